@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<skipper-configuration>
+    <global-configuration>
+        <script-settings>
+            <script-file name="../scripts/default.js"/>
+        </script-settings>
+    </global-configuration>
+</skipper-configuration>

@@ -1,0 +1,78 @@
+// What most frameworks do. A framework's own script overrides these by name.
+import { dirname, relative, sep } from 'node:path';
+
+/** @import { Element, FoundModule, Script, ScriptContext } from '../src/index.js' */
+
+// Folder and file names that say where definitions are kept, and nothing of what they define.
+const PLUMBING =
+  /^(src|lib|library|app|local|config|resources?|doctrine|propel|orm|mappings?|schema|models?|entity|persistence|infrastructure|xml|ya?ml)$/i;
+
+/**
+ * Names a module after its bundle, or else after the last telling part of its path.
+ * @param {ScriptContext} context
+ * @param {string} path
+ */
+function moduleName(context, path) {
+  const parts = relative(context.root, path).split(sep).filter(Boolean);
+  if (context.format.type === 'file') parts.push((parts.pop() ?? '').replace(/([._-]schema)?\.\w+$/i, ''));
+  const telling = parts.filter((part) => part !== '' && part !== '..' && !PLUMBING.test(part));
+  return telling.findLast((part) => /.(Bundle|Plugin)$/.test(part)) ?? telling.at(-1) ?? 'main';
+}
+
+/**
+ * @param {ScriptContext} context
+ * @param {'importStylesheet' | 'exportStylesheet'} direction
+ */
+function stylesheetFor(context, direction) {
+  const stylesheet = context.format[direction];
+  if (!stylesheet) throw new Error(`the format ${context.format.name} has no ${direction.replace('S', '-s')}`);
+  return stylesheet;
+}
+
+/** @param {Element} documents */
+function rootsByPath(documents) {
+  return new Map(documents.children.map((document) => [document.attributes.path ?? '', document.children[0]]));
+}
+
+/** @type {Script} */
+export default {
+  'default.options': () => ({}),
+
+  async 'default.scan'(context) {
+    /** @type {Map<string, FoundModule>} */
+    const modules = new Map();
+    for (const file of context.scannedFiles()) {
+      if (!(await context.call('recognize', context.readText(file), file))) continue;
+      const path = context.format.type === 'file' ? file : dirname(file);
+      const module = modules.get(path) ?? { name: moduleName(context, path), path, files: [] };
+      module.files.push(file);
+      modules.set(path, module);
+    }
+    return [...modules.values()];
+  },
+
+  async 'default.import'(context, modules) {
+    const { element } = context.tree;
+    const sources = element('model', context.options);
+    for (const { name, path, files } of modules) {
+      const documents = [];
+      for (const file of files) documents.push(await context.read(file));
+      sources.children.push(element('module', { name, path }, documents));
+    }
+    return context.transform(stylesheetFor(context, 'importStylesheet'), sources);
+  },
+
+  'default.render': (context, model, options) =>
+    context.transform(stylesheetFor(context, 'exportStylesheet'), context.splitByDestination(model), options),
+
+  async 'default.export'(context, wanted, present) {
+    const presentRoots = rootsByPath(await context.call('render', present, { quiet: true }));
+    for (const [path, root] of rootsByPath(await context.call('render', wanted))) {
+      if (root) await context.merge(path, presentRoots.get(path), root);
+    }
+  },
+
+  'default.meaning': (_context, model) => model,
+
+  'default.advise': () => {},
+};

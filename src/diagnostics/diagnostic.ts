@@ -1,0 +1,41 @@
+/**
+ * - `error`: the input or the command cannot be used. Nothing is written; exit 2.
+ * - `difference`: two things that should agree do not. Nothing is written; exit 1.
+ * - `loss`: meaning that would not arrive. Nothing is written and exit 1, unless losses are allowed.
+ * - `warning`: a flaw that the source already had, or something to look at.
+ * - `notice`: something that was done, or is left to do.
+ */
+export type Severity = 'error' | 'difference' | 'loss' | 'warning' | 'notice';
+
+export interface Diagnostic {
+  severity: Severity;
+  /** Stable and upper-case, such as `IGNORED_KEY`. */
+  code: string;
+  message: string;
+  hint?: string;
+  /** An absolute path. */
+  file?: string;
+  line?: number;
+  column?: number;
+  entity?: string;
+  /** The path of a setting inside the entity, such as `field title / length`. */
+  setting?: string;
+}
+
+/** A diagnostic whose place may still be a node's `_at` hint. */
+export interface Finding extends Diagnostic {
+  at?: string;
+}
+
+export type Report = (finding: Finding) => void;
+
+/** Stops an operation with a located error instead of a stack trace. */
+export class Refusal extends Error {
+  readonly finding: Finding;
+
+  constructor(finding: Omit<Finding, 'severity'>) {
+    super(finding.message);
+    this.name = 'Refusal';
+    this.finding = { severity: 'error', ...finding };
+  }
+}

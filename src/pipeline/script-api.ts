@@ -1,0 +1,95 @@
+import type { Format, OrmConfiguration } from '../config/configuration.js';
+import type { Report } from '../diagnostics/diagnostic.js';
+import type { child, children, clone, element, Element, walk } from '../tree/element.js';
+
+/** A module before it is read. All paths in the script API are absolute. */
+export interface FoundModule {
+  name: string;
+  /** A file or a folder, as the format's `type` says. */
+  path: string;
+  files: string[];
+}
+
+/** What a script can do. Reads see the files as the run has planned them so far. */
+export interface ScriptContext {
+  readonly format: Format;
+  readonly orm: OrmConfiguration;
+  /** The application's root. Nothing outside it can be written. */
+  readonly root: string;
+  /** The flags that concern frameworks (`doctrine`, `naming-strategy`, `file-suffix`), over what `options` gave. */
+  readonly options: Readonly<Record<string, string>>;
+  readonly tree: {
+    element: typeof element;
+    child: typeof child;
+    children: typeof children;
+    walk: typeof walk;
+    clone: typeof clone;
+  };
+
+  /** The files under the paths that the user named. `extensions` defaults to the format's. */
+  scannedFiles(extensions?: readonly string[]): string[];
+  /** The files of the whole application, for what a definition refers to. */
+  applicationFiles(extensions?: readonly string[]): string[];
+  exists(path: string): boolean;
+  readText(path: string): string;
+  /**
+   * A `<document path name _at>` around the file's generic tree, or `undefined` once its errors are
+   * reported. With `quiet`, a file that cannot be read is `undefined` and no error. Do not change the tree.
+   */
+  read(path: string, options?: { syntax?: string; quiet?: boolean }): Promise<Element | undefined>;
+
+  /** Runs a stylesheet. Its `<report>` elements become diagnostics, unless `quiet`, and leave the result. */
+  transform(stylesheet: string | URL, input: Element, options?: { quiet?: boolean }): Promise<Element>;
+  /** The model with `options` on its root, and each module's entities grouped in a `<document path name>` by `_file`. */
+  splitByDestination(model: Element): Element;
+
+  /** Plans a file: printed where it is new, and otherwise changed by the difference between the two trees. */
+  merge(path: string, present: Element | undefined, wanted: Element, options?: { syntax?: string }): Promise<void>;
+  /** Plans a file's whole text. */
+  write(path: string, text: string): void;
+
+  /** Runs another function of this format, found by the usual look-up. */
+  call<Name extends keyof ScriptFunctions>(name: Name, ...rest: ScriptArguments<Name>): ScriptResult<Name>;
+  readonly report: Report;
+}
+
+type Eventually<T> = T | Promise<T>;
+
+/** The functions that make a framework. `scripts/default.js` has a general version of most. */
+export interface ScriptFunctions {
+  /** What the application says of itself, such as its Doctrine version. The flags win over it. */
+  options(context: ScriptContext): Eventually<Record<string, string>>;
+  /** Whether a file's text is a definition in this format. */
+  recognize(context: ScriptContext, text: string, path: string): Eventually<boolean>;
+  scan(context: ScriptContext): Eventually<FoundModule[]>;
+  /** Gives a `<model>` with one `<module name path>` for each module given, in order. */
+  import(context: ScriptContext, modules: FoundModule[]): Eventually<Element>;
+  /**
+   * Sets `path` on each module and `_file` on each entity that has none. What was converted from
+   * another format has `_source` (its path or file there), and its module `_source-format`,
+   * `_source-type` and `_source-orm`.
+   */
+  place(context: ScriptContext, model: Element): Eventually<void>;
+  /** Gives `<documents>` with one `<document path>` around the generic tree of each file. */
+  render(context: ScriptContext, model: Element, options?: { quiet?: boolean }): Eventually<Element>;
+  /** Plans the files of `wanted`. `present` is what `import` reads from those that exist. */
+  export(context: ScriptContext, wanted: Element, present: Element): Eventually<void>;
+  /** Rewrites a model so that spellings which the ORM treats alike are equal. Keeps every entity, in order. */
+  meaning(context: ScriptContext, model: Element): Eventually<Element>;
+  /** Makes the ORM's defaults explicit: the first half of a translation. */
+  spellOut(context: ScriptContext, model: Element): Eventually<Element>;
+  /** Fits a spelled-out model to this ORM: the second half. */
+  adopt(context: ScriptContext, model: Element): Eventually<Element>;
+  /** Reports what is left to do after a conversion to this format. */
+  advise(context: ScriptContext, model: Element): Eventually<void>;
+}
+
+export type ScriptArguments<Name extends keyof ScriptFunctions> =
+  Parameters<ScriptFunctions[Name]> extends [ScriptContext, ...infer Rest] ? Rest : never;
+
+export type ScriptResult<Name extends keyof ScriptFunctions> = Promise<Awaited<ReturnType<ScriptFunctions[Name]>>>;
+
+/** A script's default export. A function is looked up as `FORMAT.name`, `ORM.name`, `default.name`, then `name`. */
+export type Script = {
+  [Name in keyof ScriptFunctions as Name | `${string}.${Name}`]?: ScriptFunctions[Name];
+};

@@ -1,0 +1,22 @@
+import { Refusal } from '../diagnostics/diagnostic.js';
+import type { Syntax } from './syntax.js';
+
+// Each parser loads only in a run that meets its syntax.
+const LOADERS = new Map<string, () => Promise<Syntax>>([
+  ['xml', async () => (await import('./xml/index.js')).xmlSyntax],
+  ['yaml', async () => (await import('./yaml/index.js')).yamlSyntax],
+  ['php', async () => (await import('./php/index.js')).phpSyntax],
+]);
+
+const loaded = new Map<string, Promise<Syntax>>();
+
+export function loadSyntax(name: string): Promise<Syntax> {
+  const load = LOADERS.get(name);
+  if (!load) {
+    const hint = `The syntaxes are ${[...LOADERS.keys()].join(', ')}.`;
+    throw new Refusal({ code: 'BAD_CONFIGURATION', message: `There is no syntax called "${name}".`, hint });
+  }
+  const syntax = loaded.get(name) ?? load();
+  loaded.set(name, syntax);
+  return syntax;
+}
