@@ -1,0 +1,40 @@
+import { element, isHint, type Element } from '../../tree/element.js';
+import { positionIn, type SourceText } from '../syntax.js';
+import { isBlank, type XmlAttribute, type XmlElement, type XmlName } from './document.js';
+
+/** The generic tree of a file's top-level elements. */
+export function toTree(source: SourceText, roots: [XmlElement, ...XmlElement[]]): Element {
+  const [first] = roots;
+  const convert = (node: XmlElement): Element => {
+    const plain = node.namespace === first.namespace && !isHint(node.local);
+    const tree: Element = { name: plain ? node.local : '_element', attributes: {}, children: [] };
+    for (const attribute of node.attributes) {
+      if (attribute.declaration) continue;
+      if (isPlainAttribute(attribute)) tree.attributes[attribute.local] = attribute.value;
+      else {
+        const at = positionIn(source, attribute.start);
+        tree.children.push(element('_attribute', { ...nameHints(attribute), _at: at }, attribute.value));
+      }
+    }
+    if (!plain) Object.assign(tree.attributes, nameHints(node));
+    tree.attributes._at = positionIn(source, node.start);
+    for (const inner of node.children) tree.children.push(convert(inner));
+    if (node.children.length ? !isBlank(node.text) : node.text) tree.text = node.text;
+    return tree;
+  };
+
+  const root =
+    roots.length > 1
+      ? element('_fragment', { _at: positionIn(source, first.start) }, roots.map(convert))
+      : convert(first);
+  if (first.namespace) root.attributes._namespace = first.namespace;
+  return root;
+}
+
+export function isPlainAttribute(attribute: XmlAttribute): boolean {
+  return !attribute.declaration && !attribute.prefix && !isHint(attribute.local);
+}
+
+function nameHints({ local, namespace, prefix }: XmlName): Record<string, string> {
+  return { _name: local, ...(namespace && { _namespace: namespace }), ...(prefix && { _prefix: prefix }) };
+}
