@@ -1,0 +1,110 @@
+// The second half of an import: gives entities their classes, and foreign keys their targets and names.
+import { assign, keyColumnsOf, localColumnsOf, nameOf, partsOf, sameSet } from '../translation/model.js';
+import { addExtras } from '../translation/settings.js';
+import { claim, namespaceOf, qualify, snakeCase } from '../translation/words.js';
+import { Catalog, tablesOf } from './catalog.js';
+import { defaultClassName, phpName, tableNamespace } from './naming.js';
+import { otherSchemas } from './schema-files.js';
+
+/**
+ * @import { Element, ScriptContext } from '../../src/index.js'
+ * @import { Table } from './catalog.js'
+ */
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} model
+ */
+export async function resolveNames(context, model) {
+  const modules = partsOf(model, 'module');
+  modules.forEach(nameClasses);
+  const own = new Catalog(modules);
+  /** @type {(catalog: Catalog, table: Table, key: Element) => Table | undefined} */
+  const find = (catalog, table, { attributes }) =>
+    catalog.named(table, attributes['_foreign-table'] ?? '', attributes['_foreign-schema']);
+  const catalog = await catalogWithTargets(context, modules, own, (table, key) => find(own, table, key));
+
+  const keys = own.tables.flatMap((table) => partsOf(table.entity, 'association').map((key) => ({ table, key })));
+  for (const { table, key } of keys) {
+    const target = find(catalog, table, key);
+    if (target) key.attributes.target = nameOf(target.entity);
+    else guessTarget(context, table, key);
+  }
+  for (const table of own.tables) nameRelations(catalog, table);
+}
+
+/**
+ * `own`, or a catalog that knows the application's other schemas too, if a foreign key needs that.
+ * @param {ScriptContext} context
+ * @param {Element[]} modules
+ * @param {Catalog} own
+ * @param {(table: Table, key: Element) => Table | undefined} find
+ */
+export async function catalogWithTargets(context, modules, own, find) {
+  const complete = own.tables.every((table) =>
+    partsOf(table.entity, 'association').every((key) => find(table, key)?.database === table.database),
+  );
+  if (complete) return own;
+  const others = await otherSchemas(context, modules);
+  others.forEach(nameClasses);
+  return new Catalog([...modules, ...others]);
+}
+
+/** @type {(entity: Element, key: Element) => string} */
+export const kindOf = (entity, key) =>
+  sameSet(localColumnsOf(key), keyColumnsOf(entity)) ? 'one-to-one' : 'many-to-one';
+
+/** @param {Element} module */
+function nameClasses(module) {
+  const taken = new Set();
+  for (const { entity, schema } of tablesOf(module)) {
+    const namespace = tableNamespace(module, entity.attributes['_table-namespace']);
+    const short = entity.attributes.name ?? defaultClassName(module, entity);
+    // Equal tables in two schemas work only under `schema.autoPrefix`, which names the classes so.
+    const prefix = taken.has(qualify(namespace, short).toLowerCase()) ? phpName(schema) : '';
+    entity.attributes = { name: '', ...entity.attributes };
+    entity.attributes.name = claim(taken, qualify(namespace, prefix + short));
+    for (const subclass of partsOf(partsOf(entity, 'inheritance')[0], 'subclass')) {
+      const { class: name, extends: parent } = subclass.attributes;
+      const isShort = parent !== undefined && !/[\\.]/.test(parent);
+      assign(subclass, {
+        class: qualify(namespace, name),
+        extends: isShort ? qualify(namespace, parent) : parent?.replace(/^\\/, ''),
+        _extends: parent,
+      });
+    }
+  }
+}
+
+/**
+ * A table that no file defines gets the class that it would have here. Its name is kept where the class hides it.
+ * @param {ScriptContext} context
+ * @param {Table} table
+ * @param {Element} key
+ */
+function guessTarget(context, table, key) {
+  const { '_foreign-table': written = '', '_foreign-schema': foreignSchema } = key.attributes;
+  const short = phpName(written, 'clean');
+  key.attributes.target = qualify(namespaceOf(nameOf(table.entity)), short);
+  addExtras(context, key, { foreignTable: snakeCase(short) === written ? undefined : written, foreignSchema });
+  context.report({
+    severity: 'warning',
+    code: 'UNKNOWN_TARGET',
+    at: key.attributes._at,
+    entity: nameOf(table.entity),
+    message: `No schema defines the table ${written}, so its class is taken to be ${key.attributes.target}.`,
+    hint: 'Add the schema that defines it to the paths.',
+  });
+}
+
+/**
+ * @param {Catalog} catalog
+ * @param {Table} table
+ */
+function nameRelations(catalog, table) {
+  const taken = new Set();
+  for (const key of partsOf(table.entity, 'association')) {
+    const { name = catalog.defaultRelationName(table, key), target, ...rest } = key.attributes;
+    key.attributes = { name: claim(taken, name), kind: kindOf(table.entity, key), target: target ?? '', ...rest };
+  }
+}

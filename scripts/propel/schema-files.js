@@ -1,0 +1,110 @@
+// Finds and reads schema files.
+import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { nameOf, partsOf } from '../translation/model.js';
+import { entryOf, extrasOf, textOf } from '../translation/settings.js';
+import { withUsualCase } from './attribute-case.js';
+
+/** @import { Element, FoundModule, ScriptContext } from '../../src/index.js' */
+
+const SCHEMA_NAME = /schema\.xml$/i;
+
+/**
+ * Other tools write `database` and `table` too: dumps hold rows, and SchemaSpy and DdlUtils have parts of their own.
+ * @param {string} text
+ * @param {string} path
+ */
+export function isSchema(text, path) {
+  const markup = text.replace(/<!--[^]*?(?:-->|$)/g, '');
+  const root = /<(?:[\w.-]+:)?([A-Za-z][\w.-]*)/.exec(markup)?.[1] ?? '';
+  if (/<(tables|columns|row|table_structure|table_data|changeSet)[\s>]|db\.apache\.org/.test(markup)) return false;
+  const hasColumns = /<(?:\w+:)?column\s[^>]*\b(type|primaryKey|required|size|domain)\s*=/i.test(markup);
+  const hasTables = /<(?:\w+:)?(table|behavior)\s[^>]*\bname\s*=|<external-schema\s/.test(markup);
+  if (root === 'database')
+    return hasColumns ? hasTables : SCHEMA_NAME.test(path) && (hasTables || !/<\w[^]*<\w/.test(markup));
+  return ['table', 'behavior', 'external-schema'].includes(root) && hasTables && (hasColumns || SCHEMA_NAME.test(path));
+}
+
+/**
+ * The files that a module includes. Propel looks beside the including file, and then in the working folder.
+ * @param {ScriptContext} context
+ * @param {Element} module
+ * @returns {{ written: string, path: string | undefined, referenceOnly: boolean, at: string | undefined }[]}
+ */
+export function externalsOf(context, module) {
+  return partsOf(entryOf(extrasOf(module), 'external-schema'), 'attribute').map((external) => {
+    const written = textOf(external, 'filename') ?? '';
+    const path = [dirname(module.attributes.path ?? ''), context.root]
+      .map((base) => resolve(base, written))
+      .find((candidate) => /\.xml$/i.test(candidate) && isInside(context.root, candidate) && context.exists(candidate));
+    const referenceOnly = (textOf(external, 'referenceOnly') ?? 'true').toLowerCase() === 'true';
+    return { written, path, referenceOnly, at: external.attributes._at };
+  });
+}
+
+/** @type {(root: string, path: string) => boolean} */
+function isInside(root, path) {
+  const way = relative(root, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/**
+ * Runs the import stylesheet. The result still lacks the names that Propel derives.
+ * @param {ScriptContext} context
+ * @param {{ name: string, path: string, files?: string[] }[]} modules
+ * @param {{ quiet?: boolean }} [options]
+ */
+export async function readModules(context, modules, options) {
+  const { element } = context.tree;
+  const sources = element('model', context.options);
+  for (const { name, path, files = [path] } of modules) {
+    const document = files[0] === undefined ? undefined : await context.read(files[0], options);
+    sources.children.push(element('module', { name, path }, [document && withUsualCase(context, document)]));
+  }
+  return context.transform(context.format.importStylesheet ?? '', sources, options);
+}
+
+/**
+ * Reads `paths`, and what those include where `follow` agrees, leaving out the files in `known`.
+ * @param {ScriptContext} context
+ * @param {(string | undefined)[]} paths
+ * @param {Set<string | undefined>} known
+ * @param {(external: { referenceOnly: boolean }) => boolean} follow
+ * @returns {Promise<Element[]>}
+ */
+async function readIncluding(context, paths, known, follow) {
+  const fresh = [...new Set(paths)].filter((path) => path !== undefined).filter((path) => !known.has(path));
+  if (fresh.length === 0) return [];
+  for (const path of fresh) known.add(path);
+  const named = fresh.map((path) => ({ name: basename(path).replace(/([._-]schema)?\.xml$/i, ''), path }));
+  const modules = partsOf(await readModules(context, named, { quiet: true }), 'module');
+  const included = modules.flatMap((module) => externalsOf(context, module).filter(follow)).map(({ path }) => path);
+  return [...modules, ...(await readIncluding(context, included, known, follow))];
+}
+
+/**
+ * Adds the external schemas whose tables belong to the including database: those with `referenceOnly="false"`.
+ * @param {ScriptContext} context
+ * @param {FoundModule[]} found
+ * @returns {Promise<FoundModule[]>}
+ */
+export async function withIncluded(context, found) {
+  const including = found.map(({ path }) => path).filter((path) => context.readText(path).includes('external-schema'));
+  const modules = await readIncluding(context, including, new Set(), (external) => !external.referenceOnly);
+  const scanned = new Set(found.map(({ path }) => path));
+  const included = modules.map((module) => ({ name: nameOf(module), path: module.attributes.path ?? '' }));
+  return [...found, ...included.filter(({ path }) => !scanned.has(path)).map((one) => ({ ...one, files: [one.path] }))];
+}
+
+/**
+ * The schemas outside `modules` that a foreign key may point into: the included ones, then the application's others.
+ * @param {ScriptContext} context
+ * @param {Element[]} modules
+ */
+export function otherSchemas(context, modules) {
+  const known = new Set(modules.map((module) => module.attributes.path));
+  const included = modules.flatMap((module) => externalsOf(context, module)).map(({ path }) => path);
+  const others = context
+    .applicationFiles(['xml'])
+    .filter((path) => SCHEMA_NAME.test(path) && !known.has(path) && isSchema(context.readText(path), path));
+  return readIncluding(context, [...included, ...others], known, () => true);
+}

@@ -1,0 +1,84 @@
+// The first half of an export: works out which names a file has to state, and leaves them in hints.
+import { assign, is, nameOf, partsOf } from '../translation/model.js';
+import { takeExtra } from '../translation/settings.js';
+import { namespaceOf, shortName, snakeCase } from '../translation/words.js';
+import { Catalog } from './catalog.js';
+import { defaultClassName, tableNamespace } from './naming.js';
+import { catalogWithTargets } from './resolve-names.js';
+
+/**
+ * @import { Element, ScriptContext } from '../../src/index.js'
+ * @import { Table } from './catalog.js'
+ */
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} model
+ */
+export async function spellNames(context, model) {
+  const modules = partsOf(model, 'module');
+  modules.forEach(nameTables);
+  const own = new Catalog(modules);
+  const catalog = await catalogWithTargets(context, modules, own, (table, key) => own.targetOf(table, key));
+  for (const table of own.tables) {
+    spellClass(table);
+    for (const key of partsOf(table.entity, 'association')) {
+      spellForeignTable(catalog, table, key);
+      const isStated = is(key, '_named') || nameOf(key) !== catalog.defaultRelationName(table, key);
+      assign(key, { '_php-name': isStated ? nameOf(key) : undefined });
+    }
+  }
+}
+
+/**
+ * Propel has no default for a table's name, so an entity that was added without one gets its class's.
+ * @param {Element} module
+ */
+export function nameTables(module) {
+  for (const entity of partsOf(module, 'entity')) entity.attributes.table ??= snakeCase(shortName(nameOf(entity)));
+}
+
+/** @param {Table} table */
+function spellClass({ module, entity }) {
+  const namespace = namespaceOf(nameOf(entity));
+  const short = shortName(nameOf(entity));
+  const base = tableNamespace(module);
+  const spellings = [
+    entity.attributes['_table-namespace'],
+    undefined,
+    base ? namespace.slice(base.length + 1) : namespace,
+  ];
+  const fitting = spellings.findIndex((spelling) => tableNamespace(module, spelling) === namespace);
+  assign(entity, {
+    '_table-namespace': fitting < 0 ? `\\${namespace}` : spellings[fitting],
+    '_php-name': is(entity, '_named') || short !== defaultClassName(module, entity) ? short : undefined,
+  });
+  for (const subclass of partsOf(partsOf(entity, 'inheritance')[0], 'subclass')) {
+    const { class: name = '', extends: parent, _extends: written } = subclass.attributes;
+    const plain = parent && (namespaceOf(parent) === namespace ? shortName(parent) : `\\${parent}`);
+    assign(subclass, { class: shortName(name), extends: parent && (written ?? plain) });
+  }
+}
+
+/**
+ * @param {Catalog} catalog
+ * @param {Table} table
+ * @param {Element} key
+ */
+function spellForeignTable(catalog, table, key) {
+  const statedTable = takeExtra(key, 'foreignTable')?.text;
+  const statedSchema = takeExtra(key, 'foreignSchema')?.text;
+  const target = catalog.targetOf(table, key);
+  if (!target) {
+    const guess = snakeCase(shortName(key.attributes.target ?? ''));
+    assign(key, { '_foreign-table': statedTable ?? guess, '_foreign-schema': statedSchema });
+    return;
+  }
+  const { '_foreign-table': written = '', '_foreign-schema': writtenSchema } = key.attributes;
+  if (catalog.named(table, written, writtenSchema) === target && (writtenSchema ?? target.schema) === target.schema)
+    return;
+  assign(key, {
+    '_foreign-table': target.name.startsWith(table.prefix) ? target.name.slice(table.prefix.length) : target.name,
+    '_foreign-schema': target.schema && target.schema !== table.schema ? target.schema : undefined,
+  });
+}

@@ -1,0 +1,84 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the shared vocabulary has no word for in, orm-attributes out. Nothing is listed by name, so the
+     additions of forks and plugins are carried too. -->
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+    <!-- `settings` and `parts` name the attributes and the elements that the caller has read. -->
+    <xsl:template name="extras">
+        <xsl:param name="settings"/>
+        <xsl:param name="parts"/>
+        <xsl:variable name="attributes"
+            select="@*[not(starts-with(name(), '_') or contains($settings, concat(' ', name(), ' ')))]"/>
+        <xsl:variable name="elements"
+            select="*[not(starts-with(name(), '_') or contains($parts, concat(' ', name(), ' ')))]"/>
+        <xsl:if test="$attributes or $elements">
+            <orm-attributes>
+                <xsl:apply-templates select="$attributes" mode="carry"/>
+                <xsl:apply-templates select="$elements" mode="group"/>
+            </orm-attributes>
+        </xsl:if>
+        <xsl:apply-templates select="*[starts-with(name(), '_')]" mode="foreign"/>
+    </xsl:template>
+
+    <xsl:template match="@*" mode="carry">
+        <attribute name="{name()}" _at="{../@_at}"><xsl:value-of select="."/></attribute>
+    </xsl:template>
+
+    <!-- Elements of one name make one list, which stands where the first of them does. -->
+    <xsl:template match="*" mode="group">
+        <xsl:variable name="tag" select="name()"/>
+        <xsl:if test="not(preceding-sibling::*[name() = $tag])">
+            <attribute name="{$tag}" _at="{@_at}">
+                <xsl:apply-templates select="../*[name() = $tag]" mode="carry"/>
+            </attribute>
+        </xsl:if>
+    </xsl:template>
+
+    <xsl:template match="*" mode="carry">
+        <attribute _at="{@_at}">
+            <xsl:if test="not(* or @*[not(starts-with(name(), '_'))])"><xsl:value-of select="."/></xsl:if>
+            <xsl:apply-templates select="@*[not(starts-with(name(), '_'))]" mode="carry"/>
+            <xsl:apply-templates select="*[not(starts-with(name(), '_'))]" mode="group"/>
+        </attribute>
+    </xsl:template>
+
+    <xsl:template match="vendor" mode="carry">
+        <attribute name="{@type}" _at="{@_at}">
+            <xsl:call-template name="values"><xsl:with-param name="items" select="parameter"/></xsl:call-template>
+        </attribute>
+    </xsl:template>
+
+    <xsl:template match="parameter">
+        <attribute name="{@name}" _at="{@_at}">
+            <xsl:if test="not(@value)"><xsl:attribute name="type">null</xsl:attribute></xsl:if>
+            <xsl:value-of select="@value"/>
+        </attribute>
+    </xsl:template>
+
+    <xsl:template match="parameter-list">
+        <attribute name="{@name}" _at="{@_at}">
+            <xsl:call-template name="values"><xsl:with-param name="items" select="parameter-list-item"/></xsl:call-template>
+        </attribute>
+    </xsl:template>
+
+    <xsl:template match="parameter-list-item">
+        <attribute _at="{@_at}">
+            <xsl:call-template name="values"><xsl:with-param name="items" select="parameter"/></xsl:call-template>
+        </attribute>
+    </xsl:template>
+
+    <xsl:template name="values">
+        <xsl:param name="items"/>
+        <xsl:if test="not($items)"><xsl:attribute name="type">array</xsl:attribute></xsl:if>
+        <xsl:apply-templates select="$items"/>
+    </xsl:template>
+
+    <xsl:template match="*" mode="foreign">
+        <report severity="warning" code="IGNORED_KEY" at="{@_at}">
+            <xsl:value-of select="concat('Propel does not read ', @_name, '. It stays in this file only.')"/>
+        </report>
+    </xsl:template>
+
+    <xsl:template match="_attribute[@_namespace = 'http://www.w3.org/2001/XMLSchema-instance']" mode="foreign">
+        <report severity="none" at="{@_at}"/>
+    </xsl:template>
+</xsl:stylesheet>
