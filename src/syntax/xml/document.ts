@@ -42,7 +42,3 @@ export interface XmlElement extends XmlName {
 export function qualifiedName({ prefix, local }: Pick<XmlName, 'prefix' | 'local'>): string {
   return prefix ? `${prefix}:${local}` : local;
 }
-
-export function isBlank(text: string): boolean {
-  return !/[^ \t\r\n]/.test(text);
-}

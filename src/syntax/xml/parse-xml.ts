@@ -2,7 +2,8 @@
 // `a="<"` and `&nope;` even with its validator on, and throws on an element called `constructor`.
 import { checkCharacters, checkConflictMarkers, MAX_DEPTH, nestingError, syntaxError } from '../syntax-error.js';
 import type { SourceText } from '../syntax.js';
-import { EMPTY_SCOPE, isBlank, qualifiedName, type XmlElement } from './document.js';
+import { isBlank } from '../siblings/likeness.js';
+import { EMPTY_SCOPE, qualifiedName, type XmlElement } from './document.js';
 import { Entities } from './entities.js';
 import { NAME, SPACE } from './names.js';
 import { readStartTag } from './read-start-tag.js';

@@ -1,6 +1,8 @@
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { isHint, type Element } from '../../tree/element.js';
-import { EMPTY_SCOPE, isBlank, qualifiedName, type Scope } from './document.js';
+import { isBlank } from '../siblings/likeness.js';
+import { EMPTY_SCOPE, qualifiedName, type Scope } from './document.js';
+import { topLevel } from './kinship.js';
 import { NAME } from './names.js';
 
 export interface XmlStyle {
@@ -11,14 +13,13 @@ export interface XmlStyle {
   selfClosing: string;
 }
 
-const DEFAULT_STYLE: XmlStyle = { step: '    ', quote: '"', selfClosing: '/>' };
+export const DEFAULT_STYLE: XmlStyle = { step: '    ', quote: '"', selfClosing: '/>' };
 const VALID_NAME = new RegExp(`^${NAME}$`, 'u');
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
 
 export function printXml(tree: Element): string {
   const namespace = tree.attributes._namespace ?? '';
-  const roots = tree.name === '_fragment' ? tree.children : [tree];
-  const printed = roots.map((root) => new XmlPrinter(namespace, DEFAULT_STYLE).root(root, ''));
+  const printed = topLevel(tree).map((root) => new XmlPrinter(namespace, DEFAULT_STYLE).root(root, ''));
   return `<?xml version="1.0" encoding="UTF-8"?>\n${printed.join('\n')}\n`;
 }
 
@@ -52,8 +53,8 @@ export class XmlPrinter {
     return text.replace(/^<[^ />]+/, (opening) => [opening, ...this.declarations].join(' '));
   }
 
-  /** `indent` is that of the line on which the element starts, and `separator` stands between its attributes. */
-  element(node: Element, indent: string, outer: Scope, separator = ' '): string {
+  /** `indent` is that of the line on which the element starts, and `spacing` stands before its first attribute and the others. */
+  element(node: Element, indent: string, outer: Scope, spacing = [' ', ' ']): string {
     const foreign = node.name === '_element';
     const namespace = foreign ? (node.attributes._namespace ?? '') : this.rootNamespace;
     const attributes: string[] = [];
@@ -76,7 +77,7 @@ export class XmlPrinter {
       else inner.push(part);
     }
 
-    const opening = attributes.length ? `<${name} ${attributes.join(separator)}` : `<${name}`;
+    const opening = attributes.length ? `<${name}${spacing[0]}${attributes.join(spacing[1])}` : `<${name}`;
     const text = node.text ?? '';
     if (!inner.length && !text) return opening + this.style.selfClosing;
     // Indentation would become part of the text.

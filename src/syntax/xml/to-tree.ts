@@ -1,9 +1,12 @@
 import { element, isHint, type Element } from '../../tree/element.js';
 import { positionIn, type SourceText } from '../syntax.js';
-import { isBlank, type XmlAttribute, type XmlElement, type XmlName } from './document.js';
+import { isBlank } from '../siblings/likeness.js';
+import { type XmlAttribute, type XmlElement, type XmlName } from './document.js';
+
+export type Origins = Map<Element, XmlElement>;
 
 /** The generic tree of a file's top-level elements. */
-export function toTree(source: SourceText, roots: [XmlElement, ...XmlElement[]]): Element {
+export function toTree(source: SourceText, roots: [XmlElement, ...XmlElement[]], origins?: Origins): Element {
   const [first] = roots;
   const convert = (node: XmlElement): Element => {
     const plain = node.namespace === first.namespace && !isHint(node.local);
@@ -20,6 +23,7 @@ export function toTree(source: SourceText, roots: [XmlElement, ...XmlElement[]])
     tree.attributes._at = positionIn(source, node.start);
     for (const inner of node.children) tree.children.push(convert(inner));
     if (node.children.length ? !isBlank(node.text) : node.text) tree.text = node.text;
+    origins?.set(tree, node);
     return tree;
   };
 
