@@ -1,0 +1,9 @@
+import type { Element } from '../tree/element.js';
+
+export const ENGINE_NAMES = ['libxslt', 'js'] as const;
+export type EngineName = (typeof ENGINE_NAMES)[number];
+
+export interface XsltEngine {
+  /** Throws a `Refusal` that names the stylesheet when it cannot be loaded or run. */
+  transform(stylesheet: string, input: Element): Promise<Element>;
+}
