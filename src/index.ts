@@ -1,4 +1,12 @@
-export type { DataType, Format, OrmConfiguration } from './config/configuration.js';
+export { check, type CheckOptions } from './pipeline/check.js';
+export { convert, type ConvertOptions } from './pipeline/convert.js';
+export { exportProject, type ExportOptions } from './pipeline/export-project.js';
+export { importProject, type ImportOptions } from './pipeline/import-project.js';
+
 export type { Diagnostic, Finding, Severity } from './diagnostics/diagnostic.js';
+export type { FileSummary, ModuleSummary, Result } from './pipeline/result.js';
+
+// For the authors of scripts.
+export type { DataType, Format, OrmConfiguration } from './config/configuration.js';
 export type { FoundModule, Script, ScriptContext, ScriptFunctions } from './pipeline/script-api.js';
 export type { Element } from './tree/element.js';

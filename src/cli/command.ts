@@ -1,0 +1,62 @@
+import { type Command, Option } from 'commander';
+import type { Result } from '../pipeline/result.js';
+import { ENGINE_NAMES } from '../xslt/engine.js';
+
+/** A command's module imports its operation only inside `perform`, so that `--help` loads none of them. */
+export interface CommandDefinition<Options extends object = object> {
+  /** Adds the name, the arguments and the options. */
+  declare(command: Command): Command;
+  examples: string[];
+  /** `options` holds the flags, `cwd`, and any arguments as `paths`. */
+  perform(options: Options): Promise<Result>;
+  /** The closing line on stdout. */
+  summarize(result: Result, options: Options): string;
+}
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function withScanOptions(command: Command): Command {
+  return command
+    .option('--from <format>', 'read only this format')
+    .option('--exclude <pattern>', 'skip what matches, in .gitignore syntax (repeatable)', collect);
+}
+
+export function withTwoSidesOptions(command: Command, otherSide: string): Command {
+  return command
+    .option('--force', `overwrite changes made in ${otherSide}`)
+    .addOption(new Option('--skip-changed', `leave changes made in ${otherSide}, and do the rest`).conflicts('force'));
+}
+
+export function withDryRun(command: Command): Command {
+  return command.option('--dry-run', 'print a unified diff, and write nothing');
+}
+
+export function withOutputOptions(command: Command): Command {
+  return withDryRun(command)
+    .option('--out <dir>', 'write there, and leave the sources as they are')
+    .option('--allow-loss', 'write even where meaning is lost');
+}
+
+/** The options that every command takes, before or after its name. */
+export function withCommonOptions(program: Command): Command {
+  return program
+    .option('--project <file>', 'the project file (default: ormshift.xml)')
+    .option('--json', 'print the result as JSON')
+    .addOption(
+      new Option('--doctrine <version>', 'the ORM version to write for (default: from Composer, else 3)').choices([
+        '2',
+        '3',
+      ]),
+    )
+    .addOption(
+      new Option('--naming-strategy <name>', "Doctrine's naming strategy").choices([
+        'default',
+        'underscore',
+        'underscore-number-aware',
+      ]),
+    )
+    .addOption(new Option('--file-suffix <suffix>', 'how new Doctrine mapping files are named').choices(['dcm', 'orm']))
+    .option('--config <path>', 'a further configuration file or folder (repeatable)', collect)
+    .addOption(new Option('--xslt-engine <name>', 'the XSLT engine (default: libxslt)').choices(ENGINE_NAMES))
+    .option('--trace <dir>', 'keep the XML of every stage there');
+}

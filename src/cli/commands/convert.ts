@@ -1,0 +1,18 @@
+import type { ConvertOptions } from '../../pipeline/convert.js';
+import { type CommandDefinition, withOutputOptions, withScanOptions } from '../command.js';
+import { describeModel, describeWrites } from '../summaries.js';
+
+export const convertCommand: CommandDefinition<ConvertOptions> = {
+  declare: (command) =>
+    withOutputOptions(withScanOptions(command.requiredOption('--to <format>', 'the format to write')))
+      .name('convert')
+      .description('write definitions in another format, with no project file')
+      .argument('<path...>', 'files or folders')
+      .option('--remove-source', 'delete the mapping files that were converted'),
+  examples: [
+    'ormshift convert . --to doctrine-attributes --dry-run',
+    'ormshift convert schema.xml --to doctrine-xml --out mapping',
+  ],
+  perform: async (options) => (await import('../../pipeline/convert.js')).convert(options),
+  summarize: (result, options) => `Read ${describeModel(result)}. ${describeWrites(result, options)}`,
+};

@@ -1,0 +1,14 @@
+import type { ImportOptions } from '../../pipeline/import-project.js';
+import { type CommandDefinition, withDryRun, withScanOptions, withTwoSidesOptions } from '../command.js';
+import { describeModel, describeWrites } from '../summaries.js';
+
+export const importCommand: CommandDefinition<ImportOptions> = {
+  declare: (command) =>
+    withDryRun(withTwoSidesOptions(withScanOptions(command), 'the project file'))
+      .name('import')
+      .description('scan for definitions and write the project file')
+      .argument('[path...]', 'files or folders (default: those imported before)'),
+  examples: ['ormshift import .', 'ormshift import src --from doctrine-xml --exclude Tests/'],
+  perform: async (options) => (await import('../../pipeline/import-project.js')).importProject(options),
+  summarize: (result, options) => `Read ${describeModel(result)}. ${describeWrites(result, options)}`,
+};

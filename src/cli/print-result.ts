@@ -1,0 +1,44 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { isInside, portablePath } from '../files/paths.js';
+import type { Result } from '../pipeline/result.js';
+import type { Terminal } from './terminal.js';
+
+// What stopped the run comes last, where a terminal shows it.
+const ORDER = ['warning', 'notice', 'loss', 'difference', 'error'];
+
+function shownPath(cwd: string, path: string): string {
+  return isInside(cwd, path) ? portablePath(cwd, path) : path;
+}
+
+export function printJson(result: Result, { cwd, stdout }: Terminal): void {
+  const relativePaths = (key: string, value: unknown): unknown =>
+    (key === 'file' || key === 'path') && typeof value === 'string' ? shownPath(cwd, value) : value;
+  stdout(`${JSON.stringify(result, relativePaths, 2)}\n`);
+}
+
+export function printDiagnostics(diagnostics: readonly Diagnostic[], { cwd, stderr }: Terminal): void {
+  const sorted = diagnostics.toSorted((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
+  const lines = sorted.flatMap(({ file, line, column, severity, code, message, hint }, index) => {
+    const place = file ? [shownPath(cwd, file), line, line && (column ?? 1)].filter(Boolean).join(':') : 'ormshift';
+    // A run of diagnostics with one hint shows it once, at its end.
+    const showsHint = hint && hint !== sorted[index + 1]?.hint;
+    return [`${place}: ${severity} ${code}: ${message}`, ...(showsHint ? [`  hint: ${hint}`] : [])];
+  });
+  if (lines.length > 0) stderr(`${lines.map(withoutControls).join('\n')}\n`);
+}
+
+/** A name from a definition must not be able to start a line of its own, or to steer the terminal. */
+function withoutControls(line: string): string {
+  return line.replace(/\p{Cc}/gu, (character) => JSON.stringify(character).slice(1, -1));
+}
+
+/** A dry run leaves stdout to the diff, so that it can be piped to `patch`. */
+export function printFiles(
+  { files }: Result,
+  summary: string,
+  dryRun: boolean,
+  { cwd, stdout, stderr }: Terminal,
+): void {
+  stdout(files.map(({ action, path, diff }) => diff ?? `${action}d ${shownPath(cwd, path)}\n`).join(''));
+  (dryRun ? stderr : stdout)(`${summary}\n`);
+}

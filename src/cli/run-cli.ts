@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { messageOf } from '../diagnostics/message-of.js';
+import { installedPath } from '../files/installation.js';
+import { type CommandDefinition, withCommonOptions } from './command.js';
+import { checkCommand } from './commands/check.js';
+import { convertCommand } from './commands/convert.js';
+import { exportCommand } from './commands/export.js';
+import { importCommand } from './commands/import.js';
+import { printDiagnostics, printFiles, printJson } from './print-result.js';
+import type { Terminal } from './terminal.js';
+
+const COMMANDS: CommandDefinition[] = [convertCommand, importCommand, exportCommand, checkCommand];
+
+/** Runs a command line, and gives its exit code. */
+export async function runCli(args: readonly string[], terminal: Terminal): Promise<number> {
+  let exitCode = 0;
+  const program = createProgram(terminal);
+  for (const definition of COMMANDS) {
+    const command = definition.declare(new Command().copyInheritedSettings(program));
+    command.addHelpText('after', `\nExamples:\n${definition.examples.map((line) => `  ${line}`).join('\n')}`);
+    program.addCommand(command.action(async () => void (exitCode = await perform(definition, command, terminal))));
+  }
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError && error.code.match(/help|version/i)) return error.exitCode === 0 ? 0 : 2;
+    const diagnostics = [diagnosticFor(error)];
+    if (args.includes('--json')) printJson({ exitCode: 2, diagnostics, modules: [], files: [] }, terminal);
+    printDiagnostics(diagnostics, terminal);
+    return 2;
+  }
+}
+
+function createProgram({ stdout, stderr }: Terminal): Command {
+  const { version } = JSON.parse(readFileSync(installedPath('package.json'), 'utf8')) as { version: string };
+  return withCommonOptions(new Command('ormshift'))
+    .description('Converts, merges and checks the ORM definitions of a PHP project.')
+    .version(version)
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ writeOut: stdout, writeErr: stderr, outputError: () => {} })
+    .exitOverride();
+}
+
+async function perform(definition: CommandDefinition, command: Command, terminal: Terminal): Promise<number> {
+  const options = {
+    ...command.optsWithGlobals<{ json?: boolean; dryRun?: boolean }>(),
+    paths: command.args,
+    cwd: terminal.cwd,
+  };
+  const result = await definition.perform(options);
+  printDiagnostics(result.diagnostics, terminal);
+  if (options.json) printJson(result, terminal);
+  else if (result.exitCode !== 2)
+    printFiles(result, definition.summarize(result, options), options.dryRun ?? false, terminal);
+  return result.exitCode;
+}
+
+function diagnosticFor(error: unknown): Diagnostic {
+  if (error instanceof CommanderError) {
+    const message = error.message.replace(/^error: /, '').replaceAll('\n', ' ');
+    return { severity: 'error', code: 'BAD_USAGE', message, hint: 'See "ormshift --help".' };
+  }
+  const message = process.env.ORMSHIFT_DEBUG && error instanceof Error ? String(error.stack) : messageOf(error);
+  return {
+    severity: 'error',
+    code: 'INTERNAL_ERROR',
+    message,
+    hint: 'This is a bug in ormshift. ORMSHIFT_DEBUG=1 shows where.',
+  };
+}

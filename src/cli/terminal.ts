@@ -1,0 +1,5 @@
+export interface Terminal {
+  cwd: string;
+  stdout: (text: string) => void;
+  stderr: (text: string) => void;
+}

@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { commonAncestor, folderOf, isDirectory } from './paths.js';
+
+const SOURCE_FOLDERS = ['src', 'lib', 'library'];
+
+/**
+ * The root of the application that holds `paths`: the nearest folder with a composer.json, or else
+ * the one that the usual layouts suggest. The working folder plays no part, since it may hold
+ * several copies of an application.
+ */
+export function applicationRoot(paths: readonly string[]): string {
+  const start = commonAncestor(paths.map(folderOf));
+  const folders = [start];
+  for (let folder = start; !existsSync(join(folder, '.git')) && dirname(dirname(folder)) !== dirname(folder);) {
+    folder = dirname(folder);
+    folders.push(folder);
+  }
+  const hasSources = (folder: string): boolean => SOURCE_FOLDERS.some((name) => isDirectory(join(folder, name)));
+  const leadsToStart = (index: number): boolean =>
+    index === 0 || [...SOURCE_FOLDERS, 'config', 'app'].includes(basename(folders[index - 1] ?? ''));
+  return (
+    folders.find((folder) => existsSync(join(folder, 'composer.json'))) ??
+    folders.find((folder, index) => hasSources(folder) && leadsToStart(index)) ??
+    start
+  );
+}

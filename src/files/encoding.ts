@@ -1,0 +1,67 @@
+import { isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
+import type Iconv from 'iconv-lite';
+
+export interface Encoding {
+  name: string;
+  byteOrderMark: boolean;
+}
+
+export interface Decoded {
+  text: string;
+  encoding: Encoding;
+  /** Nothing in the file says what its encoding is, and it is not UTF-8. */
+  guessed: boolean;
+}
+
+export const UTF8: Encoding = { name: 'utf-8', byteOrderMark: false };
+
+const BYTE_ORDER_MARKS: [string, Buffer][] = [
+  ['utf-8', Buffer.of(0xef, 0xbb, 0xbf)],
+  ['utf-32le', Buffer.of(0xff, 0xfe, 0, 0)],
+  ['utf-32be', Buffer.of(0, 0, 0xfe, 0xff)],
+  ['utf-16le', Buffer.of(0xff, 0xfe)],
+  ['utf-16be', Buffer.of(0xfe, 0xff)],
+];
+
+// Its tables take longer to load than most projects take to read, and most projects are UTF-8.
+const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
+
+/** Decodes so that `encode` gives the same bytes back. */
+export function decode(bytes: Buffer): Decoded {
+  const [markedAs, mark] = BYTE_ORDER_MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length))) ?? [];
+  const content = bytes.subarray(mark?.length ?? 0);
+  const stated = markedAs ?? unmarkedUtf16(content) ?? declaredEncoding(content) ?? 'utf-8';
+  for (const name of [stated, 'windows-1252']) {
+    const text = decodeExactly(content, name);
+    if (text !== undefined)
+      return { text, encoding: { name, byteOrderMark: name === markedAs }, guessed: name !== stated };
+  }
+  return { text: bytes.toString('latin1'), encoding: { name: 'latin1', byteOrderMark: false }, guessed: true };
+}
+
+/** `undefined` when the encoding cannot hold the text. */
+export function encode(text: string, { name, byteOrderMark }: Encoding): Buffer | undefined {
+  const marked = byteOrderMark ? `\ufeff${text}` : text;
+  if (name === 'utf-8') return Buffer.from(marked);
+  const bytes = iconv().encode(marked, name);
+  return iconv().decode(bytes, name, { stripBOM: false }) === marked ? bytes : undefined;
+}
+
+function decodeExactly(bytes: Buffer, name: string): string | undefined {
+  if (name === 'utf-8') return isUtf8(bytes) ? bytes.toString() : undefined;
+  if (!iconv().encodingExists(name)) return undefined;
+  const text = iconv().decode(bytes, name, { stripBOM: false });
+  return iconv().encode(text, name).equals(bytes) ? text : undefined;
+}
+
+function unmarkedUtf16([a, b, c, d]: Buffer): string | undefined {
+  if (a && b === 0 && c && d === 0) return 'utf-16le';
+  return a === 0 && b && c === 0 && d ? 'utf-16be' : undefined;
+}
+
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const declared = /^\s*<\?xml\s[^>]*\bencoding\s*=\s*["']([\w.-]+)["']/.exec(bytes.toString('latin1', 0, 200))?.[1];
+  // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
+  return declared && !/^utf/i.test(declared) ? declared.toLowerCase() : undefined;
+}

@@ -1,0 +1,70 @@
+import { join, relative } from 'node:path';
+import type { Disk } from './disk.js';
+import { type Decoded, type Encoding, UTF8 } from './encoding.js';
+import { isInside } from './paths.js';
+
+export interface FileChange {
+  path: string;
+  /** `undefined` for a new file. */
+  before: Decoded | undefined;
+  /** `undefined` to delete the file. */
+  after: string | undefined;
+  encoding: Encoding;
+}
+
+/** The files as they would be once a run has written. Nothing here touches the disk. */
+export class FilePlan {
+  private readonly planned = new Map<string, Decoded | undefined>();
+  private redirection: { from: string; to: string } | undefined;
+
+  /** Without a disk, the plan starts from no files at all. */
+  constructor(private readonly disk: Disk | undefined) {}
+
+  get startsEmpty(): boolean {
+    return this.disk === undefined;
+  }
+
+  /** Sends what is planned under `from` to the same place under `to`. Files already there are merged into. */
+  redirect(from: string, to: string): void {
+    this.redirection = { from, to };
+  }
+
+  read(path: string): Decoded | undefined {
+    if (this.planned.has(path)) return this.planned.get(path);
+    return this.disk?.read(this.destinationOf(path)) ?? this.disk?.read(path);
+  }
+
+  write(path: string, text: string): void {
+    this.planned.set(path, { text, encoding: this.read(path)?.encoding ?? UTF8, guessed: false });
+  }
+
+  delete(path: string): void {
+    this.planned.set(path, undefined);
+  }
+
+  plannedPaths(): string[] {
+    return [...this.planned.keys()];
+  }
+
+  /** `files`, with the planned ones added and the deleted ones taken away. */
+  appliedTo(files: readonly string[]): string[] {
+    const all = new Set([...(this.disk ? files : []), ...this.planned.keys()]);
+    return [...all].filter((path) => !this.planned.has(path) || this.planned.get(path));
+  }
+
+  /** What differs from the disk. */
+  changes(): FileChange[] {
+    return [...this.planned].flatMap(([source, planned]) => {
+      const path = this.destinationOf(source);
+      const before = this.disk?.read(path);
+      if (before?.text === planned?.text) return [];
+      return [{ path, before, after: planned?.text, encoding: planned?.encoding ?? UTF8 }];
+    });
+  }
+
+  private destinationOf(path: string): string {
+    const { redirection } = this;
+    if (!redirection || !isInside(redirection.from, path)) return path;
+    return join(redirection.to, relative(redirection.from, path));
+  }
+}

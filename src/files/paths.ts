@@ -1,0 +1,34 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+export function isDirectory(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+/** The deepest folder that holds all of `folders`. */
+export function commonAncestor(folders: readonly string[]): string {
+  return [...new Set(folders)].reduce((ancestor, folder) => {
+    while (!isInside(ancestor, folder) && dirname(ancestor) !== ancestor) ancestor = dirname(ancestor);
+    return ancestor;
+  });
+}
+
+export function folderOf(path: string): string {
+  return isDirectory(path) ? path : dirname(path);
+}
+
+/** With forward slashes, as it is stored and shown on every platform. */
+export function portablePath(from: string, path: string): string {
+  return relative(from, path).split(sep).join('/') || '.';
+}
+
+/** Where a write to `path` would land once links are followed. The path need not exist. */
+export function realLocation(path: string): string {
+  if (existsSync(path)) return realpathSync.native(path);
+  return dirname(path) === path ? path : join(realLocation(dirname(path)), basename(path));
+}

@@ -1,0 +1,54 @@
+// What makes two parts of a model the same part, and two models equal.
+import { createHash } from 'node:crypto';
+import { type Element, isHint } from '../tree/element.js';
+
+/** Elements that are told apart by an attribute. All others are told apart by their order. */
+const IDENTIFIED_BY = new Map([
+  ...['entity', 'field', 'association', 'embedded', 'field-override', 'association-override'].map(
+    (name) => [name, 'name'] as const,
+  ),
+  ['index', 'name'],
+  ['behavior', 'name'],
+  ['attribute', 'name'],
+  ['callback', 'event'],
+  ['subclass', 'value'],
+  ['constant', 'for'],
+]);
+
+/** Such as `field title`. Siblings with the same identity correspond in order. */
+export function identityOf(node: Element): string {
+  const attribute = IDENTIFIED_BY.get(node.name);
+  const value = attribute && node.attributes[attribute];
+  if (value !== undefined) return `${node.name} ${value}`;
+  if (node.name !== 'index') return node.name;
+  const parts = node.children.filter(({ name }) => name.startsWith('index-')).map(({ attributes }) => attributes.name);
+  return `${node.attributes.unique === 'true' ? 'unique ' : ''}index (${parts.join(', ')})`;
+}
+
+export function keyOf(entity: Element): string[] {
+  return entity.children.flatMap(({ attributes }) => (attributes.primary === 'true' ? [attributes.name ?? ''] : []));
+}
+
+/** An `orm-attributes` without content says nothing. */
+export function meaningfulChildren(node: Element): Element[] {
+  return node.children.filter(({ name, children }) => name !== 'orm-attributes' || children.length > 0);
+}
+
+/** Equal for two elements exactly when `differences` finds none. Stored fingerprints depend on this text. */
+export function canonicalText(node: Element): string {
+  let text = node.name;
+  for (const name of Object.keys(node.attributes).sort()) {
+    if (!isHint(name)) text += `\0${name}=${node.attributes[name]}`;
+  }
+  if (node.text) text += `\0=${node.text}`;
+  if (node.name === 'entity') text += `\0\0${keyOf(node).join('\0')}`;
+  if (node.children.length === 0) return text;
+  const parts = meaningfulChildren(node).map((inner) => ({ identity: identityOf(inner), inner }));
+  parts.sort((a, b) => (a.identity < b.identity ? -1 : Number(a.identity > b.identity)));
+  for (const { inner } of parts) text += `\x01${canonicalText(inner)}\x02`;
+  return text;
+}
+
+export function fingerprintOf(node: Element): string {
+  return createHash('sha256').update(canonicalText(node)).digest('hex').slice(0, 16);
+}

@@ -1,0 +1,50 @@
+import { children, type Element, element, isHint } from '../tree/element.js';
+
+/** An entity together with where it is. */
+export interface Placed {
+  entity: Element;
+  module: Element;
+  name: string;
+  format: string;
+  file: string | undefined;
+}
+
+export function entitiesOf(modules: readonly Element[]): Placed[] {
+  return modules.flatMap((module) =>
+    children(module, 'entity').map((entity) => ({
+      entity,
+      module,
+      name: entity.attributes.name ?? '',
+      format: formatOf(module),
+      file: entity.attributes._file,
+    })),
+  );
+}
+
+export const formatOf = (module: Element): string => module.attributes.format ?? '';
+
+export const pathOf = (module: Element): string => module.attributes.path ?? '';
+
+/** What a module says about all its entities, in a shape that compares like an entity. */
+export function settingsOf(module: Element): Element {
+  const { namespace, schema, _at } = module.attributes;
+  return element(
+    'module',
+    { namespace, schema, _at },
+    module.children.filter((node) => node.name !== 'entity'),
+  );
+}
+
+/** A copy of `module` that holds these entities instead of its own. */
+export function withEntities(module: Element, entities: readonly Element[]): Element {
+  return element('module', module.attributes, [...settingsOf(module).children, ...entities]);
+}
+
+/** A deep copy with no hints but those named. */
+export function withoutHints(node: Element, kept: readonly string[] = []): Element {
+  const attributes: Record<string, string> = {};
+  for (const name in node.attributes) {
+    if (!isHint(name) || kept.includes(name)) attributes[name] = node.attributes[name] ?? '';
+  }
+  return { ...node, attributes, children: node.children.map((inner) => withoutHints(inner, kept)) };
+}

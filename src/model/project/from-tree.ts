@@ -1,0 +1,46 @@
+// Takes a valid project file's tree apart.
+import { resolve } from 'node:path';
+import { child, children, type Element, element } from '../../tree/element.js';
+import type { Fingerprints, Project } from './project.js';
+
+/** What a person adds to the project file, and no definition holds. */
+export const isAnnotation = ({ name }: Element): boolean => name === 'note' || name === 'region';
+
+/** The modules are still as the file has them, with the sides of relations joined. */
+export function fromTree(tree: Element, folder: string): Project {
+  const absolute = (path = ''): string => resolve(folder, path);
+  const modules = children(tree, 'module').map(withoutAnnotations);
+  for (const { attributes } of modules) attributes.path = absolute(attributes.path);
+  return {
+    scans: children(tree, 'scan').map((scan) => ({
+      path: absolute(scan.attributes.path),
+      exclude: children(scan, 'exclude').map(({ text }) => text ?? ''),
+      format: scan.attributes.format,
+    })),
+    options: Object.fromEntries(
+      children(tree, 'option').map(({ attributes: { name = '', value = '' } }) => [name, value]),
+    ),
+    modules,
+    synced: children(child(tree, 'sync'), 'synced').map((module) => ({
+      ...fingerprintsOf(module),
+      path: absolute(module.attributes.path),
+      format: module.attributes.format ?? '',
+      entities: module.children.map((entity) => ({
+        ...fingerprintsOf(entity),
+        name: entity.attributes.class ?? '',
+        file: resolve(absolute(module.attributes.path), entity.attributes.file ?? ''),
+      })),
+    })),
+  };
+}
+
+function withoutAnnotations(node: Element): Element {
+  const content = node.children.filter((inner) => !isAnnotation(inner)).map(withoutAnnotations);
+  if (node.name !== 'module' && node.name !== 'entity') return { ...node, children: content };
+  return element(node.name, { ...node.attributes, id: undefined, _id: node.attributes.id }, content);
+}
+
+function fingerprintsOf({ attributes }: Element): Fingerprints {
+  const inDefinitions = attributes.fingerprint ?? '';
+  return { ref: attributes.ref, inDefinitions, inProject: attributes['project-fingerprint'] ?? inDefinitions };
+}

@@ -1,0 +1,93 @@
+// Builds a project file's tree, keeping what the earlier file held besides the model.
+import { portablePath } from '../../files/paths.js';
+import { children, type Element, element } from '../../tree/element.js';
+import { pairUp } from '../../tree/pair-up.js';
+import { identityOf } from '../canonical.js';
+import { withoutHints } from '../entities.js';
+import { inOrderOf } from '../inherit-shape.js';
+import { isAnnotation } from './from-tree.js';
+import { type Fingerprints, type Project, PROJECT_VERSION, type SyncedModule } from './project.js';
+
+/** `project.modules` must have the sides of relations joined. */
+export function toTree(project: Project, folder: string, earlier: Element | undefined): Element {
+  const modules = project.modules.map((module) => {
+    const { name, format, path = '' } = module.attributes;
+    const attributes = { name, format, ...module.attributes, path: portablePath(folder, path) };
+    return withStoredId(element('module', attributes, module.children.map(withStoredId)));
+  });
+  if (earlier) keepAnnotations(modules, children(earlier, 'module'));
+  const tree = element('ormshift', { version: String(PROJECT_VERSION), name: earlier?.attributes.name }, [
+    ...(earlier?.children.filter(({ name }) => name === '_attribute' || name === 'note') ?? []),
+    ...project.scans.map(({ path, format, exclude }) =>
+      element(
+        'scan',
+        { path: portablePath(folder, path), format },
+        exclude.map((pattern) => element('exclude', {}, pattern)),
+      ),
+    ),
+    ...Object.entries(project.options).map(([name, value]) => element('option', { name, value })),
+    ...modules,
+    ...children(earlier, 'layout'),
+    syncTree(project.synced, folder),
+  ]);
+  if (earlier)
+    tree.children = inOrderOf(earlier.children, tree.children, pairUp(tree.children, earlier.children, idOf, nameOf));
+  return tree;
+}
+
+export function syncTree(synced: readonly SyncedModule[], folder: string): Element {
+  const modules = synced.map((module) =>
+    element(
+      'synced',
+      { path: portablePath(folder, module.path), format: module.format, ...fingerprintAttributes(module) },
+      module.entities.map((entity) =>
+        element('definition', {
+          class: entity.name,
+          file: portablePath(module.path, entity.file),
+          ...fingerprintAttributes(entity),
+        }),
+      ),
+    ),
+  );
+  return element('sync', {}, modules);
+}
+
+function fingerprintAttributes({ ref, inDefinitions, inProject }: Fingerprints): Record<string, string | undefined> {
+  return {
+    ref,
+    fingerprint: inDefinitions,
+    'project-fingerprint': inProject === inDefinitions ? undefined : inProject,
+  };
+}
+
+function withStoredId(node: Element): Element {
+  const { _id: id } = node.attributes;
+  const stored =
+    node.name === 'module'
+      ? { ...withoutHints({ ...node, children: [] }), children: node.children }
+      : withoutHints(node);
+  if (id) stored.attributes.id = id;
+  return stored;
+}
+
+const idOf = (node: Element): string | undefined => node.attributes.id;
+const nameOf = (node: Element): string => `${identityOf(node)} ${node.name === 'module' ? node.attributes.name : ''}`;
+
+function keepAnnotations(modules: Element[], earlierModules: Element[]): void {
+  const entitiesIn = (list: Element[]): Element[] => list.flatMap((module) => children(module, 'entity'));
+  // Entities are paired across modules, so that one which has moved keeps its notes.
+  const pairs = new Map([
+    ...pairUp(modules, earlierModules, idOf, nameOf),
+    ...pairUp(entitiesIn(modules), entitiesIn(earlierModules), idOf, nameOf),
+  ]);
+  for (const [node, earlier] of pairs) keepAnnotationsOf(node, earlier);
+}
+
+function keepAnnotationsOf(node: Element, earlier: Element): void {
+  if (earlier.children.length === 0) return;
+  const annotations = earlier.children.filter(isAnnotation);
+  const pairs = pairUp(node.children, earlier.children, idOf, identityOf);
+  for (const [inner, counterpart] of pairs) if (inner.name !== 'entity') keepAnnotationsOf(inner, counterpart);
+  for (const annotation of annotations) pairs.set(annotation, annotation);
+  node.children = inOrderOf(earlier.children, [...node.children, ...annotations], pairs);
+}

@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { Refusal } from '../diagnostics/diagnostic.js';
+import { listFiles } from '../files/list-files.js';
+import { isInside, portablePath } from '../files/paths.js';
+import type { Scan } from '../model/project/project.js';
+import type { ScanOptions } from './result.js';
+
+/** The tree that a run works on. Folders are listed once, and only when asked for. */
+export class Application {
+  private readonly listings = new Map<Scan, string[]>();
+  private readonly whole: Scan;
+
+  constructor(
+    readonly root: string,
+    readonly scans: readonly Scan[],
+  ) {
+    this.whole = scans.find(({ path }) => path === root) ?? { path: root, exclude: [] };
+  }
+
+  scannedFiles(format: string): string[] {
+    const scans = this.scans.filter((scan) => (scan.format ?? format) === format);
+    return [...new Set(scans.flatMap((scan) => this.list(scan)))];
+  }
+
+  allFiles(): string[] {
+    const elsewhere = this.scans.filter(({ path }) => !isInside(this.root, path));
+    return [this.whole, ...elsewhere].flatMap((scan) => this.list(scan));
+  }
+
+  private list(scan: Scan): string[] {
+    const files = this.listings.get(scan) ?? (existsSync(scan.path) ? listFiles(scan) : []);
+    this.listings.set(scan, files);
+    return files;
+  }
+}
+
+/** The scans that a command line asks for. */
+export function scansFor({ paths = [], exclude = [], from }: ScanOptions, resolve: (path: string) => string): Scan[] {
+  return paths.map(resolve).map((path) => {
+    if (!existsSync(path))
+      throw new Refusal({ code: 'CANNOT_READ', file: path, message: 'There is no such file or folder.' });
+    // A path that the shell completed starts from the working folder, and a pattern from the scanned one.
+    const patterns = exclude.map((pattern) =>
+      path !== resolve('.') || /^(\.\/|\/)/.test(pattern) ? asPattern(pattern, resolve(pattern), path) : pattern,
+    );
+    return { path, exclude: patterns, format: from };
+  });
+}
+
+function asPattern(pattern: string, resolved: string, scanned: string): string {
+  return pattern.includes('/') && isInside(scanned, resolved) ? `/${portablePath(scanned, resolved)}` : pattern;
+}

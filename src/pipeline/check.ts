@@ -1,0 +1,74 @@
+import type { Format } from '../config/configuration.js';
+import { applicationRoot } from '../files/application-root.js';
+import { FilePlan } from '../files/file-plan.js';
+import { formatOf, withoutHints } from '../model/entities.js';
+import type { Element } from '../tree/element.js';
+import { groupBy } from '../tree/group-by.js';
+import { accountForInput } from './account-for-input.js';
+import { Application, scansFor } from './application.js';
+import { recoverBatches } from './commit.js';
+import { withModulePaths } from './import-project.js';
+import { planWrites } from './plan-writes.js';
+import { ProjectFile } from './project-file.js';
+import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definitions.js';
+import type { CommonOptions, Result, ScanOptions, TwoSidesOptions } from './result.js';
+import { retarget } from './retarget.js';
+import { Run } from './run.js';
+import { changedInDefinitions, changedInProject, lineUp, reportRow, type Row } from './two-sides.js';
+
+export interface CheckOptions extends CommonOptions, ScanOptions, Pick<TwoSidesOptions, 'project'> {
+  /** Also take the definitions through this format and back. */
+  via?: string;
+}
+
+/**
+ * Checks that the definitions round-trip, and writes nothing. Without `paths` it checks those of the
+ * project, and also that they agree with the project file.
+ */
+export function check(options: CheckOptions = {}): Promise<Result> {
+  return Run.perform(options, async (run) => {
+    const via = options.via ? run.format(options.via) : undefined;
+    const formats = options.from ? [run.format(options.from)] : run.formats;
+    const asked = scansFor(options, (path) => run.resolve(path));
+    const file = new ProjectFile(run, options.project);
+    const project = asked.length === 0 ? await file.loadOrRefuse() : undefined;
+    run.application = project
+      ? file.applicationFor(
+          withModulePaths(project.scans, project).map((scan) => ({
+            ...scan,
+            exclude: [...scan.exclude, ...(options.exclude ?? [])],
+          })),
+        )
+      : new Application(applicationRoot(asked.map(({ path }) => path)), asked);
+    recoverBatches(run, [project ? file.folder : run.application.root], { readOnly: true });
+
+    const definitions = await readDefinitions(run, formats);
+    if (!project) refuseIfEmpty(run, definitions);
+    run.summarize(definitions.modules);
+    reportLeftBehind(run, definitions, (format) => via !== undefined && format !== via.name);
+    await accountForInput(run, definitions.modules);
+    for (const [name, modules] of groupBy(definitions.modules, formatOf)) {
+      await regenerate(run, modules, run.format(name));
+      if (via && via.name !== name) await regenerate(run, await regenerate(run, modules, via), run.format(name));
+    }
+    for (const row of project ? await lineUp(run, project, definitions.modules) : []) {
+      if (formats.some(({ name }) => name === row.format))
+        reportRow(run, row, 'difference', 'OUT_OF_STEP', adviceFor(row));
+    }
+  });
+}
+
+/** Writes `modules` from the model alone into files that exist only in memory, and gives what those files mean. */
+async function regenerate(run: Run, modules: readonly Element[], format: Format): Promise<Element[]> {
+  const plan = new FilePlan(undefined);
+  const bare = modules.map((module) => withoutHints(module, ['_at', '_file']));
+  const wanted = await retarget(run, bare, format, new FilePlan(run.disk));
+  const { written } = await planWrites(run, wanted, plan);
+  return wanted.flatMap((module) => written.get(module) ?? []);
+}
+
+function adviceFor(row: Row): string {
+  if (!changedInProject(row) && changedInDefinitions(row)) return 'The definitions changed. Run "ormshift import".';
+  if (changedInDefinitions(row)) return 'Both sides changed. Make them agree, or choose one with --force.';
+  return `The project file changed. Run "ormshift export${row.project ? '' : ' --prune'}".`;
+}

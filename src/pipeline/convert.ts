@@ -1,0 +1,144 @@
+import type { Format } from '../config/configuration.js';
+import { Refusal } from '../diagnostics/diagnostic.js';
+import { applicationRoot } from '../files/application-root.js';
+import { FilePlan } from '../files/file-plan.js';
+import { folderOf, isInside, portablePath } from '../files/paths.js';
+import { entitiesOf, formatOf, pathOf, type Placed, withEntities } from '../model/entities.js';
+import { children, type Element, element } from '../tree/element.js';
+import { groupBy } from '../tree/group-by.js';
+import { accountForInput } from './account-for-input.js';
+import { Application, scansFor } from './application.js';
+import { commit, recoverBatches } from './commit.js';
+import { compareMeaning, describeDifference } from './compare-meaning.js';
+import { type Planned, planWrites } from './plan-writes.js';
+import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definitions.js';
+import type { CommonOptions, Result, ScanOptions, WriteOptions } from './result.js';
+import { retarget } from './retarget.js';
+import { Run } from './run.js';
+import { openContext } from './script-context.js';
+
+export interface ConvertOptions extends CommonOptions, ScanOptions, WriteOptions {
+  paths: readonly string[];
+  /** The format to write. */
+  to: string;
+  /** Write to this folder, and leave the sources as they are. */
+  out?: string;
+  /** Delete the mapping files that were converted. */
+  removeSource?: boolean;
+}
+
+/** Reads definitions and writes them in another format, with no project file. */
+export function convert(options: ConvertOptions): Promise<Result> {
+  return Run.perform(options, async (run) => {
+    if (options.paths.length === 0)
+      throw new Refusal({ code: 'BAD_USAGE', message: 'Name at least one path to convert.' });
+    if (options.out && options.removeSource) {
+      throw new Refusal({
+        code: 'BAD_USAGE',
+        message: '--out leaves the sources as they are, so it cannot go with --remove-source.',
+      });
+    }
+    const target = run.format(options.to);
+    const out = options.out && run.resolve(options.out);
+    const scans = scansFor(options, (path) => run.resolve(path));
+    // An earlier result is no source.
+    for (const scan of scans) {
+      if (out && out !== scan.path && isInside(scan.path, out))
+        scan.exclude = [...scan.exclude, `/${portablePath(scan.path, out)}`];
+    }
+    run.application = new Application(applicationRoot(scans.map(({ path }) => path)), scans);
+    const writable = out || run.application.root;
+    recoverBatches(run, [writable]);
+
+    const definitions = await readDefinitions(run, options.from ? [run.format(options.from)] : run.formats);
+    refuseIfEmpty(run, definitions);
+    const sources = await oneDefinitionEach(run, definitions.modules, target);
+    run.summarize(sources);
+    const converted = sources.filter((module) => formatOf(module) !== target.name);
+    reportLeftBehind(run, definitions, (format) => format !== target.name);
+    await accountForInput(
+      run,
+      definitions.modules.filter((module) => formatOf(module) !== target.name),
+    );
+
+    const plan = new FilePlan(run.disk);
+    const wanted = await retarget(run, sources, target, plan, out);
+    const sourceFolders = scans.map(({ path }) => folderOf(path));
+    const planned = await planWrites(run, wanted, plan, out ? { out: { folder: out, sourceFolders } } : {});
+    await warnOfOverwrites(run, target, wanted, planned);
+    if (options.removeSource) removeSources(run, definitions.modules, wanted, plan);
+    if (converted.length > 0) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
+    await commit(run, plan, [writable]);
+  });
+}
+
+/**
+ * A class may be defined in several formats, as it is after a conversion. One in the target format
+ * gives way to a source. Two sources must agree.
+ */
+async function oneDefinitionEach(run: Run, modules: readonly Element[], target: Format): Promise<Element[]> {
+  const dropped = new Set<Element>();
+  const rivals: { left: Element; right: Element; first: Placed; other: Placed }[] = [];
+  for (const namesakes of groupBy(entitiesOf(modules), ({ name }) => name).values()) {
+    const first = namesakes.find(({ format }) => format !== target.name);
+    for (const other of namesakes) {
+      if (!first || other.format === first.format) continue;
+      dropped.add(other.entity);
+      if (other.format !== target.name) rivals.push({ left: first.entity, right: other.entity, first, other });
+    }
+  }
+  for (const [format, group] of groupBy(rivals, ({ first }) => first.format)) {
+    for (const [{ first, other }, [difference]] of await compareMeaning(run, run.format(format), group)) {
+      run.report({
+        severity: 'error',
+        code: 'DUPLICATE_ENTITY',
+        at: other.entity.attributes._at,
+        entity: first.name,
+        message: difference ? describeDifference(first.name, difference, first.format, other.format) : first.name,
+        hint: 'Say which to convert with --from or --exclude.',
+      });
+    }
+  }
+  run.log.haltOnErrors();
+  return modules.flatMap((module) => {
+    const entities = children(module, 'entity');
+    const kept = entities.filter((entity) => !dropped.has(entity));
+    return kept.length === 0 && entities.length > 0 ? [] : [withEntities(module, kept)];
+  });
+}
+
+/** With no project file, nothing says which side is newer. The source wins, but not in silence. */
+async function warnOfOverwrites(
+  run: Run,
+  target: Format,
+  wanted: readonly Element[],
+  { present, written }: Planned,
+): Promise<void> {
+  const versions = entitiesOf(wanted)
+    .map(({ name, entity }) => ({ name, left: present.get(entity), right: written.get(entity) }))
+    .filter(({ left, right }) => left && right);
+  for (const [{ name }, differences] of await compareMeaning(run, target, versions)) {
+    for (const difference of differences) {
+      const message = describeDifference(name, difference, 'this file', 'the source, which replaces it');
+      run.report({
+        severity: 'warning',
+        code: 'OVERWRITTEN',
+        at: difference.leftAt,
+        entity: name,
+        setting: difference.setting,
+        message,
+      });
+    }
+  }
+}
+
+function removeSources(run: Run, sources: readonly Element[], wanted: readonly Element[], plan: FilePlan): void {
+  const destinations = new Set(entitiesOf(wanted).map(({ file }) => file));
+  const target = formatOf(wanted[0] as Element);
+  for (const module of sources) {
+    const { name, type } = run.format(formatOf(module));
+    if (name === target || type === 'classes') continue;
+    const files = type === 'file' ? [pathOf(module)] : entitiesOf([module]).map(({ file }) => file);
+    for (const file of files) if (file && !destinations.has(file)) plan.delete(file);
+  }
+}

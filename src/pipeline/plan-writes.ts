@@ -1,0 +1,194 @@
+// The way from a model to planned files: place, read what is there, merge, read back.
+import { dirname } from 'node:path';
+import type { Format } from '../config/configuration.js';
+import { Refusal } from '../diagnostics/diagnostic.js';
+import type { FilePlan } from '../files/file-plan.js';
+import { commonAncestor, isInside } from '../files/paths.js';
+import { canonicalText } from '../model/canonical.js';
+import { entitiesOf, formatOf, pathOf, type Placed, settingsOf, withEntities } from '../model/entities.js';
+import { inheritShape, inOrderOf } from '../model/inherit-shape.js';
+import { children, type Element, element } from '../tree/element.js';
+import { groupBy } from '../tree/group-by.js';
+import { pairUp } from '../tree/pair-up.js';
+import { readBack } from './read-back.js';
+import { importModules } from './read-definitions.js';
+import type { Run } from './run.js';
+import type { FoundModule } from './script-api.js';
+import { errorsOnly, openContext } from './script-context.js';
+
+export interface PlanOptions {
+  /** Sends the result to this folder, laid out as it would be under `sourceFolders`. */
+  out?: { folder: string; sourceFolders: readonly string[] };
+  /** Definitions to take out of the files that they share with others. */
+  removed?: readonly Pick<Placed, 'name' | 'file'>[];
+}
+
+export interface Planned {
+  /** For each wanted entity or module, what the files held before. */
+  present: Map<Element, Element>;
+  /** For each wanted entity or module, what the planned files hold. */
+  written: Map<Element, Element>;
+}
+
+export const placeOf = ({ name, file }: Pick<Placed, 'name' | 'file'>): string => `${file}\0${name}`;
+
+/** Plans the files of `modules`, and reports what would not arrive in them. `modules` are placed on the way. */
+export async function planWrites(
+  run: Run,
+  modules: readonly Element[],
+  plan: FilePlan,
+  options: PlanOptions = {},
+): Promise<Planned> {
+  const byFormat = [...groupBy(modules, formatOf)].map(([name, group]) => [run.format(name), group] as const);
+  for (const [format, group] of byFormat) {
+    await (await openContext(run, format, plan)).call('place', element('model', {}, group));
+    reportClashes(run, format, group);
+  }
+  run.log.haltOnErrors();
+  if (options.out) {
+    const { folder, sourceFolders } = options.out;
+    const files = entitiesOf(modules).flatMap(({ file }) => (file && !isInside(folder, file) ? [dirname(file)] : []));
+    const base = commonAncestor([...sourceFolders, ...files]);
+    if (files.length > 0) plan.redirect(base, folder);
+  }
+  const planned: Planned = { present: new Map(), written: new Map() };
+  for (const [format, group] of byFormat) await planFormat(run, format, group, plan, options, planned);
+  return planned;
+}
+
+async function planFormat(
+  run: Run,
+  format: Format,
+  modules: readonly Element[],
+  plan: FilePlan,
+  { out, removed = [] }: PlanOptions,
+  planned: Planned,
+): Promise<void> {
+  const destinations = destinationsOf(format, modules, removed);
+  const present = await readPresent(run, format, destinations, plan);
+  const pairs = pairEntities(modules, present);
+  for (const [wanted, existing] of pairs) planned.present.set(wanted, existing);
+  const { complete, differs } = completed(modules, present, pairs, new Set(removed.map(placeOf)));
+  const files = destinations.flatMap(({ files }) => files);
+  const needsExport = differs || files.some((file) => !plan.read(file));
+  if (needsExport) {
+    const context = await openContext(run, format, plan);
+    await context.call(
+      'export',
+      element('model', {}, complete),
+      element(
+        'model',
+        {},
+        present.filter(({ attributes }) => !attributes._new),
+      ),
+    );
+    run.log.haltOnErrors();
+  }
+  // An unchanged file still belongs in the result.
+  for (const file of out ? files : []) plan.write(file, plan.read(file)?.text ?? '');
+  const written = needsExport ? await readBack(run, format, complete, destinations, plan) : present;
+  for (const [wanted, result] of pairEntities(modules, written)) planned.written.set(wanted, result);
+  modules.forEach((module, index) => planned.written.set(module, written[index] ?? module));
+}
+
+function destinationsOf(
+  format: Format,
+  modules: readonly Element[],
+  removed: NonNullable<PlanOptions['removed']>,
+): FoundModule[] {
+  const claimed = new Set<string>();
+  return modules.map((module) => {
+    const path = pathOf(module);
+    const own = entitiesOf([module]).map(({ file }) => file);
+    const inClasses =
+      format.type === 'classes' ? removed.map(({ file }) => file).filter((file) => file && isInside(path, file)) : [];
+    const files = [...(format.type === 'file' ? [path] : []), ...own, ...inClasses].flatMap((file) =>
+      file === undefined || claimed.has(file) || !claimed.add(file) ? [] : [file],
+    );
+    return { name: module.attributes.name ?? '', path, files };
+  });
+}
+
+/** One module for each destination. One that has no file yet is marked `_new`. */
+async function readPresent(run: Run, format: Format, destinations: FoundModule[], plan: FilePlan): Promise<Element[]> {
+  const context = await openContext(run, format, plan, errorsOnly(run.report));
+  const existing = destinations.map((module) => ({
+    ...module,
+    files: module.files.filter((file) => plan.read(file)?.text.trim()),
+  }));
+  for (const file of format.type === 'classes' ? [] : existing.flatMap(({ files }) => files)) {
+    if (await context.call('recognize', context.readText(file), file)) continue;
+    const message = `The file is in the way, and is not in the format ${format.name}.`;
+    throw new Refusal({ code: 'CANNOT_MERGE', file, message, hint: 'Move it, or write elsewhere with --out.' });
+  }
+  const imported = await importModules(
+    run,
+    context,
+    existing.filter(({ files }) => files.length > 0),
+  );
+  run.log.haltOnErrors();
+  imported.reverse();
+  return existing.map(
+    ({ name, path, files }) => (files.length > 0 && imported.pop()) || element('module', { name, path, _new: 'true' }),
+  );
+}
+
+/** An entity that was renamed in place has its earlier name in `_was`. */
+function pairEntities(wanted: readonly Element[], present: readonly Element[]): Map<Element, Element> {
+  const earlierPlace = ({ entity, name, file }: Placed): string =>
+    placeOf({ name: entity.attributes._was ?? name, file });
+  const pairs = pairUp(entitiesOf(wanted), entitiesOf(present), placeOf, earlierPlace);
+  return new Map([...pairs].map(([a, b]) => [a.entity, b.entity]));
+}
+
+/** `modules` in the shape of the files, with the other entities that those files hold. */
+function completed(
+  modules: readonly Element[],
+  present: readonly Element[],
+  pairs: Map<Element, Element>,
+  removed: Set<string>,
+): { complete: Element[]; differs: boolean } {
+  const paired = new Set(pairs.values());
+  let differs = false;
+  const complete = modules.map((module, index) => {
+    const existing = present[index] as Element;
+    const own = children(module, 'entity');
+    const unpaired = entitiesOf([existing]).filter(({ entity }) => !paired.has(entity));
+    const others = unpaired.filter((placed) => !removed.has(placeOf(placed))).map(({ entity }) => entity);
+    differs ||=
+      others.length < unpaired.length || canonicalText(settingsOf(module)) !== canonicalText(settingsOf(existing));
+    for (const entity of own) {
+      const counterpart = pairs.get(entity);
+      differs ||= !counterpart || canonicalText(entity) !== canonicalText(counterpart);
+      if (counterpart) inheritShape(entity, counterpart);
+    }
+    for (const entity of others) pairs.set(entity, entity);
+    const result = withEntities(module, []);
+    if (!existing.attributes._new) inheritShape(result, withEntities(existing, []));
+    result.children.push(...inOrderOf(existing.children, [...own, ...others], pairs));
+    return result;
+  });
+  return { complete, differs };
+}
+
+function reportClashes(run: Run, format: Format, modules: readonly Element[]): void {
+  const hint = 'Leave one out with --exclude or --from.';
+  for (const [file, sharing] of groupBy(entitiesOf(modules), ({ file }) => file)) {
+    const [first] = sharing;
+    const sourceOf = ({ entity, file }: Placed): string | undefined => entity.attributes._source ?? file;
+    const clash = sharing.find(
+      (other) =>
+        first &&
+        (other.name === first.name
+          ? sourceOf(other) !== sourceOf(first)
+          : other.module !== first.module && format.type !== 'classes'),
+    );
+    const unplaced = file === undefined ? first : undefined;
+    if (!clash && !unplaced) continue;
+    const message = unplaced
+      ? `${unplaced.name} has no file in the format ${format.name}.`
+      : `${clash?.name} and ${first?.name} from ${first && sourceOf(first)} would both be written to ${first?.file}.`;
+    const { entity, name } = (unplaced ?? clash) as Placed;
+    run.report({ severity: 'error', code: 'FILE_CLASH', at: entity.attributes._at, entity: name, message, hint });
+  }
+}

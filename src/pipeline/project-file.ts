@@ -1,0 +1,156 @@
+import { dirname } from 'node:path';
+import { Refusal } from '../diagnostics/diagnostic.js';
+import { applicationRoot } from '../files/application-root.js';
+import type { FilePlan } from '../files/file-plan.js';
+import { installedPath } from '../files/installation.js';
+import { isInside } from '../files/paths.js';
+import { canonicalText } from '../model/canonical.js';
+import { differences } from '../model/differences.js';
+import { entitiesOf, formatOf, settingsOf, withoutHints } from '../model/entities.js';
+import { fromTree } from '../model/project/from-tree.js';
+import {
+  DEFAULT_PROJECT_FILE,
+  type Project,
+  PROJECT_VERSION,
+  type Scan,
+  type SyncedModule,
+} from '../model/project/project.js';
+import { syncTree, toTree } from '../model/project/to-tree.js';
+import type { Document } from '../syntax/documents.js';
+import { loadSyntax } from '../syntax/load-syntax.js';
+import { children, type Element, element } from '../tree/element.js';
+import { Application } from './application.js';
+import type { Run } from './run.js';
+
+/** Reads and writes the project file. Writing merges, so a person's comments and layout of the text stay. */
+export class ProjectFile {
+  readonly path: string;
+  readonly folder: string;
+  private document: Document | undefined;
+
+  constructor(
+    private readonly run: Run,
+    path = DEFAULT_PROJECT_FILE,
+  ) {
+    this.path = run.resolve(path);
+    this.folder = dirname(this.path);
+  }
+
+  /** Reads the project, and makes its options the run's defaults. */
+  async load(): Promise<Project | undefined> {
+    const content = this.run.disk.read(this.path);
+    if (!content) return undefined;
+    this.document = await this.run.documents.parse(this.path, content, 'xml');
+    const project = await this.interpret(this.document);
+    for (const module of project.modules) this.run.format(formatOf(module), module.attributes._at);
+    this.run.frameworkOptions = { ...project.options, ...this.run.frameworkOptions };
+    return project;
+  }
+
+  async loadOrRefuse(): Promise<Project> {
+    const project = await this.load();
+    if (project) return project;
+    const hint = 'Create it with "ormshift import PATH", or name another with --project.';
+    throw new Refusal({ code: 'NO_PROJECT', file: this.path, message: 'There is no project file.', hint });
+  }
+
+  applicationFor(scans: readonly Scan[]): Application {
+    const root = scans.length > 0 ? applicationRoot(scans.map(({ path }) => path)) : this.folder;
+    const isAroundProject = isInside(this.folder, root) && scans.some(({ path }) => path === this.folder);
+    return new Application(isAroundProject ? this.folder : root, scans);
+  }
+
+  /** Plans the whole file, and makes sure that it reads back as `project`. */
+  async save(project: Project, plan: FilePlan): Promise<void> {
+    const model = element(
+      'model',
+      {},
+      project.modules.map((module) => withoutHints(module, ['_id'])),
+    );
+    const joined = await this.run.stages.transform(installedPath('xslt/project/join.xsl'), model, this.run.report);
+    const text = await this.plan(
+      toTree({ ...project, modules: joined.children }, this.folder, this.document?.tree),
+      plan,
+    );
+    const written = await this.run.documents.parse(
+      this.path,
+      { ...(plan.read(this.path) as NonNullable<ReturnType<FilePlan['read']>>), text },
+      'xml',
+    );
+    assertEqual(project.modules, (await this.interpret(written)).modules);
+  }
+
+  /** Plans a change to the fingerprints, and to the ids of what had none. */
+  async saveSync(modules: readonly Element[], synced: readonly SyncedModule[], plan: FilePlan): Promise<void> {
+    const earlier = this.document?.tree as Element;
+    const ids = new Map(
+      [...modules, ...entitiesOf(modules).map(({ entity }) => entity)].map(({ attributes }) => [
+        attributes._at,
+        attributes._id,
+      ]),
+    );
+    const withId = (node: Element, content = node.children): Element => {
+      const id = ids.get(node.attributes._at);
+      return id ? { ...node, attributes: { ...node.attributes, id }, children: content } : node;
+    };
+    const content = earlier.children
+      .filter(({ name }) => name !== 'sync')
+      .map((node) =>
+        node.name === 'module'
+          ? withId(
+              node,
+              node.children.map((inner) => withId(inner)),
+            )
+          : node,
+      );
+    await this.plan({ ...earlier, children: [...content, syncTree(synced, this.folder)] }, plan);
+  }
+
+  private async plan(tree: Element, plan: FilePlan): Promise<string> {
+    this.run.stages.trace('project', tree);
+    const xml = await loadSyntax('xml');
+    const { source, tree: earlier } = this.document ?? {};
+    const text = source && earlier ? xml.merge(source, earlier, tree, this.run.report) : xml.print(tree);
+    plan.write(this.path, text);
+    return text;
+  }
+
+  private async interpret({ tree, findings }: Document): Promise<Project> {
+    const { run } = this;
+    findings.forEach(run.report);
+    run.log.haltOnErrors();
+    const root = tree as Element;
+    if (root.name === 'ormshift' && Number(root.attributes.version) > PROJECT_VERSION) {
+      const message = `The project file has version ${root.attributes.version}, and this ormshift reads up to ${PROJECT_VERSION}.`;
+      throw new Refusal({ code: 'NEWER_PROJECT', at: root.attributes._at, message, hint: 'Upgrade ormshift.' });
+    }
+    await run.documents.validate(root, installedPath('config/project.xsd'), 'BAD_PROJECT', run.report);
+    run.log.haltOnErrors();
+    const project = fromTree(root, this.folder);
+    const model = await run.stages.transform(
+      installedPath('xslt/project/split.xsl'),
+      element('model', {}, project.modules),
+      run.report,
+    );
+    run.log.haltOnErrors();
+    return { ...project, modules: model.children };
+  }
+}
+
+function assertEqual(wanted: readonly Element[], written: readonly Element[]): void {
+  const partsOf = (modules: readonly Element[]): Map<string | undefined, Element> =>
+    new Map(
+      modules.flatMap((module) => [
+        [module.attributes._id, settingsOf(module)] as const,
+        ...children(module, 'entity').map((entity) => [entity.attributes._id, entity] as const),
+      ]),
+    );
+  const results = partsOf(written);
+  for (const [id, part] of partsOf(wanted)) {
+    const result = results.get(id);
+    if (result && canonicalText(result) === canonicalText(part)) continue;
+    const [difference] = differences(part, result);
+    const message = `The project file cannot hold ${part.attributes.name ?? 'a module'} as it is (${difference?.setting}).`;
+    throw new Refusal({ code: 'BAD_OUTPUT', at: difference?.leftAt, message });
+  }
+}

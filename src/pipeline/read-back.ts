@@ -1,0 +1,71 @@
+import type { Format } from '../config/configuration.js';
+import type { Finding } from '../diagnostics/diagnostic.js';
+import type { FilePlan } from '../files/file-plan.js';
+import type { Difference } from '../model/differences.js';
+import { entitiesOf, type Placed, settingsOf } from '../model/entities.js';
+import type { Element } from '../tree/element.js';
+import { pairUp } from '../tree/pair-up.js';
+import { compareMeaning, subjectOf } from './compare-meaning.js';
+import { importModules } from './read-definitions.js';
+import type { Run } from './run.js';
+import type { FoundModule } from './script-api.js';
+import { openContext } from './script-context.js';
+
+/** Imports the planned files, reports as a loss each way in which they differ from `wanted`, and gives their modules. */
+export async function readBack(
+  run: Run,
+  format: Format,
+  wanted: readonly Element[],
+  destinations: readonly FoundModule[],
+  plan: FilePlan,
+): Promise<Element[]> {
+  const context = await openContext(run, format, plan, (finding) => {
+    if (finding.severity === 'error') run.report(unreadable(finding));
+  });
+  const found = destinations.map((module) => ({ ...module, files: module.files.filter((file) => plan.read(file)) }));
+  const written = await importModules(run, context, found);
+  run.log.haltOnErrors();
+
+  const [before, after] = [entitiesOf(wanted), entitiesOf(written)];
+  const pairs = pairUp(before, after, ({ file, name }: Placed) => `${file} ${name}`);
+  const arrived = new Set(pairs.values());
+  const versions = [
+    ...wanted.map((module, index) => ({
+      owner: `module ${module.attributes.name}`,
+      left: settingsOf(module),
+      right: written[index] && settingsOf(written[index]),
+    })),
+    ...before.map((placed) => ({ owner: placed.name, left: placed.entity, right: pairs.get(placed)?.entity })),
+    ...after
+      .filter((placed) => !arrived.has(placed))
+      .map(({ name, entity }) => ({ owner: name, left: undefined, right: entity })),
+  ];
+  for (const [{ owner, left }, differences] of await compareMeaning(run, format, versions)) {
+    for (const difference of differences) {
+      run.report({
+        severity: 'loss',
+        code: 'LOST_SETTING',
+        at: difference.leftAt ?? difference.rightAt,
+        entity: left?.name === 'module' ? undefined : owner,
+        setting: difference.setting,
+        message: `${subjectOf(owner, difference)} ${describeLoss(difference, format.name)}.`,
+      });
+    }
+  }
+  return written;
+}
+
+function describeLoss({ left, right }: Difference, format: string): string {
+  if (right === undefined) return `${left === 'set' ? '' : `(${left}) `}would be lost in ${format}`;
+  return `is ${left ?? 'not set'}, but would be ${right} in ${format}`;
+}
+
+function unreadable(finding: Finding): Finding {
+  const hint = 'The position is in the text that would have been written. --trace DIR keeps each stage.';
+  return {
+    ...finding,
+    code: 'BAD_OUTPUT',
+    message: `What would be written cannot be read back: ${finding.message}`,
+    hint,
+  };
+}

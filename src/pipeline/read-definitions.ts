@@ -1,0 +1,102 @@
+import { basename, dirname } from 'node:path';
+import type { Format } from '../config/configuration.js';
+import { type Finding, Refusal, type Report } from '../diagnostics/diagnostic.js';
+import { FilePlan } from '../files/file-plan.js';
+import { portablePath } from '../files/paths.js';
+import { entitiesOf, pathOf } from '../model/entities.js';
+import type { Element } from '../tree/element.js';
+import { groupBy } from '../tree/group-by.js';
+import type { Run } from './run.js';
+import type { FoundModule, ScriptContext } from './script-api.js';
+import { openContext } from './script-context.js';
+
+export interface Definitions {
+  modules: Element[];
+  /** By format: what the files say and the model cannot hold. It is lost once the model leaves that format. */
+  leftBehind: Map<string, Finding[]>;
+}
+
+/** Scans the application and imports what it finds. Every bad file is reported before the run halts. */
+export async function readDefinitions(
+  run: Run,
+  formats = run.formats,
+  report: Report = run.report,
+): Promise<Definitions> {
+  const definitions: Definitions = { modules: [], leftBehind: new Map() };
+  for (const format of formats.filter((format) => run.application.scannedFiles(format.name).length > 0)) {
+    const leftBehind: Finding[] = [];
+    definitions.leftBehind.set(format.name, leftBehind);
+    const context = await openContext(run, format, new FilePlan(run.disk), (finding) =>
+      finding.severity === 'loss' ? leftBehind.push(finding) : report(finding),
+    );
+    const found = context.scannedFiles().length > 0 ? await context.call('scan') : [];
+    const modules = await importModules(run, context, found);
+    // A folder whose files turned out to define nothing is no module.
+    definitions.modules.push(...modules.filter((module) => format.type === 'file' || module.children.length > 0));
+  }
+  nameUniquely(definitions.modules, run.application.root);
+  reportDuplicates(definitions.modules, report);
+  run.log.haltOnErrors();
+  return definitions;
+}
+
+export async function importModules(run: Run, context: ScriptContext, found: FoundModule[]): Promise<Element[]> {
+  if (found.length === 0) return [];
+  const { children: modules } = await context.call('import', found);
+  for (const module of modules) module.attributes.format = context.format.name;
+  for (const { entity } of entitiesOf(modules)) {
+    const file = entity.attributes._file ?? run.documents.sourceAt(entity.attributes._at)?.path;
+    if (file) entity.attributes._file = file;
+  }
+  return modules;
+}
+
+/** Reports what `readDefinitions` left behind: as losses where `isConverted` says so, and otherwise as warnings. */
+export function reportLeftBehind(
+  run: Run,
+  { leftBehind }: Definitions,
+  isConverted: (format: string) => boolean,
+): void {
+  for (const [format, findings] of leftBehind) {
+    for (const finding of findings) run.report({ ...finding, severity: isConverted(format) ? 'loss' : 'warning' });
+  }
+}
+
+export function refuseIfEmpty(run: Run, { modules }: Definitions): void {
+  if (modules.length > 0) return;
+  const { scans } = run.application;
+  const sought = run.formats.filter(({ name }) => scans.some(({ format }) => (format ?? name) === name));
+  const describe = ({ name, extensions }: Format): string => `${name} (*.${extensions.join(', *.')})`;
+  throw new Refusal({
+    code: 'NOTHING_FOUND',
+    message: `No definitions in ${scans.map(({ path }) => portablePath(run.cwd, path)).join(', ')}. Looked for ${sought.map(describe).join(', ')}.`,
+    hint: 'vendor/, node_modules/, exclusions and what git ignores are skipped, unless you name them as a path.',
+  });
+}
+
+/** Modules that share a name get the first part of their path, or their format, that sets them apart. */
+function nameUniquely(modules: readonly Element[], root: string): void {
+  const taken = new Set(modules.map(({ attributes }) => attributes.name));
+  for (const [name, namesakes] of groupBy(modules, ({ attributes }) => attributes.name)) {
+    for (const module of namesakes.slice(1)) {
+      const path = pathOf(module);
+      const qualifiers = [basename(path), basename(dirname(path)), module.attributes.format, portablePath(root, path)];
+      const firstPath = pathOf(namesakes[0] ?? module).split(/[\\/]/);
+      const qualified = qualifiers.filter((part) => part && !firstPath.includes(part)).map((part) => `${name}-${part}`);
+      module.attributes.name = qualified.find((candidate) => !taken.has(candidate)) ?? `${name}-${taken.size}`;
+      taken.add(module.attributes.name);
+    }
+  }
+}
+
+function reportDuplicates(modules: readonly Element[], report: Report): void {
+  for (const module of modules) {
+    for (const [name, [first, ...others]] of groupBy(entitiesOf([module]), ({ name }) => name)) {
+      for (const { entity, file } of others) {
+        const where = file === first?.file ? 'earlier in this file' : `in ${basename(first?.file ?? '')}`;
+        const message = `${name} is also defined ${where}.`;
+        report({ severity: 'warning', code: 'DUPLICATE_ENTITY', at: entity.attributes._at, entity: name, message });
+      }
+    }
+  }
+}

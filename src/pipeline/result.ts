@@ -1,0 +1,68 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { EngineName } from '../xslt/engine.js';
+
+export interface CommonOptions {
+  /** The folder that relative paths start from. The default is the process's working folder. */
+  cwd?: string;
+  /** Further configuration files, or folders of them. */
+  config?: readonly string[];
+  xsltEngine?: EngineName;
+  /** A folder that receives the XML of every stage. */
+  trace?: string;
+  /** The Doctrine ORM version to write for. The default comes from Composer's files, and is otherwise 3. */
+  doctrine?: '2' | '3';
+  /** Doctrine's naming strategy, where the application's own configuration does not show it. */
+  namingStrategy?: 'default' | 'underscore' | 'underscore-number-aware';
+  /** Whether new Doctrine mapping files end in `.dcm.*` or `.orm.*`. */
+  fileSuffix?: 'dcm' | 'orm';
+}
+
+export interface ScanOptions {
+  /** Files and folders to scan. */
+  paths?: readonly string[];
+  /** Read only this format. */
+  from?: string;
+  /** Patterns to skip, in .gitignore syntax. */
+  exclude?: readonly string[];
+}
+
+export interface WriteOptions {
+  /** Write nothing, and give each file's `diff`. */
+  dryRun?: boolean;
+  /** Write even where meaning is lost. */
+  allowLoss?: boolean;
+}
+
+export interface TwoSidesOptions {
+  /** The project file. The default is `ormshift.xml`. */
+  project?: string;
+  /** Overwrite what was changed on the other side since the last import or export. */
+  force?: boolean;
+  /** Leave what was changed on the other side as it is, and go on with the rest. */
+  skipChanged?: boolean;
+}
+
+export interface ModuleSummary {
+  name: string;
+  format: string;
+  path: string;
+  entities: number;
+}
+
+export interface FileSummary {
+  path: string;
+  action: 'create' | 'update' | 'delete';
+  /** A unified diff, in a dry run. */
+  diff?: string;
+}
+
+/** What every operation gives. Problems with the input are diagnostics, never exceptions. Paths are absolute. */
+export interface Result {
+  /** 0: fine. 1: differences or losses. 2: bad usage or unreadable input. */
+  exitCode: 0 | 1 | 2;
+  diagnostics: Diagnostic[];
+  /** The modules that were read. */
+  modules: ModuleSummary[];
+  /** The files that were written, or would be in a dry run. */
+  files: FileSummary[];
+}

@@ -1,0 +1,56 @@
+import type { Format } from '../config/configuration.js';
+import type { FilePlan } from '../files/file-plan.js';
+import { entitiesOf, formatOf } from '../model/entities.js';
+import { clone, type Element, element } from '../tree/element.js';
+import { groupBy } from '../tree/group-by.js';
+import type { Run } from './run.js';
+import { openContext } from './script-context.js';
+import { translate } from './translate.js';
+
+/**
+ * Copies of `modules` in the format `target`, not yet placed. Those of another ORM are translated,
+ * and go straight into `foreignFolder` if one is given.
+ */
+export async function retarget(
+  run: Run,
+  modules: readonly Element[],
+  target: Format,
+  plan: FilePlan,
+  foreignFolder?: string,
+): Promise<Element[]> {
+  const result: Element[] = [];
+  for (const [orm, group] of groupBy(modules, (module) => run.format(formatOf(module)).orm)) {
+    let copies = group.map(clone);
+    for (const copy of copies) if (formatOf(copy) !== target.name) markSource(copy, run.format(formatOf(copy)));
+    if (orm !== target.orm) {
+      const from = await openContext(run, run.format(formatOf(group[0] as Element)), plan);
+      const translated = await translate(
+        element('model', from.options, copies),
+        from,
+        await openContext(run, target, plan),
+      );
+      run.stages.trace('translated', translated);
+      copies = translated.children;
+      for (const { attributes } of foreignFolder ? copies : [])
+        Object.assign(attributes, { path: foreignFolder, _folder: 'true' });
+    }
+    for (const copy of copies) copy.attributes.format = target.name;
+    result.push(...copies);
+  }
+  return result;
+}
+
+/** Turns where a module and its entities are into where they came from. */
+export function markSource(module: Element, { name, type, orm }: Format, source = module.attributes.path): void {
+  delete module.attributes.path;
+  Object.assign(module.attributes, {
+    _source: source,
+    '_source-format': name,
+    '_source-type': type,
+    '_source-orm': orm,
+  });
+  for (const { entity, file } of entitiesOf([module])) {
+    delete entity.attributes._file;
+    if (file) entity.attributes._source = file;
+  }
+}

@@ -1,0 +1,77 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { type Finding, Refusal, type Report, type Severity } from '../diagnostics/diagnostic.js';
+import { messageOf } from '../diagnostics/message-of.js';
+import type { Documents } from '../syntax/documents.js';
+import type { Element } from '../tree/element.js';
+import type { EngineName, XsltEngine } from '../xslt/engine.js';
+import { loadEngine } from '../xslt/load-engine.js';
+import { toWire } from '../xslt/wire-format.js';
+
+const SEVERITIES: readonly Severity[] = ['error', 'loss', 'warning', 'notice'];
+
+/** Runs stylesheets, takes their reports out of the result, and keeps the trace. */
+export class Stages {
+  /** The source nodes that reports have spoken of: a position, with a space and a name for one attribute. */
+  readonly reported = new Set<string>();
+  private engine: Promise<XsltEngine> | undefined;
+  private traced = 0;
+
+  constructor(
+    private readonly engineName: EngineName | undefined,
+    private readonly traceFolder: string | undefined,
+    private readonly documents: Documents,
+    private readonly report: Report,
+  ) {}
+
+  async transform(stylesheet: string, input: Element, report: Report): Promise<Element> {
+    const label = `${basename(dirname(stylesheet))}-${basename(stylesheet).replace(/\.xslt?$/, '')}`;
+    this.trace(`${label}-input`, input);
+    this.engine ??= loadEngine(this.engineName, this.report);
+    const output = await (await this.engine).transform(stylesheet, input);
+    this.trace(`${label}-output`, output);
+    this.takeReports(output, undefined, report);
+    return output;
+  }
+
+  trace(label: string, tree: Element): void {
+    if (!this.traceFolder) return;
+    const file = join(this.traceFolder, `${String(++this.traced).padStart(3, '0')}-${label}.xml`);
+    try {
+      mkdirSync(this.traceFolder, { recursive: true });
+      writeFileSync(file, `${toWire(tree, '')}\n`);
+    } catch (error) {
+      throw new Refusal({ code: 'CANNOT_WRITE', file, message: `The trace cannot be written: ${messageOf(error)}` });
+    }
+  }
+
+  private takeReports(node: Element, outerEntity: string | undefined, report: Report): void {
+    const entity = node.name === 'entity' ? node.attributes.name : outerEntity;
+    let hasReports = false;
+    for (const inner of node.children) {
+      if (inner.name === 'report') {
+        hasReports = true;
+        const finding = this.toFinding(inner, entity);
+        if (finding) report(finding);
+      } else if (inner.children.length > 0) {
+        this.takeReports(inner, entity, report);
+      }
+    }
+    if (hasReports) node.children = node.children.filter(({ name }) => name !== 'report');
+  }
+
+  private toFinding({ attributes, text = '' }: Element, entity: string | undefined): Finding | undefined {
+    const { at, attribute, code = 'STYLESHEET_REPORT' } = attributes;
+    if (at) this.reported.add(attribute ? `${at} ${attribute}` : at);
+    if (attributes.severity === 'none') return undefined;
+    return {
+      severity: SEVERITIES.find((severity) => severity === attributes.severity) ?? 'error',
+      code,
+      message: text.replace(/\s*\n\s*/g, ' ').trim(),
+      hint: attributes.hint || undefined,
+      at: at && attribute ? this.documents.positionOfAttribute(at, attribute) : at,
+      entity: attributes.entity || entity,
+      setting: attributes.setting || undefined,
+    };
+  }
+}

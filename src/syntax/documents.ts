@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { Diagnostic, Finding, Report } from '../diagnostics/diagnostic.js';
+import type { Decoded } from '../files/encoding.js';
+import { children, type Element } from '../tree/element.js';
+import { Schema } from '../tree/schema.js';
+import { loadSyntax } from './load-syntax.js';
+import { offsetOf, positionIn, type SourceText } from './syntax.js';
+
+export interface Document {
+  source: SourceText;
+  /** `undefined` when the text has errors. */
+  tree: Element | undefined;
+  findings: Finding[];
+}
+
+/** Every text that a run has parsed, so that a position can be traced back to its file and line. */
+export class Documents {
+  private readonly sources: SourceText[] = [];
+  private readonly latest = new Map<string, Document>();
+  private readonly lineStarts = new Map<SourceText, number[]>();
+
+  /** Parses a text once, however often it is asked for. */
+  async parse(path: string, { text, encoding, guessed }: Decoded, syntaxName: string): Promise<Document> {
+    const known = this.latest.get(`${syntaxName} ${path}`);
+    if (known?.source.text === text) return known;
+    const source = { id: this.sources.length, path, text };
+    this.sources.push(source);
+    const findings: Finding[] = [];
+    if (guessed) {
+      findings.push({
+        severity: 'warning',
+        code: 'GUESSED_ENCODING',
+        at: positionIn(source, Math.max(0, text.search(/[^\0-\x7f]/))),
+        message: `The file is not UTF-8, and is read as ${encoding.name}.`,
+        hint: 'If it is in another encoding, save it as UTF-8.',
+      });
+    }
+    const tree = (await loadSyntax(syntaxName)).read(source, (finding) => findings.push(finding));
+    const document = { source, tree, findings };
+    this.latest.set(`${syntaxName} ${path}`, document);
+    return document;
+  }
+
+  /** Reports under `code` where a tree breaks one of the installed XSDs, and says whether it is valid. */
+  async validate(tree: Element, xsd: string, code: string, report: Report): Promise<boolean> {
+    const problems = new Schema(await schemaDocuments(xsd)).problemsIn(tree);
+    for (const problem of problems) report({ severity: 'error', code, ...problem });
+    return problems.length === 0;
+  }
+
+  sourceAt(position: string | undefined): SourceText | undefined {
+    return position ? this.sources[Number.parseInt(position)] : undefined;
+  }
+
+  /** The position of an attribute of the XML element at `position`, or else that of the element. */
+  positionOfAttribute(position: string, attribute: string): string {
+    const source = this.sourceAt(position);
+    const pattern = /(?:<[^\s>]+)?\s+([^\s=>]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
+    pattern.lastIndex = offsetOf(position);
+    for (let match; source && (match = pattern.exec(source.text));) {
+      if (match[1] === attribute) return positionIn(source, match.index + match[0].search(/\s\S/) + 1);
+    }
+    return position;
+  }
+
+  locate({ at, ...diagnostic }: Finding): Diagnostic {
+    const source = this.sourceAt(at);
+    if (!at || !source) return diagnostic;
+    const offset = offsetOf(at);
+    const starts = this.lineStartsOf(source);
+    let line = 1;
+    for (let step = 2 ** Math.floor(Math.log2(starts.length)); step >= 1; step /= 2) {
+      if ((starts[line + step - 1] ?? Infinity) <= offset) line += step;
+    }
+    return { ...diagnostic, file: source.path, line, column: offset - (starts[line - 1] ?? 0) + 1 };
+  }
+
+  private lineStartsOf(source: SourceText): number[] {
+    let starts = this.lineStarts.get(source);
+    if (!starts) {
+      starts = [0, ...Array.from(source.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+      this.lineStarts.set(source, starts);
+    }
+    return starts;
+  }
+}
+
+async function schemaDocuments(path: string): Promise<Element[]> {
+  const tree = (await loadSyntax('xml')).read({ id: -1, path, text: readFileSync(path, 'utf8') }, () => {});
+  if (!tree) throw new Error(`${path} is damaged`);
+  const included = children(tree, 'include').map(({ attributes }) =>
+    resolve(dirname(path), attributes.schemaLocation ?? ''),
+  );
+  return [tree, ...(await Promise.all(included.map(schemaDocuments))).flat()];
+}
