@@ -30,8 +30,9 @@ export function inheritShape(wanted: Element, present: Element): void {
   wanted.children = inOrderOf(present.children, wanted.children, pairs);
 }
 
+/** Whether a hint says how something is written, rather than which it is or where it is from. */
 function isNotation(name: string): boolean {
-  return isHint(name) && name !== '_at' && name !== '_file' && !name.startsWith('_source');
+  return isHint(name) && !/^_(at|id|was|file|source.*)$/.test(name);
 }
 
 /** `wanted`, in the order of its counterparts in `present`. What is new stays behind its predecessor. */

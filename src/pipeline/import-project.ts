@@ -91,7 +91,7 @@ function updatedProject(rows: readonly Row[], held: Set<Row>): Pick<Project, 'mo
   const chosen = rows.flatMap((row) => (held.has(row) ? row.project : row.definition) ?? []);
   const placeOf = ({ format, path }: Present): string => `${format}\0${path}`;
   const modules = [...groupBy(chosen, placeOf).values()].map((group) => {
-    const { module } = group.find(({ isModule }) => isModule) ?? (group[0] as Present);
+    const module = (group.find(({ isModule }) => isModule) ?? group[0])?.module as Element;
     const order = new Map(module.children.map((entity, index) => [entity, index]));
     const entities = group.filter(({ isModule }) => !isModule).map(({ node }) => node);
     entities.sort((a, b) => (order.get(a) ?? order.size) - (order.get(b) ?? order.size));

@@ -43,7 +43,7 @@ export function syncTree(synced: readonly SyncedModule[], folder: string): Eleme
       module.entities.map((entity) =>
         element('definition', {
           class: entity.name,
-          file: portablePath(module.path, entity.file),
+          file: entity.file === module.path ? undefined : portablePath(module.path, entity.file),
           ...fingerprintAttributes(entity),
         }),
       ),
