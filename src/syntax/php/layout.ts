@@ -1,0 +1,70 @@
+// The reader's elements also know their ranges, which the merger needs and stylesheets do not.
+import type { Element } from '../../tree/element.js';
+import type { Scope } from './scope.js';
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** One entry of a comma-separated list, with its key. */
+export interface Slot extends Span {
+  valueStart: number;
+  comma?: number;
+}
+
+/** The offsets of a pair of brackets, and what stands between them. */
+export interface List {
+  open: number;
+  close: number;
+  slots: Slot[];
+}
+
+/** A `value`, an `array` or a `mark`. Its children stand in the slots of its list, in order. */
+export interface ValueNode extends Element, Span {
+  children: ValueNode[];
+  list?: List;
+}
+
+/** One `#[…]`. */
+export interface AttributeGroup extends List, Span {
+  marks: ValueNode[];
+}
+
+/** A declaration that can carry marks: a class, a property or a method. */
+export interface Holder extends Element, Span {
+  /** Where its modifiers start, after any attributes. */
+  head: number;
+  doc?: Span;
+  annotations: ValueNode[];
+  groups: AttributeGroup[];
+  /** Set where one statement declares several properties: the range of each from its `$`. */
+  statement?: Span[];
+  /** The braces of a class or method. */
+  body?: Span;
+}
+
+export interface ClassNode extends Holder {
+  body: Span;
+  scope: Scope;
+  members: Holder[];
+  /** The end of the last trait use, constant or property. */
+  propertiesEnd?: number;
+}
+
+export interface FileNode extends Element {
+  children: ClassNode[];
+}
+
+/** Text that is not PHP, or not an annotation. */
+export class Malformed extends Error {
+  readonly offset: number;
+
+  constructor(message: string, offset: number) {
+    super(message);
+    this.offset = offset;
+  }
+}
+
+/** Far deeper than any real mapping, and far from the end of the stack. */
+export const MAX_NESTING = 64;

@@ -1,0 +1,102 @@
+// Brings the marks of one class, property or method from `present` to `wanted`.
+import { Refusal } from '../../diagnostics/diagnostic.js';
+import type { Element } from '../../tree/element.js';
+import { align, isSame } from './align.js';
+import { editAttributes } from './edit-attributes.js';
+import { editDocblock } from './edit-docblock.js';
+import type { Editor } from './editor.js';
+import type { Holder, ValueNode } from './layout.js';
+import { ArgumentMerger } from './merge-arguments.js';
+import { type Style, ValuePrinter } from './print-mark.js';
+import { kindOf, type Vocabulary } from './vocabulary.js';
+
+/** What happens to the marks of one notation. */
+export interface MarkChanges {
+  removed: Set<ValueNode>;
+  /** The marks of the file that are wanted. */
+  kept: Set<ValueNode>;
+  /** New marks, by the kept mark that they follow: `undefined` for the front. */
+  added: Map<ValueNode | undefined, Element[]>;
+}
+
+export interface Merging {
+  editor: Editor;
+  style: Style;
+  vocabularies: Vocabulary[];
+}
+
+export function mergeMarks(merging: Merging, holder: Holder, present: Element[], wanted: Element[]): void {
+  const attributes = holder.groups.flatMap((group) => group.marks);
+  const only = (marks: Element[], notation: string): Element[] =>
+    marks.filter((mark) => mark.attributes.notation === notation);
+  const changesIn = (inSource: ValueNode[], notation: string): MarkChanges =>
+    planChanges(merging, holder, inSource, only(present, notation), only(wanted, notation));
+  editDocblock(merging, holder, changesIn(holder.annotations, 'annotation'));
+  editAttributes(merging, holder, changesIn(attributes, 'attribute'));
+}
+
+/** Edits the marks that stay, and says which come and go. */
+function planChanges(
+  merging: Merging,
+  holder: Holder,
+  inSource: ValueNode[],
+  present: Element[],
+  wanted: Element[],
+): MarkChanges {
+  const { editor, style, vocabularies } = merging;
+  const changes: MarkChanges = { removed: new Set(), kept: new Set(), added: new Map() };
+  const counterparts = new Map<Element, ValueNode>();
+  const ofKind = <T extends Element>(marks: T[], kind: string): T[] =>
+    marks.filter((mark) => kindOf(mark, vocabularies) === kind);
+  for (const kind of new Set([...present, ...wanted].map((mark) => kindOf(mark, vocabularies)))) {
+    const [candidates, before] = [ofKind(inSource, kind), ofKind(present, kind)];
+    const found = locate(before, candidates);
+    // A mark that had no effect so far is put to use, and not written twice.
+    const idle = before.length === 0 ? candidates : [];
+    for (const pair of align(before, ofKind(wanted, kind))) {
+      const source = pair.present ? found.get(pair.present) : idle.shift();
+      const isChanged = !pair.present || !pair.wanted || !isSame(pair.present, pair.wanted);
+      if (!source) {
+        if (pair.present && isChanged) throw notFound(holder, pair.present);
+        if (!isChanged && pair.wanted) wanted = wanted.filter((mark) => mark !== pair.wanted);
+      } else if (!pair.wanted) {
+        changes.removed.add(source);
+      } else {
+        counterparts.set(pair.wanted, source);
+        const printer = new ValuePrinter(style, source.attributes.notation);
+        if (isChanged) new ArgumentMerger(editor, printer).mark(source, pair.present ?? source, pair.wanted);
+      }
+    }
+  }
+  let previous: ValueNode | undefined;
+  for (const mark of wanted) {
+    const source = counterparts.get(mark);
+    if (source) changes.kept.add((previous = source));
+    else changes.added.set(previous, [...(changes.added.get(previous) ?? []), mark]);
+  }
+  return changes;
+}
+
+/** Finds rendered marks in the file. Where the file has more of them, by the arguments that they share. */
+function locate(rendered: Element[], inSource: ValueNode[]): Map<Element, ValueNode | undefined> {
+  if (rendered.length === inSource.length) return new Map(rendered.map((mark, index) => [mark, inSource[index]]));
+  const free = new Set(inSource);
+  return new Map(
+    rendered.map((mark) => {
+      const likeness = (source: ValueNode): number =>
+        mark.children.filter((entry) => source.children.some((other) => isSame(entry, other))).length;
+      const [best] = [...free].sort((a, b) => likeness(b) - likeness(a));
+      if (best) free.delete(best);
+      return [mark, best];
+    }),
+  );
+}
+
+function notFound({ attributes, name }: Holder, mark: Element): Refusal {
+  return new Refusal({
+    code: 'CANNOT_MERGE',
+    message: `The ${name} ${attributes.name} has no ${mark.attributes.class} that could be changed.`,
+    hint: 'Make this change in the class by hand.',
+    at: attributes._at,
+  });
+}

@@ -1,0 +1,140 @@
+import { Refusal, type Report } from '../../diagnostics/diagnostic.js';
+import { children, type Element, walk } from '../../tree/element.js';
+import type { SourceText } from '../syntax.js';
+import { addMembers, addStatements, splitStatement } from './add-members.js';
+import { areSame } from './align.js';
+import { editImports } from './edit-imports.js';
+import { Editor } from './editor.js';
+import { type ClassNode, type FileNode, type Holder, Malformed, type ValueNode } from './layout.js';
+import { mergeMarks } from './merge-marks.js';
+import { Namer } from './namer.js';
+import { readPhp } from './read-php.js';
+import type { Scope } from './scope.js';
+import { memberKey, vocabulariesOf } from './vocabulary.js';
+
+/** The rendered marks of one declaration, before and after. */
+interface MarkDifference {
+  holder: Holder;
+  present: Element[];
+  wanted: Element[];
+}
+
+interface ClassDifference {
+  node: ClassNode;
+  marks: MarkDifference[];
+  newMembers: Element[];
+  /** Methods that the class has, with statements to add. */
+  extended: [Holder, Element][];
+}
+
+export function mergePhp(source: SourceText, present: Element, wanted: Element, report: Report): string {
+  const file = readOrRefuse(source);
+  const differences = differencesIn(source, file, present, wanted);
+  const editor = new Editor(source.text);
+  const shared = differences
+    .flatMap(({ marks }) => marks.map(({ holder }) => holder))
+    .filter((holder) => holder.statement);
+  if (shared.length > 0) {
+    for (const holder of new Map(shared.map((it) => [it.statement, it])).values()) {
+      splitStatement(editor, holder);
+      const message = `The statement that declares $${holder.attributes.name} is split, since a mapping would apply to all its properties.`;
+      report({ severity: 'notice', code: 'SPLIT_DECLARATION', message, at: holder.attributes._at });
+    }
+    return mergePhp({ ...source, text: editor.result() }, present, wanted, report);
+  }
+
+  const vocabularies = vocabulariesOf(wanted);
+  const declared = file.children.map(({ attributes }) => attributes.name ?? '');
+  const doubleQuotes = prefersDoubleQuotes(source.text, file);
+  const namers = new Map<Scope, Namer>();
+  for (const { node, marks, newMembers, extended } of differences) {
+    if (marks.length + newMembers.length + extended.length === 0) continue;
+    const namer = namers.get(node.scope) ?? new Namer(node.scope, source.text, vocabularies, declared);
+    namers.set(node.scope, namer);
+    const self = node.attributes.kind === 'class' ? node.attributes.name : undefined;
+    const merging = { editor, vocabularies, style: { namer, self, doubleQuotes, indent: indentOf(editor, node) } };
+    for (const difference of marks) mergeMarks(merging, difference.holder, difference.present, difference.wanted);
+    for (const [method, statements] of extended) addStatements(merging, method, statements);
+    addMembers(merging, node, newMembers);
+  }
+  for (const [scope, namer] of namers) editImports(editor, scope, namer.added, vocabularies);
+  return editor.result();
+}
+
+function readOrRefuse(source: SourceText): FileNode {
+  try {
+    return readPhp(source);
+  } catch (error) {
+    if (!(error instanceof Malformed)) throw error;
+    throw new Refusal({
+      code: 'CANNOT_MERGE',
+      message: error.message,
+      file: source.path,
+      hint: 'Mend the file first.',
+    });
+  }
+}
+
+function differencesIn(source: SourceText, file: FileNode, present: Element, wanted: Element): ClassDifference[] {
+  const inFile = byKey(file.children);
+  const [before, after] = [byKey(children(present, 'class')), byKey(children(wanted, 'class'))];
+  return [...new Map([...before, ...after])].map(([key, { attributes }]) => {
+    const node = inFile.get(key);
+    if (node) return classDifference(node, before.get(key), after.get(key));
+    const message = `The class ${attributes.name} belongs in this file, which does not declare it.`;
+    throw new Refusal({
+      code: 'CANNOT_MERGE',
+      message,
+      file: source.path,
+      hint: 'Declare the class, or move the file.',
+    });
+  });
+}
+
+function classDifference(node: ClassNode, present: Element | undefined, wanted: Element | undefined): ClassDifference {
+  const difference: ClassDifference = { node, marks: [], newMembers: [], extended: [] };
+  const compare = (holder: Holder, from: Element | undefined, to: Element | undefined): void => {
+    const marks = { holder, present: children(from, 'mark'), wanted: children(to, 'mark') };
+    if (!areSame(marks.present, marks.wanted)) difference.marks.push(marks);
+  };
+  compare(node, present, wanted);
+  const membersOf = (it?: Element): Map<string, Element> =>
+    byKey([...children(it, 'property'), ...children(it, 'method')]);
+  const [inClass, before, after] = [byKey(node.members), membersOf(present), membersOf(wanted)];
+  for (const key of new Set([...after.keys(), ...before.keys()])) {
+    const [holder, member] = [inClass.get(key), after.get(key)];
+    if (holder) compare(holder, before.get(key), member);
+    if (holder && member && children(member, 'code').length > 0) difference.extended.push([holder, member]);
+    if (!holder && member && !before.has(key)) difference.newMembers.push(member);
+  }
+  return difference;
+}
+
+/** The first of two declarations wins, as in `if (…) { class A {} } else { class A {} }`. */
+function byKey<T extends Element>(nodes: T[]): Map<string, T> {
+  const found = new Map<string, T>();
+  for (const node of nodes) if (!found.has(memberKey(node))) found.set(memberKey(node), node);
+  return found;
+}
+
+function indentOf(editor: Editor, node: ClassNode): string {
+  const outer = editor.indentation(node.head);
+  const member = node.members.find(
+    ({ start, attributes }) => !attributes.promoted && editor.margin(start) !== undefined,
+  );
+  const inner = member && editor.indentation(member.start).slice(outer.length);
+  return inner || (/^\t/m.test(editor.text) ? '\t' : '    ');
+}
+
+function prefersDoubleQuotes(text: string, file: FileNode): boolean {
+  let lead = 0;
+  for (const holder of file.children.flatMap((node) => [node, ...node.members])) {
+    for (const mark of holder.groups.flatMap((group) => group.marks)) {
+      walk(mark, (node) => {
+        const quote = text[(node as ValueNode).start];
+        lead += Number(quote === '"') - Number(quote === "'");
+      });
+    }
+  }
+  return lead > 0;
+}

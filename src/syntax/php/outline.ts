@@ -1,0 +1,105 @@
+// Cuts comments, function bodies and property hooks out of a file. They are most of its text, and
+// hold most of the syntax that the parser does not know.
+import { Malformed, type Span } from './layout.js';
+import { type Scanner, STRUCTURE } from './scanner.js';
+
+export interface Outline {
+  /** What is left for the parser. */
+  code: string;
+  /** The place in the file of an offset into `code`. */
+  inSource: (offset: number) => number;
+  docs: Span[];
+  /** The hooks of each property that has some. */
+  hooks: Span[];
+}
+
+interface Bracket {
+  closer: string;
+  start: number;
+  isClass: boolean;
+  /** The keyword that says what a `{` directly inside opens. */
+  keyword?: string;
+}
+
+const CLOSERS: Record<string, string> = { '{': '}', '(': ')', '[': ']', '#[': ']' };
+
+export function outline(scanner: Scanner): Outline {
+  const { text } = scanner;
+  const excerpt = new Excerpt(text);
+  const docs: Span[] = [];
+  const hooks: Span[] = [];
+  const file: Bracket = { closer: '', start: 0, isClass: false };
+  const open: Bracket[] = [];
+  let position = scanner.codeAfter(0);
+  for (let token; (token = scanner.next(STRUCTURE, position));) {
+    const { kind, start } = token;
+    const inside = open.at(-1) ?? file;
+    position = token.end;
+    if (kind === '<doc>' || kind === '<comment>') {
+      if (kind === '<doc>') docs.push(token);
+      excerpt.replace(start, position, ' ');
+    } else if (kind === ';' || kind === '<html>') {
+      inside.keyword = undefined;
+    } else if (kind === '{') {
+      const { keyword } = inside;
+      inside.keyword = undefined;
+      const isHook = keyword === undefined && (inside.isClass || open.at(-2)?.isClass === true);
+      if (keyword !== 'function' && !isHook) {
+        open.push({ closer: '}', start, isClass: keyword !== undefined && keyword !== 'use' });
+        continue;
+      }
+      position = scanner.closingBrace(start) + 1;
+      if (isHook) hooks.push({ start, end: position });
+      if (isHook) excerpt.replace(start, position, inside.isClass ? ';' : ' ');
+      else if (position - start > 2) excerpt.replace(start + 1, position - 1, ' ');
+    } else if (')]}'.includes(kind)) {
+      if (open.pop()?.closer !== kind) throw new Malformed(`This "${kind}" closes nothing.`, start);
+    } else if (Object.hasOwn(CLOSERS, kind)) {
+      open.push({ closer: CLOSERS[kind] ?? '', start, isClass: false });
+    } else if (kind !== '<string>') {
+      inside.keyword ??= kind;
+    }
+  }
+  const unclosed = open.at(-1);
+  if (unclosed) throw new Malformed(`The "${unclosed.closer}" that closes this is missing.`, unclosed.start);
+  return { code: excerpt.finish(), inSource: (offset) => excerpt.inSource(offset), docs, hooks };
+}
+
+/** A text with ranges replaced by one character each. */
+class Excerpt {
+  readonly #text: string;
+  #code = '';
+  #copied = 0;
+  /** Where the code goes on after each replacement, in the code and in the text. */
+  readonly #resumed: Span[] = [{ start: 0, end: 0 }];
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  replace(start: number, end: number, character: string): void {
+    this.#code += this.#text.slice(this.#copied, start) + character;
+    this.#copied = end;
+    this.#resumed.push({ start: this.#code.length, end });
+  }
+
+  finish(): string {
+    return this.#code + this.#text.slice(this.#copied);
+  }
+
+  inSource(offset: number): number {
+    const resumed = lastBefore(this.#resumed, offset + 1);
+    return resumed ? resumed.end + offset - resumed.start : offset;
+  }
+}
+
+/** The last of the ordered `spans` that starts before `offset`. */
+export function lastBefore(spans: readonly Span[], offset: number): Span | undefined {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((spans[middle]?.start ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return spans[low - 1];
+}

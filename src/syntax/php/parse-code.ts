@@ -1,0 +1,135 @@
+// Runs php-parser on a file's outline, and works round what it gets wrong.
+import { createRequire } from 'node:module';
+import { Malformed } from './layout.js';
+import { type Outline, outline } from './outline.js';
+import { Scanner } from './scanner.js';
+
+/** The parts of php-parser's nodes that are read here. Its own declarations do not match what it gives. */
+export interface Ast {
+  kind: string;
+  loc: { start: { offset: number }; end: { offset: number } };
+  name?: string | Ast;
+  value?: unknown;
+  type?: unknown;
+  raw?: string;
+  key?: Ast | null;
+  unpack?: boolean;
+  alias?: Ast | null;
+  what?: Ast;
+  offset?: Ast;
+  left?: Ast;
+  right?: Ast;
+  body?: Ast | Ast[] | null;
+  alternate?: Ast | null;
+  children?: Ast[];
+  items?: Ast[];
+  args?: Ast[];
+  arguments?: Ast[];
+  attrGroups?: Ast[];
+  attrs?: Ast[];
+  extends?: Ast | Ast[] | null;
+  implements?: Ast[] | null;
+  valueType?: Ast | null;
+  traits?: Ast[];
+  adaptations?: Ast[] | null;
+  method?: string | Ast;
+  as?: Ast | null;
+  visibility?: string | null;
+  properties?: Ast[];
+  constants?: Ast[];
+  withBrackets?: boolean;
+  isAbstract?: boolean;
+  isFinal?: boolean;
+  isReadonly?: boolean;
+  isStatic?: boolean;
+}
+
+interface Engine {
+  lexer: { EOF: number; lex(): number };
+  parseCode(code: string): Ast;
+}
+
+const PhpParser = createRequire(import.meta.url)('php-parser') as new (options: object) => Engine;
+
+export interface ParsedCode extends Outline {
+  scanner: Scanner;
+  program: Ast;
+}
+
+// Newest first. Old code may call a class `Match`, start a comment with `#[`, or assign `=& new`.
+const DIALECTS = [
+  { version: '8.5', hasAttributes: true, prepare: (code: string) => code },
+  { version: '8.5', hasAttributes: true, prepare: withoutUnknownSyntax },
+  { version: '7.4', hasAttributes: false, prepare: (code: string) => code },
+  { version: '5.6', hasAttributes: false, prepare: (code: string) => code },
+];
+
+/** Throws `Malformed`, with the complaint of the newest PHP, where no version accepts the text. */
+export function parseCode(text: string): ParsedCode {
+  let complaint: unknown;
+  for (const { version, hasAttributes, prepare } of DIALECTS) {
+    // Read as comments, a broken attribute would take its mapping with it in silence.
+    if (!hasAttributes && /#\[\s*\\?[A-Z][\w\\]*\s*(\(|]|,)/.test(text)) break;
+    const scanner = new Scanner(text, hasAttributes);
+    try {
+      const outlined = outline(scanner);
+      return { ...outlined, scanner, program: parse(prepare(outlined.code), version, outlined) };
+    } catch (error) {
+      if (!(error instanceof Malformed)) throw error;
+      if (hasAttributes) complaint = error;
+    }
+  }
+  throw complaint;
+}
+
+/** Keeps every offset. Modifiers and types are read from the file, so nothing is lost. */
+function withoutUnknownSyntax(code: string): string {
+  const intersection = String.raw`\([\w\\\s]+(?:&[\w\\\s]+)+\)`;
+  return code
+    .replace(new RegExp(String.raw`${intersection}(?=\s*\|)|(?<=\|\s*)${intersection}`, 'g'), (type) =>
+      'A'.repeat(type.length),
+    )
+    .replace(/\(void\)|\bfinal(?=\s+(?:public|protected|private|readonly)\b)/gi, (word) => ' '.repeat(word.length))
+    .replace(/\bfinal(?=\s+[\w\\?|&]*\s*\$)/gi, 'var  ');
+}
+
+const engines = new Map<string, Engine>();
+let endsRead = 0;
+
+function engineFor(version: string): Engine {
+  let engine = engines.get(version);
+  if (engine) return engine;
+  engine = new PhpParser({ parser: { version }, lexer: { short_tags: true }, ast: { withPositions: true } });
+  // The parser loops for ever where some constructs meet the end of the file.
+  const { lexer } = engine;
+  const lex = lexer.lex.bind(lexer);
+  lexer.lex = () => {
+    const token = lex();
+    if (token === lexer.EOF && ++endsRead > 100) throw new SyntaxError('unexpected end of file');
+    return token;
+  };
+  engines.set(version, engine);
+  return engine;
+}
+
+function parse(code: string, version: string, { inSource }: Outline): Ast {
+  endsRead = 0;
+  try {
+    return engineFor(version).parseCode(code);
+  } catch (error) {
+    engines.delete(version);
+    const {
+      message,
+      lineNumber = 1,
+      columnNumber = 0,
+    } = error as Error & { lineNumber?: number; columnNumber?: number };
+    const lineStart = code.split(/(?<=\n|\r(?!\n))/, lineNumber - 1).join('').length;
+    const reason = message.replace(/^Parse Error : (syntax error, )?| \(T_\w+\)| on line \d+$/g, '');
+    throw new Malformed(`This is not valid PHP: ${reason}.`, inSource(Math.min(lineStart + columnNumber, code.length)));
+  }
+}
+
+/** The text of a name, which the parser gives as a string or as a node. */
+export function nameOf(node: string | Ast | null | undefined): string {
+  return typeof node === 'string' ? node : node ? nameOf(node.name ?? node.raw) : '';
+}

@@ -1,0 +1,96 @@
+// A file's namespaces, imports and class-like declarations.
+import { positionIn, type SourceText } from '../syntax.js';
+import type { ClassNode, FileNode } from './layout.js';
+import { lastBefore } from './outline.js';
+import { type Ast, nameOf, parseCode } from './parse-code.js';
+import { readClass } from './read-class.js';
+import { type Reading, spanOf } from './read-value.js';
+import { type Import, Scope, shortName } from './scope.js';
+
+const CLASS_LIKE = new Set(['class', 'trait', 'interface', 'enum']);
+
+// The merger comes back for the ranges of a file that was read before.
+const alreadyRead = new WeakMap<SourceText, FileNode>();
+
+/** Throws `Malformed` where the text is not PHP. */
+export function readPhp(source: SourceText): FileNode {
+  const known = alreadyRead.get(source);
+  if (known) return known;
+  const parsed = parseCode(source.text);
+  const statements = parsed.program.children ?? [];
+  const outermost = { ...parsed, source, scope: new Scope('', 0) };
+  const classes: ClassNode[] = [];
+  readStatements({ ...outermost, scope: new Scope('', firstCodeAt(outermost, statements)) }, statements, classes, 0);
+  const file = { name: 'php', attributes: { _at: positionIn(source, 0) }, children: classes };
+  alreadyRead.set(source, file);
+  return file;
+}
+
+function readStatements(reading: Reading, statements: Ast[], classes: ClassNode[], from: number): void {
+  let after = from;
+  for (const node of statements) {
+    const { start, end } = spanOf(reading, node);
+    if (CLASS_LIKE.has(node.kind)) {
+      classes.push(readClass(reading, node, after));
+    } else if (node.kind === 'namespace') {
+      const opened = statementEnd(reading, start);
+      const name = [node.name ?? []].flat().map(nameOf).join('\\');
+      const scope = new Scope(name, name === '' ? firstCodeAt(reading, node.children ?? []) : opened);
+      readStatements({ ...reading, scope }, node.children ?? [], classes, opened);
+    } else if (node.kind === 'usegroup') {
+      readImports(reading, node, start);
+    } else if (node.kind === 'if' || node.kind === 'block' || node.kind === 'declare') {
+      const nested = [node.children ?? [], node.body ?? [], node.alternate ?? []].flat();
+      readStatements(reading, nested, classes, after);
+    }
+    if (reading.source.text[end - 1] === '}') after = end;
+  }
+}
+
+function readImports(reading: Reading, node: Ast, start: number): void {
+  const { scope, scanner } = reading;
+  const prefix = node.name ? `${nameOf(node.name)}\\` : '';
+  const items = node.items ?? [];
+  const imports = items.map((item): Import | undefined => {
+    const name = (prefix + nameOf(item.name)).replace(/^\\/, '');
+    const alias = nameOf(item.alias) || shortName(name);
+    const kind = node.type ?? item.type;
+    if (kind === 'const') scope.constants.set(alias, name);
+    if (kind) return undefined;
+    scope.imports.set(alias.toLowerCase(), { name, alias });
+    return { name, alias };
+  });
+  if (node.type) return;
+  const opened = statementEnd(reading, start);
+  if (prefix !== '') {
+    const list = scanner.list(opened - 1);
+    scope.statements.push({ start, end: statementEnd(reading, list.close), imports, list });
+    return;
+  }
+  const slots = items.map((item) => {
+    const span = spanOf(reading, item);
+    const following = scanner.firstCode(span.end);
+    return { ...span, valueStart: span.start, comma: following?.kind === ',' ? following.start : undefined };
+  });
+  scope.statements.push({
+    start,
+    end: opened,
+    imports,
+    list: { open: start + 'use'.length, close: opened - 1, slots },
+  });
+}
+
+/** The place after the next `;` or `{`. */
+function statementEnd({ scanner }: Reading, from: number): number {
+  for (const token of scanner.code(from)) if (token.kind === ';' || token.kind === '{') return token.end;
+  return from;
+}
+
+/** The start of the first statement that an import may precede, with its docblock and attributes. */
+function firstCodeAt(reading: Reading, statements: Ast[]): number {
+  const first = statements.find((node) => node.kind !== 'declare' && node.kind !== 'inline');
+  if (!first) return reading.source.text.length;
+  const { start } = spanOf(reading, first.attrGroups?.[0] ?? first);
+  const doc = lastBefore(reading.docs, start);
+  return doc && reading.scanner.firstCode(doc.end)?.start === start ? doc.start : start;
+}
