@@ -104,8 +104,10 @@ class Merger {
   private content(actual: Element, present: Element | undefined, wanted: Element, parent: Parent): Edit[] {
     const { node } = parent;
     const slots = planSiblings(innerElements(actual), innerElements(present), innerElements(wanted), XML_KINSHIP);
-    const newText = (present ? textOf(present) : '') !== textOf(wanted);
-    const text = newText ? textOf(wanted) : textOf(actual);
+    // Where there are comments, blank lines are their layout and no value.
+    const hasComment = isBlank(node.text) && this.text.slice(node.contentStart, node.contentEnd).includes('<!--');
+    const valueOf = (tree?: Element) => (!tree || (hasComment && /^\n\s*$/.test(textOf(tree))) ? '' : textOf(tree));
+    const text = valueOf(present) === valueOf(wanted) ? textOf(actual) : valueOf(wanted);
     const sameChildren = slots.length === node.children.length && slots.every(({ stays }) => stays);
     const onlyElements = slots.length && node.children.length && isBlank(text) && isBlank(node.text);
     if (onlyElements || (sameChildren && text === textOf(actual))) {

@@ -64,7 +64,7 @@ function* faults(source: SourceText, text: string): Generator<{ start: number; e
         break;
       case 'seq-item-ind':
       case 'explicit-key-ind':
-        if (place === 'before-value' || (brackets.length && token === '-')) yield fault(`starts with "${token}"`);
+        if (place === 'before-value' || brackets.length) yield fault(`starts with "${token}"`);
         break;
       case 'directive-line':
         if (!/^%(?:YAML|TAG)\b/.test(token)) yield fault('starts with "%"');

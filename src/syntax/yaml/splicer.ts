@@ -52,7 +52,8 @@ export class Splicer {
     const { headEnd, value: old } = entry;
     const { tree } = revision;
     if (!revision.changed) return [];
-    if (isCollection(old) && isEditable(old, revision)) return this.collection(old, revision, nextLineStart(text, headEnd));
+    if (isCollection(old) && isEditable(old, revision))
+      return this.collection(old, revision, nextLineStart(text, headEnd));
 
     const below = isBlockCollection(old) && indentAt(text, old.start) !== undefined ? old : undefined;
     if (parent.flow || !printer.isBlock(tree)) {
@@ -62,7 +63,7 @@ export class Splicer {
           : printer.printInline(tree, style, parent.flow);
       if (below) return [insertion(headEnd, ` ${inline}`), ...this.clear(below, '')];
       const space = old.start === headEnd && headEnd > entry.start ? ' ' : '';
-      return [replacement(old, space + inline + this.commentsIn(old))];
+      return [replacement(old, space + inline + this.remainsOf(old))];
     }
 
     const column = printer.innerColumn(tree, parent.kind, columnOf(text, entry.start), style);
@@ -72,7 +73,7 @@ export class Splicer {
     // The blanks before the old value go with it, unless they follow a comment.
     const start = text.slice(headEnd, old.start).trim() ? old.start : headEnd;
     return [
-      replacement({ start, end: old.end }, this.commentsIn(old)),
+      replacement({ start, end: old.end }, this.remainsOf(old)),
       insertion(next, withLineEnds(text, next, lines)),
     ];
   }
@@ -84,8 +85,9 @@ export class Splicer {
     return spliceBlock(this.text, node, front, { removed: new Set(node.entries.keys()), arrivals, inner: new Map() });
   }
 
-  /** The comment after the header of a block scalar, which is inside its range. */
-  private commentsIn(node: YamlNode): string {
+  /** What must outlive a value: the comment in the header of a block scalar, or the space that a comment needs. */
+  private remainsOf(node: YamlNode): string {
+    if (this.text[node.end] === '#') return ' ';
     if (node.kind !== 'value' || node.quote !== '|') return '';
     return /^[^#\r\n]*?([ \t]+#[^\r\n]*)/.exec(this.text.slice(node.start, node.end))?.[1] ?? '';
   }
