@@ -62,7 +62,11 @@ export function writeBatch(writes: readonly Write[], folder: string): void {
     if (error instanceof Refusal) throw error;
     throw new Refusal({ code: 'CANNOT_WRITE', file: current, message: `Nothing was written: ${messageOf(error)}` });
   }
-  journal.tidy();
+  try {
+    journal.tidy();
+  } catch {
+    // The batch stands. The next run removes what is left.
+  }
 }
 
 function makeFolder(folder: string, created: string[]): void {
