@@ -22,7 +22,7 @@
             <data-type name="DECIMAL" unified-name="@DECIMAL"/>
             <data-type name="NUMERIC" unified-name="@DECIMAL"/>
             <data-type name="DOUBLE" unified-name="@DOUBLE"/>
-            <data-type name="FLOAT" unified-name="@FLOAT,@DOUBLE"/>
+            <data-type name="FLOAT" unified-name="@FLOAT,@SMALL_FLOAT,@DOUBLE"/>
             <data-type name="REAL" unified-name="@DOUBLE"/>
             <data-type name="VARCHAR" unified-name="@VARCHAR"/>
             <data-type name="CHAR" unified-name="@VARCHAR"/>

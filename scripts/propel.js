@@ -1,11 +1,13 @@
 // Propel 1 and 2. See docs/propel.md.
 import defaults from './default.js';
+import { adopt } from './propel/adopt/adopt.js';
 import { restoreCase } from './propel/attribute-case.js';
 import { checkSchema } from './propel/check-schema.js';
 import { placeSchemas } from './propel/place-schemas.js';
 import { kindOf, resolveNames } from './propel/resolve-names.js';
 import { isSchema, readModules, withIncluded } from './propel/schema-files.js';
 import { nameTables, spellNames } from './propel/spell-names.js';
+import { spellOut } from './propel/spell-out/spell-out.js';
 import { entitiesOf, partsOf } from './translation/model.js';
 
 /** @import { Script } from '../src/index.js' */
@@ -42,6 +44,10 @@ export default {
     }
     return meaning;
   },
+
+  'Propel.spellOut': spellOut,
+
+  'Propel.adopt': adopt,
 
   'Propel.advise'(context) {
     context.report({

@@ -1,7 +1,7 @@
-import { fieldFor, groupBy, localColumnsOf, nameOf, partsOf } from '../translation/model.js';
+import { fieldFor, localColumnsOf, nameOf, partsOf } from '../translation/model.js';
 import { extraOf } from '../translation/settings.js';
 import { shortName } from '../translation/words.js';
-import { columnPhpName, phpName } from './naming.js';
+import { columnPhpName, isAmbiguous, phpName } from './naming.js';
 
 /** @import { Element } from '../../src/index.js' */
 
@@ -40,11 +40,24 @@ export function tablesOf(module) {
 
 /** Finds tables by name and by class, across the files of an application. */
 export class Catalog {
+  /** @type {Table[]} */
+  tables = [];
+  /** @type {Map<string, Table[]>} */
+  byName = new Map();
+  /** @type {Map<string, Table[]>} */
+  byClass = new Map();
+
   /** @param {Element[]} modules */
   constructor(modules) {
-    this.tables = modules.flatMap(tablesOf);
-    this.byName = groupBy(this.tables, (table) => table.name);
-    this.byClass = groupBy(this.tables, (table) => nameOf(table.entity));
+    for (const table of modules.flatMap(tablesOf)) this.add(table);
+  }
+
+  /** @param {Table} table */
+  add(table) {
+    const className = nameOf(table.entity);
+    this.tables.push(table);
+    this.byName.set(table.name, [...(this.byName.get(table.name) ?? []), table]);
+    this.byClass.set(className, [...(this.byClass.get(className) ?? []), table]);
   }
 
   /**
@@ -77,9 +90,7 @@ export class Catalog {
    * @param {Element} association
    */
   relatedBy(from, association) {
-    const target = this.targetOf(from, association);
-    const parallel = keysTo(from, association.attributes.target).length > 1;
-    if (!parallel && !(target && keysTo(target, nameOf(from.entity)).length > 0)) return '';
+    if (!isAmbiguous(from.entity, association, this.targetOf(from, association)?.entity)) return '';
     const names = localColumnsOf(association).map((column) => {
       const field = fieldFor(from.entity, column);
       return field ? columnPhpName(from.module, from.entity, field) : phpName(column);
@@ -95,12 +106,6 @@ export class Catalog {
     return shortName(association.attributes.target ?? '') + this.relatedBy(from, association);
   }
 }
-
-/** @type {(table: Table, className: string | undefined) => Element[]} */
-const keysTo = (table, className) =>
-  partsOf(table.entity, 'association').filter(
-    (key) => key.attributes.target === className && key.attributes['mapped-by'] === undefined,
-  );
 
 /** @type {(from: Table, tables: Table[]) => Table | undefined} */
 const nearest = (from, tables) =>

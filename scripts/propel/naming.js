@@ -50,3 +50,17 @@ export function defaultIndexName(table, index) {
 
 /** @type {(text: string | undefined) => boolean} */
 export const isTrue = (text = '') => /^(true|t|y|yes)$/i.test(text) || Number(text) > 0;
+
+/**
+ * Whether the class alone does not tell a foreign key from the others between its two tables.
+ * @param {Element} entity
+ * @param {Element} key
+ * @param {Element | undefined} target
+ */
+export function isAmbiguous(entity, key, target) {
+  /** @type {(from: Element | undefined, className: string | undefined) => number} */
+  const count = (from, className) =>
+    partsOf(from, 'association').filter(({ attributes }) => attributes.target === className && !attributes['mapped-by'])
+      .length;
+  return count(entity, key.attributes.target) > 1 || count(target, nameOf(entity)) > 0;
+}

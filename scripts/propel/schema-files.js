@@ -9,6 +9,12 @@ import { withUsualCase } from './attribute-case.js';
 const SCHEMA_NAME = /schema\.xml$/i;
 
 /**
+ * Where a module is, or was before a conversion.
+ * @type {(module: Element) => string}
+ */
+export const fileOf = ({ attributes }) => attributes.path ?? attributes._source ?? '';
+
+/**
  * Other tools write `database` and `table` too: dumps hold rows, and SchemaSpy and DdlUtils have parts of their own.
  * @param {string} text
  * @param {string} path
@@ -33,7 +39,7 @@ export function isSchema(text, path) {
 export function externalsOf(context, module) {
   return partsOf(entryOf(extrasOf(module), 'external-schema'), 'attribute').map((external) => {
     const written = textOf(external, 'filename') ?? '';
-    const path = [dirname(module.attributes.path ?? ''), context.root]
+    const path = [dirname(fileOf(module)), context.root]
       .map((base) => resolve(base, written))
       .find((candidate) => /\.xml$/i.test(candidate) && isInside(context.root, candidate) && context.exists(candidate));
     const referenceOnly = (textOf(external, 'referenceOnly') ?? 'true').toLowerCase() === 'true';
@@ -91,7 +97,7 @@ export async function withIncluded(context, found) {
   const including = found.map(({ path }) => path).filter((path) => context.readText(path).includes('external-schema'));
   const modules = await readIncluding(context, including, new Set(), (external) => !external.referenceOnly);
   const scanned = new Set(found.map(({ path }) => path));
-  const included = modules.map((module) => ({ name: nameOf(module), path: module.attributes.path ?? '' }));
+  const included = modules.map((module) => ({ name: nameOf(module), path: fileOf(module) }));
   return [...found, ...included.filter(({ path }) => !scanned.has(path)).map((one) => ({ ...one, files: [one.path] }))];
 }
 
@@ -101,7 +107,7 @@ export async function withIncluded(context, found) {
  * @param {Element[]} modules
  */
 export function otherSchemas(context, modules) {
-  const known = new Set(modules.map((module) => module.attributes.path));
+  const known = new Set(modules.map(fileOf));
   const included = modules.flatMap((module) => externalsOf(context, module)).map(({ path }) => path);
   const others = context
     .applicationFiles(['xml'])

@@ -3,7 +3,7 @@ import { nameOf, partsOf, remove } from './model.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 
-/** @typedef {string | boolean | undefined | string[] | { [name: string]: Value }} Value */
+/** @typedef {string | boolean | undefined | (string | Record<string, string>)[] | { [name: string]: Value }} Value */
 
 /**
  * The last value of that name, as that is the one that the frameworks read.
@@ -57,7 +57,9 @@ export function entries(context, values) {
     if (value === undefined) return [];
     if (typeof value === 'string') return element('attribute', { name }, value);
     if (typeof value === 'boolean') return element('attribute', { name, type: 'boolean' }, String(value));
-    const items = Array.isArray(value) ? value.map((item) => element('attribute', {}, item)) : entries(context, value);
+    const items = Array.isArray(value)
+      ? value.map((item) => element('attribute', {}, typeof item === 'string' ? item : entries(context, item)))
+      : entries(context, value);
     return items.length > 0 ? element('attribute', { name }, items) : [];
   });
 }

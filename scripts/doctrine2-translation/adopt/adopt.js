@@ -1,0 +1,82 @@
+// The neutral form as a Doctrine model, from which Doctrine's schema tool makes the same tables.
+import { keep, originOf } from '../../translation/keep.js';
+import { byName, entitiesOf, is, nameOf, partsOf } from '../../translation/model.js';
+import { addExtras } from '../../translation/settings.js';
+import { adoptColumn, quote } from './columns.js';
+import { addGedmo } from './gedmo.js';
+import { adoptIndexes, ensureKey } from './indexes.js';
+import { adoptInheritance } from './inheritance.js';
+import { collapseJoinTable } from './join-tables.js';
+import { adoptRelations, tablesReferenced } from './relations.js';
+
+/** @import { Element, ScriptContext } from '../../../src/index.js' */
+
+/**
+ * What the steps share. The neutral form is not changed once relations are being made, so any step may look at it.
+ * @typedef {object} Scope
+ * @property {ScriptContext} context
+ * @property {Map<string, Element>} tables By class.
+ * @property {Map<string, Set<string>>} referenced The columns of each class that foreign keys point to.
+ * @property {Map<string, Element[]>} collections The sides that other tables give each class.
+ * @property {boolean} inClasses Whether the mapping goes into PHP classes, which show parents and the order of members.
+ */
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} neutral
+ */
+export async function adopt(context, neutral) {
+  const model = await keep(context, new URL('../../../xslt/translation/doctrine2-keep.xsl', import.meta.url), neutral);
+  const tables = entitiesOf(model);
+  for (const table of tables) ensureKey(context, table);
+  /** @type {Scope} */
+  const scope = {
+    context,
+    tables: byName(tables),
+    referenced: tablesReferenced(tables),
+    collections: new Map(tables.map((table) => [nameOf(table), []])),
+    inClasses: context.format.type === 'classes',
+  };
+  const entities = new Map(
+    tables.filter((table) => !collapseJoinTable(scope, table)).map((table) => [table, adoptTable(scope, table)]),
+  );
+  for (const [table, [entity]] of entities) {
+    const afterMembers =
+      entity?.children.findLastIndex((node) => node.name === 'field' || node.name === 'association') ?? 0;
+    entity?.children.splice(afterMembers + 1, 0, ...(scope.collections.get(nameOf(table)) ?? []));
+  }
+  for (const module of model.children) module.children = module.children.flatMap((table) => entities.get(table) ?? []);
+  model.children = model.children.filter((module) => module.children.length > 0);
+  return model;
+}
+
+/**
+ * The table's entity, then its subclasses.
+ * @param {Scope} scope
+ * @param {Element} table
+ */
+function adoptTable(scope, table) {
+  const { context } = scope;
+  const { name, schema, comment, engine, charset, collation, ...rest } = table.attributes;
+  const { relations, roleOf } = adoptRelations(scope, table);
+  const members = partsOf(table, 'field').flatMap((field) => {
+    const role = roleOf(field);
+    const starting = relations
+      .filter((relation) => relation.firstField === field)
+      .map(({ association }) => association);
+    return role === 'join-column' ? starting : [adoptColumn(context, table, field, role === 'read-only'), ...starting];
+  });
+  const attributes = {
+    name,
+    table: quote(rest.table ?? '', is(table, 'quoted')),
+    schema,
+    'read-only': rest['read-only'],
+    comment,
+  };
+  const entity = context.tree.element('entity', { ...attributes, ...originOf(table) }, members);
+  adoptIndexes(context, table, entity);
+  addGedmo(context, table, entity);
+  const subclasses = adoptInheritance(scope, table, entity);
+  addExtras(context, entity, { options: { engine, charset, collation, row_format: rest['row-format'] } });
+  return [entity, ...subclasses];
+}

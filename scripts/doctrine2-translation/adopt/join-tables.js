@@ -1,0 +1,110 @@
+// A table that holds nothing but two foreign keys becomes a many-to-many relation.
+import {
+  assign,
+  fieldFor,
+  is,
+  keyColumnsOf,
+  localColumnsOf,
+  nameOf,
+  partsOf,
+  sameList,
+} from '../../translation/model.js';
+import { reportLoss } from '../../translation/report.js';
+import { camelCase, plural, shortName } from '../../translation/words.js';
+import { quote } from './columns.js';
+import { coversForeignKey, isImplicit } from './indexes.js';
+import { followsReference, joinColumns, leadsToKey, reportConstraint } from './relations.js';
+
+/**
+ * @import { Element } from '../../../src/index.js'
+ * @import { Scope } from './adopt.js'
+ */
+
+/**
+ * Adds the relation to the two classes that the table joins, if it is such a table, and says whether it is.
+ * @param {Scope} scope
+ * @param {Element} table
+ */
+export function collapseJoinTable(scope, table) {
+  if (table.attributes.kind !== 'join-table') return false;
+  const [first] = keyColumnsOf(table);
+  const [toOwner, toTarget, ...others] = partsOf(table, 'association').sort((a, b) => rank(a, first) - rank(b, first));
+  if (!toOwner || !toTarget || others.length > 0 || !isPure(scope, table, toOwner, toTarget)) {
+    const message =
+      "Doctrine's many-to-many needs a table of two foreign keys and nothing else, so this one stays an entity.";
+    reportLoss(scope.context, {
+      entity: table,
+      setting: 'many-to-many',
+      message,
+      hint: 'Reach the other side through it.',
+    });
+    return false;
+  }
+  reportRest(scope, table);
+
+  const { element } = scope.context.tree;
+  const [owner = '', target = ''] = [toOwner, toTarget].map((key) => key.attributes.target);
+  const name = partsOf(toOwner, 'collection')[0]?.attributes.name ?? plural(camelCase(shortName(target)));
+  const inverse = scope.tables.has(target) ? partsOf(toTarget, 'collection')[0]?.attributes.name : undefined;
+  const joinTable = element(
+    'join-table',
+    { name: quote(table.attributes.table ?? '', is(table, 'quoted')), schema: table.attributes.schema },
+    [
+      ...joinColumns(scope, table, toOwner, 'join-column', true),
+      ...joinColumns(scope, table, toTarget, 'inverse-join-column', true),
+    ],
+  );
+  const shared = { kind: 'many-to-many', _at: table.attributes._at };
+  scope.collections
+    .get(owner)
+    ?.push(element('association', { name, ...shared, target, 'inversed-by': inverse }, [joinTable]));
+  if (inverse)
+    scope.collections
+      .get(target)
+      ?.push(element('association', { name: inverse, ...shared, target: owner, 'mapped-by': name }));
+  return true;
+}
+
+/** @type {(key: Element, first: string | undefined) => number} */
+const rank = (key, first) => (localColumnsOf(key)[0] === first ? 0 : 1);
+
+/** @type {(scope: Scope, table: Element, toOwner: Element, toTarget: Element) => boolean} */
+function isPure(scope, table, toOwner, toTarget) {
+  const keys = [toOwner, toTarget];
+  /** @type {(key: Element, column: string) => boolean} */
+  const isCopy = (key, column) => {
+    const field = fieldFor(table, column);
+    return !!field && followsReference(scope, assign(scope.context.tree.clone(field), { comment: undefined }), key);
+  };
+  return (
+    sameList(keys.flatMap(localColumnsOf), keyColumnsOf(table)) &&
+    partsOf(table, 'field').every((field) => is(field, 'primary') && !field.attributes.generator) &&
+    keys.every((key) => leadsToKey(scope, key) && localColumnsOf(key).every((column) => isCopy(key, column))) &&
+    partsOf(table, 'index').every((index) => coversForeignKey(table, index)) &&
+    table.children.every((node) => node.name !== 'behavior' && node.name !== 'inheritance') &&
+    scope.tables.has(toOwner.attributes.target ?? '') &&
+    !scope.referenced.has(nameOf(table))
+  );
+}
+
+/**
+ * A join table has no mapping of its own in which to say these.
+ * @param {Scope} scope
+ * @param {Element} table
+ */
+function reportRest(scope, table) {
+  /** @type {(node: Element, setting: string) => void} */
+  const lose = (node, setting) =>
+    reportLoss(scope.context, {
+      entity: table,
+      node,
+      setting,
+      message: `Doctrine cannot set this on the join table ${table.attributes.table}.`,
+    });
+  for (const setting of ['comment', 'read-only', 'engine', 'charset', 'collation', 'row-format']) {
+    if (table.attributes[setting]) lose(table, setting);
+  }
+  for (const field of partsOf(table, 'field')) if (field.attributes.comment) lose(field, 'comment');
+  for (const index of partsOf(table, 'index')) if (!isImplicit(table, index)) lose(index, 'name');
+  for (const key of partsOf(table, 'association')) reportConstraint(scope, table, key);
+}

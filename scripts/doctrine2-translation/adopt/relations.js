@@ -1,0 +1,205 @@
+// A foreign key becomes a relation with both sides.
+import { originOf } from '../../translation/keep.js';
+import {
+  columnOf,
+  fieldFor,
+  flag,
+  indexColumnsOf,
+  is,
+  keyColumnsOf,
+  keyFieldsOf,
+  localColumnsOf,
+  nameOf,
+  partsOf,
+  referencedColumnsOf,
+  sameList,
+  sameSet,
+} from '../../translation/model.js';
+import { reportLoss, reportOn } from '../../translation/report.js';
+import { qualifiedTable } from '../../translation/settle.js';
+import { COPIED_SETTINGS } from '../copied-settings.js';
+import { generatedName } from '../naming.js';
+import { quotedColumn } from './columns.js';
+
+/**
+ * @import { Element } from '../../../src/index.js'
+ * @import { Scope } from './adopt.js'
+ */
+
+/** @param {Element[]} tables */
+export function tablesReferenced(tables) {
+  /** @type {Map<string, Set<string>>} */
+  const referenced = new Map();
+  for (const key of tables.flatMap((table) => partsOf(table, 'association'))) {
+    const { target = '' } = key.attributes;
+    referenced.set(target, new Set([...(referenced.get(target) ?? []), ...referencedColumnsOf(key)]));
+  }
+  return referenced;
+}
+
+/**
+ * The owning sides of a table's relations. The inverse sides go to `scope.collections`.
+ * `roleOf` says whether a column needs a field: none, a `read-only` one that only declares it, or an ordinary one.
+ * @param {Scope} scope
+ * @param {Element} table
+ */
+export function adoptRelations(scope, table) {
+  const keys = partsOf(table, 'association');
+  const identifying = identifyingKeys(scope, table);
+  /** @type {(field: Element) => 'join-column' | 'read-only' | 'field'} */
+  const roleOf = (field) => {
+    const column = columnOf(field);
+    const using = keys.filter((key) => localColumnsOf(key).includes(column));
+    const isIdentified = identifying.some((key) => using.includes(key));
+    if (using.length === 0 || (is(field, 'primary') && !isIdentified)) return 'field';
+    const isReferenced = !isIdentified && scope.referenced.get(nameOf(table))?.has(column);
+    return !isReferenced && using.every((key) => followsReference(scope, field, key)) ? 'join-column' : 'read-only';
+  };
+  const relations = keys.map((key) => {
+    const fields = localColumnsOf(key).flatMap((column) => fieldFor(table, column) ?? []);
+    if (fields.some((field) => roleOf(field) === 'field')) {
+      const message = `Doctrine cannot use this relation as a key, so ${fields.map(nameOf).join(', ')} is a field too.`;
+      reportOn(scope.context, 'notice', 'SHARED_COLUMN', {
+        entity: table,
+        node: key,
+        message,
+        hint: 'Set both on a new object.',
+      });
+    }
+    reportConstraint(scope, table, key);
+    return { firstField: fields[0], association: makeRelation(scope, table, key, identifying.includes(key)) };
+  });
+  return { relations, roleOf };
+}
+
+/**
+ * Whether Doctrine's copy of the referenced column is this column.
+ * @param {Scope} scope
+ * @param {Element} field
+ * @param {Element} key
+ */
+export function followsReference({ tables }, field, key) {
+  const target = tables.get(key.attributes.target ?? '');
+  const referenced = fieldFor(target, referencedColumnsOf(key)[localColumnsOf(key).indexOf(columnOf(field))]);
+  const { attributes } = referenced ?? { attributes: { type: 'integer' } };
+  /** @type {Record<string, string | undefined>} */
+  const copy = attributes;
+  return (
+    [undefined, copy.comment].includes(field.attributes.comment) &&
+    !field.attributes['sql-type'] &&
+    COPIED_SETTINGS.every((name) => field.attributes[name] === copy[name])
+  );
+}
+
+/** @type {(scope: Scope, key: Element) => boolean} */
+export function leadsToKey({ tables }, key) {
+  const target = tables.get(key.attributes.target ?? '');
+  return !target || sameSet(referencedColumnsOf(key), keyColumnsOf(target));
+}
+
+/**
+ * The foreign keys that can stand in the primary key: each has one column, which leads to a key that is a plain field.
+ * @param {Scope} scope
+ * @param {Element} table
+ */
+function identifyingKeys(scope, table) {
+  const chosen = keyFieldsOf(table).map((field) =>
+    partsOf(table, 'association').find((key) => {
+      const onward = partsOf(scope.tables.get(key.attributes.target ?? ''), 'association').flatMap(localColumnsOf);
+      const isPlain = !referencedColumnsOf(key).some((column) => onward.includes(column));
+      return (
+        sameList(localColumnsOf(key), [columnOf(field)]) &&
+        !field.attributes.generator &&
+        isPlain &&
+        leadsToKey(scope, key)
+      );
+    }),
+  );
+  // From mapping files Doctrine loads fields before relations, and that becomes the order of the key.
+  const start = scope.inClasses ? 0 : chosen.lastIndexOf(undefined) + 1;
+  return chosen.slice(start).filter((key) => key !== undefined);
+}
+
+/**
+ * @param {Scope} scope
+ * @param {Element} table
+ * @param {Element} key
+ */
+export function reportConstraint(scope, table, key) {
+  /** @type {(setting: string, message: string, hint?: string) => void} */
+  const lose = (setting, message, hint) =>
+    reportLoss(scope.context, { entity: table, node: key, setting, message, hint });
+  const { constraint, enforced, target } = key.attributes;
+  const columns = localColumnsOf(key);
+  const isDisputed = partsOf(table, 'association').some(
+    (other) => sameList(localColumnsOf(other), columns) && other.attributes.target !== target,
+  );
+  if (constraint && constraint !== generatedName('FK', qualifiedTable(table), columns)) {
+    lose('constraint', `Doctrine names foreign keys itself, so the name ${constraint} is lost.`);
+  }
+  if (isDisputed && !enforced) lose('join-column', 'Doctrine makes no foreign key of columns that lead to two tables.');
+  if (!isDisputed && enforced) lose('enforced', 'Doctrine makes a foreign key for this relation, which has none now.');
+  if (!leadsToKey(scope, key)) {
+    const message =
+      'Doctrine creates this foreign key, but cannot load a relation to columns other than the primary key.';
+    lose('references', message, 'Reference the primary key, or remove the relation and keep its columns as fields.');
+  }
+}
+
+/**
+ * @param {Scope} scope
+ * @param {Element} table
+ * @param {Element} key
+ * @param {string} tag
+ * @param {boolean} inKey
+ */
+export function joinColumns({ context, tables }, table, key, tag, inKey) {
+  const target = tables.get(key.attributes.target ?? '');
+  return partsOf(key, 'join-column').map((column) => {
+    const { references = '', 'on-delete': onDelete, _at } = column.attributes;
+    const field = fieldFor(table, nameOf(column)) ?? column;
+    const referenced = fieldFor(target, references);
+    return context.tree.element(tag, {
+      name: quotedColumn(table, field),
+      references: referenced ? quotedColumn(target, referenced) : references,
+      nullable: inKey || is(field, 'nullable') ? undefined : 'false',
+      // Saying nothing means the same, and Doctrine's XSD lacks this word.
+      'on-delete': onDelete === 'NO ACTION' ? undefined : onDelete,
+      _at,
+    });
+  });
+}
+
+/**
+ * @param {Scope} scope
+ * @param {Element} table
+ * @param {Element} key
+ * @param {boolean} isPrimary
+ */
+function makeRelation(scope, table, key, isPrimary) {
+  const { element } = scope.context.tree;
+  const { name, target = '' } = key.attributes;
+  const columns = localColumnsOf(key);
+  const unique = partsOf(table, 'index').filter((index) => is(index, 'unique'));
+  const candidates = isPrimary || keyColumnsOf(table).includes(columns.join()) ? [] : unique.map(indexColumnsOf);
+  // For several columns Doctrine would add a unique index of its own.
+  const isSingle = columns.length === 1 && [keyColumnsOf(table), ...candidates].some((list) => sameList(list, columns));
+  const inverse = scope.tables.has(target) ? partsOf(key, 'inverse')[0] : undefined;
+  if (inverse) {
+    const side = {
+      name: nameOf(inverse),
+      kind: isSingle ? 'one-to-one' : 'one-to-many',
+      target: nameOf(table),
+      'mapped-by': name,
+    };
+    scope.collections.get(target)?.push(element('association', { ...side, ...originOf(key) }));
+  }
+  const attributes = {
+    name,
+    kind: isSingle ? 'one-to-one' : 'many-to-one',
+    target,
+    'inversed-by': inverse?.attributes.name,
+  };
+  const parts = joinColumns(scope, table, key, 'join-column', isPrimary);
+  return element('association', { ...attributes, primary: flag(isPrimary), ...originOf(key) }, parts);
+}

@@ -1,0 +1,140 @@
+import { assign, flag, is, nameOf, partsOf } from '../../translation/model.js';
+import { takeExtra } from '../../translation/settings.js';
+import { unquoted } from '../naming.js';
+import { phpTypeOf } from './members.js';
+
+/**
+ * @import { Element } from '../../../src/index.js'
+ * @import { Scope } from './spell-out.js'
+ */
+
+const TYPE_OF_PROPERTY = new Map(
+  Object.entries({
+    int: 'integer',
+    bool: 'boolean',
+    float: 'float',
+    array: 'json',
+    DateTime: 'datetime',
+    DateTimeImmutable: 'datetime_immutable',
+    DateInterval: 'dateinterval',
+  }),
+);
+
+const DEFAULT_LENGTHS = new Map(
+  Object.entries({ string: 255, ascii_string: 255, binary: 255, dateinterval: 255, guid: 36 }),
+);
+
+/**
+ * @param {Scope} scope
+ * @param {Element} field
+ */
+export function spellOutColumn({ hierarchy, naming }, field) {
+  const { attributes } = field;
+  const declared = phpTypeOf(field);
+  const backing = attributes.type === undefined && declared ? hierarchy.php(declared)?.backing : undefined;
+  const type = attributes.type ?? TYPE_OF_PROPERTY.get(backing ?? declared) ?? 'string';
+  const column = attributes.column ?? naming.column(nameOf(field));
+  const isDecimal = type === 'decimal' || type === 'number';
+  const isSized =
+    !/^(boolean|\w*int|integer|\w*float|decimal|number|date|time|date_.*|time_.*|datetime.*|json.*)$/.test(type);
+  const length = (type !== 'guid' && Number(attributes.length)) || DEFAULT_LENGTHS.get(type);
+  assign(field, {
+    column: unquoted(column),
+    quoted: flag(column.startsWith('`')),
+    type,
+    length: isSized ? length?.toString() : undefined,
+    precision: isDecimal ? String(Number(attributes.precision) || 10) : undefined,
+    scale: isDecimal ? String(Number(attributes.scale) || 0) : undefined,
+    nullable: String(is(field, 'nullable') && !is(field, 'primary')),
+    primary: flag(is(field, 'primary')),
+    version: flag(is(field, 'version')),
+    unsigned: flag(isOn(attributes.unsigned) && /int|decimal|float|number/.test(type)),
+    generator: attributes.generator === 'NONE' ? undefined : attributes.generator,
+    comment: attributes.comment || undefined,
+    ...defaultOf(field, type),
+    'enum-type': attributes['enum-type'] ?? (backing && declared),
+    'default-type': undefined,
+    'php-type': undefined,
+  });
+  takeColumnOptions(field, field);
+  if (type === 'guid') attributes.fixed = 'true';
+  else if (!/string|binary/.test(type)) delete attributes.fixed;
+  for (const [name, usual] of Object.entries({ insertable: 'true', updatable: 'true', generated: 'NEVER' })) {
+    takeIf(field, name, usual);
+  }
+  for (const sequence of partsOf(field, 'sequence')) {
+    for (const name of ['allocation-size', 'initial-value'])
+      if (sequence.attributes[name] === '1') delete sequence.attributes[name];
+  }
+  readDefinition(field);
+  return field;
+}
+
+/** @type {(text: string | undefined) => boolean} */
+const isOn = (text) => text === 'true' || text === '1';
+
+/**
+ * Removes a value that only restates Doctrine's default.
+ * @type {(node: Element, name: string, usual: string) => void}
+ */
+export function takeIf(node, name, usual) {
+  const entry = partsOf(partsOf(node, 'orm-attributes')[0], 'attribute').find((one) => nameOf(one) === name);
+  if (entry?.text === usual) takeExtra(node, name);
+}
+
+/**
+ * Moves the `options` that the neutral form has words for from `node` onto the field.
+ * @param {Element} field
+ * @param {Element} node
+ */
+export function takeColumnOptions(field, node) {
+  /** @type {(name: string) => string | undefined} */
+  const option = (name) => takeExtra(node, 'options', name)?.text;
+  const { attributes } = field;
+  const [fixed, unsigned] = [option('fixed'), option('unsigned')];
+  assign(field, {
+    fixed: fixed === undefined ? attributes.fixed : flag(isOn(fixed)),
+    unsigned: unsigned === undefined ? attributes.unsigned : flag(isOn(unsigned)),
+    default: option('default') ?? attributes.default,
+    comment: option('comment') ?? attributes.comment,
+    charset: option('charset') ?? attributes.charset,
+    collation: option('collation') ?? attributes.collation,
+  });
+}
+
+/** @type {(field: Element, type: string) => Record<string, string | undefined>} */
+function defaultOf(field, type) {
+  const isTime = /^(date|time)(?!interval)/.test(type);
+  const { attributes } = field;
+  const versioned = is(field, 'version') ? (isTime ? 'CURRENT_TIMESTAMP' : '1') : undefined;
+  const value = attributes['default-type'] === 'null' ? undefined : (attributes.default ?? versioned);
+  if (value === undefined) return { default: undefined };
+  if (isTime && /^CURRENT_(TIMESTAMP|DATE|TIME)$/.test(value))
+    return { default: undefined, 'default-expression': value };
+  if (type === 'boolean' || attributes['default-type'] === 'boolean')
+    return { default: /^(|0|false)$/i.test(value) ? '0' : '1' };
+  // Doctrine writes a number's default without quotes.
+  return { default: /int/.test(type) && /^(null)?$/i.test(value) ? undefined : value };
+}
+
+const DEFINITION =
+  /^(?<type>\w+(?: (?:varying|precision))?\s*(?:\([\w\s,.'-]*\))?(?: unsigned)?)(?<rest>(?:\s+(?:NOT NULL|NULL|DEFAULT (?:'[^']*'|[\w.-]+)))*)$/i;
+
+/**
+ * A column definition replaces all that Doctrine would declare. One of a type, nullability and default is taken apart.
+ * @param {Element} field
+ */
+export function readDefinition(field) {
+  const parts = DEFINITION.exec(field.attributes['column-definition']?.trim() ?? '')?.groups;
+  if (!parts) return;
+  const [, text, word] = /DEFAULT (?:'([^']*)'|([\w.-]+))/i.exec(parts.rest ?? '') ?? [];
+  const isNumber = /^-?[\d.]+$/.test(word ?? '');
+  assign(field, {
+    'column-definition': undefined,
+    'sql-type': parts.type?.trim(),
+    unsigned: undefined,
+    nullable: String(!/NOT NULL/i.test(parts.rest ?? '') && !is(field, 'primary')),
+    default: text ?? (isNumber ? word : undefined),
+    'default-expression': isNumber || word?.toUpperCase() === 'NULL' ? undefined : word,
+  });
+}

@@ -1,0 +1,118 @@
+// What follows from the foreign keys: the types of their columns, and the indexes and names that the schema tool adds.
+import {
+  assign,
+  columnOf,
+  fieldFor,
+  indexColumnsOf,
+  is,
+  keyColumnsOf,
+  localColumnsOf,
+  nameOf,
+  partsOf,
+  referencedColumnsOf,
+  sameList,
+} from '../../translation/model.js';
+import { takeExtra } from '../../translation/settings.js';
+import { qualifiedTable } from '../../translation/settle.js';
+import { generatedName, unquoted } from '../naming.js';
+import { COPIED_SETTINGS } from '../copied-settings.js';
+import { readDefinition, takeColumnOptions } from './columns.js';
+
+/**
+ * @import { Element } from '../../../src/index.js'
+ * @import { Scope } from './spell-out.js'
+ */
+
+/**
+ * A join column is declared like the column that it references, which may be a join column itself.
+ * @param {Scope} scope
+ * @param {Element} field
+ */
+export function typeJoinColumn(scope, field) {
+  const pending = scope.untyped.get(field);
+  if (!pending) return;
+  scope.untyped.delete(field);
+  const referenced = fieldFor(
+    scope.tableByName.get(pending.key.attributes.target ?? ''),
+    pending.column.attributes.references,
+  );
+  if (referenced) typeJoinColumn(scope, referenced);
+  for (const name of [...COPIED_SETTINGS, 'comment']) assign(field, { [name]: referenced?.attributes[name] });
+  field.attributes.type ??= 'integer';
+  takeColumnOptions(field, pending.column);
+  readDefinition(field);
+}
+
+/**
+ * @param {Scope} scope
+ * @param {Element} table
+ */
+export function spellOutIndexes({ context: { tree } }, table) {
+  const name = qualifiedTable(table);
+  for (const index of partsOf(table, 'index')) {
+    const lengths = takeExtra(index, 'options', 'lengths')?.children ?? [];
+    const parts = index.children.filter((node) => node.name === 'index-column' || node.name === 'index-field');
+    parts.forEach((part, position) => {
+      const column =
+        part.name === 'index-field' ? columnOfProperty(table, nameOf(part)) : unquoted(nameOf(part).trim());
+      part.name = 'index-column';
+      assign(part, {
+        name: knownColumn(table, column),
+        length: Number(lengths[position]?.text) > 0 ? lengths[position]?.text : part.attributes.length,
+      });
+    });
+    index.attributes.name =
+      unquoted(nameOf(index)) || generatedName(is(index, 'unique') ? 'UNIQ' : 'IDX', name, indexColumnsOf(index));
+  }
+
+  /** @type {(prefix: 'IDX' | 'UNIQ', columns: string[]) => void} */
+  const ensureIndex = (prefix, columns) => {
+    const fitting = partsOf(table, 'index').filter((index) => prefix === 'IDX' || is(index, 'unique'));
+    if ([keyColumnsOf(table), ...fitting.map(indexColumnsOf)].some((list) => sameList(list, columns))) return;
+    const attributes = { name: generatedName(prefix, name, columns), unique: prefix === 'UNIQ' ? 'true' : undefined };
+    table.children.push(
+      tree.element(
+        'index',
+        attributes,
+        columns.map((column) => tree.element('index-column', { name: column })),
+      ),
+    );
+  };
+  for (const field of partsOf(table, 'field')) {
+    if (is(field, 'unique')) ensureIndex('UNIQ', [columnOf(field)]);
+    delete field.attributes.unique;
+  }
+  const keys = partsOf(table, 'association').filter((key) => localColumnsOf(key).length > 0);
+  for (const key of keys) {
+    const columns = localColumnsOf(key);
+    ensureIndex('IDX', columns);
+    // Doctrine gives up on columns that lead to two places, and makes one constraint of equal ones.
+    const rivals = keys.filter((other) => sameList(localColumnsOf(other), columns));
+    const isDisputed = rivals.some((other) => destinationOf(other) !== destinationOf(key));
+    if (isDisputed || rivals.at(-1) !== key) key.attributes.enforced = 'false';
+    else key.attributes.constraint ??= generatedName('FK', name, columns);
+  }
+}
+
+/** @type {(key: Element) => string} */
+const destinationOf = (key) => `${key.attributes.target} ${referencedColumnsOf(key).join()}`;
+
+/**
+ * Doctrine finds an index's columns in any case.
+ * @type {(table: Element, column: string) => string}
+ */
+const knownColumn = (table, column) =>
+  partsOf(table, 'field')
+    .map(columnOf)
+    .find((name) => name.toLowerCase() === column.toLowerCase()) ?? column;
+
+/**
+ * The column of a field, of a field of an embeddable, or of a relation.
+ * @param {Element} table
+ * @param {string} property
+ */
+export function columnOfProperty(table, property) {
+  const [relation] = partsOf(table, 'association').filter((key) => nameOf(key) === property);
+  const field = partsOf(table, 'field').find((one) => (one.attributes._property ?? nameOf(one)) === property);
+  return (relation && localColumnsOf(relation)[0]) ?? (field ? columnOf(field) : property);
+}

@@ -1,0 +1,161 @@
+// Makes a table of each entity, or of each single-table hierarchy. Relations are left for relations.js.
+import { originOf } from '../../translation/keep.js';
+import { assign, columnOf, fieldFor, flag, is, nameOf, partsOf } from '../../translation/model.js';
+import { reportOn } from '../../translation/report.js';
+import { extrasOf, takeExtra } from '../../translation/settings.js';
+import { camelCase, shortName } from '../../translation/words.js';
+import { unquoted } from '../naming.js';
+import { spellOutColumn, takeIf } from './columns.js';
+import { embeddedFields, membersOf } from './members.js';
+
+/**
+ * @import { Element } from '../../../src/index.js'
+ * @import { Scope } from './spell-out.js'
+ */
+
+/** @type {(mapped: Element) => Element | undefined} */
+const inheritanceOf = (mapped) => partsOf(mapped, 'inheritance').find(({ attributes }) => attributes.type !== 'NONE');
+
+/**
+ * Gives the entity's table, or nothing where it shares its root's. Parents have to come first.
+ * @param {Scope} scope
+ * @param {Element} entity
+ */
+export function makeTable(scope, entity) {
+  const { context, hierarchy, tables } = scope;
+  const line = hierarchy.lineOf(entity);
+  const root = line.find((mapped) => hierarchy.entities.has(mapped) && inheritanceOf(mapped)) ?? entity;
+  const parent =
+    root === entity ? undefined : line.findLast((mapped) => mapped !== entity && hierarchy.entities.has(mapped));
+  const strategy = inheritanceOf(root)?.attributes.type;
+  const isShared = parent && strategy === 'SINGLE_TABLE';
+  const table = (isShared && tables.get(root)) || emptyTable(scope, entity);
+  tables.set(entity, table);
+  if (parent && !isShared) inheritKey(scope, table, tables.get(root), parent);
+
+  for (const member of membersOf(scope, parent ? line.slice(line.indexOf(parent) + 1) : line)) {
+    const fields = member.name === 'embedded' ? embeddedFields(scope, table, member) : [member];
+    for (const field of fields.filter((node) => node.name === 'field')) {
+      spellOutColumn(scope, field);
+      if (isShared) field.attributes.nullable = 'true';
+      if (!fieldFor(table, columnOf(field))) table.children.push(field);
+    }
+    // Doctrine builds a shared table from the root's indexes and options alone.
+    if (member.name === 'field' || member.name === 'inheritance' || (isShared && member.name === 'index')) continue;
+    if (member.name === 'association')
+      assign(member, { _class: nameOf(entity), _shared: flag(strategy === 'SINGLE_TABLE') });
+    const extras = member.name === 'orm-attributes' && extrasOf(table);
+    if (extras) extras.children.push(...member.children);
+    else table.children.push(member);
+  }
+  takeTableOptions(table);
+  takeIf(table, 'change-tracking-policy', 'DEFERRED_IMPLICIT');
+  if (root === entity && strategy) addInheritance(scope, table, entity);
+  if (isShared && entity.children.some((node) => node.name === 'field' || node.name === 'association')) {
+    const message = `Its members become members of ${nameOf(root)}, whose table it shares.`;
+    reportOn(context, 'notice', 'MOVED_MEMBERS', { entity, message });
+  }
+  return isShared ? undefined : table;
+}
+
+/**
+ * @param {Scope} scope
+ * @param {Element} entity
+ */
+function emptyTable({ context, naming, hierarchy }, entity) {
+  const { table = naming.table(nameOf(entity)), schema, ...rest } = entity.attributes;
+  const isRoot = inheritanceOf(entity) !== undefined;
+  return assign(context.tree.element('entity', rest), {
+    ...tableName(table, schema),
+    kind: undefined,
+    extends: undefined,
+    abstract: flag(isRoot && (is(entity, 'abstract') || hierarchy.php(nameOf(entity))?.isAbstract)),
+    'read-only': flag(is(entity, 'read-only')),
+  });
+}
+
+/**
+ * @param {string} written
+ * @param {string | undefined} schema
+ */
+export function tableName(written, schema) {
+  const [name, inSchema = schema] = unquoted(written).split('.').reverse();
+  return { table: name, schema: inSchema && unquoted(inSchema), quoted: flag(written.includes('`')) };
+}
+
+/** @param {Element} table */
+export function takeTableOptions(table) {
+  const names = {
+    engine: 'engine',
+    charset: 'charset',
+    collate: 'collation',
+    collation: 'collation',
+    row_format: 'row-format',
+  };
+  for (const [option, name] of Object.entries(names)) {
+    const value = takeExtra(table, 'options', option)?.text;
+    if (value) table.attributes[name] = value;
+  }
+}
+
+/**
+ * The table of a joined subclass repeats the root's key, as a foreign key.
+ * @param {Scope} scope
+ * @param {Element} table
+ * @param {Element | undefined} root
+ * @param {Element} parent
+ */
+function inheritKey({ context, joined }, table, root, parent) {
+  if (!root) return;
+  table.attributes.extends = nameOf(parent);
+  const name = camelCase(shortName(nameOf(root)));
+  const key = context.tree.element('association', {
+    name,
+    kind: 'one-to-one',
+    target: nameOf(root),
+    primary: 'true',
+    ...originOf(table),
+  });
+  table.children.push(key);
+  joined.add(key);
+}
+
+/**
+ * @param {Scope} scope
+ * @param {Element} table
+ * @param {Element} root
+ */
+function addInheritance(scope, table, root) {
+  const { context, hierarchy } = scope;
+  const { element, clone } = context.tree;
+  const inheritance = inheritanceOf(root) ?? root;
+  const stated = partsOf(inheritance, 'discriminator')[0];
+  const { column = 'dtype', type = 'string', ...settings } = stated?.attributes ?? {};
+  const attributes = {
+    ...settings,
+    name: camelCase(column),
+    column,
+    type,
+    _at: settings._at ?? inheritance.attributes._at,
+  };
+  const field = spellOutColumn(scope, element('field', attributes, stated?.children.map(clone)));
+  if (!fieldFor(table, columnOf(field))) table.children.push(field);
+
+  const listed = partsOf(inheritance, 'subclass').map(({ attributes: { value, class: name } }) => ({ value, name }));
+  const derived = (hierarchy.descendants.get(root) ?? []).map(({ entity }) => nameOf(entity));
+  const map = listed.length > 0 ? listed : derived.map((name) => ({ value: shortName(name).toLowerCase(), name }));
+  const subclasses = map.map(({ value, name = '' }) => {
+    const mapped = hierarchy.classes.get(name);
+    const ancestors = mapped ? hierarchy.lineOf(mapped).slice(0, -1) : [];
+    const parent = ancestors.findLast((one) => one === root || map.some((entry) => entry.name === nameOf(one))) ?? root;
+    return element('subclass', { value, class: name, extends: mapped === root ? undefined : nameOf(parent) });
+  });
+  const discriminator = element('discriminator', { column: columnOf(field) });
+  table.children.push(
+    element(
+      'inheritance',
+      { ...inheritance.attributes, expanded: inheritance.attributes.type === 'JOINED' ? 'true' : undefined },
+      [discriminator, ...subclasses],
+    ),
+  );
+}

@@ -1,0 +1,118 @@
+// The neutral form as a Propel model: what importing the written schema gives.
+import { keep, originOf } from '../../translation/keep.js';
+import {
+  assign,
+  columnOf,
+  entitiesOf,
+  flag,
+  groupBy,
+  is,
+  keyFieldsOf,
+  nameOf,
+  partsOf,
+} from '../../translation/model.js';
+import { reportLoss } from '../../translation/report.js';
+import { needsQuotes, renameClasses } from '../../translation/reserved-words.js';
+import { addExtras } from '../../translation/settings.js';
+import { qualifiedTable } from '../../translation/settle.js';
+import { namespaceOf, qualify, shortName } from '../../translation/words.js';
+import { defaultIndexName } from '../naming.js';
+import { adoptBehavior } from './behaviors.js';
+import { adoptColumn } from './columns.js';
+import { adoptForeignKeys } from './foreign-keys.js';
+
+/** @import { Element, ScriptContext } from '../../../src/index.js' */
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} neutral
+ */
+export async function adopt(context, neutral) {
+  const model = await keep(context, new URL('../../../xslt/propel/keep.xsl', import.meta.url), neutral);
+  dropRepeatedTables(context, model);
+  model.children = partsOf(model, 'module').filter((module) => partsOf(module, 'entity').length > 0);
+  adoptForeignKeys(context, model);
+  for (const module of model.children) {
+    const namespaces = new Set(partsOf(module, 'entity').map((entity) => namespaceOf(nameOf(entity))));
+    assign(module, { namespace: (namespaces.size === 1 && [...namespaces].join()) || undefined });
+    // One name makes one database of all the files.
+    addExtras(context, module, { name: 'default', defaultIdMethod: 'native' });
+    module.children = module.children.map((node) => (node.name === 'entity' ? adoptTable(context, node) : node));
+  }
+  return model;
+}
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} model
+ */
+function dropRepeatedTables(context, model) {
+  /** @type {Map<string, string>} */
+  const replaced = new Map();
+  for (const [table, [first, ...others]] of groupBy(entitiesOf(model), qualifiedTable)) {
+    for (const entity of others) {
+      replaced.set(nameOf(entity), first?.attributes.name ?? '');
+      reportLoss(context, {
+        entity,
+        message: `Propel allows one class for the table ${table}, so this one is left out.`,
+      });
+    }
+  }
+  for (const module of model.children) module.children = module.children.filter((node) => !replaced.has(nameOf(node)));
+  renameClasses(context, model, replaced);
+}
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} entity
+ */
+function adoptTable(context, entity) {
+  const { name, table = '', schema, comment, abstract, kind, ...rest } = entity.attributes;
+  const key = keyFieldsOf(entity);
+  const fields = [...key, ...partsOf(entity, 'field').filter((field) => !key.includes(field))];
+  const attributes = { name, table, schema, abstract, 'read-only': rest['read-only'], comment, ...originOf(entity) };
+  const adopted = context.tree.element('entity', attributes, [
+    ...fields.map((field) => adoptColumn(context, field)),
+    ...partsOf(entity, 'association'),
+    ...partsOf(entity, 'index').map((index) => assign(index, { name: indexName(table, index) })),
+    ...partsOf(entity, 'behavior').map((behavior) => adoptBehavior(context, entity, behavior)),
+    ...partsOf(entity, 'inheritance').map((inheritance) => adoptInheritance(context, entity, inheritance)),
+  ]);
+
+  const isQuoted =
+    needsQuotes(table, is(entity, 'quoted')) ||
+    fields.some((field) => needsQuotes(columnOf(field), is(entity, 'quoted') || is(field, 'quoted')));
+  addExtras(context, adopted, {
+    isCrossRef: flag(kind === 'join-table'),
+    identifierQuoting: flag(isQuoted),
+    vendor: {
+      mysql: { Engine: rest.engine, Charset: rest.charset, Collate: rest.collation, RowFormat: rest['row-format'] },
+    },
+  });
+  const [sequence] = fields.flatMap((field) => partsOf(field, 'sequence'));
+  if (sequence) addExtras(context, adopted, { 'id-method-parameter': [{ value: nameOf(sequence) }] });
+  return adopted;
+}
+
+/** @type {(table: string, index: Element) => string | undefined} */
+const indexName = (table, index) =>
+  nameOf(index) === defaultIndexName(table, index) ? undefined : index.attributes.name;
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} entity
+ * @param {Element} inheritance
+ */
+function adoptInheritance(context, entity, inheritance) {
+  const root = nameOf(entity);
+  /** @type {(className: string) => string} */
+  const beside = (className) => qualify(namespaceOf(root), shortName(className));
+  for (const subclass of partsOf(inheritance, 'subclass')) {
+    const { class: name = '', extends: parent } = subclass.attributes;
+    assign(subclass, { class: beside(name), extends: parent && beside(parent) });
+    if (beside(name) === name) continue;
+    const message = `Propel keeps a subclass in its table's namespace, so ${name} becomes ${beside(name)}.`;
+    reportLoss(context, { entity, node: inheritance, setting: `subclass ${name}`, message });
+  }
+  return inheritance;
+}

@@ -1,0 +1,143 @@
+// Runs Propel's behaviors as far as they change the schema, in Propel's order.
+import { groupBy, nameOf, partsOf, remove } from '../../translation/model.js';
+import { extraOf } from '../../translation/settings.js';
+import { shortName, snakeCase } from '../../translation/words.js';
+import { Catalog, databaseOf } from '../catalog.js';
+import { BehaviorRun } from './behavior-run.js';
+import { COLUMN_BEHAVIORS } from './column-behaviors.js';
+import { TABLE_BEHAVIORS } from './table-behaviors.js';
+
+/**
+ * @import { Element, ScriptContext } from '../../../src/index.js'
+ * @import { Table } from '../catalog.js'
+ */
+
+/**
+ * What a behavior does to the schema. It gives what is left of it: the unified behavior that has its logic,
+ * `spent` if it has no logic, or nothing if its logic is Propel's own.
+ * @typedef {(run: BehaviorRun) => Element | 'spent' | void} Effect
+ */
+
+const EFFECTS = new Map(Object.entries({ ...COLUMN_BEHAVIORS, ...TABLE_BEHAVIORS }));
+
+/** These see the columns that the others add. */
+const LATE = ['i18n', 'versionable'];
+
+/**
+ * A behavior may be named by its class.
+ * @type {(behavior: Element) => string}
+ */
+export const behaviorName = (behavior) =>
+  /^\\?Propel\\Generator\\/.test(nameOf(behavior))
+    ? snakeCase(shortName(nameOf(behavior)).replace(/Behavior$/, ''))
+    : nameOf(behavior);
+
+/** @type {(behavior: Element) => string} */
+const idOf = (behavior) => extraOf(behavior, 'id') ?? behaviorName(behavior);
+
+/** The tables while behaviors work on them. */
+export class Schema {
+  /** @type {Map<Table, Element[]>} The behaviors in force on each table, its database's among them. */
+  behaviors = new Map();
+
+  /**
+   * @param {ScriptContext} context
+   * @param {Element[]} modules
+   * @param {Table[]} tables Tables that behaviors make are added.
+   * @param {Map<Element, Record<string, string>>} options The table options of each module.
+   */
+  constructor(context, modules, tables, options) {
+    this.context = context;
+    this.tables = tables;
+    this.options = options;
+    this.catalog = new Catalog([]);
+    this.classNames = new Set();
+    this.shared = new Map(
+      [...groupBy(modules, databaseOf)].map(([name, files]) => [
+        name,
+        files.flatMap((file) => partsOf(file, 'behavior')),
+      ]),
+    );
+    /** @type {Map<string | undefined, { table: Table, key: Element }[]> | undefined} */
+    this.incoming = undefined;
+    for (const table of tables) this.register(table, []);
+  }
+
+  /**
+   * @param {Table} table
+   * @param {string[]} except Behaviors of the database that do not apply to it.
+   */
+  register(table, except) {
+    this.catalog.add(table);
+    this.classNames.add(nameOf(table.entity).toLowerCase());
+    this.behaviors.set(table, partsOf(table.entity, 'behavior'));
+    // On a database, i18n only sets the default locale.
+    this.inherit(table, this.shared.get(table.database) ?? [], [...except, 'i18n']);
+  }
+
+  /**
+   * @param {Table} table
+   * @param {Element[]} behaviors
+   * @param {string[]} except
+   */
+  inherit(table, behaviors, except) {
+    const own = this.behaviors.get(table) ?? [];
+    for (const behavior of behaviors) {
+      if (!except.includes(behaviorName(behavior)) && !own.some((one) => idOf(one) === idOf(behavior)))
+        own.push(behavior);
+    }
+  }
+
+  /** @type {(table: Table | undefined, name: string) => boolean} */
+  has = (table, name) => !!table && !!this.behaviors.get(table)?.some((one) => behaviorName(one) === name);
+
+  /** @type {(table: Table, name: string) => Element | undefined} */
+  databaseBehavior = (table, name) => this.shared.get(table.database)?.find((one) => behaviorName(one) === name);
+
+  /**
+   * The foreign keys that the schema files point at a table.
+   * @param {Table} target
+   */
+  keysTo(target) {
+    this.incoming ??= groupBy(
+      this.tables.flatMap((table) => partsOf(table.entity, 'association').map((key) => ({ table, key }))),
+      ({ key }) => key.attributes.target,
+    );
+    return this.incoming.get(nameOf(target.entity)) ?? [];
+  }
+}
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element[]} modules
+ * @param {Table[]} tables
+ * @param {Map<Element, Record<string, string>>} options
+ */
+export function applyBehaviors(context, modules, tables, options) {
+  const schema = new Schema(context, modules, tables, options);
+  /** @type {Map<Table, Set<Element>>} */
+  const done = new Map();
+  const translated = new Set();
+  const untranslated = new Set();
+  for (let stage = -1; stage < LATE.length; stage++) {
+    // Both lists grow on the way.
+    for (const table of tables) {
+      const applied = done.get(table) ?? new Set();
+      done.set(table, applied);
+      for (const behavior of schema.behaviors.get(table) ?? []) {
+        const effect = EFFECTS.get(behaviorName(behavior));
+        if (!effect || applied.has(behavior) || LATE.indexOf(behaviorName(behavior)) > stage) continue;
+        applied.add(behavior);
+        behavior.attributes.expanded = 'true';
+        const rest = effect(new BehaviorRun(schema, table, behavior));
+        (rest ? translated : untranslated).add(behavior);
+        if (typeof rest === 'object') table.entity.children.push(rest);
+      }
+    }
+  }
+  for (const holder of [...modules, ...tables.map(({ entity }) => entity)]) {
+    const behaviors = partsOf(holder, 'behavior');
+    remove(holder, ...behaviors.filter((one) => translated.has(one) && !untranslated.has(one)));
+    if (holder.name === 'module') remove(holder, ...behaviors.filter((one) => behaviorName(one) === 'i18n'));
+  }
+}

@@ -1,0 +1,99 @@
+// A Propel model in the neutral form of docs/translation.md.
+import { assign, entitiesOf, flag, is, partsOf, remove } from '../../translation/model.js';
+import { extraOf, extrasOf, takeExtra } from '../../translation/settings.js';
+import { settle } from '../../translation/settle.js';
+import { Catalog } from '../catalog.js';
+import { isTrue } from '../naming.js';
+import { catalogWithTargets } from '../resolve-names.js';
+import { nameTables } from '../spell-names.js';
+import { applyBehaviors } from './apply-behaviors.js';
+import { spellOutColumn } from './columns.js';
+import { joinFiles } from './join-files.js';
+import { addOtherSides, spellOutForeignKey, spellOutIndexes } from './keys.js';
+
+/**
+ * @import { Element, ScriptContext } from '../../../src/index.js'
+ * @import { Table } from '../catalog.js'
+ */
+
+/** Settings whose whole effect is in the neutral form, or that only say where Propel puts its files. */
+const SPENT =
+  `name package tablePrefix columnPrefix prefix defaultPhpNamingMethod phpNamingMethod defaultIdMethod idMethod
+  heavyIndexing identifierQuoting isCrossRef domain external-schema`.split(/\s+/);
+
+const TABLE_OPTIONS = { engine: 'Engine', charset: 'Charset', collation: 'Collate', 'row-format': 'RowFormat' };
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} source
+ */
+export async function spellOut(context, source) {
+  const model = context.tree.clone(source);
+  const modules = partsOf(model, 'module');
+  modules.forEach(nameTables);
+  const own = new Catalog(modules);
+  const catalog = await catalogWithTargets(context, modules, own, (table, key) => own.targetOf(table, key));
+  const tables = joinFiles(context, own, catalog);
+
+  const defaults = new Map(modules.map((module) => [module, takeTableOptions(module)]));
+  const converted = new Set(tables.map(({ entity }) => entity.attributes.name));
+  for (const table of tables) {
+    const { entity } = table;
+    for (const field of partsOf(entity, 'field')) spellOutColumn(context, table, field);
+    for (const key of partsOf(entity, 'association')) {
+      const target = converted.has(key.attributes.target) ? 'converted' : catalog.targetOf(table, key);
+      spellOutForeignKey(table, key, target);
+    }
+    spellOutTable(context, table, defaults.get(table.module));
+  }
+  applyBehaviors(context, modules, tables, defaults);
+  spellOutIndexes(context, tables);
+  addOtherSides(context, entitiesOf(model));
+
+  for (const module of modules) assign(module, { namespace: undefined, schema: undefined });
+  context.tree.walk(model, dropSpentSettings);
+  return settle(context, model);
+}
+
+/** @param {Element} node */
+function takeTableOptions(node) {
+  const options = Object.entries(TABLE_OPTIONS).map(([name, parameter]) => [
+    name,
+    takeExtra(node, 'vendor', 'mysql', parameter)?.text,
+  ]);
+  return /** @type {Record<string, string>} */ (Object.fromEntries(options.filter(([, value]) => value)));
+}
+
+/**
+ * @param {ScriptContext} context
+ * @param {Table} table
+ * @param {Record<string, string>} [databaseOptions]
+ */
+function spellOutTable(context, { module, entity, name, schema }, databaseOptions) {
+  assign(entity, {
+    table: name,
+    schema: schema || undefined,
+    kind: isTrue(extraOf(entity, 'isCrossRef')) ? 'join-table' : undefined,
+    quoted: flag(isTrue(extraOf(entity, 'identifierQuoting') ?? extraOf(module, 'identifierQuoting'))),
+    abstract: flag(is(entity, 'abstract')),
+    'read-only': flag(is(entity, 'read-only')),
+    comment: entity.attributes.comment || undefined,
+    ...databaseOptions,
+    ...takeTableOptions(entity),
+  });
+  const generated = partsOf(entity, 'field').find((field) => field.attributes.generator);
+  const sequence = generated && takeExtra(entity, 'id-method-parameter')?.children[0];
+  const sequenceName = sequence?.children.find((entry) => entry.attributes.name === 'value')?.text;
+  if (sequenceName) generated?.children.push(context.tree.element('sequence', { name: sequenceName }));
+}
+
+/** @param {Element} node */
+function dropSpentSettings(node) {
+  const extras = extrasOf(node);
+  if (!extras) return;
+  // Every flag of Propel's is off unless it is set.
+  remove(
+    extras,
+    ...extras.children.filter(({ attributes, text }) => SPENT.includes(attributes.name ?? '') || text === 'false'),
+  );
+}

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The neutral form in, what Doctrine can hold of it out. The rest is reported. -->
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+    <xsl:import href="keep-or-lose.xsl"/>
+
+    <xsl:template match="entity">
+        <xsl:call-template name="keep">
+            <xsl:with-param name="settings"
+                select="' name kind table schema quoted abstract read-only comment engine charset collation row-format '"/>
+        </xsl:call-template>
+    </xsl:template>
+
+    <xsl:template match="field">
+        <xsl:call-template name="keep">
+            <xsl:with-param name="settings">
+                <xsl:text> name column quoted type sql-type length fixed precision scale unsigned nullable primary</xsl:text>
+                <xsl:text> generator default default-expression comment charset collation </xsl:text>
+            </xsl:with-param>
+        </xsl:call-template>
+    </xsl:template>
+
+    <xsl:template match="association[join-column]">
+        <xsl:call-template name="keep">
+            <xsl:with-param name="settings" select="' name kind target target-table constraint enforced '"/>
+        </xsl:call-template>
+    </xsl:template>
+
+    <xsl:template match="association[join-column/@value]" priority="1">
+        <xsl:call-template name="lose">
+            <xsl:with-param name="what" select="concat('polymorphic association ', @name)"/>
+        </xsl:call-template>
+    </xsl:template>
+
+    <xsl:template match="join-column">
+        <xsl:call-template name="keep"><xsl:with-param name="settings" select="' name references on-delete '"/></xsl:call-template>
+    </xsl:template>
+
+    <!-- A database refuses the update anyway where nothing is said. -->
+    <xsl:template match="@on-update">
+        <xsl:if test=". != 'RESTRICT' and . != 'NO ACTION' and not(../preceding-sibling::join-column)">
+            <xsl:call-template name="lose"><xsl:with-param name="what" select="name()"/></xsl:call-template>
+        </xsl:if>
+    </xsl:template>
+
+    <xsl:template
+        match="behavior[@name = '@TIMESTAMPABLE' or @name = '@SLUGGABLE' or @name = '@SORTABLE' or @name = '@SOFT_DELETE']">
+        <xsl:copy-of select="."/>
+    </xsl:template>
+</xsl:stylesheet>
