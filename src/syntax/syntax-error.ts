@@ -43,6 +43,17 @@ export function checkConflictMarkers(source: SourceText): void {
   throw syntaxError(source, offset, message, 'Resolve the conflict and remove the markers.');
 }
 
+/** Runs a parser. A regular expression runs out of stack on one token of several megabytes. */
+export function withinStack<T>(source: SourceText, parse: () => T): T {
+  try {
+    return parse();
+  } catch (error) {
+    throw error instanceof RangeError
+      ? limitError(source, 0, 'The file holds a value that is too long to read.')
+      : error;
+  }
+}
+
 /** Runs a parser that stops at its first fault, and reports that fault. */
 export function reportingRefusal<T>(report: Report, parse: () => T): T | undefined {
   try {

@@ -1,6 +1,13 @@
 // fast-xml-parser cannot do this job: it gives no ranges for attributes, which the merger edits, accepts
 // `a="<"` and `&nope;` even with its validator on, and throws on an element called `constructor`.
-import { checkCharacters, checkConflictMarkers, MAX_DEPTH, nestingError, syntaxError } from '../syntax-error.js';
+import {
+  checkCharacters,
+  checkConflictMarkers,
+  MAX_DEPTH,
+  nestingError,
+  syntaxError,
+  withinStack,
+} from '../syntax-error.js';
 import type { SourceText } from '../syntax.js';
 import { isBlank } from '../siblings/likeness.js';
 import { EMPTY_SCOPE, qualifiedName, type XmlElement } from './document.js';
@@ -20,7 +27,7 @@ const END_TAG = /<\/([^\s<>]*)[ \t\r\n]*>/y;
 export function parseXml(source: SourceText): [XmlElement, ...XmlElement[]] {
   checkCharacters(source);
   try {
-    return new Parser(source).parse();
+    return withinStack(source, () => new Parser(source).parse());
   } catch (error) {
     checkConflictMarkers(source);
     throw error;

@@ -45,6 +45,10 @@ function refusal(source: SourceText, { code, message, pos }: YAMLError): Error {
   return syntaxError(source, Math.min(pos[0], source.text.length), `${cause}.`, hint);
 }
 
+function fold(plain: string): string {
+  return plain.replace(/[ \t\r\n]+/g, (blanks) => (/[\r\n]/.test(blanks) ? ' ' : blanks));
+}
+
 class Converter {
   constructor(
     private readonly source: SourceText,
@@ -97,7 +101,7 @@ class Converter {
       return { kind: 'value', start, end: start + raw.trimEnd().length, quote, text };
     }
     if (quote) return { kind: 'value', start, end, quote, text: node.source };
-    const text = raw === this.masked.slice(start, end) ? node.source : raw.replace(/\s*[\r\n]\s*/g, ' ');
+    const text = raw === this.masked.slice(start, end) ? node.source : fold(raw);
     return { kind: 'value', start, end, quote, text: inFlow ? text.replace(/ {2,}/g, ' ') : text };
   }
 

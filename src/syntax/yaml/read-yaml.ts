@@ -1,6 +1,6 @@
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { clone, element, type Element } from '../../tree/element.js';
-import { checkCharacters, limitError, MAX_DEPTH, nestingError, syntaxError } from '../syntax-error.js';
+import { checkCharacters, limitError, MAX_DEPTH, nestingError, syntaxError, withinStack } from '../syntax-error.js';
 import { positionIn, type SourceText } from '../syntax.js';
 import { MERGE_KEY, type YamlAlias, type YamlCollection, type YamlEntry } from './document.js';
 import type { YamlNode, YamlScalar } from './document.js';
@@ -17,7 +17,7 @@ export type Meanings = Map<YamlEntry, Element>;
 export function readYaml(source: SourceText, report: Report, meanings?: Meanings): { root?: YamlNode; tree: Element } {
   checkCharacters(source);
   const reader = new Reader(source, report, meanings);
-  const root = parseSimple(source.text) ?? parseFull(source, reader.warn);
+  const root = withinStack(source, () => parseSimple(source.text) ?? parseFull(source, reader.warn));
   return { root, tree: root ? reader.tree(root, root.start, 0) : element('map', { _at: positionIn(source, 0) }) };
 }
 

@@ -28,6 +28,7 @@ test.each([
   ],
   ['spaces a new element like the others', '<a>\n <b/>\n\n <d/>\n</a>', '<a>\n <b/>\n\n <c/>\n\n <d/>\n</a>'],
   ['leaves no double blank line', '<a>\n <b/>\n\n <c/>\n\n <d/>\n\n <e/>\n</a>', '<a>\n <b/>\n\n <d/>\n</a>'],
+  ['ends a tag as most others do', '<a><b/><c /><d /></a>', '<a><b/><c /><d /><e /></a>'],
   ['opens an element', '<a>\n  <b x="1" />\n</a>', '<a>\n  <b x="1">\n    <c />\n  </b>\n</a>'],
   ['closes an element', '<a>\n  <b>\n    <c />\n  </b>\n</a>', '<a>\n  <b />\n</a>'],
   ['does not close over a comment', '<a>\n  <!-- c -->\n  <b/>\n</a>', '<a>\n  <!-- c -->\n</a>'],
