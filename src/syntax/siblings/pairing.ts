@@ -1,4 +1,5 @@
 import { isHint, type Element } from '../../tree/element.js';
+import { groupBy } from '../../tree/group-by.js';
 import { attributeOf, pairAlike, textOf, traitsOf, type Pairs } from './likeness.js';
 
 /** What a syntax knows about the children of one node. */
@@ -112,17 +113,6 @@ export class Pairing {
 export function counterparts(actual: readonly Element[], rendered: readonly Element[], kinship: Kinship): Pairs {
   const { pairs } = new Pairing(actual, rendered, kinship).byIdentity().bySpelling();
   return new Map([...pairs].map(([node, other]) => [other, node]));
-}
-
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 function identityOf(node: Element, name: string): string | undefined {

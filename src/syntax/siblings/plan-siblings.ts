@@ -1,6 +1,7 @@
 import type { Element } from '../../tree/element.js';
+import { groupBy } from '../../tree/group-by.js';
 import { sameTree } from './likeness.js';
-import { counterparts, groupBy, Pairing, type Kinship } from './pairing.js';
+import { counterparts, Pairing, type Kinship } from './pairing.js';
 
 /** One child of the merged node. */
 export interface Slot {

@@ -1,5 +1,5 @@
 import type { Element } from '../../tree/element.js';
-import { groupBy } from '../siblings/pairing.js';
+import { groupBy } from '../../tree/group-by.js';
 import type { Edit } from '../text-edits.js';
 import { MERGE_KEY, type YamlCollection, type YamlEntry } from './document.js';
 import { inheritedEntries, type Meanings } from './read-yaml.js';
