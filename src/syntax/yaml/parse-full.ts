@@ -36,7 +36,12 @@ export function parseFull(source: SourceText, warn: WarnNonstandard): YamlNode |
 function refusal(source: SourceText, { code, message, pos }: YAMLError): Error {
   if (code === 'RESOURCE_EXHAUSTION') return nestingError(source, pos[0]);
   const start = lineStart(source.text, pos[0]);
-  const tab = source.text.slice(start, pos[1] + 1).search(/^ *\t/m);
+  const lines = source.text.slice(start, pos[1] + 1);
+  const noBreak = lines.search(/(?:^ *|:)\u00a0/m);
+  if (noBreak >= 0) {
+    return syntaxError(source, start + noBreak, 'A no-break space stands where YAML needs a space.', 'Retype it.');
+  }
+  const tab = lines.search(/^ *\t/m);
   if (tab >= 0) {
     return syntaxError(source, start + tab, 'This line is indented with a tab, which YAML forbids.', 'Use spaces.');
   }

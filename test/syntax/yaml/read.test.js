@@ -79,6 +79,7 @@ describe('reading', () => {
     ['a:\n  b: 1\n\tc: 2', '3:1', 'tab'],
     ['a:\n  b: 1\n  \tc: 2', '3:1', 'tab'],
     ['a: 1\n<<<<<<< HEAD\nb: 1\n=======\nb: 2\n>>>>>>> x\n', '2:1', 'conflict markers'],
+    ['a: 1\nb:\u00a0x\nc: 1', '2:2', 'no-break space'],
     ['a: 1\n  b: 2', '1:4', 'Nested mappings'],
     ['a: "\\0"', '1:4', 'U+0000'],
     ['a: \x1b', '1:4', 'U+001B'],
