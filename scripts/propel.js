@@ -3,12 +3,13 @@ import defaults from './default.js';
 import { adopt } from './propel/adopt/adopt.js';
 import { restoreCase } from './propel/attribute-case.js';
 import { checkSchema } from './propel/check-schema.js';
+import { meaning } from './propel/meaning.js';
 import { placeSchemas } from './propel/place-schemas.js';
-import { kindOf, resolveNames } from './propel/resolve-names.js';
+import { resolveNames } from './propel/resolve-names.js';
 import { isSchema, readModules, withIncluded } from './propel/schema-files.js';
-import { nameTables, spellNames } from './propel/spell-names.js';
+import { spellNames } from './propel/spell-names.js';
 import { spellOut } from './propel/spell-out/spell-out.js';
-import { entitiesOf, partsOf } from './translation/model.js';
+import { partsOf } from './translation/model.js';
 
 /** @import { Script } from '../src/index.js' */
 
@@ -34,16 +35,7 @@ export default {
 
   'Propel.place': placeSchemas,
 
-  async 'Propel.meaning'(context, model) {
-    const meaning = await context.transform(new URL('../xslt/propel/meaning.xsl', import.meta.url), model);
-    partsOf(meaning, 'module').forEach(nameTables);
-    for (const entity of entitiesOf(meaning)) {
-      for (const key of partsOf(entity, 'association')) {
-        if (key.attributes.kind?.endsWith('-to-one')) key.attributes.kind = kindOf(entity, key);
-      }
-    }
-    return meaning;
-  },
+  'Propel.meaning': meaning,
 
   'Propel.spellOut': spellOut,
 

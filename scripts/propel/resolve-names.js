@@ -1,10 +1,10 @@
 // The second half of an import: gives entities their classes, and foreign keys their targets and names.
 import { assign, keyColumnsOf, localColumnsOf, nameOf, partsOf, sameSet } from '../translation/model.js';
 import { addExtras } from '../translation/settings.js';
-import { claim, namespaceOf, qualify, snakeCase } from '../translation/words.js';
+import { claim, namespaceOf, qualify, shortName, snakeCase } from '../translation/words.js';
 import { Catalog, tablesOf } from './catalog.js';
 import { defaultClassName, phpName, tableNamespace } from './naming.js';
-import { otherSchemas } from './schema-files.js';
+import { fileOf, otherSchemas } from './schema-files.js';
 
 /**
  * @import { Element, ScriptContext } from '../../src/index.js'
@@ -25,10 +25,11 @@ export async function resolveNames(context, model) {
   const catalog = await catalogWithTargets(context, modules, own, (table, key) => find(own, table, key));
 
   const keys = own.tables.flatMap((table) => partsOf(table.entity, 'association').map((key) => ({ table, key })));
+  const known = new Set([...modules.map(fileOf), ...(catalog === own ? [] : context.scannedFiles())]);
   for (const { table, key } of keys) {
     const target = find(catalog, table, key);
-    if (target) key.attributes.target = nameOf(target.entity);
-    else guessTarget(context, table, key);
+    if (target && known.has(fileOf(target.module))) key.attributes.target = nameOf(target.entity);
+    else nameOutsideTarget(context, table, key, target);
   }
   for (const table of own.tables) nameRelations(catalog, table);
 }
@@ -77,16 +78,25 @@ function nameClasses(module) {
 }
 
 /**
- * A table that no file defines gets the class that it would have here. Its name is kept where the class hides it.
+ * The class that a table would have beside `entity`.
+ * @type {(entity: Element, table: string) => string}
+ */
+export const guessedClass = (entity, table) => qualify(namespaceOf(nameOf(entity)), phpName(table, 'clean'));
+
+/**
+ * A table outside the definitions keeps its name in the model, unless that follows from its class.
  * @param {ScriptContext} context
  * @param {Table} table
  * @param {Element} key
+ * @param {Table | undefined} target
  */
-function guessTarget(context, table, key) {
+function nameOutsideTarget(context, table, key, target) {
   const { '_foreign-table': written = '', '_foreign-schema': foreignSchema } = key.attributes;
-  const short = phpName(written, 'clean');
-  key.attributes.target = qualify(namespaceOf(nameOf(table.entity)), short);
-  addExtras(context, key, { foreignTable: snakeCase(short) === written ? undefined : written, foreignSchema });
+  const guess = guessedClass(table.entity, written);
+  key.attributes.target = target ? nameOf(target.entity) : guess;
+  const isImplied = key.attributes.target === guess && snakeCase(shortName(guess)) === written;
+  addExtras(context, key, { foreignTable: isImplied ? undefined : written, foreignSchema });
+  if (target) return;
   context.report({
     severity: 'warning',
     code: 'UNKNOWN_TARGET',

@@ -4,7 +4,7 @@ import { takeExtra } from '../translation/settings.js';
 import { namespaceOf, shortName, snakeCase } from '../translation/words.js';
 import { Catalog } from './catalog.js';
 import { defaultClassName, tableNamespace } from './naming.js';
-import { catalogWithTargets } from './resolve-names.js';
+import { catalogWithTargets, guessedClass } from './resolve-names.js';
 
 /**
  * @import { Element, ScriptContext } from '../../src/index.js'
@@ -71,7 +71,13 @@ function spellForeignTable(catalog, table, key) {
   const target = catalog.targetOf(table, key);
   if (!target) {
     const guess = snakeCase(shortName(key.attributes.target ?? ''));
-    assign(key, { '_foreign-table': statedTable ?? guess, '_foreign-schema': statedSchema });
+    const written = statedTable ?? guess;
+    // The relation's name is stated unless it follows from the class that an import will guess.
+    assign(key, {
+      target: guessedClass(table.entity, written),
+      '_foreign-table': written,
+      '_foreign-schema': statedSchema,
+    });
     return;
   }
   const { '_foreign-table': written = '', '_foreign-schema': writtenSchema } = key.attributes;
