@@ -1,0 +1,38 @@
+// Doctrine ORM 2 and 3, and its XML and YAML mapping files. See docs/doctrine.md.
+import defaults from './default.js';
+import { advise } from './doctrine2/advise.js';
+import { applicationOptions } from './doctrine2/application-options.js';
+import { checkMappings, warnOfUnknownTargets } from './doctrine2/check-mappings.js';
+import { markDefaultTables } from './doctrine2/mark-default-tables.js';
+import { meaning } from './doctrine2/meaning.js';
+import { placeMappings } from './doctrine2/place-mappings.js';
+import { isXmlMapping, isYamlMapping } from './doctrine2/recognize.js';
+
+/** @import { Script, ScriptFunctions } from '../src/index.js' */
+
+const general = /** @type {{ [Name in 'import' | 'render' as `default.${Name}`]: ScriptFunctions[Name] }} */ (defaults);
+
+/** @type {ScriptFunctions['import']} */
+async function importMappings(context, modules) {
+  const model = await general['default.import'](context, modules);
+  checkMappings(context, model);
+  warnOfUnknownTargets(context, model);
+  return model;
+}
+
+/** @type {Script} */
+export default {
+  'Doctrine2.options': applicationOptions,
+  'Doctrine2.meaning': meaning,
+  'Doctrine2.advise': advise,
+
+  'doctrine-xml.recognize': (_context, text, path) => isXmlMapping(text, path),
+  'doctrine-xml.import': importMappings,
+  'doctrine-xml.place': placeMappings,
+  'doctrine-xml.render': (context, model, options) =>
+    general['default.render'](context, markDefaultTables(context, model), options),
+
+  'doctrine-yaml.recognize': (_context, text, path) => isYamlMapping(text, path),
+  'doctrine-yaml.import': importMappings,
+  'doctrine-yaml.place': placeMappings,
+};

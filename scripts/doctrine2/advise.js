@@ -1,0 +1,57 @@
+// What is left to do after a conversion to one of Doctrine's formats.
+import { entitiesOf, partsOf } from '../translation/model.js';
+import { ORM_2_FORMATS } from './application-options.js';
+import { markDefaultTables } from './mark-default-tables.js';
+
+/** @import { Element, ScriptContext } from '../../src/index.js' */
+
+const ORM_3 = new URL('../../xslt/doctrine/orm3.xsl', import.meta.url);
+const ORM_3_XSD = new URL('../../xslt/doctrine-xml/orm3-xsd.xsl', import.meta.url);
+
+/** By format: the mapping type in Symfony's configuration, and Doctrine's driver class. */
+const DRIVERS = new Map([
+  ['doctrine-xml', ['xml', 'XmlDriver']],
+  ['doctrine-yaml', ['yml', 'YamlDriver']],
+  ['doctrine-annotations', ['annotation', 'AnnotationDriver']],
+  ['doctrine-attributes', ['attribute', 'AttributeDriver']],
+  ['doctrine-php', ['php', 'PHPDriver']],
+]);
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} model
+ */
+export async function advise(context, model) {
+  const { name, caption } = context.format;
+  if (context.options.doctrine === '3') {
+    if (ORM_2_FORMATS.includes(name)) {
+      const message = `ORM 3 has no driver for ${caption}.`;
+      context.report({ severity: 'warning', code: 'ORM3_REJECTS', message, hint: 'Convert to attributes or XML.' });
+    }
+    await context.transform(ORM_3, model);
+    if (name === 'doctrine-xml') await context.transform(ORM_3_XSD, markDefaultTables(context, model));
+  }
+  nameTheDriver(context, model);
+}
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} model
+ */
+function nameTheDriver(context, model) {
+  const [type, driver] = DRIVERS.get(context.format.name) ?? [];
+  if (!type) return;
+  /** @type {(message: string, hint: string) => void} */
+  const tell = (message, hint) => context.report({ severity: 'notice', code: 'NEXT_STEP', message, hint });
+  const files = entitiesOf(model).map(({ attributes }) => attributes._file ?? '');
+  if (files.some((file) => /\.dcm\.\w+$/i.test(file))) {
+    const hint = `Symfony's "type: ${type}" looks for .orm files instead, which --file-suffix orm writes.`;
+    return tell(`Point Doctrine's ${driver} at the new files.`, hint);
+  }
+  const stays = partsOf(model, 'module').every(({ attributes }) => attributes['_source-type'] === context.format.type);
+  const moves = context.format.type === 'classes' ? 'the classes' : 'the new files';
+  tell(
+    `Set "type: ${type}" under doctrine.orm.mappings in doctrine.yaml${stays ? '' : `, and point "dir" at ${moves}`}.`,
+    `Without Symfony, use Doctrine's ${files.some((file) => /\.orm\.\w+$/i.test(file)) ? 'Simplified' : ''}${driver}.`,
+  );
+}

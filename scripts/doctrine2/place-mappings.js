@@ -1,0 +1,122 @@
+// Gives each entity its mapping file. Doctrine finds a class by the name of that file.
+import { basename, dirname, join } from 'node:path';
+import { nameOf, partsOf } from '../translation/model.js';
+
+/** @import { Element, ScriptContext } from '../../src/index.js' */
+
+/**
+ * How a folder names its files: the part of the class name that they leave out, and what comes before the extension.
+ * @typedef {{ prefix: string, suffix: string, extension: string }} Naming
+ */
+
+const FILE_NAME = /^(.*?)(\.(?:orm|dcm))?\.(\w+)$/i;
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} model
+ */
+export function placeMappings(context, model) {
+  const asked = context.options['file-suffix'] && `.${context.options['file-suffix']}`;
+  const extension = context.format.extensions[0] ?? '';
+  const modules = partsOf(model, 'module');
+  for (const { attributes } of modules) {
+    attributes.path ??= isFromMappings(context, attributes)
+      ? (attributes._source ?? '')
+      : join(context.root, context.format.defaultPath ?? '');
+  }
+  /** @type {Map<string | undefined, string>} */
+  const sharedByFolder = new Map();
+  for (const module of modules) {
+    const { path } = module.attributes;
+    for (const entity of partsOf(module, 'entity'))
+      sharedByFolder.set(path, sharedPrefix(sharedByFolder.get(path), entity));
+  }
+
+  for (const module of modules) {
+    const entities = partsOf(module, 'entity');
+    if (module.attributes['_source-format']) for (const entity of entities) context.tree.walk(entity, dropNotation);
+    if (isFromMappings(context, module.attributes)) keepFileNames(entities, asked, extension);
+
+    // The simplified driver, which reads .orm files, leaves out the namespace that it is configured with.
+    const prefix = asked === '.orm' ? (sharedByFolder.get(module.attributes.path) ?? '') : '';
+    const namings = namingsOf(entities).filter(({ suffix }) => !asked || suffix === asked);
+    const fallback = { prefix, suffix: asked || '.dcm', extension, ...(namings[0] && { ...namings[0], prefix: '' }) };
+    for (const entity of entities) {
+      if (entity.attributes._file) continue;
+      const naming = namings.find(({ prefix }) => nameOf(entity).startsWith(prefix)) ?? fallback;
+      const stem = nameOf(entity).slice(naming.prefix.length).split('\\').map(harmless).join('.');
+      entity.attributes._file = join(module.attributes.path ?? '', `${stem}${naming.suffix}.${naming.extension}`);
+    }
+  }
+}
+
+/** @type {(context: ScriptContext, module: Element['attributes']) => boolean} */
+const isFromMappings = (context, module) =>
+  module['_source-type'] === 'directory' && module['_source-orm'] === context.orm.name;
+
+/** @type {(part: string) => string} */
+const harmless = (part) => part.replace(/[^\w\u0080-\uffff]/g, '_');
+
+/**
+ * How another format spelled something is no guide to this one.
+ * @param {Element} node
+ */
+function dropNotation({ attributes }) {
+  for (const name in attributes) {
+    if (name.startsWith('_') && !/^_(at|id|was|file|source.*)$/.test(name)) delete attributes[name];
+  }
+}
+
+/**
+ * Puts each entity beside its source. The XML driver reads one kind of class from a file, so other kinds stay unplaced.
+ * @param {Element[]} entities
+ * @param {string | undefined} askedSuffix
+ * @param {string} extension
+ */
+function keepFileNames(entities, askedSuffix, extension) {
+  /** @type {Map<string, string | undefined>} */
+  const kinds = new Map();
+  // The class that the file is named for comes first, as it cannot move.
+  for (const { attributes } of [
+    ...entities.filter((entity) => namingOf(entity, entity.attributes._source)),
+    ...entities,
+  ]) {
+    const [, stem, suffix = ''] = FILE_NAME.exec(basename(attributes._source ?? '')) ?? [];
+    if (!stem || attributes._file || (askedSuffix && askedSuffix !== suffix.toLowerCase())) continue;
+    const file = join(dirname(attributes._source ?? ''), `${stem}${suffix}.${extension}`);
+    if (!kinds.has(file)) kinds.set(file, attributes.kind);
+    if (kinds.get(file) === attributes.kind) attributes._file = file;
+  }
+}
+
+/**
+ * @param {Element} entity
+ * @param {string | undefined} file
+ * @returns {Naming | undefined}
+ */
+function namingOf(entity, file) {
+  const [, stem = '', suffix = '', extension = ''] = FILE_NAME.exec(basename(file ?? '')) ?? [];
+  const [name, tail] = [nameOf(entity), stem.replaceAll('.', '\\')];
+  return `\\${name}`.endsWith(`\\${tail}`) ? { prefix: name.slice(0, -tail.length), suffix, extension } : undefined;
+}
+
+/**
+ * The namings that the placed entities show, the most specific first.
+ * @param {Element[]} entities
+ */
+function namingsOf(entities) {
+  const namings = entities.flatMap((entity) => namingOf(entity, entity.attributes._file) ?? []);
+  const distinct = new Map(namings.map((naming) => [naming.prefix, naming]));
+  return [...distinct.values()].sort((a, b) => b.prefix.length - a.prefix.length);
+}
+
+/**
+ * The namespace that `entity` has in common with those before it, with its last backslash.
+ * @param {string | undefined} soFar
+ * @param {Element} entity
+ */
+function sharedPrefix(soFar, entity) {
+  let prefix = soFar ?? nameOf(entity).replace(/[^\\]*$/, '');
+  while (!nameOf(entity).startsWith(prefix)) prefix = prefix.replace(/[^\\]*\\$/, '');
+  return prefix;
+}

@@ -1,0 +1,58 @@
+// Tells Doctrine ORM's mapping files from the other XML and YAML of an application, without parsing them.
+
+/** A file named like a mapping is claimed even when it is broken, so that it gets its error. */
+const MAPPING_NAME = /\.(orm|dcm)\.\w+$/i;
+const ODM_NAME = /\.(mongodb|couchdb|phpcr|odm)(-\w+)?\.\w+$/i;
+
+/**
+ * @param {string} text
+ * @param {string} path
+ */
+export function isXmlMapping(text, path) {
+  const named = MAPPING_NAME.test(path);
+  if (!named && !text.includes('doctrine-mapping')) return false;
+  const markup = text.replace(/<!--[^]*?(?:-->|$)/g, '');
+  const root = /<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)([^>]*)/.exec(markup);
+  if (!root) return named;
+  if (/<(\w+:)?(embedded-)?document\s/.test(markup) || /schemas\/(\w+-)?odm\//.test(root[2] ?? '')) return false;
+  return root[1] === 'doctrine-mapping' || (named && /<(entity|mapped-superclass|embeddable)\s/.test(markup));
+}
+
+/**
+ * @param {string} text
+ * @param {string} path
+ */
+export function isYamlMapping(text, path) {
+  const named = MAPPING_NAME.test(path);
+  if (!named && (ODM_NAME.test(path) || !/entity|mappedSuperclass|embeddable/.test(text))) return false;
+  const blocks = topLevelBlocks(text);
+  const classes = blocks.filter(({ key }) => /^[A-Z]|\\/.test(key));
+  if (classes.some(({ type }) => /^(embeddedD|d|queryResultD)ocument$/.test(type))) return false;
+  if (/^\s+(reference|embed)(One|Many):/m.test(text)) return false;
+  if ((named ? blocks : classes).some(({ type }) => /^(entity|mappedSuperclass|embeddable)$/.test(type))) return true;
+  // Bundles keep service definitions in files such as services.orm.yml.
+  return named && (classes.length > 0 || blocks.length === 0);
+}
+
+/**
+ * Each top-level key, with the `type` directly under it.
+ * @param {string} text
+ */
+function topLevelBlocks(text) {
+  /** @type {{ key: string, type: string, indent?: string }[]} */
+  const blocks = [];
+  /** @type {string | undefined} */
+  let margin;
+  for (const [, indent = '', line = ''] of text.matchAll(/^([ \t]*)([^\s#%].*)/gm)) {
+    if (line.startsWith('---')) continue;
+    margin ??= indent;
+    const block = blocks.at(-1);
+    if (indent === margin) {
+      const key = /^['"]?([^\s'":]+)['"]?\s*:/.exec(line)?.[1];
+      if (key) blocks.push({ key, type: /^[^{]*\{\s*['"]?type['"]?\s*:\s*['"]?(\w+)/.exec(line)?.[1] ?? '' });
+    } else if (block && indent === (block.indent ??= indent)) {
+      block.type ||= /^['"]?type['"]?\s*:\s*['"]?(\w+)/.exec(line)?.[1] ?? '';
+    }
+  }
+  return blocks;
+}

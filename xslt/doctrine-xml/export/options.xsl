@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- An element's lifted and other options to <options>, as text that PHP takes for the same value. -->
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:template name="options">
+    <xsl:variable name="default" select="@default[not(../@default-type = 'null')]"/>
+    <xsl:variable name="others"
+        select="orm-attributes/attribute[@name = 'options']/attribute[not(@type = 'null' or @type = 'unknown' or @type = 'array')]"/>
+    <xsl:if test="$default or @unsigned or @comment or $others">
+      <options>
+        <xsl:if test="$default">
+          <option name="default">
+            <!-- The text "false" would be true to PHP, and a string to the database. -->
+            <xsl:call-template name="php-string">
+              <xsl:with-param name="text" select="$default"/>
+              <xsl:with-param name="type" select="@default-type"/>
+              <xsl:with-param name="false" select="'0'"/>
+            </xsl:call-template>
+          </option>
+        </xsl:if>
+        <xsl:if test="@unsigned"><option name="unsigned"><xsl:value-of select="@unsigned"/></option></xsl:if>
+        <xsl:if test="@comment"><option name="comment"><xsl:value-of select="@comment"/></option></xsl:if>
+        <xsl:apply-templates select="$others" mode="option"/>
+      </options>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="attribute" mode="option">
+    <option>
+      <xsl:copy-of select="@name"/>
+      <!-- The XSD wants a name, and PHP takes "0" for the index 0. -->
+      <xsl:if test="not(@name or @_unnamed)">
+        <xsl:attribute name="name"><xsl:value-of select="count(preceding-sibling::attribute[not(@name)])"/></xsl:attribute>
+      </xsl:if>
+      <xsl:choose>
+        <xsl:when test="attribute"><xsl:apply-templates select="attribute" mode="option"/></xsl:when>
+        <xsl:when test="@name = 'fixed' or @name = 'unsigned'"><xsl:call-template name="php-boolean"/></xsl:when>
+        <xsl:otherwise>
+          <xsl:call-template name="php-string">
+            <xsl:with-param name="text" select="."/>
+            <xsl:with-param name="type" select="@type"/>
+            <xsl:with-param name="false" select="''"/>
+          </xsl:call-template>
+        </xsl:otherwise>
+      </xsl:choose>
+    </option>
+  </xsl:template>
+</xsl:stylesheet>

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Join tables and join columns to the model. -->
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:template match="join-table">
+    <join-table>
+      <xsl:copy-of select="@name | @schema | @_at"/>
+      <xsl:apply-templates select="self::*[not(@name != '')]" mode="refused">
+        <xsl:with-param name="fault" select="'has no name, and the XML driver gives it none'"/>
+      </xsl:apply-templates>
+      <xsl:apply-templates select="join-columns[1]"/>
+      <xsl:apply-templates select="inverse-join-columns[1]"/>
+      <xsl:apply-templates select="options[1]"/>
+      <xsl:call-template name="rest">
+        <xsl:with-param name="attributes" select="' name schema '"/>
+        <xsl:with-param name="once" select="' join-columns inverse-join-columns options '"/>
+        <xsl:with-param name="own" select="options[1][option]"/>
+      </xsl:call-template>
+    </join-table>
+  </xsl:template>
+
+  <xsl:template match="join-columns | inverse-join-columns">
+    <xsl:apply-templates select="join-column"/>
+    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' join-column '"/></xsl:call-template>
+  </xsl:template>
+
+  <xsl:template match="join-column">
+    <join-column><xsl:call-template name="join-column"/></join-column>
+  </xsl:template>
+
+  <xsl:template match="inverse-join-columns/join-column">
+    <inverse-join-column><xsl:call-template name="join-column"/></inverse-join-column>
+  </xsl:template>
+
+  <xsl:template name="join-column">
+    <xsl:copy-of select="@name | @column-definition | @_at"/>
+    <xsl:for-each select="@referenced-column-name">
+      <xsl:attribute name="references"><xsl:value-of select="."/></xsl:attribute>
+    </xsl:for-each>
+    <xsl:apply-templates select="@nullable | @unique" mode="flag"/>
+    <xsl:apply-templates select="@on-delete" mode="keyword"/>
+    <xsl:call-template name="rest">
+      <xsl:with-param name="attributes" select="' name referenced-column-name nullable unique on-delete column-definition '"/>
+    </xsl:call-template>
+  </xsl:template>
+</xsl:stylesheet>

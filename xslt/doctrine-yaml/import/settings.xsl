@@ -1,0 +1,78 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The scalar keys of a mapping to the model's attributes, cast as the driver casts them. -->
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:variable name="model-names" select="concat(' columnDefinition=column-definition enumType=enum-type',
+      ' targetEntity=target mappedBy=mapped-by inversedBy=inversed-by indexBy=index-by orphanRemoval=orphan-removal',
+      ' referencedColumnName=references onDelete=on-delete',
+      ' sequenceName=name allocationSize=allocation-size initialValue=initial-value ')"/>
+
+  <!-- One attribute for each of $keys that the current mapping sets. To the driver, null is not set. -->
+  <xsl:template name="settings">
+    <xsl:param name="keys"/>
+    <xsl:for-each select="value[contains($keys, concat(' ', @key, ' '))][not(@type = 'null' or contains(@key, ' '))]">
+      <xsl:variable name="key" select="string(@key)"/>
+      <xsl:choose>
+        <xsl:when test="contains('type column name table schema fetch region', $key)">
+          <xsl:attribute name="{$key}"><xsl:value-of select="."/></xsl:attribute>
+        </xsl:when>
+        <xsl:when test="$key = 'nullable' or $key = 'unique'">
+          <xsl:attribute name="{$key}"><xsl:call-template name="php-boolean"/></xsl:attribute>
+        </xsl:when>
+        <xsl:when test="contains('length precision scale', $key)">
+          <xsl:attribute name="{$key}"><xsl:call-template name="integer"/></xsl:attribute>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:variable name="renamed" select="substring-before(substring-after($model-names, concat(' ', $key, '=')), ' ')"/>
+          <xsl:attribute name="{concat($renamed, @key[$renamed = ''])}">
+            <xsl:choose>
+              <xsl:when test="$key = 'targetEntity' or $key = 'class'"><xsl:call-template name="full-class-name"/></xsl:when>
+              <xsl:when test="$key = 'onDelete' or $key = 'usage'">
+                <xsl:if test="not(. = 'false' and @type)"><xsl:value-of select="translate(., $lower-case, $upper-case)"/></xsl:if>
+              </xsl:when>
+              <xsl:when test="$key = 'orphanRemoval'"><xsl:call-template name="php-boolean"/></xsl:when>
+              <xsl:when test="$key = 'enumType'"><xsl:call-template name="absolute-class-name"/></xsl:when>
+              <xsl:when test="$key = 'allocationSize' or $key = 'initialValue'"><xsl:call-template name="integer"/></xsl:when>
+              <xsl:when test="not(. = 'false' and @type)"><xsl:value-of select="."/></xsl:when>
+            </xsl:choose>
+          </xsl:attribute>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:for-each>
+  </xsl:template>
+
+  <!-- The whole of a mapping that holds only scalars. -->
+  <xsl:template name="read">
+    <xsl:param name="keys"/>
+    <xsl:call-template name="settings"><xsl:with-param name="keys" select="$keys"/></xsl:call-template>
+    <xsl:call-template name="rest"><xsl:with-param name="keys" select="$keys"/></xsl:call-template>
+  </xsl:template>
+
+  <xsl:template name="integer">
+    <xsl:choose>
+      <xsl:when test="@type = 'integer'"><xsl:value-of select="."/></xsl:when>
+      <xsl:otherwise>
+        <xsl:call-template name="php-integer"><xsl:with-param name="text" select="."/></xsl:call-template>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <!-- Hints on an entry of a collection that may be a list or a mapping, and may name its entries by key or inside. -->
+  <xsl:template name="entry-hints">
+    <xsl:copy-of select="@_at"/>
+    <xsl:if test="not(@key)"><xsl:attribute name="_listed">true</xsl:attribute></xsl:if>
+    <xsl:if test="@key and (value[@key = 'name'][not(@type = 'null')] or translate(@key, '0123456789', '') = '')">
+      <xsl:attribute name="_key"><xsl:value-of select="@key"/></xsl:attribute>
+    </xsl:if>
+  </xsl:template>
+
+  <!-- Any YAML value as a typed attribute. -->
+  <xsl:template match="*" mode="value">
+    <attribute>
+      <xsl:if test="@key"><xsl:attribute name="name"><xsl:value-of select="@key"/></xsl:attribute></xsl:if>
+      <xsl:copy-of select="@type | @_at"/>
+      <xsl:if test="not(self::value or *)"><xsl:attribute name="type">array</xsl:attribute></xsl:if>
+      <xsl:if test="self::value and not(@type = 'null')"><xsl:value-of select="."/></xsl:if>
+      <xsl:apply-templates select="*" mode="value"/>
+    </attribute>
+  </xsl:template>
+</xsl:stylesheet>
