@@ -71,7 +71,7 @@
             <xsl:value-of select="join-table/@name"/>
             <xsl:if test="not(join-table/@name)"><xsl:value-of select="@_default-table"/></xsl:if>
           </xsl:attribute>
-          <xsl:for-each select="join-table"><xsl:call-template name="join-table-content"/></xsl:for-each>
+          <xsl:call-template name="join-table-content"/>
         </join-table>
       </xsl:when>
       <xsl:otherwise>
@@ -85,13 +85,20 @@
   </xsl:template>
 
   <xsl:template name="join-table-content">
-    <xsl:copy-of select="@schema[. != '']"/>
-    <xsl:if test="join-column"><join-columns><xsl:apply-templates select="join-column"/></join-columns></xsl:if>
-    <xsl:if test="inverse-join-column">
-      <inverse-join-columns><xsl:apply-templates select="inverse-join-column"/></inverse-join-columns>
+    <!-- Older releases of ORM 2 raise a PHP warning where a wrapper is missing. -->
+    <xsl:variable name="wrappers">
+      <xsl:value-of select="join-table/@_wrappers"/>
+      <xsl:if test="not(join-table/@_wrappers) and /model/@doctrine = '2'"> join-columns inverse-join-columns </xsl:if>
+    </xsl:variable>
+    <xsl:copy-of select="join-table/@schema[. != '']"/>
+    <xsl:if test="join-table/join-column or contains($wrappers, ' join-columns ')">
+      <join-columns><xsl:apply-templates select="join-table/join-column"/></join-columns>
     </xsl:if>
-    <xsl:call-template name="options"/>
-    <xsl:apply-templates select="orm-attributes" mode="extensions"/>
+    <xsl:if test="join-table/inverse-join-column or contains($wrappers, ' inverse-join-columns ')">
+      <inverse-join-columns><xsl:apply-templates select="join-table/inverse-join-column"/></inverse-join-columns>
+    </xsl:if>
+    <xsl:for-each select="join-table"><xsl:call-template name="options"/></xsl:for-each>
+    <xsl:apply-templates select="join-table/orm-attributes" mode="extensions"/>
   </xsl:template>
 
   <xsl:template match="join-column | inverse-join-column">

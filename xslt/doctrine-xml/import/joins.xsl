@@ -2,7 +2,7 @@
 <!-- Join tables and join columns to the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="join-table">
-    <join-table>
+    <join-table _wrappers="{concat(' ', name(join-columns), ' ', name(inverse-join-columns), ' ')}">
       <xsl:copy-of select="@name | @schema | @_at"/>
       <xsl:apply-templates select="self::*[not(@name != '')]" mode="refused">
         <xsl:with-param name="fault" select="'has no name, and the XML driver gives it none'"/>

@@ -1,0 +1,21 @@
+import { expect, it } from 'vitest';
+import { fixtureWorkspace } from '../support/workspace.js';
+import { describeWithDoctrine, loadMetadata, loadSchema, xsdErrors } from './support/doctrine.js';
+
+describeWithDoctrine('the example application', () => {
+  it('means the same to Doctrine in XML, which its XSD accepts', async () => {
+    const app = fixtureWorkspace('example');
+    const options = { classes: app.path('src'), naming: 'underscore-number-aware' };
+    const before = await loadMetadata('yaml', app.path('config'), options);
+
+    expect(await app.run('convert', '.', '--to', 'doctrine-xml', '--remove-source')).toMatchObject({ exitCode: 0 });
+
+    expect(Object.keys(before)).toHaveLength(4);
+    expect(await loadMetadata('xml', app.path('config'), options)).toEqual(before);
+    expect(
+      xsdErrors(...Object.keys(app.snapshot('config/doctrine')).map((name) => app.path(`config/doctrine/${name}`))),
+    ).toEqual([]);
+    const { post_tag: joinTable } = await loadSchema('xml', app.path('config'), options);
+    expect(joinTable.foreignKeys.map(({ onDelete }) => onDelete)).toEqual(['CASCADE', 'CASCADE']);
+  });
+});

@@ -1,0 +1,87 @@
+// Real Doctrine, as the measure of a conversion.
+import { execFile, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { describe } from 'vitest';
+
+const DUMP = fileURLToPath(new URL('dump.php', import.meta.url));
+const XSD = '/usr/share/php/data/Doctrine/doctrine-mapping.xsd';
+
+const succeeds = (command, ...args) => spawnSync(command, args).status === 0;
+
+const available =
+  succeeds('php', '-r', 'require getenv("DOCTRINE_AUTOLOAD") ?: "Doctrine/ORM/autoload.php";') &&
+  succeeds('xmllint', '--version') &&
+  existsSync(XSD);
+
+if (!available && process.env.ORMSHIFT_REQUIRE_CONFORMANCE === '1') {
+  throw new Error('The conformance tests need PHP with Doctrine ORM and its XSD, and xmllint.');
+}
+
+/** `describe`, skipped where PHP or Doctrine is missing. */
+export const describeWithDoctrine = describe.skipIf(!available);
+
+async function dump(what, driver, mappings, { classes = mappings, naming = 'default' } = {}) {
+  const request = JSON.stringify({ what, driver, mappings, classes, naming });
+  try {
+    const { stdout } = await promisify(execFile)('php', [DUMP, request], { maxBuffer: Infinity });
+    return JSON.parse(stdout);
+  } catch (error) {
+    throw new Error(`Doctrine cannot load ${mappings}: ${error.stderr || error.stdout || error.message}`, {
+      cause: error,
+    });
+  }
+}
+
+/**
+ * Each class's metadata by class name, without what only restates a default.
+ * `driver` is xml, yaml, annotations, attributes, php or static-php. The classes have to exist under `options.classes`,
+ * which defaults to `mappings`. `options.naming` is default, underscore or underscore-number-aware.
+ */
+export async function loadMetadata(driver, mappings, options) {
+  const classes = await dump('metadata', driver, mappings, options);
+  return Object.fromEntries(Object.entries(classes).map(([name, metadata]) => [name, essence(metadata, [])]));
+}
+
+/** What the schema tool builds for MySQL: by table, its `columns`, `primaryKey`, `indexes` and `foreignKeys`. */
+export function loadSchema(driver, mappings, options) {
+  return dump('schema', driver, mappings, options);
+}
+
+/** What xmllint holds against the files under Doctrine's XSD. Empty when they are valid. */
+export function xsdErrors(...files) {
+  const { stderr } = spawnSync('xmllint', ['--noout', '--nonet', '--schema', XSD, ...files], { encoding: 'utf8' });
+  return stderr.split('\n').filter((line) => line !== '' && !line.endsWith(' validates'));
+}
+
+const JOIN_COLUMNS = /^(inverseJ|j)oinColumns$/;
+
+/** The drivers differ in what they spell out, and XML has only text. A flag that is set stays `true`. */
+function essence(value, path) {
+  const key = path.at(-1);
+  if (value === null) return undefined;
+  if (typeof value !== 'object') return scalar(value, key, path);
+  if (key === 'cascade') return value.length > 0 ? value.toSorted() : undefined;
+  if (key === 'orderBy')
+    return (
+      Object.entries(value)
+        .map(([field, way]) => `${field} ${way.toUpperCase()}`)
+        .join(', ') || undefined
+    );
+  const entries = Object.entries(value)
+    .map(([name, inner]) => [name, essence(inner, [...path, name])])
+    .filter(([, inner]) => inner !== undefined);
+  if (entries.length === 0) return undefined;
+  return Array.isArray(value) ? entries.map(([, inner]) => inner) : Object.fromEntries(entries);
+}
+
+function scalar(value, key, path) {
+  if (key === 'default') return typeof value === 'boolean' ? String(Number(value)) : String(value);
+  if (key === 'nullable' && JOIN_COLUMNS.test(path.at(-3)))
+    return value || path.includes('joinTable') ? undefined : false;
+  if (value === false || value === '' || (value === 0 && (key === 'precision' || key === 'scale'))) return undefined;
+  if (key === 'onDelete') return value.toUpperCase();
+  if (value === true) return path.includes('options') ? '1' : true;
+  return String(value).replace(/^\\/, '');
+}
