@@ -73,7 +73,7 @@ $classes = $manager->getMetadataFactory()->getAllMetadata();
 
 $result = [];
 if ($request->what === 'schema') {
-    foreach ((new SchemaTool($manager))->getSchema($classes)->getTables() as $table) {
+    foreach ((new SchemaTool($manager))->getSchemaFromMetadata($classes)->getTables() as $table) {
         $result[$table->getName()] = schemaOf($table);
     }
 } else {
