@@ -1,5 +1,6 @@
 import { diffArrays } from 'diff';
-import { type Element, isHint } from '../../tree/element.js';
+import type { Element } from '../../tree/element.js';
+import { sameTree, traitsOf } from '../siblings/likeness.js';
 
 /** An entry before and after. One side is missing where it was added or removed. */
 export interface Pair {
@@ -7,19 +8,8 @@ export interface Pair {
   wanted?: Element;
 }
 
-export function isSame(a: Element, b: Element): boolean {
-  const agrees = (name: string): boolean => isHint(name) || a.attributes[name] === b.attributes[name];
-  return (
-    a.name === b.name &&
-    (a.text ?? '') === (b.text ?? '') &&
-    Object.keys(a.attributes).every(agrees) &&
-    Object.keys(b.attributes).every(agrees) &&
-    areSame(a.children, b.children)
-  );
-}
-
 export function areSame(first: Element[], second: Element[]): boolean {
-  return first.length === second.length && first.every((node, index) => isSame(node, second[index] ?? node));
+  return first.length === second.length && first.every((node, index) => sameTree(node, second[index] ?? node));
 }
 
 /** Pairs two ordered lists: equal entries first, and then, between those, the others in order. */
@@ -28,7 +18,7 @@ export function align(present: Element[], wanted: Element[]): Pair[] {
   const pairs: Pair[] = [];
   let [from, to] = [0, 0];
   let unpaired: Pair[] = [];
-  for (const { added, removed, count } of diffArrays(present, wanted, { comparator: isSame })) {
+  for (const { added, removed, count } of diffArrays(present, wanted, { comparator: (a, b) => sameTree(a, b) })) {
     if (!added && !removed) unpaired = [];
     for (let step = 0; step < count; step++) {
       const pair = (added && unpaired.shift()) || {};
@@ -39,4 +29,26 @@ export function align(present: Element[], wanted: Element[]): Pair[] {
     }
   }
   return pairs;
+}
+
+/**
+ * Finds rendered marks or entries among those of the file. Where the file has more, some have no effect, and
+ * likeness decides. Of equals the first counts, or with `prefersLast` the last.
+ */
+export function locate<T extends Element>(
+  rendered: Element[],
+  inSource: T[],
+  prefersLast = false,
+): Map<Element, T | undefined> {
+  if (rendered.length >= inSource.length) return new Map(rendered.map((node, index) => [node, inSource[index]]));
+  const free = new Set(prefersLast ? inSource.toReversed() : inSource);
+  return new Map(
+    rendered.map((node) => {
+      const traits = new Set(traitsOf(node));
+      const likeness = (source: T): number => traitsOf(source).filter((trait) => traits.has(trait)).length;
+      const [best] = [...free].sort((a, b) => likeness(b) - likeness(a));
+      if (best) free.delete(best);
+      return [node, best];
+    }),
+  );
 }

@@ -1,8 +1,6 @@
+import { lineStart, nextLineStart } from '../lines.js';
+import { applyEdits, type Edit } from '../text-edits.js';
 import type { List, Span } from './layout.js';
-
-interface Edit extends Span {
-  text: string;
-}
 
 /** New entries of a list, by the index of the slot that they follow: -1 for the front. */
 export type Additions = Map<number, string[][]>;
@@ -31,18 +29,11 @@ export class Editor {
   /** The text, or one range of it, with the changes so far. */
   result({ start, end }: Span = { start: 0, end: this.text.length }): string {
     const edits = this.#edits.filter((edit) => edit.start >= start && edit.end <= end);
-    let [result, copied] = ['', start];
-    for (const edit of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
-      result += this.text.slice(copied, Math.max(copied, edit.start)) + edit.text;
-      copied = Math.max(copied, edit.end);
-    }
-    return result + this.text.slice(copied, end);
+    return applyEdits(this.text, edits, { start, end });
   }
 
   lineStart(at: number): number {
-    let start = at;
-    while (start > 0 && this.text[start - 1] !== '\n' && this.text[start - 1] !== '\r') start--;
-    return start;
+    return lineStart(this.text, at);
   }
 
   lineEnd(at: number): number {
@@ -51,8 +42,7 @@ export class Editor {
   }
 
   nextLine(at: number): number {
-    const end = this.lineEnd(at);
-    return Math.min(this.text.length, end + this.eol(at).length);
+    return nextLineStart(this.text, at);
   }
 
   /** The line end in use at a place. A file may have several kinds. */

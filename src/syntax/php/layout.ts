@@ -1,11 +1,9 @@
 // The reader's elements also know their ranges, which the merger needs and stylesheets do not.
 import type { Element } from '../../tree/element.js';
+import type { Range } from '../text-edits.js';
 import type { Scope } from './scope.js';
 
-export interface Span {
-  start: number;
-  end: number;
-}
+export type Span = Range;
 
 /** One entry of a comma-separated list, with its key. */
 export interface Slot extends Span {

@@ -1,6 +1,7 @@
 // Changes the arguments of one mark that differ, and leaves the others as they are spelled.
 import type { Element } from '../../tree/element.js';
-import { align, isSame, type Pair } from './align.js';
+import { sameTree } from '../siblings/likeness.js';
+import { align, locate, type Pair } from './align.js';
 import type { Additions, Editor } from './editor.js';
 import type { List, ValueNode } from './layout.js';
 import type { ValuePrinter } from './print-mark.js';
@@ -50,8 +51,11 @@ export class ArgumentMerger {
     this.#apply(source, source.list, wanted, changes, lastPositional);
   }
 
-  #value(source: ValueNode, present: Element | undefined, wanted: Element): void {
-    if (present && isSame(present, wanted)) return;
+  #value(source: ValueNode, known: Element | undefined, wanted: Element): void {
+    // What the model does not hold of a map stays in it.
+    const present =
+      known ?? (wanted.children[0]?.attributes.key === undefined ? undefined : { ...wanted, children: [] });
+    if (present && sameTree(present, wanted)) return;
     if (
       present &&
       source.name === wanted.name &&
@@ -88,7 +92,7 @@ export class ArgumentMerger {
 /** The file may leave out what both trees spell alike. */
 function isAddition(change: Change): change is Change & { wanted: Element } {
   const { index, present, wanted } = change;
-  return index < 0 && wanted !== undefined && !(present && isSame(present, wanted));
+  return index < 0 && wanted !== undefined && !(present && sameTree(present, wanted));
 }
 
 function removedBy(changes: Change[]): Set<number> {
@@ -113,8 +117,9 @@ function arrayChanges(source: Element, present: Element, wanted: Element): Chang
   const [inSource, before, after] = [keysOf(source), keysOf(present), keysOf(wanted)];
   const keys = [...inSource, ...before, ...after];
   if (keys.every((key) => key === undefined)) {
-    if (inSource.length !== before.length) return undefined;
-    const indexOf = (entry?: Element): number => (entry ? present.children.indexOf(entry) : -1);
+    if (inSource.length < before.length) return undefined;
+    const found = locate(present.children, source.children, true);
+    const indexOf = (entry?: Element): number => source.children.findIndex((it) => it === (entry && found.get(entry)));
     return align(present.children, wanted.children).map((pair) => ({ ...pair, index: indexOf(pair.present) }));
   }
   if (keys.includes(undefined) || !before.every((key) => inSource.includes(key))) return undefined;

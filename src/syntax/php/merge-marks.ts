@@ -1,7 +1,8 @@
 // Brings the marks of one class, property or method from `present` to `wanted`.
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import type { Element } from '../../tree/element.js';
-import { align, isSame } from './align.js';
+import { sameTree } from '../siblings/likeness.js';
+import { align, locate } from './align.js';
 import { editAttributes } from './edit-attributes.js';
 import { editDocblock } from './edit-docblock.js';
 import type { Editor } from './editor.js';
@@ -50,12 +51,12 @@ function planChanges(
     marks.filter((mark) => kindOf(mark, vocabularies) === kind);
   for (const kind of new Set([...present, ...wanted].map((mark) => kindOf(mark, vocabularies)))) {
     const [candidates, before] = [ofKind(inSource, kind), ofKind(present, kind)];
-    const found = locate(before, candidates);
+    const found = locate(before, candidates, holder.name === 'class');
     // A mark that had no effect so far is put to use, and not written twice.
     const idle = before.length === 0 ? candidates : [];
     for (const pair of align(before, ofKind(wanted, kind))) {
       const source = pair.present ? found.get(pair.present) : idle.shift();
-      const isChanged = !pair.present || !pair.wanted || !isSame(pair.present, pair.wanted);
+      const isChanged = !pair.present || !pair.wanted || !sameTree(pair.present, pair.wanted);
       if (!source) {
         if (pair.present && isChanged) throw notFound(holder, pair.present);
         if (!isChanged && pair.wanted) wanted = wanted.filter((mark) => mark !== pair.wanted);
@@ -75,21 +76,6 @@ function planChanges(
     else changes.added.set(previous, [...(changes.added.get(previous) ?? []), mark]);
   }
   return changes;
-}
-
-/** Finds rendered marks in the file. Where the file has more of them, by the arguments that they share. */
-function locate(rendered: Element[], inSource: ValueNode[]): Map<Element, ValueNode | undefined> {
-  if (rendered.length === inSource.length) return new Map(rendered.map((mark, index) => [mark, inSource[index]]));
-  const free = new Set(inSource);
-  return new Map(
-    rendered.map((mark) => {
-      const likeness = (source: ValueNode): number =>
-        mark.children.filter((entry) => source.children.some((other) => isSame(entry, other))).length;
-      const [best] = [...free].sort((a, b) => likeness(b) - likeness(a));
-      if (best) free.delete(best);
-      return [mark, best];
-    }),
-  );
 }
 
 function notFound({ attributes, name }: Holder, mark: Element): Refusal {

@@ -23,6 +23,7 @@ export function readClass(outer: Reading, node: Ast, after: number): ClassNode {
     name,
     kind: node.kind,
     extends: parent,
+    backing: nameOf(node.valueType).toLowerCase() || undefined,
     abstract: flag(node.isAbstract),
     final: flag(node.isFinal),
     readonly: flag(node.isReadonly),

@@ -1,5 +1,7 @@
 import { children, type Element } from '../../tree/element.js';
+import { groupBy } from '../../tree/group-by.js';
 import type { Unaccounted } from '../syntax.js';
+import { locate } from './align.js';
 import { shortName } from './scope.js';
 import { keysOf, kindOf, memberKey, vocabulariesOf, vocabularyOf } from './vocabulary.js';
 
@@ -11,14 +13,17 @@ export function unaccountedMarks(tree: Element, rendered: Element): Unaccounted[
 
   function compareEntries(node: Element, twin: Element, path: string[]): void {
     // A single value may stand for a list of one.
-    if (node.name !== twin.name) return;
+    if (node.name !== twin.name || node.name === 'value') return;
     const parameters = twin.attributes._parameters;
     const twinKeys = keysOf(twin, parameters);
+    const unnamed = counterparts(twin.children, node.children, true);
     keysOf(node, parameters).forEach((key, index) => {
       const entry = node.children[index];
-      if (!entry || node.name === 'value' || saysNothing(entry)) return;
-      const sameKey = twin.children.find((it) => key !== undefined && it.attributes.key === key);
-      const counterpart = twin.children[key === undefined ? index : twinKeys.indexOf(key)] ?? sameKey;
+      if (!entry || saysNothing(entry)) return;
+      // A constant and its value are the same key.
+      const isResolved = entry.attributes['key-constant'] !== undefined || (node.name === 'array' && key === undefined);
+      const named = twin.children[twinKeys.indexOf(key)];
+      const counterpart = key !== undefined && named ? named : isResolved ? unnamed.get(entry) : undefined;
       const step = [...path, key ?? `#${index + 1}`];
       if (counterpart) compareEntries(entry, counterpart, step);
       else miss(entry, step);
@@ -26,14 +31,18 @@ export function unaccountedMarks(tree: Element, rendered: Element): Unaccounted[
   }
 
   function compareMarks(holder: Element, twin: Element, path: string[]): void {
-    const free = children(twin, 'mark');
-    for (const mark of children(holder, 'mark')) {
-      const { class: name = '', notation, imported } = mark.attributes;
-      if (imported || vocabularyOf(vocabularies, name)?.notation !== notation) continue;
-      const index = free.findIndex((it) => kindOf(it, []) === kindOf(mark, []));
-      const [counterpart] = index < 0 ? [] : free.splice(index, 1);
-      if (counterpart) compareEntries(mark, counterpart, [...path, shortName(name)]);
-      else miss(mark, [...path, shortName(name)]);
+    const ours = children(holder, 'mark').filter(
+      ({ attributes }) =>
+        !attributes.imported && vocabularyOf(vocabularies, attributes.class ?? '')?.notation === attributes.notation,
+    );
+    const rendered = groupBy(children(twin, 'mark'), (mark) => kindOf(mark, []));
+    for (const [kind, marks] of groupBy(ours, (mark) => kindOf(mark, []))) {
+      const paired = counterparts(rendered.get(kind) ?? [], marks, holder.name === 'class');
+      for (const mark of marks) {
+        const [counterpart, step] = [paired.get(mark), [...path, shortName(mark.attributes.class ?? '')]];
+        if (counterpart) compareEntries(mark, counterpart, step);
+        else miss(mark, step);
+      }
     }
   }
 
@@ -56,4 +65,12 @@ export function unaccountedMarks(tree: Element, rendered: Element): Unaccounted[
 
 function saysNothing({ name, attributes, children }: Element): boolean {
   return attributes.type === 'null' || (name === 'array' && children.length === 0);
+}
+
+function counterparts(
+  rendered: Element[],
+  inSource: Element[],
+  prefersLast: boolean,
+): Map<Element | undefined, Element> {
+  return new Map([...locate(rendered, inSource, prefersLast)].map(([node, source]) => [source, node]));
 }

@@ -23,8 +23,9 @@ export function vocabularyOf(vocabularies: Vocabulary[], name: string): Vocabula
 /** What tells marks of one kind from the others. PHP's class names ignore case. */
 export function kindOf({ attributes }: Element, vocabularies: Vocabulary[]): string {
   const { class: name = '', imported, notation } = attributes;
+  const isUnresolved = imported !== undefined && !vocabularyOf(vocabularies, name);
   const assumed =
-    imported && vocabularies.find(({ unimported }) => unimported !== undefined && name.startsWith(unimported));
+    isUnresolved && vocabularies.find(({ unimported }) => unimported !== undefined && name.startsWith(unimported));
   const full = assumed ? `${assumed.namespace}\\${name.slice(assumed.unimported?.length)}` : name;
   return `${notation} ${full.toLowerCase()}`;
 }

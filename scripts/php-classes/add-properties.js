@@ -1,0 +1,97 @@
+// Declares the mapped properties that an existing class does not have.
+import { groupBy, partsOf } from '../translation/model.js';
+import { defineAccessors, defineConstructor, defineProperty, isCollection } from './define-members.js';
+import { ancestorsOf } from './lineage.js';
+import { copyDeclaration } from './place-properties.js';
+
+/** @import { Job } from './dialect.js' */
+/** @import { Export } from './export-classes.js' */
+/** @import { Lineage } from './lineage.js' */
+/** @import { Member } from './render-classes.js' */
+
+/** @type {(job: Job, plan: Export) => void} */
+export function addProperties(job, plan) {
+  const { tree, report } = job.context;
+  const links = [...plan.viewers.values()].flatMap(({ lineage }) =>
+    ancestorsOf(lineage).map((ancestor) => ({ ancestor, lineage })),
+  );
+  const descendants = groupBy(links, ({ ancestor }) => ancestor);
+  for (const { lineage, after, isOutsider } of plan.viewers.values()) {
+    const { declared, properties, methods, missing } = lineage;
+    const absent = [...(after?.properties.values() ?? [])].filter(({ name }) => !properties.has(name));
+    if (isOutsider || absent.length === 0) continue;
+    const place = { at: declared.node.attributes._at, entity: declared.name };
+    const taken = new Set(methods.keys());
+    const collections = [];
+    for (const member of absent) {
+      const { name, marks } = member;
+      const keeper = ancestorsOf(lineage).find((it) => it.properties.has(name));
+      const below = descendants.get(lineage)?.flatMap((it) => it.lineage.properties.get(name) ?? [])[0];
+      if (keeper) {
+        const message = `$${name} is private to ${keeper.declared.name}, so ${declared.name} cannot map it.`;
+        report({ severity: 'loss', code: 'CANNOT_PLACE', message, hint: 'Make it protected.', ...place });
+        continue;
+      }
+      if (missing.length > 0 && after?.entity.attributes._source && !below) {
+        // A mapping file that worked had the property somewhere, and its declaration there is not known.
+        plan.wanted.addMembers(declared, [tree.element('property', { name, visibility: 'protected' }, marks)]);
+        const message = `$${name} is declared in ${declared.name} to hold its mapping. It may come from ${missing[0]?.name}, which was not found.`;
+        const hint =
+          'If so, give it the same visibility, type and default. After "composer install" ormshift does that.';
+        report({ severity: 'warning', code: 'ADDED_MEMBER', message, hint, ...place });
+        continue;
+      }
+      report({
+        severity: 'notice',
+        code: 'ADDED_MEMBER',
+        message: `${declared.name} gets the property $${name}.`,
+        ...place,
+      });
+      if (below) {
+        plan.wanted.addMembers(declared, [copyDeclaration(job, below, declared, marks)]);
+        continue;
+      }
+      const accessors = hasAccessors(lineage) ? defineAccessors(tree, member, taken) : [];
+      plan.wanted.addMembers(declared, [defineProperty(tree, member, usualVisibility(lineage)), ...accessors]);
+      if (isCollection(member)) collections.push(member);
+    }
+    if (collections.length > 0) initialize(job, plan, lineage, collections);
+  }
+}
+
+/** @type {(job: Job, plan: Export, lineage: Lineage, collections: Member[]) => void} */
+function initialize({ context }, plan, { declared, methods, missing }, collections) {
+  const existing = methods.get('__construct');
+  const isFromTrait = existing?.owner === declared && existing.holder !== declared;
+  if (isFromTrait || (existing?.holder !== declared && missing.length > 0)) {
+    const names = collections.map(({ name }) => `$${name}`).join(', ');
+    const message = `${declared.name} has no constructor of its own in which to initialize ${names}.`;
+    const hint = 'Set each to a new ArrayCollection when an object is made.';
+    context.report({
+      severity: 'warning',
+      code: 'ADDED_MEMBER',
+      at: declared.node.attributes._at,
+      entity: declared.name,
+      message,
+      hint,
+    });
+    return;
+  }
+  const callParent = existing && existing.owner !== declared ? 'parent::__construct(...func_get_args());' : undefined;
+  plan.wanted.addMembers(declared, [defineConstructor(context.tree, collections, callParent)]);
+}
+
+/** @type {(lineage: Lineage) => boolean} */
+function hasAccessors({ properties, methods }) {
+  const names = [...properties.keys()].map((name) => name.replaceAll('_', '').toLowerCase());
+  return names.some((name) => methods.has(`get${name}`) || methods.has(`set${name}`));
+}
+
+/** @type {(lineage: Lineage) => string} */
+function usualVisibility({ declared: { node } }) {
+  const own = partsOf(node, 'property').filter(({ attributes }) => !attributes.static);
+  const [commonest] = [...groupBy(own, ({ attributes }) => attributes.visibility)].sort(
+    ([, a], [, b]) => b.length - a.length,
+  );
+  return commonest?.[0] ?? (node.attributes.abstract ? 'protected' : 'private');
+}

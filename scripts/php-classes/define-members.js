@@ -1,0 +1,92 @@
+// The class definition (docs/php-tree.md) of a new property, with its accessors.
+import { camelCase, singular, upperFirst } from '../translation/words.js';
+
+/** @import { Element, ScriptContext } from '../../src/index.js' */
+/** @import { Member } from './render-classes.js' */
+
+/** @typedef {ScriptContext['tree']} Tree */
+
+const COLLECTION = 'Doctrine\\Common\\Collections\\Collection';
+const ARRAY_COLLECTION = 'Doctrine\\Common\\Collections\\ArrayCollection';
+
+/** @type {(member: Member) => boolean} */
+export const isCollection = ({ facts }) => facts['is-collection'] === 'true';
+
+/** @type {(member: Member) => string | undefined} */
+function typeOf(member) {
+  const { type = '', 'php-type': declared, 'is-optional': isOptional } = member.facts;
+  if (declared !== undefined) return declared;
+  if (isCollection(member)) return COLLECTION;
+  if (!/^[\w\\|\x80-\uffff]+$/.test(type)) return undefined;
+  return isOptional ? (type.includes('|') ? `${type}|null` : `?${type}`) : type;
+}
+
+/** @type {(member: Member) => string | undefined} */
+const itemOf = ({ facts: { type = '' } }) => (/^[\w\\\x80-\uffff]+$/.test(type) ? type : undefined);
+
+/** @type {(tree: Tree, tag: string, member: Member) => Element | undefined} */
+function collectionTag({ element }, tag, member) {
+  const item = isCollection(member) && itemOf(member);
+  return item ? element('doc', {}, `${tag} {{${COLLECTION}}}<int, {{${item}}}>`) : undefined;
+}
+
+/** @type {(tree: Tree, member: Member, visibility: string) => Element} */
+export function defineProperty(tree, member, visibility) {
+  const { element } = tree;
+  const type = typeOf(member);
+  const initial = /^\?|\bnull\b/.test(type ?? '')
+    ? element('default', {}, [element('value', { type: 'null' }, '')])
+    : undefined;
+  return element('property', { name: member.name, type, visibility }, [
+    collectionTag(tree, '@var', member),
+    ...member.marks,
+    initial,
+  ]);
+}
+
+/** @type {(tree: Tree, collections: Member[], first?: string) => Element} */
+export function defineConstructor({ element }, collections, first) {
+  const statements = collections.map(({ name }) => `$this->${name} = new {{${ARRAY_COLLECTION}}}();`);
+  return element('method', { name: '__construct' }, [
+    element('code', {}, [...(first ? [first] : []), ...statements].join('\n')),
+  ]);
+}
+
+/**
+ * `taken` holds the class's method names in lower case. An accessor whose name is there is left out.
+ * @type {(tree: Tree, member: Member, taken: Set<string>) => Element[]}
+ */
+export function defineAccessors(tree, member, taken) {
+  const { element } = tree;
+  const { name, facts } = member;
+  const [type, suffix, property] = [typeOf(member), upperFirst(camelCase(name)), `$this->${name}`];
+  /** @type {(method: string, parameter: string, type: string | undefined, ...lines: string[]) => Element} */
+  const mutator = (method, parameter, type, ...lines) =>
+    element('method', { name: method, returns: 'self' }, [
+      element('parameter', { name: parameter, type }),
+      element('code', {}, [...lines, '', 'return $this;'].join('\n')),
+    ]);
+  const getter = /^\??bool$/.test(type ?? '') ? (/^(is|has)[A-Z]/.test(name) ? name : `is${suffix}`) : `get${suffix}`;
+  const accessors = [
+    element('method', { name: getter, returns: type }, [
+      collectionTag(tree, '@return', member),
+      element('code', {}, `return ${property};`),
+    ]),
+  ];
+  if (isCollection(member)) {
+    const item = singular(camelCase(name)).replace(/^this$/, 'item');
+    const add = [`if (!${property}->contains($${item})) {`, `    ${property}->add($${item});`, '}'];
+    accessors.push(mutator(`add${upperFirst(item)}`, item, itemOf(member), ...add));
+    accessors.push(mutator(`remove${upperFirst(item)}`, item, itemOf(member), `${property}->removeElement($${item});`));
+  } else if (!facts['is-managed']) {
+    const parameter = name === 'this' ? 'value' : name;
+    accessors.push(mutator(`set${suffix}`, parameter, type, `${property} = $${parameter};`));
+  }
+  return accessors.filter(({ attributes }) => {
+    const key = attributes.name?.toLowerCase() ?? '';
+    return !taken.has(key) && taken.add(key);
+  });
+}
+
+/** @type {(tree: Tree, member: Member) => Element} */
+export const defineCallback = ({ element }, { name, marks }) => element('method', { name, returns: 'void' }, marks);

@@ -1,0 +1,70 @@
+// Writes a model into classes: existing ones are merged, and missing ones printed.
+import { partsOf } from '../translation/model.js';
+import { addProperties } from './add-properties.js';
+import { defineClasses } from './define-classes.js';
+import { inOtherNotation } from './dialect.js';
+import { FileTrees } from './file-trees.js';
+import { placeMethods } from './place-methods.js';
+import { placeProperties } from './place-properties.js';
+import { renderClasses } from './render-classes.js';
+import { retireMarks } from './retire-marks.js';
+import { findViewers } from './viewers.js';
+
+/** @import { Element } from '../../src/index.js' */
+/** @import { Declared } from './class-index.js' */
+/** @import { Job } from './dialect.js' */
+/** @import { Viewer } from './viewers.js' */
+
+/** @typedef {{ viewers: Map<Declared, Viewer>, present: FileTrees, wanted: FileTrees }} Export */
+
+/** @type {(job: Job, wanted: Element, present: Element) => Promise<void>} */
+export async function exportClasses(job, wanted, present) {
+  const { context } = job;
+  const after = await renderClasses(job, wanted);
+  const viewers = await findViewers(job, after, await renderClasses(job, present, { quiet: true }));
+  const plan = { viewers, present: new FileTrees(job), wanted: new FileTrees(job) };
+  for (const viewer of viewers.values()) {
+    const { declared } = viewer.lineage;
+    if (viewer.before) await plan.present.addExisting(viewer.before);
+    plan.wanted.setMarks(declared, declared.node, viewer.after?.marks ?? []);
+  }
+  const claimed = placeProperties(job, plan);
+  addProperties(job, plan);
+  await placeMethods(
+    job,
+    plan,
+    after.filter(({ lineage }) => !lineage),
+  );
+  await defineClasses(job, after, plan.wanted);
+
+  const oldFormat = job.dialect.formats[inOtherNotation(job).notation];
+  const modules = wanted.children.filter(({ attributes }) => attributes['_source-format'] === oldFormat);
+  const entities = new Set(modules.flatMap((module) => partsOf(module, 'entity')));
+  const converted = new Set(
+    after.flatMap(({ entity, lineage }) => (lineage && entities.has(entity) ? [lineage.declared] : [])),
+  );
+  if (converted.size > 0) await retireMarks(job, plan, converted, claimed);
+
+  for (const [path, tree] of new Map([...plan.present.files, ...plan.wanted.files])) {
+    const empty = { ...tree, children: partsOf(tree, 'vocabulary') };
+    const [from = empty, to = empty] = [plan.present.files.get(path), plan.wanted.files.get(path)];
+    await context.merge(path, from, to);
+  }
+}
+
+/**
+ * One document for each file that holds marks of the model, traits and parents included.
+ * @type {(job: Job, model: Element, options?: { quiet?: boolean }) => Promise<Element>}
+ */
+export async function renderDocuments(job, model, options) {
+  const { element } = job.context.tree;
+  const trees = new FileTrees(job);
+  const rendered = await renderClasses(job, model, options);
+  for (const it of rendered) await trees.addExisting(it);
+  await defineClasses(job, rendered, trees);
+  return element(
+    'documents',
+    {},
+    [...trees.files].map(([path, tree]) => element('document', { path }, [tree])),
+  );
+}

@@ -1,0 +1,129 @@
+// Collects marks and new members by declaration, and gives them as one PHP tree for each file.
+import { nameOf } from '../translation/model.js';
+import { shortName } from '../translation/words.js';
+import { marksOn, unimportedPrefix } from './find-marks.js';
+import { lineageOf } from './lineage.js';
+import { distinct } from './render-classes.js';
+
+/** @import { Element } from '../../src/index.js' */
+/** @import { Declared } from './class-index.js' */
+/** @import { Job } from './dialect.js' */
+/** @import { Lineage } from './lineage.js' */
+/** @import { Member, Rendered } from './render-classes.js' */
+
+export class FileTrees {
+  /** @type {Map<string, Element>} */
+  files = new Map();
+  /** @type {Map<Element, Element>} For each class or member that was read, its counterpart here. */
+  #counterparts = new Map();
+
+  /** @param {Job} job */
+  constructor(job) {
+    this.job = job;
+  }
+
+  /** @type {(node: Element) => Element[]} */
+  marksAt(node) {
+    return this.#counterparts.get(node)?.children.filter(({ name }) => name === 'mark') ?? [];
+  }
+
+  /** @type {(holder: Declared, node: Element, marks: Element[]) => void} */
+  setMarks(holder, node, marks) {
+    const counterpart = this.#counterpart(holder, node);
+    const asWritten = marks.map((mark) => this.#withParameters(holder, node, mark));
+    counterpart.children = [...asWritten, ...counterpart.children.filter(({ name }) => name !== 'mark')];
+  }
+
+  /** @type {(holder: Declared, members: Element[]) => void} */
+  addMembers(holder, members) {
+    this.#counterpart(holder, holder.node).children.push(...members);
+  }
+
+  /** @type {(file: string, node: Element) => void} */
+  addClass(file, node) {
+    this.#file(file).children.push(node);
+  }
+
+  /**
+   * Puts each mark where its member is declared, as it stands in classes that mean `rendered` already.
+   * @param {Rendered} rendered
+   */
+  async addExisting({ lineage, marks, properties, methods, listeners }) {
+    if (!lineage) return;
+    this.setMarks(lineage.declared, lineage.declared.node, marks);
+    delete this.#counterpart(lineage.declared, lineage.declared.node).attributes._partial;
+    for (const [name, member] of properties) {
+      const site = lineage.properties.get(name);
+      if (site && !this.#counterparts.has(site.node)) this.setMarks(site.holder, site.node, member.marks);
+    }
+    this.addEvents(lineage, methods);
+    for (const [name, marked] of listeners) {
+      const declared = await this.job.index.find(name);
+      if (declared) this.addEvents(await lineageOf(this.job.index, declared), marked);
+    }
+  }
+
+  /**
+   * A method that several classes share has the events of them all.
+   * @type {(lineage: Lineage, methods: Map<string, Member>) => void}
+   */
+  addEvents(lineage, methods) {
+    for (const [key, { marks }] of methods) {
+      const site = lineage.methods.get(key);
+      if (site) this.setMarks(site.holder, site.node, distinct([...this.marksAt(site.node), ...marks]));
+    }
+  }
+
+  /** @type {(holder: Declared, node: Element) => Element} */
+  #counterpart(holder, node) {
+    let counterpart = this.#counterparts.get(node);
+    if (counterpart) return counterpart;
+    const isClass = node === holder.node;
+    counterpart = this.job.context.tree.element(node.name, {
+      name: nameOf(node),
+      _partial: isClass ? 'true' : undefined,
+    });
+    this.#counterparts.set(node, counterpart);
+    // Nothing in vendor/ is written or accounted for.
+    if (!isClass) this.#counterpart(holder, holder.node).children.push(counterpart);
+    else if (!holder.isVendor) this.#file(holder.file, holder).children.push(counterpart);
+    return counterpart;
+  }
+
+  /** @type {(path: string, holder?: Declared) => Element} */
+  #file(path, holder) {
+    const { job } = this;
+    const { element } = job.context.tree;
+    const file =
+      this.files.get(path) ??
+      element(
+        'php',
+        {},
+        job.dialect.vocabularies.map((vocabulary) => {
+          const { namespace, alias } = vocabulary;
+          return element('vocabulary', {
+            namespace,
+            alias,
+            notation: job.notation,
+            unimported: holder && unimportedPrefix(job, holder, vocabulary),
+          });
+        }),
+      );
+    this.files.set(path, file);
+    return file;
+  }
+
+  /**
+   * The order of parameters can depend on the version that the file was written for.
+   * @type {(holder: Declared, node: Element, mark: Element) => Element}
+   */
+  #withParameters(holder, node, mark) {
+    const name = shortName(mark.attributes.class ?? '');
+    const written = marksOn(this.job, holder, node).find(
+      (it) => it.signature?.name === name && it.mark.children.some(({ attributes }) => attributes.key === undefined),
+    );
+    if (!written?.signature) return mark;
+    const _parameters = this.job.dialect.positional(written.signature, written.mark, this.job).join(' ');
+    return { ...mark, attributes: { ...mark.attributes, _parameters } };
+  }
+}

@@ -1,0 +1,118 @@
+// A mapped class with what it has from traits and unmapped parents, as one element for the import stylesheet.
+import { nameOf, partsOf } from '../translation/model.js';
+import { namespaceOf, qualify } from '../translation/words.js';
+import { hasMark, isMapped, marksOn } from './find-marks.js';
+import { ancestorsOf, lineageOf } from './lineage.js';
+import { MarkNamer } from './name-marks.js';
+import { checkRedeclaration } from './redeclaration.js';
+import { typeFacts } from './type-facts.js';
+
+/** @import { Element } from '../../src/index.js' */
+/** @import { Declared } from './class-index.js' */
+/** @import { Job } from './dialect.js' */
+/** @import { Lineage, Site } from './lineage.js' */
+
+/**
+ * `assumed` gives classes that are not mapped yet the mark that would make them so.
+ * @type {(job: Job, lineage: Lineage, assumed?: Map<Declared, string>) => Promise<Element>}
+ */
+export async function flattenClass(job, lineage, assumed) {
+  const { element } = job.context.tree;
+  const { declared } = lineage;
+  const { name, node } = declared;
+  const namer = new MarkNamer(job, name, assumed?.has(declared) ?? false);
+  const ancestors = ancestorsOf(lineage).filter((it) => assumed?.has(it.declared) || isMapped(job, it.declared));
+  const [parent] = ancestors;
+  const marks = await namer.marksOf(declared, node);
+  const root = assumed?.get(declared);
+  const content = root && !isMapped(job, declared) ? [element(root), ...marks] : [...marks];
+
+  for (const site of lineage.properties.values()) {
+    const standing = checkRedeclaration(namer, site, lineage, ancestors);
+    const found = standing === 'inherited' ? [] : await namer.marksOf(site.holder, site.node);
+    if (found.length === 0) continue;
+    const facts = await typeFacts(job, site);
+    const flags = { 'is-shared': site.holder === declared ? undefined : 'true', redeclared: standing && 'true' };
+    content.push(element('property', { name: site.name, ...facts, ...flags, _at: site.node.attributes._at }, found));
+  }
+  const hasCallbacks = marks.some((mark) => mark.name === job.dialect.callbackSwitch);
+  for (const [key, site] of lineage.methods) {
+    if (!hasCallbacks && parent?.methods.get(key) === site) continue;
+    content.push(...(await methodOf(namer, site, registeredBy(job, ancestors, key))));
+  }
+  for (const entry of listenerEntries(job, marks)) content.push(...(await listenerOf(namer, entry)));
+  for (const missing of lineage.missing) reportMissing(namer, missing.name, missing.at);
+
+  const { abstract, _at } = node.attributes;
+  const prefix = namespaceOf(name) && `${namespaceOf(name)}\\`;
+  return element('class', { name, prefix, extends: parent?.declared.name, abstract, _at }, [
+    ...content,
+    ...namer.reports,
+  ]);
+}
+
+/**
+ * The events for which a mapped parent has registered the method already.
+ * @type {(job: Job, ancestors: Lineage[], key: string) => (string | undefined)[]}
+ */
+function registeredBy(job, ancestors, key) {
+  return ancestors.flatMap(({ declared, methods }) => {
+    const site = methods.get(key);
+    const counts = site?.visibility === 'public' && hasMark(job, declared, declared.node, [job.dialect.callbackSwitch]);
+    return counts ? marksOn(job, site.holder, site.node).map(({ signature }) => signature?.name) : [];
+  });
+}
+
+/** @type {(namer: MarkNamer, site: Site, registered?: (string | undefined)[]) => Promise<Element[]>} */
+async function methodOf(namer, { name, visibility, holder, node }, registered = []) {
+  if (node.children.length === 0) return [];
+  const events = [];
+  for (const mark of await namer.marksOf(holder, node)) {
+    if (registered.includes(mark.name))
+      namer.report({ severity: /** @type {'notice'} */ ('none'), code: '', message: '' }, mark);
+    else if (/^(Pre|Post)[A-Z]/.test(mark.name)) events.push(mark);
+    else
+      namer.report(
+        {
+          severity: 'warning',
+          code: 'IGNORED_KEY',
+          message: `${nameOf(mark) || mark.name} has no effect on a method.`,
+        },
+        mark,
+      );
+  }
+  return events.length > 0 ? [namer.job.context.tree.element('method', { name, visibility }, events)] : [];
+}
+
+/** @type {(job: Job, marks: Element[]) => Element[]} */
+export const listenerEntries = ({ dialect }, marks) =>
+  marks.flatMap((mark) =>
+    mark.name === dialect.listeners ? partsOf(mark, 'value').flatMap((list) => list.children) : [],
+  );
+
+/** @type {(entry: Element, self: string) => string} */
+export const listenerName = ({ text = '' }, self) =>
+  text.includes('\\') ? text.replace(/^\\/, '') : qualify(namespaceOf(self), text);
+
+/** @type {(namer: MarkNamer, entry: Element) => Promise<Element[]>} */
+async function listenerOf(namer, entry) {
+  const { job, self } = namer;
+  if (!entry.text) return [];
+  const name = listenerName(entry, self);
+  const declared = await job.index.find(name);
+  if (!declared) {
+    reportMissing(namer, name, entry.attributes._at);
+    return [];
+  }
+  const methods = [];
+  for (const site of (await lineageOf(job.index, declared)).methods.values())
+    methods.push(...(await methodOf(namer, site)));
+  return [job.context.tree.element('listener', { class: name }, methods)];
+}
+
+/** @type {(namer: MarkNamer, name: string, at: string | undefined) => void} */
+function reportMissing({ job, reports }, name, at) {
+  const hint = 'Name a folder that holds it, or run "composer install" first.';
+  const message = `${name} was not found, so any mapping that it holds is not read.`;
+  reports.push(job.context.tree.element('report', { severity: 'warning', code: 'UNKNOWN_CLASS', at, hint }, message));
+}

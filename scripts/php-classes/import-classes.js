@@ -1,0 +1,74 @@
+// Finds the mapped classes of an application and reads them into a model.
+import { dirname, relative, sep } from 'node:path';
+import { groupBy } from '../translation/model.js';
+import { isMapped, mayBeMapped } from './find-marks.js';
+import { flattenClass } from './flatten-class.js';
+import { lineageOf } from './lineage.js';
+
+/** @import { Element, FoundModule } from '../../src/index.js' */
+/** @import { Declared } from './class-index.js' */
+/** @import { Job } from './dialect.js' */
+
+const CLASS_FOLDER = /^(Entity|Entities|Documents?|Models?)$/;
+const PLUMBING =
+  /^(src|lib|library|app|Domain|Infrastructure|Persistence|Doctrine|Entity|Entities|Documents?|Models?|\.\.)$/i;
+
+/**
+ * One module for each folder of entities, with the folders below it.
+ * @type {(job: Job) => Promise<FoundModule[]>}
+ */
+export async function scanClasses(job) {
+  const { context, index } = job;
+  const isCandidate = mayBeMapped(job);
+  const files = [];
+  for (const file of context.scannedFiles()) {
+    if (!isCandidate(context.readText(file))) continue;
+    if ((await index.load(file)).some((declared) => isMapped(job, declared))) files.push(file);
+  }
+  return [...groupBy(files, (file) => moduleFolder(context.root, file))].map(([path, files]) => {
+    const telling = relative(context.root, path)
+      .split(sep)
+      .filter((part) => part !== '' && !PLUMBING.test(part));
+    return {
+      name: telling.findLast((part) => /.(Bundle|Plugin)$/.test(part)) ?? telling.at(-1) ?? 'main',
+      path,
+      files,
+    };
+  });
+}
+
+/** @type {(root: string, file: string) => string} */
+function moduleFolder(root, file) {
+  const parts = dirname(file).split(sep);
+  const outside = dirname(file).startsWith(root) ? root.split(sep).length - 1 : 0;
+  const last = parts.findLastIndex((part, index) => index >= outside && CLASS_FOLDER.test(part));
+  return last < 0 ? dirname(file) : parts.slice(0, last + 1).join(sep);
+}
+
+/** @type {(job: Job, modules: FoundModule[]) => Promise<Element>} */
+export async function importClasses(job, modules) {
+  const { element } = job.context.tree;
+  // With every file loaded first, most parents and traits are found without a search.
+  for (const file of modules.flatMap(({ files }) => files)) await job.index.load(file);
+  const sources = [];
+  for (const { name, path, files } of modules) {
+    const classes = [];
+    for (const file of files) {
+      for (const declared of firstOfEachName(await job.index.load(file))) {
+        if (isMapped(job, declared)) classes.push(await flattenClass(job, await lineageOf(job.index, declared)));
+      }
+    }
+    sources.push(element('module', { name, path }, classes));
+  }
+  return transform(job, 'importStylesheet', sources);
+}
+
+/** @type {(classes: Declared[]) => Declared[]} */
+const firstOfEachName = (classes) =>
+  [...groupBy(classes, ({ name }) => name).values()].flatMap((namesakes) => namesakes.slice(0, 1));
+
+/** @type {(job: Job, direction: 'importStylesheet' | 'exportStylesheet', modules: Element[], options?: { quiet?: boolean }) => Promise<Element>} */
+export function transform({ context, notation }, direction, modules, options) {
+  const model = context.tree.element('model', { ...context.options, notation }, modules);
+  return context.transform(context.format[direction] ?? '', model, options);
+}

@@ -1,0 +1,196 @@
+// Marks as a file spells them, to the named form that import stylesheets read (docs/php-tree.md).
+import { shortName, snakeCase } from '../translation/words.js';
+import { evaluate, resolveConstant } from './constants.js';
+import { inOtherNotation } from './dialect.js';
+import { identify, marksOn } from './find-marks.js';
+
+/** @import { Element, Finding } from '../../src/index.js' */
+/** @import { Declared } from './class-index.js' */
+/** @import { Job, ParameterType, Signature } from './dialect.js' */
+/** @import { Found } from './find-marks.js' */
+
+/** @type {(signature: Signature) => string} */
+export const behaviorName = ({ name }) => snakeCase(name).replaceAll('_', '-');
+
+export class MarkNamer {
+  /** @type {Element[]} What was wrong with the marks, as `report` elements. */
+  reports = [];
+
+  /**
+   * @param {Job} job
+   * @param {string} self The class that is being read.
+   * @param {boolean} isStrict Whether to leave out an extension's marks in the other notation.
+   */
+  constructor(job, self, isStrict) {
+    this.job = job;
+    this.self = self;
+    this.isStrict = isStrict;
+  }
+
+  /** @type {(holder: Declared, node: Element) => Promise<Element[]>} */
+  async marksOf(holder, node) {
+    const found = marksOn(this.job, holder, node);
+    if (!this.isStrict && !found.some(({ vocabulary }) => vocabulary.extension)) {
+      found.push(...marksOn(inOtherNotation(this.job), holder, node).filter(({ vocabulary }) => vocabulary.extension));
+    }
+    const named = [];
+    for (const it of found) {
+      const { mark, signature } = it;
+      const namesakes = found.filter((other) => other.signature === signature);
+      // Of a class's annotations Doctrine keeps the last, and of a property's the first.
+      const counts = !signature || signature.isRepeatable || it === namesakes.at(node.name === 'class' ? -1 : 0);
+      if (signature?.onlyAs && signature.onlyAs !== mark.attributes.notation) {
+        this.#ignore(mark, `${signature.name} has no effect as an ${mark.attributes.notation} here.`);
+      } else if (counts) {
+        named.push(await this.#mark(holder, it));
+      } else {
+        this.#ignore(mark, `${signature.name} is given twice, and this one has no effect.`);
+      }
+    }
+    return named.filter((it) => it !== undefined);
+  }
+
+  /** @type {(finding: Omit<Finding, 'at'>, node: Element) => void} */
+  report({ message, severity, code, hint }, { attributes }) {
+    this.reports.push(this.job.context.tree.element('report', { severity, code, hint, at: attributes._at }, message));
+  }
+
+  /** @type {(holder: Declared, found: Found) => Promise<Element | undefined>} */
+  async #mark(holder, { mark, signature }) {
+    const { _at, error, notation, class: name = '' } = mark.attributes;
+    if (error !== undefined) {
+      const hint = 'Doctrine cannot read it either. Correct it first.';
+      this.report({ severity: 'error', code: 'SYNTAX_ERROR', message: `In @${shortName(name)}: ${error}`, hint }, mark);
+      return undefined;
+    }
+    if (!signature) return this.#unknown(mark, `${name} is not a mark that ormshift knows.`);
+    const { extension } = signature.vocabulary;
+    const positional = mark.children.some(({ attributes }) => attributes.key === undefined)
+      ? this.job.dialect.positional(signature, mark, this.job)
+      : [];
+    /** @type {Map<string, Element | undefined>} */
+    const values = new Map();
+    for (const [index, argument] of mark.children.entries()) {
+      const key = argument.attributes.key ?? positional[index];
+      const type = signature.parameters.get(key ?? '');
+      if (key === undefined || !type) {
+        this.#unknown(
+          argument,
+          `${signature.name} has no argument ${key === undefined ? 'in this position' : `"${key}"`} that ormshift knows.`,
+        );
+        continue;
+      }
+      const value = await this.#argument(holder, argument, type, key);
+      values.set(
+        key,
+        value && (extension ? { ...value, attributes: { name: key, ...value.attributes } } : { ...value, name: key }),
+      );
+    }
+    const { element } = this.job.context.tree;
+    if (!extension) return element(signature.name, { _at }, [...values.values()]);
+    const _notation = notation === this.job.notation ? undefined : notation;
+    return element('extension-mark', { name: behaviorName(signature), extension, _at, _notation }, [
+      ...values.values(),
+    ]);
+  }
+
+  /** @type {(holder: Declared, argument: Element, type: ParameterType, key: string) => Promise<Element | undefined>} */
+  async #argument(holder, argument, type, key) {
+    const value = await this.#value(holder, argument, this.self, 0);
+    const given = value?.attributes.type;
+    if (!value || given === 'null' || given === 'array') return undefined;
+    const isMark = value.name !== 'attribute';
+    const isArray = !isMark && value.children.length > 0;
+    const around = () => this.job.context.tree.element('attribute', { _at: argument.attributes._at }, [value]);
+    if (type === 'list' || type === 'classes' || type === 'array') {
+      if (given === 'unknown') return this.#unresolved(argument);
+      if (isArray || type !== 'array') return isArray ? value : around();
+    } else if (type === 'mark') {
+      if (isMark) return around();
+    } else if (type === 'any' ? !isMark : !isMark && !isArray) {
+      return given === 'unknown' ? value : this.#coerced(value, type, key);
+    }
+    return this.#unknown(argument, `The value of "${key}" is not of a kind that this argument takes.`);
+  }
+
+  /**
+   * What PHP makes of a scalar that it passes to a typed parameter.
+   * @type {(value: Element, type: ParameterType, key: string) => Element}
+   */
+  #coerced(value, type, key) {
+    const { attributes, text = '' } = value;
+    if (type === 'bool' && attributes.type !== 'boolean') {
+      if (/^(false|no|off)$/i.test(text)) {
+        const message = `"${key}" is the text "${text}", which PHP takes for true.`;
+        this.report(
+          { severity: 'warning', code: 'MISREAD_VALUE', message, hint: 'Write false, without quotes.' },
+          value,
+        );
+      }
+      return { ...value, attributes: { ...attributes, type: 'boolean' }, text: String(text !== '' && text !== '0') };
+    }
+    if (type === 'int' && /^\s*-?\d+\s*$/.test(text))
+      return { ...value, attributes: { ...attributes, type: 'integer' }, text: String(BigInt(text)) };
+    if (type === 'string') delete attributes.type;
+    return value;
+  }
+
+  /** @type {(holder: Declared, written: Element, self: string, depth: number) => Promise<Element | undefined>} */
+  async #value(holder, written, self, depth) {
+    const { element } = this.job.context.tree;
+    const { _at, constant } = written.attributes;
+    if (written.name === 'mark') {
+      const found = identify(this.job, holder, written);
+      return found
+        ? this.#mark(holder, found)
+        : this.#unknown(written, `An object of ${written.attributes.class} has no place in the model.`);
+    }
+    const resolved = depth < 64 ? await evaluate(this.job, written, self) : undefined;
+    if (!resolved) return element('attribute', { type: 'unknown', constant, _at });
+    const { node } = resolved;
+    if (node.name === 'value') {
+      const isSelf = written.attributes.type === 'class' && written.text === 'self' ? 'true' : undefined;
+      return element('attribute', { type: node.attributes.type, constant, _at, 'is-self': isSelf }, node.text ?? '');
+    }
+    /** @type {Map<string | number, Element>} A repeated key keeps its place and takes the later value. */
+    const entries = new Map();
+    for (const [index, entry] of node.children.entries()) {
+      const value = await this.#value(holder, entry, resolved.self, depth + 1);
+      const { key, 'key-constant': keyConstant } = entry.attributes;
+      const name =
+        keyConstant === undefined
+          ? key
+          : ((await resolveConstant(this.job, keyConstant, resolved.self))?.node.text ?? key);
+      if (value?.name === 'attribute' && name !== undefined) value.attributes.name = name;
+      if (value?.name === 'attribute' && keyConstant !== undefined) value.attributes['name-constant'] = keyConstant;
+      if (value) entries.set(name ?? index, value);
+    }
+    return element('attribute', { type: entries.size === 0 ? 'array' : undefined, constant, _at }, [
+      ...entries.values(),
+    ]);
+  }
+
+  /** @type {(node: Element, message: string) => void} */
+  #ignore(node, message) {
+    this.report(
+      { severity: 'warning', code: 'IGNORED_KEY', message, hint: 'Correct or remove it. A conversion leaves it out.' },
+      node,
+    );
+  }
+
+  /** @type {(node: Element, message: string) => undefined} */
+  #unknown(node, message) {
+    this.report(
+      { severity: 'loss', code: 'UNKNOWN_SETTING', message, hint: 'Correct it, or carry it over by hand.' },
+      node,
+    );
+    return undefined;
+  }
+
+  /** @type {(node: Element) => undefined} */
+  #unresolved(node) {
+    const message = `The value of ${node.attributes.constant} is not known.`;
+    this.report({ severity: 'loss', code: 'UNKNOWN_CONSTANT', message, hint: 'Write the value in its place.' }, node);
+    return undefined;
+  }
+}

@@ -1,0 +1,109 @@
+// Marks the methods that callbacks and listeners name, wherever those are declared.
+import { groupBy, nameOf, partsOf } from '../translation/model.js';
+import { shortName } from '../translation/words.js';
+import { defineCallback } from './define-members.js';
+import { hasMark } from './find-marks.js';
+import { ancestorsOf, lineageOf } from './lineage.js';
+
+/** @import { Job } from './dialect.js' */
+/** @import { Export } from './export-classes.js' */
+/** @import { Rendered } from './render-classes.js' */
+/** @import { Viewer } from './viewers.js' */
+
+/** @type {(job: Job, plan: Export, created: Rendered[]) => Promise<void>} */
+export async function placeMethods(job, plan, created) {
+  const viewers = [...plan.viewers.values()];
+  for (const { listeners } of [...created, ...viewers.flatMap(({ after }) => after ?? [])]) {
+    for (const [name, methods] of listeners) {
+      const declared = await job.index.find(name);
+      if (declared) plan.wanted.addEvents(await lineageOf(job.index, declared), methods);
+    }
+  }
+  for (const viewer of viewers) {
+    if (viewer.after) plan.wanted.addEvents(viewer.lineage, viewer.after.methods);
+    if (!viewer.isOutsider) addMissing(job, plan, viewer);
+    if (!viewer.isSettled) checkOrder(job, viewer);
+  }
+  for (const viewer of viewers) if (viewer.isOutsider) await checkOutsider(job, plan, viewer);
+}
+
+/** @type {(job: Job, plan: Export, viewer: Viewer) => void} */
+function addMissing({ context }, plan, { lineage, after }) {
+  const { declared, methods, missing } = lineage;
+  for (const [key, member] of after?.methods ?? []) {
+    if (methods.has(key)) continue;
+    const place = { at: member.facts._at, entity: declared.name };
+    if (missing.length > 0) {
+      // An empty method would take the place of the real one.
+      const message = `The callback ${member.name}() was not found. It may be in ${missing[0]?.name}, which was not found either.`;
+      context.report({
+        severity: 'loss',
+        code: 'CANNOT_PLACE',
+        message,
+        hint: 'Override the method in the class.',
+        ...place,
+      });
+      continue;
+    }
+    plan.wanted.addMembers(declared, [defineCallback(context.tree, member)]);
+    context.report({
+      severity: 'notice',
+      code: 'ADDED_MEMBER',
+      message: `${declared.name} gets the empty method ${member.name}().`,
+      ...place,
+    });
+  }
+}
+
+/**
+ * A mapping file gives the order of its callbacks. Marked methods run in the order of the class.
+ * @type {(job: Job, viewer: Viewer) => void}
+ */
+function checkOrder({ context }, { lineage, after }) {
+  for (const [event, callbacks] of groupBy(partsOf(after?.entity, 'callback'), ({ attributes }) => attributes.event)) {
+    const listed = [...new Set(callbacks.map(({ attributes }) => attributes.method?.toLowerCase() ?? ''))].filter(
+      (key) => lineage.methods.has(key),
+    );
+    const declared = [...lineage.methods].filter(([key]) => listed.includes(key));
+    if (declared.every(([key], position) => key === listed[position])) continue;
+    context.report({
+      severity: 'warning',
+      code: 'CALLBACK_ORDER',
+      at: callbacks[0]?.attributes._at,
+      entity: lineage.declared.name,
+      message: `The ${event} callbacks will run in the order of their methods: ${declared.map(([, { name }]) => name).join(', ')}.`,
+      hint: 'Move the methods if the order matters.',
+    });
+  }
+}
+
+/**
+ * Reading back covers the classes that are written. This covers those that only share a method with them.
+ * @type {(job: Job, plan: Export, viewer: Viewer) => Promise<void>}
+ */
+async function checkOutsider(job, plan, { lineage, after }) {
+  const { declared } = lineage;
+  const inherited = ancestorsOf(lineage).flatMap((it) => plan.viewers.get(it.declared)?.after?.methods ?? []);
+  const watched = hasMark(job, declared, declared.node, [job.dialect.callbackSwitch]) ? [lineage] : [];
+  for (const name of after?.listeners.keys() ?? []) {
+    const listener = await job.index.find(name);
+    if (listener) watched.push(await lineageOf(job.index, listener));
+  }
+  for (const [key, { node }] of watched.flatMap(({ methods }) => [...methods])) {
+    const known = [...plan.present.marksAt(node), ...inherited.flatMap((methods) => methods.get(key)?.marks ?? [])];
+    const added = plan.wanted
+      .marksAt(node)
+      .find((mark) => !known.some((it) => it.attributes.class === mark.attributes.class));
+    if (!added) continue;
+    const message = `Marking ${nameOf(node)}() as ${shortName(added.attributes.class ?? '')} would also make it run for ${declared.name}.`;
+    const hint = 'Give the class that needs the callback a method of its own.';
+    job.context.report({
+      severity: 'loss',
+      code: 'CANNOT_PLACE',
+      at: node.attributes._at,
+      entity: declared.name,
+      message,
+      hint,
+    });
+  }
+}

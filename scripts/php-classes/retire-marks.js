@@ -1,0 +1,155 @@
+// From annotations to attributes or back: the old marks go, and those that no entity uses are converted too.
+import { nameOf, partsOf } from '../translation/model.js';
+import { shortName } from '../translation/words.js';
+import { inOtherNotation } from './dialect.js';
+import { allMappedClasses, declarationsIn, isMapped, marksOn } from './find-marks.js';
+import { listenerEntries, listenerName } from './flatten-class.js';
+import { lineageOf } from './lineage.js';
+import { MarkNamer } from './name-marks.js';
+import { distinct } from './render-classes.js';
+import { spellMarks } from './spell-marks.js';
+import { readAndRender } from './viewers.js';
+
+/** @import { Element } from '../../src/index.js' */
+/** @import { Declared } from './class-index.js' */
+/** @import { Job } from './dialect.js' */
+/** @import { Export } from './export-classes.js' */
+
+/** @type {(job: Job, plan: Export, converted: Set<Declared>, claimed: Set<Element>) => Promise<void>} */
+export async function retireMarks(job, plan, converted, claimed) {
+  const old = inOtherNotation(job);
+  const staying = (await allMappedClasses(old)).filter((declared) => !converted.has(declared));
+  const stillRead = await codeOf(old, staying);
+  const used = await codeOf(old, converted);
+  const unused = (await markedClasses(old)).filter((declared) => !stillRead.has(declared));
+  const holders = [...new Set([...used, ...unused])].filter(
+    (it) => !it.isVendor && (converted.has(it) || !isMapped(old, it)),
+  );
+
+  await convertUnclaimed(
+    job,
+    plan,
+    holders.filter((it) => !converted.has(it)),
+    claimed,
+  );
+  for (const holder of holders) {
+    await carryEvents(job, plan, holder);
+    if (!stillRead.has(holder)) removeOldMarks(old, plan, holder);
+    else if (hasOwnMarks(old, holder)) reportKept(old, holder);
+  }
+}
+
+/**
+ * The classes and traits whose marks the mapped classes read: their own lineage, and that of their listeners.
+ * @type {(job: Job, classes: Iterable<Declared>) => Promise<Set<Declared>>}
+ */
+async function codeOf(job, classes) {
+  const holders = new Set();
+  for (const declared of classes) {
+    const hasListeners = marksOn(job, declared, declared.node).some(
+      ({ signature }) => signature?.name === job.dialect.listeners,
+    );
+    const marks = hasListeners ? await new MarkNamer(job, declared.name, true).marksOf(declared, declared.node) : [];
+    const roots = [declared];
+    for (const entry of listenerEntries(job, marks))
+      roots.push((await job.index.find(listenerName(entry, declared.name))) ?? declared);
+    for (const root of roots) for (const holder of (await lineageOf(job.index, root)).holders) holders.add(holder);
+  }
+  return holders;
+}
+
+/**
+ * A library's traits and base classes have their users elsewhere.
+ * @type {(job: Job) => Promise<Declared[]>}
+ */
+async function markedClasses(job) {
+  const { context, dialect, index } = job;
+  const sign = job.notation === 'annotation' ? /@\\?[A-Z]/ : /#\[/;
+  const found = [];
+  for (const file of context.scannedFiles(['php'])) {
+    const text = context.readText(file);
+    if (dialect.library.test(text) && sign.test(text)) found.push(...(await index.load(file, { quiet: true })));
+  }
+  return found.filter((declared) => hasOwnMarks(job, declared));
+}
+
+/** @type {(job: Job, holder: Declared) => boolean} */
+const hasOwnMarks = (job, holder) =>
+  declarationsIn(holder).some((node) => marksOn(job, holder, node).some(({ vocabulary }) => !vocabulary.extension));
+
+/**
+ * Each holder is read on its own, as if it were a mapped superclass.
+ * @type {(job: Job, plan: Export, holders: Declared[], claimed: Set<Element>) => Promise<void>}
+ */
+async function convertUnclaimed(job, plan, holders, claimed) {
+  const old = inOtherNotation(job);
+  const root = job.dialect.kinds['mapped-superclass'] ?? '';
+  /** @type {(holder: Declared, node: Element) => boolean} */
+  const isLeft = (holder, node) =>
+    !claimed.has(node) && marksOn(old, holder, node).length > 0 && marksOn(job, holder, node).length === 0;
+  const alone = holders.flatMap((declared) => {
+    const sites = partsOf(declared.node, 'property')
+      .filter((node) => isLeft(declared, node))
+      .map((node) => ({ name: nameOf(node), visibility: 'public', node, holder: { ...declared }, owner: declared }));
+    const properties = new Map(sites.map((site) => [site.name, site]));
+    const lineage = { declared, holders: new Set([declared]), missing: [], properties, methods: new Map() };
+    return sites.length > 0 || isLeft(declared, declared.node) ? [lineage] : [];
+  });
+  const rendered = await readAndRender(old, job, alone, new Map(alone.map(({ declared }) => [declared, root])), false);
+  alone.forEach(({ declared, properties }, position) => {
+    const { marks = [], properties: members } = rendered[position] ?? {};
+    const own = marks.filter(({ attributes }) => shortName(attributes.class ?? '') !== root);
+    if (isLeft(declared, declared.node) && !plan.viewers.has(declared))
+      plan.wanted.setMarks(declared, declared.node, own);
+    for (const [name, { node }] of properties) plan.wanted.setMarks(declared, node, members?.get(name)?.marks ?? []);
+  });
+}
+
+/**
+ * These matter to subclasses and users of traits even where they do nothing for the class itself.
+ * @type {(job: Job, plan: Export, holder: Declared) => Promise<void>}
+ */
+async function carryEvents(job, plan, holder) {
+  const { element } = job.context.tree;
+  for (const node of [holder.node, ...partsOf(holder.node, 'method')]) {
+    const names = marksOn(inOtherNotation(job), holder, node).flatMap(({ signature }) => signature?.name ?? []);
+    const carried = names.filter((name) =>
+      node === holder.node ? name === job.dialect.callbackSwitch : /^(Pre|Post)[A-Z]/.test(name),
+    );
+    const wanted = plan.wanted.marksAt(node);
+    const missing = carried.filter(
+      (name) => !wanted.some(({ attributes }) => shortName(attributes.class ?? '') === name),
+    );
+    if (missing.length === 0) continue;
+    plan.wanted.setMarks(holder, node, [
+      ...wanted,
+      ...distinct(
+        await spellMarks(
+          job,
+          holder.name,
+          missing.map((name) => element(name)),
+        ),
+      ),
+    ]);
+  }
+}
+
+/**
+ * What the new notation has no place for stays where it is, so that --allow-loss does not delete it.
+ * @type {(old: Job, plan: Export, holder: Declared) => void}
+ */
+function removeOldMarks(old, plan, holder) {
+  for (const node of declarationsIn(holder)) {
+    const marks = marksOn(old, holder, node)
+      .filter(({ signature }) => signature && !old.dialect.unconvertible?.includes(signature.name))
+      .map(({ mark }) => mark);
+    const others = plan.present.marksAt(node).filter(({ attributes }) => attributes.notation !== old.notation);
+    if (marks.length > 0) plan.present.setMarks(holder, node, [...others, ...marks]);
+  }
+}
+
+/** @type {(old: Job, holder: Declared) => void} */
+function reportKept({ context, notation }, { name, node }) {
+  const message = `${name} keeps its ${notation}s too, since a class that is not being converted reads them.`;
+  context.report({ severity: 'notice', code: 'KEPT_MARKS', at: node.attributes._at, message });
+}

@@ -1,0 +1,101 @@
+// Named marks from an export stylesheet, to the marks of the PHP tree.
+import { resolveConstant } from './constants.js';
+
+/** @import { Element } from '../../src/index.js' */
+/** @import { Job, Notation, ParameterType, Signature } from './dialect.js' */
+
+/** @typedef {{ job: Job, self: string, notation: Notation }} Spelling */
+
+/**
+ * A mark or an argument that has no signature is left out, and reading the result back reports it.
+ * @type {(job: Job, self: string, named: Element[]) => Promise<Element[]>}
+ */
+export async function spellMarks(job, self, named) {
+  const marks = [];
+  for (const node of named) {
+    const notation = /** @type {Notation} */ (node.attributes._notation ?? job.notation);
+    const mark = await spellMark({ job, self, notation }, node);
+    if (mark) marks.push(mark);
+  }
+  return marks;
+}
+
+/** @type {(spelling: Spelling, node: Element) => Promise<Element | undefined>} */
+async function spellMark(spelling, node) {
+  const { job, notation } = spelling;
+  const signature = signatureOf(job, node);
+  if (!signature) return undefined;
+  const { name, parameters, vocabulary } = signature;
+  const values = [];
+  for (const [key, type] of node.children.length > 0 ? parameters : []) {
+    const argument = node.children.find((it) => (vocabulary.extension ? it.attributes.name : it.name) === key);
+    const inner = type === 'mark' ? argument?.children[0] : undefined;
+    const value = inner ? await spellMark(spelling, inner) : argument && (await spellValue(spelling, argument, type));
+    // `OrderBy(['name' => 'ASC'])` is how everyone writes a mark that takes one thing.
+    if (value && !(parameters.size === 1 && /^(value|overrides)$/.test(key))) value.attributes.key = key;
+    if (value) values.push(value);
+  }
+  const _parameters = job.dialect.positional(signature, undefined, { ...job, notation }).join(' ');
+  return {
+    name: 'mark',
+    attributes: { class: `${vocabulary.namespace}\\${name}`, notation, _parameters },
+    children: values,
+  };
+}
+
+/** @type {(job: Job, node: Element) => Signature | undefined} */
+function signatureOf({ dialect }, { name, attributes }) {
+  const vocabulary = dialect.vocabularies.find(({ extension }) => extension === attributes.extension);
+  return vocabulary?.signatures.get(
+    (vocabulary.extension ? (attributes.name ?? '').replaceAll('-', '') : name).toLowerCase(),
+  );
+}
+
+/** @type {(spelling: Spelling, node: Element, type: ParameterType) => Promise<Element>} */
+async function spellValue(spelling, node, type) {
+  const { element } = spelling.job.context.tree;
+  const { type: given, constant } = node.attributes;
+  if (given === 'unknown') return element('value', { type: given, constant }, '');
+  const isList = type === 'list' || type === 'classes';
+  if (node.children.length === 0 && given !== 'array') {
+    const text = node.text ?? '';
+    const kept = constant !== undefined && (await stands(spelling, constant, text)) ? constant : undefined;
+    const value = element('value', { type: given ?? typeOf(text, type), constant: kept }, text);
+    return isList ? element('array', {}, [value]) : value;
+  }
+  const entries = [];
+  for (const entry of node.children) {
+    const isValue = entry.name === 'attribute';
+    const value = isValue
+      ? await spellValue(spelling, entry, type === 'classes' ? 'class' : 'any')
+      : await spellMark(spelling, entry);
+    const { name, 'name-constant': nameConstant } = entry.attributes;
+    if (value && isValue && name !== undefined) {
+      value.attributes.key = name;
+      const isKept =
+        nameConstant !== undefined && (name === nameConstant || (await stands(spelling, nameConstant, name)));
+      if (isKept) value.attributes['key-constant'] = nameConstant;
+    }
+    entries.push(value);
+  }
+  return element('array', {}, entries);
+}
+
+/** @type {(text: string, type: ParameterType) => string | undefined} */
+function typeOf(text, type) {
+  if (type === 'int' && /^-?\d+$/.test(text)) return 'integer';
+  if (type === 'bool') return 'boolean';
+  return type === 'class' && /^[^\\]+\\/.test(text) ? 'class' : undefined;
+}
+
+/**
+ * Whether the constant can be written for the value. It cannot if the value was changed, or its class is gone.
+ * @type {(spelling: Spelling, constant: string, text: string) => Promise<boolean>}
+ */
+async function stands({ job, self, notation }, constant, text) {
+  const resolved = await resolveConstant(job, constant, self);
+  return (
+    resolved?.node.text?.replace(/^\\/, '') === text.replace(/^\\/, '') &&
+    (resolved.isPublic || notation === 'attribute')
+  );
+}

@@ -1,0 +1,26 @@
+/** @import { Job } from './dialect.js' */
+/** @import { Site } from './lineage.js' */
+
+/**
+ * A property's declared type as `php-type`, and what the ORM infers from it as `inferred-type`, `inferred-enum`
+ * and `inferred-class`.
+ * @type {(job: Job, site: Site) => Promise<Record<string, string | undefined>>}
+ */
+export async function typeFacts({ dialect, index }, { node, owner }) {
+  const written = node.attributes.type;
+  if (written === undefined) return {};
+  const plain = written.replace(/^\?|^null\||\|null$/, '');
+  if (/[|&]/.test(plain)) return { 'php-type': written };
+  const name = plain === 'self' ? owner.name : plain;
+  const isClass = /[A-Z\\]/.test(name);
+  const inferred = dialect.infer(
+    name,
+    isClass && !/^Date(Time|Interval)/.test(name) ? await index.find(name) : undefined,
+  );
+  return {
+    'php-type': written,
+    'inferred-type': inferred.type,
+    'inferred-enum': inferred['enum-type'],
+    'inferred-class': isClass ? name : undefined,
+  };
+}
