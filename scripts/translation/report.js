@@ -13,7 +13,8 @@ import { textOf } from './settings.js';
 export function reportOn(context, severity, code, { entity, node = entity, setting, message, hint }) {
   const path = [node === entity ? '' : `${node.name} ${nameOf(node)}`.trim(), setting].filter(Boolean).join(' / ');
   const at = node.attributes._at ?? entity.attributes._at;
-  context.report({ severity, code, at, entity: nameOf(entity), setting: path || undefined, message, hint });
+  const text = [nameOf(entity), path, message].filter(Boolean).join(': ');
+  context.report({ severity, code, at, entity: nameOf(entity), setting: path || undefined, message: text, hint });
 }
 
 /** @type {(context: ScriptContext, finding: Parameters<typeof reportOn>[3]) => void} */

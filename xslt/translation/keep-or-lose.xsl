@@ -20,24 +20,29 @@
 
     <xsl:template name="lose">
         <xsl:param name="what"/>
-        <xsl:variable name="entity" select="ancestor-or-self::entity"/>
+        <!-- The other side of a relation stands on its foreign key, but belongs to the class that the key points to. -->
+        <xsl:variable name="side" select="ancestor::*[self::inverse or self::collection]"/>
+        <xsl:variable name="entity" select="$side/../@target | ancestor-or-self::entity[not($side)]/@name"/>
+        <xsl:variable name="setting">
+            <xsl:if test="$side"><xsl:value-of select="concat('association ', $side/@name, ' / ')"/></xsl:if>
+            <xsl:for-each select="ancestor::*[parent::entity][not(self::orm-attributes or $side)]">
+                <xsl:value-of select="concat(normalize-space(concat(name(), ' ', @name)), ' / ')"/>
+            </xsl:for-each>
+            <xsl:value-of select="$what"/>
+        </xsl:variable>
         <report severity="loss" code="LOST_SETTING" at="{ancestor-or-self::*[@_at][1]/@_at}">
-            <xsl:if test="$entity"><xsl:attribute name="entity"><xsl:value-of select="$entity/@name"/></xsl:attribute></xsl:if>
-            <xsl:attribute name="setting">
-                <xsl:for-each select="ancestor::*[parent::entity or self::inverse or self::collection][not(self::orm-attributes)]">
-                    <xsl:value-of select="concat(normalize-space(concat(name(), ' ', @name)), ' / ')"/>
-                </xsl:for-each>
-                <xsl:value-of select="$what"/>
-            </xsl:attribute>
+            <xsl:if test="$entity"><xsl:attribute name="entity"><xsl:value-of select="$entity"/></xsl:attribute></xsl:if>
+            <xsl:attribute name="setting"><xsl:value-of select="$setting"/></xsl:attribute>
             <xsl:if test="@expanded">
                 <xsl:attribute name="hint">Its columns and tables are kept. Its logic has to be written anew.</xsl:attribute>
             </xsl:if>
             <xsl:if test="self::behavior[not(@expanded or @extension)]">
                 <xsl:attribute name="hint">Any column or table that it adds is missing too.</xsl:attribute>
             </xsl:if>
-            <xsl:value-of select="concat(/model/@orm, ' has no counterpart for ', $what)"/>
+            <xsl:if test="not($entity)"><xsl:value-of select="concat('module ', ancestor::module/@name)"/></xsl:if>
+            <xsl:value-of select="concat($entity, ': ', $setting)"/>
             <xsl:if test="not(*) and string(.) != ''"><xsl:value-of select="concat(' (', ., ')')"/></xsl:if>
-            <xsl:text>.</xsl:text>
+            <xsl:value-of select="concat(' has no counterpart in ', /model/@orm, '.')"/>
         </report>
     </xsl:template>
 
@@ -49,6 +54,12 @@
         <xsl:call-template name="lose">
             <xsl:with-param name="what" select="normalize-space(concat(name(), ' ', @name, @event, @field, @for, @class[not(../@name)]))"/>
         </xsl:call-template>
+    </xsl:template>
+
+    <xsl:template match="enum-value">
+        <xsl:if test="not(preceding-sibling::enum-value)">
+            <xsl:call-template name="lose"><xsl:with-param name="what" select="'enum-value'"/></xsl:call-template>
+        </xsl:if>
     </xsl:template>
 
     <xsl:template match="orm-attributes"><xsl:apply-templates select="*"/></xsl:template>
@@ -71,7 +82,7 @@
     </xsl:template>
 
     <xsl:template match="index">
-        <xsl:call-template name="keep"><xsl:with-param name="settings" select="' name unique '"/></xsl:call-template>
+        <xsl:call-template name="keep"><xsl:with-param name="settings" select="' name unique type '"/></xsl:call-template>
     </xsl:template>
 
     <xsl:template match="index-column">

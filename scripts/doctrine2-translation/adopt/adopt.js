@@ -3,11 +3,12 @@ import { keep, originOf } from '../../translation/keep.js';
 import { byName, entitiesOf, is, nameOf, partsOf } from '../../translation/model.js';
 import { addExtras } from '../../translation/settings.js';
 import { adoptColumn, quote } from './columns.js';
+import { dropRivalKeys, tablesReferenced } from './foreign-keys.js';
 import { addGedmo } from './gedmo.js';
 import { adoptIndexes, ensureKey } from './indexes.js';
 import { adoptInheritance } from './inheritance.js';
 import { collapseJoinTable } from './join-tables.js';
-import { adoptRelations, tablesReferenced } from './relations.js';
+import { adoptRelations } from './relations.js';
 
 /** @import { Element, ScriptContext } from '../../../src/index.js' */
 
@@ -28,7 +29,10 @@ import { adoptRelations, tablesReferenced } from './relations.js';
 export async function adopt(context, neutral) {
   const model = await keep(context, new URL('../../../xslt/translation/doctrine2-keep.xsl', import.meta.url), neutral);
   const tables = entitiesOf(model);
-  for (const table of tables) ensureKey(context, table);
+  for (const table of tables) {
+    ensureKey(context, table);
+    dropRivalKeys(context, table);
+  }
   /** @type {Scope} */
   const scope = {
     context,

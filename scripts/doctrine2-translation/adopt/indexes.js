@@ -83,6 +83,8 @@ export function adoptIndexes(context, table, entity) {
       const message = `Doctrine does not take this name, so the index is called ${nameOf(index)}.`;
       reportLoss(context, { entity: table, node: source, setting: 'name', message });
     }
+    addExtras(context, index, { flags: source.attributes.type && [source.attributes.type.toLowerCase()] });
+    delete index.attributes.type;
     adoptLengths(context, table, index);
     entity.children.push(index);
   }

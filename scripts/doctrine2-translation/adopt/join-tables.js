@@ -12,8 +12,9 @@ import {
 import { reportLoss } from '../../translation/report.js';
 import { camelCase, plural, shortName } from '../../translation/words.js';
 import { quote } from './columns.js';
+import { followsReference, leadsToKey, reportConstraint } from './foreign-keys.js';
 import { coversForeignKey, isImplicit } from './indexes.js';
-import { followsReference, joinColumns, leadsToKey, reportConstraint } from './relations.js';
+import { joinColumns } from './relations.js';
 
 /**
  * @import { Element } from '../../../src/index.js'

@@ -13,29 +13,15 @@ import {
   partsOf,
   referencedColumnsOf,
   sameList,
-  sameSet,
 } from '../../translation/model.js';
-import { reportLoss, reportOn } from '../../translation/report.js';
-import { qualifiedTable } from '../../translation/settle.js';
-import { COPIED_SETTINGS } from '../copied-settings.js';
-import { generatedName } from '../naming.js';
+import { reportOn } from '../../translation/report.js';
 import { quotedColumn } from './columns.js';
+import { followsReference, leadsToKey, reportConstraint } from './foreign-keys.js';
 
 /**
  * @import { Element } from '../../../src/index.js'
  * @import { Scope } from './adopt.js'
  */
-
-/** @param {Element[]} tables */
-export function tablesReferenced(tables) {
-  /** @type {Map<string, Set<string>>} */
-  const referenced = new Map();
-  for (const key of tables.flatMap((table) => partsOf(table, 'association'))) {
-    const { target = '' } = key.attributes;
-    referenced.set(target, new Set([...(referenced.get(target) ?? []), ...referencedColumnsOf(key)]));
-  }
-  return referenced;
-}
 
 /**
  * The owning sides of a table's relations. The inverse sides go to `scope.collections`.
@@ -73,31 +59,6 @@ export function adoptRelations(scope, table) {
 }
 
 /**
- * Whether Doctrine's copy of the referenced column is this column.
- * @param {Scope} scope
- * @param {Element} field
- * @param {Element} key
- */
-export function followsReference({ tables }, field, key) {
-  const target = tables.get(key.attributes.target ?? '');
-  const referenced = fieldFor(target, referencedColumnsOf(key)[localColumnsOf(key).indexOf(columnOf(field))]);
-  const { attributes } = referenced ?? { attributes: { type: 'integer' } };
-  /** @type {Record<string, string | undefined>} */
-  const copy = attributes;
-  return (
-    [undefined, copy.comment].includes(field.attributes.comment) &&
-    !field.attributes['sql-type'] &&
-    COPIED_SETTINGS.every((name) => field.attributes[name] === copy[name])
-  );
-}
-
-/** @type {(scope: Scope, key: Element) => boolean} */
-export function leadsToKey({ tables }, key) {
-  const target = tables.get(key.attributes.target ?? '');
-  return !target || sameSet(referencedColumnsOf(key), keyColumnsOf(target));
-}
-
-/**
  * The foreign keys that can stand in the primary key: each has one column, which leads to a key that is a plain field.
  * @param {Scope} scope
  * @param {Element} table
@@ -118,32 +79,6 @@ function identifyingKeys(scope, table) {
   // From mapping files Doctrine loads fields before relations, and that becomes the order of the key.
   const start = scope.inClasses ? 0 : chosen.lastIndexOf(undefined) + 1;
   return chosen.slice(start).filter((key) => key !== undefined);
-}
-
-/**
- * @param {Scope} scope
- * @param {Element} table
- * @param {Element} key
- */
-export function reportConstraint(scope, table, key) {
-  /** @type {(setting: string, message: string, hint?: string) => void} */
-  const lose = (setting, message, hint) =>
-    reportLoss(scope.context, { entity: table, node: key, setting, message, hint });
-  const { constraint, enforced, target } = key.attributes;
-  const columns = localColumnsOf(key);
-  const isDisputed = partsOf(table, 'association').some(
-    (other) => sameList(localColumnsOf(other), columns) && other.attributes.target !== target,
-  );
-  if (constraint && constraint !== generatedName('FK', qualifiedTable(table), columns)) {
-    lose('constraint', `Doctrine names foreign keys itself, so the name ${constraint} is lost.`);
-  }
-  if (isDisputed && !enforced) lose('join-column', 'Doctrine makes no foreign key of columns that lead to two tables.');
-  if (!isDisputed && enforced) lose('enforced', 'Doctrine makes a foreign key for this relation, which has none now.');
-  if (!leadsToKey(scope, key)) {
-    const message =
-      'Doctrine creates this foreign key, but cannot load a relation to columns other than the primary key.';
-    lose('references', message, 'Reference the primary key, or remove the relation and keep its columns as fields.');
-  }
 }
 
 /**

@@ -53,6 +53,7 @@ export function spellOutColumn({ hierarchy, naming }, field) {
     comment: attributes.comment || undefined,
     ...defaultOf(field, type),
     'enum-type': attributes['enum-type'] ?? (backing && declared),
+    'column-definition': attributes['column-definition'] || undefined,
     'default-type': undefined,
     'php-type': undefined,
   });

@@ -53,12 +53,12 @@ export class Hierarchy {
   }
 
   /**
-   * The entity that a target names, directly or through an interface or a mapped superclass that only it has.
+   * The entities that a target can stand for, directly or as an interface or a mapped superclass of theirs.
    * @param {string} target
    */
   resolve(target) {
     const mapped = this.classes.get(target);
-    if (mapped && this.entities.has(mapped)) return mapped;
+    if (mapped && this.entities.has(mapped)) return [mapped];
     this.#implementers ??= this.#findImplementers();
     const bearers = mapped
       ? [mapped]
@@ -68,7 +68,7 @@ export class Hierarchy {
       (entity) => !this.lineOf(entity).some((one) => one !== entity && entities.has(one)),
     );
     const named = roots.filter((entity) => `${shortName(nameOf(entity))}Interface` === shortName(target));
-    return [roots, named].find((found) => found.length === 1)?.[0];
+    return named.length === 1 ? named : roots;
   }
 
   /**

@@ -12,7 +12,7 @@ import {
   referencedColumnsOf,
   sameList,
 } from '../../translation/model.js';
-import { takeExtra } from '../../translation/settings.js';
+import { extrasOf, listOf, takeExtra } from '../../translation/settings.js';
 import { qualifiedTable } from '../../translation/settle.js';
 import { generatedName, unquoted } from '../naming.js';
 import { COPIED_SETTINGS } from '../copied-settings.js';
@@ -51,6 +51,9 @@ export function spellOutIndexes({ context: { tree } }, table) {
   const name = qualifiedTable(table);
   for (const index of partsOf(table, 'index')) {
     const lengths = takeExtra(index, 'options', 'lengths')?.children ?? [];
+    if (/^(fulltext|spatial)$/i.test(listOf(extrasOf(index), 'flags').join())) {
+      assign(index, { type: takeExtra(index, 'flags')?.children[0]?.text?.toUpperCase() });
+    }
     const parts = index.children.filter((node) => node.name === 'index-column' || node.name === 'index-field');
     parts.forEach((part, position) => {
       const column =

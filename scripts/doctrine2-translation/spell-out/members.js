@@ -25,7 +25,10 @@ export function membersOf({ context, hierarchy }, line) {
     const own = new Set(copy.children.filter(nameOf).map(identityOf));
     members = members.filter((member) => !own.has(identityOf(member)));
     for (const node of copy.children) {
-      const base = members.find((member) => `${member.name}-override` === node.name && nameOf(member) === nameOf(node));
+      const candidates = node.name.endsWith('-override') ? members : [];
+      const base = candidates.find(
+        (member) => `${member.name}-override` === node.name && nameOf(member) === nameOf(node),
+      );
       if (base) override(base, node);
       else members.push(node);
       const isUntyped = node.attributes[TYPED_BY.get(node.name) ?? 'name'] === undefined && TYPED_BY.has(node.name);

@@ -1,6 +1,6 @@
 // Turns relations into foreign keys, their columns and join tables.
 import { assign, fieldFor, flag, is, keyColumnsOf, nameOf, partsOf, remove } from '../../translation/model.js';
-import { reportOn } from '../../translation/report.js';
+import { reportLoss, reportOn } from '../../translation/report.js';
 import { takeExtra } from '../../translation/settings.js';
 import { camelCase, claim, namespaceOf, qualify, shortName, upperFirst } from '../../translation/words.js';
 import { unquoted } from '../naming.js';
@@ -46,14 +46,18 @@ const writtenTarget = (relation) => relation.attributes.target ?? phpTypeOf(rela
  */
 function targetOf({ context, hierarchy, tables, naming }, table, relation) {
   const written = writtenTarget(relation);
-  const mapped = hierarchy.resolve(written);
+  const [mapped, ...others] = hierarchy.resolve(written);
   const target = mapped && tables.get(mapped);
-  if (mapped && target) return { target: nameOf(target), className: nameOf(mapped) };
+  if (mapped && others.length > 0) {
+    const message = `${written} can be ${[mapped, ...others].map(nameOf).join(' or ')}, so only the columns are kept.`;
+    reportLoss(context, { entity: table, node: relation, message, hint: 'Name the class as the target.' });
+  }
+  if (mapped && target) return { target: nameOf(target), className: nameOf(mapped), _undecided: flag(others.length) };
   const guess = (written || upperFirst(nameOf(relation))).replace(/(?<=\w)Interface$/, '');
   reportOn(context, 'warning', 'UNKNOWN_TARGET', {
     entity: table,
     node: relation,
-    message: `No single entity is known as ${written || 'its target'}. It is taken to have the table ${naming.table(guess)} and an integer key.`,
+    message: `No entity is known as ${written || 'its target'}. It is taken to have the table ${naming.table(guess)} and an integer key.`,
     hint: 'Add its mapping to the paths.',
   });
   return { target: guess, className: guess, 'target-table': naming.table(guess) };
@@ -193,8 +197,7 @@ export function attachInverseSides({ context, hierarchy, owners }, table) {
   for (const relation of partsOf(table, 'association')) {
     const mappedBy = relation.attributes['mapped-by'];
     if (mappedBy === undefined) continue;
-    const target = hierarchy.resolve(writtenTarget(relation));
-    const line = target ? hierarchy.lineOf(target).reverse() : [];
+    const line = hierarchy.resolve(writtenTarget(relation)).flatMap((target) => hierarchy.lineOf(target).reverse());
     const owner = line.map((mapped) => owners.get(`${nameOf(mapped)} ${mappedBy}`)).find(Boolean);
     if (!owner) {
       const message = `No relation ${mappedBy} is known in ${writtenTarget(relation)}, so this side of it is left out.`;
@@ -210,5 +213,5 @@ export function attachInverseSides({ context, hierarchy, owners }, table) {
 function moveSide(table, relation, key, side) {
   remove(table, relation);
   assign(relation, Object.fromEntries(STRUCTURE.map((name) => [name, undefined])));
-  key.children.push({ ...relation, name: side, attributes: { ...relation.attributes, _entity: nameOf(table) } });
+  key.children.push({ ...relation, name: side });
 }

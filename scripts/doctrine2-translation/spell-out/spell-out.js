@@ -1,5 +1,5 @@
 // A Doctrine model in the neutral form of docs/translation.md: the tables that Doctrine's schema tool would make.
-import { nameOf, partsOf } from '../../translation/model.js';
+import { is, nameOf, partsOf, remove } from '../../translation/model.js';
 import { settle } from '../../translation/settle.js';
 import { namingStrategy } from '../naming.js';
 import { unifyGedmo } from './gedmo.js';
@@ -56,6 +56,7 @@ export function spellOut(context, source) {
   for (const table of [...tables, ...[...joinTables.values()].flat()]) {
     spellOutIndexes(scope, table);
     unifyGedmo(context, table);
+    remove(table, ...partsOf(table, 'association').filter((key) => is(key, '_undecided')));
   }
 
   const modules = partsOf(source, 'module').map((module) => ({

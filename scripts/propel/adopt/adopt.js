@@ -15,11 +15,12 @@ import { reportLoss } from '../../translation/report.js';
 import { needsQuotes, renameClasses } from '../../translation/reserved-words.js';
 import { addExtras } from '../../translation/settings.js';
 import { qualifiedTable } from '../../translation/settle.js';
-import { namespaceOf, qualify, shortName } from '../../translation/words.js';
+import { camelCase, namespaceOf, qualify, shortName } from '../../translation/words.js';
 import { defaultIndexName } from '../naming.js';
 import { adoptBehavior } from './behaviors.js';
 import { adoptColumn } from './columns.js';
 import { adoptForeignKeys } from './foreign-keys.js';
+import { separateClasses } from './separate-classes.js';
 
 /** @import { Element, ScriptContext } from '../../../src/index.js' */
 
@@ -31,6 +32,8 @@ export async function adopt(context, neutral) {
   const model = await keep(context, new URL('../../../xslt/propel/keep.xsl', import.meta.url), neutral);
   dropRepeatedTables(context, model);
   model.children = partsOf(model, 'module').filter((module) => partsOf(module, 'entity').length > 0);
+  entitiesOf(model).forEach(closeUnderscores);
+  separateClasses(context, model);
   adoptForeignKeys(context, model);
   for (const module of model.children) {
     const namespaces = new Set(partsOf(module, 'entity').map((entity) => namespaceOf(nameOf(entity))));
@@ -40,6 +43,21 @@ export async function adopt(context, neutral) {
     module.children = module.children.map((node) => (node.name === 'entity' ? adoptTable(context, node) : node));
   }
   return model;
+}
+
+/**
+ * Names become parts of methods, so `first_name` should give `getFirstName`.
+ * @param {Element} entity
+ */
+function closeUnderscores(entity) {
+  const members = [...partsOf(entity, 'field'), ...partsOf(entity, 'association')];
+  const taken = new Set(members.map((member) => nameOf(member).toLowerCase()));
+  for (const member of members) {
+    const name = camelCase(nameOf(member));
+    if (taken.has(name.toLowerCase())) continue;
+    taken.add(name.toLowerCase());
+    member.attributes.name = name;
+  }
 }
 
 /**
@@ -72,9 +90,9 @@ function adoptTable(context, entity) {
   const fields = [...key, ...partsOf(entity, 'field').filter((field) => !key.includes(field))];
   const attributes = { name, table, schema, abstract, 'read-only': rest['read-only'], comment, ...originOf(entity) };
   const adopted = context.tree.element('entity', attributes, [
-    ...fields.map((field) => adoptColumn(context, field)),
+    ...fields.map((field) => adoptColumn(context, entity, field)),
     ...partsOf(entity, 'association'),
-    ...partsOf(entity, 'index').map((index) => assign(index, { name: indexName(table, index) })),
+    ...partsOf(entity, 'index').map((index) => adoptIndex(context, table, index)),
     ...partsOf(entity, 'behavior').map((behavior) => adoptBehavior(context, entity, behavior)),
     ...partsOf(entity, 'inheritance').map((inheritance) => adoptInheritance(context, entity, inheritance)),
   ]);
@@ -94,9 +112,12 @@ function adoptTable(context, entity) {
   return adopted;
 }
 
-/** @type {(table: string, index: Element) => string | undefined} */
-const indexName = (table, index) =>
-  nameOf(index) === defaultIndexName(table, index) ? undefined : index.attributes.name;
+/** @type {(context: ScriptContext, table: string, index: Element) => Element} */
+function adoptIndex(context, table, index) {
+  const { name, type } = index.attributes;
+  addExtras(context, index, { vendor: { mysql: { Index_type: type } } });
+  return assign(index, { name: name === defaultIndexName(table, index) ? undefined : name, type: undefined });
+}
 
 /**
  * @param {ScriptContext} context

@@ -3,14 +3,17 @@ import { columnOf, flag, is, nameOf } from '../../translation/model.js';
 import { addExtras } from '../../translation/settings.js';
 import { upperFirst } from '../../translation/words.js';
 import { phpName } from '../naming.js';
+import { warnOfUuid } from '../warn-of-uuid.js';
 
 /** @import { Element, ScriptContext } from '../../../src/index.js' */
 
 /**
  * @param {ScriptContext} context
+ * @param {Element} entity
  * @param {Element} field
  */
-export function adoptColumn(context, field) {
+export function adoptColumn(context, entity, field) {
+  warnOfUuid(context, entity, field);
   const { attributes } = field;
   const { sqlType, ...type } = typeOf(field);
   const column = columnOf(field);

@@ -4,6 +4,7 @@ import { reportOn } from '../../translation/report.js';
 import { entryOf, extraOf, extrasOf, takeExtra, textOf } from '../../translation/settings.js';
 import { identifier, lowerFirst } from '../../translation/words.js';
 import { columnPhpName, isTrue } from '../naming.js';
+import { warnOfUuid } from '../warn-of-uuid.js';
 
 /**
  * @import { Element, ScriptContext } from '../../../src/index.js'
@@ -53,9 +54,7 @@ export function spellOutColumn(context, table, field) {
     collation: mysql('Collation') ?? mysql('Collate'),
   });
   applySqlType(field, takeExtra(field, 'sqlType')?.text);
-  const values = partsOf(field, 'enum-value').map((value) => value.attributes.value);
-  field.children = field.children.filter((node) => node.name !== 'enum-value');
-  if (values.length > 0) attributes.values = values.join(', ');
+  warnOfUuid(context, entity, field);
 }
 
 /**

@@ -77,7 +77,12 @@ export function spellOutIndexes(context, tables) {
     const names = new Set();
     for (const index of partsOf(entity, 'index')) {
       index.attributes.name ||= defaultIndexName(name, index);
-      if (!is(index, 'unique')) delete index.attributes.unique;
+      if (!is(index, 'unique')) {
+        assign(index, {
+          unique: undefined,
+          type: takeExtra(index, 'vendor', 'mysql', 'Index_type')?.text?.toUpperCase(),
+        });
+      }
       if (names.has(index.attributes.name) && index.attributes._at === undefined) remove(entity, index);
       names.add(index.attributes.name);
     }

@@ -1,0 +1,46 @@
+import { byName, entitiesOf, groupBy, nameOf, partsOf } from '../../translation/model.js';
+import { reportOn } from '../../translation/report.js';
+import { renameClasses } from '../../translation/reserved-words.js';
+import { claim, namespaceOf, qualify, shortName } from '../../translation/words.js';
+
+/** @import { Element, ScriptContext } from '../../../src/index.js' */
+
+/**
+ * Propel imports related classes by their short names, and cannot build a class that is related to two of one name.
+ * The later of the two gets the part of its namespace that sets it apart.
+ * @param {ScriptContext} context
+ * @param {Element} model
+ */
+export function separateClasses(context, model) {
+  const entities = entitiesOf(model);
+  const classes = byName(entities);
+  const circles = new Map(entities.map((entity) => [nameOf(entity), new Set([nameOf(entity)])]));
+  for (const entity of entities) {
+    const targets = partsOf(entity, 'association').map((key) => key.attributes.target ?? '');
+    for (const target of targets) {
+      circles.get(nameOf(entity))?.add(target);
+      for (const met of [nameOf(entity), ...(entity.attributes.kind === 'join-table' ? targets : [])])
+        circles.get(target)?.add(met);
+    }
+  }
+
+  const taken = new Set(entities.map((entity) => shortName(nameOf(entity)).toLowerCase()));
+  /** @type {Map<string, string>} */
+  const renamed = new Map();
+  for (const circle of circles.values()) {
+    const unchanged = [...circle].filter((name) => !renamed.has(name));
+    for (const [first = '', ...others] of groupBy(unchanged, (name) => shortName(name).toLowerCase()).values()) {
+      for (const entity of others.flatMap((name) => classes.get(name) ?? [])) {
+        const name = nameOf(entity);
+        const own =
+          namespaceOf(name)
+            .split('\\')
+            .findLast((part) => !first.split('\\').includes(part)) ?? '';
+        renamed.set(name, qualify(namespaceOf(name), claim(taken, own + shortName(name))));
+        const message = `Propel cannot use it beside ${first}, so it becomes ${renamed.get(name)}.`;
+        reportOn(context, 'warning', 'NAME_CLASH', { entity, message });
+      }
+    }
+  }
+  renameClasses(context, model, renamed);
+}
