@@ -1,5 +1,12 @@
 export { check, type CheckOptions } from './pipeline/check.js';
 export { convert, type ConvertOptions } from './pipeline/convert.js';
+export {
+  type ConfigurationOptions,
+  type ConfigurationReport,
+  describeConfiguration,
+  type FormatSummary,
+  listFormats,
+} from './pipeline/describe-configuration.js';
 export { exportProject, type ExportOptions } from './pipeline/export-project.js';
 export { importProject, type ImportOptions } from './pipeline/import-project.js';
 
@@ -8,5 +15,13 @@ export type { FileSummary, ModuleSummary, Result } from './pipeline/result.js';
 
 // For the authors of scripts.
 export type { DataType, Format, OrmConfiguration } from './config/configuration.js';
-export type { FoundModule, Script, ScriptContext, ScriptFunctions } from './pipeline/script-api.js';
+export type {
+  FoundModule,
+  Hook,
+  ProgramOptions,
+  ProgramResult,
+  Script,
+  ScriptContext,
+  ScriptFunctions,
+} from './pipeline/script-api.js';
 export type { Element } from './tree/element.js';

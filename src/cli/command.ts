@@ -3,14 +3,18 @@ import type { Result } from '../pipeline/result.js';
 import { ENGINE_NAMES } from '../xslt/engine.js';
 
 /** A command's module imports its operation only inside `perform`, so that `--help` loads none of them. */
-export interface CommandDefinition<Options extends object = object> {
+export interface CommandDefinition<Options extends object = object, Extra extends object = object> {
   /** Adds the name, the arguments and the options. */
   declare(command: Command): Command;
   examples: string[];
-  /** `options` holds the flags, `cwd`, and any arguments as `paths`. */
-  perform(options: Options): Promise<Result>;
-  /** The closing line on stdout. */
-  summarize(result: Result, options: Options): string;
+  /** `options` holds the flags, `cwd`, and what `fromArguments` gives. */
+  perform(options: Options): Promise<Result & Extra>;
+  /** Names the arguments. By default they are `paths`. */
+  fromArguments?(args: string[]): Partial<Options>;
+  /** What the command exists to print. It has stdout to itself, and the summary goes to stderr. */
+  output?(result: Result & Extra, options: Options): string;
+  /** The closing line. */
+  summarize?(result: Result & Extra, options: Options): string;
 }
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -56,6 +60,8 @@ export function withCommonOptions(program: Command): Command {
       ]),
     )
     .addOption(new Option('--file-suffix <suffix>', 'how new Doctrine mapping files are named').choices(['dcm', 'orm']))
+    .option('--mvc <name>', 'the MVC framework (default: from its marker files)')
+    .option('--no-scripts', 'run no scripts but the built-in ones')
     .option('--config <path>', 'a further configuration file or folder (repeatable)', collect)
     .addOption(new Option('--xslt-engine <name>', 'the XSLT engine (default: libxslt)').choices(ENGINE_NAMES))
     .option('--trace <dir>', 'keep the XML of every stage there');

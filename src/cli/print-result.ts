@@ -32,13 +32,12 @@ function withoutControls(line: string): string {
   return line.replace(/\p{Cc}/gu, (character) => JSON.stringify(character).slice(1, -1));
 }
 
-/** A dry run leaves stdout to the diff, so that it can be piped to `patch`. */
-export function printFiles(
+/** A diff or an output has stdout to itself, so that it can be piped. */
+export function printResult(
   { files }: Result,
-  summary: string,
-  dryRun: boolean,
+  { output, summary, dryRun }: { output?: string; summary?: string; dryRun?: boolean },
   { cwd, stdout, stderr }: Terminal,
 ): void {
-  stdout(files.map(({ action, path, diff }) => diff ?? `${action}d ${shownPath(cwd, path)}\n`).join(''));
-  (dryRun ? stderr : stdout)(`${summary}\n`);
+  stdout(output || files.map(({ action, path, diff }) => diff ?? `${action}d ${shownPath(cwd, path)}\n`).join(''));
+  if (summary) (dryRun || output ? stderr : stdout)(`${summary}\n`);
 }

@@ -4,14 +4,9 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
 import { installedPath } from '../files/installation.js';
 import { type CommandDefinition, withCommonOptions } from './command.js';
-import { checkCommand } from './commands/check.js';
-import { convertCommand } from './commands/convert.js';
-import { exportCommand } from './commands/export.js';
-import { importCommand } from './commands/import.js';
-import { printDiagnostics, printFiles, printJson } from './print-result.js';
+import { COMMANDS } from './commands/index.js';
+import { printDiagnostics, printJson, printResult } from './print-result.js';
 import type { Terminal } from './terminal.js';
-
-const COMMANDS: CommandDefinition[] = [convertCommand, importCommand, exportCommand, checkCommand];
 
 /** Runs a command line, and gives its exit code. */
 export async function runCli(args: readonly string[], terminal: Terminal): Promise<number> {
@@ -47,14 +42,16 @@ function createProgram({ stdout, stderr }: Terminal): Command {
 async function perform(definition: CommandDefinition, command: Command, terminal: Terminal): Promise<number> {
   const options = {
     ...command.optsWithGlobals<{ json?: boolean; dryRun?: boolean }>(),
-    paths: command.args,
+    ...(definition.fromArguments?.(command.args) ?? { paths: command.args }),
     cwd: terminal.cwd,
   };
   const result = await definition.perform(options);
   printDiagnostics(result.diagnostics, terminal);
   if (options.json) printJson(result, terminal);
-  else if (result.exitCode !== 2)
-    printFiles(result, definition.summarize(result, options), options.dryRun ?? false, terminal);
+  else if (result.exitCode !== 2) {
+    const output = definition.output?.(result, options);
+    printResult(result, { output, summary: definition.summarize?.(result, options), dryRun: options.dryRun }, terminal);
+  }
   return result.exitCode;
 }
 

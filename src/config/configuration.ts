@@ -1,3 +1,5 @@
+import type { Element } from '../tree/element.js';
+
 /** An `import-export-format` of a configuration file. */
 export interface Format {
   name: string;
@@ -9,6 +11,8 @@ export interface Format {
    * of `classes`, which hold code as well and so are never deleted.
    */
   type: 'file' | 'directory' | 'classes';
+  readable: boolean;
+  writable: boolean;
   syntax: string;
   /** File name endings to scan, in lower case and without the dot. */
   extensions: string[];
@@ -17,6 +21,8 @@ export interface Format {
   exportStylesheet?: string;
   /** Where the framework expects a module, relative to the application's root. */
   defaultPath?: string;
+  /** The same, relative to a bundle or plugin, for a module that comes from one. */
+  bundlePath?: string;
 }
 
 export interface DataType {
@@ -24,12 +30,37 @@ export interface DataType {
   /** Names shared between ORMs, such as `@INTEGER`. The first is the one that this type stands for. */
   unifiedNames: string[];
   hasEnumValues: boolean;
+  /** Whether a key that is created without a type gets this one. */
+  isDefaultKeyType: boolean;
+  /** The type of a property that holds it, where configuration gives one. */
+  phpType?: string;
 }
 
-/** Everything configured for one ORM, with its scopes merged. */
+/** One item of a configuration section, merged from every scope and file that names it. */
+export interface ConfigurationEntry {
+  section: string;
+  /** For an attribute type, its path such as `Entity/options/charset`. */
+  name: string;
+  /** The element that named it last. */
+  node: Element;
+  values: Record<string, string>;
+  origins: Record<string, { scope: string; at: string | undefined }>;
+}
+
+export interface Template {
+  element: string;
+  useCase: 'create' | 'update' | 'template';
+  /** The `selector`, or the `name` of a preset. */
+  selector: string | undefined;
+  /** The `<template>` element. */
+  node: Element;
+}
+
+/** Everything configured for one ORM under one MVC framework, with its scopes merged. */
 export interface OrmConfiguration {
   name: string;
   caption: string;
+  mvc: string | undefined;
   /** The `application-settings`. */
   settings: ReadonlyMap<string, string>;
   formats: Format[];
@@ -37,4 +68,8 @@ export interface OrmConfiguration {
   inheritanceTypes: string[];
   /** Absolute paths, the weakest first. */
   scriptFiles: string[];
+  templates: Template[];
+  dynamicWords: ReadonlyMap<string, string>;
+  /** Every section's items as they were written, with where each value came from. */
+  entries: ConfigurationEntry[];
 }

@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import type { Disk } from '../files/disk.js';
@@ -6,49 +7,74 @@ import { installedPath } from '../files/installation.js';
 import { isDirectory } from '../files/paths.js';
 import type { Documents } from '../syntax/documents.js';
 import { clone, type Element, walk } from '../tree/element.js';
-import type { OrmConfiguration } from './configuration.js';
-import { mergeScopes } from './merge-scopes.js';
+import { Scopes } from './scopes.js';
 
 const PATH_ATTRIBUTES = new Map([
   ['script-file', ['name']],
   ['import-export-format', ['import-stylesheet', 'export-stylesheet']],
 ]);
 
-/** Loads the installation's configuration files, then `extraPaths` (files or folders). */
+export function userConfigurationFolder({ ORMSHIFT_HOME, XDG_CONFIG_HOME, APPDATA } = process.env): string {
+  return resolve(ORMSHIFT_HOME || join(XDG_CONFIG_HOME || APPDATA || join(homedir(), '.config'), 'ormshift'));
+}
+
+export function configurationFilesIn(folder: string): string[] {
+  const names = isDirectory(folder) ? readdirSync(folder) : [];
+  const stems = names.flatMap((name) => /^(.*)\.skipper\.cfg\.xml$/.exec(name)?.[1] ?? []);
+  // Sorted without the suffix, so that doctrine2 comes before doctrine2-classes.
+  return stems.sort().map((stem) => join(folder, `${stem}.skipper.cfg.xml`));
+}
+
+/** Loads the installation's configuration files, then the user's, then `ownFiles`. */
 export async function loadConfiguration(
-  extraPaths: readonly string[],
+  ownFiles: readonly string[],
   { disk, documents, report }: { disk: Disk; documents: Documents; report: Report },
-): Promise<OrmConfiguration[]> {
+): Promise<Scopes> {
+  const builtIn = configurationFilesIn(installedPath('config'));
+  const files = [...new Set([...builtIn, ...configurationFilesIn(userConfigurationFolder()), ...ownFiles])];
   const scopes: Element[] = [];
-  for (const path of [installedPath('config'), ...extraPaths].flatMap(configurationFilesAt)) {
+  for (const path of files) {
     const content = disk.read(path);
     if (!content)
       throw new Refusal({ code: 'BAD_CONFIGURATION', file: path, message: 'There is no such file or folder.' });
     const { tree, findings } = await documents.parse(path, content, 'xml');
     findings.forEach(report);
-    if (tree?.name === 'skipper-configuration') {
-      scopes.push(...withAbsolutePaths(tree, dirname(path)).children);
-    } else if (tree) {
-      const message = 'The root element must be <skipper-configuration>.';
-      report({ severity: 'error', code: 'BAD_CONFIGURATION', at: tree.attributes._at, message });
+    if (!tree) continue;
+    // The built-in files are validated by a test, which spares every run the time.
+    if (
+      builtIn.includes(path) ||
+      (await documents.validate(tree, installedPath('config/configuration.xsd'), 'BAD_CONFIGURATION', report))
+    ) {
+      scopes.push(...prepared(tree, dirname(path), disk, report).children);
     }
   }
-  return mergeScopes(scopes);
+  return new Scopes(scopes, files);
 }
 
-function configurationFilesAt(path: string): string[] {
-  if (!isDirectory(path)) return [path];
-  const stems = readdirSync(path).flatMap((name) => /^(.*)\.skipper\.cfg\.xml$/.exec(name)?.[1] ?? []);
-  // Sorted without the suffix, so that doctrine2 comes before doctrine2-classes.
-  return stems.sort().map((stem) => join(path, `${stem}.skipper.cfg.xml`));
-}
-
-function withAbsolutePaths(tree: Element, folder: string): Element {
+/** A copy with absolute paths, and without the scripts that only Skipper can run. */
+function prepared(tree: Element, folder: string, disk: Disk, report: Report): Element {
   const copy = clone(tree);
-  walk(copy, ({ name, attributes }) => {
-    for (const attribute of PATH_ATTRIBUTES.get(name) ?? []) {
-      const path = attributes[attribute];
-      if (path !== undefined) attributes[attribute] = resolve(folder, path);
+  const isSkipperScript = ({ name, attributes }: Element): boolean =>
+    name === 'script-file' && /\.osc$/i.test(attributes.name ?? '');
+  walk(copy, (node) => {
+    const { _at: at } = node.attributes;
+    if (node.children.some(isSkipperScript)) {
+      const message = "Skipper's .osc scripts cannot run here, so these script settings are ignored.";
+      report({ severity: 'warning', code: 'SKIPPER_SCRIPT', at, message, hint: 'Port them to a JavaScript module.' });
+      node.children = node.children.filter((inner) => inner.name === 'script-file' && !isSkipperScript(inner));
+    }
+    for (const attribute of PATH_ATTRIBUTES.get(node.name) ?? []) {
+      const written = node.attributes[attribute];
+      if (written === undefined) continue;
+      const path = resolve(folder, written);
+      node.attributes[attribute] = path;
+      if (folder === installedPath('config') || disk.read(path)) continue;
+      report({
+        severity: 'error',
+        code: 'BAD_CONFIGURATION',
+        at,
+        message: `There is no file ${written} beside this one.`,
+      });
     }
   });
   return copy;

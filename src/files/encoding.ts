@@ -12,6 +12,8 @@ export interface Decoded {
   encoding: Encoding;
   /** Nothing in the file says what its encoding is, and it is not UTF-8. */
   guessed: boolean;
+  /** Part of it is UTF-8 all the same, so any reading garbles some. This is the index of the first stray byte. */
+  strayByteAt?: number;
 }
 
 export const UTF8: Encoding = { name: 'utf-8', byteOrderMark: false };
@@ -35,7 +37,12 @@ export function decode(bytes: Buffer): Decoded {
   for (const name of [stated, 'windows-1252']) {
     const text = decodeExactly(content, name);
     if (text !== undefined)
-      return { text, encoding: { name, byteOrderMark: name === markedAs }, guessed: name !== stated };
+      return {
+        text,
+        encoding: { name, byteOrderMark: name === markedAs },
+        guessed: name !== stated,
+        strayByteAt: name !== stated && stated === 'utf-8' ? strayByteIn(content) : undefined,
+      };
   }
   return { text: bytes.toString('latin1'), encoding: { name: 'latin1', byteOrderMark: false }, guessed: true };
 }
@@ -53,6 +60,13 @@ function decodeExactly(bytes: Buffer, name: string): string | undefined {
   if (!iconv().encodingExists(name)) return undefined;
   const text = iconv().decode(bytes, name, { stripBOM: false });
   return iconv().encode(text, name).equals(bytes) ? text : undefined;
+}
+
+function strayByteIn(bytes: Buffer): number | undefined {
+  const sequences = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+  const text = bytes.toString('latin1');
+  const rest = text.replace(sequences, (sequence) => ' '.repeat(sequence.length));
+  return rest === text ? undefined : Math.max(0, rest.search(/[\x80-\xff]/));
 }
 
 function unmarkedUtf16([a, b, c, d]: Buffer): string | undefined {

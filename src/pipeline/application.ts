@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import type { Format } from '../config/configuration.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { listFiles } from '../files/list-files.js';
 import { isInside, portablePath } from '../files/paths.js';
@@ -13,13 +14,15 @@ export class Application {
   constructor(
     readonly root: string,
     readonly scans: readonly Scan[],
+    /** What the layout skips under the root. */
+    private readonly exclude: readonly string[],
   ) {
     this.whole = scans.find(({ path }) => path === root) ?? { path: root, exclude: [] };
   }
 
-  scannedFiles(format: string): string[] {
-    const scans = this.scans.filter((scan) => (scan.format ?? format) === format);
-    return [...new Set(scans.flatMap((scan) => this.list(scan)))];
+  scannedFiles({ name, extensions }: Pick<Format, 'name' | 'extensions'>): string[] {
+    const scans = this.scans.filter((scan) => (scan.format ?? name) === name);
+    return withExtension([...new Set(scans.flatMap((scan) => this.list(scan)))], extensions);
   }
 
   allFiles(): string[] {
@@ -28,10 +31,16 @@ export class Application {
   }
 
   private list(scan: Scan): string[] {
-    const files = this.listings.get(scan) ?? (existsSync(scan.path) ? listFiles(scan) : []);
+    const exclude = [...(scan.path === this.root ? this.exclude : []), ...scan.exclude];
+    const files = this.listings.get(scan) ?? (existsSync(scan.path) ? listFiles({ ...scan, exclude }) : []);
     this.listings.set(scan, files);
     return files;
   }
+}
+
+export function withExtension(files: readonly string[], extensions: readonly string[]): string[] {
+  const endings = extensions.map((extension) => `.${extension}`);
+  return files.filter((file) => endings.some((ending) => file.slice(-ending.length).toLowerCase() === ending));
 }
 
 /** The scans that a command line asks for. */

@@ -5,18 +5,18 @@ import { formatOf, withoutHints } from '../model/entities.js';
 import type { Element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { accountForInput } from './account-for-input.js';
-import { Application, scansFor } from './application.js';
+import { scansFor } from './application.js';
 import { recoverBatches } from './commit.js';
 import { withModulePaths } from './import-project.js';
 import { planWrites } from './plan-writes.js';
 import { ProjectFile } from './project-file.js';
 import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definitions.js';
-import type { CommonOptions, Result, ScanOptions, TwoSidesOptions } from './result.js';
+import type { CommonOptions, Result, ScanOptions } from './result.js';
 import { retarget } from './retarget.js';
 import { Run } from './run.js';
 import { changedInDefinitions, changedInProject, lineUp, reportRow, type Row } from './two-sides.js';
 
-export interface CheckOptions extends CommonOptions, ScanOptions, Pick<TwoSidesOptions, 'project'> {
+export interface CheckOptions extends CommonOptions, ScanOptions {
   /** Also take the definitions through this format and back. */
   via?: string;
 }
@@ -27,29 +27,31 @@ export interface CheckOptions extends CommonOptions, ScanOptions, Pick<TwoSidesO
  */
 export function check(options: CheckOptions = {}): Promise<Result> {
   return Run.perform(options, async (run) => {
-    const via = options.via ? run.format(options.via) : undefined;
-    const formats = options.from ? [run.format(options.from)] : run.formats;
     const asked = scansFor(options, (path) => run.resolve(path));
     const file = new ProjectFile(run, options.project);
     const project = asked.length === 0 ? await file.loadOrRefuse() : undefined;
-    run.application = project
-      ? file.applicationFor(
-          withModulePaths(project.scans, project).map((scan) => ({
-            ...scan,
-            exclude: [...scan.exclude, ...(options.exclude ?? [])],
-          })),
-        )
-      : new Application(applicationRoot(asked.map(({ path }) => path)), asked);
+    if (project)
+      file.enter(
+        withModulePaths(project.scans, project).map((scan) => ({
+          ...scan,
+          exclude: [...scan.exclude, ...(options.exclude ?? [])],
+        })),
+      );
+    else run.enter(applicationRoot(asked.map(({ path }) => path)), asked);
     recoverBatches(run, [project ? file.folder : run.application.root], { readOnly: true });
 
+    const via = options.via ? run.formatThatIs('writable', run.formatThatIs('readable', options.via).name) : undefined;
+    const formats = run.formatsToRead(options.from);
     const definitions = await readDefinitions(run, formats);
     if (!project) refuseIfEmpty(run, definitions);
     run.summarize(definitions.modules);
     reportLeftBehind(run, definitions, (format) => via !== undefined && format !== via.name);
     await accountForInput(run, definitions.modules);
     for (const [name, modules] of groupBy(definitions.modules, formatOf)) {
-      await regenerate(run, modules, run.format(name));
-      if (via && via.name !== name) await regenerate(run, await regenerate(run, modules, via), run.format(name));
+      const own = run.format(name);
+      if (own.writable) await regenerate(run, modules, own);
+      const there = via && via.name !== name ? await regenerate(run, modules, via) : [];
+      if (own.writable && there.length > 0) await regenerate(run, there, own);
     }
     for (const row of project ? await lineUp(run, project, definitions.modules) : []) {
       if (formats.some(({ name }) => name === row.format))

@@ -1,4 +1,5 @@
-import type { FileChange, FilePlan } from '../files/file-plan.js';
+import { dirname } from 'node:path';
+import { type FileChange, FilePlan } from '../files/file-plan.js';
 import { Journal } from '../files/journal.js';
 import { portablePath } from '../files/paths.js';
 import { prepareWrites, writeBatch } from '../files/write-batch.js';
@@ -31,6 +32,17 @@ export async function commit(run: Run, plan: FilePlan, writable: readonly [strin
   run.log.haltUnlessFine();
   writeBatch(writes, writable[0]);
   run.files = changes.map(summaryOf);
+}
+
+/** Writes the planned files one after another into `path`, each under a line with its name. */
+export async function commitAsOneFile(run: Run, plan: FilePlan, path: string): Promise<void> {
+  const parts = plan
+    .plannedPaths()
+    .sort()
+    .map((file) => `==> ${portablePath(run.application.root, file)} <==\n${plan.read(file)?.text ?? ''}`);
+  const single = new FilePlan(run.disk);
+  single.write(path, parts.join('\n'));
+  await commit(run, single, [dirname(path)]);
 }
 
 function summaryOf({ path, before, after }: FileChange): FileSummary {

@@ -7,9 +7,10 @@ import { entitiesOf, formatOf, pathOf, type Placed, withEntities } from '../mode
 import { children, type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { accountForInput } from './account-for-input.js';
-import { Application, scansFor } from './application.js';
+import { scansFor } from './application.js';
 import { commit, recoverBatches } from './commit.js';
 import { compareMeaning, describeDifference } from './compare-meaning.js';
+import { runHook } from './hooks.js';
 import { type Planned, planWrites } from './plan-writes.js';
 import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definitions.js';
 import type { CommonOptions, Result, ScanOptions, WriteOptions } from './result.js';
@@ -38,7 +39,7 @@ export function convert(options: ConvertOptions): Promise<Result> {
         message: '--out leaves the sources as they are, so it cannot go with --remove-source.',
       });
     }
-    const target = run.format(options.to);
+
     const out = options.out && run.resolve(options.out);
     const scans = scansFor(options, (path) => run.resolve(path));
     // An earlier result is no source.
@@ -46,11 +47,13 @@ export function convert(options: ConvertOptions): Promise<Result> {
       if (out && out !== scan.path && isInside(scan.path, out))
         scan.exclude = [...scan.exclude, `/${portablePath(scan.path, out)}`];
     }
-    run.application = new Application(applicationRoot(scans.map(({ path }) => path)), scans);
+    run.enter(applicationRoot(scans.map(({ path }) => path)), scans);
+    const target = run.formatThatIs('writable', options.to);
     const writable = out || run.application.root;
     recoverBatches(run, [writable]);
 
-    const definitions = await readDefinitions(run, options.from ? [run.format(options.from)] : run.formats);
+    await runHook(run, 'onStart.export', [target]);
+    const definitions = await readDefinitions(run, run.formatsToRead(options.from));
     refuseIfEmpty(run, definitions);
     const sources = await oneDefinitionEach(run, definitions.modules, target);
     run.summarize(sources);
@@ -58,7 +61,7 @@ export function convert(options: ConvertOptions): Promise<Result> {
     reportLeftBehind(run, definitions, (format) => format !== target.name);
     await accountForInput(
       run,
-      definitions.modules.filter((module) => formatOf(module) !== target.name),
+      definitions.modules.filter((module) => formatOf(module) !== target.name && run.format(formatOf(module)).writable),
     );
 
     const plan = new FilePlan(run.disk);
@@ -69,6 +72,7 @@ export function convert(options: ConvertOptions): Promise<Result> {
     if (options.removeSource) removeSources(run, definitions.modules, wanted, plan);
     if (converted.length > 0) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
     await commit(run, plan, [writable]);
+    await runHook(run, 'onFinish.export', [target]);
   });
 }
 

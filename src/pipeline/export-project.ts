@@ -7,7 +7,8 @@ import type { Project } from '../model/project/project.js';
 import { type SyncRecord, toSyncedModules } from '../model/project/sync-records.js';
 import { children, type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
-import { commit, recoverBatches } from './commit.js';
+import { commit, commitAsOneFile, recoverBatches } from './commit.js';
+import { runHook } from './hooks.js';
 import { withModulePaths } from './import-project.js';
 import { type Planned, planWrites } from './plan-writes.js';
 import { ProjectFile } from './project-file.js';
@@ -23,6 +24,8 @@ export interface ExportOptions extends CommonOptions, TwoSidesOptions, WriteOpti
   to?: string;
   /** Write to this folder, and leave the definitions as they are. */
   out?: string;
+  /** Write all files of the result into this one, for comparison, and nothing else. */
+  singleFile?: string;
   /** Delete the definitions of entities that were removed from the project. */
   prune?: boolean;
 }
@@ -30,13 +33,16 @@ export interface ExportOptions extends CommonOptions, TwoSidesOptions, WriteOpti
 /** Writes the project's modules: by default in their own format, merged into their own files. */
 export function exportProject(options: ExportOptions = {}): Promise<Result> {
   return Run.perform(options, async (run) => {
-    const target = options.to ? run.format(options.to) : undefined;
+    const isCopy = Boolean(options.out ?? options.singleFile);
     const out = options.out && run.resolve(options.out);
     const file = new ProjectFile(run, options.project);
     recoverBatches(run, [out || file.folder]);
     const project = await file.loadOrRefuse();
     run.summarize(project.modules);
-    run.application = file.applicationFor(withModulePaths(project.scans, project));
+    file.enter(withModulePaths(project.scans, project));
+    const target = options.to ? run.formatThatIs('writable', options.to) : undefined;
+    const targets = target ? [target] : project.modules.map((module) => run.format(formatOf(module)));
+    await runHook(run, 'onStart.export', targets);
 
     const formats = new Set([...project.modules.map(formatOf), ...project.synced.map(({ format }) => format)]);
     const definitions = await readDefinitions(
@@ -46,7 +52,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
     );
     if (target) reportLeftBehind(run, definitions, (format) => format !== target.name);
     const rows = await lineUp(run, project, definitions.modules);
-    const held = out ? new Set<Row>() : holdChangedDefinitions(run, rows, options);
+    const held = isCopy ? new Set<Row>() : holdChangedDefinitions(run, rows, options);
     run.log.haltUnlessFine();
     assignIds(project.modules);
 
@@ -55,7 +61,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
     const isConversion = target !== undefined && own.some((module) => formatOf(module) !== target.name);
     const wanted = isConversion ? await retarget(run, own, target, plan, out) : own;
     const removed =
-      out || isConversion
+      isCopy || isConversion
         ? []
         : removeLeftovers(
             run,
@@ -66,14 +72,17 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
           );
     const planned = await planWrites(run, wanted, plan, {
       removed,
+      whole: isCopy,
       out: out ? { folder: out, sourceFolders: [run.application.root] } : undefined,
     });
     if (isConversion) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
-    if (!out && !isConversion) {
+    if (!isCopy && !isConversion) {
       const records = syncRecords(rows, held, new Set(removed), wanted, planned);
       await file.saveSync(project.modules, toSyncedModules(records), plan);
     }
-    await commit(run, plan, out ? [out] : [file.folder, run.application.root]);
+    if (options.singleFile) await commitAsOneFile(run, plan, run.resolve(options.singleFile));
+    else await commit(run, plan, out ? [out] : [file.folder, run.application.root]);
+    await runHook(run, 'onFinish.export', targets);
   });
 }
 

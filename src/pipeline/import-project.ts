@@ -2,7 +2,7 @@ import { Refusal } from '../diagnostics/diagnostic.js';
 import { FilePlan } from '../files/file-plan.js';
 import { isInside } from '../files/paths.js';
 import { fingerprintOf } from '../model/canonical.js';
-import { pathOf, withEntities } from '../model/entities.js';
+import { formatOf, pathOf, withEntities } from '../model/entities.js';
 import { assignIds } from '../model/project/ids.js';
 import type { Project, Scan } from '../model/project/project.js';
 import { type SyncRecord, toSyncedModules } from '../model/project/sync-records.js';
@@ -11,6 +11,7 @@ import { groupBy } from '../tree/group-by.js';
 import { pairUp } from '../tree/pair-up.js';
 import { scansFor } from './application.js';
 import { commit, recoverBatches } from './commit.js';
+import { runHook } from './hooks.js';
 import { ProjectFile } from './project-file.js';
 import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definitions.js';
 import type { CommonOptions, Result, ScanOptions, TwoSidesOptions, WriteOptions } from './result.js';
@@ -26,17 +27,19 @@ const EMPTY_PROJECT: Project = { scans: [], options: {}, modules: [], synced: []
  * and without `paths` those are imported again.
  */
 export function importProject(options: ImportOptions): Promise<Result> {
-  return Run.perform(options, async (run) => {
+  return Run.perform({ ...options, createsProject: true }, async (run) => {
     const file = new ProjectFile(run, options.project);
     recoverBatches(run, [file.folder]);
     const earlier = (await file.load()) ?? EMPTY_PROJECT;
     const asked = scansFor(options, (path) => run.resolve(path));
     const scans = mergeScans(earlier.scans, asked, options);
+    if (options.from) run.formatThatIs('readable', options.from);
     if (scans.length === 0) throw new Refusal({ code: 'BAD_USAGE', message: 'Name at least one path to import.' });
-    if (options.from) run.format(options.from);
-    run.application = file.applicationFor(withModulePaths(scans, earlier));
+    file.enter(withModulePaths(scans, earlier));
+    const known = earlier.modules.map((module) => run.format(formatOf(module)));
+    await runHook(run, 'onStart.import', options.from || known.length === 0 ? run.formatsToRead(options.from) : known);
 
-    const definitions = await readDefinitions(run);
+    const definitions = await readDefinitions(run, run.formatsToRead(undefined));
     const isAskedFor = (module: Element): boolean =>
       asked.length === 0 || asked.some(({ path }) => isInside(path, pathOf(module)) || isInside(pathOf(module), path));
     refuseIfEmpty(run, { ...definitions, modules: definitions.modules.filter(isAskedFor) });
@@ -56,6 +59,11 @@ export function importProject(options: ImportOptions): Promise<Result> {
     const plan = new FilePlan(run.disk);
     await file.save({ ...updatedProject(rows, held), scans, options: run.frameworkOptions }, plan);
     await commit(run, plan, [file.folder]);
+    await runHook(
+      run,
+      'onFinish.import',
+      definitions.modules.map((module) => run.format(formatOf(module))),
+    );
   });
 }
 

@@ -1,26 +1,54 @@
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Format, OrmConfiguration } from '../config/configuration.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
+import { installedPath } from '../files/installation.js';
+import { isInside } from '../files/paths.js';
 
-type AnyFunction = (...args: unknown[]) => unknown;
+export interface ScriptFunction {
+  /** As the script spells it, prefix included. */
+  name: string;
+  /** What it throws becomes a located `Refusal`. */
+  call(args: unknown[]): Promise<unknown>;
+}
 
-/** Calls a framework's function by name. What it throws becomes a located `Refusal`. */
-export type ScriptCaller = (name: string, args: unknown[]) => Promise<unknown>;
+export type FindFunction = (name: string) => ScriptFunction | undefined;
 
-export async function loadScripts(orm: OrmConfiguration, format: Format): Promise<ScriptCaller> {
-  const functions = new Map<string, { file: string; run: AnyFunction }>();
-  for (const file of orm.scriptFiles) {
-    const script = await guarded(file, () => import(pathToFileURL(file).href) as Promise<{ default?: object }>);
-    for (const [name, run] of Object.entries(script.default ?? {}))
-      functions.set(name, { file, run: run as AnyFunction });
+/** Skipper's names for the functions that `<function type>` can bind. */
+const FUNCTION_TYPES = new Map([
+  ['scan', 'file-scanner-function'],
+  ['import', 'import-function'],
+  ['export', 'export-function'],
+]);
+
+export const isBuiltInScript = (file: string): boolean => isInside(installedPath('scripts'), file);
+
+export async function loadScripts(orm: OrmConfiguration, format: Format, builtInOnly: boolean): Promise<FindFunction> {
+  const functions = new Map<string, ScriptFunction>();
+  for (const file of orm.scriptFiles.filter((file) => !builtInOnly || isBuiltInScript(file))) {
+    const script = await guarded(file, () => import(pathToFileURL(file).href) as Promise<{ default?: unknown }>);
+    if (typeof script.default !== 'object' || !script.default) {
+      throw new Refusal({
+        code: 'SCRIPT_ERROR',
+        file,
+        message: 'The default export must be an object that maps names to functions.',
+      });
+    }
+    for (const [name, run] of Object.entries(script.default) as [string, (...args: unknown[]) => unknown][]) {
+      functions.set(name, { name, call: (args) => guarded(file, () => run(...args)) });
+    }
   }
-  const prefixes = [`${format.name}.`, `${orm.name}.`, 'default.', ''];
-  return (name, args) => {
-    const found = prefixes.map((prefix) => functions.get(prefix + name)).find(Boolean);
-    if (found) return guarded(found.file, () => found.run(...args));
-    const message = `The format ${format.name} has no script function "${name}".`;
-    return Promise.reject(new Refusal({ code: 'UNSUPPORTED', message }));
+  const prefixes = [`${format.name}.`, ...(orm.mvc ? [`${orm.mvc}.${orm.name}.`] : []), `${orm.name}.`, 'default.', ''];
+  return (name) => {
+    const binding = orm.entries.find(
+      (entry) => entry.node.name === 'function' && [name, FUNCTION_TYPES.get(name)].includes(entry.name),
+    );
+    const bound = binding && functions.get(binding.values.name ?? '');
+    if (binding && !bound && !builtInOnly) {
+      const message = `No script has a function called "${binding.values.name}".`;
+      throw new Refusal({ code: 'BAD_CONFIGURATION', at: binding.node.attributes._at, message });
+    }
+    return bound ?? prefixes.map((prefix) => functions.get(prefix + name)).find(Boolean);
   };
 }
 
@@ -29,10 +57,24 @@ async function guarded<Value>(file: string, run: () => Value): Promise<Awaited<V
     return await run();
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    const frame = /(?:file:\/\/)?(\/[^\s():]+):(\d+):(\d+)/.exec((error as Error | undefined)?.stack ?? '');
-    const place = frame?.[1]
-      ? { file: decodeURI(frame[1]), line: Number(frame[2]), column: Number(frame[3]) }
-      : { file };
-    throw new Refusal({ code: 'SCRIPT_ERROR', ...place, message: `A script failed: ${messageOf(error)}` });
+    throw new Refusal({
+      code: 'SCRIPT_ERROR',
+      ...(placeOf(error) ?? { file }),
+      message: `A script failed: ${messageOf(error)}`,
+    });
   }
+}
+
+/** The innermost frame of the stack that is in a script, rather than in ormshift or a library. */
+function placeOf(error: unknown): { file: string; line: number; column: number } | undefined {
+  const stack = error instanceof Error ? (error.stack ?? '') : '';
+  for (const [, location = '', line, column] of stack.matchAll(
+    /^\s+at (?:async )?(?:.*? \()?((?:file:\/\/|\/|\w:\\).*?):(\d+):(\d+)\)?$/gm,
+  )) {
+    const file = location.startsWith('file:') ? fileURLToPath(location) : location;
+    const isOurs = ['src', 'dist'].some((folder) => isInside(installedPath(folder), file));
+    if (isBuiltInScript(file) || !(isOurs || file.includes('node_modules')))
+      return { file, line: Number(line), column: Number(column) };
+  }
+  return undefined;
 }

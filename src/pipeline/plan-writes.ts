@@ -19,6 +19,8 @@ import { errorsOnly, openContext } from './script-context.js';
 export interface PlanOptions {
   /** Sends the result to this folder, laid out as it would be under `sourceFolders`. */
   out?: { folder: string; sourceFolders: readonly string[] };
+  /** Plans every file of the modules, changed or not. */
+  whole?: boolean;
   /** Definitions to take out of the files that they share with others. */
   removed?: readonly Pick<Placed, 'name' | 'file'>[];
 }
@@ -61,9 +63,13 @@ async function planFormat(
   format: Format,
   modules: readonly Element[],
   plan: FilePlan,
-  { out, removed = [] }: PlanOptions,
+  { out, whole, removed = [] }: PlanOptions,
   planned: Planned,
 ): Promise<void> {
+  if (!format.readable) {
+    // With nothing to read, there is nothing to merge or to compare. The script answers for its files.
+    return (await openContext(run, format, plan)).call('export', element('model', {}, modules), element('model'));
+  }
   const destinations = destinationsOf(format, modules, removed);
   const present = await readPresent(run, format, destinations, plan);
   const pairs = pairEntities(modules, present);
@@ -72,6 +78,7 @@ async function planFormat(
   const files = destinations.flatMap(({ files }) => files);
   const needsExport = differs || files.some((file) => !plan.read(file));
   if (needsExport) {
+    run.formatThatIs('writable', format.name);
     const context = await openContext(run, format, plan);
     await context.call(
       'export',
@@ -85,7 +92,7 @@ async function planFormat(
     run.log.haltOnErrors();
   }
   // An unchanged file still belongs in the result.
-  for (const file of out ? files : []) plan.write(file, plan.read(file)?.text ?? '');
+  for (const file of out || whole ? files : []) plan.write(file, plan.read(file)?.text ?? '');
   const written = needsExport ? await readBack(run, format, complete, destinations, plan) : present;
   for (const [wanted, result] of pairEntities(modules, written)) planned.written.set(wanted, result);
   modules.forEach((module, index) => planned.written.set(module, written[index] ?? module));

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { AttributeTypes } from '../config/attribute-types.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { applicationRoot } from '../files/application-root.js';
 import type { FilePlan } from '../files/file-plan.js';
@@ -19,7 +20,7 @@ import { syncTree, toTree } from '../model/project/to-tree.js';
 import type { Document } from '../syntax/documents.js';
 import { loadSyntax } from '../syntax/load-syntax.js';
 import { children, type Element, element } from '../tree/element.js';
-import { Application } from './application.js';
+
 import type { Run } from './run.js';
 
 /** Reads and writes the project file. Writing merges, so a person's comments and layout of the text stay. */
@@ -41,10 +42,12 @@ export class ProjectFile {
     const content = this.run.disk.read(this.path);
     if (!content) return undefined;
     this.document = await this.run.documents.parse(this.path, content, 'xml');
-    const project = await this.interpret(this.document);
-    for (const module of project.modules) this.run.format(formatOf(module), module.attributes._at);
-    this.run.frameworkOptions = { ...project.options, ...this.run.frameworkOptions };
-    return project;
+    const tree = await this.validTreeOf(this.document);
+    const { options, scans } = fromTree(tree, this.folder);
+    this.run.frameworkOptions = { ...options, ...this.run.frameworkOptions };
+    this.enter(scans);
+    this.applyAttributeTypes(tree);
+    return this.interpret(tree);
   }
 
   async loadOrRefuse(): Promise<Project> {
@@ -54,10 +57,15 @@ export class ProjectFile {
     throw new Refusal({ code: 'NO_PROJECT', file: this.path, message: 'There is no project file.', hint });
   }
 
-  applicationFor(scans: readonly Scan[]): Application {
+  get tree(): Element | undefined {
+    return this.document?.tree;
+  }
+
+  /** Makes the application that `scans` lie in the one that the run works on. */
+  enter(scans: readonly Scan[]): void {
     const root = scans.length > 0 ? applicationRoot(scans.map(({ path }) => path)) : this.folder;
     const isAroundProject = isInside(this.folder, root) && scans.some(({ path }) => path === this.folder);
-    return new Application(isAroundProject ? this.folder : root, scans);
+    this.run.enter(isAroundProject ? this.folder : root, scans);
   }
 
   /** Plans the whole file, and makes sure that it reads back as `project`. */
@@ -77,7 +85,7 @@ export class ProjectFile {
       { ...(plan.read(this.path) as NonNullable<ReturnType<FilePlan['read']>>), text },
       'xml',
     );
-    assertEqual(project.modules, (await this.interpret(written)).modules);
+    assertEqual(project.modules, (await this.interpret(await this.validTreeOf(written), true)).modules);
   }
 
   /** Plans a change to the fingerprints, and to the ids of what had none. */
@@ -115,7 +123,7 @@ export class ProjectFile {
     return text;
   }
 
-  private async interpret({ tree, findings }: Document): Promise<Project> {
+  private async validTreeOf({ tree, findings }: Document): Promise<Element> {
     const { run } = this;
     findings.forEach(run.report);
     run.log.haltOnErrors();
@@ -126,6 +134,23 @@ export class ProjectFile {
     }
     await run.documents.validate(root, installedPath('config/project.xsd'), 'BAD_PROJECT', run.report);
     run.log.haltOnErrors();
+    return root;
+  }
+
+  private applyAttributeTypes(tree: Element): void {
+    const { run } = this;
+    const modules = children(tree, 'module');
+    const names = new Set(entitiesOf(modules).map(({ name }) => name));
+    for (const module of modules)
+      new AttributeTypes(run.ormOf(run.format(formatOf(module), module.attributes._at)), names, run.report).apply(
+        module,
+      );
+    run.log.haltOnErrors();
+  }
+
+  private async interpret(root: Element, isReadBack = false): Promise<Project> {
+    const { run } = this;
+    if (isReadBack && this.document) this.applyAttributeTypes(root);
     const project = fromTree(root, this.folder);
     const model = await run.stages.transform(
       installedPath('xslt/project/split.xsl'),

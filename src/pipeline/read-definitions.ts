@@ -19,18 +19,17 @@ export interface Definitions {
 /** Scans the application and imports what it finds. Every bad file is reported before the run halts. */
 export async function readDefinitions(
   run: Run,
-  formats = run.formats,
+  formats: readonly Format[],
   report: Report = run.report,
 ): Promise<Definitions> {
   const definitions: Definitions = { modules: [], leftBehind: new Map() };
-  for (const format of formats.filter((format) => run.application.scannedFiles(format.name).length > 0)) {
+  for (const format of formats.filter((format) => format.readable && run.application.scannedFiles(format).length > 0)) {
     const leftBehind: Finding[] = [];
     definitions.leftBehind.set(format.name, leftBehind);
     const context = await openContext(run, format, new FilePlan(run.disk), (finding) =>
       finding.severity === 'loss' ? leftBehind.push(finding) : report(finding),
     );
-    const found = context.scannedFiles().length > 0 ? await context.call('scan') : [];
-    const modules = await importModules(run, context, found);
+    const modules = await importModules(run, context, await context.call('scan'));
     // A folder whose files turned out to define nothing is no module.
     definitions.modules.push(...modules.filter((module) => format.type === 'file' || module.children.length > 0));
   }
@@ -65,7 +64,9 @@ export function reportLeftBehind(
 export function refuseIfEmpty(run: Run, { modules }: Definitions): void {
   if (modules.length > 0) return;
   const { scans } = run.application;
-  const sought = run.formats.filter(({ name }) => scans.some(({ format }) => (format ?? name) === name));
+  const sought = run.formats.filter(
+    ({ name, readable }) => readable && scans.some(({ format }) => (format ?? name) === name),
+  );
   const describe = ({ name, extensions }: Format): string => `${name} (*.${extensions.join(', *.')})`;
   throw new Refusal({
     code: 'NOTHING_FOUND',

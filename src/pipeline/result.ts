@@ -4,6 +4,12 @@ import type { EngineName } from '../xslt/engine.js';
 export interface CommonOptions {
   /** The folder that relative paths start from. The default is the process's working folder. */
   cwd?: string;
+  /** The project file. The default is `ormshift.xml`. Configuration files beside it are loaded. */
+  project?: string;
+  /** The MVC framework, where its marker files do not show it. */
+  mvc?: string;
+  /** `false` turns off all scripts but the built-in ones. */
+  scripts?: boolean;
   /** Further configuration files, or folders of them. */
   config?: readonly string[];
   xsltEngine?: EngineName;
@@ -34,8 +40,6 @@ export interface WriteOptions {
 }
 
 export interface TwoSidesOptions {
-  /** The project file. The default is `ormshift.xml`. */
-  project?: string;
   /** Overwrite what was changed on the other side since the last import or export. */
   force?: boolean;
   /** Leave what was changed on the other side as it is, and go on with the rest. */

@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import type { Format } from '../config/configuration.js';
+import { bundleAround } from '../config/layout.js';
 import type { FilePlan } from '../files/file-plan.js';
 import { entitiesOf, formatOf } from '../model/entities.js';
 import { clone, type Element, element } from '../tree/element.js';
@@ -34,10 +36,21 @@ export async function retarget(
       for (const { attributes } of foreignFolder ? copies : [])
         Object.assign(attributes, { path: foreignFolder, _folder: 'true' });
     }
-    for (const copy of copies) copy.attributes.format = target.name;
+    for (const copy of copies) {
+      copy.attributes.format = target.name;
+      placeInBundle(run, copy, target);
+    }
     result.push(...copies);
   }
   return result;
+}
+
+/** What comes from a bundle stays in it. Between mapping files of one ORM, the script keeps the folder anyway. */
+function placeInBundle(run: Run, { attributes }: Element, { bundlePath, orm, type }: Format): void {
+  const isBeside = attributes['_source-orm'] === orm && attributes['_source-type'] === type;
+  if (!bundlePath || isBeside || attributes.path || !attributes._source) return;
+  const bundle = bundleAround(attributes._source, run.application.root, run.layout);
+  if (bundle) Object.assign(attributes, { path: join(bundle, bundlePath), _folder: 'true' });
 }
 
 /** Turns where a module and its entities are into where they came from. */

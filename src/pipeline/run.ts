@@ -1,15 +1,26 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import type { Format, OrmConfiguration } from '../config/configuration.js';
-import { loadConfiguration } from '../config/load-configuration.js';
+import { type Layout, layoutOf } from '../config/layout.js';
+import { configurationFilesIn, loadConfiguration } from '../config/load-configuration.js';
+import { Scopes } from '../config/scopes.js';
+import { stylesheetFunctions } from '../config/stylesheet-functions.js';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import { suggestionFor } from '../diagnostics/nearest-name.js';
 import { Disk } from '../files/disk.js';
+import { isDirectory, isInside } from '../files/paths.js';
+import { DEFAULT_PROJECT_FILE, type Scan } from '../model/project/project.js';
 import { Documents } from '../syntax/documents.js';
 import { children, type Element } from '../tree/element.js';
 import { Application } from './application.js';
 import { DiagnosticLog, Halt } from './diagnostic-log.js';
-import type { CommonOptions, FileSummary, ModuleSummary, Result, WriteOptions } from './result.js';
+import type { CommonOptions, FileSummary, ModuleSummary, Result, ScanOptions, WriteOptions } from './result.js';
 import { Stages } from './stages.js';
+
+export interface RunOptions extends CommonOptions, WriteOptions, Pick<ScanOptions, 'paths'> {
+  /** The operation writes the project file, so its folder is the project's even while the file is missing. */
+  createsProject?: boolean;
+}
 
 /** The state that the steps of one operation share. */
 export class Run {
@@ -21,43 +32,53 @@ export class Run {
   readonly stages: Stages;
   /** The flags that scripts and stylesheets see. */
   frameworkOptions: Record<string, string>;
-  application: Application;
+  scopes = new Scopes([], []);
+  layout: Layout = { mvc: undefined, exclude: [], bundleSuffixes: [] };
   orms: OrmConfiguration[] = [];
+  application: Application;
   files: FileSummary[] = [];
   private modules: ModuleSummary[] = [];
 
-  private constructor(readonly options: CommonOptions & WriteOptions) {
+  private constructor(readonly options: RunOptions) {
     this.cwd = resolve(options.cwd ?? '.');
     this.log = new DiagnosticLog(this.documents, options.allowLoss ?? false);
     this.report = this.log.report;
-    this.stages = new Stages(
-      options.xsltEngine,
-      options.trace && this.resolve(options.trace),
-      this.documents,
-      this.report,
-    );
-    this.application = new Application(this.cwd, []);
-    const flags = {
-      doctrine: options.doctrine,
-      'naming-strategy': options.namingStrategy,
-      'file-suffix': options.fileSuffix,
-    };
+    const functions = stylesheetFunctions(() => this.orms);
+    const trace = options.trace && this.resolve(options.trace);
+    this.stages = new Stages({ engine: options.xsltEngine, trace, functions }, this.documents, this.report);
+    this.application = new Application(this.cwd, [], []);
+    const { doctrine, namingStrategy, fileSuffix, mvc } = options;
+    const flags = { doctrine, 'naming-strategy': namingStrategy, 'file-suffix': fileSuffix, mvc };
     this.frameworkOptions = Object.fromEntries(
       Object.entries(flags).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
     );
   }
 
-  static async perform(options: CommonOptions & WriteOptions, operation: (run: Run) => Promise<void>): Promise<Result> {
+  /** What `operation` gives is added to the result, unless it is stopped first. */
+  static async perform<Extra extends object | void = void>(
+    options: RunOptions,
+    operation: (run: Run) => Promise<Extra>,
+  ): Promise<Result & (Extra extends object ? Partial<Extra> : unknown)> {
     const run = new Run(options);
+    let extra: Extra | undefined;
     try {
-      run.orms = await loadConfiguration(options.config?.map((path) => run.resolve(path)) ?? [], run);
+      run.scopes = await loadConfiguration(run.ownConfigurationFiles(), run);
       run.log.haltOnErrors();
-      await operation(run);
+      run.enter(run.cwd, []);
+      extra = await operation(run);
     } catch (error) {
       if (error instanceof Refusal) run.report(error.finding);
       else if (!(error instanceof Halt)) throw error;
     }
-    return { exitCode: run.log.exitCode, diagnostics: run.log.diagnostics, modules: run.modules, files: run.files };
+    const { log, modules, files } = run;
+    return { exitCode: log.exitCode, diagnostics: log.diagnostics, modules, files, ...extra } as never;
+  }
+
+  /** Makes `root` the application to work on. Its MVC framework has a say in the configuration. */
+  enter(root: string, scans: readonly Scan[]): void {
+    this.layout = layoutOf(this.scopes, root, this.frameworkOptions.mvc);
+    this.orms = this.scopes.ormsUnder(this.layout.mvc);
+    this.application = new Application(root, scans, this.layout.exclude);
   }
 
   resolve(path: string): string {
@@ -79,6 +100,22 @@ export class Run {
     throw new Refusal({ code: 'UNKNOWN_FORMAT', at, message: `There is no format called "${name}".`, hint });
   }
 
+  /** The format that a flag names, which must be `able` to do what the flag asks. */
+  formatThatIs(able: 'readable' | 'writable', name: string): Format {
+    const format = this.format(name);
+    if (format[able]) return format;
+    throw new Refusal({
+      code: 'UNSUPPORTED',
+      message: `The format ${name} is not ${able}.`,
+      hint: 'See "ormshift formats".',
+    });
+  }
+
+  /** The formats to scan for: the one that `--from` names, or all that can be read. */
+  formatsToRead(from: string | undefined): Format[] {
+    return from ? [this.formatThatIs('readable', from)] : this.formats.filter(({ readable }) => readable);
+  }
+
   ormOf(format: Format): OrmConfiguration {
     return this.orms.find((orm) => orm.name === format.orm) as OrmConfiguration;
   }
@@ -88,5 +125,28 @@ export class Run {
       const { name = '', format = '', path = '' } = module.attributes;
       return { name, format, path, entities: children(module, 'entity').length };
     });
+  }
+
+  /** Those of the project's folder and of `--config`. A folder that is only being scanned is no project's. */
+  private ownConfigurationFiles(): string[] {
+    const { project = DEFAULT_PROJECT_FILE, paths = [], config = [], createsProject } = this.options;
+    const named = config
+      .map((path) => this.resolve(path))
+      .flatMap((path) => (isDirectory(path) ? configurationFilesIn(path) : path));
+    const folder = dirname(this.resolve(project));
+    const beside = configurationFilesIn(folder).filter((file) => !named.includes(file));
+    const isScanned = paths.some((path) => isInside(this.resolve(path), folder));
+    if (!isScanned || createsProject || existsSync(this.resolve(project))) return [...beside, ...named];
+    for (const file of beside) {
+      const message = 'Configuration is not loaded from a scanned folder that has no project file.';
+      this.report({
+        severity: 'notice',
+        code: 'UNTRUSTED_CONFIGURATION',
+        file,
+        message,
+        hint: 'Name it with --config.',
+      });
+    }
+    return named;
   }
 }

@@ -1,6 +1,32 @@
 import type { Format, OrmConfiguration } from '../config/configuration.js';
+import type { words } from '../config/words.js';
 import type { Report } from '../diagnostics/diagnostic.js';
 import type { child, children, clone, element, Element, walk } from '../tree/element.js';
+
+import type { FileSummary } from './result.js';
+
+export interface ProgramOptions {
+  /** Relative to the application's root, which is the default. */
+  cwd?: string;
+  /** In seconds. The default is 60. */
+  timeout?: number;
+  /** `false` starts the program and leaves it running. */
+  wait?: boolean;
+  /** Give a non-zero exit code back instead of failing. */
+  allowFailure?: boolean;
+}
+
+export interface ProgramResult {
+  /** `undefined` for a program that was not waited for. */
+  exitCode: number | undefined;
+  stdout: string;
+  stderr: string;
+}
+
+export type HookName = `${'onStart' | 'onFinish'}.${'import' | 'export'}`;
+
+/** `files` are those that the command wrote, and so none before it has finished. */
+export type Hook = (context: ScriptContext, event: { files: readonly FileSummary[] }) => Eventually<void>;
 
 /** A module before it is read. All paths in the script API are absolute. */
 export interface FoundModule {
@@ -26,6 +52,8 @@ export interface ScriptContext {
     clone: typeof clone;
   };
 
+  readonly words: typeof words;
+
   /** The files under the paths that the user named. `extensions` defaults to the format's. */
   scannedFiles(extensions?: readonly string[]): string[];
   /** The files of the whole application, for what a definition refers to. */
@@ -48,6 +76,11 @@ export interface ScriptContext {
   /** Plans a file's whole text. */
   write(path: string, text: string): void;
 
+  /** Starts a program with a list of arguments, and no shell. It fails where the program does. */
+  runProgram(program: string, args?: readonly string[], options?: ProgramOptions): Promise<ProgramResult>;
+
+  /** Whether the look-up finds a function of this name. */
+  has(name: string): boolean;
   /** Runs another function of this format, found by the usual look-up. */
   call<Name extends keyof ScriptFunctions>(name: Name, ...rest: ScriptArguments<Name>): ScriptResult<Name>;
   readonly report: Report;
@@ -56,7 +89,7 @@ export interface ScriptContext {
 type Eventually<T> = T | Promise<T>;
 
 /** The functions that make a framework. `scripts/default.js` has a general version of most. */
-export interface ScriptFunctions {
+export interface ScriptFunctions extends Record<HookName, Hook> {
   /** What the application says of itself, such as its Doctrine version. The flags win over it. */
   options(context: ScriptContext): Eventually<Record<string, string>>;
   /** Whether a file's text is a definition in this format. */
@@ -89,7 +122,10 @@ export type ScriptArguments<Name extends keyof ScriptFunctions> =
 
 export type ScriptResult<Name extends keyof ScriptFunctions> = Promise<Awaited<ReturnType<ScriptFunctions[Name]>>>;
 
-/** A script's default export. A function is looked up as `FORMAT.name`, `ORM.name`, `default.name`, then `name`. */
+/**
+ * A script's default export. A function is looked up as `FORMAT.name`, `MVC.ORM.name`, `ORM.name`,
+ * `default.name`, then `name`.
+ */
 export type Script = {
   [Name in keyof ScriptFunctions as Name | `${string}.${Name}`]?: ScriptFunctions[Name];
 };

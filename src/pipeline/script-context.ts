@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Format, OrmConfiguration } from '../config/configuration.js';
+import { words } from '../config/words.js';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import type { Decoded } from '../files/encoding.js';
 import type { FilePlan } from '../files/file-plan.js';
@@ -8,9 +9,18 @@ import { pathOf, withEntities } from '../model/entities.js';
 import { loadSyntax } from '../syntax/load-syntax.js';
 import { child, children, clone, type Element, element, walk } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
-import { loadScripts, type ScriptCaller } from './load-scripts.js';
+import { withExtension } from './application.js';
+import { type FindFunction, loadScripts } from './load-scripts.js';
+import { runProgram } from './run-program.js';
 import type { Run } from './run.js';
-import type { ScriptArguments, ScriptContext, ScriptFunctions, ScriptResult } from './script-api.js';
+import type {
+  ProgramOptions,
+  ProgramResult,
+  ScriptArguments,
+  ScriptContext,
+  ScriptFunctions,
+  ScriptResult,
+} from './script-api.js';
 
 /** Passes on errors alone: for a step that repeats what another has already spoken of. */
 export function errorsOnly(report: Report): Report {
@@ -24,13 +34,15 @@ export async function openContext(
   plan: FilePlan,
   report = run.report,
 ): Promise<ScriptContext> {
-  const context = new PlanContext(run, format, plan, report, await loadScripts(run.ormOf(format), format));
+  const findFunction = await loadScripts(run.ormOf(format), format, run.options.scripts === false);
+  const context = new PlanContext(run, format, plan, report, findFunction);
   context.options = { ...(await context.call('options')), ...run.frameworkOptions };
   return context;
 }
 
 class PlanContext implements ScriptContext {
   readonly tree = { element, child, children, walk, clone };
+  readonly words = words;
   readonly orm: OrmConfiguration;
   readonly root: string;
   options: Record<string, string>;
@@ -40,7 +52,7 @@ class PlanContext implements ScriptContext {
     readonly format: Format,
     private readonly plan: FilePlan,
     readonly report: Report,
-    private readonly callScript: ScriptCaller,
+    private readonly findFunction: FindFunction,
   ) {
     this.orm = run.ormOf(format);
     this.root = run.application.root;
@@ -48,7 +60,7 @@ class PlanContext implements ScriptContext {
   }
 
   scannedFiles(extensions: readonly string[] = this.format.extensions): string[] {
-    return withExtension(this.run.application.scannedFiles(this.format.name), extensions);
+    return this.run.application.scannedFiles({ name: this.format.name, extensions });
   }
 
   applicationFiles(extensions: readonly string[] = this.format.extensions): string[] {
@@ -106,8 +118,30 @@ class PlanContext implements ScriptContext {
     this.plan.write(path, text);
   }
 
+  runProgram(program: string, args: readonly string[] = [], options: ProgramOptions = {}): Promise<ProgramResult> {
+    this.run.stages.log(`run ${program} ${JSON.stringify(args)}`);
+    return runProgram(this.root, program, args, options);
+  }
+
+  has(name: string): boolean {
+    return this.findFunction(name) !== undefined;
+  }
+
   call<Name extends keyof ScriptFunctions>(name: Name, ...rest: ScriptArguments<Name>): ScriptResult<Name> {
-    return this.callScript(name, [this, ...rest]) as ScriptResult<Name>;
+    const found = this.findFunction(name);
+    if (!found) {
+      const hint =
+        this.run.options.scripts === false
+          ? '--no-scripts has turned off the scripts that are not built in.'
+          : undefined;
+      throw new Refusal({
+        code: 'UNSUPPORTED',
+        message: `The format ${this.format.name} has no script function "${name}".`,
+        hint,
+      });
+    }
+    this.run.stages.log(`call ${found.name} for ${this.format.name}`);
+    return found.call([this, ...rest]) as ScriptResult<Name>;
   }
 
   private contentOf(path: string): Decoded {
@@ -115,8 +149,4 @@ class PlanContext implements ScriptContext {
     if (!content) throw new Refusal({ code: 'CANNOT_READ', file: path, message: 'There is no such file.' });
     return content;
   }
-}
-
-function withExtension(files: string[], extensions: readonly string[]): string[] {
-  return files.filter((file) => extensions.some((extension) => file.toLowerCase().endsWith(`.${extension}`)));
 }

@@ -4,7 +4,7 @@ import { type Finding, Refusal, type Report, type Severity } from '../diagnostic
 import { messageOf } from '../diagnostics/message-of.js';
 import type { Documents } from '../syntax/documents.js';
 import type { Element } from '../tree/element.js';
-import type { EngineName, XsltEngine } from '../xslt/engine.js';
+import type { EngineName, StylesheetFunctions, XsltEngine } from '../xslt/engine.js';
 import { loadEngine } from '../xslt/load-engine.js';
 import { toWire } from '../xslt/wire-format.js';
 
@@ -16,18 +16,19 @@ export class Stages {
   readonly reported = new Set<string>();
   private engine: Promise<XsltEngine> | undefined;
   private traced = 0;
+  private logged = 0;
 
   constructor(
-    private readonly engineName: EngineName | undefined,
-    private readonly traceFolder: string | undefined,
+    private readonly options: { engine?: EngineName; trace?: string; functions: StylesheetFunctions },
     private readonly documents: Documents,
     private readonly report: Report,
   ) {}
 
   async transform(stylesheet: string, input: Element, report: Report): Promise<Element> {
     const label = `${basename(dirname(stylesheet))}-${basename(stylesheet).replace(/\.xslt?$/, '')}`;
+    this.log(`transform with ${stylesheet}`);
     this.trace(`${label}-input`, input);
-    this.engine ??= loadEngine(this.engineName, this.report);
+    this.engine ??= loadEngine(this.options.engine, this.report, this.options.functions);
     const output = await (await this.engine).transform(stylesheet, input);
     this.trace(`${label}-output`, output);
     this.takeReports(output, undefined, report);
@@ -35,11 +36,21 @@ export class Stages {
   }
 
   trace(label: string, tree: Element): void {
-    if (!this.traceFolder) return;
-    const file = join(this.traceFolder, `${String(++this.traced).padStart(3, '0')}-${label}.xml`);
+    if (!this.options.trace) return;
+    const name = `${String(++this.traced).padStart(3, '0')}-${label}.xml`;
+    this.writeTrace(name, `${toWire(tree, '')}\n`, 'w');
+    this.log(`  ${name}`);
+  }
+
+  log(step: string): void {
+    if (this.options.trace) this.writeTrace('steps.log', `${step}\n`, this.logged++ === 0 ? 'w' : 'a');
+  }
+
+  private writeTrace(name: string, text: string, flag: 'w' | 'a'): void {
+    const file = join(this.options.trace ?? '', name);
     try {
-      mkdirSync(this.traceFolder, { recursive: true });
-      writeFileSync(file, `${toWire(tree, '')}\n`);
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, text, { flag });
     } catch (error) {
       throw new Refusal({ code: 'CANNOT_WRITE', file, message: `The trace cannot be written: ${messageOf(error)}` });
     }

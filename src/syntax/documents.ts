@@ -21,13 +21,22 @@ export class Documents {
   private readonly lineStarts = new Map<SourceText, number[]>();
 
   /** Parses a text once, however often it is asked for. */
-  async parse(path: string, { text, encoding, guessed }: Decoded, syntaxName: string): Promise<Document> {
+  async parse(path: string, { text, encoding, guessed, strayByteAt }: Decoded, syntaxName: string): Promise<Document> {
     const known = this.latest.get(`${syntaxName} ${path}`);
     if (known?.source.text === text) return known;
     const source = { id: this.sources.length, path, text };
     this.sources.push(source);
     const findings: Finding[] = [];
-    if (guessed) {
+    // PHP passes any bytes through, and a stray one there is nearly always in a comment.
+    if (strayByteAt !== undefined && syntaxName !== 'php') {
+      findings.push({
+        severity: 'error',
+        code: 'MIXED_ENCODING',
+        at: positionIn(source, strayByteAt),
+        message: 'The file is partly UTF-8, but this character is not.',
+        hint: 'Retype it, or save the whole file as UTF-8.',
+      });
+    } else if (guessed) {
       findings.push({
         severity: 'warning',
         code: 'GUESSED_ENCODING',

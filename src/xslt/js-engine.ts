@@ -3,7 +3,7 @@ import { XDocument, XmlParser, type XNode } from 'xslt-processor';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
 import { type Element, element } from '../tree/element.js';
-import type { XsltEngine } from './engine.js';
+import type { StylesheetFunctions, XsltEngine } from './engine.js';
 import { JsProcessor } from './js-processor.js';
 import { type JsStylesheet, loadJsStylesheet, NODE_TYPE } from './js-stylesheet.js';
 import { numberNodes } from './js-xpath-repairs.js';
@@ -11,14 +11,14 @@ import { stylesheetError } from './read-stylesheet.js';
 
 const STAND_IN = '<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"/>';
 
-export function createJsEngine(): XsltEngine {
+export function createJsEngine(functions: StylesheetFunctions): XsltEngine {
   const loaded = new Map<string, JsStylesheet>();
   return {
     async transform(stylesheet, input) {
       try {
         const rules = loaded.get(stylesheet) ?? loadJsStylesheet(stylesheet);
         loaded.set(stylesheet, rules);
-        return await apply(rules, input);
+        return await apply(new JsProcessor(rules, functions), input);
       } catch (error) {
         throw error instanceof Refusal
           ? error
@@ -28,11 +28,11 @@ export function createJsEngine(): XsltEngine {
   };
 }
 
-async function apply(stylesheet: JsStylesheet, input: Element): Promise<Element> {
+async function apply(processor: JsProcessor, input: Element): Promise<Element> {
   const document = new XDocument();
   document.appendChild(toNode(input, document));
   numberNodes(document);
-  const result = await new JsProcessor(stylesheet).xsltProcessToDocument(document, new XmlParser().xmlParse(STAND_IN));
+  const result = await processor.xsltProcessToDocument(document, new XmlParser().xmlParse(STAND_IN));
   const [root, second] = fromNode(result).children;
   if (!root || second) throw new Error('its output must have exactly one root element');
   return root;

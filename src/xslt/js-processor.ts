@@ -2,6 +2,7 @@
 // into the callee, and forgets the position under xsl:apply-templates. This replaces how it picks and
 // enters templates. Instructions and XPath stay its own.
 import { type ExprContext, type XNode, Xslt } from 'xslt-processor';
+import type { StylesheetFunctions } from './engine.js';
 import { alternativesOf, attributeOf, elementsOf, type JsStylesheet, NODE_TYPE, type Rule } from './js-stylesheet.js';
 import { repairFunctions } from './js-xpath-repairs.js';
 
@@ -12,14 +13,17 @@ export class JsProcessor extends Xslt {
   private currentRule: Rule | undefined;
   private readonly matchesByPattern = new Map<string, Set<XNode>>();
 
-  constructor(private readonly stylesheet: JsStylesheet) {
+  constructor(
+    private readonly stylesheet: JsStylesheet,
+    private readonly functions: StylesheetFunctions,
+  ) {
     super({ cData: false, escape: true, selfClosingTags: true });
   }
 
   /** The entry point. The template that it is given is a stand-in, since the stylesheet is loaded already. */
   protected override async xsltTransformOrStylesheet(context: ExprContext, _: XNode, output: XNode): Promise<void> {
     this.globals = context;
-    repairFunctions(this.xPath, context, this.stylesheet.keys, (match) =>
+    repairFunctions(this.xPath, context, this.stylesheet, this.functions, (match) =>
       alternativesOf(match).flatMap((pattern) => [...this.nodesMatching(pattern)]),
     );
     for (const declaration of this.stylesheet.declarations) await this.xsltProcessContext(context, declaration, output);
@@ -46,6 +50,17 @@ export class JsProcessor extends Xslt {
     const template = this.stylesheet.namedTemplates.get(name);
     if (!template) throw new Error(`there is no template called "${name}"`);
     await this.enter(template, context, await this.parametersOf(context, instruction), output);
+  }
+
+  /** It would set the attributes of a literal element after its content, and so last. */
+  protected override async xsltPassThrough(context: ExprContext, literal: XNode, output: XNode): Promise<void> {
+    if (literal.nodeType !== NODE_TYPE.element) return super.xsltPassThrough(context, literal, output);
+    const node = this.outputDocument.createElement(literal.nodeName);
+    output.appendChild(node);
+    for (const { nodeType, nodeName, nodeValue } of literal.childNodes) {
+      if (nodeType === NODE_TYPE.attribute) node.setAttribute(nodeName, this.xsltAttributeValue(nodeValue, context));
+    }
+    await this.xsltChildNodes(context, literal, node);
   }
 
   private async applyToEach(context: ExprContext, mode: string, parameters: Parameters, output: XNode): Promise<void> {

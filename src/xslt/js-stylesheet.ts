@@ -1,7 +1,7 @@
 // Loads a stylesheet with its imports for the JavaScript engine.
-import { dirname, resolve } from 'node:path';
+
 import { XmlParser, type XNode } from 'xslt-processor';
-import { readStylesheet, stylesheetError } from './read-stylesheet.js';
+import { readStylesheet, resolveHref, stylesheetError } from './read-stylesheet.js';
 
 export const NODE_TYPE = { element: 1, attribute: 2, text: 3, cdata: 4, document: 9 };
 
@@ -20,6 +20,8 @@ export interface JsStylesheet {
   namedTemplates: Map<string, XNode>;
   variables: Map<string, XNode>;
   keys: XNode[];
+  /** The prefixes that stand for `urn:ormshift`. */
+  functionPrefixes: Set<string>;
   /** What only configures the processor. */
   declarations: XNode[];
 }
@@ -38,10 +40,14 @@ export function loadJsStylesheet(path: string): JsStylesheet {
     namedTemplates: new Map(),
     variables: new Map(),
     keys: [],
+    functionPrefixes: new Set(),
     declarations: [],
   };
   weakestFirst(path, []).forEach((topLevel, precedence) => {
     for (const node of topLevel) {
+      for (const { nodeName, nodeValue } of node.parentNode.childNodes) {
+        if (nodeValue === 'urn:ormshift') stylesheet.functionPrefixes.add(nodeName.replace('xmlns:', ''));
+      }
       const name = attributeOf(node, 'name');
       if (node.localName === 'template') {
         if (name) stylesheet.namedTemplates.set(name, node);
@@ -71,7 +77,7 @@ function weakestFirst(path: string, importers: string[]): XNode[][] {
       own.push(node);
       continue;
     }
-    const target = resolve(dirname(path), decodeURI(attributeOf(node, 'href') ?? ''));
+    const target = resolveHref(attributeOf(node, 'href') ?? '', path);
     const levels = weakestFirst(target, [...importers, path]);
     if (node.localName === 'include') own.push(...(levels.pop() ?? []));
     imported.push(...levels);

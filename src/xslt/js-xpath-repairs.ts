@@ -1,7 +1,8 @@
 // xslt-processor's XPath leaves unions unsorted, and its key() takes neither a node-set nor a name such as
 // "constructor". Its tree and its table of functions are completed here.
 import type { ExprContext, XNode, XPath } from 'xslt-processor';
-import { attributeOf, NODE_TYPE } from './js-stylesheet.js';
+import type { StylesheetFunctions } from './engine.js';
+import { attributeOf, type JsStylesheet, NODE_TYPE } from './js-stylesheet.js';
 
 const DOCUMENT_POSITION = { preceding: 2, following: 4 };
 
@@ -35,11 +36,12 @@ function textOf(node: XNode): string {
   return node.childNodes.map((child) => (child.nodeType === NODE_TYPE.attribute ? '' : textOf(child))).join('');
 }
 
-/** Installs `key()` and `generate-id()`. `nodesMatching` gives the nodes that a pattern matches. */
+/** Installs `key()`, `generate-id()` and our own functions. `nodesMatching` gives the nodes that a pattern matches. */
 export function repairFunctions(
   xPath: XPath,
   root: ExprContext,
-  keys: XNode[],
+  { keys, functionPrefixes }: JsStylesheet,
+  functions: StylesheetFunctions,
   nodesMatching: (pattern: string) => XNode[],
 ): void {
   const indexes = new Map<string, Map<string, XNode[]>>();
@@ -59,7 +61,7 @@ export function repairFunctions(
     return index;
   }
 
-  const repaired = {
+  const repaired: Record<string, unknown> = {
     key(_: unknown, name: string, wanted: XNode[] | string | number | boolean): XNode[] {
       const index = indexes.get(name) ?? buildIndex(name);
       const values = Array.isArray(wanted) ? wanted.map(textOf) : [String(wanted)];
@@ -69,6 +71,12 @@ export function repairFunctions(
       return nodes[0] ? `id${orderOf(nodes[0])}` : '';
     },
   };
+  for (const prefix of functionPrefixes) {
+    for (const [name, run] of Object.entries(functions)) {
+      repaired[`${prefix}:${name}`] = (_: unknown, ...args: (XNode[] | string)[]): string =>
+        run(...args.map((value) => (Array.isArray(value) ? value.slice(0, 1).map(textOf).join('') : String(value))));
+    }
+  }
   const source = (xPath as unknown as { nodeConverter: FunctionSource }).nodeConverter;
   const createFunctions = source.createCustomFunctions.bind(source);
   source.createCustomFunctions = (context) => Object.assign(createFunctions(context), repaired);

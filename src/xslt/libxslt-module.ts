@@ -79,6 +79,8 @@ async function instantiate(fetchText: (url: string) => string | undefined): Prom
     imports.wasi_snapshot_preview1.fd_write = writeLog;
   });
   c._exsltCommonRegister();
+  c._exsltFuncRegister();
+  c._exsltStrRegister();
 
   function takeLog(): string {
     const taken = log;

@@ -1,6 +1,19 @@
 import { readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
+
+import { installedPath } from '../files/installation.js';
+
+/** An href such as `ormshift:/doctrine-xml/import.xsl` names a built-in stylesheet. */
+export const BUILT_IN_SCHEME = 'ormshift:';
+
+export function resolveHref(href: string, importer: string): string {
+  const path = decodeURI(href);
+  return path.startsWith(BUILT_IN_SCHEME)
+    ? join(installedPath('xslt'), path.slice(BUILT_IN_SCHEME.length))
+    : resolve(dirname(importer), path);
+}
 
 /** The only way in which an engine reaches the disk, so that `document()` cannot read anything else. */
 export function readStylesheet(path: string): string {

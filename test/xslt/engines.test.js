@@ -101,6 +101,14 @@ describe.each(ENGINE_NAMES)('the %s engine', (name) => {
     expect((await transform({ 'probe.xsl': rules }, input)).text).toBe(expected);
   });
 
+  it('puts literal attributes first', async () => {
+    const rule = `<xsl:template match="a"><r z="{@k}&lt;"><xsl:attribute name="b">1</xsl:attribute></r></xsl:template>`;
+    expect(Object.entries((await transform({ 'a.xsl': rule }, input)).attributes)).toEqual([
+      ['z', 'y<'],
+      ['b', '1'],
+    ]);
+  });
+
   it('names the stylesheet that fails', async () => {
     const broken = `<xsl:template match="/"><r><xsl:value-of select="1 +"/></r></xsl:template>`;
     await expect(transform({ 'broken.xsl': broken }, element('a'))).rejects.toMatchObject({

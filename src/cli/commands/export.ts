@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import type { ExportOptions } from '../../pipeline/export-project.js';
 import { type CommandDefinition, withOutputOptions, withTwoSidesOptions } from '../command.js';
 import { describeModel, describeWrites } from '../summaries.js';
@@ -10,6 +11,9 @@ export const exportCommand: CommandDefinition<ExportOptions> = {
     )
       .name('export')
       .description("merge the project file's model into the definitions")
+      .addOption(
+        new Option('--single-file <file>', 'write the whole result into one file, for comparison').conflicts('out'),
+      )
       .option('--prune', 'delete the definitions of entities that were removed from the project'),
   examples: ['ormshift export --dry-run', 'ormshift export --to doctrine-xml --out build/mapping'],
   perform: async (options) => (await import('../../pipeline/export-project.js')).exportProject(options),

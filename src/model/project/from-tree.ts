@@ -4,7 +4,10 @@ import { child, children, type Element, element } from '../../tree/element.js';
 import type { Fingerprints, Project } from './project.js';
 
 /** What a person adds to the project file, and no definition holds. */
-export const isAnnotation = ({ name }: Element): boolean => name === 'note' || name === 'region';
+export function isAnnotation({ name, attributes, children }: Element): boolean {
+  if (name === 'orm-attributes') return children.length > 0 && children.every(isAnnotation);
+  return name === 'note' || name === 'region' || attributes._local === 'true';
+}
 
 /** The modules are still as the file has them, with the sides of relations joined. */
 export function fromTree(tree: Element, folder: string): Project {

@@ -1,6 +1,6 @@
 // Builds a project file's tree, keeping what the earlier file held besides the model.
 import { portablePath } from '../../files/paths.js';
-import { children, type Element, element } from '../../tree/element.js';
+import { child, children, type Element, element } from '../../tree/element.js';
 import { pairUp } from '../../tree/pair-up.js';
 import { identityOf } from '../canonical.js';
 import { withoutHints } from '../entities.js';
@@ -85,7 +85,11 @@ function keepAnnotations(modules: Element[], earlierModules: Element[]): void {
 
 function keepAnnotationsOf(node: Element, earlier: Element): void {
   if (earlier.children.length === 0) return;
-  const annotations = earlier.children.filter(isAnnotation);
+  const holdsAnnotation = (inner: Element): boolean =>
+    inner.name === 'orm-attributes' && inner.children.some(isAnnotation);
+  if (earlier.children.some(holdsAnnotation) && !child(node, 'orm-attributes'))
+    node.children.push(element('orm-attributes'));
+  const annotations = earlier.children.filter((inner) => isAnnotation(inner) && inner.name !== 'orm-attributes');
   const pairs = pairUp(node.children, earlier.children, idOf, identityOf);
   for (const [inner, counterpart] of pairs) if (inner.name !== 'entity') keepAnnotationsOf(inner, counterpart);
   for (const annotation of annotations) pairs.set(annotation, annotation);

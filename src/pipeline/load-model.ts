@@ -1,0 +1,47 @@
+// How the commands that only look at a model get it.
+import { applicationRoot } from '../files/application-root.js';
+import { FilePlan } from '../files/file-plan.js';
+import { formatOf } from '../model/entities.js';
+import { clone, type Element, element } from '../tree/element.js';
+import { groupBy } from '../tree/group-by.js';
+import { scansFor } from './application.js';
+import { ProjectFile } from './project-file.js';
+import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definitions.js';
+import type { CommonOptions, ScanOptions } from './result.js';
+import type { Run } from './run.js';
+import { openContext } from './script-context.js';
+import { neutralForm } from './translate.js';
+
+export interface LoadedModel {
+  modules: Element[];
+  /** The project file's tree, with its notes, regions and layout, when the model is from there. */
+  projectTree?: Element;
+}
+
+/** The model under `paths`, or else that of the project file. */
+export async function loadModel(run: Run, options: ScanOptions & Pick<CommonOptions, 'project'>): Promise<LoadedModel> {
+  const scans = scansFor(options, (path) => run.resolve(path));
+  if (scans.length === 0) {
+    const file = new ProjectFile(run, options.project);
+    const project = await file.loadOrRefuse();
+
+    run.summarize(project.modules);
+    return { modules: project.modules, projectTree: file.tree };
+  }
+  run.enter(applicationRoot(scans.map(({ path }) => path)), scans);
+  const definitions = await readDefinitions(run, run.formatsToRead(options.from));
+  refuseIfEmpty(run, definitions);
+  reportLeftBehind(run, definitions, () => false);
+  run.summarize(definitions.modules);
+  return { modules: definitions.modules };
+}
+
+/** `modules` in the neutral form of docs/translation.md, whatever their ORMs. */
+export async function neutralModules(run: Run, modules: readonly Element[], report = run.report): Promise<Element[]> {
+  const result: Element[] = [];
+  for (const group of groupBy(modules, (module) => run.format(formatOf(module)).orm).values()) {
+    const context = await openContext(run, run.format(formatOf(group[0] as Element)), new FilePlan(run.disk), report);
+    result.push(...(await neutralForm(element('model', context.options, group.map(clone)), context)).children);
+  }
+  return result;
+}
