@@ -75,7 +75,10 @@ function faultsOf(node, parent) {
     faults.push([`"${value}" is no valid ${setting}`, `Use one of ${allowed.join(', ')}.`]);
   };
   const { needs = [], keyword } = RULES.get(node.name) ?? {};
-  for (const name of needs) if (!attributes[name]) faults.push([`the ${node.name} has no ${name}`]);
+  for (const name of needs) {
+    if (attributes[name] || partsOf(node, 'constant').some((constant) => constant.attributes.for === name)) continue;
+    faults.push([`the ${node.name} has no ${name}`]);
+  }
   if (keyword) expect(keyword[0], attributes[keyword[0]], keyword[1]);
 
   if (node.name === 'orm-attributes') {

@@ -3,6 +3,7 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../doctrine/class-names.xsl"/>
+  <xsl:import href="../doctrine/warning.xsl"/>
   <xsl:import href="../gedmo/vocabulary.xsl"/>
   <xsl:import href="../gedmo/export-xml.xsl"/>
   <xsl:import href="export/options.xsl"/>

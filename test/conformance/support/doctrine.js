@@ -73,6 +73,12 @@ function essence(value, path) {
     .map(([name, inner]) => [name, essence(inner, [...path, name])])
     .filter(([, inner]) => inner !== undefined);
   if (entries.length === 0) return undefined;
+  // An index without a name has a number, which says nothing.
+  if (key === 'indexes' || key === 'uniqueConstraints') {
+    return Object.fromEntries(
+      entries.map(([name, index]) => [/^\d+$/.test(name) ? JSON.stringify(index) : name, index]),
+    );
+  }
   return Array.isArray(value) ? entries.map(([, inner]) => inner) : Object.fromEntries(entries);
 }
 
@@ -81,6 +87,7 @@ function scalar(value, key, path) {
   if (key === 'nullable' && JOIN_COLUMNS.test(path.at(-3)))
     return value || path.includes('joinTable') ? undefined : false;
   if (value === false || value === '' || (value === 0 && (key === 'precision' || key === 'scale'))) return undefined;
+  if (key === 'nullable') return true;
   if (key === 'onDelete') return value.toUpperCase();
   if (value === true) return path.includes('options') ? '1' : true;
   return String(value).replace(/^\\/, '');

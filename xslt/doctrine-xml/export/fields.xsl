@@ -25,6 +25,13 @@
       </xsl:for-each>
       <xsl:call-template name="options"/>
       <xsl:apply-templates select="orm-attributes" mode="extensions"/>
+      <xsl:if test="not(@_beyond-xsd) and (@precision != '0' or @scale != '0' or @enum-type) and /model/@doctrine = '2'">
+        <xsl:call-template name="warning">
+          <xsl:with-param name="code" select="'NEEDS_NEWER_ORM'"/>
+          <xsl:with-param name="text" select="'older releases of ORM 2 ignore enum-type, precision and scale on an id'"/>
+          <xsl:with-param name="hint" select="'2.14 ignores them, and 2.20 reads them.'"/>
+        </xsl:call-template>
+      </xsl:if>
     </id>
   </xsl:template>
 
