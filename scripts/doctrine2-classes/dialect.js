@@ -1,4 +1,5 @@
 // What Doctrine ORM's annotation and attribute drivers do beyond reading marks.
+import { checkMappings, warnOfUnknownTargets } from '../doctrine2/check-mappings.js';
 import { GEDMO, gedmoConstant } from '../php-classes/gedmo.js';
 import { ORM, QUERY_MARKS } from './vocabulary.js';
 
@@ -54,6 +55,12 @@ export const DOCTRINE_ORM = {
     const backing = declared?.node.attributes.kind === 'enum' ? declared.node.attributes.backing : undefined;
     const inferred = INFERRED_TYPES.get(backing ?? type);
     return { ...(inferred && { type: inferred }), ...(inferred && backing && { 'enum-type': type }) };
+  },
+
+  check(context, model) {
+    // Doctrine loads a class only when it is used, so a working application can hold a broken one.
+    checkMappings({ ...context, report: (finding) => context.report({ ...finding, severity: 'warning' }) }, model);
+    warnOfUnknownTargets(context, model);
   },
 
   readsWhereDeclared: ({ notation, context }) => notation === 'attribute' && context.options.doctrine !== '2',

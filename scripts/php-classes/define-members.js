@@ -90,3 +90,14 @@ export function defineAccessors(tree, member, taken) {
 
 /** @type {(tree: Tree, member: Member) => Element} */
 export const defineCallback = ({ element }, { name, marks }) => element('method', { name, returns: 'void' }, marks);
+
+/**
+ * An override that fits any parameters.
+ * @type {(tree: Tree, member: Member) => Element}
+ */
+export const defineForwarder = ({ element }, { name, marks }) =>
+  element('method', { name, returns: 'void' }, [
+    ...marks,
+    element('parameter', { name: 'arguments', variadic: 'true' }),
+    element('code', {}, `parent::${name}(...$arguments);`),
+  ]);

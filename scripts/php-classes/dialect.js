@@ -42,6 +42,7 @@
  * @property {(constant: string) => string | undefined} libraryConstant The text of a constant that lives in vendor/.
  * @property {(type: string, declared: Declared | undefined) => Record<string, string>} infer
  *   What the ORM takes from a property's type, as the attributes `type` and `enum-type`.
+ * @property {(context: ScriptContext, model: Element) => void} check Reports the flaws of a model that was read.
  * @property {(job: Job) => boolean} readsWhereDeclared
  *   Whether a mapped superclass maps all its properties itself, and does not leave them to its subclasses.
  */

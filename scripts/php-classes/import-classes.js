@@ -60,7 +60,9 @@ export async function importClasses(job, modules) {
     }
     sources.push(element('module', { name, path }, classes));
   }
-  return transform(job, 'importStylesheet', sources);
+  const model = await transform(job, 'importStylesheet', sources);
+  job.dialect.check(job.context, model);
+  return model;
 }
 
 /** @type {(classes: Declared[]) => Declared[]} */

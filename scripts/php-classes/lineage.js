@@ -19,7 +19,8 @@ import { nameOf, partsOf } from '../translation/model.js';
  * @property {Declared} declared
  * @property {Lineage} [parent]
  * @property {Set<Declared>} holders The class with all its traits and parents.
- * @property {{ name: string, at?: string }[]} missing The traits and parents that were not found.
+ * @property {{ name: string, at?: string, isAbove?: boolean }[]} missing The traits and parents that were not found.
+ *   `isAbove` says that `parent::` reaches it.
  * @property {Map<string, Site>} properties
  * @property {Map<string, Site>} methods By name in lower case.
  */
@@ -60,14 +61,15 @@ export const ancestorsOf = ({ parent }) => (parent ? [parent, ...ancestorsOf(par
 async function relative(index, lineage, name, place) {
   const declared = await index.find(name);
   const isCircular = declared && known.has(declared) && !known.get(declared);
+  const isAbove = place.name !== 'uses';
   if (!declared || isCircular) {
     // A global name is one of PHP's own classes, which map nothing.
-    if (name.includes('\\')) lineage.missing.push({ name, at: place.attributes._at });
+    if (name.includes('\\')) lineage.missing.push({ name, at: place.attributes._at, isAbove });
     return undefined;
   }
   const found = await lineageOf(index, declared);
   for (const holder of found.holders) lineage.holders.add(holder);
-  lineage.missing.push(...found.missing);
+  lineage.missing.push(...found.missing.map((it) => ({ ...it, isAbove })));
   return found;
 }
 

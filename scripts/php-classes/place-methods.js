@@ -1,7 +1,7 @@
 // Marks the methods that callbacks and listeners name, wherever those are declared.
 import { groupBy, nameOf, partsOf } from '../translation/model.js';
 import { shortName } from '../translation/words.js';
-import { defineCallback } from './define-members.js';
+import { defineCallback, defineForwarder } from './define-members.js';
 import { hasMark } from './find-marks.js';
 import { ancestorsOf, lineageOf } from './lineage.js';
 
@@ -33,16 +33,23 @@ function addMissing({ context }, plan, { lineage, after }) {
   for (const [key, member] of after?.methods ?? []) {
     if (methods.has(key)) continue;
     const place = { at: member.facts._at, entity: declared.name };
-    if (missing.length > 0) {
-      // An empty method would take the place of the real one.
-      const message = `The callback ${member.name}() was not found. It may be in ${missing[0]?.name}, which was not found either.`;
+    const unknown = `${member.name}() may come from ${missing[0]?.name}, which was not found`;
+    if (missing.some(({ isAbove }) => !isAbove)) {
+      const message = `${unknown}. A method in ${declared.name} would take its place.`;
       context.report({
         severity: 'loss',
         code: 'CANNOT_PLACE',
         message,
-        hint: 'Override the method in the class.',
+        hint: 'Call it from a method of the class.',
         ...place,
       });
+      continue;
+    }
+    if (missing.length > 0) {
+      plan.wanted.addMembers(declared, [defineForwarder(context.tree, member)]);
+      const message = `${unknown}. ${declared.name} overrides it to hold the mark, and calls it.`;
+      const hint = 'If it has a return type other than void, give the override the same.';
+      context.report({ severity: 'warning', code: 'ADDED_MEMBER', message, hint, ...place });
       continue;
     }
     plan.wanted.addMembers(declared, [defineCallback(context.tree, member)]);

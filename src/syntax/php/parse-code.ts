@@ -46,6 +46,7 @@ export interface Ast {
 
 interface Engine {
   lexer: { EOF: number; lex(): number };
+  parser: { read_inner_statement: unknown; read_top_statement: unknown };
   parseCode(code: string): Ast;
 }
 
@@ -100,6 +101,8 @@ function engineFor(version: string): Engine {
   let engine = engines.get(version);
   if (engine) return engine;
   engine = new PhpParser({ parser: { version }, lexer: { short_tags: true }, ast: { withPositions: true } });
+  // Inside a block, the parser drops the attributes of a class.
+  engine.parser.read_inner_statement = engine.parser.read_top_statement;
   // The parser loops for ever where some constructs meet the end of the file.
   const { lexer } = engine;
   const lex = lexer.lex.bind(lexer);

@@ -91,8 +91,9 @@ export function printCode(method: Element, style: Style): string[] {
 }
 
 function variable(node: Element, before: string, after: string, style: Style): string[] {
-  const { type, name } = node.attributes;
-  const declared = `${before}${type === undefined ? '' : `${style.namer.types(type)} `}$${checkedIdentifier(name, node.name)}`;
+  const { type, name, variadic } = node.attributes;
+  const typed = type === undefined ? before : `${before}${style.namer.types(type)} `;
+  const declared = `${typed}${variadic === 'true' ? '...' : ''}$${checkedIdentifier(name, node.name)}`;
   const value = child(node, 'default')?.children[0];
   return value
     ? new ValuePrinter(style).lines(value, `${declared} = `, after, style.indent.length)
