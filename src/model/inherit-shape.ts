@@ -2,16 +2,6 @@ import { type Element, isHint } from '../tree/element.js';
 import { pairUp } from '../tree/pair-up.js';
 import { canonicalText, identityOf } from './canonical.js';
 
-/** Kinds whose order among themselves is part of the meaning. */
-const ORDERED = new Set([
-  'join-column',
-  'inverse-join-column',
-  'order-by',
-  'index-column',
-  'index-field',
-  'enum-value',
-]);
-
 /**
  * Gives `wanted` the hints and the member order of `present`, so that the two render alike wherever
  * they mean the same. `wanted` is changed in place, and keeps its own positions.
@@ -24,7 +14,8 @@ export function inheritShape(wanted: Element, present: Element): void {
     if (isNotation(name) && stillApplies) wanted.attributes[name] = value;
   }
   if (wanted.children.length === 0) return;
-  const unchanged = (node: Element): string | undefined => (ORDERED.has(node.name) ? canonicalText(node) : undefined);
+  const unchanged = (node: Element): string | undefined =>
+    identityOf(node) === node.name ? canonicalText(node) : undefined;
   const pairs = pairUp(wanted.children, present.children, unchanged, identityOf);
   for (const [node, counterpart] of pairs) if (node.name !== 'entity') inheritShape(node, counterpart);
   wanted.children = inOrderOf(present.children, wanted.children, pairs);
@@ -51,11 +42,8 @@ export function inOrderOf(
     })
     .sort((a, b) => a.rank - b.rank)
     .map(({ node }) => node);
-  // Where order is meaning, the places are taken over but filled in the wanted order.
-  const sequenceOf = (node: Element): string | undefined => {
-    if (node.attributes.primary === 'true') return 'key';
-    return ORDERED.has(node.name) ? node.name : undefined;
-  };
+  // In a key, and among siblings of one identity, order is meaning: their places are filled in the wanted order.
+  const sequenceOf = (node: Element): string => (node.attributes.primary === 'true' ? 'key' : identityOf(node));
   const refilled = pairUp(sorted, wanted, sequenceOf);
   return sorted.map((node) => refilled.get(node) ?? node);
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { Format } from '../config/configuration.js';
+
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { listFiles } from '../files/list-files.js';
 import { isInside, portablePath } from '../files/paths.js';
@@ -20,7 +20,7 @@ export class Application {
     this.whole = scans.find(({ path }) => path === root) ?? { path: root, exclude: [] };
   }
 
-  scannedFiles({ name, extensions }: Pick<Format, 'name' | 'extensions'>): string[] {
+  scannedFiles({ name, extensions }: { name: string; extensions: readonly string[] }): string[] {
     const scans = this.scans.filter((scan) => (scan.format ?? name) === name);
     return withExtension([...new Set(scans.flatMap((scan) => this.list(scan)))], extensions);
   }

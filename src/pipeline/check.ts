@@ -2,12 +2,12 @@ import type { Format } from '../config/configuration.js';
 import { applicationRoot } from '../files/application-root.js';
 import { FilePlan } from '../files/file-plan.js';
 import { formatOf, withoutHints } from '../model/entities.js';
+import type { Scan } from '../model/project/project.js';
 import type { Element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { accountForInput } from './account-for-input.js';
 import { scansFor } from './application.js';
 import { recoverBatches } from './commit.js';
-import { withModulePaths } from './import-project.js';
 import { planWrites } from './plan-writes.js';
 import { ProjectFile } from './project-file.js';
 import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definitions.js';
@@ -30,13 +30,8 @@ export function check(options: CheckOptions = {}): Promise<Result> {
     const asked = scansFor(options, (path) => run.resolve(path));
     const file = new ProjectFile(run, options.project);
     const project = asked.length === 0 ? await file.loadOrRefuse() : undefined;
-    if (project)
-      file.enter(
-        withModulePaths(project.scans, project).map((scan) => ({
-          ...scan,
-          exclude: [...scan.exclude, ...(options.exclude ?? [])],
-        })),
-      );
+    const excluding = (scan: Scan): Scan => ({ ...scan, exclude: [...scan.exclude, ...(options.exclude ?? [])] });
+    if (project) file.enter({ ...project, scans: project.scans.map(excluding) });
     else run.enter(applicationRoot(asked.map(({ path }) => path)), asked);
     recoverBatches(run, [project ? file.folder : run.application.root], { readOnly: true });
 

@@ -9,7 +9,7 @@ import { children, type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { commit, commitAsOneFile, recoverBatches } from './commit.js';
 import { runHook } from './hooks.js';
-import { withModulePaths } from './import-project.js';
+
 import { type Planned, planWrites } from './plan-writes.js';
 import { ProjectFile } from './project-file.js';
 import { readDefinitions, reportLeftBehind } from './read-definitions.js';
@@ -17,7 +17,7 @@ import type { CommonOptions, Result, TwoSidesOptions, WriteOptions } from './res
 import { retarget } from './retarget.js';
 import { Run } from './run.js';
 import { errorsOnly, openContext } from './script-context.js';
-import { changedInDefinitions, lineUp, type Present, reportRow, type Row } from './two-sides.js';
+import { changedInDefinitions, changedInProject, lineUp, type Present, reportRow, type Row } from './two-sides.js';
 
 export interface ExportOptions extends CommonOptions, TwoSidesOptions, WriteOptions {
   /** Write this format instead of each module's own. */
@@ -39,7 +39,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
     recoverBatches(run, [out || file.folder]);
     const project = await file.loadOrRefuse();
     run.summarize(project.modules);
-    file.enter(withModulePaths(project.scans, project));
+
     const target = options.to ? run.formatThatIs('writable', options.to) : undefined;
     const targets = target ? [target] : project.modules.map((module) => run.format(formatOf(module)));
     await runHook(run, 'onStart.export', targets);
@@ -108,7 +108,8 @@ function wantedModules(run: Run, project: Project, rows: readonly Row[], held: S
   for (const row of rows) {
     const { project: own, definition, synced } = row;
     if (!own) continue;
-    if (held.has(row)) replacements.set(own.isModule ? own.module : own.node, definition);
+    const isRespelled = row.differences.length === 0 && changedInDefinitions(row) && !changedInProject(row);
+    if (held.has(row) || isRespelled) replacements.set(own.isModule ? own.module : own.node, definition);
     const file = run.format(own.format).type === 'file' ? own.path : (definition ?? synced)?.file;
     if (file && !own.isModule) own.node.attributes._file = file;
     if (definition && definition.name !== own.name) own.node.attributes._was = definition.name;
@@ -117,7 +118,9 @@ function wantedModules(run: Run, project: Project, rows: readonly Row[], held: S
     const entities = children(module, 'entity').flatMap((entity) =>
       replacements.has(entity) ? (replacements.get(entity)?.node ?? []) : entity,
     );
-    return withEntities(replacements.get(module)?.module ?? module, entities);
+    const result = withEntities(replacements.get(module)?.module ?? module, entities);
+    result.attributes._id = module.attributes._id ?? '';
+    return result;
   });
 }
 
@@ -178,7 +181,7 @@ function syncRecords(
       return stays ? [{ ...synced, fingerprints: { ...synced.fingerprints, ref: undefined } }] : [];
     }
     const { _id: ref, _file: file } = (own.isModule ? own.module : own.node).attributes;
-    const result = written.get(own.isModule ? (modulesById.get(ref) ?? own.module) : own.node);
+    const result = written.get(own.isModule ? (modulesById.get(ref) ?? own.module) : own.node) ?? definition?.node;
     if (!result) return [];
     const inDefinitions = fingerprintOf(own.isModule ? settingsOf(result) : result);
     return [{ ...own, file, fingerprints: { ref, inDefinitions, inProject: fingerprintOf(own.node) } }];

@@ -35,7 +35,7 @@ export function importProject(options: ImportOptions): Promise<Result> {
     const scans = mergeScans(earlier.scans, asked, options);
     if (options.from) run.formatThatIs('readable', options.from);
     if (scans.length === 0) throw new Refusal({ code: 'BAD_USAGE', message: 'Name at least one path to import.' });
-    file.enter(withModulePaths(scans, earlier));
+    file.enter({ ...earlier, scans });
     const known = earlier.modules.map((module) => run.format(formatOf(module)));
     await runHook(run, 'onStart.import', options.from || known.length === 0 ? run.formatsToRead(options.from) : known);
 
@@ -79,18 +79,6 @@ function mergeScans(earlier: readonly Scan[], asked: readonly Scan[], { exclude,
     };
   });
   return [...earlier.filter((scan) => !asked.some((other) => isCovered(scan, other))), ...renewed];
-}
-
-/** Adds the modules that lie outside every scan, as one written by hand may. */
-export function withModulePaths(scans: readonly Scan[], { modules, synced }: Project): Scan[] {
-  const places = [...modules.map((module) => ({ path: pathOf(module), format: module.attributes.format })), ...synced];
-  const unscanned = places.filter(
-    ({ path, format }) =>
-      !scans.some(
-        (scan) => (isInside(scan.path, path) || isInside(path, scan.path)) && (scan.format ?? format) === format,
-      ),
-  );
-  return [...scans, ...unscanned.map(({ path, format }) => ({ path, format, exclude: [] }))];
 }
 
 /** The definitions' side of each row, under the ids and names that the project knows. `held` rows stay as they are. */

@@ -7,7 +7,7 @@ import { installedPath } from '../files/installation.js';
 import { isInside } from '../files/paths.js';
 import { canonicalText } from '../model/canonical.js';
 import { differences } from '../model/differences.js';
-import { entitiesOf, formatOf, settingsOf, withoutHints } from '../model/entities.js';
+import { entitiesOf, formatOf, pathOf, settingsOf, withoutHints } from '../model/entities.js';
 import { fromTree } from '../model/project/from-tree.js';
 import {
   DEFAULT_PROJECT_FILE,
@@ -37,15 +37,15 @@ export class ProjectFile {
     this.folder = dirname(this.path);
   }
 
-  /** Reads the project, and makes its options the run's defaults. */
+  /** Reads the project, enters its application, and makes its options the run's defaults. */
   async load(): Promise<Project | undefined> {
     const content = this.run.disk.read(this.path);
     if (!content) return undefined;
     this.document = await this.run.documents.parse(this.path, content, 'xml');
     const tree = await this.validTreeOf(this.document);
-    const { options, scans } = fromTree(tree, this.folder);
-    this.run.frameworkOptions = { ...options, ...this.run.frameworkOptions };
-    this.enter(scans);
+    const outline = fromTree(tree, this.folder);
+    this.run.frameworkOptions = { ...outline.options, ...this.run.frameworkOptions };
+    this.enter(outline);
     this.applyAttributeTypes(tree);
     return this.interpret(tree);
   }
@@ -61,11 +61,12 @@ export class ProjectFile {
     return this.document?.tree;
   }
 
-  /** Makes the application that `scans` lie in the one that the run works on. */
-  enter(scans: readonly Scan[]): void {
+  /** Makes the project's application the one that the run works on. Only what was scanned decides its root. */
+  enter(project: Project): void {
+    const { scans } = project;
     const root = scans.length > 0 ? applicationRoot(scans.map(({ path }) => path)) : this.folder;
     const isAroundProject = isInside(this.folder, root) && scans.some(({ path }) => path === this.folder);
-    this.run.enter(isAroundProject ? this.folder : root, scans);
+    this.run.enter(isAroundProject ? this.folder : root, withModulePaths(project));
   }
 
   /** Plans the whole file, and makes sure that it reads back as `project`. */
@@ -178,4 +179,16 @@ function assertEqual(wanted: readonly Element[], written: readonly Element[]): v
     const message = `The project file cannot hold ${part.attributes.name ?? 'a module'} as it is (${difference?.setting}).`;
     throw new Refusal({ code: 'BAD_OUTPUT', at: difference?.leftAt, message });
   }
+}
+
+/** Adds the modules that lie outside every scan, as one written by hand may. */
+function withModulePaths({ scans, modules, synced }: Project): Scan[] {
+  const places = [...modules.map((module) => ({ path: pathOf(module), format: module.attributes.format })), ...synced];
+  const unscanned = places.filter(
+    ({ path, format }) =>
+      !scans.some(
+        (scan) => (isInside(scan.path, path) || isInside(path, scan.path)) && (scan.format ?? format) === format,
+      ),
+  );
+  return [...scans, ...unscanned.map(({ path, format }) => ({ path, format, exclude: [] }))];
 }

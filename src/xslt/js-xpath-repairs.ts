@@ -36,7 +36,11 @@ function textOf(node: XNode): string {
   return node.childNodes.map((child) => (child.nodeType === NODE_TYPE.attribute ? '' : textOf(child))).join('');
 }
 
-/** Installs `key()`, `generate-id()` and our own functions. `nodesMatching` gives the nodes that a pattern matches. */
+function nameOf(context: { node: XNode }, nodes: XNode[] = [context.node]): string {
+  return nodes[0]?.nodeName.replace(/^#.*/, '') ?? '';
+}
+
+/** Installs `key()`, `name()`, `generate-id()` and our own functions. `nodesMatching` gives the nodes that a pattern matches. */
 export function repairFunctions(
   xPath: XPath,
   root: ExprContext,
@@ -67,6 +71,8 @@ export function repairFunctions(
       const values = Array.isArray(wanted) ? wanted.map(textOf) : [String(wanted)];
       return [...new Set(values.flatMap((value) => index.get(value) ?? []))].sort((a, b) => orderOf(a) - orderOf(b));
     },
+    name: nameOf,
+    'local-name': nameOf,
     'generate-id'(context: { node: XNode }, nodes: XNode[] = [context.node]): string {
       return nodes[0] ? `id${orderOf(nodes[0])}` : '';
     },

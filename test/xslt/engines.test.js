@@ -75,6 +75,7 @@ describe.each(ENGINE_NAMES)('the %s engine', (name) => {
       `<xsl:value-of select="concat(count(y/preceding-sibling::*), x/following-sibling::*[1]/@n, count(y/x/ancestor::*))"/>`,
       '1102',
     ],
+    ['names', `<xsl:value-of select="concat(name(), '-', name(none), '-', local-name(*), name(@k))"/>`, 'a--xk'],
     ['unions', '<xsl:for-each select="y | x"><xsl:value-of select="name()"/></xsl:for-each>', 'xy'],
     [
       'escapes',

@@ -14,12 +14,12 @@ export interface SyncRecord {
 export function toSyncedModules(records: readonly SyncRecord[]): SyncedModule[] {
   const sortKey = ({ path, format, name, file }: SyncRecord): string => [path, format, name, file].join('\0');
   const sorted = records.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
-  return [...groupBy(sorted, ({ path, format }) => `${path}\0${format}`).values()].map((group) => {
+  return [...groupBy(sorted, ({ path, format }) => `${path}\0${format}`).values()].flatMap((group) => {
     const { path, format } = group[0] as SyncRecord;
     const { ref, inDefinitions = '', inProject = '' } = group.find(({ name }) => !name)?.fingerprints ?? {};
     const entities = group.flatMap(({ name, file, fingerprints }) =>
       name && file ? [{ ...fingerprints, name, file }] : [],
     );
-    return { path, format, ref, inDefinitions, inProject, entities };
+    return ref || entities.length > 0 ? [{ path, format, ref, inDefinitions, inProject, entities }] : [];
   });
 }

@@ -1,9 +1,9 @@
 // Builds a project file's tree, keeping what the earlier file held besides the model.
 import { portablePath } from '../../files/paths.js';
-import { child, children, type Element, element } from '../../tree/element.js';
+import { child, children, type Element, element, isHint } from '../../tree/element.js';
 import { pairUp } from '../../tree/pair-up.js';
 import { identityOf } from '../canonical.js';
-import { withoutHints } from '../entities.js';
+
 import { inOrderOf } from '../inherit-shape.js';
 import { isAnnotation } from './from-tree.js';
 import { type Fingerprints, type Project, PROJECT_VERSION, type SyncedModule } from './project.js';
@@ -13,7 +13,7 @@ export function toTree(project: Project, folder: string, earlier: Element | unde
   const modules = project.modules.map((module) => {
     const { name, format, path = '' } = module.attributes;
     const attributes = { name, format, ...module.attributes, path: portablePath(folder, path) };
-    return withStoredId(element('module', attributes, module.children.map(withStoredId)));
+    return stored(element('module', attributes, module.children));
   });
   if (earlier) keepAnnotations(modules, children(earlier, 'module'));
   const tree = element('ormshift', { version: String(PROJECT_VERSION), name: earlier?.attributes.name }, [
@@ -60,14 +60,12 @@ function fingerprintAttributes({ ref, inDefinitions, inProject }: Fingerprints):
   };
 }
 
-function withStoredId(node: Element): Element {
-  const { _id: id } = node.attributes;
-  const stored =
-    node.name === 'module'
-      ? { ...withoutHints({ ...node, children: [] }), children: node.children }
-      : withoutHints(node);
-  if (id) stored.attributes.id = id;
-  return stored;
+/** Without hints, and with the name first and the id last, where a reader looks for them. */
+function stored(node: Element): Element {
+  const attributes: Record<string, string> = node.attributes.name === undefined ? {} : { name: '' };
+  for (const key in node.attributes) if (!isHint(key)) attributes[key] = node.attributes[key] ?? '';
+  if (node.attributes._id) attributes.id = node.attributes._id;
+  return { ...node, attributes, children: node.children.map(stored) };
 }
 
 const idOf = (node: Element): string | undefined => node.attributes.id;

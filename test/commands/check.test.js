@@ -1,0 +1,85 @@
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it } from 'vitest';
+import { BLOG, importedBlog, POST } from '../support/blog.js';
+import { workspace } from '../support/workspace.js';
+
+const XSLT = fileURLToPath(new URL('../../xslt/doctrine-xml', import.meta.url));
+
+/** The blog, with a configuration that puts one more rule over a built-in stylesheet. */
+function withRule(direction, rule) {
+  return workspace({
+    ...BLOG,
+    'custom/faulty.xsl': `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+      <xsl:import href="${XSLT}/${direction}.xsl"/>${rule}</xsl:stylesheet>`,
+    'custom/faulty.skipper.cfg.xml': `<skipper-configuration><orm-configuration name="Doctrine2"><import-export-formats>
+      <import-export-format name="doctrine-xml" ${direction}-stylesheet="faulty.xsl"/>
+      </import-export-formats></orm-configuration></skipper-configuration>`,
+  });
+}
+
+describe('check', () => {
+  it('passes on definitions that round-trip, and writes nothing', async () => {
+    const app = workspace(BLOG);
+    const result = await app.run('check', '.', '--via', 'doctrine-yaml');
+    expect(result).toEqual({
+      exitCode: 0,
+      stdout: 'Checked 3 entities in 1 module (doctrine-xml): no differences.\n',
+      stderr: '',
+    });
+    expect(app.snapshot()).toEqual(BLOG);
+  });
+
+  it('fails on a definition that has drifted from the project file', async () => {
+    const app = await importedBlog();
+    app.edit(POST, '"120"', '"200"');
+    expect(await app.json('check')).toMatchObject({
+      exitCode: 1,
+      diagnostics: [{ code: 'OUT_OF_STEP', file: POST, line: 6, entity: 'App\\Post', setting: 'field title / length' }],
+    });
+  });
+
+  it('fails on an import stylesheet that drops a setting', async () => {
+    const app = withRule(
+      'import',
+      `<xsl:template match="field[@name = 'title']"><field name="title" _at="{@_at}"/></xsl:template>`,
+    );
+    const result = await app.json('check', '.', '--config', 'custom');
+    expect(result).toMatchObject({
+      exitCode: 1,
+      diagnostics: [{ code: 'UNREAD_INPUT', file: POST, line: 6, column: 30, entity: 'App\\Post' }],
+    });
+    expect(result.diagnostics[0].setting).toMatch(/title.*length/);
+  });
+
+  it('fails on an export stylesheet that drops a setting', async () => {
+    const app = withRule('export', `<xsl:template match="field[@name = 'title']"><field name="title"/></xsl:template>`);
+    const result = await app.json('check', '.', '--config', 'custom');
+    expect(result.exitCode).toBe(1);
+    expect(result.diagnostics).toContainEqual(
+      expect.objectContaining({
+        code: 'LOST_SETTING',
+        file: POST,
+        entity: 'App\\Post',
+        setting: 'field title / length',
+      }),
+    );
+  });
+
+  it('stops a conversion whose import stylesheet drops a setting', async () => {
+    const app = withRule('import', `<xsl:template match="field[@name = 'title']"/>`);
+    const result = await app.json('convert', '.', '--to', 'doctrine-yaml', '--config', 'custom');
+    expect(result).toMatchObject({ exitCode: 1, files: [] });
+  });
+
+  it('fails where the other format cannot hold a setting', async () => {
+    const result = await workspace(BLOG).json('check', '.', '--via', 'propel-xml');
+    expect(result.exitCode).toBe(1);
+    expect(result.diagnostics).toContainEqual(
+      expect.objectContaining({ severity: 'loss', message: expect.stringContaining('fetch') }),
+    );
+  });
+
+  it('needs a project file when it is given no path', async () => {
+    expect(await workspace(BLOG).json('check')).toMatchObject({ exitCode: 2, diagnostics: [{ code: 'NO_PROJECT' }] });
+  });
+});
