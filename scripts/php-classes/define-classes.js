@@ -22,6 +22,7 @@ export async function defineClasses(job, all, trees) {
   for (const rendered of created) {
     const inherited = await inheritedMethods(job, nameOf(rendered.entity), parents, byName);
     const parent = parents.get(nameOf(rendered.entity));
+    warnIfNotAutoloaded(job, rendered.entity);
     trees.addClass(rendered.entity.attributes._file ?? '', defineClass(job, rendered, parent, inherited));
   }
   await defineListeners(job, created, byName, trees);
@@ -107,4 +108,17 @@ async function defineListeners(job, created, entities, trees) {
       ),
     );
   }
+}
+
+/** @type {(job: Job, entity: Element) => void} */
+function warnIfNotAutoloaded({ context, index }, entity) {
+  if (index.rules.length === 0 || pathsFor(index.rules, nameOf(entity)).length > 0) return;
+  context.report({
+    severity: 'warning',
+    code: 'NOT_AUTOLOADED',
+    at: entity.attributes._at,
+    entity: nameOf(entity),
+    message: `${nameOf(entity)} was not found and gets a new class, for which composer.json has no autoload rule.`,
+    hint: 'Add a rule. If the class belongs to a package, leave its mapping out with --exclude.',
+  });
 }

@@ -19,7 +19,7 @@ export function identify(job, holder, mark) {
   const lower = name.toLowerCase();
   for (const vocabulary of job.dialect.vocabularies) {
     const { namespace, signatures } = vocabulary;
-    if (lower[namespace.length] === '\\' && lower.startsWith(namespace.toLowerCase())) {
+    if (name[namespace.length] === '\\' && (name.startsWith(namespace) || lower.startsWith(namespace.toLowerCase()))) {
       return { mark, vocabulary, signature: signatures.get(lower.slice(namespace.length + 1)) };
     }
     const prefix = imported ? unimportedPrefix(job, holder, vocabulary) : undefined;

@@ -27,12 +27,17 @@ export async function flattenClass(job, lineage, assumed) {
   const root = assumed?.get(declared);
   const content = root && !isMapped(job, declared) ? [element(root), ...marks] : [...marks];
 
+  // ORM 2 reads what a mapped superclass does not keep private as part of each entity below it.
+  const isSuperclass = marks.some((mark) => mark.name === job.dialect.kinds['mapped-superclass']);
   for (const site of lineage.properties.values()) {
     const standing = checkRedeclaration(namer, site, lineage, ancestors);
     const found = standing === 'inherited' ? [] : await namer.marksOf(site.holder, site.node);
     if (found.length === 0) continue;
     const facts = await typeFacts(job, site);
-    const flags = { 'is-shared': site.holder === declared ? undefined : 'true', redeclared: standing && 'true' };
+    const flags = {
+      'is-shared': site.holder === declared && !(isSuperclass && site.visibility !== 'private') ? undefined : 'true',
+      redeclared: standing && 'true',
+    };
     content.push(element('property', { name: site.name, ...facts, ...flags, _at: site.node.attributes._at }, found));
   }
   const hasCallbacks = marks.some((mark) => mark.name === job.dialect.callbackSwitch);

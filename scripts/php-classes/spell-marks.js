@@ -27,15 +27,17 @@ async function spellMark(spelling, node) {
   if (!signature) return undefined;
   const { name, parameters, vocabulary } = signature;
   const values = [];
-  for (const [key, type] of node.children.length > 0 ? parameters : []) {
-    const argument = node.children.find((it) => (vocabulary.extension ? it.attributes.name : it.name) === key);
-    const inner = type === 'mark' ? argument?.children[0] : undefined;
-    const value = inner ? await spellMark(spelling, inner) : argument && (await spellValue(spelling, argument, type));
+  const given = new Map(node.children.map((it) => [vocabulary.extension ? it.attributes.name : it.name, it]));
+  for (const [key, type] of given.size > 0 ? parameters : []) {
+    const argument = given.get(key);
+    if (!argument) continue;
+    const inner = type === 'mark' ? argument.children[0] : undefined;
+    const value = inner ? await spellMark(spelling, inner) : await spellValue(spelling, argument, type);
     // `OrderBy(['name' => 'ASC'])` is how everyone writes a mark that takes one thing.
     if (value && !(parameters.size === 1 && /^(value|overrides)$/.test(key))) value.attributes.key = key;
     if (value) values.push(value);
   }
-  const _parameters = job.dialect.positional(signature, undefined, { ...job, notation }).join(' ');
+  const _parameters = job.dialect.positional(signature, undefined, job).join(' ');
   return {
     name: 'mark',
     attributes: { class: `${vocabulary.namespace}\\${name}`, notation, _parameters },

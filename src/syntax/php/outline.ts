@@ -1,4 +1,4 @@
-// Cuts comments, function bodies and property hooks out of a file. They are most of its text, and
+// Cuts comments, function bodies, parameters and hooks out of a file. They are most of its text, and
 // hold most of the syntax that the parser does not know.
 import { Malformed, type Span } from './layout.js';
 import { type Scanner, STRUCTURE } from './scanner.js';
@@ -52,6 +52,9 @@ export function outline(scanner: Scanner): Outline {
       if (isHook) hooks.push({ start, end: position });
       if (isHook) excerpt.replace(start, position, inside.isClass ? ';' : ' ');
       else if (position - start > 2) excerpt.replace(start + 1, position - 1, ' ');
+    } else if (kind === '(' && inside.isClass && inside.keyword === 'function' && !isConstructor(text, start)) {
+      position = scanner.list(start).close + 1;
+      if (position - start > 2) excerpt.replace(start + 1, position - 1, ' ');
     } else if (')]}'.includes(kind)) {
       if (open.pop()?.closer !== kind) throw new Malformed(`This "${kind}" closes nothing.`, start);
     } else if (Object.hasOwn(CLOSERS, kind)) {
@@ -63,6 +66,11 @@ export function outline(scanner: Scanner): Outline {
   const unclosed = open.at(-1);
   if (unclosed) throw new Malformed(`The "${unclosed.closer}" that closes this is missing.`, unclosed.start);
   return { code: excerpt.finish(), inSource: (offset) => excerpt.inSource(offset), docs, hooks };
+}
+
+/** Only a constructor's parameters matter, since they can be properties. */
+function isConstructor(text: string, open: number): boolean {
+  return /__construct\b/i.test(text.slice(Math.max(0, open - 40), open));
 }
 
 /** A text with ranges replaced by one character each. */

@@ -150,9 +150,7 @@ class AnnotationParser {
 
   #node(name: string, { start, end }: Span, attributes: Record<string, string>, text?: string): ValueNode {
     attributes._at = positionIn(this.#source, start);
-    return text === undefined
-      ? { name, attributes, children: [], start, end }
-      : { name, attributes, children: [], text, start, end };
+    return { name, attributes, children: [], text, start, end, list: undefined };
   }
 
   #peek(ahead = 0): Token {

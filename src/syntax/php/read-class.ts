@@ -31,7 +31,7 @@ export function readClass(outer: Reading, node: Ast, after: number): ClassNode {
   const interfaces =
     node.kind === 'interface' ? bases : (node.implements ?? []).map((it) => scope.resolveClass(nameOf(it)));
   holder.children.push(...interfaces.map((name) => element('implements', { name })));
-  const result: ClassNode = { ...holder, scope, body: { start: open, end: span.end }, members: [] };
+  const result: ClassNode = Object.assign(holder, { scope, body: { start: open, end: span.end }, members: [] });
 
   let previous = open;
   for (const member of [node.body ?? []].flat()) {
@@ -170,8 +170,9 @@ function readHolder(
   // A docblock with other code after it is about that code, even though PHP hands it on.
   if (doc && annotations.length === 0 && (scanner.firstCode(doc.end)?.start ?? start) < start) doc = undefined;
   const marks = [...annotations, ...groups.flatMap((group) => group.marks)];
-  const declared = element(name, { ...attributes, _at: positionIn(source, head) }, marks);
-  return { ...declared, start, end: span.end, head, doc, annotations, groups };
+  const { attributes: defined, children } = element(name, attributes, marks);
+  defined._at = positionIn(source, head);
+  return { name, attributes: defined, children, start, end: span.end, head, doc, annotations, groups };
 }
 
 function braceAfter({ scanner }: Reading, from: number): number {

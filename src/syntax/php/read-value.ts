@@ -26,15 +26,13 @@ export function readAttributeGroup(reading: Reading, group: Ast): AttributeGroup
     const attribute = group.attrs?.[index];
     return readMark(reading, nameOf(attribute?.name), attribute?.args ?? [], slot, 0);
   });
-  return { ...list, start, end: list.close + 1, marks };
+  return Object.assign(list, { start, end: list.close + 1, marks });
 }
 
 export function readValue(reading: Reading, node: Ast, span = spanOf(reading, node), depth = 0): ValueNode {
   if (depth > MAX_NESTING) throw new Malformed('The values are nested too deeply.', span.start);
-  const make = (attributes: Record<string, string>, text = ''): ValueNode => ({
-    ...located(reading, 'value', span, attributes),
-    text,
-  });
+  const make = (attributes: Record<string, string>, text = ''): ValueNode =>
+    located(reading, 'value', span, attributes, text);
   const unknown = (constant: string): ValueNode => make({ type: 'unknown', constant });
   const operand = (inner: Ast): ValueNode => readValue(reading, inner, spanOf(reading, inner), depth + 1);
   switch (node.kind) {
@@ -115,7 +113,7 @@ function withEntries(reading: Reading, node: ValueNode, entries: Ast[], depth: n
     isAfterName = kind !== '(';
   }
   node.children = entries.map((entry, index) => {
-    const slot = node.list?.slots[index] ?? { ...node, valueStart: node.start };
+    const slot = node.list?.slots[index] ?? { start: node.start, end: node.end, valueStart: node.start };
     const inner = entry.kind === 'entry' || entry.kind === 'namedargument' ? (entry.value as Ast) : entry;
     const value = readValue(reading, inner, { start: slot.valueStart, end: slot.end }, depth + 1);
     if (entry.kind === 'namedargument') value.attributes.key = nameOf(entry.name);
@@ -131,8 +129,10 @@ function located(
   name: string,
   { start, end }: Span,
   attributes: Record<string, string>,
+  text?: string,
 ): ValueNode {
-  return { name, attributes: { ...attributes, _at: positionIn(source, start) }, children: [], start, end };
+  attributes._at = positionIn(source, start);
+  return { name, attributes, children: [], text, start, end, list: undefined };
 }
 
 function ownerOf(reading: Reading, written: string): string {

@@ -4,6 +4,11 @@
   <xsl:variable name="lower-case" select="'abcdefghijklmnopqrstuvwxyz'"/>
   <xsl:variable name="upper-case" select="'ABCDEFGHIJKLMNOPQRSTUVWXYZ'"/>
 
+  <!-- Most arguments are one of these, so they take the short way. -->
+  <xsl:template match="type | length | precision | scale | unique | nullable" mode="setting">
+    <xsl:if test="not(@type = 'unknown')"><xsl:attribute name="{name()}"><xsl:value-of select="."/></xsl:attribute></xsl:if>
+  </xsl:template>
+
   <xsl:template mode="setting-name"
       match="name | schema | type | length | precision | scale | unique | nullable | fetch | usage | region | Embedded/class">
     <xsl:value-of select="name()"/>
