@@ -1,5 +1,5 @@
 // What most frameworks do. A framework's own script overrides these by name.
-import { dirname, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 
 /** @import { Element, FoundModule, Script, ScriptContext } from '../src/index.js' */
 
@@ -60,6 +60,23 @@ export default {
       sources.children.push(element('module', { name, path }, documents));
     }
     return context.transform(stylesheetFor(context, 'importStylesheet'), sources);
+  },
+
+  'default.place'(context, model) {
+    const { type, defaultPath = '.', extensions } = context.format;
+    for (const module of model.children) {
+      const { attributes } = module;
+      const usual = join(context.root, defaultPath);
+      const isInFolder = !attributes.path || attributes._folder;
+      const fileName = model.children.length > 1 ? `${attributes.name}.${extensions[0]}` : basename(usual);
+      const path =
+        type === 'file' && isInFolder ? join(attributes.path ?? dirname(usual), fileName) : (attributes.path ?? usual);
+      attributes.path = path;
+      for (const entity of context.tree.children(module, 'entity')) {
+        const ownFile = join(path, `${entity.attributes.name?.replace(/[\\/]/g, '.')}.${extensions[0]}`);
+        entity.attributes._file ??= type === 'file' ? path : ownFile;
+      }
+    }
   },
 
   'default.render': (context, model, options) =>

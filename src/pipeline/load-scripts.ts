@@ -8,6 +8,7 @@ import { isInside } from '../files/paths.js';
 export interface ScriptFunction {
   /** As the script spells it, prefix included. */
   name: string;
+  isBuiltIn: boolean;
   /** What it throws becomes a located `Refusal`. */
   call(args: unknown[]): Promise<unknown>;
 }
@@ -35,7 +36,11 @@ export async function loadScripts(orm: OrmConfiguration, format: Format, builtIn
       });
     }
     for (const [name, run] of Object.entries(script.default) as [string, (...args: unknown[]) => unknown][]) {
-      functions.set(name, { name, call: (args) => guarded(file, () => run(...args)) });
+      functions.set(name, {
+        name,
+        isBuiltIn: isBuiltInScript(file),
+        call: (args) => guarded(file, () => run(...args)),
+      });
     }
   }
   const prefixes = [`${format.name}.`, ...(orm.mvc ? [`${orm.mvc}.${orm.name}.`] : []), `${orm.name}.`, 'default.', ''];
@@ -48,7 +53,10 @@ export async function loadScripts(orm: OrmConfiguration, format: Format, builtIn
       const message = `No script has a function called "${binding.values.name}".`;
       throw new Refusal({ code: 'BAD_CONFIGURATION', at: binding.node.attributes._at, message });
     }
-    return bound ?? prefixes.map((prefix) => functions.get(prefix + name)).find(Boolean);
+    const candidates = prefixes.map((prefix) => functions.get(prefix + name));
+    // What a user wrote for the ORM is meant for all its formats, whatever is built in for one of them.
+    const own = candidates.slice(0, -2).find((found) => found && !found.isBuiltIn);
+    return bound ?? own ?? candidates.find(Boolean);
   };
 }
 

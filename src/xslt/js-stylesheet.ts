@@ -1,6 +1,8 @@
 // Loads a stylesheet with its imports for the JavaScript engine.
 
 import { XmlParser, type XNode } from 'xslt-processor';
+import { offsetOf } from '../syntax/syntax.js';
+import { xmlSyntax } from '../syntax/xml/index.js';
 import { readStylesheet, resolveHref, stylesheetError } from './read-stylesheet.js';
 
 export const NODE_TYPE = { element: 1, attribute: 2, text: 3, cdata: 4, document: 9 };
@@ -68,7 +70,7 @@ export function loadJsStylesheet(path: string): JsStylesheet {
 /** The top-level elements of each stylesheet in the import tree. What is included joins its includer. */
 function weakestFirst(path: string, importers: string[]): XNode[][] {
   if (importers.includes(path)) throw stylesheetError(path, 'The stylesheet imports itself.');
-  const [root] = elementsOf(new XmlParser().xmlParse(readStylesheet(path).replace(/<!--[^]*?-->/g, '')));
+  const [root] = elementsOf(new XmlParser().xmlParse(wellFormed(path).replace(/<!--[^]*?-->/g, '')));
   if (!root) throw stylesheetError(path, 'The stylesheet is empty.');
   const imported: XNode[][] = [];
   const own: XNode[] = [];
@@ -83,6 +85,15 @@ function weakestFirst(path: string, importers: string[]): XNode[][] {
     imported.push(...levels);
   }
   return [...imported, own];
+}
+
+/** xslt-processor's parser accepts anything. */
+function wellFormed(path: string): string {
+  const text = readStylesheet(path);
+  xmlSyntax.read({ id: 0, path, text }, ({ severity, message, at = '' }) => {
+    if (severity === 'error') throw stylesheetError(path, message, text.slice(0, offsetOf(at)).split('\n').length);
+  });
+  return text;
 }
 
 function rulesOf(template: XNode, precedence: number): Rule[] {

@@ -71,8 +71,7 @@ export function repairFunctions(
       const values = Array.isArray(wanted) ? wanted.map(textOf) : [String(wanted)];
       return [...new Set(values.flatMap((value) => index.get(value) ?? []))].sort((a, b) => orderOf(a) - orderOf(b));
     },
-    name: nameOf,
-    'local-name': nameOf,
+    'name-of': nameOf,
     'generate-id'(context: { node: XNode }, nodes: XNode[] = [context.node]): string {
       return nodes[0] ? `id${orderOf(nodes[0])}` : '';
     },
@@ -83,6 +82,16 @@ export function repairFunctions(
         run(...args.map((value) => (Array.isArray(value) ? value.slice(0, 1).map(textOf).join('') : String(value))));
     }
   }
+  // Its name() of an empty set is that of the context node, and a built-in function cannot be replaced.
+  const parse = xPath.xPathParse.bind(xPath);
+  xPath.xPathParse = (expression, ...rest) =>
+    parse(
+      expression.replace(
+        /("[^"]*"|'[^']*')|(?<![\w.:-])(?:local-)?name\(/g,
+        (_, literal?: string) => literal ?? 'name-of(',
+      ),
+      ...rest,
+    );
   const source = (xPath as unknown as { nodeConverter: FunctionSource }).nodeConverter;
   const createFunctions = source.createCustomFunctions.bind(source);
   source.createCustomFunctions = (context) => Object.assign(createFunctions(context), repaired);

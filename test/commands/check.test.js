@@ -1,21 +1,9 @@
-import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { BLOG, importedBlog, POST } from '../support/blog.js';
+import { overriding } from '../support/configure.js';
 import { workspace } from '../support/workspace.js';
 
-const XSLT = fileURLToPath(new URL('../../xslt/doctrine-xml', import.meta.url));
-
-/** The blog, with a configuration that puts one more rule over a built-in stylesheet. */
-function withRule(direction, rule) {
-  return workspace({
-    ...BLOG,
-    'custom/faulty.xsl': `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-      <xsl:import href="${XSLT}/${direction}.xsl"/>${rule}</xsl:stylesheet>`,
-    'custom/faulty.skipper.cfg.xml': `<skipper-configuration><orm-configuration name="Doctrine2"><import-export-formats>
-      <import-export-format name="doctrine-xml" ${direction}-stylesheet="faulty.xsl"/>
-      </import-export-formats></orm-configuration></skipper-configuration>`,
-  });
-}
+const withRule = (direction, rule) => workspace({ ...BLOG, ...overriding(direction, rule) });
 
 describe('check', () => {
   it('passes on definitions that round-trip, and writes nothing', async () => {
