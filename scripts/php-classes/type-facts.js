@@ -6,12 +6,12 @@
  * and `inferred-class`.
  * @type {(job: Job, site: Site) => Promise<Record<string, string | undefined>>}
  */
-export async function typeFacts({ dialect, index }, { node, owner }) {
+export async function typeFacts({ dialect, index }, { node }) {
   const written = node.attributes.type;
   if (written === undefined) return {};
-  const plain = written.replace(/^\?|^null\||\|null$/, '');
-  if (/[|&]/.test(plain)) return { 'php-type': written };
-  const name = plain === 'self' ? owner.name : plain;
+  const name = written.replace(/^\?|^null\||\|null$/, '');
+  if (/[|&]/.test(name)) return { 'php-type': written };
+  // Doctrine does not resolve `self`.
   const isClass = /[A-Z\\]/.test(name);
   const inferred = dialect.infer(
     name,

@@ -53,6 +53,8 @@ function insertGroups({ editor, style }: Merging, before: number, marks: Element
     editor.insert(before, marks.map((mark) => `#[${printer.line(mark, true)}] `).join(''));
     return;
   }
-  const lines = marks.flatMap((mark) => printMark(mark, style, margin.length));
-  editor.insert(before - margin.length, lines.map((line) => margin + line + editor.eol(before)).join(''));
+  editor.insertLines(
+    before,
+    marks.flatMap((mark) => printMark(mark, style, margin.length)),
+  );
 }

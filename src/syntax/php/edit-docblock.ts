@@ -15,8 +15,8 @@ export function editDocblock({ editor, style }: Merging, holder: Holder, { remov
   if (!doc) {
     const lines = print([...added.values()].flat());
     if (lines.length === 0) return;
-    const isInline = editor.margin(start) === undefined;
-    editor.insert(start, isInline ? `/** ${inline(lines)} */ ` : editor.joined([...docblock(lines), ''], start));
+    if (editor.margin(start) === undefined) editor.insert(start, `/** ${inline(lines)} */ `);
+    else editor.insertLines(start, docblock(lines));
     return;
   }
 
@@ -74,15 +74,17 @@ function append(editor: Editor, doc: Span, lines: string[]): void {
   const closer = doc.start + body.length;
   const eol = editor.eol(doc.start);
   const isMultiline = /[\r\n]/.test(body);
+  const endsInProse = !body.includes('@') && /[^\s*/][ \t]*(\r\n|[\r\n])?$/.test(body);
+  const starred = [...(endsInProse ? ['*'] : []), ...lines.map((line) => `* ${line}`)];
   if (/[\r\n]$/.test(body)) {
-    const margin = `${/^[ \t]*/.exec(editor.text.slice(closer, doc.end))?.[0]}* `;
-    editor.insert(closer, lines.map((line) => margin + line + eol).join(''));
+    const margin = /^[ \t]*/.exec(editor.text.slice(closer, doc.end))?.[0] ?? '';
+    editor.insert(closer, starred.map((line) => margin + line + eol).join(''));
   } else if (editor.margin(doc.start) === undefined || editor.afterRemark(doc.end) !== editor.lineEnd(doc.end)) {
     editor.insert(closer, ` ${inline(lines)}`);
   } else {
     const margin = `${eol}${editor.indentation(doc.start)} `;
     if (!isMultiline && body.length > '/**'.length) editor.insert(doc.start + '/**'.length, `${margin}*`);
-    editor.replace({ start: closer, end: doc.end }, `${lines.map((line) => `${margin}* ${line}`).join('')}${margin}*/`);
+    editor.replace({ start: closer, end: doc.end }, `${starred.map((line) => margin + line).join('')}${margin}*/`);
   }
 }
 

@@ -26,6 +26,12 @@ export class Editor {
     this.replace({ start: at, end: at }, text);
   }
 
+  /** Puts whole lines above the one that starts with `before`, indented alike. They stay if that line is cut. */
+  insertLines(before: number, lines: string[]): void {
+    const margin = this.indentation(before);
+    this.insert(this.lineStart(before), lines.map((line) => margin + line + this.eol(before)).join(''));
+  }
+
   /** The text, or one range of it, with the changes so far. */
   result({ start, end }: Span = { start: 0, end: this.text.length }): string {
     const edits = this.#edits.filter((edit) => edit.start >= start && edit.end <= end);

@@ -1,0 +1,51 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { randomApplication } from '../php/random-classes.js';
+import { CASES, copyOf, mergedInto, succeed } from '../php/support.js';
+import { fixtureWorkspace, workspace } from '../support/workspace.js';
+import { describeWithDoctrine, loadMetadata, loadSchema } from './support/doctrine.js';
+
+// Gedmo is not installed beside Doctrine.
+const LOADABLE = CASES.filter(({ name }) => name !== 'converts-gedmo');
+
+function loadSource({ before, target }) {
+  const classes = join(before, 'src');
+  if (existsSync(join(before, 'config'))) return loadMetadata('xml', join(before, 'config'), { classes });
+  return loadMetadata(target === 'doctrine-attributes' ? 'annotations' : 'attributes', classes);
+}
+
+describeWithDoctrine('classes in real Doctrine', () => {
+  test.concurrent.for(LOADABLE)('$name: the result has the metadata of the source', async (it, { expect }) => {
+    const source = await loadSource(it);
+    expect(Object.keys(source)).not.toEqual([]);
+    expect(await loadMetadata(it.target.replace('doctrine-', ''), join(it.after, 'src'))).toEqual(source);
+  });
+
+  test.each(['attributes', 'annotations'])(
+    'new classes with %s give the schema of the mapping files',
+    async (driver) => {
+      const example = fixtureWorkspace('example');
+      const mappings = Object.entries(example.snapshot()).filter(([path]) => !path.startsWith(join('src', 'Entity')));
+      const app = workspace(Object.fromEntries(mappings));
+      await succeed(app, 'convert', '.', '--to', `doctrine-${driver}`);
+      await succeed(example, 'convert', '.', '--to', `doctrine-${driver}`);
+      const schemaOf = (it) => loadSchema(driver, it.path('src'), { naming: 'underscore-number-aware' });
+      expect(await schemaOf(app)).toEqual(await schemaOf(example));
+    },
+  );
+
+  test.each(['attribute', 'annotation'])('random edits of %ss mean what they should', async (notation) => {
+    const { before, wanted } = randomApplication(7, notation, 25);
+    const app = await mergedInto(before, wanted);
+    const expected = await loadMetadata(`${notation}s`, workspace(wanted).path('src'));
+    expect(Object.keys(expected)).toHaveLength(25);
+    expect(await loadMetadata(`${notation}s`, app.path('src'))).toEqual(expected);
+  });
+
+  test('Gedmo attributes are valid PHP', () => {
+    const app = copyOf(CASES.find(({ name }) => name === 'converts-gedmo').after);
+    expect(spawnSync('php', ['-l', app.path('src/Page.php')]).status).toBe(0);
+  });
+});
