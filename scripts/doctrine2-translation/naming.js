@@ -23,8 +23,20 @@ export function namingStrategy(context) {
       hint: `Use default, ${[...BOUNDARIES.keys()].join(' or ')}.`,
     });
   }
+  let isAssumed = context.options['naming-strategy'] === undefined;
   /** @type {(property: string) => string} */
-  const column = (property) => (boundary ? property.replace(boundary, '_').toLowerCase() : property);
+  const column = (property) => {
+    if (isAssumed && /[A-Z]/.test(property)) {
+      isAssumed = false;
+      context.report({
+        severity: 'warning',
+        code: 'ASSUMED_NAMING',
+        message: `The mapping leaves names such as that for ${property} to the naming strategy, and none is known. The default one is used.`,
+        hint: 'Say which the application uses with --naming-strategy.',
+      });
+    }
+    return boundary ? property.replace(boundary, '_').toLowerCase() : property;
+  };
   /** @type {(className: string) => string} */
   const table = (className) => column(shortName(className));
   return {

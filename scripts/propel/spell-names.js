@@ -1,6 +1,6 @@
 // The first half of an export: works out which names a file has to state, and leaves them in hints.
-import { assign, is, nameOf, partsOf } from '../translation/model.js';
-import { takeExtra } from '../translation/settings.js';
+import { assign, is, nameOf, partsOf, remove } from '../translation/model.js';
+import { extrasOf, takeExtra } from '../translation/settings.js';
 import { namespaceOf, shortName, snakeCase } from '../translation/words.js';
 import { Catalog } from './catalog.js';
 import { defaultClassName, tableNamespace } from './naming.js';
@@ -20,6 +20,7 @@ export async function spellNames(context, model) {
   modules.forEach(nameTables);
   const own = new Catalog(modules);
   const catalog = await catalogWithTargets(context, modules, own, (table, key) => own.targetOf(table, key));
+  context.tree.walk(model, (node) => refuseBadNames(context, extrasOf(node)));
   for (const table of own.tables) {
     spellClass(table);
     for (const key of partsOf(table.entity, 'association')) {
@@ -36,6 +37,28 @@ export async function spellNames(context, model) {
  */
 export function nameTables(module) {
   for (const entity of partsOf(module, 'entity')) entity.attributes.table ??= snakeCase(shortName(nameOf(entity)));
+}
+
+/**
+ * The names in `orm-attributes` become those of XML attributes and elements, except below `vendor`.
+ * @param {ScriptContext} context
+ * @param {Element | undefined} holder
+ */
+function refuseBadNames(context, holder) {
+  for (const entry of partsOf(holder, 'attribute')) {
+    const { name, _at: at } = entry.attributes;
+    if (name !== 'vendor') refuseBadNames(context, entry);
+    if (name === undefined || /^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(name)) continue;
+    const message = `"${name}" cannot be the name of an attribute in a schema.`;
+    context.report({
+      severity: 'error',
+      code: 'BAD_DEFINITION',
+      at,
+      message,
+      hint: 'Use letters, digits, _, . and -.',
+    });
+    if (holder) remove(holder, entry);
+  }
 }
 
 /** @param {Table} table */

@@ -8,7 +8,7 @@ describe('a schema with every setting', () => {
     await app.run('import', 'harbour.schema.xml');
     await other.run('import', 'harbour.schema.xml', '--xslt-engine', 'js');
     expect(other.read('ormshift.xml')).toBe(app.read('ormshift.xml'));
-    await expect(app.read('ormshift.xml').replaceAll(/ id="\w+"/g, '')).toMatchFileSnapshot(
+    await expect(app.read('ormshift.xml').replaceAll(/ id="\w+"|\s*<sync>[^]*<\/sync>/g, '')).toMatchFileSnapshot(
       '../../fixtures/propel/every-setting.project.xml',
     );
   });

@@ -70,3 +70,13 @@ test('what a schema cannot say is a loss, and nothing is written', async () => {
   });
   expect(app.snapshot()).toEqual(before);
 });
+
+test('a setting whose name XML cannot hold is refused where it stands', async () => {
+  const app = fixtureWorkspace('propel/every-setting');
+  await app.run('import', 'harbour.schema.xml');
+  app.edit('ormshift.xml', '"basePeer"', '"base peer"');
+  expect(await app.json('export')).toMatchObject({
+    exitCode: 2,
+    diagnostics: [{ code: 'BAD_DEFINITION', file: 'ormshift.xml' }],
+  });
+});

@@ -189,3 +189,9 @@ test('related classes with one short name are told apart', async () => {
   expect(text).toContain('<table name="b" phpName="PhoneQueue"');
   expect(warnings).toEqual(['NAME_CLASH Phone\\Queue:']);
 });
+
+test('a name that depends on an unknown naming strategy is warned of once', async () => {
+  const files = { ...mapped('Post'), ...mapped('User') };
+  expect((await toPropel(files)).warnings).toEqual(['ASSUMED_NAMING :']);
+  expect((await toPropel(files, '--naming-strategy', 'default')).warnings).toEqual([]);
+});

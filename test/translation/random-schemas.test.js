@@ -57,7 +57,7 @@ function render(shapes) {
       else parts.push(...locals.map((local) => columnXml({ ...local, required })));
       const references = locals.map((local) => `<reference local="${local.name}" foreign="${local.foreign}"/>`);
       parts.push(
-        `<foreign-key foreignTable="${shapes[target % position].name}" ${onDelete}>${references.join('')}</foreign-key>`,
+        `<foreign-key foreignTable="${shapes[target % position].name}" phpName="Link${number}" ${onDelete}>${references.join('')}</foreign-key>`,
       );
     }
     keys.push(key);

@@ -1,5 +1,5 @@
-import { XMLParser } from 'fast-xml-parser';
 import { expect } from 'vitest';
+import { xmlSyntax } from '../../src/syntax/xml/index.js';
 import { workspace } from '../support/workspace.js';
 
 export const mapping = (content) =>
@@ -50,15 +50,19 @@ export async function throughDoctrine(schema, format = 'doctrine-xml', ...flags)
   return { ...there, back, tables: tablesIn(back.text) };
 }
 
-const parser = new XMLParser({
-  ignoreAttributes: false,
-  attributeNamePrefix: '',
-  isArray: (_name, _path, _leaf, isAttribute) => !isAttribute,
-});
+/** An element as its attributes, and a list for each kind of child. */
+function plain({ attributes, children }) {
+  const result = { ...attributes };
+  for (const child of children) if (child.name !== 'inheritance') (result[child.name] ??= []).push(plain(child));
+  return result;
+}
 
 /** Each table of Propel schemas as a line for each column, key and index. An index that only serves a foreign key is left out. */
 export function tablesIn(text) {
-  const tables = parser.parse(text).database.flatMap((database) => database.table);
+  const files = text.match(/<database[^]*?<\/database>/g);
+  const tables = files.flatMap(
+    (file) => plain(xmlSyntax.read({ id: 1, path: 'schema.xml', text: file }, expect.fail)).table,
+  );
   return Object.fromEntries(
     tables.map((table) => [table.schema ? `${table.schema}.${table.name}` : table.name, linesOf(table)]),
   );

@@ -63,7 +63,8 @@
     <xsl:template name="value-set">
         <xsl:attribute name="valueSet">
             <xsl:for-each select="enum-value">
-                <xsl:if test="position() &gt; 1">,<xsl:if test="not(../@_tight-values)"><xsl:text> </xsl:text></xsl:if></xsl:if>
+                <xsl:if test="position() &gt; 1">,</xsl:if>
+                <xsl:if test="position() &gt; 1 and not(../@_tight-values)"><xsl:text> </xsl:text></xsl:if>
                 <xsl:value-of select="@value"/>
             </xsl:for-each>
         </xsl:attribute>

@@ -22,7 +22,8 @@
             <xsl:call-template name="require"><xsl:with-param name="setting" select="'name'"/></xsl:call-template>
             <xsl:call-template name="extras">
                 <xsl:with-param name="settings">
-                    <xsl:text> name phpName type required primaryKey autoIncrement defaultValue defaultExpr description </xsl:text>
+                    <xsl:text> name phpName type required primaryKey autoIncrement </xsl:text>
+                    <xsl:text>defaultValue defaultExpr description </xsl:text>
                     <xsl:if test="$size">size </xsl:if>
                     <xsl:if test="$scale">scale </xsl:if>
                     <xsl:if test="not(@defaultValue)">default </xsl:if>

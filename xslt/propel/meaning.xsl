@@ -13,8 +13,11 @@
     <xsl:template match="@type">
         <xsl:choose>
             <xsl:when test="parent::field">
-                <xsl:variable name="type" select="translate(., 'abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ')"/>
-                <xsl:if test="$type != 'VARCHAR'"><xsl:attribute name="type"><xsl:value-of select="$type"/></xsl:attribute></xsl:if>
+                <xsl:variable name="type"
+                    select="translate(., 'abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ')"/>
+                <xsl:if test="$type != 'VARCHAR'">
+                    <xsl:attribute name="type"><xsl:value-of select="$type"/></xsl:attribute>
+                </xsl:if>
             </xsl:when>
             <!-- A schema file holds text only. -->
             <xsl:when test=". = 'boolean' or . = 'integer' or . = 'float'"/>
@@ -23,6 +26,11 @@
     </xsl:template>
 
     <xsl:template match="@default-type"/>
+
+    <!-- Both are written as `size`. -->
+    <xsl:template match="@precision[not(../@length)]">
+        <xsl:attribute name="length"><xsl:value-of select="."/></xsl:attribute>
+    </xsl:template>
 
     <xsl:template match="@primary | @abstract | @read-only | @unique">
         <xsl:if test=". = 'true'"><xsl:copy-of select="."/></xsl:if>

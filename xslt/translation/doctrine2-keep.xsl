@@ -6,7 +6,8 @@
     <xsl:template match="entity">
         <xsl:call-template name="keep">
             <xsl:with-param name="settings"
-                select="' name kind table schema quoted abstract read-only comment engine charset collation row-format '"/>
+               
+                    select="' name kind table schema quoted abstract read-only comment engine charset collation row-format '"/>
         </xsl:call-template>
     </xsl:template>
 
@@ -32,7 +33,9 @@
     </xsl:template>
 
     <xsl:template match="join-column">
-        <xsl:call-template name="keep"><xsl:with-param name="settings" select="' name references on-delete '"/></xsl:call-template>
+        <xsl:call-template name="keep">
+            <xsl:with-param name="settings" select="' name references on-delete '"/>
+        </xsl:call-template>
     </xsl:template>
 
     <!-- A database refuses the update anyway where nothing is said. -->

@@ -31,7 +31,9 @@
             <xsl:value-of select="$what"/>
         </xsl:variable>
         <report severity="loss" code="LOST_SETTING" at="{ancestor-or-self::*[@_at][1]/@_at}">
-            <xsl:if test="$entity"><xsl:attribute name="entity"><xsl:value-of select="$entity"/></xsl:attribute></xsl:if>
+            <xsl:if test="$entity">
+                <xsl:attribute name="entity"><xsl:value-of select="$entity"/></xsl:attribute>
+            </xsl:if>
             <xsl:attribute name="setting"><xsl:value-of select="$setting"/></xsl:attribute>
             <xsl:if test="@expanded">
                 <xsl:attribute name="hint">Its columns and tables are kept. Its logic has to be written anew.</xsl:attribute>
@@ -52,7 +54,8 @@
 
     <xsl:template match="*">
         <xsl:call-template name="lose">
-            <xsl:with-param name="what" select="normalize-space(concat(name(), ' ', @name, @event, @field, @for, @class[not(../@name)]))"/>
+            <xsl:with-param name="what"
+                select="normalize-space(concat(name(), ' ', @name, @event, @field, @for, @class[not(../@name)]))"/>
         </xsl:call-template>
     </xsl:template>
 
@@ -78,11 +81,15 @@
     <!-- What every relational ORM has. -->
 
     <xsl:template match="module">
-        <xsl:call-template name="keep"><xsl:with-param name="settings" select="' name format path '"/></xsl:call-template>
+        <xsl:call-template name="keep">
+            <xsl:with-param name="settings" select="' name format path '"/>
+        </xsl:call-template>
     </xsl:template>
 
     <xsl:template match="index">
-        <xsl:call-template name="keep"><xsl:with-param name="settings" select="' name unique type '"/></xsl:call-template>
+        <xsl:call-template name="keep">
+            <xsl:with-param name="settings" select="' name unique type '"/>
+        </xsl:call-template>
     </xsl:template>
 
     <xsl:template match="index-column">
@@ -97,7 +104,9 @@
     <xsl:template match="constant">
         <xsl:variable name="setting" select="string(@for)"/>
         <xsl:if test="not(../@*[name() = $setting])">
-            <xsl:call-template name="lose"><xsl:with-param name="what" select="concat('the constant ', @name)"/></xsl:call-template>
+            <xsl:call-template name="lose">
+                <xsl:with-param name="what" select="concat('the constant ', @name)"/>
+            </xsl:call-template>
         </xsl:if>
     </xsl:template>
 
@@ -110,6 +119,8 @@
     </xsl:template>
 
     <xsl:template match="subclass">
-        <xsl:call-template name="keep"><xsl:with-param name="settings" select="' value class extends '"/></xsl:call-template>
+        <xsl:call-template name="keep">
+            <xsl:with-param name="settings" select="' value class extends '"/>
+        </xsl:call-template>
     </xsl:template>
 </xsl:stylesheet>

@@ -1,19 +1,15 @@
 // Turns relations into foreign keys, their columns and join tables.
 import { assign, fieldFor, flag, is, keyColumnsOf, nameOf, partsOf, remove } from '../../translation/model.js';
-import { reportLoss, reportOn } from '../../translation/report.js';
 import { takeExtra } from '../../translation/settings.js';
 import { camelCase, claim, namespaceOf, qualify, shortName, upperFirst } from '../../translation/words.js';
 import { unquoted } from '../naming.js';
-import { phpTypeOf } from './members.js';
+import { moveSide, targetOf } from './sides.js';
 import { tableName, takeTableOptions } from './tables.js';
 
 /**
  * @import { Element } from '../../../src/index.js'
  * @import { Scope } from './spell-out.js'
  */
-
-/** What the database knows of a relation. The rest describes one of its sides in PHP. */
-const STRUCTURE = ['kind', 'target', 'mapped-by', 'inversed-by', 'primary', 'php-type'];
 
 /**
  * Gives the join tables that the table's relations need.
@@ -34,33 +30,6 @@ export function spellOutOwningSides(scope, table) {
     else if (relation.attributes.kind !== 'one-to-many') makeForeignKey(scope, table, relation);
   }
   return joinTables;
-}
-
-/** @type {(relation: Element) => string} */
-const writtenTarget = (relation) => relation.attributes.target ?? phpTypeOf(relation);
-
-/**
- * @param {Scope} scope
- * @param {Element} table
- * @param {Element} relation
- */
-function targetOf({ context, hierarchy, tables, naming }, table, relation) {
-  const written = writtenTarget(relation);
-  const [mapped, ...others] = hierarchy.resolve(written);
-  const target = mapped && tables.get(mapped);
-  if (mapped && others.length > 0) {
-    const message = `${written} can be ${[mapped, ...others].map(nameOf).join(' or ')}, so only the columns are kept.`;
-    reportLoss(context, { entity: table, node: relation, message, hint: 'Name the class as the target.' });
-  }
-  if (mapped && target) return { target: nameOf(target), className: nameOf(mapped), _undecided: flag(others.length) };
-  const guess = (written || upperFirst(nameOf(relation))).replace(/(?<=\w)Interface$/, '');
-  reportOn(context, 'warning', 'UNKNOWN_TARGET', {
-    entity: table,
-    node: relation,
-    message: `No entity is known as ${written || 'its target'}. It is taken to have the table ${naming.table(guess)} and an integer key.`,
-    hint: 'Add its mapping to the paths.',
-  });
-  return { target: guess, className: guess, 'target-table': naming.table(guess) };
 }
 
 /**
@@ -186,32 +155,4 @@ function makeJoinTable(scope, owner, relation) {
   remove(relation, stated);
   moveSide(owner, relation, toOwner, 'collection');
   return table;
-}
-
-/**
- * Puts each inverse side on the foreign key that it mirrors.
- * @param {Scope} scope
- * @param {Element} table
- */
-export function attachInverseSides({ context, hierarchy, owners }, table) {
-  for (const relation of partsOf(table, 'association')) {
-    const mappedBy = relation.attributes['mapped-by'];
-    if (mappedBy === undefined) continue;
-    const line = hierarchy.resolve(writtenTarget(relation)).flatMap((target) => hierarchy.lineOf(target).reverse());
-    const owner = line.map((mapped) => owners.get(`${nameOf(mapped)} ${mappedBy}`)).find(Boolean);
-    if (!owner) {
-      const message = `No relation ${mappedBy} is known in ${writtenTarget(relation)}, so this side of it is left out.`;
-      reportOn(context, 'warning', 'UNKNOWN_TARGET', { entity: table, node: relation, message });
-      remove(table, relation);
-    } else if (owner.key.attributes.target === nameOf(table) && partsOf(owner.key, owner.side).length === 0) {
-      moveSide(table, relation, owner.key, owner.side);
-    }
-  }
-}
-
-/** @type {(table: Element, relation: Element, key: Element, side: string) => void} */
-function moveSide(table, relation, key, side) {
-  remove(table, relation);
-  assign(relation, Object.fromEntries(STRUCTURE.map((name) => [name, undefined])));
-  key.children.push({ ...relation, name: side });
 }

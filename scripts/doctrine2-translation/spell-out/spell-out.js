@@ -5,7 +5,8 @@ import { namingStrategy } from '../naming.js';
 import { unifyGedmo } from './gedmo.js';
 import { Hierarchy } from './hierarchy.js';
 import { spellOutIndexes, typeJoinColumn } from './keys.js';
-import { attachInverseSides, spellOutOwningSides } from './relations.js';
+import { spellOutOwningSides } from './relations.js';
+import { attachInverseSides } from './sides.js';
 import { makeTable } from './tables.js';
 
 /**

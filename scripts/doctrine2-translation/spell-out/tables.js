@@ -64,7 +64,7 @@ export function makeTable(scope, entity) {
  */
 function emptyTable({ context, naming, hierarchy }, entity) {
   const { table = naming.table(nameOf(entity)), schema, ...rest } = entity.attributes;
-  const isRoot = inheritanceOf(entity) !== undefined;
+  const isRoot = inheritanceOf(entity)?.attributes.type === 'SINGLE_TABLE';
   return assign(context.tree.element('entity', rest), {
     ...tableName(table, schema),
     kind: undefined,
