@@ -33,7 +33,6 @@ const RULES = new Map([
   ['callback', { needs: ['event', 'method'] }],
   ['listener', { needs: ['class'] }],
   ['cache', { keyword: ['usage', words('READ_ONLY NONSTRICT_READ_WRITE READ_WRITE')] }],
-  ['behavior', { needs: ['name'] }],
 ]);
 
 const OWN_KEYWORDS = new Map([
@@ -90,6 +89,8 @@ function faultsOf(node, parent) {
     partsOf(node, 'index-column').length > 0 === partsOf(node, 'index-field').length > 0
   ) {
     faults.push(['an index needs either columns or fields']);
+  } else if (node.name === 'join-table' && attributes.name === '') {
+    faults.push(['the join table has no name, and gets none from the naming strategy']);
   } else if (node.name === 'association') {
     const cascades = attributes.cascade ? words(attributes.cascade) : [];
     if (!cascades.includes('all')) for (const cascade of cascades) expect('cascade', cascade, CASCADES);

@@ -151,6 +151,15 @@ export const QUIRKS = [
       has: 'on-delete="SET NULL"',
     },
   ),
+  yaml('false is no name', 'manyToOne: { a: { targetEntity: SELF, joinColumn: { name: false } } }', { lacks: 'false' }),
+  xml(
+    'an option given twice is read once',
+    '<options><option name="x">y</option><option name="x">y</option></options>',
+    {
+      has: /x: ['"]?y/,
+      warns: IGNORED,
+    },
+  ),
   yaml('readOnly has to be a boolean', 'readOnly: 1', { lacks: 'read-only', warns: IGNORED }),
   yaml('backticks and a dotted table stay', "table: 'shop.`order`'", { has: 'table="shop.`order`"' }),
   yaml('an omitted discriminator stays omitted', 'inheritanceType: single_table', {

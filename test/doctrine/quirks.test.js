@@ -73,6 +73,7 @@ describe('what a format cannot hold', () => {
   });
 
   it.each([
+    ['yaml', 'fields: { a: { length: MAX } }', 'field a / length'],
     ['yaml', 'fields: { a: { id: true, unique: true } }', 'field a / unique'],
     [
       'yaml',
@@ -123,13 +124,14 @@ describe('what Doctrine would throw on', () => {
     ['xml', '<field name="a"/><many-to-one field="a" target-entity="Thing"/>', 'a is mapped twice', 2],
     ['xml', '<id name="a"><generator strategy="auto"/></id>', '"auto" is no valid generator'],
     ['xml', '<indexes><index columns="a" fields="a"/></indexes>', 'either columns or fields'],
-    ['xml', '<many-to-many field="a" target-entity="Thing"><join-table/></many-to-many>', '<join-table> has no name'],
+    ['xml', '<many-to-many field="a" target-entity="Thing"><join-table/></many-to-many>', 'join table has no name'],
     ['yaml', 'manyToOne: { a: { targetEntity: Thing, fetch: lazy } }', '"lazy" is no valid fetch'],
     ['yaml', 'manyToOne: { a: { targetEntity: Thing, cascade: persist } }', '"cascade" must hold a list'],
     ['yaml', 'manyToOne: { a: { targetEntity: Thing, cascade: [save] } }', '"save" is no valid cascade'],
     ['yaml', 'oneToMany: { a: { mappedBy: b } }', 'a has no target entity'],
     ['yaml', 'fields: { a: string }', '"a" must hold a mapping'],
-    ['yaml', 'table: [a]', '"table" must hold a single value'],
+    ['xml', '<gedmo:reference field="a" reference="one"/>', 'needs a reference'],
+    ['yaml', 'table: []', '"table" must hold a single value'],
     ['yaml', 'lifecycleCallbacks: { preSave: [go] }', '"preSave" is no valid event'],
     ['yaml', 'fields: { a: { length: !php/const App\\Thing::SIZE } }', '!php/const'],
   ])('is a located error: %s %s', async (from, body, message, line = 3) => {

@@ -52,6 +52,7 @@ describe('an ORM 3 target', () => {
     ['ORM3_REJECTS', 'id: { a: { generator: { strategy: UUID } } }'],
     ['ORM3_REJECTS', 'inheritanceType: TABLE_PER_CLASS'],
     ['ORM3_REJECTS', toOne('cascade: [persist, merge]')],
+    ['ORM3_DIFFERS', 'oneToOne: { a: { targetEntity: Thing, joinColumns: { b: ~, c: ~ } } }'],
     ['INVALID_UNDER_XSD', toOne('joinColumn: { onDelete: NO ACTION }')],
     ['INVALID_UNDER_XSD', toOne("joinColumn: { name: '`key`' }")],
     ['INVALID_UNDER_XSD', "fields: { a: { column: 'a b' } }"],

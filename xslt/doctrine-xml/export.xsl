@@ -62,7 +62,9 @@
       <xsl:if test="inheritance/subclass">
         <discriminator-map><xsl:apply-templates select="inheritance/subclass"/></discriminator-map>
       </xsl:if>
-      <xsl:if test="callback"><lifecycle-callbacks><xsl:apply-templates select="callback"/></lifecycle-callbacks></xsl:if>
+      <xsl:if test="callback">
+        <lifecycle-callbacks><xsl:apply-templates select="callback"/></lifecycle-callbacks>
+      </xsl:if>
       <xsl:if test="listener"><entity-listeners><xsl:apply-templates select="listener"/></entity-listeners></xsl:if>
       <xsl:apply-templates select="$own" mode="queries"/>
 
@@ -121,7 +123,8 @@
     </xsl:call-template>
     <xsl:call-template name="comma-list">
       <xsl:with-param name="as" select="'flags'"/>
-      <xsl:with-param name="items" select="self::*[not(@unique = 'true')]/orm-attributes/attribute[@name = 'flags']/attribute"/>
+      <xsl:with-param name="items"
+          select="self::*[not(@unique = 'true')]/orm-attributes/attribute[@name = 'flags']/attribute"/>
     </xsl:call-template>
     <xsl:call-template name="options"/>
     <xsl:apply-templates select="orm-attributes" mode="extensions"/>

@@ -62,7 +62,8 @@
       <xsl:apply-templates select="cache[1]"/>
       <xsl:apply-templates select="options[1]"/>
 
-      <xsl:apply-templates select="@read-only[not(parent::entity)] | self::embeddable/@repository-class" mode="ignored"/>
+      <xsl:apply-templates select="@read-only[not(parent::entity)] | self::embeddable/@repository-class"
+          mode="ignored"/>
       <xsl:call-template name="rest">
         <xsl:with-param name="attributes"
             select="' name table schema read-only repository-class inheritance-type change-tracking-policy '"/>

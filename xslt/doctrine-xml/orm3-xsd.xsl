@@ -5,14 +5,17 @@
   <xsl:import href="../doctrine/warning.xsl"/>
 
   <xsl:variable name="word" select="concat($lower-case, $upper-case, '0123456789_.:')"/>
-  <xsl:variable name="not-in-token" select="concat(' !&quot;#$%&amp;()*+,/;&lt;=>?@[\]^`{|}~', &quot;'&quot;)"/>
+  <xsl:variable name="not-in-token"
+      select="concat(' &#9;&#10;!&quot;#$%&amp;()*+,/;&lt;=>?@[\]^`{|}~', &quot;'&quot;)"/>
 
   <xsl:template match="/model">
     <reports>
       <xsl:apply-templates select="module/entity"/>
       <xsl:apply-templates mode="refused"
-          select="(module/entity/descendant::behavior[@extension = 'Gedmo'] | module/entity/descendant::orm-attributes[attribute/@name = 'xml-extensions'])[1]">
-        <xsl:with-param name="what" select="'the elements of extensions such as Gedmo, here and wherever else they stand'"/>
+          select="(module/entity/descendant::behavior[@extension = 'Gedmo']
+          | module/entity/descendant::orm-attributes[attribute/@name = 'xml-extensions'])[1]">
+        <xsl:with-param name="what"
+            select="'the elements of extensions such as Gedmo, here and wherever else they stand'"/>
       </xsl:apply-templates>
     </reports>
   </xsl:template>
@@ -20,15 +23,22 @@
   <xsl:template match="entity">
     <xsl:variable name="joins" select="(association | association-override)/descendant::*[contains(name(), 'join-')]"/>
     <xsl:variable name="tokens" select="@schema | $joins/@name | $joins/@schema | $joins/@references | index/@name
-        | field/sequence/@name | inheritance/discriminator/@column | inheritance/subclass/@value"/>
+        | field/sequence/@name | inheritance/discriminator/@column | inheritance/subclass/@value
+        | descendant::orm-attributes/attribute[@name = 'options']/descendant::attribute/@name"/>
+    <xsl:variable name="classes" select="orm-attributes/attribute[@name = 'repository-class'] | embedded/@class | listener/@class
+        | inheritance/subclass/@class | field/orm-attributes/attribute[@name = 'custom-generator']"/>
     <xsl:apply-templates select="$tokens[translate(., $not-in-token, '') != .]
+        | $classes[translate(., concat($word, '\'), '') != '']
         | @table[translate(., concat($word, ';&lt;=>?@[\]^`'), '') != '']
         | */@column[translate(., concat($word, '-`'), '') != ''][not(parent::discriminator)]
         | $joins/@on-delete[not(. = 'CASCADE' or . = 'RESTRICT' or . = 'SET NULL' or . = '')]
         | inheritance/@type[. = 'NONE']
-        | callback/@event[not(contains('prePersist postPersist preUpdate postUpdate preRemove postRemove postLoad preFlush', .))]"
+        | association/order-by/@direction[. != 'ASC' and . != 'DESC']
+        | (callback | listener/callback)/@event
+          [not(contains('prePersist postPersist preUpdate postUpdate preRemove postRemove postLoad preFlush', .))]"
         mode="value"/>
-    <xsl:apply-templates select="field[@primary = 'true'][@enum-type or @precision != '0' or @scale != '0']" mode="refused">
+    <xsl:apply-templates select="field[@primary = 'true'][@enum-type or @precision != '0' or @scale != '0']"
+        mode="refused">
       <xsl:with-param name="what" select="'enum-type, precision and scale on an id'"/>
     </xsl:apply-templates>
     <xsl:apply-templates mode="refused"
@@ -43,9 +53,9 @@
     </xsl:apply-templates>
   </xsl:template>
 
-  <xsl:template match="@*" mode="value">
+  <xsl:template match="* | @*" mode="value">
     <xsl:apply-templates select=".." mode="refused">
-      <xsl:with-param name="what" select="concat('&quot;', ., '&quot; as ', name(..), ' ', name())"/>
+      <xsl:with-param name="what" select="concat('the value &quot;', ., '&quot;')"/>
     </xsl:apply-templates>
   </xsl:template>
 
@@ -54,7 +64,8 @@
     <xsl:call-template name="warning">
       <xsl:with-param name="code" select="'INVALID_UNDER_XSD'"/>
       <xsl:with-param name="text" select="concat('the XSD of ORM 3 refuses ', $what)"/>
-      <xsl:with-param name="hint" select="'The driver reads it once XSD validation is off (validate_xml_mapping in Symfony).'"/>
+      <xsl:with-param name="hint"
+          select="'The driver reads it once XSD validation is off (validate_xml_mapping in Symfony).'"/>
     </xsl:call-template>
   </xsl:template>
 </xsl:stylesheet>

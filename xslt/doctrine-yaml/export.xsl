@@ -48,7 +48,9 @@
       <xsl:if test="association-override">
         <map key="associationOverride"><xsl:apply-templates select="association-override"/></map>
       </xsl:if>
-      <xsl:if test="field-override"><map key="attributeOverride"><xsl:apply-templates select="field-override"/></map></xsl:if>
+      <xsl:if test="field-override">
+        <map key="attributeOverride"><xsl:apply-templates select="field-override"/></map>
+      </xsl:if>
       <xsl:if test="callback"><map key="lifecycleCallbacks"><xsl:apply-templates select="callback"/></map></xsl:if>
       <xsl:if test="listener"><map key="entityListeners"><xsl:apply-templates select="listener"/></map></xsl:if>
       <xsl:apply-templates select="$own" mode="queries"/>
@@ -94,7 +96,9 @@
     <xsl:variable name="event" select="string(@event)"/>
     <xsl:if test="not(preceding-sibling::callback[@event = $event])">
       <list key="{$event}" _style="flow">
-        <xsl:for-each select="../callback[@event = $event]"><value><xsl:value-of select="@method"/></value></xsl:for-each>
+        <xsl:for-each select="../callback[@event = $event]">
+          <value><xsl:value-of select="@method"/></value>
+        </xsl:for-each>
       </list>
     </xsl:if>
   </xsl:template>

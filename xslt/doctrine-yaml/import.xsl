@@ -10,6 +10,7 @@
   <xsl:import href="import/settings.xsl"/>
   <xsl:import href="import/rest.xsl"/>
   <xsl:import href="import/fields.xsl"/>
+  <xsl:import href="import/ids.xsl"/>
   <xsl:import href="import/associations.xsl"/>
   <xsl:import href="import/joins.xsl"/>
   <xsl:import href="import/indexes.xsl"/>
@@ -47,7 +48,8 @@
     <xsl:param name="kind"/>
     <xsl:variable name="sections" select="*[*]"/>
     <xsl:variable name="read-only" select="value[@key = 'readOnly']"/>
-    <xsl:variable name="comment" select="$sections[@key = 'options']/value[@key = 'comment'][not(@type = 'null' or @type = 'boolean')]"/>
+    <xsl:variable name="comment"
+        select="$sections[@key = 'options']/value[@key = 'comment'][not(@type = 'null' or @type = 'boolean')]"/>
     <entity>
       <xsl:call-template name="entity-identity"><xsl:with-param name="name" select="@key"/></xsl:call-template>
       <xsl:if test="$kind = 'mappedSuperclass'"><xsl:attribute name="kind">mapped-superclass</xsl:attribute></xsl:if>
@@ -81,7 +83,8 @@
       </xsl:apply-templates>
       <xsl:apply-templates select="value[@key = 'repositoryClass'][$kind = 'embeddable']" mode="ignored"/>
       <xsl:call-template name="rest">
-        <xsl:with-param name="keys" select="' type table schema readOnly repositoryClass inheritanceType changeTrackingPolicy '"/>
+        <xsl:with-param name="keys"
+            select="' type table schema readOnly repositoryClass inheritanceType changeTrackingPolicy '"/>
         <xsl:with-param name="blocks" select="concat(' id fields embedded oneToOne manyToOne oneToMany manyToMany',
             ' attributeOverride associationOverride indexes uniqueConstraints discriminatorColumn discriminatorMap',
             ' lifecycleCallbacks entityListeners cache options namedQueries namedNativeQueries sqlResultSetMappings gedmo ')"/>

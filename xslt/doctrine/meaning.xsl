@@ -35,7 +35,8 @@
 
   <!-- Doctrine takes these for not set. A number is a place in PHP's array of indexes, and no name. -->
   <xsl:template match="@mapped-by[. = ''] | @inversed-by[. = ''] | @index-by[. = ''] | @on-delete[. = ''] | @comment[. = '']
-      | @schema[. = ''] | @prefix[. = '' or ../@use-prefix = 'false'] | join-column/@name[. = ''] | inverse-join-column/@name[. = '']
+      | @schema[. = ''] | @prefix[. = '' or ../@use-prefix = 'false']
+      | join-column/@name[. = ''] | inverse-join-column/@name[. = '']
       | index/@name[translate(., '0123456789', '') = '']"/>
 
   <!-- These say nothing once they are empty. _optional names an attribute that does not count as content. -->
@@ -91,7 +92,9 @@
       <attribute>
         <xsl:apply-templates select="@*[name() != 'type' or . = 'unknown' or . = 'null' or . = 'array']"/>
         <xsl:if test="not(@name or @name-constant)">
-          <xsl:attribute name="name"><xsl:value-of select="count(preceding-sibling::attribute[not(@name)])"/></xsl:attribute>
+          <xsl:attribute name="name">
+            <xsl:value-of select="count(preceding-sibling::attribute[not(@name)])"/>
+          </xsl:attribute>
         </xsl:if>
         <xsl:choose>
           <xsl:when test="attribute"><xsl:apply-templates select="attribute" mode="option"/></xsl:when>
@@ -117,7 +120,10 @@
         <attribute name="field"><xsl:value-of select="attribute"/></attribute>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:copy><xsl:apply-templates select="@*[not(name() = 'type' and ../@name = 'maxSize')]"/><xsl:apply-templates/></xsl:copy>
+        <xsl:copy>
+          <xsl:apply-templates select="@*[not(name() = 'type' and ../@name = 'maxSize')]"/>
+          <xsl:apply-templates/>
+        </xsl:copy>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:template>

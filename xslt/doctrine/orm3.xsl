@@ -15,7 +15,8 @@
       <xsl:with-param name="what" select="'named queries and result set mappings'"/>
       <xsl:with-param name="hint" select="'Move them into the repository.'"/>
     </xsl:apply-templates>
-    <xsl:apply-templates select="orm-attributes/attribute[@name = 'change-tracking-policy'][. = 'NOTIFY']" mode="rejected">
+    <xsl:apply-templates select="orm-attributes/attribute[@name = 'change-tracking-policy'][. = 'NOTIFY']"
+        mode="rejected">
       <xsl:with-param name="what" select="'the NOTIFY change tracking policy'"/>
       <xsl:with-param name="hint" select="'Use DEFERRED_EXPLICIT.'"/>
     </xsl:apply-templates>
@@ -30,7 +31,8 @@
     <xsl:if test="association"><xsl:call-template name="associations"/></xsl:if>
     <xsl:if test="@kind = 'embeddable'">
       <xsl:apply-templates select="callback | association | index | cache | inheritance" mode="rejected">
-        <xsl:with-param name="what" select="'callbacks, associations, indexes, caching and inheritance on an embeddable'"/>
+        <xsl:with-param name="what"
+            select="'callbacks, associations, indexes, caching and inheritance on an embeddable'"/>
         <xsl:with-param name="hint" select="'Move it to the entity that embeds this class.'"/>
       </xsl:apply-templates>
     </xsl:if>
@@ -54,10 +56,21 @@
       <xsl:with-param name="what" select="'Bundle:Entity aliases'"/>
       <xsl:with-param name="hint" select="'Write the full class name.'"/>
     </xsl:apply-templates>
-    <xsl:apply-templates select="association[@kind = 'one-to-one' and @mapped-by != '' and join-column]" mode="rejected">
+    <xsl:apply-templates select="association[@kind = 'one-to-one' and @mapped-by != '' and join-column]"
+        mode="rejected">
       <xsl:with-param name="what" select="'a join column on the inverse side of a one-to-one'"/>
-      <xsl:with-param name="hint" select="'ORM 2 made this the owning side. Remove either the join column or mappedBy.'"/>
+      <xsl:with-param name="hint"
+          select="'ORM 2 made this the owning side. Remove either the join column or mappedBy.'"/>
     </xsl:apply-templates>
+    <xsl:for-each select="association[@kind = 'one-to-one' and join-column[2]]
+        [not(join-column[1]/@name = ../index[@unique = 'true']/index-column/@name)]">
+      <xsl:call-template name="warning">
+        <xsl:with-param name="code" select="'ORM3_DIFFERS'"/>
+        <xsl:with-param name="text"
+            select="'ORM 2 makes the columns of a composite one-to-one unique, and ORM 3.3 does not'"/>
+        <xsl:with-param name="hint" select="concat('Declare the unique constraint ', @name, '_uniq to keep it.')"/>
+      </xsl:call-template>
+    </xsl:for-each>
   </xsl:template>
 
   <!-- Walks up from $child. $root is the highest entity so far, and $seen stops a cycle. -->
@@ -66,10 +79,12 @@
     <xsl:param name="seen"/>
     <xsl:param name="root"/>
     <xsl:variable name="highest" select="self::*[not(@kind)] | $root[current()/@kind]"/>
-    <xsl:variable name="above" select="key('entity', concat('#', @extends))[1][not(contains($seen, concat(' ', @name, ' ')))]"/>
+    <xsl:variable name="above"
+        select="key('entity', concat('#', @extends))[1][not(contains($seen, concat(' ', @name, ' ')))]"/>
     <xsl:if test="not(@kind)">
       <xsl:variable name="members" select="field/@name | association/@name"/>
-      <xsl:apply-templates select="($child/field-override | $child/association-override)[@name = $members]" mode="rejected">
+      <xsl:apply-templates select="($child/field-override | $child/association-override)[@name = $members]"
+          mode="rejected">
         <xsl:with-param name="what" select="'overriding a member of a parent entity'"/>
         <xsl:with-param name="hint" select="'Only what a mapped superclass or a trait declares can be overridden.'"/>
       </xsl:apply-templates>
@@ -81,7 +96,8 @@
     </xsl:apply-templates>
     <xsl:if test="not($above or @extends) and $highest and not($highest/inheritance or inheritance)">
       <xsl:apply-templates select="$child" mode="rejected">
-        <xsl:with-param name="what" select="concat('extending the entity ', $highest/@name, ' without an inheritance type')"/>
+        <xsl:with-param name="what"
+            select="concat('extending the entity ', $highest/@name, ' without an inheritance type')"/>
         <xsl:with-param name="hint" select="'Give the parent an inheritance type, or make it a mapped superclass.'"/>
       </xsl:apply-templates>
     </xsl:if>

@@ -22,13 +22,18 @@
   </xsl:template>
 
   <xsl:template match="* | @*" mode="gedmo-ignored">
-    <xsl:apply-templates select="." mode="ignored"><xsl:with-param name="reader" select="'Gedmo'"/></xsl:apply-templates>
+    <xsl:apply-templates select="." mode="ignored">
+      <xsl:with-param name="reader" select="'Gedmo'"/>
+    </xsl:apply-templates>
   </xsl:template>
 
   <xsl:template match="* | @*" mode="replaced">
     <xsl:apply-templates select="." mode="ignored">
       <xsl:with-param name="where" select="'because a later one takes its place'"/>
     </xsl:apply-templates>
+    <!-- An export has one of them, which may be taken for either. -->
+    <xsl:apply-templates select="following-sibling::*[self::field or @name = current()/@name or @value = current()/@value]"
+        mode="idle"/>
   </xsl:template>
 
   <!-- What is accounted for, although an export would not write it so. -->

@@ -2,18 +2,24 @@
 <!-- Gedmo behaviors to Gedmo's XML elements. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="behavior" mode="extensions">
-    <xsl:variable name="reference" select="substring-before(substring-after($gedmo-references, concat(' ', @name, '=')), ' ')"/>
+    <xsl:variable name="reference"
+        select="substring-before(substring-after($gedmo-references, concat(' ', @name, '=')), ' ')"/>
     <xsl:choose>
-      <xsl:when test="not(@extension = 'Gedmo') or contains(' translation-entity locale language reference-integrity ', concat(' ', @name, ' '))"/>
+      <xsl:when test="not(@extension = 'Gedmo')
+          or contains(' translation-entity locale language reference-integrity ', concat(' ', @name, ' '))"/>
       <xsl:when test="$reference != ''">
         <_element field="{attribute[@name = 'property']}" reference="{$reference}"
             _name="reference" _namespace="{$gedmo-namespace}" _prefix="gedmo">
-          <xsl:call-template name="gedmo-settings"><xsl:with-param name="behavior" select="'reference'"/></xsl:call-template>
+          <xsl:call-template name="gedmo-settings">
+            <xsl:with-param name="behavior" select="'reference'"/>
+          </xsl:call-template>
         </_element>
       </xsl:when>
       <xsl:otherwise>
         <_element _name="{@name}" _namespace="{$gedmo-namespace}" _prefix="gedmo">
-          <xsl:call-template name="gedmo-settings"><xsl:with-param name="behavior" select="string(@name)"/></xsl:call-template>
+          <xsl:call-template name="gedmo-settings">
+            <xsl:with-param name="behavior" select="string(@name)"/>
+          </xsl:call-template>
           <xsl:apply-templates select="attribute[@name = 'handlers']/attribute" mode="gedmo-handler"/>
         </_element>
       </xsl:otherwise>
@@ -22,8 +28,10 @@
 
   <xsl:template name="gedmo-settings">
     <xsl:param name="behavior"/>
-    <xsl:variable name="read" select="substring-before(substring-after($gedmo-settings, concat('|', $behavior, ':')), '|')"/>
-    <xsl:variable name="required" select="substring-before(substring-after($gedmo-required, concat('|', $behavior, ':')), '|')"/>
+    <xsl:variable name="read"
+        select="substring-before(substring-after($gedmo-settings, concat('|', $behavior, ':')), '|')"/>
+    <xsl:variable name="required"
+        select="substring-before(substring-after($gedmo-required, concat('|', $behavior, ':')), '|')"/>
     <xsl:variable name="given" select="attribute[not(@type = 'null' or @type = 'unknown')]"/>
     <xsl:if test="$required != '' and not($given[@name = substring-before($required, '=')])">
       <xsl:call-template name="gedmo-attribute">
@@ -45,7 +53,9 @@
             </xsl:when>
             <!-- This driver takes the text "false" for true. -->
             <xsl:when test="$behavior = 'uploadable' and @type = 'boolean' and . = 'false'">0</xsl:when>
-            <xsl:when test="@name = 'class' or @name = 'logEntryClass'"><xsl:call-template name="written-class-name"/></xsl:when>
+            <xsl:when test="@name = 'class' or @name = 'logEntryClass'">
+              <xsl:call-template name="written-class-name"/>
+            </xsl:when>
             <xsl:otherwise><xsl:value-of select="."/></xsl:otherwise>
           </xsl:choose>
         </xsl:with-param>

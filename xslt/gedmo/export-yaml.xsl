@@ -5,7 +5,8 @@
   <xsl:template name="gedmo">
     <xsl:variable name="all" select="behavior[@extension = 'Gedmo']"/>
     <xsl:variable name="keyed" select="$all[contains($gedmo-settings, concat('|', @name, ':'))][@_keyed
-        or not((@name = 'translatable' and not(attribute)) or (@name = 'tree-path' and attribute[@_implied = 'yaml'] = '|' and not(attribute[2])))]"/>
+        or not((@name = 'translatable' and not(attribute))
+          or (@name = 'tree-path' and attribute[@_implied = 'yaml'] = '|' and not(attribute[2])))]"/>
     <xsl:variable name="bare" select="$all[not(@name = $keyed/@name)]"/>
     <xsl:if test="$all">
       <xsl:variable name="mapping" select="$keyed or $bare/@_key"/>
@@ -20,7 +21,9 @@
                 <xsl:if test="$bare[not(@_key)]"><xsl:value-of select="position() - 1"/></xsl:if>
               </xsl:attribute>
             </xsl:if>
-            <xsl:call-template name="gedmo-yaml-name"><xsl:with-param name="name" select="string(@name)"/></xsl:call-template>
+            <xsl:call-template name="gedmo-yaml-name">
+              <xsl:with-param name="name" select="string(@name)"/>
+            </xsl:call-template>
           </value>
         </xsl:for-each>
         <xsl:apply-templates select="$keyed" mode="gedmo-keyed"/>
@@ -31,11 +34,13 @@
   <xsl:template name="gedmo-class">
     <xsl:variable name="all" select="behavior[@extension = 'Gedmo']"/>
     <xsl:variable name="tree" select="$all[@name = 'tree' or @name = 'tree-closure']"/>
-    <xsl:variable name="translation" select="$all[@name = 'translation-entity' or @name = 'locale' or @name = 'language']"/>
+    <xsl:variable name="translation"
+        select="$all[@name = 'translation-entity' or @name = 'locale' or @name = 'language']"/>
     <xsl:variable name="references" select="$all[contains($gedmo-references, concat(' ', @name, '='))]"/>
     <xsl:if test="$all">
       <map key="gedmo">
-        <xsl:apply-templates select="$all[@name = 'loggable' or @name = 'soft-deleteable' or @name = 'uploadable']" mode="gedmo-keyed"/>
+        <xsl:apply-templates select="$all[@name = 'loggable' or @name = 'soft-deleteable' or @name = 'uploadable']"
+            mode="gedmo-keyed"/>
         <xsl:if test="$tree">
           <map key="tree">
             <xsl:apply-templates select="$tree[@name = 'tree']" mode="gedmo-settings"/>
@@ -63,7 +68,9 @@
 
   <xsl:template match="behavior" mode="gedmo-reference">
     <map key="{attribute[@name = 'property']}">
-      <value key="reference"><xsl:value-of select="substring-before(substring-after($gedmo-references, concat(' ', @name, '=')), ' ')"/></value>
+      <value key="reference">
+        <xsl:value-of select="substring-before(substring-after($gedmo-references, concat(' ', @name, '=')), ' ')"/>
+      </value>
       <xsl:apply-templates select="." mode="gedmo-settings"/>
     </map>
   </xsl:template>
@@ -77,11 +84,14 @@
   </xsl:template>
 
   <xsl:template match="behavior" mode="gedmo-settings">
-    <xsl:variable name="required" select="substring-before(substring-after($gedmo-required, concat('|', @name, ':')), '|')"/>
+    <xsl:variable name="required"
+        select="substring-before(substring-after($gedmo-required, concat('|', @name, ':')), '|')"/>
     <xsl:if test="$required != '' and not(attribute[@name = substring-before($required, '=')])">
       <value>
         <xsl:attribute name="key">
-          <xsl:call-template name="gedmo-yaml-name"><xsl:with-param name="name" select="substring-before($required, '=')"/></xsl:call-template>
+          <xsl:call-template name="gedmo-yaml-name">
+            <xsl:with-param name="name" select="substring-before($required, '=')"/>
+          </xsl:call-template>
         </xsl:attribute>
         <xsl:value-of select="substring-after($required, '=')"/>
       </value>
@@ -94,14 +104,18 @@
         <xsl:when test="@name = 'handlers'">
           <map key="handlers">
             <xsl:for-each select="attribute">
-              <map key="{substring('\', 1, @_name = concat('\', @name))}{@name}"><xsl:apply-templates select="attribute" mode="entry"/></map>
+              <map key="{substring('\', 1, @_name = concat('\', @name))}{@name}">
+                <xsl:apply-templates select="attribute" mode="entry"/>
+              </map>
             </xsl:for-each>
           </map>
         </xsl:when>
         <xsl:otherwise>
           <xsl:call-template name="typed-value">
             <xsl:with-param name="key">
-              <xsl:call-template name="gedmo-yaml-name"><xsl:with-param name="name" select="string(@name)"/></xsl:call-template>
+              <xsl:call-template name="gedmo-yaml-name">
+                <xsl:with-param name="name" select="string(@name)"/>
+              </xsl:call-template>
             </xsl:with-param>
           </xsl:call-template>
         </xsl:otherwise>

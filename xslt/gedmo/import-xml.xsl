@@ -17,7 +17,9 @@
           <xsl:apply-templates select="@*" mode="gedmo-setting"/>
           <xsl:if test="$name = 'tree-path' and not(@separator)"><attribute name="separator" _implied="xml"/></xsl:if>
           <xsl:if test="$name = 'slug' and *[@_name = 'handler']">
-            <attribute name="handlers"><xsl:apply-templates select="*[@_name = 'handler']" mode="gedmo-handler"/></attribute>
+            <attribute name="handlers">
+              <xsl:apply-templates select="*[@_name = 'handler']" mode="gedmo-handler"/>
+            </attribute>
           </xsl:if>
           <xsl:apply-templates select="*[not($name = 'slug' and @_name = 'handler')]" mode="gedmo-ignored"/>
         </behavior>
@@ -33,7 +35,8 @@
       </xsl:call-template>
     </xsl:variable>
     <xsl:variable name="word" select="concat(' ', $name, ' ')"/>
-    <xsl:variable name="read" select="substring-before(substring-after($gedmo-settings, concat('|', ../@_name, ':')), '|')"/>
+    <xsl:variable name="read"
+        select="substring-before(substring-after($gedmo-settings, concat('|', ../@_name, ':')), '|')"/>
     <xsl:choose>
       <xsl:when test="starts-with(name(), '_')"/>
       <xsl:when test="not(contains($read, $word) or (../@_name = 'slug' and $name = 'uniqueOverTranslations'))">
@@ -97,17 +100,15 @@
       </behavior>
     </xsl:for-each>
     <xsl:apply-templates mode="gedmo-ignored" select="* | self::*[not(@entity or @locale or @language)]
-        | @language[../@locale] | @*[not(contains(' entity locale language ', concat(' ', name(), ' ')) or starts-with(name(), '_'))]"/>
+        | @language[../@locale]
+        | @*[not(contains(' entity locale language ', concat(' ', name(), ' ')) or starts-with(name(), '_'))]"/>
   </xsl:template>
 
   <xsl:template name="gedmo-reference">
     <behavior extension="Gedmo" _at="{@_at}">
-      <xsl:attribute name="name">
-        <xsl:call-template name="gedmo-model-name">
-          <xsl:with-param name="names" select="$gedmo-references"/>
-          <xsl:with-param name="name" select="string(@reference)"/>
-        </xsl:call-template>
-      </xsl:attribute>
+      <xsl:call-template name="gedmo-reference-name">
+        <xsl:with-param name="kind" select="string(@reference)"/>
+      </xsl:call-template>
       <attribute name="property"><xsl:value-of select="@field"/></attribute>
       <xsl:apply-templates select="@*[name() != 'field' and name() != 'reference']" mode="gedmo-setting"/>
       <xsl:apply-templates select="*" mode="gedmo-ignored"/>

@@ -3,7 +3,9 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="*" mode="gedmo">
     <xsl:param name="behaviors"/>
-    <xsl:apply-templates select="*" mode="gedmo-member"><xsl:with-param name="behaviors" select="$behaviors"/></xsl:apply-templates>
+    <xsl:apply-templates select="*" mode="gedmo-member">
+      <xsl:with-param name="behaviors" select="$behaviors"/>
+    </xsl:apply-templates>
   </xsl:template>
 
   <!-- A behavior without settings is a value, under any key. One with settings is a key. A few may be either. -->
@@ -27,7 +29,9 @@
         <behavior name="{$name}" extension="Gedmo" _at="{@_at}">
           <xsl:if test="@key"><xsl:attribute name="_key"><xsl:value-of select="@key"/></xsl:attribute></xsl:if>
           <xsl:if test="not($bare)"><xsl:attribute name="_keyed">true</xsl:attribute></xsl:if>
-          <xsl:apply-templates select="*" mode="gedmo-setting"><xsl:with-param name="behavior" select="string($name)"/></xsl:apply-templates>
+          <xsl:apply-templates select="*" mode="gedmo-setting">
+            <xsl:with-param name="behavior" select="string($name)"/>
+          </xsl:apply-templates>
           <xsl:if test="$name = 'tree-path' and not(value[@key = 'separator'][not(@type = 'null')])">
             <attribute name="separator" _implied="yaml">|</attribute>
           </xsl:if>
@@ -57,7 +61,8 @@
         <xsl:apply-templates select="*[not(@key = $given/@key[. = 'closure'])]" mode="gedmo-ignored"/>
       </xsl:when>
       <xsl:when test="@key = 'translation' and *">
-        <xsl:variable name="parts" select="$given[@key = 'entity' or @key = 'locale' or (@key = 'language' and not($given/@key = 'locale'))]"/>
+        <xsl:variable name="parts"
+            select="$given[@key = 'entity' or @key = 'locale' or (@key = 'language' and not($given/@key = 'locale'))]"/>
         <xsl:apply-templates select="$parts" mode="gedmo-part"/>
         <xsl:apply-templates select="*[not(@key = $parts/@key)]" mode="gedmo-ignored"/>
       </xsl:when>
@@ -70,7 +75,9 @@
     <xsl:param name="name"/>
     <xsl:param name="settings"/>
     <behavior name="{$name}" extension="Gedmo" _at="{@_at}">
-      <xsl:apply-templates select="$settings" mode="gedmo-setting"><xsl:with-param name="behavior" select="$name"/></xsl:apply-templates>
+      <xsl:apply-templates select="$settings" mode="gedmo-setting">
+        <xsl:with-param name="behavior" select="$name"/>
+      </xsl:apply-templates>
     </behavior>
   </xsl:template>
 
@@ -78,7 +85,9 @@
   <xsl:template match="value" mode="gedmo-part">
     <xsl:choose>
       <xsl:when test="@key = 'locale' or @key = 'language'">
-        <behavior name="{@key}" extension="Gedmo" _at="{@_at}"><attribute name="property"><xsl:value-of select="."/></attribute></behavior>
+        <behavior name="{@key}" extension="Gedmo" _at="{@_at}">
+          <attribute name="property"><xsl:value-of select="."/></attribute>
+        </behavior>
       </xsl:when>
       <xsl:otherwise>
         <behavior name="{../@key}-{@key}" extension="Gedmo" _at="{@_at}">
@@ -90,12 +99,9 @@
 
   <xsl:template match="*" mode="gedmo-reference">
     <behavior extension="Gedmo" _at="{@_at}">
-      <xsl:attribute name="name">
-        <xsl:call-template name="gedmo-model-name">
-          <xsl:with-param name="names" select="$gedmo-references"/>
-          <xsl:with-param name="name" select="string(value[@key = 'reference'])"/>
-        </xsl:call-template>
-      </xsl:attribute>
+      <xsl:call-template name="gedmo-reference-name">
+        <xsl:with-param name="kind" select="string(value[@key = 'reference'])"/>
+      </xsl:call-template>
       <attribute name="property"><xsl:value-of select="@key"/></attribute>
       <xsl:apply-templates select="*[not(@key = 'reference')]" mode="gedmo-setting">
         <xsl:with-param name="behavior" select="'reference'"/>
@@ -125,7 +131,9 @@
         <attribute name="{$name}" type="boolean"><xsl:call-template name="php-boolean"/></attribute>
       </xsl:when>
       <xsl:when test="$name = 'lockingTimeout'">
-        <attribute name="{$name}" type="integer"><xsl:call-template name="integer"/></attribute>
+        <attribute name="{$name}" type="integer">
+          <xsl:call-template name="php-integer"><xsl:with-param name="text" select="."/></xsl:call-template>
+        </attribute>
       </xsl:when>
       <xsl:when test="$name = 'class' or $name = 'logEntryClass'">
         <attribute name="{$name}"><xsl:call-template name="full-class-name"/></attribute>

@@ -3,7 +3,8 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:variable name="gedmo-namespace" select="'http://gediminasm.org/schemas/orm/doctrine-extensions-mapping'"/>
 
-  <xsl:variable name="gedmo-on-xml-entity" select="' loggable soft-deleteable translation tree tree-closure uploadable reference '"/>
+  <xsl:variable name="gedmo-on-xml-entity"
+      select="' loggable soft-deleteable translation tree tree-closure uploadable reference '"/>
   <xsl:variable name="gedmo-on-field" select="concat(' timestampable blameable ip-traceable slug translatable versioned',
       ' sortable-position sortable-group tree-left tree-right tree-root tree-level tree-path tree-path-source',
       ' tree-path-hash tree-lock-time uploadable-file-mime-type uploadable-file-name uploadable-file-path',
@@ -12,7 +13,8 @@
   <xsl:variable name="gedmo-on-override" select="' slug translatable versioned '"/>
   <xsl:variable name="gedmo-on-embedded" select="' versioned '"/>
   <xsl:variable name="gedmo-on-one-to-one" select="' versioned '"/>
-  <xsl:variable name="gedmo-on-many-to-one" select="' blameable ip-traceable versioned sortable-group tree-parent tree-root '"/>
+  <xsl:variable name="gedmo-on-many-to-one"
+      select="' blameable ip-traceable versioned sortable-group tree-parent tree-root '"/>
   <xsl:variable name="gedmo-on-many-to-many" select="' sortable-group '"/>
 
   <!-- The settings of each behavior that both drivers read, as the model names them. -->
@@ -63,6 +65,19 @@
     <xsl:value-of select="substring-before(substring-after(concat($names, $name, '=', $name, ' '), concat(' ', $name, '=')), ' ')"/>
   </xsl:template>
 
+  <xsl:template name="gedmo-reference-name">
+    <xsl:param name="kind"/>
+    <xsl:attribute name="name">
+      <xsl:call-template name="gedmo-model-name">
+        <xsl:with-param name="names" select="$gedmo-references"/>
+        <xsl:with-param name="name" select="$kind"/>
+      </xsl:call-template>
+    </xsl:attribute>
+    <xsl:apply-templates select="self::*[not(contains($gedmo-references, concat('=', $kind, ' ')))]" mode="refused">
+      <xsl:with-param name="fault" select="'needs a reference: referenceOne, referenceMany or referenceManyEmbed'"/>
+    </xsl:apply-templates>
+  </xsl:template>
+
   <!-- Empty for a name that only the model has, such as logEntryClass in XML. -->
   <xsl:template name="gedmo-model-name">
     <xsl:param name="names"/>
@@ -72,7 +87,9 @@
       <xsl:when test="not(contains($names, concat('=', $name, ' ')))">
         <xsl:if test="not(contains($names, concat(' ', $name, '=')))"><xsl:value-of select="$name"/></xsl:if>
       </xsl:when>
-      <xsl:when test="substring-after($pair, '=') = $name"><xsl:value-of select="substring-before($pair, '=')"/></xsl:when>
+      <xsl:when test="substring-after($pair, '=') = $name">
+        <xsl:value-of select="substring-before($pair, '=')"/>
+      </xsl:when>
       <xsl:otherwise>
         <xsl:call-template name="gedmo-model-name">
           <xsl:with-param name="names" select="substring-after($names, $pair)"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Associations and their overrides to XML. _default-table is the naming strategy's join table, where the strategy is known. -->
+<!-- Associations and their overrides to XML. _default-table is the join table that the naming strategy gives. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="association">
     <xsl:variable name="owning" select="not(@mapped-by != '')"/>
@@ -16,7 +16,9 @@
       <xsl:apply-templates select="cache"/>
       <xsl:if test="normalize-space(@cascade)">
         <cascade>
-          <xsl:call-template name="cascades"><xsl:with-param name="list" select="normalize-space(@cascade)"/></xsl:call-template>
+          <xsl:call-template name="cascades">
+            <xsl:with-param name="list" select="normalize-space(@cascade)"/>
+          </xsl:call-template>
         </cascade>
       </xsl:if>
       <xsl:choose>
@@ -37,7 +39,9 @@
     <xsl:variable name="operation" select="substring-before(concat($list, ' '), ' ')"/>
     <xsl:if test="$operation != ''">
       <xsl:if test="translate($operation, $lower-case, '') = ''"><xsl:element name="cascade-{$operation}"/></xsl:if>
-      <xsl:call-template name="cascades"><xsl:with-param name="list" select="substring-after($list, ' ')"/></xsl:call-template>
+      <xsl:call-template name="cascades">
+        <xsl:with-param name="list" select="substring-after($list, ' ')"/>
+      </xsl:call-template>
     </xsl:if>
   </xsl:template>
 

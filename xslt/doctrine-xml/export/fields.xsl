@@ -28,7 +28,8 @@
       <xsl:if test="not(@_beyond-xsd) and (@precision != '0' or @scale != '0' or @enum-type) and /model/@doctrine = '2'">
         <xsl:call-template name="warning">
           <xsl:with-param name="code" select="'NEEDS_NEWER_ORM'"/>
-          <xsl:with-param name="text" select="'older releases of ORM 2 ignore enum-type, precision and scale on an id'"/>
+          <xsl:with-param name="text"
+              select="'older releases of ORM 2 ignore enum-type, precision and scale on an id'"/>
           <xsl:with-param name="hint" select="'2.14 ignores them, and 2.20 reads them.'"/>
         </xsl:call-template>
       </xsl:if>
@@ -84,7 +85,9 @@
   <xsl:template match="embedded">
     <embedded name="{@name}">
       <xsl:apply-templates select="@class" mode="class"/>
-      <xsl:if test="@prefix"><xsl:attribute name="column-prefix"><xsl:value-of select="@prefix"/></xsl:attribute></xsl:if>
+      <xsl:if test="@prefix">
+        <xsl:attribute name="column-prefix"><xsl:value-of select="@prefix"/></xsl:attribute>
+      </xsl:if>
       <xsl:if test="@use-prefix">
         <xsl:attribute name="use-column-prefix"><xsl:value-of select="@use-prefix"/></xsl:attribute>
       </xsl:if>

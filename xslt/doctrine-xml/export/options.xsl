@@ -29,7 +29,9 @@
       <xsl:copy-of select="@name"/>
       <!-- The XSD wants a name, and PHP takes "0" for the index 0. -->
       <xsl:if test="not(@name or @_unnamed)">
-        <xsl:attribute name="name"><xsl:value-of select="count(preceding-sibling::attribute[not(@name)])"/></xsl:attribute>
+        <xsl:attribute name="name">
+          <xsl:value-of select="count(preceding-sibling::attribute[not(@name)])"/>
+        </xsl:attribute>
       </xsl:if>
       <xsl:choose>
         <xsl:when test="attribute"><xsl:apply-templates select="attribute" mode="option"/></xsl:when>

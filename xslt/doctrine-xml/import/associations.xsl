@@ -69,7 +69,8 @@
         </xsl:otherwise>
       </xsl:choose>
       <xsl:call-template name="rest">
-        <xsl:with-param name="attributes" select="' field target-entity fetch mapped-by inversed-by orphan-removal index-by '"/>
+        <xsl:with-param name="attributes"
+            select="' field target-entity fetch mapped-by inversed-by orphan-removal index-by '"/>
         <xsl:with-param name="once" select="' cascade cache order-by join-table '"/>
         <xsl:with-param name="behaviors" select="$gedmo-on-many-to-many"/>
       </xsl:call-template>
@@ -115,10 +116,14 @@
       <order-by field="{@name}">
         <xsl:copy-of select="@_at"/>
         <xsl:apply-templates select="@direction" mode="keyword"/>
-        <xsl:call-template name="rest"><xsl:with-param name="attributes" select="' name direction '"/></xsl:call-template>
+        <xsl:call-template name="rest">
+          <xsl:with-param name="attributes" select="' name direction '"/>
+        </xsl:call-template>
       </order-by>
     </xsl:for-each>
-    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' order-by-field '"/></xsl:call-template>
+    <xsl:call-template name="rest-of-wrapper">
+      <xsl:with-param name="many" select="' order-by-field '"/>
+    </xsl:call-template>
   </xsl:template>
 
   <xsl:template match="association-overrides">
@@ -127,7 +132,9 @@
         <xsl:copy-of select="@name | @fetch | @_at"/>
         <xsl:for-each select="inversed-by[1]">
           <xsl:attribute name="inversed-by"><xsl:value-of select="@name"/></xsl:attribute>
-          <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="attributes" select="' name '"/></xsl:call-template>
+          <xsl:call-template name="rest-of-wrapper">
+            <xsl:with-param name="attributes" select="' name '"/>
+          </xsl:call-template>
         </xsl:for-each>
         <!-- An empty list still replaces the parent's columns, with the default one. -->
         <xsl:if test="join-columns[1][not(join-column)]"><join-column/></xsl:if>
@@ -138,6 +145,8 @@
         </xsl:call-template>
       </association-override>
     </xsl:for-each>
-    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' association-override '"/></xsl:call-template>
+    <xsl:call-template name="rest-of-wrapper">
+      <xsl:with-param name="many" select="' association-override '"/>
+    </xsl:call-template>
   </xsl:template>
 </xsl:stylesheet>

@@ -3,7 +3,9 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="lifecycle-callbacks">
     <xsl:apply-templates select="lifecycle-callback"/>
-    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' lifecycle-callback '"/></xsl:call-template>
+    <xsl:call-template name="rest-of-wrapper">
+      <xsl:with-param name="many" select="' lifecycle-callback '"/>
+    </xsl:call-template>
   </xsl:template>
 
   <xsl:template match="lifecycle-callback">
@@ -23,6 +25,8 @@
         </xsl:call-template>
       </listener>
     </xsl:for-each>
-    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' entity-listener '"/></xsl:call-template>
+    <xsl:call-template name="rest-of-wrapper">
+      <xsl:with-param name="many" select="' entity-listener '"/>
+    </xsl:call-template>
   </xsl:template>
 </xsl:stylesheet>

@@ -6,18 +6,31 @@
 
   <xsl:template match="field">
     <field>
-      <xsl:copy-of select="@name"/>
-      <!-- The driver asks only whether the attribute is there. -->
-      <xsl:if test="@version"><xsl:attribute name="version">true</xsl:attribute></xsl:if>
-      <xsl:call-template name="column">
-        <xsl:with-param name="further" select="'version '"/>
-        <xsl:with-param name="behaviors" select="$gedmo-on-field"/>
-      </xsl:call-template>
-      <xsl:apply-templates select="@version[. != 'true' and . != '1']" mode="misread">
-        <xsl:with-param name="effect" select="'Doctrine makes this the version field whatever the value'"/>
-        <xsl:with-param name="hint" select="'Remove the attribute if that is not meant.'"/>
-      </xsl:apply-templates>
+      <xsl:choose>
+        <!-- Most fields have only attributes that the model names and spells alike. -->
+        <xsl:when test="not(*) and count(@*) = count(@_at) + count(@name) + count(@type) + count(@column)
+            + (@nullable = 'true' or @nullable = 'false') + (@unique = 'true' or @unique = 'false')
+            + count(@length[. >= 0][. = string(floor(.))]) + count(@precision[. >= 0][. = string(floor(.))])
+            + count(@scale[. >= 0][. = string(floor(.))])">
+          <xsl:copy-of select="@*"/>
+        </xsl:when>
+        <xsl:otherwise><xsl:call-template name="any-field"/></xsl:otherwise>
+      </xsl:choose>
     </field>
+  </xsl:template>
+
+  <xsl:template name="any-field">
+    <xsl:copy-of select="@name"/>
+    <!-- The driver asks only whether the attribute is there. -->
+    <xsl:if test="@version"><xsl:attribute name="version">true</xsl:attribute></xsl:if>
+    <xsl:call-template name="column">
+      <xsl:with-param name="further" select="'version '"/>
+      <xsl:with-param name="behaviors" select="$gedmo-on-field"/>
+    </xsl:call-template>
+    <xsl:apply-templates select="@version[. != 'true' and . != '1']" mode="misread">
+      <xsl:with-param name="effect" select="'Doctrine makes this the version field whatever the value'"/>
+      <xsl:with-param name="hint" select="'Remove the attribute if that is not meant.'"/>
+    </xsl:apply-templates>
   </xsl:template>
 
   <xsl:template match="id">
@@ -86,13 +99,14 @@
   </xsl:template>
 
   <xsl:template match="generator">
-    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="attributes" select="' strategy '"/></xsl:call-template>
+    <xsl:call-template name="rest-of-wrapper">
+      <xsl:with-param name="attributes" select="' strategy '"/>
+    </xsl:call-template>
   </xsl:template>
 
   <xsl:template match="sequence-generator">
     <sequence name="{@sequence-name}">
-      <xsl:copy-of select="@_at"/>
-      <xsl:apply-templates select="@allocation-size[. != ''] | @initial-value[. != '']" mode="integer"/>
+      <xsl:copy-of select="@allocation-size[. != ''] | @initial-value[. != ''] | @_at"/>
       <xsl:call-template name="rest">
         <xsl:with-param name="attributes" select="' sequence-name allocation-size initial-value '"/>
       </xsl:call-template>
@@ -137,7 +151,9 @@
     <xsl:for-each select="attribute-override">
       <xsl:for-each select="field[last()]">
         <field-override name="{../@name}">
-          <xsl:call-template name="column"><xsl:with-param name="behaviors" select="$gedmo-on-override"/></xsl:call-template>
+          <xsl:call-template name="column">
+            <xsl:with-param name="behaviors" select="$gedmo-on-override"/>
+          </xsl:call-template>
           <xsl:apply-templates select="@name" mode="idle"/>
         </field-override>
       </xsl:for-each>
@@ -147,6 +163,8 @@
         <xsl:with-param name="many" select="' field '"/>
       </xsl:call-template>
     </xsl:for-each>
-    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' attribute-override '"/></xsl:call-template>
+    <xsl:call-template name="rest-of-wrapper">
+      <xsl:with-param name="many" select="' attribute-override '"/>
+    </xsl:call-template>
   </xsl:template>
 </xsl:stylesheet>

@@ -8,7 +8,9 @@
 
   <xsl:template match="unique-constraints">
     <xsl:apply-templates select="unique-constraint"/>
-    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' unique-constraint '"/></xsl:call-template>
+    <xsl:call-template name="rest-of-wrapper">
+      <xsl:with-param name="many" select="' unique-constraint '"/>
+    </xsl:call-template>
   </xsl:template>
 
   <xsl:template match="index | unique-constraint">

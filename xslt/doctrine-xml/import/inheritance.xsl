@@ -32,15 +32,21 @@
   <xsl:template match="discriminator-map">
     <xsl:for-each select="discriminator-mapping">
       <xsl:choose>
-        <xsl:when test="@value = following-sibling::*/@value"><xsl:apply-templates select="." mode="replaced"/></xsl:when>
+        <xsl:when test="@value = following-sibling::*/@value">
+          <xsl:apply-templates select="." mode="replaced"/>
+        </xsl:when>
         <xsl:otherwise>
           <subclass value="{@value}" _at="{@_at}">
             <xsl:apply-templates select="@class" mode="class"/>
-            <xsl:call-template name="rest"><xsl:with-param name="attributes" select="' value class '"/></xsl:call-template>
+            <xsl:call-template name="rest">
+              <xsl:with-param name="attributes" select="' value class '"/>
+            </xsl:call-template>
           </subclass>
         </xsl:otherwise>
       </xsl:choose>
     </xsl:for-each>
-    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' discriminator-mapping '"/></xsl:call-template>
+    <xsl:call-template name="rest-of-wrapper">
+      <xsl:with-param name="many" select="' discriminator-mapping '"/>
+    </xsl:call-template>
   </xsl:template>
 </xsl:stylesheet>

@@ -2,11 +2,8 @@
 <!-- Join tables and join columns to the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="join-table">
-    <join-table _wrappers="{concat(' ', name(join-columns), ' ', name(inverse-join-columns), ' ')}">
-      <xsl:copy-of select="@name | @schema | @_at"/>
-      <xsl:apply-templates select="self::*[not(@name != '')]" mode="refused">
-        <xsl:with-param name="fault" select="'has no name, and the XML driver gives it none'"/>
-      </xsl:apply-templates>
+    <join-table name="{@name}" _wrappers="{concat(' ', name(join-columns), ' ', name(inverse-join-columns), ' ')}">
+      <xsl:copy-of select="@schema | @_at"/>
       <xsl:apply-templates select="join-columns[1]"/>
       <xsl:apply-templates select="inverse-join-columns[1]"/>
       <xsl:apply-templates select="options[1]"/>
@@ -39,7 +36,8 @@
     <xsl:apply-templates select="@nullable | @unique" mode="flag"/>
     <xsl:apply-templates select="@on-delete" mode="keyword"/>
     <xsl:call-template name="rest">
-      <xsl:with-param name="attributes" select="' name referenced-column-name nullable unique on-delete column-definition '"/>
+      <xsl:with-param name="attributes"
+          select="' name referenced-column-name nullable unique on-delete column-definition '"/>
     </xsl:call-template>
   </xsl:template>
 </xsl:stylesheet>

@@ -5,7 +5,9 @@
     <attribute name="named-queries" _at="{@_at}">
       <xsl:for-each select="named-query">
         <attribute name="{@name}" _at="{@_at}"><xsl:value-of select="@query"/></attribute>
-        <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="attributes" select="' name query '"/></xsl:call-template>
+        <xsl:call-template name="rest-of-wrapper">
+          <xsl:with-param name="attributes" select="' name query '"/>
+        </xsl:call-template>
       </xsl:for-each>
     </attribute>
     <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' named-query '"/></xsl:call-template>
@@ -24,7 +26,9 @@
         </xsl:call-template>
       </xsl:for-each>
     </attribute>
-    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' named-native-query '"/></xsl:call-template>
+    <xsl:call-template name="rest-of-wrapper">
+      <xsl:with-param name="many" select="' named-native-query '"/>
+    </xsl:call-template>
   </xsl:template>
 
   <xsl:template match="sql-result-set-mappings" mode="own">
@@ -45,7 +49,9 @@
         </xsl:call-template>
       </xsl:for-each>
     </attribute>
-    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' sql-result-set-mapping '"/></xsl:call-template>
+    <xsl:call-template name="rest-of-wrapper">
+      <xsl:with-param name="many" select="' sql-result-set-mapping '"/>
+    </xsl:call-template>
   </xsl:template>
 
   <xsl:template match="entity-result">
@@ -63,7 +69,9 @@
 
   <xsl:template match="field-result">
     <attribute><xsl:apply-templates select="@name | @column" mode="query-part"/></attribute>
-    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="attributes" select="' name column '"/></xsl:call-template>
+    <xsl:call-template name="rest-of-wrapper">
+      <xsl:with-param name="attributes" select="' name column '"/>
+    </xsl:call-template>
   </xsl:template>
 
   <xsl:template match="column-result">

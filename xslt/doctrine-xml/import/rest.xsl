@@ -104,7 +104,9 @@
   <xsl:template match="*" mode="carried">
     <attribute _at="{@_at}">
       <xsl:choose>
-        <xsl:when test="self::_attribute"><attribute name="attribute"><xsl:value-of select="@_name"/></attribute></xsl:when>
+        <xsl:when test="self::_attribute">
+          <attribute name="attribute"><xsl:value-of select="@_name"/></attribute>
+        </xsl:when>
         <xsl:when test="self::_element"><attribute name="element"><xsl:value-of select="@_name"/></attribute></xsl:when>
         <xsl:otherwise>
           <attribute name="element"><xsl:value-of select="name()"/></attribute>

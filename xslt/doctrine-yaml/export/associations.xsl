@@ -26,7 +26,9 @@
       <xsl:apply-templates select="@fetch"/>
       <xsl:if test="normalize-space(@cascade)">
         <list key="cascade" _style="flow">
-          <xsl:call-template name="cascades"><xsl:with-param name="list" select="normalize-space(@cascade)"/></xsl:call-template>
+          <xsl:call-template name="cascades">
+            <xsl:with-param name="list" select="normalize-space(@cascade)"/>
+          </xsl:call-template>
         </list>
       </xsl:if>
       <xsl:apply-templates select="@orphan-removal[../@kind != 'many-to-one']"/>
@@ -42,7 +44,9 @@
         <xsl:when test="join-column">
           <map key="joinColumn">
             <xsl:apply-templates select="join-column/@name"/>
-            <xsl:apply-templates select="join-column" mode="settings"><xsl:with-param name="named" select="false()"/></xsl:apply-templates>
+            <xsl:apply-templates select="join-column" mode="settings">
+              <xsl:with-param name="named" select="false()"/>
+            </xsl:apply-templates>
           </map>
         </xsl:when>
       </xsl:choose>
@@ -56,7 +60,9 @@
     <xsl:param name="list"/>
     <value><xsl:value-of select="substring-before(concat($list, ' '), ' ')"/></value>
     <xsl:if test="contains($list, ' ')">
-      <xsl:call-template name="cascades"><xsl:with-param name="list" select="substring-after($list, ' ')"/></xsl:call-template>
+      <xsl:call-template name="cascades">
+        <xsl:with-param name="list" select="substring-after($list, ' ')"/>
+      </xsl:call-template>
     </xsl:if>
   </xsl:template>
 

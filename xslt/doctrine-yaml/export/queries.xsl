@@ -22,7 +22,9 @@
     <xsl:if test="not(@_long)"><value key="{@name}"><xsl:value-of select="."/></value></xsl:if>
     <xsl:if test="@_long">
       <map key="{concat(@_key, @name[not(../@_key)])}">
-        <xsl:apply-templates select="." mode="settings"><xsl:with-param name="named" select="boolean(@_key)"/></xsl:apply-templates>
+        <xsl:apply-templates select="." mode="settings">
+          <xsl:with-param name="named" select="boolean(@_key)"/>
+        </xsl:apply-templates>
       </map>
     </xsl:if>
   </xsl:template>
@@ -51,7 +53,9 @@
           <xsl:for-each select="attribute"><map><xsl:call-template name="result"/></map></xsl:for-each>
         </list>
       </xsl:when>
-      <xsl:when test="contains($key, 'Class')"><value key="{$key}"><xsl:call-template name="written-class-name"/></value></xsl:when>
+      <xsl:when test="contains($key, 'Class')">
+        <value key="{$key}"><xsl:call-template name="written-class-name"/></value>
+      </xsl:when>
       <xsl:otherwise><value key="{$key}"><xsl:value-of select="."/></value></xsl:otherwise>
     </xsl:choose>
   </xsl:template>

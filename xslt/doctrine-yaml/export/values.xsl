@@ -8,21 +8,39 @@
   </xsl:template>
 
   <xsl:template match="@length | @precision | @scale">
-    <value key="{name()}" type="integer"><xsl:value-of select="."/></value>
+    <value key="{name()}"><xsl:call-template name="number"/></value>
   </xsl:template>
 
-  <xsl:template match="@read-only"><value key="readOnly" type="boolean"><xsl:value-of select="."/></value></xsl:template>
-  <xsl:template match="@orphan-removal"><value key="orphanRemoval" type="boolean"><xsl:value-of select="."/></value></xsl:template>
-  <xsl:template match="@allocation-size"><value key="allocationSize" type="integer"><xsl:value-of select="."/></value></xsl:template>
-  <xsl:template match="@initial-value"><value key="initialValue" type="integer"><xsl:value-of select="."/></value></xsl:template>
-  <xsl:template match="@column-definition"><value key="columnDefinition"><xsl:value-of select="."/></value></xsl:template>
+  <!-- The driver does not cast, so a length may be a word such as MAX. -->
+  <xsl:template name="number">
+    <xsl:if test=". != '' and translate(., '-0123456789', '') = ''"><xsl:attribute name="type">integer</xsl:attribute></xsl:if>
+    <xsl:value-of select="."/>
+  </xsl:template>
+
+  <xsl:template match="@read-only">
+    <value key="readOnly" type="boolean"><xsl:value-of select="."/></value>
+  </xsl:template>
+  <xsl:template match="@orphan-removal">
+    <value key="orphanRemoval" type="boolean"><xsl:value-of select="."/></value>
+  </xsl:template>
+  <xsl:template match="@allocation-size">
+    <value key="allocationSize"><xsl:call-template name="number"/></value>
+  </xsl:template>
+  <xsl:template match="@initial-value">
+    <value key="initialValue"><xsl:call-template name="number"/></value>
+  </xsl:template>
+  <xsl:template match="@column-definition">
+    <value key="columnDefinition"><xsl:value-of select="."/></value>
+  </xsl:template>
   <xsl:template match="@enum-type"><value key="enumType"><xsl:value-of select="."/></value></xsl:template>
   <xsl:template match="@mapped-by"><value key="mappedBy"><xsl:value-of select="."/></value></xsl:template>
   <xsl:template match="@inversed-by"><value key="inversedBy"><xsl:value-of select="."/></value></xsl:template>
   <xsl:template match="@index-by"><value key="indexBy"><xsl:value-of select="."/></value></xsl:template>
   <xsl:template match="@references"><value key="referencedColumnName"><xsl:value-of select="."/></value></xsl:template>
   <xsl:template match="@on-delete"><value key="onDelete"><xsl:value-of select="."/></value></xsl:template>
-  <xsl:template match="@target"><value key="targetEntity"><xsl:call-template name="written-class-name"/></value></xsl:template>
+  <xsl:template match="@target">
+    <value key="targetEntity"><xsl:call-template name="written-class-name"/></value>
+  </xsl:template>
   <xsl:template match="@class"><value key="class"><xsl:call-template name="written-class-name"/></value></xsl:template>
 
   <xsl:template match="@default">
@@ -103,7 +121,11 @@
       <xsl:when test="$entries/@_listed or $entries[not(@name != '' or @_key)]">
         <list key="{$key}">
           <xsl:for-each select="$entries">
-            <map><xsl:apply-templates select="." mode="settings"><xsl:with-param name="named" select="true()"/></xsl:apply-templates></map>
+            <map>
+              <xsl:apply-templates select="." mode="settings">
+                <xsl:with-param name="named" select="true()"/>
+              </xsl:apply-templates>
+            </map>
           </xsl:for-each>
         </list>
       </xsl:when>
@@ -111,7 +133,9 @@
         <map key="{$key}">
           <xsl:for-each select="$entries">
             <map key="{concat(@_key, @name[not(../@_key)])}">
-              <xsl:apply-templates select="." mode="settings"><xsl:with-param name="named" select="boolean(@_key)"/></xsl:apply-templates>
+              <xsl:apply-templates select="." mode="settings">
+                <xsl:with-param name="named" select="boolean(@_key)"/>
+              </xsl:apply-templates>
             </map>
           </xsl:for-each>
         </map>

@@ -89,7 +89,9 @@
           <xsl:with-param name="glue" select="' '"/>
         </xsl:call-template>
       </xsl:variable>
-      <xsl:attribute name="cascade"><xsl:value-of select="translate($operations, $upper-case, $lower-case)"/></xsl:attribute>
+      <xsl:attribute name="cascade">
+        <xsl:value-of select="translate($operations, $upper-case, $lower-case)"/>
+      </xsl:attribute>
     </xsl:for-each>
     <xsl:apply-templates select="*[not(self::value)][@key = 'cache']" mode="cache"/>
     <xsl:apply-templates select="*[*][@key = 'gedmo']" mode="gedmo">

@@ -24,7 +24,9 @@
       <xsl:otherwise>
         <listener _class="{@key}" _at="{@_at}">
           <xsl:attribute name="class">
-            <xsl:call-template name="full-class-name"><xsl:with-param name="name" select="string(@key)"/></xsl:call-template>
+            <xsl:call-template name="full-class-name">
+              <xsl:with-param name="name" select="string(@key)"/>
+            </xsl:call-template>
           </xsl:attribute>
           <xsl:apply-templates select="self::*[*]" mode="callbacks"/>
         </listener>

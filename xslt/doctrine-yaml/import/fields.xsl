@@ -1,92 +1,28 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The entries of id, fields, embedded and attributeOverride to the model. -->
+<!-- The entries of fields, embedded and attributeOverride to the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-  <xsl:variable name="column-keys" select="' type column length precision scale nullable unique columnDefinition enumType '"/>
-
-  <xsl:template match="*" mode="id">
-    <xsl:variable name="marker" select="value[@key = 'associationKey']"/>
-    <xsl:choose>
-      <xsl:when test="not($marker/@type = 'boolean' and $marker = 'true')"><xsl:call-template name="id-field"/></xsl:when>
-      <xsl:when test="@key = ../../*[@key = 'oneToOne' or @key = 'manyToOne']/*/@key">
-        <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="keys" select="' associationKey '"/></xsl:call-template>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:apply-templates select="." mode="ignored">
-          <xsl:with-param name="where" select="'as a key, without a oneToOne or manyToOne of that name'"/>
-        </xsl:apply-templates>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:template>
-
-  <xsl:template name="id-field">
-    <xsl:variable name="keys" select="' type column length columnDefinition '"/>
-    <xsl:variable name="sequence" select="*[@key = 'sequenceGenerator'][not(self::value)]"/>
-    <xsl:variable name="custom" select="*[@key = 'customIdGenerator'][not(self::value)]"/>
-    <!-- Doctrine's own exporter wrote these. They are unread here, but true of any id. -->
-    <xsl:variable name="restated" select="value[@type = 'boolean']
-        [(@key = 'id' and . = 'true') or ((@key = 'nullable' or @key = 'associationKey') and . = 'false')]"/>
-    <field name="{@key}" primary="true" _at="{@_at}">
-      <xsl:call-template name="settings"><xsl:with-param name="keys" select="$keys"/></xsl:call-template>
-      <xsl:apply-templates select="*[@key = 'options']/value" mode="lifted"/>
-      <xsl:apply-templates select="*[@key = 'generator'][not(self::value)]" mode="generator"/>
-      <xsl:for-each select="$sequence">
-        <sequence _at="{@_at}">
-          <xsl:call-template name="read">
-            <xsl:with-param name="keys" select="' sequenceName allocationSize initialValue '"/>
-          </xsl:call-template>
-        </sequence>
-      </xsl:for-each>
-      <xsl:apply-templates select="$custom[$sequence]" mode="ignored">
-        <xsl:with-param name="where" select="'beside &quot;sequenceGenerator&quot;'"/>
-      </xsl:apply-templates>
-      <xsl:apply-templates select="$restated" mode="idle"/>
-      <xsl:apply-templates select="*[@key = 'gedmo'][*]" mode="gedmo">
-        <xsl:with-param name="behaviors" select="$gedmo-on-yaml-id"/>
-      </xsl:apply-templates>
-      <xsl:call-template name="rest">
-        <xsl:with-param name="keys">
-          <xsl:value-of select="$keys"/>
-          <xsl:for-each select="$restated"><xsl:value-of select="concat(@key, ' ')"/></xsl:for-each>
-        </xsl:with-param>
-        <xsl:with-param name="blocks" select="' options generator sequenceGenerator customIdGenerator gedmo '"/>
-        <xsl:with-param name="own" select="$custom[not($sequence)]"/>
-        <xsl:with-param name="options" select="*[@key = 'options']/*[not(self::value and contains($lifted, concat(' ', @key, ' ')))]"/>
-      </xsl:call-template>
-    </field>
-  </xsl:template>
-
-  <xsl:template match="*" mode="generator">
-    <xsl:attribute name="generator">
-      <xsl:value-of select="translate(value[@key = 'strategy'], $lower-case, $upper-case)"/>
-    </xsl:attribute>
-    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="keys" select="' strategy '"/></xsl:call-template>
-  </xsl:template>
-
-  <xsl:template match="*[@key = 'customIdGenerator']" mode="own">
-    <attribute name="custom-generator" _at="{@_at}">
-      <xsl:for-each select="value[@key = 'class']"><xsl:call-template name="absolute-class-name"/></xsl:for-each>
-    </attribute>
-    <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="keys" select="' class '"/></xsl:call-template>
-  </xsl:template>
+  <xsl:variable name="column-keys"
+      select="' type column length precision scale nullable unique columnDefinition enumType '"/>
 
   <xsl:template match="*" mode="field">
-    <xsl:variable name="marks" select="value[@key = 'id' or @key = 'version'][not(@type = 'null')]"/>
     <field name="{@key}">
       <xsl:choose>
-        <xsl:when test="$marks"><xsl:call-template name="marked-column"><xsl:with-param name="marks" select="$marks"/></xsl:call-template></xsl:when>
-        <xsl:otherwise>
-          <xsl:call-template name="column-settings"/>
-          <xsl:call-template name="column-rest"><xsl:with-param name="behaviors" select="$gedmo-on-field"/></xsl:call-template>
-        </xsl:otherwise>
+        <!-- Most fields hold only plain settings, and need none of the searching below. -->
+        <xsl:when test="* and count(*) = count(value[contains($column-keys, concat(' ', @key, ' '))]
+            [not(@type = 'null' or . = '' or contains(., '('))])">
+          <xsl:copy-of select="@_at"/>
+          <xsl:apply-templates select="value" mode="setting"/>
+        </xsl:when>
+        <xsl:otherwise><xsl:call-template name="any-field"/></xsl:otherwise>
       </xsl:choose>
     </field>
   </xsl:template>
 
-  <!-- A field with "id" or "version". -->
-  <xsl:template name="marked-column">
-    <xsl:param name="marks"/>
+  <xsl:template name="any-field">
+    <xsl:variable name="marks" select="value[@key = 'id' or @key = 'version'][not(@type = 'null')]"/>
     <xsl:variable name="id" select="$marks[@key = 'id']"/>
-    <xsl:variable name="generator" select="map[@key = 'generator'][$id][value[@key = 'strategy'][not(@type = 'null')]]"/>
+    <xsl:variable name="generator"
+        select="map[@key = 'generator'][$id][value[@key = 'strategy'][not(@type = 'null')]]"/>
     <xsl:call-template name="column-settings"/>
     <xsl:for-each select="$marks[@key = 'version']">
       <xsl:attribute name="version"><xsl:call-template name="php-boolean"/></xsl:attribute>
@@ -110,7 +46,9 @@
   <xsl:template match="*" mode="field-override">
     <field-override name="{@key}">
       <xsl:call-template name="column-settings"/>
-      <xsl:call-template name="column-rest"><xsl:with-param name="behaviors" select="$gedmo-on-override"/></xsl:call-template>
+      <xsl:call-template name="column-rest">
+        <xsl:with-param name="behaviors" select="$gedmo-on-override"/>
+      </xsl:call-template>
     </field-override>
   </xsl:template>
 
@@ -121,7 +59,9 @@
       <xsl:when test="$sized">
         <xsl:attribute name="type"><xsl:value-of select="substring-before($sized, '(')"/></xsl:attribute>
         <xsl:attribute name="length">
-          <xsl:call-template name="php-integer"><xsl:with-param name="text" select="substring-after($sized, '(')"/></xsl:call-template>
+          <xsl:call-template name="php-integer">
+            <xsl:with-param name="text" select="substring-after($sized, '(')"/>
+          </xsl:call-template>
         </xsl:attribute>
         <xsl:attribute name="_sized-type">true</xsl:attribute>
         <xsl:call-template name="settings">
@@ -150,7 +90,8 @@
       <xsl:with-param name="blocks" select="concat(' options gedmo ', $generator)"/>
       <xsl:with-param name="own"
           select="value[contains(' insertable updatable generated ', concat(' ', @key, ' '))][not(@type = 'null')]"/>
-      <xsl:with-param name="options" select="*[*][@key = 'options']/*[not(self::value and contains($lifted, concat(' ', @key, ' ')))]"/>
+      <xsl:with-param name="options"
+          select="*[*][@key = 'options']/*[not(self::value and contains($lifted, concat(' ', @key, ' ')))]"/>
     </xsl:call-template>
   </xsl:template>
 
@@ -190,7 +131,9 @@
       <xsl:call-template name="settings"><xsl:with-param name="keys" select="' class '"/></xsl:call-template>
       <xsl:for-each select="value[@key = 'columnPrefix'][not(@type = 'null')]">
         <xsl:choose>
-          <xsl:when test="@type = 'boolean' and . = 'false'"><xsl:attribute name="use-prefix">false</xsl:attribute></xsl:when>
+          <xsl:when test="@type = 'boolean' and . = 'false'">
+            <xsl:attribute name="use-prefix">false</xsl:attribute>
+          </xsl:when>
           <xsl:when test="@type = 'boolean'"><xsl:attribute name="prefix">1</xsl:attribute></xsl:when>
           <xsl:otherwise><xsl:attribute name="prefix"><xsl:value-of select="."/></xsl:attribute></xsl:otherwise>
         </xsl:choose>

@@ -10,7 +10,9 @@
           <xsl:value-of select="self::value | value[@key = 'query']"/>
         </attribute>
         <xsl:if test="*">
-          <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="keys" select="' name query '"/></xsl:call-template>
+          <xsl:call-template name="rest-of-wrapper">
+            <xsl:with-param name="keys" select="' name query '"/>
+          </xsl:call-template>
         </xsl:if>
       </xsl:for-each>
     </attribute>
@@ -22,7 +24,8 @@
         <attribute>
           <xsl:call-template name="query-name"/>
           <xsl:call-template name="query-parts">
-            <xsl:with-param name="names" select="' query=query resultClass=result-class resultSetMapping=result-set-mapping '"/>
+            <xsl:with-param name="names"
+                select="' query=query resultClass=result-class resultSetMapping=result-set-mapping '"/>
           </xsl:call-template>
         </attribute>
         <xsl:call-template name="rest-of-wrapper">
@@ -37,7 +40,9 @@
       <xsl:for-each select="*">
         <attribute>
           <xsl:call-template name="query-name"/>
-          <xsl:if test="not(*[@key = 'entityResult' or @key = 'columnResult']/*)"><xsl:attribute name="type">array</xsl:attribute></xsl:if>
+          <xsl:if test="not(*[@key = 'entityResult' or @key = 'columnResult']/*)">
+            <xsl:attribute name="type">array</xsl:attribute>
+          </xsl:if>
           <xsl:for-each select="*[@key = 'entityResult'][*]">
             <attribute name="entities"><xsl:apply-templates select="*" mode="entity-result"/></attribute>
           </xsl:for-each>
@@ -72,7 +77,9 @@
   <xsl:template match="*" mode="field-result">
     <attribute>
       <xsl:call-template name="result-key"/>
-      <xsl:call-template name="query-parts"><xsl:with-param name="names" select="' name=name column=column '"/></xsl:call-template>
+      <xsl:call-template name="query-parts">
+        <xsl:with-param name="names" select="' name=name column=column '"/>
+      </xsl:call-template>
     </attribute>
     <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="keys" select="' name column '"/></xsl:call-template>
   </xsl:template>

@@ -74,7 +74,8 @@
           <xsl:apply-templates select="." mode="idle"/>
         </xsl:if>
       </xsl:when>
-      <xsl:when test="@type = 'null' or (not(*) and . = '' and (contains($keys, $key) or not(self::value)))">
+      <xsl:when test="@type = 'null' or (self::value and . = '' and contains($keys, $key))
+          or (not(* or self::value) and (contains($blocks, $key) or not(contains($keys, $key))))">
         <xsl:apply-templates select="." mode="idle"/>
       </xsl:when>
       <xsl:when test="contains($blocks, $key)">

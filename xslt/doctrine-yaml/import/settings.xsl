@@ -9,35 +9,39 @@
   <!-- One attribute for each of $keys that the current mapping sets. To the driver, null is not set. -->
   <xsl:template name="settings">
     <xsl:param name="keys"/>
-    <xsl:for-each select="value[contains($keys, concat(' ', @key, ' '))][not(@type = 'null' or contains(@key, ' '))]">
-      <xsl:variable name="key" select="string(@key)"/>
+    <xsl:apply-templates mode="setting"
+        select="value[contains($keys, concat(' ', @key, ' '))][not(@type = 'null' or contains(@key, ' '))]"/>
+  </xsl:template>
+
+  <xsl:template match="value" mode="setting">
+    <xsl:choose>
+      <xsl:when test="@key = 'type'"><xsl:attribute name="type"><xsl:value-of select="."/></xsl:attribute></xsl:when>
+      <!-- These are named alike in the model, and need no cast. -->
+      <xsl:when test="(@type = 'boolean' and contains('nullable unique', @key))
+          or (@type = 'integer' and contains('length precision scale', @key))
+          or (not(@type) and contains('column name table schema fetch region', @key))">
+        <xsl:attribute name="{@key}"><xsl:value-of select="."/></xsl:attribute>
+      </xsl:when>
+      <xsl:otherwise><xsl:call-template name="cast-setting"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:template name="cast-setting">
+    <xsl:variable name="renamed" select="substring-before(substring-after($model-names, concat(' ', @key, '=')), ' ')"/>
+    <xsl:attribute name="{concat($renamed, @key[$renamed = ''])}">
       <xsl:choose>
-        <xsl:when test="contains('type column name table schema fetch region', $key)">
-          <xsl:attribute name="{$key}"><xsl:value-of select="."/></xsl:attribute>
+        <xsl:when test="@key = 'targetEntity' or @key = 'class'"><xsl:call-template name="full-class-name"/></xsl:when>
+        <xsl:when test="@key = 'enumType'"><xsl:call-template name="absolute-class-name"/></xsl:when>
+        <xsl:when test="contains('nullable unique orphanRemoval', @key)">
+          <xsl:call-template name="php-boolean"/>
         </xsl:when>
-        <xsl:when test="$key = 'nullable' or $key = 'unique'">
-          <xsl:attribute name="{$key}"><xsl:call-template name="php-boolean"/></xsl:attribute>
+        <xsl:when test="@type = 'boolean'"><xsl:if test=". = 'true'">1</xsl:if></xsl:when>
+        <xsl:when test="@key = 'onDelete' or @key = 'usage'">
+          <xsl:value-of select="translate(., $lower-case, $upper-case)"/>
         </xsl:when>
-        <xsl:when test="contains('length precision scale', $key)">
-          <xsl:attribute name="{$key}"><xsl:call-template name="integer"/></xsl:attribute>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:variable name="renamed" select="substring-before(substring-after($model-names, concat(' ', $key, '=')), ' ')"/>
-          <xsl:attribute name="{concat($renamed, @key[$renamed = ''])}">
-            <xsl:choose>
-              <xsl:when test="$key = 'targetEntity' or $key = 'class'"><xsl:call-template name="full-class-name"/></xsl:when>
-              <xsl:when test="$key = 'onDelete' or $key = 'usage'">
-                <xsl:if test="not(. = 'false' and @type)"><xsl:value-of select="translate(., $lower-case, $upper-case)"/></xsl:if>
-              </xsl:when>
-              <xsl:when test="$key = 'orphanRemoval'"><xsl:call-template name="php-boolean"/></xsl:when>
-              <xsl:when test="$key = 'enumType'"><xsl:call-template name="absolute-class-name"/></xsl:when>
-              <xsl:when test="$key = 'allocationSize' or $key = 'initialValue'"><xsl:call-template name="integer"/></xsl:when>
-              <xsl:when test="not(. = 'false' and @type)"><xsl:value-of select="."/></xsl:when>
-            </xsl:choose>
-          </xsl:attribute>
-        </xsl:otherwise>
+        <xsl:otherwise><xsl:value-of select="."/></xsl:otherwise>
       </xsl:choose>
-    </xsl:for-each>
+    </xsl:attribute>
   </xsl:template>
 
   <!-- The whole of a mapping that holds only scalars. -->
@@ -45,15 +49,6 @@
     <xsl:param name="keys"/>
     <xsl:call-template name="settings"><xsl:with-param name="keys" select="$keys"/></xsl:call-template>
     <xsl:call-template name="rest"><xsl:with-param name="keys" select="$keys"/></xsl:call-template>
-  </xsl:template>
-
-  <xsl:template name="integer">
-    <xsl:choose>
-      <xsl:when test="@type = 'integer'"><xsl:value-of select="."/></xsl:when>
-      <xsl:otherwise>
-        <xsl:call-template name="php-integer"><xsl:with-param name="text" select="."/></xsl:call-template>
-      </xsl:otherwise>
-    </xsl:choose>
   </xsl:template>
 
   <!-- Hints on an entry of a collection that may be a list or a mapping, and may name its entries by key or inside. -->
