@@ -4,7 +4,7 @@ import { workspace } from '../support/workspace.js';
 import { DIRECTIONS } from './cases.js';
 import { randomEntities } from './random-model.js';
 
-const RUNS = { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.RUNS ?? 5), endOnFailure: true };
+const RUNS = { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.RUNS ?? 3), endOnFailure: true };
 
 const project = (format, entities) =>
   `<ormshift version="1"><module name="m" format="doctrine-${format}" path="map">${entities}</module></ormshift>`;

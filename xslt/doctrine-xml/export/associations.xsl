@@ -79,8 +79,12 @@
         </join-table>
       </xsl:when>
       <xsl:otherwise>
-        <report severity="loss" code="LOST_SETTING" at="{@_at}" entity="{../@name}" setting="{name()} {@name}"
-            hint="Name the join table, or pass --naming-strategy default, underscore or underscore-number-aware.">
+        <report severity="loss" code="LOST_SETTING" at="{@_at}" entity="{../@name}" setting="{name()} {@name}">
+          <xsl:attribute name="hint">
+            <xsl:text>Name the join table</xsl:text>
+            <xsl:if test="@target">, or pass --naming-strategy default, underscore or underscore-number-aware</xsl:if>
+            <xsl:text>.</xsl:text>
+          </xsl:attribute>
           <xsl:value-of select="concat(../@name, ': ', name(), ' ', @name, ' needs the name of its join table in XML,',
               ' and that name depends on the naming strategy.')"/>
         </report>
