@@ -9,7 +9,10 @@ export {
 } from './pipeline/describe-configuration.js';
 export { exportProject, type ExportOptions } from './pipeline/export-project.js';
 export { importProject, type ImportOptions } from './pipeline/import-project.js';
+export { diff, type DiffOptions } from './diff/diff.js';
+export { validate, type ValidateOptions } from './validate/validate.js';
 
+export type { Change } from './diff/change.js';
 export type { Diagnostic, Finding, Severity } from './diagnostics/diagnostic.js';
 export type { FileSummary, ModuleSummary, Result } from './pipeline/result.js';
 

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Result } from '../pipeline/result.js';
 import { ENGINE_NAMES } from '../xslt/engine.js';
 
@@ -13,6 +14,8 @@ export interface CommandDefinition<Options extends object = object, Extra extend
   fromArguments?(args: string[]): Partial<Options>;
   /** What the command exists to print. It has stdout to itself, and the summary goes to stderr. */
   output?(result: Result & Extra, options: Options): string;
+  /** What GitHub is to show besides the diagnostics. */
+  annotations?(result: Result & Extra): Diagnostic[];
   /** The closing line. */
   summarize?(result: Result & Extra, options: Options): string;
 }
@@ -29,6 +32,15 @@ export function withTwoSidesOptions(command: Command, otherSide: string): Comman
   return command
     .option('--force', `overwrite changes made in ${otherSide}`)
     .addOption(new Option('--skip-changed', `leave changes made in ${otherSide}, and do the rest`).conflicts('force'));
+}
+
+/** For the commands that run in CI. */
+export function withReportOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--format <name>', 'how to print the result').choices(['text', 'json', 'github']))
+    .addOption(
+      new Option('--github', 'print annotations for GitHub Actions').conflicts('format').implies({ format: 'github' }),
+    );
 }
 
 export function withDryRun(command: Command): Command {

@@ -28,7 +28,7 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[], { cwd, stde
 }
 
 /** A name from a definition must not be able to start a line of its own, or to steer the terminal. */
-function withoutControls(line: string): string {
+export function withoutControls(line: string): string {
   return line.replace(/\p{Cc}/gu, (character) => JSON.stringify(character).slice(1, -1));
 }
 

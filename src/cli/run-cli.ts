@@ -5,6 +5,7 @@ import { messageOf } from '../diagnostics/message-of.js';
 import { installedPath } from '../files/installation.js';
 import { type CommandDefinition, withCommonOptions } from './command.js';
 import { COMMANDS } from './commands/index.js';
+import { printGithub } from './print-github.js';
 import { printDiagnostics, printJson, printResult } from './print-result.js';
 import type { Terminal } from './terminal.js';
 
@@ -23,7 +24,8 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
   } catch (error) {
     if (error instanceof CommanderError && error.code.match(/help|version/i)) return error.exitCode === 0 ? 0 : 2;
     const diagnostics = [diagnosticFor(error)];
-    if (args.includes('--json')) printJson({ exitCode: 2, diagnostics, modules: [], files: [] }, terminal);
+    if (/ --(json|format[ =]json) /.test(` ${args.join(' ')} `))
+      printJson({ exitCode: 2, diagnostics, modules: [], files: [] }, terminal);
     printDiagnostics(diagnostics, terminal);
     return 2;
   }
@@ -41,15 +43,17 @@ function createProgram({ stdout, stderr }: Terminal): Command {
 
 async function perform(definition: CommandDefinition, command: Command, terminal: Terminal): Promise<number> {
   const options = {
-    ...command.optsWithGlobals<{ json?: boolean; dryRun?: boolean }>(),
+    ...command.optsWithGlobals<{ json?: boolean; format?: string; dryRun?: boolean }>(),
     ...(definition.fromArguments?.(command.args) ?? { paths: command.args }),
     cwd: terminal.cwd,
   };
   const result = await definition.perform(options);
-  printDiagnostics(result.diagnostics, terminal);
-  if (options.json) printJson(result, terminal);
+  const style = options.json ? 'json' : options.format;
+  if (style === 'github') printGithub([...result.diagnostics, ...(definition.annotations?.(result) ?? [])], terminal);
+  else printDiagnostics(result.diagnostics, terminal);
+  if (style === 'json') printJson(result, terminal);
   else if (result.exitCode !== 2) {
-    const output = definition.output?.(result, options);
+    const output = style === 'github' ? undefined : definition.output?.(result, options);
     printResult(result, { output, summary: definition.summarize?.(result, options), dryRun: options.dryRun }, terminal);
   }
   return result.exitCode;

@@ -6,9 +6,10 @@ import { clone, type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { scansFor } from './application.js';
 import { ProjectFile } from './project-file.js';
-import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definitions.js';
+import { readDefinitions, refuseIfEmpty } from './read-definitions.js';
 import type { CommonOptions, ScanOptions } from './result.js';
 import type { Run } from './run.js';
+import type { ScriptContext } from './script-api.js';
 import { openContext } from './script-context.js';
 import { neutralForm } from './translate.js';
 
@@ -19,7 +20,11 @@ export interface LoadedModel {
 }
 
 /** The model under `paths`, or else that of the project file. */
-export async function loadModel(run: Run, options: ScanOptions & Pick<CommonOptions, 'project'>): Promise<LoadedModel> {
+export async function loadModel(
+  run: Run,
+  options: ScanOptions & Pick<CommonOptions, 'project'>,
+  report = run.report,
+): Promise<LoadedModel> {
   const scans = scansFor(options, (path) => run.resolve(path));
   if (scans.length === 0) {
     const file = new ProjectFile(run, options.project);
@@ -29,19 +34,40 @@ export async function loadModel(run: Run, options: ScanOptions & Pick<CommonOpti
     return { modules: project.modules, projectTree: file.tree };
   }
   run.enter(applicationRoot(scans.map(({ path }) => path)), scans);
-  const definitions = await readDefinitions(run, run.formatsToRead(options.from));
+  const definitions = await readDefinitions(run, run.formatsToRead(options.from), report);
   refuseIfEmpty(run, definitions);
-  reportLeftBehind(run, definitions, () => false);
+  for (const finding of [...definitions.leftBehind.values()].flat()) report({ ...finding, severity: 'warning' });
   run.summarize(definitions.modules);
   return { modules: definitions.modules };
+}
+
+/** A copy of the modules of one ORM, with that ORM's scripts. */
+export interface OrmModel {
+  context: ScriptContext;
+  model: Element;
+}
+
+export async function modelsByOrm(run: Run, modules: readonly Element[], report = run.report): Promise<OrmModel[]> {
+  const models: OrmModel[] = [];
+  for (const group of groupBy(modules, (module) => run.format(formatOf(module)).orm).values()) {
+    const context = await openContext(run, run.format(formatOf(group[0] as Element)), new FilePlan(run.disk), report);
+    models.push({ context, model: element('model', context.options, group.map(clone)) });
+  }
+  return models;
+}
+
+/** `modules` with what their definitions leave to the application, such as the parents of classes. */
+export async function resolvedModels(run: Run, modules: readonly Element[]): Promise<OrmModel[]> {
+  const models = await modelsByOrm(run, modules);
+  for (const one of models) one.model = await one.context.call('resolve', one.model);
+  return models;
 }
 
 /** `modules` in the neutral form of docs/translation.md, whatever their ORMs. */
 export async function neutralModules(run: Run, modules: readonly Element[], report = run.report): Promise<Element[]> {
   const result: Element[] = [];
-  for (const group of groupBy(modules, (module) => run.format(formatOf(module)).orm).values()) {
-    const context = await openContext(run, run.format(formatOf(group[0] as Element)), new FilePlan(run.disk), report);
-    result.push(...(await neutralForm(element('model', context.options, group.map(clone)), context)).children);
+  for (const { context, model } of await modelsByOrm(run, modules, report)) {
+    result.push(...(await neutralForm(model, context)).children);
   }
   return result;
 }

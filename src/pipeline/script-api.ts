@@ -84,6 +84,8 @@ export interface ScriptContext {
   /** Runs another function of this format, found by the usual look-up. */
   call<Name extends keyof ScriptFunctions>(name: Name, ...rest: ScriptArguments<Name>): ScriptResult<Name>;
   readonly report: Report;
+  /** This context with other values, such as a `report` that filters what a step finds. */
+  with(changes: Partial<Pick<ScriptContext, 'report' | 'options' | 'format'>>): ScriptContext;
 }
 
 type Eventually<T> = T | Promise<T>;
@@ -113,6 +115,13 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   spellOut(context: ScriptContext, model: Element): Eventually<Element>;
   /** Fits a spelled-out model to this ORM: the second half. */
   adopt(context: ScriptContext, model: Element): Eventually<Element>;
+  /**
+   * Adds to a model what its definitions leave to the application, such as parents and inferred types, for
+   * `validate`, `diff` and `diagram`. docs/validate.md lists the hints that it may set.
+   */
+  resolve(context: ScriptContext, model: Element): Eventually<Element>;
+  /** Reports the mistakes in a resolved model. `flags` are the options that were asked for rather than found. */
+  validate(context: ScriptContext, model: Element, flags: Readonly<Record<string, string>>): Eventually<void>;
   /** Reports what is left to do after a conversion to this format. */
   advise(context: ScriptContext, model: Element): Eventually<void>;
 }

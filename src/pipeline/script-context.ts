@@ -144,6 +144,10 @@ class PlanContext implements ScriptContext {
     return found.call([this, ...rest]) as ScriptResult<Name>;
   }
 
+  with(changes: Parameters<ScriptContext['with']>[0]): ScriptContext {
+    return Object.assign(Object.create(this) as ScriptContext, changes);
+  }
+
   private contentOf(path: string): Decoded {
     const content = this.plan.read(path);
     if (!content) throw new Refusal({ code: 'CANNOT_READ', file: path, message: 'There is no such file.' });

@@ -1,10 +1,10 @@
 import type { CheckOptions } from '../../pipeline/check.js';
-import { type CommandDefinition, withScanOptions } from '../command.js';
+import { type CommandDefinition, withReportOptions, withScanOptions } from '../command.js';
 import { describeModel, describeObstacles } from '../summaries.js';
 
 export const checkCommand: CommandDefinition<CheckOptions> = {
   declare: (command) =>
-    withScanOptions(command)
+    withReportOptions(withScanOptions(command))
       .name('check')
       .description('check that definitions round-trip and, without paths, agree with the project file')
       .argument('[path...]', 'files or folders (default: those of the project file)')

@@ -2,9 +2,11 @@ import type { CommandDefinition } from '../command.js';
 import { checkCommand } from './check.js';
 import { configCommand } from './config.js';
 import { convertCommand } from './convert.js';
+import { diffCommand } from './diff.js';
 import { exportCommand } from './export.js';
 import { formatsCommand } from './formats.js';
 import { importCommand } from './import.js';
+import { validateCommand } from './validate.js';
 
 /** In the order of `--help`. */
 export const COMMANDS: CommandDefinition[] = [
@@ -12,6 +14,8 @@ export const COMMANDS: CommandDefinition[] = [
   importCommand,
   exportCommand,
   checkCommand,
+  validateCommand,
+  diffCommand,
   formatsCommand,
   configCommand,
 ];

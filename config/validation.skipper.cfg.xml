@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<skipper-configuration>
+    <global-configuration>
+        <script-settings>
+            <script-file name="../scripts/validation.js"/>
+        </script-settings>
+    </global-configuration>
+    <orm-configuration name="Doctrine2">
+        <script-settings>
+            <script-file name="../scripts/doctrine2-validation.js"/>
+        </script-settings>
+    </orm-configuration>
+</skipper-configuration>

@@ -1,0 +1,133 @@
+// The rules for associations: their targets, their two sides and their order.
+import { is, nameOf, partsOf } from '../translation/model.js';
+import { explainUnknownClass } from './unknown-class.js';
+
+/**
+ * @import { Element } from '../../src/index.js'
+ * @import { Catalog } from './catalog.js'
+ */
+
+/** @typedef {{ code: string, message: string, hint?: string, isCertain?: boolean }} Fault */
+
+/** @type {(association: Element) => string} */
+const mirroredKind = ({ attributes: { kind = '' } }) => kind.split('-').reverse().join('-');
+
+/** @type {(association: Element) => boolean} */
+const isToMany = ({ attributes }) => attributes.kind?.endsWith('-to-many') ?? false;
+
+/**
+ * ORM 2 takes a one-to-one with a join column for the owning side, whatever else it says.
+ * @type {(association: Element) => boolean}
+ */
+export const isOwningSide = (association) =>
+  association.attributes.kind === 'many-to-one' ||
+  (association.attributes.kind === 'one-to-one' && partsOf(association, 'join-column').length > 0) ||
+  (association.attributes.kind !== 'one-to-many' && !association.attributes['mapped-by']);
+
+/** @type {(catalog: Catalog, entity: Element) => Promise<void>} */
+export async function checkAssociations(catalog, entity) {
+  for (const node of catalog.ownAssociationsOf(entity)) {
+    const target = catalog.targetOf(node);
+    const faults = [...faultsOfItsOwn(node), ...(await faultsOfTarget(catalog, node))];
+    if (target) {
+      faults.push(...faultsOfSides(catalog, entity, node, target), ...faultsOfOrder(catalog, node, target));
+      if (is(node, 'primary') && catalog.keyOf(target).some((key) => key.node.name === 'association')) {
+        const message = `It cannot be part of the key, as the key of ${nameOf(target)} holds an association too.`;
+        faults.push({ code: 'BAD_KEY', message });
+      }
+    }
+    for (const { isCertain = true, ...fault } of faults) catalog.report(isCertain, { entity, node, ...fault });
+  }
+}
+
+/** @type {(association: Element) => Generator<Fault>} */
+function* faultsOfItsOwn(association) {
+  const { kind, 'mapped-by': mappedBy, 'inversed-by': inversedBy } = association.attributes;
+  if (mappedBy && inversedBy) {
+    const hint = 'Keep inversedBy on the side that has the join column or table, and mappedBy on the other.';
+    yield { code: 'SIDES_DISAGREE', message: 'It has both mappedBy and inversedBy.', hint };
+  } else if (kind === 'one-to-many' && !mappedBy) {
+    yield { code: 'SIDES_DISAGREE', message: 'A one-to-many needs mappedBy, to name the many-to-one of its target.' };
+  }
+  if (is(association, 'primary') && (isToMany(association) || !isOwningSide(association))) {
+    yield { code: 'BAD_KEY', message: 'Only the owning side of a to-one association can be part of the key.' };
+  }
+}
+
+/** @type {(catalog: Catalog, association: Element) => Promise<Fault[]>} */
+async function faultsOfTarget(catalog, association) {
+  const { hierarchy, registrations } = catalog;
+  const { target: written } = association.attributes;
+  const code = 'UNKNOWN_TARGET';
+  if (!written) {
+    // A to-many without a target is a BAD_DEFINITION, and a constant may hold one.
+    if (isToMany(association) || partsOf(association, 'constant').length > 0) return [];
+    return [{ code, message: 'It has no target, and no property type is known to give one.', isCertain: false }];
+  }
+  const name = registrations.replacementFor(written) ?? written;
+  const mapped = hierarchy.classes.get(name);
+  if (!mapped)
+    return catalog.targetOf(association) && !isPlainClass(catalog, name)
+      ? []
+      : [{ code, ...(await explainUnknownClass(catalog, name)) }];
+  const { kind, table } = mapped.attributes;
+  if (!kind || table) return [];
+  const hint = 'Name an entity, or list the class under resolve_target_entities.';
+  const message = `The target ${name} is ${kind === 'embeddable' ? 'an embeddable' : 'a mapped superclass'}, which has no table to refer to.`;
+  return [{ code: 'BAD_TARGET', message, hint }];
+}
+
+/**
+ * An unmapped parent of an entity leads to that entity too, but is no target for Doctrine.
+ * @type {(catalog: Catalog, name: string) => boolean}
+ */
+const isPlainClass = ({ hierarchy }, name) =>
+  hierarchy.resolve(name).some((entity) => hierarchy.php(nameOf(entity))?.parent === name);
+
+/** @type {(catalog: Catalog, entity: Element, association: Element, target: Element) => Generator<Fault>} */
+function* faultsOfSides(catalog, entity, association, target) {
+  const { 'mapped-by': mappedBy, 'inversed-by': inversedBy } = association.attributes;
+  const [otherName, setting, counterpart, answer] = mappedBy
+    ? [mappedBy, 'mappedBy', 'inversedBy', 'inversed-by']
+    : [inversedBy, 'inversedBy', 'mappedBy', 'mapped-by'];
+  if (!otherName) return;
+  const name = nameOf(association);
+  const label = `${nameOf(target)}#${otherName}`;
+  const other = catalog.propertiesOf(target).get(otherName)?.node;
+  const code = 'SIDES_DISAGREE';
+  if (other?.name !== 'association') {
+    const message = `${setting} names ${label}, which ${other ? 'is no association' : 'is not mapped'}.`;
+    const candidate = catalog.contentOf(target).find(({ attributes }) => attributes[answer] === name);
+    const hint = candidate && `Did you mean "${nameOf(candidate)}"?`;
+    yield { code, message, hint, isCertain: other !== undefined || catalog.isComplete(target) };
+    return;
+  }
+  // A guess at the entity behind an interface proves nothing against the mapping.
+  const isCertain = association.attributes.target === nameOf(target) || catalog.isComplete(target);
+  const named = other.attributes[answer];
+  if (named !== name) {
+    const message = `${setting} names ${label}, ${named ? `whose ${counterpart} is "${named}"` : `which has no ${counterpart}`}.`;
+    yield { code, message, hint: `The other side needs ${counterpart}="${name}".`, isCertain };
+  }
+  if (other.attributes.kind !== mirroredKind(association) && (!mappedBy || named !== name)) {
+    const message = `It is ${association.attributes.kind}, so ${label} has to be ${mirroredKind(association)}, not ${other.attributes.kind}.`;
+    yield { code, message, isCertain };
+  }
+  const back = catalog.targetOf(other);
+  const { hierarchy } = catalog;
+  if (back && named === name && !hierarchy.lineOf(entity).includes(back) && !hierarchy.lineOf(back).includes(entity)) {
+    yield { code, message: `${label} leads to ${nameOf(back)}, and not back here.`, isCertain: false };
+  }
+}
+
+/** @type {(catalog: Catalog, association: Element, target: Element) => Generator<Fault>} */
+function* faultsOfOrder(catalog, association, target) {
+  for (const { field } of partsOf(association, 'order-by').map(({ attributes }) => attributes)) {
+    if (!field) continue;
+    const member = catalog.propertiesOf(target).get(field)?.node;
+    if (member?.name === 'field' || (member?.name === 'association' && !isToMany(member) && isOwningSide(member)))
+      continue;
+    const message = `It is ordered by ${nameOf(target)}#${field}, which ${member ? 'has no column of its own' : 'is not mapped'}.`;
+    yield { code: 'BAD_ORDER', message, isCertain: member !== undefined || catalog.isComplete(target) };
+  }
+}

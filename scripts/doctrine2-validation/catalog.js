@@ -1,0 +1,149 @@
+// What the rules ask about a model's classes, and how sure each answer is.
+import { Hierarchy } from '../doctrine2-translation/spell-out/hierarchy.js';
+import { membersOf } from '../doctrine2-translation/spell-out/members.js';
+import { ClassIndex } from '../php-classes/class-index.js';
+import { is, nameOf, partsOf } from '../translation/model.js';
+import { reportOn } from '../translation/report.js';
+import { Registrations } from './registrations.js';
+
+/**
+ * @import { Element, ScriptContext } from '../../src/index.js'
+ * @import { Scope } from '../doctrine2-translation/spell-out/spell-out.js'
+ */
+
+/**
+ * A mapped property. `path` holds the embedded properties that lead to it.
+ * @typedef {{ node: Element, path: Element[] }} Property
+ */
+
+const MEMBERS = new Set(['field', 'association', 'embedded']);
+
+/** @type {(mapped: Element) => Element | undefined} */
+export const inheritanceOf = (mapped) =>
+  partsOf(mapped, 'inheritance').find(({ attributes }) => attributes.type !== 'NONE');
+
+export class Catalog {
+  /** @type {Map<Element, Map<string, Property>>} */
+  #properties = new Map();
+  /** @type {Map<Element, Element[]>} */
+  #contents = new Map();
+
+  /**
+   * @param {ScriptContext} context
+   * @param {Element} model
+   */
+  constructor(context, model) {
+    this.context = context;
+    this.hierarchy = new Hierarchy(context.with({ report: () => {} }), model);
+    this.index = new ClassIndex(context.with({ format: { ...context.format, syntax: 'php', extensions: ['php'] } }));
+    this.registrations = new Registrations(context);
+    this.modules = new Map(model.children.flatMap((module) => module.children.map((mapped) => [mapped, module])));
+    this.hasClasses = this.hierarchy.all.some(({ attributes }) => attributes._lineage !== undefined);
+    this.hasKeyedParents = this.hierarchy.all.some(
+      (mapped) => (mapped.attributes.kind === 'mapped-superclass' || inheritanceOf(mapped)) && hasKey(mapped),
+    );
+  }
+
+  /**
+   * An error, or a warning where something that cannot be seen from here may put it right.
+   * @param {boolean} isCertain
+   * @param {Parameters<typeof reportOn>[3] & { code: string }} finding
+   */
+  report(isCertain, finding) {
+    reportOn(this.context, isCertain ? 'error' : 'warning', finding.code, finding);
+  }
+
+  /** @type {(mapped: Element) => Element | undefined} */
+  parentEntityOf(mapped) {
+    return this.hierarchy.lineOf(mapped).findLast((one) => one !== mapped && !one.attributes.kind);
+  }
+
+  /** @type {(mapped: Element) => Element | undefined} */
+  rootOf(mapped) {
+    return this.hierarchy.lineOf(mapped).find((one) => this.hierarchy.entities.has(one) && inheritanceOf(one));
+  }
+
+  /**
+   * All that the class and its ancestors hold, with the overrides applied.
+   * @param {Element} mapped
+   */
+  contentOf(mapped) {
+    const scope = /** @type {Scope} */ ({ context: this.context, hierarchy: this.hierarchy });
+    const content = this.#contents.get(mapped) ?? membersOf(scope, this.hierarchy.lineOf(mapped));
+    this.#contents.set(mapped, content);
+    return content;
+  }
+
+  /**
+   * By name, with the fields of embeddables as `address.street`.
+   * @param {Element} mapped
+   */
+  propertiesOf(mapped) {
+    const known = this.#properties.get(mapped);
+    if (known) return known;
+    /** @type {Map<string, Property>} */
+    const properties = new Map();
+    /** @type {(holder: Element, path: Element[], outer: Element[]) => void} */
+    const collect = (holder, path, outer) => {
+      for (const node of this.contentOf(holder).filter(({ name }) => MEMBERS.has(name))) {
+        properties.set([...path, node].map(nameOf).join('.'), { node, path });
+        const inner = this.embeddableOf(node);
+        if (inner && !outer.includes(inner)) collect(inner, [...path, node], [...outer, inner]);
+      }
+    };
+    collect(mapped, [], [mapped]);
+    this.#properties.set(mapped, properties);
+    return properties;
+  }
+
+  /** @type {(node: Element) => Element | undefined} */
+  embeddableOf(node) {
+    return node.name === 'embedded' ? this.hierarchy.classes.get(node.attributes.class ?? '') : undefined;
+  }
+
+  /** @type {(mapped: Element) => Property[]} */
+  keyOf(mapped) {
+    return [...this.propertiesOf(mapped).values()].filter(({ node }) => is(node, 'primary'));
+  }
+
+  /**
+   * The associations that the class is the first entity of its line to have.
+   * @param {Element} mapped
+   */
+  ownAssociationsOf(mapped) {
+    const { entities, descendants } = this.hierarchy;
+    // A mapped superclass is judged through the entities that extend it.
+    if (mapped.attributes.kind === 'embeddable' || (!entities.has(mapped) && descendants.has(mapped))) return [];
+    const parent = this.parentEntityOf(mapped);
+    const inherited = parent ? this.propertiesOf(parent) : new Map();
+    return this.contentOf(mapped).filter((node) => node.name === 'association' && !inherited.has(nameOf(node)));
+  }
+
+  /**
+   * The one entity that an association leads to, directly or through an interface.
+   * @param {Element} association
+   */
+  targetOf({ attributes: { target = '' } }) {
+    const [entity, ...others] = this.hierarchy.resolve(this.registrations.replacementFor(target) ?? target);
+    return others.length === 0 ? entity : undefined;
+  }
+
+  /**
+   * Whether the model has all that the class maps. It has not where a parent, a trait or an embeddable is out of
+   * sight, or where a framework makes entities of mapped superclasses and adds to them as it boots.
+   * @param {Element} mapped
+   */
+  isComplete(mapped) {
+    const line = this.hierarchy.lineOf(mapped);
+    if (line.some(({ attributes }) => attributes._lineage === 'partial')) return false;
+    if (line.some(({ attributes }) => attributes.kind === 'mapped-superclass' && attributes.table)) return false;
+    const embedded = [...this.propertiesOf(mapped).values()].filter(({ node }) => node.name === 'embedded');
+    if (!embedded.every(({ node }) => this.embeddableOf(node))) return false;
+    if (line.some(hasKey) || mapped.attributes.kind === 'embeddable') return true;
+    // Without a key it is a superclass, or may have a parent that only its class would show.
+    return !mapped.attributes.kind && (mapped.attributes._lineage === 'known' || !this.hasKeyedParents);
+  }
+}
+
+/** @type {(mapped: Element) => boolean} */
+const hasKey = (mapped) => mapped.children.some((member) => is(member, 'primary'));

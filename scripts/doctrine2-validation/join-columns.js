@@ -1,0 +1,54 @@
+// The rules for join columns: they have to cover the key that they refer to, and nothing else.
+import { unquoted } from '../doctrine2-translation/naming.js';
+import { nameOf, partsOf } from '../translation/model.js';
+import { isOwningSide } from './associations.js';
+import { columnsOf } from './columns.js';
+
+/**
+ * @import { Element } from '../../src/index.js'
+ * @import { NamingStrategy } from '../doctrine2-translation/naming.js'
+ * @import { Catalog } from './catalog.js'
+ * @import { Fault } from './tables.js'
+ */
+
+/** @type {(catalog: Catalog, naming: NamingStrategy, entity: Element) => Generator<Fault>} */
+export function* joinColumnFaults(catalog, naming, entity) {
+  for (const node of catalog.ownAssociationsOf(entity).filter(isOwningSide)) {
+    const target = catalog.targetOf(node);
+    const [joinTable] = partsOf(node, 'join-table');
+    /** @type {[Element[], Element | undefined][]} */
+    const ends =
+      node.attributes.kind === 'many-to-many'
+        ? [
+            [partsOf(joinTable, 'join-column'), entity],
+            [partsOf(joinTable, 'inverse-join-column'), target],
+          ]
+        : [[partsOf(node, 'join-column'), target]];
+    for (const [columns, end] of ends) {
+      const message = end && mismatch(catalog, naming, columns, end);
+      if (message) yield { entity, node, code: 'BAD_JOIN_COLUMN', message, isCertain: true };
+    }
+    if (partsOf(node, 'join-column').some(clearsRequiredColumn)) {
+      const message = 'ON DELETE SET NULL cannot work on a column that is not nullable.';
+      yield { entity, node, code: 'BAD_JOIN_COLUMN', message, isCertain: false };
+    }
+  }
+}
+
+/** @type {(column: Element) => boolean} */
+const clearsRequiredColumn = ({ attributes }) =>
+  attributes['on-delete'] === 'SET NULL' && attributes.nullable === 'false';
+
+/** @type {(catalog: Catalog, naming: NamingStrategy, columns: Element[], end: Element) => string | undefined} */
+function mismatch(catalog, naming, columns, end) {
+  const key = catalog.keyOf(end).flatMap((property) => columnsOf(naming, property));
+  if (key.length === 0) return undefined;
+  const referenced =
+    columns.length > 0 ? columns.map(({ attributes }) => unquoted(attributes.references || 'id')) : ['id'];
+  const stray = referenced.find((column) => !key.includes(column));
+  const described = `the key of ${nameOf(end)} (${key.join(', ')})`;
+  if (stray !== undefined) return `A join column refers to ${stray}, which is not in ${described}.`;
+  const missing = key.filter((column) => !referenced.includes(column));
+  if (missing.length > 0) return `No join column refers to ${missing.join(' and ')} in ${described}.`;
+  return referenced.length > key.length ? `There are more join columns than ${described} has.` : undefined;
+}

@@ -1,0 +1,96 @@
+// Adds to a model what its mappings leave to the classes and to the application's configuration.
+import { DOCTRINE_ORM } from '../doctrine2-classes/dialect.js';
+import { phpTypeOf } from '../doctrine2-translation/spell-out/members.js';
+import { assign, flag, nameOf, partsOf } from '../translation/model.js';
+import { Catalog } from './catalog.js';
+import { possibleNamings } from './namings.js';
+
+/**
+ * @import { Element, ScriptContext } from '../../src/index.js'
+ * @import { NamingStrategy } from '../doctrine2-translation/naming.js'
+ */
+
+/** @typedef {(derive: (naming: NamingStrategy) => string) => string | undefined} AgreedName */
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} model
+ */
+export async function resolve(context, model) {
+  const catalog = new Catalog(context, model);
+  const { hierarchy, registrations } = catalog;
+  const configured = new Set(context.orm.dataTypes.map(({ name }) => name));
+  const namings = possibleNamings(context);
+  /** @type {AgreedName} A name is certain where every strategy that the application may have derives it. */
+  const agreed = (derive) => {
+    const [name, ...others] = new Set(namings.map(derive));
+    return others.length === 0 ? name : undefined;
+  };
+
+  for (const mapped of hierarchy.all) {
+    const parent = hierarchy.lineOf(mapped).at(-2);
+    const root = catalog.rootOf(mapped);
+    const sharesTable = root !== mapped && partsOf(root, 'inheritance')[0]?.attributes.type === 'SINGLE_TABLE';
+    const hasTable = !mapped.attributes.kind && !sharesTable;
+    assign(mapped, {
+      _lineage: lineageOf(catalog, mapped),
+      extends: parent ? nameOf(parent) : mapped.attributes.extends,
+      abstract: mapped.attributes.abstract ?? flag(hierarchy.php(nameOf(mapped))?.isAbstract),
+      table: mapped.attributes.table ?? (hasTable ? agreed((naming) => naming.table(nameOf(mapped))) : undefined),
+    });
+    for (const member of mapped.children) {
+      await inferFromProperty(catalog, mapped, member);
+      if (member.name === 'association') {
+        const target = catalog.targetOf(member);
+        assign(member, { '_target-entity': target ? nameOf(target) : '' });
+        nameJoinColumn(context, member, agreed);
+      } else if (member.name === 'field') {
+        const { type = 'string', column = agreed((naming) => naming.column(nameOf(member))) } = member.attributes;
+        assign(member, { type, column, '_custom-type': flag(!configured.has(type) && registrations.hasType(type)) });
+      }
+    }
+  }
+  return model;
+}
+
+/**
+ * `known` where the class, its parents and its traits were all found, `partial` where some were not, and nothing
+ * without the class.
+ * @type {(catalog: Catalog, mapped: Element) => string | undefined}
+ */
+function lineageOf({ hierarchy }, mapped) {
+  const stated = mapped.attributes.extends;
+  if (stated !== undefined && !hierarchy.classes.has(stated) && !hierarchy.php(stated)) return 'partial';
+  if (!hierarchy.php(nameOf(mapped))) return undefined;
+  const names = new Set([nameOf(mapped)]);
+  for (const name of names) {
+    const declared = hierarchy.php(name);
+    // A global name is one of PHP's own classes, which map nothing.
+    if (!declared && name.includes('\\') && !hierarchy.classes.has(name)) return 'partial';
+    for (const further of [declared?.parent ?? [], declared?.traits ?? []].flat()) names.add(further);
+  }
+  return stated === undefined || hierarchy.classes.has(stated) ? 'known' : 'partial';
+}
+
+/** @type {(catalog: Catalog, mapped: Element, member: Element) => Promise<void>} */
+async function inferFromProperty({ hierarchy, index }, mapped, member) {
+  const setting = { field: 'type', association: 'target', embedded: 'class' }[member.name];
+  if (!setting || member.attributes[setting] !== undefined) return;
+  const declared = phpTypeOf(member) || hierarchy.propertyType(nameOf(mapped), nameOf(member));
+  if (!declared) return;
+  if (member.name !== 'field') member.attributes[setting] = declared === 'self' ? nameOf(mapped) : declared;
+  else
+    Object.assign(member.attributes, {
+      ...DOCTRINE_ORM.infer(declared, await index.find(declared)),
+      ...member.attributes,
+    });
+}
+
+/** @type {(context: ScriptContext, association: Element, agreed: AgreedName) => void} */
+function nameJoinColumn({ tree }, association, agreed) {
+  const { kind = '', 'mapped-by': mappedBy } = association.attributes;
+  const name = agreed((naming) => naming.joinColumn(nameOf(association)));
+  if (!kind.endsWith('-to-one') || mappedBy || !name) return;
+  if (partsOf(association, 'join-column').length === 0) association.children.push(tree.element('join-column'));
+  for (const { attributes } of partsOf(association, 'join-column')) attributes.name ||= name;
+}
