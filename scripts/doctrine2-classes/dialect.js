@@ -41,6 +41,13 @@ export const DOCTRINE_ORM = {
     return older && isWrittenForOrm2(name, mark, job) ? older.split(' ') : [...parameters.keys()];
   },
 
+  checkPositional({ name }, mark, job) {
+    const isForOrm3 = job.notation === 'attribute' && job.context.options.doctrine === '3';
+    if (!isForOrm3 || !ORDER_IN_ORM_2.has(name) || !isWrittenForOrm2(name, mark, job)) return undefined;
+    const message = `ORM 3 takes the arguments of ${name} in another order.`;
+    return { severity: 'warning', code: 'ORM3_REJECTS', message, hint: 'Give the arguments their names.' };
+  },
+
   libraryConstant(constant) {
     const [, owner, name = ''] = /^(.+)::([A-Z_]+)$/.exec(constant) ?? [];
     if (/^Doctrine\\DBAL\\Types\\Types?$/.test(owner ?? ''))

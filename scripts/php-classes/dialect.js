@@ -1,6 +1,6 @@
 // What an ORM tells the rest of this folder about its annotations and attributes.
 
-/** @import { Element, ScriptContext } from '../../src/index.js' */
+/** @import { Element, Finding, ScriptContext } from '../../src/index.js' */
 /** @import { ClassIndex, Declared } from './class-index.js' */
 
 /** @typedef {'annotation' | 'attribute'} Notation */
@@ -39,6 +39,7 @@
  * @property {string[]} [unconvertible] Marks whose content only one notation can hold.
  * @property {(signature: Signature, mark: Element | undefined, job: Job) => string[]} positional
  *   The parameters that arguments without a name go to.
+ * @property {(signature: Signature, mark: Element, job: Job) => Finding | undefined} checkPositional
  * @property {(constant: string) => string | undefined} libraryConstant The text of a constant that lives in vendor/.
  * @property {(type: string, declared: Declared | undefined) => Record<string, string>} infer
  *   What the ORM takes from a property's type, as the attributes `type` and `enum-type`.

@@ -65,9 +65,10 @@ export class MarkNamer {
     }
     if (!signature) return this.#unknown(mark, `${name} is not a mark that ormshift knows.`);
     const { extension } = signature.vocabulary;
-    const positional = mark.children.some(({ attributes }) => attributes.key === undefined)
-      ? this.job.dialect.positional(signature, mark, this.job)
-      : [];
+    const hasPositional = mark.children.some(({ attributes }) => attributes.key === undefined);
+    const positional = hasPositional ? this.job.dialect.positional(signature, mark, this.job) : [];
+    const finding = hasPositional && this.job.dialect.checkPositional(signature, mark, this.job);
+    if (finding) this.report(finding, mark);
     /** @type {Map<string, Element | undefined>} */
     const values = new Map();
     for (const [index, argument] of mark.children.entries()) {

@@ -5,11 +5,13 @@ import { namespaceOf, shortName } from '../translation/words.js';
 import { fileIn, pathsFor } from './autoload.js';
 import { resolveConstant } from './constants.js';
 import { lineageOf } from './lineage.js';
+import { orderCallbacks } from './order-callbacks.js';
 import { typeFacts } from './type-facts.js';
 
 /** @import { Element } from '../../src/index.js' */
 /** @import { Declared } from './class-index.js' */
 /** @import { Job } from './dialect.js' */
+/** @import { Lineage } from './lineage.js' */
 
 /** @type {(job: Job, model: Element) => Promise<void>} */
 export async function placeClasses(job, model) {
@@ -25,7 +27,20 @@ export async function placeClasses(job, model) {
     if (declared.isVendor) reportVendorClass(job, entity);
     entity.attributes._file = declared.file;
     folders.set(namespaceOf(declared.name), dirname(declared.file));
-    await completeFromClass(job, entity, declared);
+    const lineage = await lineageOf(index, declared);
+    await completeFromClass(job, entity, lineage);
+    orderCallbacks(job, entity, lineage);
+    const holders = [...lineage.holders];
+    for (const listener of partsOf(entity, 'listener')) {
+      const found = await index.find(listener.attributes.class ?? '');
+      const code = found && (await lineageOf(index, found));
+      if (code) orderCallbacks(job, listener, code);
+      holders.push(...(code?.holders ?? []));
+    }
+    entity.attributes._reach = commonStart(
+      holders.flatMap(({ file, isVendor }) => (isVendor ? [] : [dirname(file)])),
+      sep,
+    );
   }
   for (const module of partsOf(model, 'module')) {
     const entities = partsOf(module, 'entity');
@@ -60,10 +75,9 @@ export function besideRelatives(folders, name) {
 
 /**
  * A mapping file leaves to the class what only the class can say: the types of its properties, and its constants.
- * @type {(job: Job, entity: Element, declared: Declared) => Promise<void>}
+ * @type {(job: Job, entity: Element, lineage: Lineage) => Promise<void>}
  */
-async function completeFromClass(job, entity, declared) {
-  const { properties } = await lineageOf(job.index, declared);
+async function completeFromClass(job, entity, { declared, properties }) {
   for (const member of entity.children) {
     const { attributes } = member;
     const setting = new Map([

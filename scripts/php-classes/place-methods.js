@@ -1,5 +1,5 @@
 // Marks the methods that callbacks and listeners name, wherever those are declared.
-import { groupBy, nameOf, partsOf } from '../translation/model.js';
+import { nameOf } from '../translation/model.js';
 import { shortName } from '../translation/words.js';
 import { defineCallback, defineForwarder } from './define-members.js';
 import { hasMark } from './find-marks.js';
@@ -22,7 +22,6 @@ export async function placeMethods(job, plan, created) {
   for (const viewer of viewers) {
     if (viewer.after) plan.wanted.addEvents(viewer.lineage, viewer.after.methods);
     if (!viewer.isOutsider) addMissing(job, plan, viewer);
-    if (!viewer.isSettled) checkOrder(job, viewer);
   }
   for (const viewer of viewers) if (viewer.isOutsider) await checkOutsider(job, plan, viewer);
 }
@@ -58,28 +57,6 @@ function addMissing({ context }, plan, { lineage, after }) {
       code: 'ADDED_MEMBER',
       message: `${declared.name} gets the empty method ${member.name}().`,
       ...place,
-    });
-  }
-}
-
-/**
- * A mapping file gives the order of its callbacks. Marked methods run in the order of the class.
- * @type {(job: Job, viewer: Viewer) => void}
- */
-function checkOrder({ context }, { lineage, after }) {
-  for (const [event, callbacks] of groupBy(partsOf(after?.entity, 'callback'), ({ attributes }) => attributes.event)) {
-    const listed = [...new Set(callbacks.map(({ attributes }) => attributes.method?.toLowerCase() ?? ''))].filter(
-      (key) => lineage.methods.has(key),
-    );
-    const declared = [...lineage.methods].filter(([key]) => listed.includes(key));
-    if (declared.every(([key], position) => key === listed[position])) continue;
-    context.report({
-      severity: 'warning',
-      code: 'CALLBACK_ORDER',
-      at: callbacks[0]?.attributes._at,
-      entity: lineage.declared.name,
-      message: `The ${event} callbacks will run in the order of their methods: ${declared.map(([, { name }]) => name).join(', ')}.`,
-      hint: 'Move the methods if the order matters.',
     });
   }
 }

@@ -62,7 +62,11 @@ async function spellValue(spelling, node, type) {
   if (node.children.length === 0 && given !== 'array') {
     const text = node.text ?? '';
     const kept = constant !== undefined && (await stands(spelling, constant, text)) ? constant : undefined;
-    const value = element('value', { type: given ?? typeOf(text, type), constant: kept }, text);
+    const value = element(
+      'value',
+      { type: type === 'string' ? undefined : (given ?? typeOf(text, type)), constant: kept },
+      text,
+    );
     return isList ? element('array', {}, [value]) : value;
   }
   const entries = [];

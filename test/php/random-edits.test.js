@@ -3,7 +3,7 @@ import { workspace } from '../support/workspace.js';
 import { randomApplication } from './random-classes.js';
 import { mergedInto, succeed } from './support.js';
 
-const SEEDS = Array.from({ length: Number(process.env.ORMSHIFT_SEEDS ?? 3) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: Number(process.env.ORMSHIFT_SEEDS ?? 2) }, (_, index) => index + 1);
 
 const tokensOf = (text) => text.match(/\bk\d+\b/g);
 

@@ -21,9 +21,11 @@ interface Bracket {
   keyword?: string;
 }
 
+const CLASS_LIKE = /^(class|trait|interface|enum)$/;
 const CLOSERS: Record<string, string> = { '{': '}', '(': ')', '[': ']', '#[': ']' };
 
-export function outline(scanner: Scanner): Outline {
+/** The methods whose names `kept` matches keep their parameters and bodies, for a reader of their calls. */
+export function outline(scanner: Scanner, kept?: RegExp): Outline {
   const { text } = scanner;
   const excerpt = new Excerpt(text);
   const docs: Span[] = [];
@@ -43,16 +45,24 @@ export function outline(scanner: Scanner): Outline {
     } else if (kind === '{') {
       const { keyword } = inside;
       inside.keyword = undefined;
-      const isHook = keyword === undefined && (inside.isClass || open.at(-2)?.isClass === true);
+      const isParameter = inside.closer === ')' && open.at(-2)?.isClass === true;
+      const isHook = keyword === undefined && (inside.isClass || isParameter);
       if (keyword !== 'function' && !isHook) {
-        open.push({ closer: '}', start, isClass: keyword !== undefined && keyword !== 'use' });
+        open.push({ closer: '}', start, isClass: CLASS_LIKE.test(keyword ?? '') });
         continue;
       }
       position = scanner.closingBrace(start) + 1;
       if (isHook) hooks.push({ start, end: position });
       if (isHook) excerpt.replace(start, position, inside.isClass ? ';' : ' ');
       else if (position - start > 2) excerpt.replace(start + 1, position - 1, ' ');
-    } else if (kind === '(' && inside.isClass && inside.keyword === 'function' && !isConstructor(text, start)) {
+    } else if (kind === '(' && inside.isClass && inside.keyword === 'function') {
+      const name = /(\w+)\s*$/.exec(text.slice(Math.max(0, start - 60), start))?.[1] ?? '';
+      if (kept?.test(name)) inside.keyword = 'kept';
+      // A constructor's parameters can be properties.
+      if (inside.keyword === 'kept' || /^(__construct)?$/i.test(name)) {
+        open.push({ closer: ')', start, isClass: false });
+        continue;
+      }
       position = scanner.list(start).close + 1;
       if (position - start > 2) excerpt.replace(start + 1, position - 1, ' ');
     } else if (')]}'.includes(kind)) {
@@ -66,11 +76,6 @@ export function outline(scanner: Scanner): Outline {
   const unclosed = open.at(-1);
   if (unclosed) throw new Malformed(`The "${unclosed.closer}" that closes this is missing.`, unclosed.start);
   return { code: excerpt.finish(), inSource: (offset) => excerpt.inSource(offset), docs, hooks };
-}
-
-/** Only a constructor's parameters matter, since they can be properties. */
-function isConstructor(text: string, open: number): boolean {
-  return /__construct\b/i.test(text.slice(Math.max(0, open - 40), open));
 }
 
 /** A text with ranges replaced by one character each. */

@@ -45,7 +45,7 @@ export interface Ast {
 }
 
 interface Engine {
-  lexer: { EOF: number; lex(): number };
+  lexer: { EOF: number; keywords: Record<string, number>; lex(): number };
   parser: { read_inner_statement: unknown; read_top_statement: unknown };
   parseCode(code: string): Ast;
 }
@@ -66,14 +66,14 @@ const DIALECTS = [
 ];
 
 /** Throws `Malformed`, with the complaint of the newest PHP, where no version accepts the text. */
-export function parseCode(text: string): ParsedCode {
+export function parseCode(text: string, keptMethods?: RegExp): ParsedCode {
   let complaint: unknown;
   for (const { version, hasAttributes, prepare } of DIALECTS) {
     // Read as comments, a broken attribute would take its mapping with it in silence.
-    if (!hasAttributes && /#\[\s*\\?[A-Z][\w\\]*\s*(\(|]|,)/.test(text)) break;
+    if (!hasAttributes && /#\[\s*\\?[A-Z][\w\\]*\s*(\(|]|,|$)/.test(text)) break;
     const scanner = new Scanner(text, hasAttributes);
     try {
-      const outlined = outline(scanner);
+      const outlined = outline(scanner, keptMethods);
       return { ...outlined, scanner, program: parse(prepare(outlined.code), version, outlined) };
     } catch (error) {
       if (!(error instanceof Malformed)) throw error;
@@ -105,6 +105,7 @@ function engineFor(version: string): Engine {
   engine.parser.read_inner_statement = engine.parser.read_top_statement;
   // The parser loops for ever where some constructs meet the end of the file.
   const { lexer } = engine;
+  if (version < '8') for (const word of ['match', 'enum', 'readonly']) delete lexer.keywords[word];
   const lex = lexer.lex.bind(lexer);
   lexer.lex = () => {
     const token = lex();

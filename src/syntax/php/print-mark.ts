@@ -17,7 +17,7 @@ const WIDTH = 120;
 const CONSTANT = /^[a-z_\x80-\uffff][\w\\\x80-\uffff]*(::[\w\x80-\uffff]+)?$/i;
 // All that an expression may consist of. It has no calls, so a project file cannot make code of it.
 const EXPRESSION_PART =
-  /'(?:[^'\\]|\\.)*'|\d+(?:\.\d+)?|([a-z_\x80-\uffff][\w\\\x80-\uffff]*)(::[\w\x80-\uffff]+(?:->(?:value|name))?)?| (?:[-+*/%.|&^]|<<|>>) |(?<=^|[ (])[-(]|\)/giy;
+  /'(?:[^'\\]|\\.)*'|"(?:[^"\\$]|\\.)*"|\d+(?:\.\d+)?|([a-z_\x80-\uffff][\w\\\x80-\uffff]*)(::[\w\x80-\uffff]+(?:->(?:value|name))?)?| (?:[-+*/%.|&^]|<<|>>) |(?<=^|[ (])[-(]|\)/giy;
 
 /** The lines of a mark that starts in `column`, without their indentation. */
 export function printMark(mark: Element, style: Style, column: number): string[] {

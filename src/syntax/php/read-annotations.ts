@@ -2,7 +2,7 @@
 // follows it here as it does there.
 import { positionIn, type SourceText } from '../syntax.js';
 import { type List, Malformed, MAX_NESTING, type Slot, type Span, type ValueNode } from './layout.js';
-import { keyOf } from './read-value.js';
+import { keyOf, stringValue } from './read-value.js';
 import type { Scope } from './scope.js';
 
 interface Token extends Span {
@@ -126,7 +126,7 @@ class AnnotationParser {
       return this.#node('value', token, { type: isFloat ? 'float' : 'integer' }, text);
     }
     if (token.text.length < 2 || !token.text.startsWith('"')) throw this.#unexpected('a value');
-    return this.#node('value', token, {}, this.#take().text.slice(1, -1).replaceAll('""', '"'));
+    return this.#node('value', token, ...stringValue(this.#take().text.slice(1, -1).replaceAll('""', '"')));
   }
 
   #constant(token: Token): ValueNode {

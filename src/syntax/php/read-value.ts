@@ -34,14 +34,19 @@ export function readValue(reading: Reading, node: Ast, span = spanOf(reading, no
   const make = (attributes: Record<string, string>, text = ''): ValueNode =>
     located(reading, 'value', span, attributes, text);
   const unknown = (constant: string): ValueNode => make({ type: 'unknown', constant });
+  const written = (): string => reading.source.text.slice(span.start, span.end);
+  const text = (value: string): ValueNode => {
+    if (/[\x80-\xff]/.test(value) && /^".*\\(x[89a-f]|[23]\d\d)/is.test(written())) return unknown(written());
+    return make(...stringValue(value));
+  };
   const operand = (inner: Ast): ValueNode => readValue(reading, inner, spanOf(reading, inner), depth + 1);
   switch (node.kind) {
     case 'string':
     case 'nowdoc':
-      return make({}, String(node.value));
+      return text(String(node.value));
     case 'encapsed': {
       const parts = (node.value as { expression: Ast }[]).map((part) => part.expression);
-      if (parts.every((part) => part.kind === 'string')) return make({}, parts.map((part) => part.value).join(''));
+      if (parts.every((part) => part.kind === 'string')) return text(parts.map((part) => part.value).join(''));
       break;
     }
     case 'number':
@@ -74,8 +79,8 @@ export function readValue(reading: Reading, node: Ast, span = spanOf(reading, no
       return unknown(`${expressionOf(operand(node.what))}->${nameOf(node.offset)}`);
     case 'unary': {
       if (node.type !== '-' || node.what?.kind !== 'number') break;
-      const [attributes, text] = numberOf(String(node.what.value));
-      return make(attributes, text === '0' ? text : `-${text}`);
+      const [attributes, digits] = numberOf(String(node.what.value));
+      return make(attributes, digits === '0' ? digits : `-${digits}`);
     }
     case 'bin': {
       if (!node.left || !node.right) break;
@@ -84,7 +89,12 @@ export function readValue(reading: Reading, node: Ast, span = spanOf(reading, no
       return { ...located(reading, 'value', span, { type: 'unknown', constant, operator }), children };
     }
   }
-  return unknown(reading.source.text.slice(span.start, span.end));
+  return unknown(written());
+}
+
+/** A string that XML cannot hold is kept as PHP, like an expression without a known value. */
+export function stringValue(text: string): [Record<string, string>, string] {
+  return /[^\t\n\r -\ufffd]/.test(text) ? [{ type: 'unknown', constant: phpString(text) }, ''] : [{}, text];
 }
 
 /** The attributes that give `key` to an entry. */

@@ -1,0 +1,68 @@
+// Literal arrays, calls and statements as lines of PHP.
+import type { Element } from '../../../tree/element.js';
+import { checkedIdentifier } from '../php-literals.js';
+import { indented } from '../print-class.js';
+import { type Style, ValuePrinter } from '../print-mark.js';
+
+export class CodePrinter {
+  readonly #style: Style;
+  readonly #scalars: ValuePrinter;
+  readonly #brackets: [string, string];
+
+  /** `hasLongArrays` writes `array(…)`, which PHP before 5.4 needs. */
+  constructor(style: Style, hasLongArrays: boolean) {
+    this.#style = style;
+    this.#scalars = new ValuePrinter(style);
+    this.#brackets = hasLongArrays ? ['array(', ')'] : ['[', ']'];
+  }
+
+  get indent(): string {
+    return this.#style.indent;
+  }
+
+  /** An array takes one line, unless it or one inside it has `_style="block"`. */
+  value(node: Element, before = '', after = ''): string[] {
+    if (node.name === 'variable') return [`${before}$${checkedIdentifier(node.attributes.name, 'variable')}${after}`];
+    if (node.name !== 'array' || node.attributes.constant) return [before + this.#scalars.line(node) + after];
+    const [open, close] = this.#brackets;
+    const entries = node.children.map((entry) => this.entry(entry, node));
+    if (entries.length === 0 || (node.attributes._style !== 'block' && entries.every(({ length }) => length === 1)))
+      return [before + open + entries.join(', ') + close + after];
+    const lines = entries.flatMap((entry) => joined(entry, [',']));
+    return [before + open, ...indented(lines, this.indent), close + after];
+  }
+
+  entry(node: Element, parent: Element): string[] {
+    return this.value(node, this.#scalars.key(node, parent.name === 'array' ? parent : { ...parent, name: 'mark' }));
+  }
+
+  /** A `call`, `set` or `static-call`. */
+  link(node: Element): string[] {
+    const name = checkedIdentifier(node.attributes.name, 'method');
+    const [value] = node.children;
+    if (node.name === 'set' && value) return this.value(value, `->${name} = `);
+    const owner = node.name === 'static-call' ? `${this.#style.namer.value(node.attributes.class ?? '')}::` : '->';
+    const values = node.children.map((argument, index) => joined([index > 0 ? ', ' : ''], this.entry(argument, node)));
+    return [...values, [')']].reduce(joined, [`${owner}${name}(`]);
+  }
+
+  /** A chain of several calls takes a line for each. */
+  statement(node: Element): string[] {
+    const links = (node.children[0]?.children ?? []).map((it) =>
+      it.name === 'variable' ? this.value(it) : this.link(it),
+    );
+    const rest = links.splice(2).flat();
+    return joined([...links.reduce(joined, ['']), ...indented(rest, this.indent)], [';']);
+  }
+
+  property({ attributes, children }: Element, keyword: string): string[] {
+    const declared = `${keyword} $${checkedIdentifier(attributes.name, 'property')}`;
+    const value = children.find(({ name }) => name === 'default')?.children[0];
+    return value ? this.value(value, `${declared} = `, ';') : [`${declared};`];
+  }
+}
+
+/** `second` continues the last line of `first`. */
+function joined(first: string[], [start = '', ...rest]: string[]): string[] {
+  return [...first.slice(0, -1), (first.at(-1) ?? '') + start, ...rest];
+}

@@ -1,0 +1,99 @@
+// The tree of a file's classes, with the statements of its static methods and of the file itself.
+import { type Element, element } from '../../../tree/element.js';
+import { positionIn, type SourceText } from '../../syntax.js';
+import { type ClassNode, type Holder, Malformed, type Span } from '../layout.js';
+import { type Ast, nameOf, parseCode } from '../parse-code.js';
+import { readImports, readPhp } from '../read-php.js';
+import { type Reading, spanOf } from '../read-value.js';
+import { Scope } from '../scope.js';
+import { type CodeNode, readExpression, readStatement, unread } from './read-statement.js';
+
+/** The statements of a method or a file. A new last one goes before `end`. */
+export interface Body extends CodeNode {
+  scope: Scope;
+}
+
+const DECLARATIONS = new Set(['class', 'trait', 'interface', 'enum', 'function', 'declare', 'noop', 'inline']);
+const OPEN_TAG = '<?php ';
+
+export function readCode(source: SourceText): Element {
+  const { attributes, children: classes } = readPhp(source);
+  const parsed = parseCode(source.text);
+  const file: Reading = { ...parsed, source, scope: new Scope('', 0) };
+  const body = bodyAt(file, { start: 0, end: source.text.replace(/\?>\s*$/, '').trimEnd().length });
+  readFileStatements(file, parsed.program.children ?? [], body);
+  return element('php', attributes, [...classes.map((node) => withMethodBodies(file, node)), body]);
+}
+
+function readFileStatements(reading: Reading, statements: Ast[], body: Body): void {
+  body.scope = reading.scope;
+  for (const node of statements) {
+    if (node.kind === 'namespace') {
+      const scope = new Scope([node.name ?? []].flat().map(nameOf).join('\\'), 0);
+      readFileStatements({ ...reading, scope }, node.children ?? [], body);
+    } else if (node.kind === 'usegroup') {
+      readImports(reading, node, spanOf(reading, node).start);
+    } else if (!DECLARATIONS.has(node.kind)) {
+      body.children.push(readStatement(reading, node));
+    }
+  }
+}
+
+function withMethodBodies(file: Reading, node: ClassNode): ClassNode {
+  const { name, kind, extends: parent } = node.attributes;
+  const reading = { ...file, scope: node.scope, self: kind === 'trait' ? undefined : name, parent };
+  const children = node.children.map((member) => {
+    const { head, body } = member as Holder;
+    if (member.name !== 'method' || !member.attributes.static || !body) return member;
+    return { ...member, children: [...member.children, ...readParameters(reading, head), readBody(reading, body)] };
+  });
+  return { ...node, children };
+}
+
+function readParameters(reading: Reading, head: number): Element[] {
+  const { scanner, source } = reading;
+  const tokensOf = ({ start, end }: Span): (Span & { kind: string })[] => {
+    const tokens = [];
+    for (const token of scanner.code(start)) {
+      if (token.start >= end) break;
+      tokens.push(token);
+    }
+    return tokens;
+  };
+  let open = head;
+  for (const token of scanner.code(head)) if (((open = token.start), token.kind === '(')) break;
+  return scanner.list(open).slots.map((slot) => {
+    const tokens = tokensOf(slot);
+    const variable = tokens.find(({ kind }) => kind.startsWith('$')) ?? slot;
+    const equals = tokens.findIndex(({ kind }) => kind === '=');
+    const span = { start: tokens[equals + 1]?.start ?? slot.end, end: slot.end };
+    const part = equals < 0 ? undefined : parsePart(reading, span);
+    const value = (part?.program.children?.[0] as { expression?: Ast } | undefined)?.expression;
+    const name = source.text.slice(variable.start + 1, variable.end);
+    return element('parameter', { name }, part && value ? [readExpression(part, value, span)] : []);
+  });
+}
+
+function readBody(reading: Reading, braces: Span): Body {
+  const inside = { start: braces.start + 1, end: braces.end - 1 };
+  const body = bodyAt(reading, inside);
+  const part = parsePart(reading, inside);
+  const statements = part?.program.children?.filter(({ kind }) => kind !== 'noop') ?? [];
+  body.children = part ? statements.map((node) => readStatement(part, node)) : [unread(reading, inside)];
+  return body;
+}
+
+/** A range that the file's outline left out. `undefined` where the parser does not know its syntax. */
+function parsePart(reading: Reading, { start, end }: Span): Reading | undefined {
+  try {
+    const { program, inSource } = parseCode(`${OPEN_TAG}${reading.source.text.slice(start, end)}\n;`);
+    return { ...reading, program, inSource: (offset) => inSource(offset) - OPEN_TAG.length + start };
+  } catch (error) {
+    if (error instanceof Malformed) return undefined;
+    throw error;
+  }
+}
+
+function bodyAt({ source, scope }: Reading, span: Span): Body {
+  return { name: 'body', attributes: { _at: positionIn(source, span.start) }, children: [], ...span, scope };
+}
