@@ -1,0 +1,74 @@
+// Doctrine 1. See docs/doctrine1.md.
+import { adopt } from './doctrine1/adopt/adopt.js';
+import { nameIndexes } from './doctrine1/naming.js';
+import { spellOut } from './doctrine1/spell-out/spell-out.js';
+import { placeSchemas } from './propel/place-schemas.js';
+import { readYaml, scanSchemas } from './symfony1/read-yaml.js';
+import { kindOfSchema } from './symfony1/recognize.js';
+import { byName, entitiesOf, nameOf, partsOf } from './translation/model.js';
+import { reportOn } from './translation/report.js';
+
+/** @import { Element, Script, ScriptContext } from '../src/index.js' */
+
+const MEANING = new URL('../xslt/doctrine1/meaning.xsl', import.meta.url);
+
+const FLAGS = new RegExp(
+  `^(${`abstract detect_relations primary autoincrement notnull notblank unique unsigned fixed zerofill equal owningSide
+  autoComplete disabled onInsert canUpdate uniqueIndex hardDelete hasManyRoots auditLog cascadeDelete appLevelDelete`.replace(
+    /\s+/g,
+    '|',
+  )})$`,
+);
+
+/** @type {Script} */
+export default {
+  'doctrine1-yaml.recognize': async (context, text, path) =>
+    (await kindOfSchema(context, text, path)) === 'doctrine1-yaml',
+
+  'doctrine1-yaml.scan': scanSchemas,
+
+  async 'doctrine1-yaml.import'(context, modules) {
+    const { element } = context.tree;
+    const sources = element('model', context.options);
+    for (const { name, path, files } of modules) {
+      const document = files[0] === undefined ? undefined : await readYaml(context, files[0], FLAGS);
+      sources.children.push(element('module', { name, path }, [document]));
+    }
+    const model = await context.transform(context.format.importStylesheet ?? '', sources);
+    warnOfUnknownTargets(context, model);
+    return model;
+  },
+
+  'doctrine1-yaml.render': (context, model, options) =>
+    context.transform(
+      context.format.exportStylesheet ?? '',
+      context.splitByDestination(nameIndexes(context.tree.clone(model))),
+      options,
+    ),
+
+  'Doctrine.place': placeSchemas,
+
+  'Doctrine.meaning': async (context, model) => nameIndexes(await context.transform(MEANING, model)),
+
+  'Doctrine.spellOut': spellOut,
+
+  'Doctrine.adopt': adopt,
+
+  'Doctrine.advise'(context) {
+    const message = 'Generate the classes, with `symfony doctrine:build --model` or `doctrine generate-models-yaml`.';
+    context.report({ severity: 'notice', code: 'NEXT_STEP', message });
+  },
+};
+
+/** @type {(context: ScriptContext, model: Element) => void} */
+function warnOfUnknownTargets(context, model) {
+  const entities = entitiesOf(model);
+  const classes = byName(entities);
+  for (const entity of entities) {
+    for (const node of partsOf(entity, 'association').filter((one) => !classes.has(one.attributes.target ?? ''))) {
+      const message = `No schema defines the class ${node.attributes.target}.`;
+      const hint = `Add the schema that defines it to the paths, or give ${nameOf(node)} a class.`;
+      reportOn(context, 'warning', 'UNKNOWN_TARGET', { entity, node, message, hint });
+    }
+  }
+}

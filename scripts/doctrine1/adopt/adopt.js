@@ -1,0 +1,110 @@
+// The neutral form as a Doctrine 1 model: what importing the written schema gives.
+import { ensureKey } from '../../doctrine2-translation/adopt/indexes.js';
+import { keep, originOf } from '../../translation/keep.js';
+import { byName, columnOf, entitiesOf, is, keyFieldsOf, nameOf, partsOf } from '../../translation/model.js';
+import { reportLoss, reportOn } from '../../translation/report.js';
+import { needsQuotes, renameClasses } from '../../translation/reserved-words.js';
+import { addExtras } from '../../translation/settings.js';
+import { qualifiedTable } from '../../translation/settle.js';
+import { claim, namespaceOf, shortName } from '../../translation/words.js';
+import { tableize } from '../naming.js';
+import { adoptBehaviors } from './behaviors.js';
+import { adoptColumn } from './columns.js';
+import { adoptIndexes } from './indexes.js';
+import { adoptRelations } from './relations.js';
+
+/** @import { Element, ScriptContext } from '../../../src/index.js' */
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} neutral
+ */
+export async function adopt(context, neutral) {
+  const model = await keep(context, new URL('../../../xslt/doctrine1/keep.xsl', import.meta.url), neutral);
+  dropNamespaces(context, model);
+  for (const table of entitiesOf(model)) ensureKey(context, table);
+  adviseQuoting(context, entitiesOf(model));
+  adoptBehaviors(context, model);
+  const tables = entitiesOf(model);
+  adoptIndexes(context, tables);
+  const relations = adoptRelations(context, byName(tables));
+  for (const module of model.children) {
+    module.children = module.children.flatMap((table) => [
+      adoptTable(context, table, relations.get(table) ?? []),
+      ...adoptSubclasses(context, table),
+    ]);
+  }
+  model.children = model.children.filter((module) => module.children.length > 0);
+  return model;
+}
+
+/**
+ * Doctrine 1 is older than namespaces. Of two classes with one short name, the later gets a part of its namespace.
+ * @type {(context: ScriptContext, model: Element) => void}
+ */
+function dropNamespaces(context, model) {
+  const taken = new Set();
+  /** @type {Map<string, string>} */
+  const renamed = new Map();
+  for (const entity of entitiesOf(model)) {
+    const subclasses = partsOf(partsOf(entity, 'inheritance')[0], 'subclass');
+    for (const name of new Set([nameOf(entity), ...subclasses.map(({ attributes }) => attributes.class ?? '')])) {
+      const short = shortName(name);
+      const qualifier =
+        namespaceOf(name)
+          .split('\\')
+          .findLast((part) => !/^(Entity|Model)$/.test(part)) ?? '';
+      renamed.set(name, claim(taken, taken.has(short.toLowerCase()) ? qualifier + short : short));
+      if (renamed.get(name) === short) continue;
+      const message = `Doctrine 1 has no namespaces and ${short} is taken, so it becomes ${renamed.get(name)}.`;
+      reportOn(context, 'warning', 'NAME_CLASH', { entity, message });
+    }
+  }
+  renameClasses(context, model, renamed);
+  for (const { attributes } of entitiesOf(model).flatMap((entity) => partsOf(entity, 'association'))) {
+    attributes.target = shortName(attributes.target ?? '');
+  }
+}
+
+/** @type {(context: ScriptContext, tables: Element[]) => void} */
+function adviseQuoting(context, tables) {
+  const names = tables.flatMap((table) => [table.attributes.table ?? '', ...partsOf(table, 'field').map(columnOf)]);
+  const reserved = names.find((name) => needsQuotes(name, false));
+  if (reserved === undefined) return;
+  const message = `The name ${reserved} only works in quotes. Turn on Doctrine's attribute quote_identifier.`;
+  context.report({ severity: 'notice', code: 'NEXT_STEP', message });
+}
+
+/** @type {(context: ScriptContext, table: Element, relations: Element[]) => Element} */
+function adoptTable(context, table, relations) {
+  const { name = '', comment, engine, charset, collation } = table.attributes;
+  const key = keyFieldsOf(table);
+  const fields = [...key, ...partsOf(table, 'field').filter((field) => !is(field, 'primary'))];
+  const tableName = qualifiedTable(table) === tableize(name) ? undefined : qualifiedTable(table);
+  const entity = context.tree.element('entity', { name, table: tableName, comment, ...originOf(table) }, [
+    ...partsOf(table, 'behavior'),
+    ...fields.map((field) => adoptColumn(context, table, field)),
+    ...relations,
+    ...partsOf(table, 'index'),
+  ]);
+  addExtras(context, entity, { options: { type: engine, charset, collate: collation } });
+  return entity;
+}
+
+/** @type {(context: ScriptContext, table: Element) => Element[]} */
+function adoptSubclasses(context, table) {
+  const [inheritance] = partsOf(table, 'inheritance');
+  const column = partsOf(inheritance, 'discriminator')[0]?.attributes.column;
+  const subclasses = partsOf(inheritance, 'subclass');
+  const names = new Set(subclasses.map(({ attributes }) => attributes.class));
+  return subclasses.flatMap(({ attributes: { class: name, value, extends: parent, _at } }) => {
+    if (name === nameOf(table)) {
+      const message = `Doctrine 1 gives only subclasses a value, so new rows of this class lack "${value}".`;
+      reportLoss(context, { entity: table, node: inheritance, setting: `subclass ${name}`, message });
+      return [];
+    }
+    const entity = context.tree.element('entity', { name, extends: names.has(parent) ? parent : nameOf(table), _at });
+    addExtras(context, entity, { inheritance: { type: 'column_aggregation', keyField: column, keyValue: value } });
+    return entity;
+  });
+}

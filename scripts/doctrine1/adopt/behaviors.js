@@ -1,0 +1,132 @@
+// Unified behaviors as `actAs`. A behavior declares its own columns and tables, so those move into its options.
+import { originOf } from '../../translation/keep.js';
+import { entitiesOf, fieldFor, groupBy, nameOf, partsOf, remove } from '../../translation/model.js';
+import { reportLoss, warnOfFirstPosition } from '../../translation/report.js';
+import { listOf, textOf } from '../../translation/settings.js';
+import { optionEntries } from '../options.js';
+import { BehaviorAdoption, unless } from './behavior-adoption.js';
+import { translatable, versionable } from './table-behaviors.js';
+
+/**
+ * @import { Element, ScriptContext } from '../../../src/index.js'
+ * @import { Option } from '../options.js'
+ */
+
+/**
+ * Gives the behavior's name and options, or the reason why Doctrine's would make another schema.
+ * @typedef {(adoption: BehaviorAdoption) => [string, Record<string, Option>] | string} Mapping
+ */
+
+/**
+ * In the order in which they have to run: I18n takes columns away, and Versionable copies those that are left.
+ * @type {Record<string, Mapping>}
+ */
+const MAPPINGS = {
+  '@TRANSLATABLE': translatable,
+
+  '@TIMESTAMPABLE'(adoption) {
+    /** @type {(event: string) => Option} */
+    const stamp = (event) =>
+      textOf(adoption.behavior, event)
+        ? adoption.absorb(event, { name: `${event}_at`, type: 'timestamp', notnull: true })
+        : { disabled: true };
+    return ['Timestampable', { created: stamp('created'), updated: stamp('updated') }];
+  },
+
+  '@SLUGGABLE'(adoption) {
+    const { behavior } = adoption;
+    if (textOf(behavior, 'separator') !== '-' || textOf(behavior, 'prefix') || textOf(behavior, 'suffix')) {
+      return 'Sluggable joins words with a hyphen, and adds nothing around them.';
+    }
+    const options = {
+      fields: adoption.fieldNames(listOf(behavior, 'sources')),
+      uniqueBy: adoption.fieldNames([textOf(behavior, 'scope')]),
+      canUpdate: unless(textOf(behavior, 'permanent') !== 'true', false),
+      uniqueIndex: false,
+    };
+    return ['Sluggable', { ...options, ...adoption.absorb('slug', { name: 'slug', type: 'string', length: 255 }) }];
+  },
+
+  '@SOFT_DELETE': (adoption) => [
+    'SoftDelete',
+    { ...adoption.absorb('deleted', { name: 'deleted_at', type: 'timestamp' }), alias: undefined },
+  ],
+
+  '@SORTABLE'(adoption) {
+    const { context, table, behavior } = adoption;
+    warnOfFirstPosition(context, table, behavior, '1');
+    context.report({
+      severity: 'notice',
+      code: 'NEXT_STEP',
+      message: 'Install csDoctrineActAsSortablePlugin for Sortable.',
+    });
+    const options = { uniqueBy: adoption.fieldNames(listOf(behavior, 'scope')), unique: false, uniqueIndex: false };
+    return ['Sortable', { ...options, ...adoption.absorb('position', { name: 'position', type: 'integer' }) }];
+  },
+
+  '@NESTED_SET'({ context, table, behavior }) {
+    const [left, right, level, scope] = ['left', 'right', 'level', 'scope'].map((name) => textOf(behavior, name));
+    if (left !== 'lft' || right !== 'rgt') return 'NestedSet needs the columns to be called lft and rgt.';
+    for (const [column, type] of [
+      [left, 'integer(4)'],
+      [right, 'integer(4)'],
+      [level, 'integer(2)'],
+    ]) {
+      const node = fieldFor(table, column);
+      remove(table, node);
+      if (node?.attributes.type === type && node?.attributes.nullable === 'true') continue;
+      reportLoss(context, {
+        entity: table,
+        node,
+        setting: 'type',
+        message: `NestedSet declares it as a nullable ${type}.`,
+      });
+    }
+    return [
+      'NestedSet',
+      {
+        hasManyRoots: unless(!!scope, false),
+        rootColumnName: unless(scope, 'root_id'),
+        levelColumnName: unless(level, 'level'),
+      },
+    ];
+  },
+
+  '@VERSIONABLE': versionable,
+};
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} model
+ */
+export function adoptBehaviors(context, model) {
+  const tables = entitiesOf(model);
+  const schema = {
+    byTable: groupBy(tables, ({ attributes }) => attributes.table),
+    targets: new Set(tables.flatMap((table) => partsOf(table, 'association').map((key) => key.attributes.target))),
+    absorbed: new Set(),
+  };
+  for (const table of tables) {
+    const behaviors = groupBy(partsOf(table, 'behavior'), nameOf);
+    // Behaviors see the table as it was, whatever the others have taken from it.
+    const original = { ...table };
+    for (const [name, mapping] of Object.entries(MAPPINGS)) {
+      for (const behavior of behaviors.get(name) ?? []) {
+        const result = mapping(new BehaviorAdoption(context, schema, table, original, behavior));
+        remove(table, behavior);
+        if (typeof result === 'string') {
+          reportLoss(context, {
+            entity: table,
+            node: behavior,
+            message: result,
+            hint: 'Its columns and tables are kept.',
+          });
+          continue;
+        }
+        const attributes = { name: result[0], ...originOf(behavior) };
+        table.children.push(context.tree.element('behavior', attributes, optionEntries(context, result[1])));
+      }
+    }
+  }
+  for (const module of model.children) module.children = module.children.filter((table) => !schema.absorbed.has(table));
+}

@@ -1,0 +1,89 @@
+// The behaviors that make a table. Doctrine's take over only where they make the one that is there.
+import {
+  columnOf,
+  fieldFor,
+  is,
+  keyColumnsOf,
+  localColumnsOf,
+  nameOf,
+  partsOf,
+  sameList,
+  sameSet,
+} from '../../translation/model.js';
+import { textOf } from '../../translation/settings.js';
+import { tableize } from '../naming.js';
+import { unless } from './behavior-adoption.js';
+import { fieldName } from './columns.js';
+
+/**
+ * @import { Element } from '../../../src/index.js'
+ * @import { BehaviorAdoption } from './behavior-adoption.js'
+ * @import { Mapping } from './behaviors.js'
+ */
+
+/** @type {Mapping} */
+export function translatable(adoption) {
+  const { table } = adoption;
+  const texts = dependentTable(adoption, 'locale');
+  const moved = partsOf(texts, 'field').filter((field) => !is(field, 'primary'));
+  const names = new Set(partsOf(table, 'field').flatMap((field) => [columnOf(field), fieldName(table, field)]));
+  if (
+    !texts ||
+    moved.length === 0 ||
+    moved.some((field) => names.has(columnOf(field)) || names.has(fieldName(texts, field)))
+  ) {
+    return 'I18n makes a table of a key, a locale and columns that the main table lacks, and nothing else.';
+  }
+  table.children = [...table.children, ...moved];
+  const usual = { name: 'lang', type: 'string', length: 2, fixed: true };
+  const { name, ...locale } = adoption.absorb('locale', usual, texts);
+  const options = {
+    fields: moved.map((field) => fieldName(table, field)),
+    ...takeOver(adoption, texts, 'Translation', `${table.attributes.table}_translation`),
+  };
+  return ['I18n', { ...options, i18nField: name, ...locale, alias: undefined }];
+}
+
+/** @type {Mapping} */
+export function versionable(adoption) {
+  const versions = dependentTable(adoption, 'version');
+  /** @type {(table: Element) => string[]} */
+  const shapeOf = (table) => partsOf(table, 'field').map((field) => `${columnOf(field)} ${field.attributes.type}`);
+  if (!versions || !sameSet(shapeOf(versions), shapeOf(adoption.original))) {
+    return 'Versionable makes a table with exactly the columns of the main one.';
+  }
+  const version = adoption.absorb('version', { name: 'version', type: 'integer' });
+  return ['Versionable', { version, ...takeOver(adoption, versions, 'Version', tableize(nameOf(versions))) }];
+}
+
+/**
+ * The behavior's table, if its key is the main table's and one more column, and it has nothing else of its own.
+ * @type {(adoption: BehaviorAdoption, setting: string) => Element | undefined}
+ */
+function dependentTable({ schema, table, behavior }, setting) {
+  const [dependent] = schema.byTable.get(textOf(behavior, 'table')) ?? [];
+  const key = keyColumnsOf(table);
+  const column = textOf(behavior, setting) ?? '';
+  const [owner, ...others] = dependent?.children.filter(({ name }) => name !== 'field') ?? [];
+  const isPlain =
+    dependent &&
+    owner?.attributes.target === nameOf(table) &&
+    others.length === 0 &&
+    key.length === 1 &&
+    sameList(localColumnsOf(owner), key) &&
+    sameList(keyColumnsOf(dependent), [...key, column]) &&
+    fieldFor(dependent, key[0])?.attributes.type === fieldFor(table, key[0])?.attributes.type &&
+    !schema.targets.has(nameOf(dependent));
+  return isPlain ? dependent : undefined;
+}
+
+/** @type {(adoption: BehaviorAdoption, dependent: Element, suffix: string, usualTable: string) => Record<string, string | boolean | undefined>} */
+function takeOver({ schema, table }, dependent, suffix, usualTable) {
+  schema.absorbed.add(dependent);
+  const onDelete = partsOf(dependent, 'association')[0]?.children[0]?.attributes['on-delete'];
+  return {
+    className: unless(nameOf(dependent), nameOf(table) + suffix),
+    tableName: unless(dependent.attributes.table, usualTable),
+    cascadeDelete: unless(onDelete === 'CASCADE', true),
+  };
+}

@@ -1,0 +1,83 @@
+// Gives each class one definition: its file's global keys, then what each file says of it.
+import { relative } from 'node:path';
+import { groupBy, nameOf, partsOf } from '../../translation/model.js';
+import { entryOf, extrasOf, takeExtra } from '../../translation/settings.js';
+
+/** @import { Element, ScriptContext } from '../../../src/index.js' */
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} model
+ */
+export function joinFiles(context, model) {
+  /** @type {(module: Element) => string} */
+  const pathOf = ({ attributes }) => `/${relative(context.root, attributes.path ?? attributes._source ?? '.')}`;
+  const modules = partsOf(model, 'module');
+  for (const module of modules) {
+    const entities = partsOf(module, 'entity');
+    const isSymfony = /[\\/]config[\\/]doctrine[\\/]/.test(pathOf(module));
+    const globals = { ...module, children: module.children.filter(({ name }) => name !== 'entity') };
+    for (const entity of entities) applyGlobals(context, context.tree.clone(globals), entity, isSymfony);
+    module.children = entities;
+  }
+  // The application's own schema has the last word over those of its plugins.
+  const byOrigin = groupBy(modules, (module) => /Plugin[\\/]/.test(pathOf(module)));
+  const inOrder = [true, false].flatMap((isPlugin) => byOrigin.get(isPlugin) ?? []).flatMap(({ children }) => children);
+  const joined = new Set();
+  for (const [first, ...others] of groupBy(inOrder, nameOf).values()) {
+    if (first) joined.add(others.reduce(overlay, first));
+  }
+  for (const module of modules) module.children = module.children.filter((entity) => joined.has(entity));
+}
+
+/**
+ * Under symfony a key of the class replaces the global one. Doctrine on its own merges the two.
+ * @type {(context: ScriptContext, globals: Element, entity: Element, isSymfony: boolean) => void}
+ */
+function applyGlobals(context, globals, entity, isSymfony) {
+  const ownKeys = new Map([
+    ['options', entity.attributes.comment],
+    ['inheritance', entity.attributes.extends],
+  ]);
+  for (const name of isSymfony ? partsOf(extrasOf(globals), 'attribute').map(nameOf) : []) {
+    if (ownKeys.get(name) !== undefined || entryOf(extrasOf(entity), name)) takeExtra(globals, name);
+  }
+  const own = partsOf(entity, 'behavior');
+  const shared = partsOf(globals, 'behavior');
+  const isList = (/** @type {Element[]} */ behaviors) => behaviors.every(({ children }) => children.length === 0);
+  // Two lists are merged by position.
+  const areLists =
+    isList(own) && isList(shared) && ![entity, globals].some((node) => node.attributes['_act-as'] === 'map');
+  const replaced = isSymfony && own.length > 0 ? shared : areLists ? shared.slice(0, own.length) : [];
+  const inherited = {
+    comment: takeExtra(globals, 'options', 'comment')?.text,
+    extends: takeExtra(globals, 'inheritance', 'extends')?.text,
+  };
+  const kept = globals.children.filter((node) => !replaced.includes(node));
+  Object.assign(entity, overlay(context.tree.element('entity', inherited, kept), entity));
+}
+
+/**
+ * Lays `upper` over `lower`, which is changed. Named parts correspond by name, and others by position.
+ * @param {Element} lower
+ * @param {Element} upper
+ * @returns {Element}
+ */
+export function overlay(lower, upper) {
+  if (upper.name === 'attribute' && (upper.children.length === 0 || lower.children.length === 0)) {
+    return Object.assign(lower, { text: undefined }, upper);
+  }
+  if (upper.name === 'field' && upper.attributes.type) {
+    for (const size of ['length', 'precision', 'scale']) delete lower.attributes[size];
+  }
+  Object.assign(lower.attributes, upper.attributes);
+  /** @type {(node: Element) => string} */
+  const identity = (node) => `${node.name} ${node.name === 'join-column' ? '' : nameOf(node)}`;
+  const below = groupBy(lower.children, identity);
+  for (const node of upper.children) {
+    const counterpart = below.get(identity(node))?.shift();
+    if (counterpart) overlay(counterpart, node);
+    else lower.children.push(node);
+  }
+  return lower;
+}

@@ -1,0 +1,74 @@
+// The schema.yml of symfony 1, which symfony turns into a schema.xml for Propel. See docs/propel-yaml.md.
+import { abbreviate } from './propel-yaml/abbreviate.js';
+import { readSchema } from './propel-yaml/read-schema.js';
+import { restoreCase, withUsualCase } from './propel/attribute-case.js';
+import { checkSchema } from './propel/check-schema.js';
+import { resolveNames } from './propel/resolve-names.js';
+import { meaning } from './propel/meaning.js';
+import { defaultIndexName } from './propel/naming.js';
+import { spellNames } from './propel/spell-names.js';
+import { scanSchemas } from './symfony1/read-yaml.js';
+import { isCustomization, kindOfSchema } from './symfony1/recognize.js';
+import { entitiesOf, nameOf, partsOf } from './translation/model.js';
+import { shortName } from './translation/words.js';
+
+/** @import { Script } from '../src/index.js' */
+
+const TO_YAML = new URL('../xslt/propel-yaml/export/schema.xsl', import.meta.url);
+
+/** @type {Script} */
+export default {
+  'propel-yaml.recognize': async (context, text, path) => (await kindOfSchema(context, text, path)) === 'propel-yaml',
+
+  'propel-yaml.scan'(context) {
+    for (const file of context.scannedFiles().filter(isCustomization)) {
+      const message = 'symfony lays this file over another schema. That is not done here.';
+      const hint = 'Move its settings into the schema that it changes.';
+      context.report({ severity: 'loss', code: 'UNAPPLIED_SCHEMA', file, message, hint });
+    }
+    return scanSchemas(context);
+  },
+
+  async 'propel-yaml.import'(context, modules) {
+    const { element } = context.tree;
+    const sources = element('model', context.options);
+    for (const { name, path, files } of modules) {
+      const document = files[0] === undefined ? undefined : await readSchema(context, files[0]);
+      sources.children.push(element('module', { name, path }, [document && withUsualCase(context, document)]));
+    }
+    const model = await context.transform(context.format.importStylesheet ?? '', sources);
+    await resolveNames(context, model);
+    for (const module of partsOf(model, 'module')) checkSchema(context, module);
+    return model;
+  },
+
+  async 'propel-yaml.render'(context, model, options) {
+    const spelled = context.tree.clone(model);
+    await spellNames(context, spelled);
+    const input = context.splitByDestination(spelled);
+    const schemas = await context.transform(context.format.exportStylesheet ?? '', input, options);
+    restoreCase(context, schemas);
+    for (const database of schemas.children.flatMap(({ children }) => children)) abbreviate(context, database);
+    return context.transform(TO_YAML, schemas, options);
+  },
+
+  // A schema.yml names every index of several columns, and lets every subclass extend the table's class.
+  async 'propel-yaml.meaning'(context, model) {
+    const result = await meaning(context, model);
+    for (const entity of entitiesOf(result)) {
+      for (const index of partsOf(entity, 'index')) {
+        index.attributes.name ||= defaultIndexName(entity.attributes.table ?? '', index);
+      }
+      for (const { attributes } of partsOf(partsOf(entity, 'inheritance')[0], 'subclass')) {
+        if (attributes.extends?.split(/[.\\]/).at(-1) === shortName(nameOf(entity))) delete attributes.extends;
+      }
+    }
+    return result;
+  },
+
+  'propel-yaml.advise'(context) {
+    const message = "Put the schema files in symfony's config folder, and run `symfony propel:build --model`.";
+    const hint = 'The key at the top of each file has to be the name of a connection.';
+    context.report({ severity: 'notice', code: 'NEXT_STEP', message, hint });
+  },
+};
