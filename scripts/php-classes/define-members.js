@@ -9,6 +9,14 @@ import { camelCase, singular, upperFirst } from '../translation/words.js';
 const COLLECTION = 'Doctrine\\Common\\Collections\\Collection';
 const ARRAY_COLLECTION = 'Doctrine\\Common\\Collections\\ArrayCollection';
 
+/** @type {[type: string, literal: RegExp, valueType?: string][]} */
+const SCALARS = [
+  ['string', /^/],
+  ['int', /^-?\d+$/, 'integer'],
+  ['float', /^-?\d+(\.\d+)?$/, 'float'],
+  ['bool', /^([01]|true|false)$/i, 'boolean'],
+];
+
 /** @type {(member: Member) => boolean} */
 export const isCollection = ({ facts }) => facts['is-collection'] === 'true';
 
@@ -34,14 +42,25 @@ function collectionTag({ element }, tag, member) {
 export function defineProperty(tree, member, visibility) {
   const { element } = tree;
   const type = typeOf(member);
-  const initial = /^\?|\bnull\b/.test(type ?? '')
-    ? element('default', {}, [element('value', { type: 'null' }, '')])
-    : undefined;
+  const value = initialValue(tree, type ?? '', member.facts.default);
+  const initial = value && element('default', {}, [value]);
   return element('property', { name: member.name, type, visibility }, [
     collectionTag(tree, '@var', member),
     ...member.marks,
     initial,
   ]);
+}
+
+/**
+ * Doctrine inserts every column, so the database's default applies only if the property starts with it.
+ * @type {(tree: Tree, type: string, text: string | undefined) => Element | undefined}
+ */
+function initialValue({ element }, type, text) {
+  const [, pattern, kind] = SCALARS.find(([name]) => name === type.replace('?', '')) ?? [];
+  if (text !== undefined && pattern?.test(text)) {
+    return element('value', { type: kind }, kind === 'boolean' ? String(/^(1|true)$/i.test(text)) : text);
+  }
+  return /^\?|\bnull\b/.test(type) ? element('value', { type: 'null' }, '') : undefined;
 }
 
 /** @type {(tree: Tree, collections: Member[], first?: string) => Element} */

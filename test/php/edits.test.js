@@ -131,6 +131,16 @@ describe('new and removed things', () => {
     expect(app.read('src/Post.php')).toBe(post(`${PROPERTY}\n    // The end.`));
   });
 
+  test.each([
+    ['type="integer" default="5"', 'int $n = 5;'],
+    ['type="boolean" default="0"', 'bool $n = false;'],
+    ['default="it\'s" nullable="true"', "?string $n = 'it\\'s';"],
+    ['type="datetime" default="CURRENT_TIMESTAMP"', '\\DateTime $n;'],
+  ])('that starts with the default of %s', async (settings, declaration) => {
+    const { app } = await edited({ 'src/Post.php': post('') }, ['</entity>', `<field name="n" ${settings}/></entity>`]);
+    expect(app.read('src/Post.php')).toContain(`private ${declaration}`);
+  });
+
   test('and accessors, where the class has such', async () => {
     const getter = '    public function getId() { return $this->id; }';
     const { app } = await edited({ 'src/Post.php': post(getter) }, NEW_FIELD);

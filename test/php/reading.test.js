@@ -189,3 +189,10 @@ test('overrides for ORM 2 come with the PHP version that they need', async () =>
   const diagnostics = await succeed(app, 'convert', '.', '--to', 'doctrine-attributes', '--doctrine', '2');
   expect(diagnostics.at(-1).message).toContain('PHP 8.1');
 });
+
+test('a file that PHP 8 rejects is read, and is given no attributes', async () => {
+  const files = { 'Post.php': `${annotated('@ORM\\Column')}#[ an old comment\n` };
+  expect((await inXml(files)).exitCode).toBe(0);
+  const { exitCode, diagnostics } = await workspace(files).json('convert', '.', '--to', 'doctrine-attributes');
+  expect([exitCode, diagnostics]).toMatchObject([2, [{ code: 'CANNOT_MERGE', file: 'Post.php' }]]);
+});

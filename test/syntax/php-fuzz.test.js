@@ -68,6 +68,7 @@ test('the marks of a damaged file that is still PHP can be replaced, and its cod
     const isSound = holders.every((it) => it.children.every(({ attributes }) => !attributes.error));
     if (
       !tree ||
+      tree.isLegacy ||
       !isSound ||
       new Set(holders.map((it) => it.name + it.attributes.name.toLowerCase())).size < holders.length
     )

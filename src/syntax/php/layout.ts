@@ -52,6 +52,8 @@ export interface ClassNode extends Holder {
 
 export interface FileNode extends Element {
   children: ClassNode[];
+  /** Whether only a PHP before 8 accepts the file. */
+  isLegacy: boolean;
 }
 
 /** Text that is not PHP, or not an annotation. */

@@ -5,7 +5,8 @@ import { addMembers, addStatements, splitStatement } from './add-members.js';
 import { areSame } from './align.js';
 import { editImports } from './edit-imports.js';
 import { Editor } from './editor.js';
-import { type ClassNode, type FileNode, type Holder, Malformed, type ValueNode } from './layout.js';
+import { indentOf, prefersDoubleQuotes } from './habits.js';
+import { type ClassNode, type FileNode, type Holder, Malformed } from './layout.js';
 import { mergeMarks } from './merge-marks.js';
 import { Namer } from './namer.js';
 import { readPhp } from './read-php.js';
@@ -30,6 +31,7 @@ interface ClassDifference {
 export function mergePhp(source: SourceText, present: Element, wanted: Element, report: Report): string {
   const file = readOrRefuse(source);
   const differences = differencesIn(source, file, present, wanted);
+  if (file.isLegacy) refuseAttributes(wanted, file);
   const editor = new Editor(source.text);
   const shared = differences
     .flatMap(({ marks }) => marks.map(({ holder }) => holder))
@@ -53,12 +55,31 @@ export function mergePhp(source: SourceText, present: Element, wanted: Element, 
     namers.set(node.scope, namer);
     const self = node.attributes.kind === 'class' ? node.attributes.name : undefined;
     const merging = { editor, vocabularies, style: { namer, self, doubleQuotes, indent: indentOf(editor, node) } };
-    for (const difference of marks) mergeMarks(merging, difference.holder, difference.present, difference.wanted);
+    for (const it of marks) locatedAt(it.holder, () => mergeMarks(merging, it.holder, it.present, it.wanted));
     for (const [method, statements] of extended) addStatements(merging, method, statements);
-    addMembers(merging, node, newMembers);
+    locatedAt(node, () => addMembers(merging, node, newMembers));
   }
   for (const [scope, namer] of namers) editImports(editor, scope, namer.added, vocabularies);
   return editor.result();
+}
+
+/** The printer refuses a name or value without knowing where it was to go. */
+function locatedAt({ attributes }: Holder, edit: () => void): void {
+  try {
+    edit();
+  } catch (error) {
+    if (error instanceof Refusal) error.finding.at ??= attributes._at;
+    throw error;
+  }
+}
+
+function refuseAttributes(wanted: Element, file: FileNode): void {
+  walk(wanted, ({ attributes }) => {
+    if (attributes.notation !== 'attribute' || attributes.class === undefined) return;
+    const message = 'Attributes need PHP 8, which does not accept this file.';
+    const hint = 'Look for a comment that starts with "#[", for "=& new", or for a name such as Match.';
+    throw new Refusal({ code: 'CANNOT_MERGE', message, hint, at: file.attributes._at });
+  });
 }
 
 function readOrRefuse(source: SourceText): FileNode {
@@ -115,26 +136,4 @@ function byKey<T extends Element>(nodes: T[]): Map<string, T> {
   const found = new Map<string, T>();
   for (const node of nodes) if (!found.has(memberKey(node))) found.set(memberKey(node), node);
   return found;
-}
-
-function indentOf(editor: Editor, node: ClassNode): string {
-  const outer = editor.indentation(node.head);
-  const member = node.members.find(
-    ({ start, attributes }) => !attributes.promoted && editor.margin(start) !== undefined,
-  );
-  const inner = member && editor.indentation(member.start).slice(outer.length);
-  return inner || (/^\t/m.test(editor.text) ? '\t' : '    ');
-}
-
-function prefersDoubleQuotes(text: string, file: FileNode): boolean {
-  let lead = 0;
-  for (const holder of file.children.flatMap((node) => [node, ...node.members])) {
-    for (const mark of holder.groups.flatMap((group) => group.marks)) {
-      walk(mark, (node) => {
-        const quote = text[(node as ValueNode).start];
-        lead += Number(quote === '"') - Number(quote === "'");
-      });
-    }
-  }
-  return lead > 0;
 }

@@ -55,6 +55,7 @@ const PhpParser = createRequire(import.meta.url)('php-parser') as new (options: 
 export interface ParsedCode extends Outline {
   scanner: Scanner;
   program: Ast;
+  hasAttributes: boolean;
 }
 
 // Newest first. Old code may call a class `Match`, start a comment with `#[`, or assign `=& new`.
@@ -74,7 +75,7 @@ export function parseCode(text: string, keptMethods?: RegExp): ParsedCode {
     const scanner = new Scanner(text, hasAttributes);
     try {
       const outlined = outline(scanner, keptMethods);
-      return { ...outlined, scanner, program: parse(prepare(outlined.code), version, outlined) };
+      return { ...outlined, scanner, hasAttributes, program: parse(prepare(outlined.code), version, outlined) };
     } catch (error) {
       if (!(error instanceof Malformed)) throw error;
       if (hasAttributes) complaint = error;

@@ -21,7 +21,12 @@ export function readPhp(source: SourceText): FileNode {
   const outermost = { ...parsed, source, scope: new Scope('', 0) };
   const classes: ClassNode[] = [];
   readStatements({ ...outermost, scope: new Scope('', firstCodeAt(outermost, statements)) }, statements, classes, 0);
-  const file = { name: 'php', attributes: { _at: positionIn(source, 0) }, children: classes };
+  const file = {
+    name: 'php',
+    attributes: { _at: positionIn(source, 0) },
+    children: classes,
+    isLegacy: !parsed.hasAttributes,
+  };
   alreadyRead.set(source, file);
   return file;
 }
@@ -47,7 +52,7 @@ function readStatements(reading: Reading, statements: Ast[], classes: ClassNode[
   }
 }
 
-function readImports(reading: Reading, node: Ast, start: number): void {
+export function readImports(reading: Reading, node: Ast, start: number): void {
   const { scope, scanner } = reading;
   const prefix = node.name ? `${nameOf(node.name)}\\` : '';
   const items = node.items ?? [];

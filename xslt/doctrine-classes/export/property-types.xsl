@@ -32,6 +32,7 @@
         </xsl:otherwise>
       </xsl:choose>
     </xsl:attribute>
+    <xsl:copy-of select="@default[not(../@default-type = 'null')]"/>
     <xsl:if test="@nullable = 'true' or $is-generated"><xsl:attribute name="is-optional">true</xsl:attribute></xsl:if>
     <xsl:if test="$is-generated or @version = 'true'"><xsl:attribute name="is-managed">true</xsl:attribute></xsl:if>
   </xsl:template>
