@@ -9,6 +9,7 @@ export {
 } from './pipeline/describe-configuration.js';
 export { exportProject, type ExportOptions } from './pipeline/export-project.js';
 export { importProject, type ImportOptions } from './pipeline/import-project.js';
+export { generateSql, type SqlOptions, type SqlReport } from './sql/generate-sql.js';
 export { diff, type DiffOptions } from './diff/diff.js';
 export { validate, type ValidateOptions } from './validate/validate.js';
 

@@ -61,7 +61,12 @@ async function perform(definition: CommandDefinition, command: Command, terminal
 
 function diagnosticFor(error: unknown): Diagnostic {
   if (error instanceof CommanderError) {
-    const message = error.message.replace(/^error: /, '').replaceAll('\n', ' ');
+    // What follows the start of a URL may be a password.
+    const message = error.message
+      .replace(/^error: /, '')
+      .replaceAll('\n', ' ')
+      .replace(/:\/\/.*/, '://…');
+
     return { severity: 'error', code: 'BAD_USAGE', message, hint: 'See "ormshift --help".' };
   }
   const message = process.env.ORMSHIFT_DEBUG && error instanceof Error ? String(error.stack) : messageOf(error);

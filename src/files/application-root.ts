@@ -1,16 +1,17 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { commonAncestor, folderOf, isDirectory } from './paths.js';
+import { commonAncestor, folderOf, isDirectory, isUrl } from './paths.js';
 
 const SOURCE_FOLDERS = ['src', 'lib', 'library'];
 
 /**
  * The root of the application that holds `paths`: the nearest folder with a composer.json, or else
  * the one that the usual layouts suggest. The working folder plays no part, since it may hold
- * several copies of an application.
+ * several copies of an application. Only where all `paths` are URLs does the search start from `here`.
  */
-export function applicationRoot(paths: readonly string[]): string {
-  const start = commonAncestor(paths.map(folderOf));
+export function applicationRoot(paths: readonly string[], here = process.cwd()): string {
+  const local = paths.filter((path) => !isUrl(path));
+  const start = local.length > 0 ? commonAncestor(local.map(folderOf)) : here;
   const folders = [start];
   for (let folder = start; !existsSync(join(folder, '.git')) && dirname(dirname(folder)) !== dirname(folder);) {
     folder = dirname(folder);

@@ -14,6 +14,8 @@ export interface Decoded {
   guessed: boolean;
   /** Part of it is UTF-8 all the same, so any reading garbles some. This is the index of the first stray byte. */
   strayByteAt?: number;
+  /** The text is what a database said of itself, so its lines are nowhere to be seen. */
+  isDerived?: boolean;
 }
 
 export const UTF8: Encoding = { name: 'utf-8', byteOrderMark: false };

@@ -1,7 +1,13 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 
+/** A database's URL stands where a path would. It is inside nothing, and relative to nothing. */
+export function isUrl(path: string): boolean {
+  return /\w\w:\/\//.test(path);
+}
+
 export function isInside(folder: string, path: string): boolean {
+  if (isUrl(folder) || isUrl(path)) return folder === path;
   const way = relative(folder, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
@@ -24,6 +30,7 @@ export function folderOf(path: string): string {
 
 /** With forward slashes, as it is stored and shown on every platform. */
 export function portablePath(from: string, path: string): string {
+  if (isUrl(path)) return path === from ? '.' : path;
   return relative(from, path).split(sep).join('/') || '.';
 }
 

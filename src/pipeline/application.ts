@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-
+import { parseAddress } from '../database/address.js';
+import { DATABASE_FORMAT, isDatabaseFile } from '../database/source.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { listFiles } from '../files/list-files.js';
-import { isInside, portablePath } from '../files/paths.js';
+import { isInside, isUrl, portablePath } from '../files/paths.js';
 import type { Scan } from '../model/project/project.js';
 import type { ScanOptions } from './result.js';
 
@@ -22,6 +23,11 @@ export class Application {
 
   scannedFiles({ name, extensions }: { name: string; extensions: readonly string[] }): string[] {
     const scans = this.scans.filter((scan) => (scan.format ?? name) === name);
+    // A folder is full of dumps and databases that define nothing, so only one that is named counts.
+    if (name === DATABASE_FORMAT)
+      return [
+        ...new Set(scans.filter(({ path, connection }) => connection ?? isDatabaseFile(path)).map(({ path }) => path)),
+      ];
     return withExtension([...new Set(scans.flatMap((scan) => this.list(scan)))], extensions);
   }
 
@@ -45,7 +51,9 @@ export function withExtension(files: readonly string[], extensions: readonly str
 
 /** The scans that a command line asks for. */
 export function scansFor({ paths = [], exclude = [], from }: ScanOptions, resolve: (path: string) => string): Scan[] {
-  return paths.map(resolve).map((path) => {
+  return paths.map((given) => {
+    if (isUrl(given)) return { path: parseAddress(given).shown, exclude: [], format: from, connection: given };
+    const path = resolve(given);
     if (!existsSync(path))
       throw new Refusal({ code: 'CANNOT_READ', file: path, message: 'There is no such file or folder.' });
     // A path that the shell completed starts from the working folder, and a pattern from the scanned one.

@@ -32,7 +32,14 @@ export function check(options: CheckOptions = {}): Promise<Result> {
     const project = asked.length === 0 ? await file.loadOrRefuse() : undefined;
     const excluding = (scan: Scan): Scan => ({ ...scan, exclude: [...scan.exclude, ...(options.exclude ?? [])] });
     if (project) file.enter({ ...project, scans: project.scans.map(excluding) });
-    else run.enter(applicationRoot(asked.map(({ path }) => path)), asked);
+    else
+      run.enter(
+        applicationRoot(
+          asked.map(({ path }) => path),
+          run.cwd,
+        ),
+        asked,
+      );
     recoverBatches(run, [project ? file.folder : run.application.root], { readOnly: true });
 
     const via = options.via ? run.formatThatIs('writable', run.formatThatIs('readable', options.via).name) : undefined;

@@ -1,8 +1,9 @@
 import type { Format } from '../config/configuration.js';
+import { DATABASE_FORMAT } from '../database/source.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { applicationRoot } from '../files/application-root.js';
 import { FilePlan } from '../files/file-plan.js';
-import { folderOf, isInside, portablePath } from '../files/paths.js';
+import { folderOf, isInside, isUrl, portablePath } from '../files/paths.js';
 import { entitiesOf, formatOf, pathOf, type Placed, withEntities } from '../model/entities.js';
 import { children, type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
@@ -47,7 +48,13 @@ export function convert(options: ConvertOptions): Promise<Result> {
       if (out && out !== scan.path && isInside(scan.path, out))
         scan.exclude = [...scan.exclude, `/${portablePath(scan.path, out)}`];
     }
-    run.enter(applicationRoot(scans.map(({ path }) => path)), scans);
+    run.enter(
+      applicationRoot(
+        scans.map(({ path }) => path),
+        run.cwd,
+      ),
+      scans,
+    );
     const target = run.formatThatIs('writable', options.to);
     const writable = out || run.application.root;
     recoverBatches(run, [writable]);
@@ -66,7 +73,7 @@ export function convert(options: ConvertOptions): Promise<Result> {
 
     const plan = new FilePlan(run.disk);
     const wanted = await retarget(run, sources, target, plan, out);
-    const sourceFolders = scans.map(({ path }) => folderOf(path));
+    const sourceFolders = scans.map(({ path }) => (isUrl(path) ? run.application.root : folderOf(path)));
     const planned = await planWrites(run, wanted, plan, out ? { out: { folder: out, sourceFolders } } : {});
     await warnOfOverwrites(run, target, wanted, planned);
     if (options.removeSource) removeSources(run, definitions.modules, wanted, plan);
@@ -141,7 +148,7 @@ function removeSources(run: Run, sources: readonly Element[], wanted: readonly E
   const target = formatOf(wanted[0] as Element);
   for (const module of sources) {
     const { name, type } = run.format(formatOf(module));
-    if (name === target || type === 'classes') continue;
+    if (name === target || name === DATABASE_FORMAT || type === 'classes') continue;
     const files = type === 'file' ? [pathOf(module)] : entitiesOf([module]).map(({ file }) => file);
     for (const file of files) if (file && !destinations.has(file)) plan.delete(file);
   }

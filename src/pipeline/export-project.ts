@@ -1,3 +1,4 @@
+import { DATABASE_FORMAT } from '../database/source.js';
 import { FilePlan } from '../files/file-plan.js';
 import { portablePath } from '../files/paths.js';
 import { fingerprintOf } from '../model/canonical.js';
@@ -45,6 +46,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
     await runHook(run, 'onStart.export', targets);
 
     const formats = new Set([...project.modules.map(formatOf), ...project.synced.map(({ format }) => format)]);
+    formats.delete(DATABASE_FORMAT);
     const definitions = await readDefinitions(
       run,
       [...formats].map((name) => run.format(name)),
@@ -53,11 +55,14 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
     if (target) reportLeftBehind(run, definitions, (format) => format !== target.name);
     const rows = await lineUp(run, project, definitions.modules);
     const held = isCopy ? new Set<Row>() : holdChangedDefinitions(run, rows, options);
+    if (!target) holdDatabases(run, project, rows, held);
     run.log.haltUnlessFine();
     assignIds(project.modules);
 
     const plan = new FilePlan(run.disk);
-    const own = wantedModules(run, project, rows, held);
+    const own = wantedModules(run, project, rows, held).filter(
+      (module) => target ?? formatOf(module) !== DATABASE_FORMAT,
+    );
     const isConversion = target !== undefined && own.some((module) => formatOf(module) !== target.name);
     const wanted = isConversion ? await retarget(run, own, target, plan, out) : own;
     const removed =
@@ -100,6 +105,21 @@ function holdChangedDefinitions(
     'The definitions changed since the last import or export. Import them, leave the change with --skip-changed, or undo it with --force.';
   for (const row of held) reportRow(run, row, skipChanged ? 'warning' : 'difference', 'DEFINITION_CHANGED', hint);
   return new Set(held);
+}
+
+/** A database is never written, so its module is exported only in another format. */
+function holdDatabases(run: Run, { modules }: Project, rows: readonly Row[], held: Set<Row>): void {
+  const databases = modules.filter((module) => formatOf(module) === DATABASE_FORMAT);
+  for (const { attributes } of databases) {
+    run.report({
+      severity: databases.length === modules.length ? 'error' : 'notice',
+      code: 'UNSUPPORTED',
+      at: attributes._at,
+      message: `The module ${attributes.name} comes from a database, which ormshift does not write.`,
+      hint: 'Name a format with --to, or print its tables with "ormshift sql".',
+    });
+  }
+  for (const row of rows) if (row.isUnread) held.add(row);
 }
 
 /** The project's modules, with each entity in the file that holds it now. */

@@ -1,3 +1,4 @@
+import { isDatabaseFile } from '../database/source.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { FilePlan } from '../files/file-plan.js';
 import { isInside } from '../files/paths.js';
@@ -55,6 +56,7 @@ export function importProject(options: ImportOptions): Promise<Result> {
     for (const row of held)
       reportRow(run, row, options.skipChanged ? 'warning' : 'difference', 'PROJECT_CHANGED', hint);
     run.log.haltUnlessFine();
+    for (const row of rows) if (row.isUnread) held.add(row);
 
     const plan = new FilePlan(run.disk);
     await file.save({ ...updatedProject(rows, held), scans, options: run.frameworkOptions }, plan);
@@ -69,7 +71,8 @@ export function importProject(options: ImportOptions): Promise<Result> {
 
 /** A path that is imported again keeps its exclusions and format, unless new ones are given. */
 function mergeScans(earlier: readonly Scan[], asked: readonly Scan[], { exclude, from }: ScanOptions): Scan[] {
-  const isCovered = (scan: Scan, by: Scan): boolean => isInside(by.path, scan.path);
+  const isCovered = (scan: Scan, by: Scan): boolean =>
+    isDatabaseFile(scan.path) ? by.path === scan.path : isInside(by.path, scan.path);
   const renewed = asked.map((scan) => {
     const before = earlier.find(({ path }) => path === scan.path);
     return {

@@ -33,7 +33,13 @@ export async function loadModel(
     run.summarize(project.modules);
     return { modules: project.modules, projectTree: file.tree };
   }
-  run.enter(applicationRoot(scans.map(({ path }) => path)), scans);
+  run.enter(
+    applicationRoot(
+      scans.map(({ path }) => path),
+      run.cwd,
+    ),
+    scans,
+  );
   const definitions = await readDefinitions(run, run.formatsToRead(options.from), report);
   refuseIfEmpty(run, definitions);
   for (const finding of [...definitions.leftBehind.values()].flat()) report({ ...finding, severity: 'warning' });

@@ -64,7 +64,13 @@ export class ProjectFile {
   /** Makes the project's application the one that the run works on. Only what was scanned decides its root. */
   enter(project: Project): void {
     const { scans } = project;
-    const root = scans.length > 0 ? applicationRoot(scans.map(({ path }) => path)) : this.folder;
+    const root =
+      scans.length > 0
+        ? applicationRoot(
+            scans.map(({ path }) => path),
+            this.folder,
+          )
+        : this.folder;
     const isAroundProject = isInside(this.folder, root) && scans.some(({ path }) => path === this.folder);
     this.run.enter(isAroundProject ? this.folder : root, withModulePaths(project));
   }

@@ -1,4 +1,5 @@
 // Lines up the project file, the definitions, and the fingerprints of when the two last met.
+import { DATABASE_FORMAT } from '../database/source.js';
 import { fingerprintOf } from '../model/canonical.js';
 import type { Difference } from '../model/differences.js';
 import { entitiesOf, formatOf, pathOf, settingsOf } from '../model/entities.js';
@@ -36,6 +37,8 @@ export interface Row {
   project?: Present;
   synced?: Synced;
   definition?: Present;
+  /** It comes from a database that this run has not read, so nothing is known of the definition. */
+  isUnread?: boolean;
   /** From the project file on the left to the definitions on the right. */
   differences: Difference[];
 }
@@ -79,7 +82,14 @@ export async function lineUp(run: Run, project: Project, definitions: readonly E
     ),
     ...inDefinitions.filter((entry) => !found.has(entry)).map((entry) => rowOf(entry, undefined, undefined, entry)),
   ];
-  for (const [format, group] of groupBy(rows, (row) => row.format)) {
+  const read = new Set(definitions.map(pathOf));
+  for (const row of rows)
+    row.isUnread =
+      row.format === DATABASE_FORMAT && !read.has((row.definition ?? row.project ?? row.synced)?.path ?? '');
+  for (const [format, group] of groupBy(
+    rows.filter(({ isUnread }) => !isUnread),
+    (row) => row.format,
+  )) {
     const versions = group.map((row) => ({
       row,
       left: comparable(row, row.project),
@@ -124,8 +134,8 @@ export function changedInProject({ project, synced }: Row): boolean {
   return (project && fingerprintOf(project.node)) !== synced?.fingerprints.inProject;
 }
 
-export function changedInDefinitions({ definition, synced }: Row): boolean {
-  return (definition && fingerprintOf(definition.node)) !== synced?.fingerprints.inDefinitions;
+export function changedInDefinitions({ definition, synced, isUnread }: Row): boolean {
+  return !isUnread && (definition && fingerprintOf(definition.node)) !== synced?.fingerprints.inDefinitions;
 }
 
 export function reportRow(run: Run, row: Row, severity: 'difference' | 'warning', code: string, hint: string): void {

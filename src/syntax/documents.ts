@@ -18,17 +18,20 @@ export interface Document {
 export class Documents {
   private readonly sources: SourceText[] = [];
   private readonly latest = new Map<string, Document>();
+  private readonly derived = new Set<SourceText>();
   private readonly lineStarts = new Map<SourceText, number[]>();
 
   /** Parses a text once, however often it is asked for. */
-  async parse(path: string, { text, encoding, guessed, strayByteAt }: Decoded, syntaxName: string): Promise<Document> {
+  async parse(path: string, content: Decoded, syntaxName: string): Promise<Document> {
+    const { text, encoding, guessed, strayByteAt, isDerived } = content;
     const known = this.latest.get(`${syntaxName} ${path}`);
     if (known?.source.text === text) return known;
     const source = { id: this.sources.length, path, text };
     this.sources.push(source);
+    if (isDerived) this.derived.add(source);
     const findings: Finding[] = [];
     // PHP passes any bytes through, and a stray one there is nearly always in a comment.
-    if (strayByteAt !== undefined && syntaxName !== 'php') {
+    if (strayByteAt !== undefined && !syntaxName.startsWith('php')) {
       findings.push({
         severity: 'error',
         code: 'MIXED_ENCODING',
@@ -76,6 +79,7 @@ export class Documents {
   locate({ at, ...diagnostic }: Finding): Diagnostic {
     const source = this.sourceAt(at);
     if (!at || !source) return diagnostic;
+    if (this.derived.has(source)) return { ...diagnostic, file: source.path };
     const offset = offsetOf(at);
     const starts = this.lineStartsOf(source);
     let line = 1;

@@ -6,6 +6,8 @@ const LOADERS = new Map<string, () => Promise<Syntax>>([
   ['xml', async () => (await import('./xml/index.js')).xmlSyntax],
   ['yaml', async () => (await import('./yaml/index.js')).yamlSyntax],
   ['php', async () => (await import('./php/index.js')).phpSyntax],
+  ['php-code', async () => (await import('./php/code/index.js')).phpCodeSyntax],
+  ['sql', async () => (await import('./sql/index.js')).sqlSyntax],
 ]);
 
 const loaded = new Map<string, Promise<Syntax>>();

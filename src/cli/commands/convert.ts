@@ -7,11 +7,12 @@ export const convertCommand: CommandDefinition<ConvertOptions> = {
     withOutputOptions(withScanOptions(command.requiredOption('--to <format>', 'the format to write')))
       .name('convert')
       .description('write definitions in another format, with no project file')
-      .argument('<path...>', 'files or folders')
+      .argument('<path...>', 'files, folders or databases')
       .option('--remove-source', 'delete the mapping files that were converted'),
   examples: [
     'ormshift convert . --to doctrine-attributes --dry-run',
     'ormshift convert schema.xml --to doctrine-xml --out mapping',
+    'ormshift convert var/data.sqlite --to doctrine-attributes',
   ],
   perform: async (options) => (await import('../../pipeline/convert.js')).convert(options),
   summarize: (result, options) => `Read ${describeModel(result)}. ${describeWrites(result, options)}`,

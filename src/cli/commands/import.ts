@@ -7,8 +7,12 @@ export const importCommand: CommandDefinition<ImportOptions> = {
     withDryRun(withTwoSidesOptions(withScanOptions(command), 'the project file'))
       .name('import')
       .description('scan for definitions and write the project file')
-      .argument('[path...]', 'files or folders (default: those imported before)'),
-  examples: ['ormshift import .', 'ormshift import src --from doctrine-xml --exclude Tests/'],
+      .argument('[path...]', 'files, folders or databases (default: those imported before)'),
+  examples: [
+    'ormshift import .',
+    'ormshift import src --from doctrine-xml --exclude Tests/',
+    'ormshift import postgresql://app@localhost/shop',
+  ],
   perform: async (options) => (await import('../../pipeline/import-project.js')).importProject(options),
   summarize: (result, options) => `Read ${describeModel(result)}. ${describeWrites(result, options)}`,
 };

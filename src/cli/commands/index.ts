@@ -6,6 +6,7 @@ import { diffCommand } from './diff.js';
 import { exportCommand } from './export.js';
 import { formatsCommand } from './formats.js';
 import { importCommand } from './import.js';
+import { sqlCommand } from './sql.js';
 import { validateCommand } from './validate.js';
 
 /** In the order of `--help`. */
@@ -16,6 +17,7 @@ export const COMMANDS: CommandDefinition[] = [
   checkCommand,
   validateCommand,
   diffCommand,
+  sqlCommand,
   formatsCommand,
   configCommand,
 ];

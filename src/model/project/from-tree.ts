@@ -1,5 +1,6 @@
 // Takes a valid project file's tree apart.
 import { resolve } from 'node:path';
+import { isUrl } from '../../files/paths.js';
 import { child, children, type Element, element } from '../../tree/element.js';
 import type { Fingerprints, Project } from './project.js';
 
@@ -11,7 +12,7 @@ export function isAnnotation({ name, attributes, children }: Element): boolean {
 
 /** The modules are still as the file has them, with the sides of relations joined. */
 export function fromTree(tree: Element, folder: string): Project {
-  const absolute = (path = ''): string => resolve(folder, path);
+  const absolute = (path = ''): string => (isUrl(path) ? path : resolve(folder, path));
   const modules = children(tree, 'module').map(withoutAnnotations);
   for (const { attributes } of modules) attributes.path = absolute(attributes.path);
   return {
@@ -31,7 +32,9 @@ export function fromTree(tree: Element, folder: string): Project {
       entities: module.children.map((entity) => ({
         ...fingerprintsOf(entity),
         name: entity.attributes.class ?? '',
-        file: resolve(absolute(module.attributes.path), entity.attributes.file ?? ''),
+        file: entity.attributes.file
+          ? resolve(absolute(module.attributes.path), entity.attributes.file)
+          : absolute(module.attributes.path),
       })),
     })),
   };

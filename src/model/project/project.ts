@@ -7,6 +7,8 @@ export const DEFAULT_PROJECT_FILE = 'ormshift.xml';
 /** Where definitions are looked for, and in which format if only in one. */
 export interface Scan extends ScanPath {
   format?: string;
+  /** A database's whole URL, as the command named it. It is never stored, so a project file starts no connection. */
+  connection?: string;
 }
 
 /** What something meant on each side at the last import or export. */

@@ -1,0 +1,155 @@
+// A column of the SQL tree as a field. Its type keeps the database's name, less its arguments.
+import { assign, flag, is, nameOf, partsOf } from '../translation/model.js';
+import { addExtras } from '../translation/settings.js';
+
+/**
+ * @import { Element, ScriptContext } from '../../src/index.js'
+ * @import { Table } from './import-schemas.js'
+ */
+
+const SHORT_NAMES = new Map(
+  Object.entries({
+    'character varying': 'varchar',
+    'varying character': 'varchar',
+    character: 'char',
+    'bit varying': 'varbit',
+    'time without time zone': 'time',
+    'time with time zone': 'timetz',
+    'timestamp without time zone': 'timestamp',
+    'timestamp with time zone': 'timestamptz',
+  }),
+);
+
+const SERIALS = new Map(
+  Object.entries({
+    smallserial: 'smallint',
+    serial: 'integer',
+    serial4: 'integer',
+    bigserial: 'bigint',
+    serial8: 'bigint',
+  }),
+);
+
+export const INTEGER = /^(tiny|small|medium|big)?int(eger|\d)?$/;
+
+/**
+ * @param {ScriptContext} context
+ * @param {Table} table
+ * @param {Element} written
+ */
+export function importColumn(context, table, written) {
+  const column = withoutDomain(context, table, written);
+  const { name, comment, charset, collation, 'on-update': onUpdate, _at } = column.attributes;
+  const field = context.tree.element('field', { name, column: name });
+  setType(context, table, column, field);
+  const isPrimary = table.key.includes(nameOf(column));
+  const isRequired = isPrimary || column.attributes.nullable === 'false' || field.attributes.generator;
+  assign(field, {
+    nullable: String(!isRequired),
+    primary: flag(isPrimary),
+    ...defaultOf(column, onUpdate),
+    comment: comment || undefined,
+    _at,
+  });
+  setGenerator(context, table, column, field);
+  const inherited = table.node.attributes;
+  const isUsual = field.attributes.type === 'json' || (collation && collation === inherited.collation);
+  if (!isUsual) addExtras(context, field, { charset, collation });
+  return field;
+}
+
+/** @type {(context: ScriptContext, table: Table, column: Element) => Element} */
+function withoutDomain(context, table, column) {
+  const domain = table.objects('domain', column.attributes['type-schema'], column.attributes.type);
+  const [base] = partsOf(domain, 'column');
+  if (!domain || !base) return column;
+  const { type, sql, 'type-schema': schema } = base.attributes;
+  const message = `${nameOf(table.node)}: The model cannot hold the domain ${nameOf(domain)}, so ${nameOf(column)} has its type ${sql}.`;
+  context.report({ severity: 'loss', code: 'LOST_SETTING', at: column.attributes._at, message });
+  const merged = context.tree.element('column', { ...base.attributes, ...column.attributes }, base.children);
+  return assign(merged, { type, sql, 'type-schema': schema });
+}
+
+/** @type {(context: ScriptContext, table: Table, column: Element, field: Element) => void} */
+function setType(context, table, column, field) {
+  const { type: words = '', sql = '', 'type-schema': schema, unsigned } = column.attributes;
+  const values = column.children.map(({ text = '' }) => text);
+  const [first, second] = values;
+  const declared = table.objects('enum', schema, words);
+  const serial = table.dialect === 'sqlite' ? undefined : SERIALS.get(words);
+  const type = declared ? 'enum' : (serial ?? SHORT_NAMES.get(words) ?? words);
+  assign(field, { type: type || undefined, unsigned });
+
+  if (serial) {
+    // MySQL's SERIAL is an unsigned BIGINT.
+    assign(field, { ...(table.dialect === 'mysql' && { type: 'bigint', unsigned: 'true' }), generator: 'IDENTITY' });
+  } else if (declared || (/^(enum|set)$/.test(type) && table.dialect === 'mysql')) {
+    const items = declared?.children.map(({ text = '' }) => text) ?? values;
+    field.children.push(...items.map((value) => context.tree.element('enum-value', { value })));
+    addExtras(context, field, { 'type-name': declared && words, 'type-schema': declared && schema });
+  } else if (schema || !/^[\w .,()]*$/.test(sql) || !values.every((value) => /^\d+$/.test(value)))
+    field.attributes.type = sql;
+  else if (
+    type === 'tinyint' &&
+    first === '1' &&
+    /^[01]$/.test(column.attributes.default ?? '0') &&
+    !is(column, 'auto-increment')
+  )
+    field.attributes.type = 'boolean';
+  else if (/(char|binary|bit|text|blob)$/.test(type)) assign(field, { length: first });
+  else if (/^(dec|numeric|float|double|real|time|datetime)\w*$/.test(type))
+    assign(field, { precision: first, scale: second });
+  // The number after an integer is only a width to show it in.
+  else if (first && !INTEGER.test(type) && type !== 'year') field.attributes.type = sql;
+}
+
+/** @type {(column: Element, onUpdate: string | undefined) => Record<string, string | undefined>} */
+function defaultOf({ attributes }, onUpdate) {
+  const expression = attributes['default-expression'] && usualSpelling(attributes['default-expression']);
+  if (onUpdate) {
+    const start = attributes.default === undefined ? expression : `'${attributes.default.replace(/['\\]/g, '$&$&')}'`;
+    return { 'default-expression': `${start ?? 'NULL'} ON UPDATE ${usualSpelling(onUpdate)}` };
+  }
+  const isFlag = /^bool/.test(attributes.type ?? '') && /^(t|true|f|false)$/i.test(attributes.default ?? '');
+  return {
+    default: isFlag ? String(Number(/^t/i.test(attributes.default ?? ''))) : attributes.default,
+    'default-expression': expression,
+  };
+}
+
+/** @type {(expression: string) => string} */
+const usualSpelling = (expression) =>
+  expression
+    .replace(/^cur(date|time)\(\)$/i, 'current_$1')
+    .replace(
+      /^(current_(?:timestamp|date|time))(?:\(\)|(\(\d\)))?$/i,
+      (_all, name, digits = '') => name.toUpperCase() + digits,
+    );
+
+/** @type {(context: ScriptContext, table: Table, column: Element, field: Element) => void} */
+function setGenerator(context, table, column, field) {
+  const { name, sequence: drawn, 'sequence-schema': drawnSchema, 'owned-sequence': owned } = column.attributes;
+  const { name: tableName, schema: tableSchema } = table.node.attributes;
+  const key = table.key.length === 1 && table.key[0] === name ? partsOf(table.node, 'primary-key')[0] : undefined;
+  const isForeign = partsOf(table.node, 'foreign-key').some(({ children }) =>
+    children.some((part) => nameOf(part) === name),
+  );
+  const isRowId = table.dialect === 'sqlite' && field.attributes.type === 'integer' && is(key, 'inline') && !isForeign;
+  if (is(column, 'auto-increment') || is(key, 'auto-increment') || isRowId)
+    return void assign(field, { generator: 'IDENTITY' });
+
+  // Doctrine finds the sequence of a key by this name alone.
+  const usual = `${tableName}_${name}_seq`;
+  const [sequenceName, schema] = drawn ? [drawn, drawnSchema] : [owned ?? (key && usual), tableSchema];
+  const sequence = table.objects('sequence', schema, sequenceName);
+  if (!drawn && !sequence) return;
+  field.attributes.generator = drawn ? 'IDENTITY' : 'SEQUENCE';
+  const [increment, start] = ['increment', 'start'].map(
+    (setting) => sequence?.attributes[setting]?.replace(/^1$/, '') || undefined,
+  );
+  if (drawn === usual && !increment && !start) return;
+  const qualified = [schema, sequenceName].filter(Boolean).join('.');
+  field.children.push(
+    context.tree.element('sequence', { name: qualified, 'allocation-size': increment, 'initial-value': start }),
+  );
+}

@@ -1,0 +1,130 @@
+// The tables of SQL trees as entities.
+import { assign, columnOf, groupBy, is, nameOf, partsOf, sameList } from '../translation/model.js';
+import { addExtras } from '../translation/settings.js';
+import { claim } from '../translation/words.js';
+import { importColumn } from './import-column.js';
+import { importRelations } from './import-relations.js';
+import { className, columnName, ownName } from './names.js';
+
+/** @import { Element, FoundModule, ScriptContext } from '../../src/index.js' */
+
+/**
+ * @typedef {object} Table
+ * @property {Element} node The table in the SQL tree.
+ * @property {Element} entity
+ * @property {Element} module
+ * @property {string} dialect
+ * @property {string[]} key The columns of the primary key.
+ * @property {(kind: string, schema: string | undefined, name: string | undefined) => Element | undefined} objects
+ */
+
+/**
+ * @param {ScriptContext} context
+ * @param {FoundModule[]} found
+ */
+export async function importSchemas(context, found) {
+  const { element, clone } = context.tree;
+  const model = element('model');
+  /** @type {Table[]} */
+  const tables = [];
+  for (const { name, path } of found) {
+    const schema = (await context.read(path))?.children[0];
+    const module = element('module', { name, path, _at: schema?.attributes._at });
+    model.children.push(module);
+    if (!schema) continue;
+    addExtras(context, module, { dialect: schema.attributes.dialect });
+    const own = tablesOf(context, clone(schema), module);
+    if (own.length === 0)
+      context.report({ severity: 'error', code: 'NOTHING_FOUND', file: path, message: 'There are no tables here.' });
+    for (const table of own) tables.push(table);
+  }
+  for (const { module, entity } of importRelations(context, tables)) module.children.push(entity);
+  return model;
+}
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} schema
+ * @param {Element} module
+ */
+function tablesOf(context, schema, module) {
+  const { dialect = '' } = schema.attributes;
+  /** @type {(...parts: (string | undefined)[]) => string} */
+  const keyOf = (...parts) => JSON.stringify(parts);
+  const byKey = groupBy(schema.children, ({ name, attributes }) => keyOf(name, attributes.schema, attributes.name));
+  const classNames = new Set();
+  // By name, so that a database and its dump give the same model.
+  const nodes = partsOf(schema, 'table').sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : Number(nameOf(a) > nameOf(b))));
+  return nodes.map((node) => {
+    respellParts(context, node);
+    const { name, schema: inSchema, comment, _at } = node.attributes;
+    const attributes = { name: claim(classNames, className(context, node)), table: name, schema: inSchema, _at };
+    /** @type {Table} */
+    const table = {
+      node,
+      entity: context.tree.element('entity', { ...attributes, comment: comment || undefined }),
+      module,
+      dialect,
+      key: partsOf(node, 'primary-key')[0]?.children.map(nameOf) ?? [],
+      objects: (...parts) => byKey.get(keyOf(...parts))?.[0],
+    };
+    fillEntity(context, table);
+    return table;
+  });
+}
+
+/**
+ * A key may name its columns in another case than their definitions do.
+ * @param {ScriptContext} context
+ * @param {Element} table
+ */
+function respellParts(context, table) {
+  for (const key of table.children.filter((node) => node.name !== 'column')) {
+    for (const part of key.children) {
+      const name = columnName(table, nameOf(part));
+      if (name !== undefined) part.attributes.name = name;
+      else {
+        const message = `The table ${nameOf(table)} has no column ${nameOf(part)}.`;
+        context.report({ severity: 'error', code: 'BAD_DEFINITION', at: key.attributes._at, message });
+      }
+    }
+  }
+}
+
+/**
+ * @param {ScriptContext} context
+ * @param {Table} table
+ */
+function fillEntity(context, table) {
+  const { node, entity, key } = table;
+  const fields = partsOf(node, 'column').map((column) => importColumn(context, table, column));
+  // The order of the key's fields is the order of the key.
+  const keyFields = fields
+    .filter((field) => is(field, 'primary'))
+    .sort((a, b) => key.indexOf(columnOf(a)) - key.indexOf(columnOf(b)));
+  entity.children = fields.map((field) => (is(field, 'primary') && keyFields.shift()) || field);
+
+  const indexes = partsOf(node, 'index').sort((a, b) =>
+    nameOf(a).toLowerCase().localeCompare(nameOf(b).toLowerCase(), 'en'),
+  );
+  for (const index of indexes) {
+    const { name, unique, type, where, _at } = index.attributes;
+    const columns = index.children.map(nameOf);
+    const isPlain = !name && unique && index.children.every(({ attributes }) => !attributes.length);
+    const only = isPlain && fields.find((field) => sameList([columnOf(field)], columns));
+    if (only) assign(only, { unique: 'true' });
+    else {
+      const parts = index.children.map(({ attributes }) => context.tree.element('index-column', attributes));
+      const imported = context.tree.element('index', { name: ownName(node, index), unique, _at }, parts);
+      addExtras(context, imported, { type, where });
+      entity.children.push(imported);
+    }
+  }
+  const { engine, charset, collation, 'row-format': rowFormat } = node.attributes;
+  addExtras(context, entity, {
+    engine: /^innodb$/i.test(engine ?? '') ? undefined : engine,
+    charset,
+    collation,
+    'row-format': rowFormat,
+  });
+}

@@ -1,0 +1,93 @@
+// A table that holds nothing but two foreign keys is a many-to-many relation, and no entity.
+import { assign, columnOf, fieldFor, indexColumnsOf, is, nameOf, partsOf, sameList } from '../translation/model.js';
+import { addExtras, entries, extraOf, extrasOf } from '../translation/settings.js';
+import { joinColumns } from './foreign-keys.js';
+
+/**
+ * @import { Element, ScriptContext } from '../../src/index.js'
+ * @import { ForeignKey } from './foreign-keys.js'
+ * @import { Table } from './import-schemas.js'
+ */
+
+/** A join column has these from the column that it references. */
+export const TYPE_SETTINGS = ['type', 'length', 'precision', 'scale', 'unsigned'];
+
+/** @type {(field: Element | undefined) => string} */
+const typeOf = (field) =>
+  JSON.stringify([
+    ...TYPE_SETTINGS.map((name) => field?.attributes[name]?.replace(/^int$/, 'integer')),
+    field?.children.filter((node) => node.name !== 'sequence'),
+  ]);
+
+/**
+ * The key to the owning side and that to the other, if a relation can say all that the table does.
+ * @param {Table} table
+ * @param {ForeignKey[]} keys
+ * @returns {[ForeignKey, ForeignKey] | undefined}
+ */
+export function sidesOf({ entity, key, node }, keys) {
+  const [first, second] = keys;
+  if (!first || !second || partsOf(node, 'foreign-key').length !== 2) return undefined;
+  const fields = partsOf(entity, 'field');
+  const columns = [...first.columns, ...second.columns];
+  const copies = keys.every(({ columns, references, target }) =>
+    columns.every(
+      (column, position) => typeOf(fieldFor(entity, column)) === typeOf(fieldFor(target.entity, references[position])),
+    ),
+  );
+  const isPure =
+    copies &&
+    sameList(columns.toSorted(), fields.map(columnOf).sort()) &&
+    fields.every(({ attributes }) =>
+      ['generator', 'unique', 'default', 'default-expression'].every((name) => !(name in attributes)),
+    ) &&
+    partsOf(entity, 'index').every(
+      (index) => !extrasOf(index) && index.children.every(({ attributes }) => !attributes.length),
+    );
+  if (!isPure) return undefined;
+  if (key.length === 0 || sameList(key, columns)) return [first, second];
+  return sameList(key, [...second.columns, ...first.columns]) ? [second, first] : undefined;
+}
+
+/**
+ * @param {ScriptContext} context
+ * @param {Table} table
+ * @param {[ForeignKey, ForeignKey]} sides
+ */
+export function joinTableOf(context, { entity, key }, [toOwner, toTarget]) {
+  const { table: name, schema, comment, _at } = entity.attributes;
+  const columns = [
+    ...joinColumns(context, toOwner, 'join-column'),
+    ...joinColumns(context, toTarget, 'inverse-join-column'),
+  ];
+  for (const column of columns) {
+    const field = fieldFor(entity, nameOf(column));
+    assign(column, { nullable: is(field, 'nullable') ? 'true' : undefined });
+    addExtras(context, column, { comment: field?.attributes.comment });
+  }
+  const joinTable = context.tree.element('join-table', { name, schema, _at }, columns);
+  // A character set says nothing of numbers.
+  const hasText = partsOf(entity, 'field').some(({ attributes }) => /char|text|enum/.test(attributes.type ?? ''));
+  const options = ['engine', 'row-format', ...(hasText ? ['charset', 'collation'] : [])];
+  addExtras(context, joinTable, {
+    comment,
+    'primary-key': key.length === 0 ? false : undefined,
+    constraint: toOwner.name,
+    'inverse-constraint': toTarget.name,
+    ...Object.fromEntries(options.map((option) => [option, extraOf(entity, option)])),
+  });
+  const { element } = context.tree;
+  const indexes = partsOf(entity, 'index').map((index) => {
+    const settings = {
+      name: index.attributes.name,
+      unique: is(index, 'unique') || undefined,
+      columns: indexColumnsOf(index),
+    };
+    return element('attribute', {}, entries(context, settings));
+  });
+  if (indexes.length > 0) {
+    if (!extrasOf(joinTable)) joinTable.children.push(element('orm-attributes'));
+    extrasOf(joinTable)?.children.push(element('attribute', { name: 'indexes' }, indexes));
+  }
+  return joinTable;
+}

@@ -1,0 +1,55 @@
+// PHP names for what a database has named.
+import { nameOf, partsOf } from '../translation/model.js';
+import { camelCase, qualify, upperFirst } from '../translation/words.js';
+
+/** @import { Element, ScriptContext } from '../../src/index.js' */
+
+/** @type {(name: string) => string} */
+export const propertyName = (name) =>
+  camelCase((/[a-z]/.test(name) ? name : name.toLowerCase()).replace(/^_+(?=.)/, ''));
+
+/**
+ * `blog_posts` becomes `App\Entity\BlogPost`. Only a final s is taken for a plural, so `data` stays as it is.
+ * @param {ScriptContext} context
+ * @param {Element} table
+ */
+export function className(context, { attributes: { name = '', schema } }) {
+  const words = propertyName(name);
+  const short = upperFirst((words.endsWith('s') && context.words.singular(words)) || words);
+  return qualify(context.orm.settings.get('Import/Namespace'), schema && upperFirst(propertyName(schema)), short);
+}
+
+/**
+ * `author_id` gives `author`. Nothing where the columns say no more than "key".
+ * @param {string[]} columns
+ */
+export function relationName([column = '', ...others]) {
+  if (others.length > 0 || /^id$/i.test(column)) return undefined;
+  return propertyName(column.replace(/^(?:id|fk)_(?=.)|(?<=.)_id$/i, '').replace(/(?<=[a-z])I[dD]$/, ''));
+}
+
+/**
+ * Leaves out the name that the server gives a foreign key that has none, and undoes PostgreSQL's folding of Doctrine's.
+ * @param {Element} table
+ * @param {Element} key An index or a foreign key.
+ */
+export function ownName(table, { name: kind, attributes: { name }, children }) {
+  const prefix = `${table.attributes.name}_`;
+  const suffix = name?.startsWith(prefix) ? name.slice(prefix.length) : '';
+  const columns = children.map(({ attributes }) => attributes.name).join('_');
+  if (kind === 'foreign-key' && (suffix === `${columns}_fkey` || /^ibfk_\d+$/.test(suffix))) return undefined;
+  return isDoctrines(name) ? name?.toUpperCase() : name;
+}
+
+/** @type {(name: string | undefined) => boolean} */
+export const isDoctrines = (name) => /^(fk|idx|uniq)_[\da-f]{12,}$/i.test(name ?? '');
+
+/**
+ * The column as its definition spells it.
+ * @param {Element} table
+ * @param {string} written
+ */
+export function columnName(table, written) {
+  const names = partsOf(table, 'column').map(nameOf);
+  return names.includes(written) ? written : names.find((name) => name.toLowerCase() === written.toLowerCase());
+}

@@ -1,0 +1,75 @@
+// A database's model in the neutral form of docs/translation.md.
+import { generatedName } from '../doctrine2-translation/naming.js';
+import {
+  assign,
+  byName,
+  columnOf,
+  entitiesOf,
+  flag,
+  indexColumnsOf,
+  is,
+  nameOf,
+  partsOf,
+} from '../translation/model.js';
+import { addExtras, takeExtra } from '../translation/settings.js';
+import { qualifiedTable, settle } from '../translation/settle.js';
+import { shortName, snakeCase } from '../translation/words.js';
+import { isDoctrines } from './names.js';
+import { isCaseSensitive, spellOutColumn } from './spell-out-column.js';
+import { spellOutRelations } from './spell-out-relations.js';
+
+/** @import { Element, ScriptContext } from '../../src/index.js' */
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} model
+ */
+export function spellOut(context, model) {
+  const entities = entitiesOf(model);
+  for (const entity of entities) entity.attributes.table ??= snakeCase(shortName(nameOf(entity)));
+  const scope = {
+    context,
+    classes: byName(entities),
+    classNames: new Set(entities.map((entity) => nameOf(entity).toLowerCase())),
+  };
+  const modules = partsOf(model, 'module');
+  for (const module of modules)
+    module.children = module.children.flatMap((node) => [
+      node,
+      ...(node.name === 'entity' ? spellOutRelations(scope, node) : []),
+    ]);
+  for (const module of modules) {
+    const dialect = takeExtra(module, 'dialect')?.text ?? '';
+    for (const table of partsOf(module, 'entity')) spellOutTable(context, table, dialect);
+  }
+  return settle(context, model);
+}
+
+/** @type {(context: ScriptContext, table: Element, dialect: string) => void} */
+function spellOutTable(context, table, dialect) {
+  const { element } = context.tree;
+  assign(table, { quoted: flag(isCaseSensitive(qualifiedTable(table), dialect)) });
+  for (const option of ['engine', 'charset', 'collation', 'row-format'])
+    assign(table, { [option]: takeExtra(table, option)?.text });
+  for (const field of partsOf(table, 'field')) {
+    spellOutColumn(field, dialect);
+    if (is(field, 'unique'))
+      table.children.push(
+        element('index', { unique: 'true', _at: field.attributes._at }, [
+          element('index-column', { name: columnOf(field) }),
+        ]),
+      );
+    delete field.attributes.unique;
+  }
+  /** @type {(name: string | undefined) => 'true' | undefined} */
+  const quoted = (name) => flag(isCaseSensitive(name, dialect) && !isDoctrines(name));
+  for (const key of partsOf(table, 'association')) assign(key, { _quoted: quoted(key.attributes.constraint) });
+  for (const index of partsOf(table, 'index')) {
+    // Under Doctrine's own name, a mapping need not state one.
+    const name =
+      nameOf(index) ||
+      generatedName(is(index, 'unique') ? 'UNIQ' : 'IDX', qualifiedTable(table), indexColumnsOf(index));
+    assign(index, { name, type: takeExtra(index, 'type')?.text, _quoted: quoted(name) });
+    addExtras(context, index, { options: { where: takeExtra(index, 'where')?.text } });
+  }
+}

@@ -1,0 +1,18 @@
+import { DATABASE_FORMAT } from '../database/source.js';
+import type { Report } from '../diagnostics/diagnostic.js';
+import { isUrl } from '../files/paths.js';
+import type { Run } from './run.js';
+
+/** Asks each database that the run names for its schema, which from then on reads like a dump at its path. */
+export async function readDatabases(run: Run, report: Report): Promise<void> {
+  const named = new Set(run.application.scannedFiles({ name: DATABASE_FORMAT, extensions: [] }));
+  for (const scan of run.application.scans) {
+    if (named.delete(scan.path)) {
+      const text = await (await import('../database/read-database.js')).readDatabase(scan);
+      if (text !== undefined) run.disk.provide(scan.path, text);
+    } else if (isUrl(scan.path) && !scan.connection) {
+      const message = 'A server is read only when a command names it, so its module stays as it is.';
+      report({ severity: 'notice', code: 'NOT_READ', file: scan.path, message, hint: 'Run "ormshift import URL".' });
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import { dirname } from 'node:path';
+import { Refusal, type Report } from '../diagnostics/diagnostic.js';
+import { FilePlan } from '../files/file-plan.js';
+import { pathOf } from '../model/entities.js';
+import { commit, recoverBatches } from '../pipeline/commit.js';
+import { loadModel, neutralModules } from '../pipeline/load-model.js';
+import type { CommonOptions, Result, ScanOptions, WriteOptions } from '../pipeline/result.js';
+import { Run } from '../pipeline/run.js';
+import { DIALECT_NAMES, dialectHeader, type DialectName } from '../syntax/sql/dialects.js';
+import { fitNames } from './fit-names.js';
+import { mysql } from './mysql.js';
+import { postgresql } from './postgresql.js';
+import type { Dialect, Table } from './schema.js';
+import { sqlite } from './sqlite.js';
+import { toTables } from './to-tables.js';
+
+export interface SqlOptions extends CommonOptions, ScanOptions, Pick<WriteOptions, 'dryRun'> {
+  dialect: DialectName;
+  /** Write the statements to this file. */
+  out?: string;
+}
+
+export interface SqlReport {
+  sql: string;
+  tables: number;
+}
+
+/** These are about classes, and have no bearing on the tables. */
+const UNRELATED = new Set(['NAME_CLASH', 'RESERVED_NAME', 'DATA_MIGRATION', 'MOVED_MEMBERS']);
+
+/** The statements that create the tables of a model: that under `paths`, or else that of the project file. */
+export function generateSql(options: SqlOptions): Promise<Result & Partial<SqlReport>> {
+  return Run.perform(options, async (run) => {
+    const dialect = [sqlite, postgresql, mysql].find(({ name }) => name === options.dialect);
+    if (!dialect)
+      throw new Refusal({ code: 'BAD_USAGE', message: `The dialect is one of ${DIALECT_NAMES.join(', ')}.` });
+    const out = options.out && run.resolve(options.out);
+    if (out) recoverBatches(run, [dirname(out)]);
+
+    const { modules } = await loadModel(run, options);
+    if (out && modules.some((module) => pathOf(module) === out))
+      throw new Refusal({ code: 'BAD_USAGE', file: out, message: '--out names a file that the model comes from.' });
+    // The definitions stay as they are, so nothing is lost.
+    const report: Report = (finding) => {
+      if (!UNRELATED.has(finding.code))
+        run.report(finding.severity === 'loss' ? { ...finding, severity: 'warning' } : finding);
+    };
+    const tables = toTables(await neutralModules(run, modules, report), dialect, run.report).filter(hasColumns);
+    run.log.haltOnErrors();
+    const sql = print(tables, dialect);
+    if (out) {
+      const plan = new FilePlan(run.disk);
+      plan.write(out, sql);
+      await commit(run, plan, [dirname(out)]);
+    }
+    return { sql, tables: tables.length };
+  });
+}
+
+function hasColumns({ columns, warn }: Table): boolean {
+  if (columns.length === 0) warn('LEFT_OUT', 'The table has no columns, so it is left out.');
+  return columns.length > 0;
+}
+
+function print(tables: readonly Table[], dialect: Dialect): string {
+  fitNames(tables, dialect);
+  const groups = dialect.statements(tables).filter((group) => group.length > 0);
+  // A client takes this character for the end of the text, and would run what follows out of its quotes.
+  const broken = groups.flat().find((statement) => statement.includes('\0'));
+  if (broken) {
+    const message = `SQL cannot hold the character U+0000, which is in: ${broken
+      .split('\n')
+      .find((line) => line.includes('\0'))
+      ?.trim()}`;
+    throw new Refusal({ code: 'BAD_OUTPUT', message });
+  }
+  const blocks = groups.map((group) => group.map((statement) => `${statement};\n`).join(''));
+  return [dialectHeader(dialect.name), ...blocks].join('\n');
+}

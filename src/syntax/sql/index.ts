@@ -1,0 +1,38 @@
+// Reads a schema dump into the tables that running it would leave. docs/databases.md describes the tree.
+import { Refusal } from '../../diagnostics/diagnostic.js';
+import { type Element, element, walk } from '../../tree/element.js';
+import { checkCharacters, reportingRefusal } from '../syntax-error.js';
+import { offsetOf, positionIn, type Syntax } from '../syntax.js';
+import { Catalog } from './catalog.js';
+import { Cursor, type Reading } from './cursor.js';
+import { detectDialect } from './dialects.js';
+import { readStatement } from './read-statement.js';
+import { scanStatements } from './scan-statements.js';
+
+function readOnly(): never {
+  throw new Refusal({ code: 'UNSUPPORTED', message: 'The syntax sql is only read.', hint: 'See "ormshift sql".' });
+}
+
+export const sqlSyntax: Syntax = {
+  read: (source, report) =>
+    reportingRefusal(report, () => readSchema({ source, dialect: detectDialect(source.text), report })),
+  print: readOnly,
+  merge: readOnly,
+  unaccounted: () => [],
+};
+
+function readSchema(reading: Reading): Element {
+  const { source, dialect } = reading;
+  const catalog = new Catalog(dialect);
+  for (const { tokens, comments } of scanStatements(source, dialect))
+    readStatement(new Cursor(reading, tokens, tokens.at(-1)?.end ?? 0), catalog, comments);
+
+  const schema = element('schema', { dialect, _at: positionIn(source, 0) }, catalog.elements);
+  // Rows may hold anything, so only what was kept is checked.
+  let offset = 0;
+  walk(schema, ({ attributes, text = '' }) => {
+    if (attributes._at) offset = offsetOf(attributes._at);
+    checkCharacters(source, [text, ...Object.values(attributes)].join(), offset);
+  });
+  return schema;
+}
