@@ -75,6 +75,6 @@ export function withCommonOptions(program: Command): Command {
     .option('--mvc <name>', 'the MVC framework (default: from its marker files)')
     .option('--no-scripts', 'run no scripts but the built-in ones')
     .option('--config <path>', 'a further configuration file or folder (repeatable)', collect)
-    .addOption(new Option('--xslt-engine <name>', 'the XSLT engine (default: libxslt)').choices(ENGINE_NAMES))
+    .addOption(new Option('--xslt-engine <name>', 'run every stylesheet on this XSLT engine').choices(ENGINE_NAMES))
     .option('--trace <dir>', 'keep the XML of every stage there');
 }

@@ -3,14 +3,15 @@
 // enters templates. Instructions and XPath stay its own.
 import { type ExprContext, type XNode, Xslt } from 'xslt-processor';
 import type { StylesheetFunctions } from './engine.js';
-import { alternativesOf, attributeOf, elementsOf, type JsStylesheet, NODE_TYPE, type Rule } from './js-stylesheet.js';
+import { attributeOf, elementsOf, type JsStylesheet, NODE_TYPE } from './js-stylesheet.js';
 import { repairFunctions } from './js-xpath-repairs.js';
+import { alternativesOf, type Rule } from './load-stylesheet.js';
 
 type Parameters = Map<string, ReturnType<ExprContext['getVariable']>>;
 
 export class JsProcessor extends Xslt {
   private globals: ExprContext | undefined;
-  private currentRule: Rule | undefined;
+  private currentRule: Rule<XNode> | undefined;
   private readonly matchesByPattern = new Map<string, Set<XNode>>();
 
   constructor(

@@ -1,12 +1,37 @@
 import type { Report } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
+import { installedPath } from '../files/installation.js';
+import { isInside } from '../files/paths.js';
+import { createCompiledEngine } from './compiled-engine.js';
 import type { EngineName, StylesheetFunctions, XsltEngine } from './engine.js';
 
-/** The named engine. Without a name: libxslt, or the JavaScript one where WebAssembly cannot load. */
+/** The named engine. Without a name, built-in stylesheets are compiled, and a full engine runs all others. */
 export async function loadEngine(
   name: EngineName | undefined,
   report: Report,
   functions: StylesheetFunctions = {},
+): Promise<XsltEngine> {
+  if (name) return loadFullEngine(name, report, functions);
+  const compiled = createCompiledEngine(functions);
+  let full: Promise<XsltEngine> | undefined;
+  return {
+    async transform(stylesheet, input) {
+      try {
+        if (isInside(installedPath('xslt'), stylesheet)) return await compiled.transform(stylesheet, input);
+      } catch {
+        // The full engine either gives the result, or says better what is wrong.
+      }
+      full ??= loadFullEngine(undefined, report, functions);
+      return (await full).transform(stylesheet, input);
+    },
+  };
+}
+
+/** Without a name: libxslt, or the JavaScript engine where WebAssembly cannot load. */
+async function loadFullEngine(
+  name: EngineName | undefined,
+  report: Report,
+  functions: StylesheetFunctions,
 ): Promise<XsltEngine> {
   if (name !== 'js') {
     try {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { element } from '../../src/tree/element.js';
+import { createCompiledEngine } from '../../src/xslt/compiled-engine.js';
 import { ENGINE_NAMES } from '../../src/xslt/engine.js';
 import { loadEngine } from '../../src/xslt/load-engine.js';
 import { workspace } from '../support/workspace.js';
@@ -9,11 +10,14 @@ const sheet = (body) =>
 
 const IDENTITY = `<xsl:template match="*"><xsl:copy><xsl:copy-of select="@*"/><xsl:apply-templates/></xsl:copy></xsl:template>`;
 
-describe.each(ENGINE_NAMES)('the %s engine', (name) => {
-  async function transform(files, input) {
-    const app = workspace(Object.fromEntries(Object.entries(files).map(([path, body]) => [path, sheet(body)])));
-    return (await loadEngine(name, () => {})).transform(app.path(Object.keys(files)[0]), input);
-  }
+const transformOn = (name) => async (files, input) => {
+  const app = workspace(Object.fromEntries(Object.entries(files).map(([path, body]) => [path, sheet(body)])));
+  const engine = name === 'compiled' ? createCompiledEngine({}) : await loadEngine(name, () => {});
+  return engine.transform(app.path(Object.keys(files)[0]), input);
+};
+
+describe.each([...ENGINE_NAMES, 'compiled'])('the %s engine', (name) => {
+  const transform = transformOn(name);
   const awkward = ['a &amp; b < "c" > \'d\'', '  padded  ', 'line\nbreak\r\n\ttab', ' ', 'naïve 🎈', ']]>', '{x}', '0'];
 
   it.each(awkward)('copies %j unchanged', async (text) => {
@@ -109,6 +113,10 @@ describe.each(ENGINE_NAMES)('the %s engine', (name) => {
       ['b', '1'],
     ]);
   });
+});
+
+describe.each([...ENGINE_NAMES, undefined])('a fault on the engine %s', (name) => {
+  const transform = transformOn(name);
 
   it('names the stylesheet that fails', async () => {
     const broken = `<xsl:template match="/"><r><xsl:value-of select="1 +"/></r></xsl:template>`;
