@@ -6,6 +6,9 @@
         </script-settings>
     </global-configuration>
     <orm-configuration name="Doctrine2">
+        <application-settings>
+            <setting name="Diagram/View" value="classes"/>
+        </application-settings>
         <script-settings>
             <script-file name="../scripts/doctrine2-validation.js"/>
         </script-settings>

@@ -10,6 +10,7 @@ export {
 export { exportProject, type ExportOptions } from './pipeline/export-project.js';
 export { importProject, type ImportOptions } from './pipeline/import-project.js';
 export { generateSql, type SqlOptions, type SqlReport } from './sql/generate-sql.js';
+export { diagram, type DiagramOptions, type DiagramReport } from './diagram/diagram.js';
 export { diff, type DiffOptions } from './diff/diff.js';
 export { validate, type ValidateOptions } from './validate/validate.js';
 

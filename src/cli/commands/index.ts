@@ -2,6 +2,7 @@ import type { CommandDefinition } from '../command.js';
 import { checkCommand } from './check.js';
 import { configCommand } from './config.js';
 import { convertCommand } from './convert.js';
+import { diagramCommand } from './diagram.js';
 import { diffCommand } from './diff.js';
 import { exportCommand } from './export.js';
 import { formatsCommand } from './formats.js';
@@ -17,6 +18,7 @@ export const COMMANDS: CommandDefinition[] = [
   checkCommand,
   validateCommand,
   diffCommand,
+  diagramCommand,
   sqlCommand,
   formatsCommand,
   configCommand,
