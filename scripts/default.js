@@ -92,4 +92,6 @@ export default {
   'default.meaning': (_context, model) => model,
 
   'default.advise': () => {},
+
+  'default.leave': () => {},
 };

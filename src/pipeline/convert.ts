@@ -78,6 +78,8 @@ export function convert(options: ConvertOptions): Promise<Result> {
     await warnOfOverwrites(run, target, wanted, planned);
     if (options.removeSource) removeSources(run, definitions.modules, wanted, plan);
     if (converted.length > 0) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
+    for (const [name, modules] of groupBy(converted, formatOf))
+      await (await openContext(run, run.format(name), plan)).call('leave', element('model', {}, modules));
     await commit(run, plan, [writable]);
     await runHook(run, 'onFinish.export', [target]);
   });
@@ -148,8 +150,9 @@ function removeSources(run: Run, sources: readonly Element[], wanted: readonly E
   const target = formatOf(wanted[0] as Element);
   for (const module of sources) {
     const { name, type } = run.format(formatOf(module));
-    if (name === target || name === DATABASE_FORMAT || type === 'classes') continue;
-    const files = type === 'file' ? [pathOf(module)] : entitiesOf([module]).map(({ file }) => file);
+    if (name === target || name === DATABASE_FORMAT) continue;
+    const mapped = entitiesOf([module]).filter(({ entity }) => type !== 'classes' || entity.attributes['_own-file']);
+    const files = type === 'file' ? [pathOf(module)] : mapped.map(({ file }) => file);
     for (const file of files) if (file && !destinations.has(file)) plan.delete(file);
   }
 }

@@ -81,6 +81,10 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
       out: out ? { folder: out, sourceFolders: [run.application.root] } : undefined,
     });
     if (isConversion) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
+    for (const [name, modules] of groupBy(isConversion ? definitions.modules : [], formatOf)) {
+      if (name !== target?.name)
+        await (await openContext(run, run.format(name), plan)).call('leave', element('model', {}, modules));
+    }
     if (!isCopy && !isConversion) {
       const records = syncRecords(rows, held, new Set(removed), wanted, planned);
       await file.saveSync(project.modules, toSyncedModules(records), plan);
@@ -177,7 +181,8 @@ function removeLeftovers(
     const emptied = new Set(group.flatMap(({ file }) => (file && !wantedFiles.has(file) ? [file] : [])));
     // A file is rewritten only through the entities that stay in it.
     const companions = [...emptied].flatMap((file) => stayingByFile.get(file) ?? []).map(({ entity }) => entity);
-    const isDeletable = type === 'directory' || (type === 'file' && !host);
+    const isDeletable =
+      type === 'directory' || group.every(({ node }) => node.attributes['_own-file']) || (type === 'file' && !host);
     for (const file of emptied) if (isDeletable && !stayingByFile.has(file)) plan.delete(file);
     if (host) host.children.push(...companions);
     else if (companions.length > 0 || type === 'classes') wanted.push(withEntities(module, companions));

@@ -124,6 +124,8 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   validate(context: ScriptContext, model: Element, flags: Readonly<Record<string, string>>): Eventually<void>;
   /** Reports what is left to do after a conversion to this format. */
   advise(context: ScriptContext, model: Element): Eventually<void>;
+  /** Reports what a conversion from this format leaves behind. `model` is as it was imported. */
+  leave(context: ScriptContext, model: Element): Eventually<void>;
 }
 
 export type ScriptArguments<Name extends keyof ScriptFunctions> =
