@@ -22,7 +22,6 @@ export class CodePrinter {
 
   /** An array takes one line, unless it or one inside it has `_style="block"`. */
   value(node: Element, before = '', after = ''): string[] {
-    if (node.name === 'variable') return [`${before}$${checkedIdentifier(node.attributes.name, 'variable')}${after}`];
     if (node.name !== 'array' || node.attributes.constant) return [before + this.#scalars.line(node) + after];
     const [open, close] = this.#brackets;
     const entries = node.children.map((entry) => this.entry(entry, node));
@@ -36,23 +35,34 @@ export class CodePrinter {
     return this.value(node, this.#scalars.key(node, parent.name === 'array' ? parent : { ...parent, name: 'mark' }));
   }
 
-  /** A `call`, `set` or `static-call`. */
-  link(node: Element): string[] {
-    const name = checkedIdentifier(node.attributes.name, 'method');
-    const [value] = node.children;
-    if (node.name === 'set' && value) return this.value(value, `->${name} = `);
-    const owner = node.name === 'static-call' ? `${this.#style.namer.value(node.attributes.class ?? '')}::` : '->';
-    const values = node.children.map((argument, index) => joined([index > 0 ? ', ' : ''], this.entry(argument, node)));
-    return [...values, [')']].reduce(joined, [`${owner}${name}(`]);
+  statement({ children }: Element): string[] {
+    return [...children.map((node) => this.#expression(node)), [';']].reduce(joined);
   }
 
-  /** A chain of several calls takes a line for each. */
-  statement(node: Element): string[] {
-    const links = (node.children[0]?.children ?? []).map((it) =>
-      it.name === 'variable' ? this.value(it) : this.link(it),
-    );
-    const rest = links.splice(2).flat();
-    return joined([...links.reduce(joined, ['']), ...indented(rest, this.indent)], [';']);
+  #expression(node: Element): string[] {
+    const name = (): string => checkedIdentifier(node.attributes.name, node.name);
+    const parts = (separator: string): string[] =>
+      node.children.reduce(
+        (lines, it, index) => joined(joined(lines, [index > 0 ? separator : '']), this.#expression(it)),
+        [''],
+      );
+    const call = (start: string): string[] => [[`${start}${name()}(`], parts(', '), [')']].reduce(joined);
+    switch (node.name) {
+      case 'variable':
+        return [`$${name()}`];
+      case 'property':
+        return [`->${name()}`];
+      case 'call':
+        return call('->');
+      case 'static-call':
+        return call(`${this.#style.namer.value(node.attributes.class ?? '')}::`);
+      case 'chain':
+        return parts('');
+      case 'assign':
+        return parts(' = ');
+      default:
+        return this.value(node);
+    }
   }
 
   property({ attributes, children }: Element, keyword: string): string[] {

@@ -1,5 +1,6 @@
 // Splices changed properties, calls and statements into a file.
-import { child, children, type Element, walk } from '../../../tree/element.js';
+import { child, children, type Element } from '../../../tree/element.js';
+import { mergeError } from '../../syntax-error.js';
 import { offsetOf, type SourceText } from '../../syntax.js';
 import { Editor } from '../editor.js';
 import type { ClassNode } from '../layout.js';
@@ -7,11 +8,10 @@ import { Namer } from '../namer.js';
 import { Scanner } from '../scanner.js';
 import type { Scope } from '../scope.js';
 import { CodePrinter } from './code-printer.js';
-import { mergeCalls } from './merge-calls.js';
 import { mergeProperties } from './merge-properties.js';
+import { mergeStatements } from './merge-statements.js';
 import { type Body, readCode } from './read-code.js';
 import { ValueMerger } from './value-merger.js';
-import { mergeError } from '../../syntax-error.js';
 
 export interface Merging {
   source: SourceText;
@@ -34,11 +34,11 @@ export function mergeCode(source: SourceText, present: Element, wanted: Element)
     if (!node) throw mergeError(source, 0, `The file does not declare the class ${after.attributes.name}.`);
     mergeProperties(mergingIn(node.scope), node, named(present), after);
   }
-  const bodies = new Map<number, Body>();
-  walk(file, (node) => node.name === 'body' && bodies.set((node as Body).start, node as Body));
+  const methods = children(file, 'class').flatMap((node) => children(node, 'method'));
+  const bodies = new Map(methods.flatMap((node) => children(node, 'body') as Body[]).map((body) => [body.start, body]));
   children(wanted, 'body').forEach((after, index) => {
     const body = bodies.get(offsetOf(after.attributes._at ?? '')) ?? (child(file, 'body') as Body);
-    mergeCalls(mergingIn(body.scope), body, children(present, 'body')[index]?.children ?? [], after.children);
+    mergeStatements(mergingIn(body.scope), body, children(present, 'body')[index]?.children ?? [], after.children);
   });
   return editor.result();
 }

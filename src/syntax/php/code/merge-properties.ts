@@ -1,10 +1,10 @@
 // Changes, removes and adds the properties of a class that holds data.
 import { child, children, type Element } from '../../../tree/element.js';
+import { sameTree } from '../../siblings/likeness.js';
 import { mergeError } from '../../syntax-error.js';
 import type { ClassNode, Holder } from '../layout.js';
 import type { Merging } from './merge-code.js';
-import type { CodeNode } from './read-statement.js';
-import { sameTree } from '../../siblings/likeness.js';
+import type { CodeNode } from './code-node.js';
 
 const byName = (parent: Element | undefined): Map<string | undefined, Element> =>
   new Map(children(parent, 'property').map((node) => [node.attributes.name, node]));

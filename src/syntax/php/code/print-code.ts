@@ -1,7 +1,7 @@
 // A new file of statements, or of classes that hold data.
 import { child, children, type Element } from '../../../tree/element.js';
 import { compareImports, importStatement, Namer } from '../namer.js';
-import { badName, checkedIdentifier, isClassName, isReserved } from '../php-literals.js';
+import { badName, isClassName, isReserved } from '../php-literals.js';
 import { docblock, indented } from '../print-class.js';
 import { namespaceOf, Scope, shortName } from '../scope.js';
 import { CodePrinter } from './code-printer.js';
@@ -31,19 +31,7 @@ function printClass(node: Element, printer: CodePrinter, namer: Namer): string[]
   const { name = '', extends: parent } = node.attributes;
   if (!isClassName(name) || isReserved(shortName(name))) throw badName(name, 'class');
   const nameOfClass = (it: string): string => (namespaceOf(name + it) === '' && isClassName(it) ? it : namer.type(it));
-  const keywordOf = ({ attributes }: Element): string =>
-    checkedIdentifier(attributes.visibility ?? 'public', 'keyword');
-  const members = [
-    ...children(node, 'property').map((property) => printer.property(property, keywordOf(property))),
-    ...children(node, 'method').map((method) => {
-      const parameters = children(method, 'parameter').map(
-        ({ attributes }) =>
-          `${attributes.type ? `${nameOfClass(attributes.type)} ` : ''}$${checkedIdentifier(attributes.name, 'parameter')}`,
-      );
-      const head = `public static function ${checkedIdentifier(method.attributes.name, 'method')}`;
-      return [`${head}(${parameters.join(', ')})`, '{', ...indented(printBody(method, printer), printer.indent), '}'];
-    }),
-  ];
+  const members = children(node, 'property').map((property) => printer.property(property, 'public'));
   const head = `class ${shortName(name)}${parent === undefined ? '' : ` extends ${nameOfClass(parent)}`}`;
   return [head, '{', ...indented(paragraphs(members), printer.indent), '}'];
 }

@@ -1,4 +1,4 @@
-// The tree of a file's classes, with the statements of its static methods and of the file itself.
+// The tree of a file's classes, with the statements of its methods and of the file itself.
 import { type Element, element } from '../../../tree/element.js';
 import { positionIn, type SourceText } from '../../syntax.js';
 import { type ClassNode, type Holder, Malformed, type Span } from '../layout.js';
@@ -6,7 +6,8 @@ import { type Ast, nameOf, parseCode } from '../parse-code.js';
 import { readImports, readPhp } from '../read-php.js';
 import { type Reading, spanOf } from '../read-value.js';
 import { Scope } from '../scope.js';
-import { type CodeNode, readExpression, readStatement, unread } from './read-statement.js';
+import { type CodeNode, listFrom, unread } from './code-node.js';
+import { readStatements } from './read-statement.js';
 
 /** The statements of a method or a file. A new last one goes before `end`. */
 export interface Body extends CodeNode {
@@ -14,7 +15,6 @@ export interface Body extends CodeNode {
 }
 
 const DECLARATIONS = new Set(['class', 'trait', 'interface', 'enum', 'function', 'declare', 'noop', 'inline']);
-const OPEN_TAG = '<?php ';
 
 export function readCode(source: SourceText): Element {
   const { attributes, children: classes } = readPhp(source);
@@ -34,7 +34,7 @@ function readFileStatements(reading: Reading, statements: Ast[], body: Body): vo
     } else if (node.kind === 'usegroup') {
       readImports(reading, node, spanOf(reading, node).start);
     } else if (!DECLARATIONS.has(node.kind)) {
-      body.children.push(readStatement(reading, node));
+      body.children.push(...readStatements(reading, [node]));
     }
   }
 }
@@ -44,8 +44,15 @@ function withMethodBodies(file: Reading, node: ClassNode): ClassNode {
   const reading = { ...file, scope: node.scope, self: kind === 'trait' ? undefined : name, parent };
   const children = node.children.map((member) => {
     const { head, body } = member as Holder;
-    if (member.name !== 'method' || !member.attributes.static || !body) return member;
-    return { ...member, children: [...member.children, ...readParameters(reading, head), readBody(reading, body)] };
+    if (member.name !== 'method' || !body) return member;
+    let content: Element[] | undefined;
+    return {
+      ...member,
+      // Few methods are ever looked into, so a body is parsed when it is first asked for.
+      get children(): Element[] {
+        return (content ??= [...member.children, ...readParameters(reading, head), readBody(reading, body)]);
+      },
+    };
   });
   return { ...node, children };
 }
@@ -60,36 +67,33 @@ function readParameters(reading: Reading, head: number): Element[] {
     }
     return tokens;
   };
-  let open = head;
-  for (const token of scanner.code(head)) if (((open = token.start), token.kind === '(')) break;
-  return scanner.list(open).slots.map((slot) => {
+  return (listFrom(reading, head)?.slots ?? []).map((slot) => {
     const tokens = tokensOf(slot);
     const variable = tokens.find(({ kind }) => kind.startsWith('$')) ?? slot;
     const equals = tokens.findIndex(({ kind }) => kind === '=');
     const span = { start: tokens[equals + 1]?.start ?? slot.end, end: slot.end };
-    const part = equals < 0 ? undefined : parsePart(reading, span);
-    const value = (part?.program.children?.[0] as { expression?: Ast } | undefined)?.expression;
     const name = source.text.slice(variable.start + 1, variable.end);
-    return element('parameter', { name }, part && value ? [readExpression(part, value, span)] : []);
+    const isPlain = !/&|\.\.\./.test(source.text.slice(slot.start, variable.start));
+    const attributes = { name, indirect: isPlain ? undefined : 'true' };
+    if (equals < 0) return element('parameter', attributes);
+    const [statement] = readPart(reading, span, '<?php return ');
+    return element('parameter', attributes, [statement?.children[0] ?? statement]);
   });
 }
 
 function readBody(reading: Reading, braces: Span): Body {
   const inside = { start: braces.start + 1, end: braces.end - 1 };
-  const body = bodyAt(reading, inside);
-  const part = parsePart(reading, inside);
-  const statements = part?.program.children?.filter(({ kind }) => kind !== 'noop') ?? [];
-  body.children = part ? statements.map((node) => readStatement(part, node)) : [unread(reading, inside)];
-  return body;
+  return { ...bodyAt(reading, inside), children: readPart(reading, inside) };
 }
 
-/** A range that the file's outline left out. `undefined` where the parser does not know its syntax. */
-function parsePart(reading: Reading, { start, end }: Span): Reading | undefined {
+/** The statements of a range that the file's outline left out. It stays text where the parser does not know its syntax. */
+function readPart(reading: Reading, { start, end }: Span, opening = '<?php '): CodeNode[] {
   try {
-    const { program, inSource } = parseCode(`${OPEN_TAG}${reading.source.text.slice(start, end)}\n;`);
-    return { ...reading, program, inSource: (offset) => inSource(offset) - OPEN_TAG.length + start };
+    const { program, inSource } = parseCode(`${opening}${reading.source.text.slice(start, end)}\n;`);
+    const part = { ...reading, inSource: (offset: number) => Math.min(inSource(offset) - opening.length + start, end) };
+    return readStatements(part, program.children ?? []);
   } catch (error) {
-    if (error instanceof Malformed) return undefined;
+    if (error instanceof Malformed) return [unread(reading, { start, end })];
     throw error;
   }
 }

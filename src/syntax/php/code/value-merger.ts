@@ -7,7 +7,7 @@ import { align } from '../align.js';
 import type { Additions, Editor } from '../editor.js';
 import type { List } from '../layout.js';
 import type { CodePrinter } from './code-printer.js';
-import type { CodeNode } from './read-statement.js';
+import type { CodeNode } from './code-node.js';
 
 /** An entry before and after, and its place among those in the file, or -1. */
 interface Change {

@@ -1,0 +1,83 @@
+// Doctrine's PHP mappings: `loadMetadata` methods and mapping files. See docs/doctrine-php.md.
+import { basename, dirname, join } from 'node:path';
+import defaults from './default.js';
+import { hasLoadMetadata, isMappingFile } from './doctrine-php/recognize.js';
+import { advise } from './doctrine2/advise.js';
+import { meaning } from './doctrine2/meaning.js';
+import { entitiesOf, groupBy, nameOf, partsOf, remove } from './translation/model.js';
+import { identifier } from './translation/words.js';
+
+/** @import { Script, ScriptContext, ScriptFunctions } from '../src/index.js' */
+
+const general = /** @type {{ 'default.scan': ScriptFunctions['scan'] }} */ (defaults);
+
+/** @param {ScriptContext} context */
+const jobFor = async (context) => (await import('./doctrine-php/find-mappings.js')).jobFor(context);
+
+/** @type {Script} */
+export default {
+  'doctrine-php.recognize': (_context, text) => hasLoadMetadata(text) || isMappingFile(text),
+
+  async 'doctrine-php.scan'(context) {
+    const modules = await general['default.scan'](context);
+    if (modules.length === 0) return modules;
+    const { withHeirs } = await import('./doctrine-php/find-mappings.js');
+    const names = new Map(modules.map(({ path, name }) => [path, name]));
+    const found = await withHeirs(
+      await jobFor(context),
+      modules.flatMap(({ files }) => files),
+    );
+    return [...groupBy(found, dirname)].map(([path, files]) => ({
+      name: names.get(path) ?? basename(path),
+      path,
+      files,
+    }));
+  },
+
+  'doctrine-php.import': async (context, modules) =>
+    (await import('./doctrine-php/import-mappings.js')).importMappings(await jobFor(context), modules),
+
+  'doctrine-php.place'(context, model) {
+    for (const module of model.children) {
+      const { _source: source, '_source-type': type, '_source-orm': orm } = module.attributes;
+      const beside = type === 'directory' && orm === context.orm.name ? source : undefined;
+      const folder = (module.attributes.path ??= beside ?? join(context.root, context.format.defaultPath ?? ''));
+      // Only its name says which class a mapping file is for.
+      for (const entity of partsOf(module, 'entity')) {
+        const file = entity.attributes._file;
+        if (file && context.exists(file)) continue;
+        entity.attributes._file = join(folder, `${nameOf(entity).split('\\').map(identifier).join('.')}.php`);
+      }
+    }
+  },
+
+  'doctrine-php.render': async (context, model, options) =>
+    (await import('./doctrine-php/export-mappings.js')).renderMappings(await jobFor(context), model, options),
+
+  'doctrine-php.export': async (context, wanted, present) =>
+    (await import('./doctrine-php/export-mappings.js')).exportMappings(await jobFor(context), wanted, present),
+
+  // Doctrine's exporter gives every class this type of inheritance, and the import leaves it out.
+  'doctrine-php.meaning'(context, model) {
+    for (const entity of entitiesOf(model))
+      remove(entity, ...partsOf(entity, 'inheritance').filter(({ attributes }) => attributes.type === 'NONE'));
+    return meaning(context, model);
+  },
+
+  'doctrine-php.advise': (context, model) =>
+    advise(context.with({ format: { ...context.format, type: 'directory' } }), model),
+
+  'doctrine-php.leave'(context, model) {
+    const classes = entitiesOf(model).filter(({ attributes }) => !attributes['_own-file']);
+    const [first] = classes;
+    if (!first) return;
+    const others = classes.length > 1 ? ` and ${classes.length - 1} more keep their` : ' keeps its';
+    context.report({
+      severity: 'notice',
+      code: 'NEXT_STEP',
+      at: first.attributes._at,
+      message: `${nameOf(first)}${others} loadMetadata(). Only StaticPHPDriver ("type: staticphp") calls that method.`,
+      hint: 'Switch the driver first. Then delete the methods, and the helpers and builders that only they use.',
+    });
+  },
+};

@@ -1,0 +1,246 @@
+// Doctrine's ClassMetadataBuilder and its kin. Their state has Doctrine's names, as a subclass may reach into it.
+import { METADATA, METADATA_METHODS, metadataConstant } from './metadata.js';
+import { arrayOf, isTrue, literal, NULL, objectOf, store, textOf } from './values.js';
+
+/** @import { Call, Methods } from './metadata.js' */
+/** @import { Instance, Value } from './values.js' */
+
+const TRUE = literal(true);
+
+/** @type {(instance: Instance, name: string) => Value} */
+const own = ({ properties }, name) => properties.get(name) ?? NULL;
+
+/** @type {(call: Call, method: string, ...values: Value[]) => Promise<void>} */
+async function tell({ self, invoke }, method, ...values) {
+  const isPart = self.native !== 'ClassMetadataBuilder';
+  await invoke(isPart ? await invoke(own(self, 'builder'), 'getClassMetadata') : own(self, 'cm'), method, ...values);
+}
+
+/** @type {(method: string, ...constants: string[]) => Methods[string]} */
+const forward =
+  (method, ...constants) =>
+  (call, ...values) =>
+    tell(call, method, ...constants.map(metadataConstant), ...values);
+
+/** @type {(call: Call, path: Parameters<typeof store>[1], value: Value) => void} */
+function storeInMetadata({ self }, path, value) {
+  const metadata = own(self, 'cm').instance;
+  if (metadata) store(metadata, path, value);
+}
+
+/** @type {(kind: string, other: string) => Methods[string]} */
+const becomes = (kind, other) => (call) => {
+  storeInMetadata(call, [kind], TRUE);
+  storeInMetadata(call, [other], literal(false));
+};
+
+/** @type {(native: string, key: string, type?: string) => Methods[string]} */
+const creates =
+  (native, key, type) =>
+  ({ self }, fieldName, value) => {
+    const properties = new Map([
+      ['builder', objectOf(self)],
+      ['mapping', arrayOf({ fieldName, [key]: value })],
+    ]);
+    return objectOf({ native, properties: type ? properties.set('type', metadataConstant(type)) : properties });
+  };
+
+/** @type {(create: string, side: string) => Methods[string]} */
+const adds =
+  (create, side) =>
+  async ({ self, invoke }, name, target, other) => {
+    const builder = await invoke(objectOf(self), create, name, target);
+    if (isTrue(other)) await invoke(builder, side, other);
+    return invoke(builder, 'build');
+  };
+
+/** @type {Methods} */
+const CLASS = {
+  '__construct cm': ({ self }, metadata) => store(self, ['cm'], metadata),
+  getClassMetadata: ({ self }) => own(self, 'cm'),
+  setMappedSuperClass: becomes('isMappedSuperclass', 'isEmbeddedClass'),
+  setEmbeddable: becomes('isEmbeddedClass', 'isMappedSuperclass'),
+  setReadOnly: forward('markReadOnly'),
+  'setCustomRepositoryClass repositoryClassName': forward('setCustomRepositoryClass'),
+  'setTable name': (call, name) => tell(call, 'setPrimaryTable', arrayOf({ name })),
+  'addIndex columns[] name': (call, columns, name) =>
+    storeInMetadata(call, ['table', 'indexes', textOf(name)], arrayOf({ columns })),
+  'addUniqueConstraint columns[] name': (call, columns, name) =>
+    storeInMetadata(call, ['table', 'uniqueConstraints', textOf(name)], arrayOf({ columns })),
+  'addNamedQuery name dqlQuery': (call, name, query) => tell(call, 'addNamedQuery', arrayOf({ name, query })),
+  setJoinedTableInheritance: forward('setInheritanceType', 'INHERITANCE_TYPE_JOINED'),
+  setSingleTableInheritance: forward('setInheritanceType', 'INHERITANCE_TYPE_SINGLE_TABLE'),
+  'setDiscriminatorColumn name type? length? columnDefinition? enumType? options?': (call, ...values) => {
+    const [name, type, length, columnDefinition, enumType, options] = values;
+    return tell(call, 'setDiscriminatorColumn', arrayOf({ name, type, length, columnDefinition, enumType, options }));
+  },
+  'addDiscriminatorMapClass name class': forward('addDiscriminatorMapClass'),
+  setChangeTrackingPolicyDeferredExplicit: forward('setChangeTrackingPolicy', 'CHANGETRACKING_DEFERRED_EXPLICIT'),
+  setChangeTrackingPolicyNotify: forward('setChangeTrackingPolicy', 'CHANGETRACKING_NOTIFY'),
+  'addLifecycleEvent methodName event': forward('addLifecycleCallback'),
+  'addField name type mapping[]?': (call, fieldName, type, mapping) =>
+    tell(call, 'mapField', arrayOf({ fieldName, type }, mapping)),
+  'addEmbedded fieldName class columnPrefix?': (call, fieldName, name, columnPrefix) =>
+    tell(call, 'mapEmbedded', arrayOf({ fieldName, class: name, columnPrefix })),
+  'createField name type': creates('FieldBuilder', 'type'),
+  'createEmbedded fieldName class': creates('EmbeddedBuilder', 'class'),
+  'createManyToOne name targetEntity': creates('AssociationBuilder', 'targetEntity', 'MANY_TO_ONE'),
+  'createOneToOne name targetEntity': creates('AssociationBuilder', 'targetEntity', 'ONE_TO_ONE'),
+  'createOneToMany name targetEntity': creates('OneToManyAssociationBuilder', 'targetEntity'),
+  'createManyToMany name targetEntity': creates('ManyToManyAssociationBuilder', 'targetEntity'),
+  'addManyToOne name targetEntity inversedBy?': adds('createManyToOne', 'inversedBy'),
+  'addOwningOneToOne name targetEntity inversedBy?': adds('createOneToOne', 'inversedBy'),
+  'addInverseOneToOne name targetEntity mappedBy': adds('createOneToOne', 'mappedBy'),
+  'addOwningManyToMany name targetEntity inversedBy?': adds('createManyToMany', 'inversedBy'),
+  'addInverseManyToMany name targetEntity mappedBy': adds('createManyToMany', 'mappedBy'),
+  'addOneToMany name targetEntity mappedBy': adds('createOneToMany', 'mappedBy'),
+};
+
+/** @type {(key: string, fixed?: Value) => Methods[string]} */
+const sets =
+  (key, fixed) =>
+  ({ self }, value) =>
+    store(self, ['mapping', key], fixed ?? value);
+
+/** @type {(key: string) => Methods[string]} */
+const flags =
+  (key) =>
+  ({ self }, flag = TRUE) =>
+    store(self, ['mapping', key], literal(isTrue(flag)));
+
+/** @type {(key: string) => Methods[string]} */
+const denies =
+  (key) =>
+  ({ self }, flag = TRUE) =>
+    isTrue(flag) ? undefined : store(self, ['mapping', key], TRUE);
+
+/** @type {(call: Call, method: string, more?: Record<string, Value | undefined>) => Promise<Value>} */
+async function build(call, method, more = {}) {
+  await tell(call, method, arrayOf(more, own(call.self, 'mapping')));
+  return own(call.self, 'builder');
+}
+
+/** @type {Methods} */
+const PART = {
+  '__construct builder mapping[] type?'({ self }, builder, mapping, type = NULL) {
+    self.properties.set('builder', builder).set('mapping', mapping).set('type', type);
+  },
+};
+
+/** @type {Methods} */
+const FIELD = {
+  ...PART,
+  'length length': sets('length'),
+  'columnName name': sets('columnName'),
+  'precision p': sets('precision'),
+  'scale s': sets('scale'),
+  'columnDefinition def': sets('columnDefinition'),
+  'nullable flag?': flags('nullable'),
+  'unique flag?': flags('unique'),
+  'insertable flag?': denies('notInsertable'),
+  'updatable flag?': denies('notUpdatable'),
+  makePrimaryKey: sets('id', TRUE),
+  isPrimaryKey: sets('id', TRUE),
+  'option name value': ({ self }, name, value) => store(self, ['mapping', 'options', textOf(name)], value),
+  'generatedValue strategy?': ({ self }, strategy = literal('AUTO')) => store(self, ['generatedValue'], strategy),
+  isVersionField: ({ self }) => store(self, ['version'], TRUE),
+  'setSequenceGenerator sequenceName allocationSize? initialValue?': (
+    { self },
+    sequenceName,
+    allocationSize,
+    initialValue,
+  ) => store(self, ['sequenceDef'], arrayOf({ sequenceName, allocationSize, initialValue })),
+  'setCustomIdGenerator customIdGenerator': ({ self }, name) =>
+    store(self, ['customIdGenerator'], arrayOf({ class: name })),
+  async build(call) {
+    const { generatedValue, version, sequenceDef, customIdGenerator } = Object.fromEntries(call.self.properties);
+    if (isTrue(generatedValue))
+      await tell(call, 'setIdGeneratorType', metadataConstant(`GENERATOR_TYPE_${textOf(generatedValue)}`));
+    if (version) await tell(call, 'setVersionMapping', own(call.self, 'mapping'));
+    if (sequenceDef) await tell(call, 'setSequenceGeneratorDefinition', sequenceDef);
+    if (customIdGenerator) await tell(call, 'setCustomGeneratorDefinition', customIdGenerator);
+    return build(call, 'mapField');
+  },
+};
+
+const JOIN_COLUMN = 'columnName referencedColumnName nullable? unique? onDelete? columnDef?';
+
+/** @type {(list: string) => Methods[string]} */
+const joins =
+  (list) =>
+  ({ self }, name, referencedColumnName, nullable, unique, onDelete, columnDefinition) =>
+    store(
+      self,
+      [list, undefined],
+      arrayOf({ name, referencedColumnName, nullable, unique, onDelete, columnDefinition }),
+    );
+
+/** @type {(operation: string) => Methods[string]} */
+const cascades =
+  (operation) =>
+  ({ self }) =>
+    store(self, ['mapping', 'cascade', undefined], literal(operation));
+
+/** @type {Methods} */
+const TO_ONE = {
+  ...PART,
+  'mappedBy fieldName': sets('mappedBy'),
+  'inversedBy fieldName': sets('inversedBy'),
+  cascadeAll: sets('cascade', arrayOf({ 0: literal('all') })),
+  cascadePersist: cascades('persist'),
+  cascadeRemove: cascades('remove'),
+  cascadeMerge: cascades('merge'),
+  cascadeDetach: cascades('detach'),
+  cascadeRefresh: cascades('refresh'),
+  fetchLazy: sets('fetch', metadataConstant('FETCH_LAZY')),
+  fetchEager: sets('fetch', metadataConstant('FETCH_EAGER')),
+  fetchExtraLazy: sets('fetch', metadataConstant('FETCH_EXTRA_LAZY')),
+  [`addJoinColumn ${JOIN_COLUMN}`]: joins('joinColumns'),
+  makePrimaryKey: sets('id', TRUE),
+  orphanRemoval: sets('orphanRemoval', TRUE),
+  build(call) {
+    const isMany = own(call.self, 'type').text === metadataConstant('MANY_TO_ONE').text;
+    return build(call, isMany ? 'mapManyToOne' : 'mapOneToOne', {
+      joinColumns: call.self.properties.get('joinColumns'),
+    });
+  },
+};
+
+/** @type {Methods} */
+const TO_MANY = {
+  ...TO_ONE,
+  'setOrderBy fieldNames[]': sets('orderBy'),
+  'setIndexBy fieldName': sets('indexBy'),
+  build: (call) => build(call, 'mapOneToMany', { joinColumns: call.self.properties.get('joinColumns') }),
+};
+
+/** @type {Methods} */
+const MANY_TO_MANY = {
+  ...TO_MANY,
+  'setJoinTable name': ({ self }, name) => store(self, ['joinTableName'], name),
+  [`addInverseJoinColumn ${JOIN_COLUMN}`]: joins('inverseJoinColumns'),
+  build(call) {
+    const { joinTableName: name, joinColumns, inverseJoinColumns } = Object.fromEntries(call.self.properties);
+    return build(call, 'mapManyToMany', { joinTable: arrayOf({ name, joinColumns, inverseJoinColumns }) });
+  },
+};
+
+export const BUILDERS = 'Doctrine\\ORM\\Mapping\\Builder\\';
+
+/** The methods of each of Doctrine's classes, by its short name. */
+export const NATIVES = new Map([
+  [METADATA, METADATA_METHODS],
+  ['ClassMetadataBuilder', CLASS],
+  ['FieldBuilder', FIELD],
+  [
+    'EmbeddedBuilder',
+    {
+      ...PART,
+      'setColumnPrefix columnPrefix': sets('columnPrefix'),
+      build: (/** @type {Call} */ call) => build(call, 'mapEmbedded'),
+    },
+  ],
+  ['AssociationBuilder', TO_ONE],
+  ['OneToManyAssociationBuilder', TO_MANY],
+  ['ManyToManyAssociationBuilder', MANY_TO_MANY],
+]);

@@ -1,0 +1,104 @@
+// Finds the mapping files and `loadMetadata` methods of an application, and the class that each maps.
+import { basename, dirname } from 'node:path';
+import { DOCTRINE_ORM } from '../doctrine2-classes/dialect.js';
+import { ClassIndex } from '../php-classes/class-index.js';
+import { lineageOf } from '../php-classes/lineage.js';
+import { groupBy, nameOf, partsOf } from '../translation/model.js';
+import { shortName } from '../translation/words.js';
+import { hasLoadMetadata, isMappingFile } from './recognize.js';
+
+/** @import { ScriptContext } from '../../src/index.js' */
+/** @import { Job } from '../php-classes/dialect.js' */
+/** @import { Mapping } from './follow.js' */
+
+/** @type {(context: ScriptContext) => Job} Planned files change between calls, so each has its own index. */
+export const jobFor = (context) => ({
+  context,
+  dialect: DOCTRINE_ORM,
+  notation: 'attribute',
+  index: new ClassIndex(context),
+});
+
+/**
+ * The files that map a class, and those that may have `loadMetadata` from a trait or a parent beside them.
+ * @type {(job: Job, found: string[]) => Promise<string[]>}
+ */
+export async function withHeirs(job, found) {
+  const { context, index } = job;
+  const files = new Set(found);
+  for (const file of files) {
+    for (const { name, node } of isMappingFile(context.readText(file)) ? [] : await index.load(file)) {
+      const isTrait = node.attributes.kind === 'trait';
+      if (node.name !== 'class') continue;
+      const mention = new RegExp(String.raw`\b${isTrait ? 'use' : 'extends'}\s[^;{]*\b${shortName(name)}\b`);
+      for (const other of context.scannedFiles()) {
+        const isNear = isTrait || dirname(other) === dirname(file);
+        if (isNear && !files.has(other) && mention.test(context.readText(other))) files.add(other);
+      }
+    }
+  }
+  return [...files].sort();
+}
+
+/** @type {(job: Job, file: string) => Promise<(Mapping & { at?: string })[]>} */
+export async function mappingsIn(job, file) {
+  const { context, index } = job;
+  const text = context.readText(file);
+  if (isMappingFile(text) && !hasLoadMetadata(text)) {
+    const [body] = partsOf((await context.read(file))?.children[0], 'body');
+    return body ? [{ entity: await classOfFile(job, file), body, variable: 'metadata', at: body.attributes._at }] : [];
+  }
+  const mappings = [];
+  for (const declared of (await index.load(file)).filter(({ node }) => node.attributes.kind === 'class')) {
+    const late = await lineageOf(index, declared);
+    const site = late.methods.get('loadmetadata');
+    const [[body], [parameter]] = [partsOf(site?.node, 'body'), partsOf(site?.node, 'parameter')];
+    if (!site?.node.attributes.static || !body || !parameter) continue;
+    const self = await lineageOf(index, site.owner);
+    mappings.push({
+      entity: declared.name,
+      body,
+      variable: nameOf(parameter),
+      self,
+      late,
+      at: declared.node.attributes._at,
+    });
+  }
+  return mappings;
+}
+
+/** @type {WeakMap<Job, Map<string, string[]>>} */
+const filesByName = new WeakMap();
+
+/**
+ * A mapping file is named for its class: in full, or without the namespace that Symfony's locator is given.
+ * @type {(job: Job, file: string) => Promise<string>}
+ */
+async function classOfFile(job, file) {
+  const { context, index } = job;
+  const name = basename(file)
+    .replace(/(\.(orm|dcm))?\.php$/i, '')
+    .replaceAll('.', '\\');
+  if (!filesByName.has(job))
+    filesByName.set(
+      job,
+      groupBy(context.applicationFiles(), (path) => basename(path, '.php')),
+    );
+  const namesakes = [];
+  for (const path of filesByName.get(job)?.get(shortName(name)) ?? []) {
+    namesakes.push(...(await index.load(path, { quiet: true })).filter((it) => `\\${it.name}`.endsWith(`\\${name}`)));
+  }
+  if (namesakes.some((it) => it.name === name)) return name;
+  const likely =
+    namesakes.length > 1 ? namesakes.filter((it) => /\\(Entity|Entities|Models?)\\/.test(it.name)) : namesakes;
+  if (namesakes.length > 1 && likely.length !== 1) {
+    context.report({
+      severity: 'error',
+      code: 'BAD_DEFINITION',
+      file,
+      message: `The file could map any of ${namesakes.map((it) => it.name).join(', ')}.`,
+      hint: 'Name it for the whole class name, with dots for the backslashes.',
+    });
+  }
+  return likely[0]?.name ?? name;
+}

@@ -1,0 +1,27 @@
+// Tells PHP that maps a class from the rest of an application, without parsing it.
+
+const CALLS =
+  /\$metadata\s*->\s*(map(Field|Embedded|(One|Many)To(One|Many))|set(PrimaryTable|TableName|InheritanceType)|is(MappedSuperclass|EmbeddedClass))\b|Builder\s*\(\s*\$metadata\s*\)/;
+const DECLARATION =
+  /^[ \t]*(<\?php\s+)?((abstract|final|readonly)\s+)*(class|trait|interface|enum)\s+\w+|\bfunction\s*&?\s*\w*\s*\(\s*[^)]*\$metadata\b/m;
+
+/** What Doctrine's exporter and this program start a file with, even if it maps nothing more. */
+const HEADER =
+  /^use Doctrine\\ORM\\Mapping\\ClassMetadata(Info)?;|@var \\?(Doctrine\\ORM\\Mapping\\)?ClassMetadata(Info)? \$metadata/m;
+
+/** @type {(text: string) => boolean} */
+const isForDocuments = (text) => text.includes('Doctrine\\ODM') && !text.includes('Doctrine\\ORM');
+
+/** @type {(text: string) => boolean} */
+export const hasLoadMetadata = (text) =>
+  text.includes('loadMetadata') &&
+  /\bstatic\s+(public\s+)?function\s+loadMetadata\s*\(/.test(text) &&
+  !isForDocuments(text);
+
+/** @type {(text: string) => boolean} */
+export const isMappingFile = (text) =>
+  text.includes('$metadata') &&
+  (CALLS.test(text) || HEADER.test(text)) &&
+  !DECLARATION.test(text) &&
+  !/\$metadata\s*=[^=]|\bas\s+(\$\w+\s*=>\s*)?\$metadata\b/.test(text) &&
+  !isForDocuments(text);

@@ -1,0 +1,32 @@
+import { type Element, element } from '../../../tree/element.js';
+import { positionIn } from '../../syntax.js';
+import type { List, Span } from '../layout.js';
+import type { Reading } from '../read-value.js';
+
+/** An element with its range, and the ranges of its entries or arguments. */
+export interface CodeNode extends Element, Span {
+  children: CodeNode[];
+  list?: List;
+}
+
+export function located(
+  { source }: Reading,
+  name: string,
+  { start, end }: Span,
+  attributes: Record<string, string | undefined> = {},
+  children: CodeNode[] = [],
+): CodeNode {
+  return { ...element(name, { ...attributes, _at: positionIn(source, start) }), children, start, end };
+}
+
+/** Code that the tree has no element for, as text. */
+export function unread(reading: Reading, span: Span): CodeNode {
+  const text = reading.source.text.slice(span.start, span.end);
+  return { ...located(reading, 'code', span), text: text.replace(/[^\t\n\r -\ufffd]/g, '?') };
+}
+
+/** The list that opens at the first `(` or `[` from an offset. */
+export function listFrom({ scanner }: Reading, from: number): List | undefined {
+  for (const { kind, start } of scanner.code(from)) if (kind === '(' || kind === '[') return scanner.list(start);
+  return undefined;
+}
