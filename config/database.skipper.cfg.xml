@@ -8,8 +8,8 @@
             <script-file name="../scripts/database.js"/>
         </script-settings>
         <import-export-formats>
-            <import-export-format name="sql" caption="A database, or a dump of its schema" type="file" access="read"
-                syntax="sql"/>
+            <import-export-format name="sql" caption="A database, or a dump of its schema" type="file"
+                syntax="sql" database="true"/>
         </import-export-formats>
         <data-types>
             <data-type name="boolean" unified-name="@BOOL"/>

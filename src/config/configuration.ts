@@ -13,6 +13,8 @@ export interface Format {
   type: 'file' | 'directory' | 'classes';
   readable: boolean;
   writable: boolean;
+  /** Its modules are databases or their dumps. They are read only where they are named, and never written or deleted. */
+  isDatabase: boolean;
   syntax: string;
   /** File name endings to scan, in lower case and without the dot. */
   extensions: string[];
@@ -34,6 +36,8 @@ export interface DataType {
   isDefaultKeyType: boolean;
   /** The type of a property that holds it, where configuration gives one. */
   phpType?: string;
+  /** Its declaration in SQL, by dialect, where configuration gives one. */
+  sqlTypes: Record<'sqlite' | 'postgresql' | 'mysql', string | undefined>;
 }
 
 /** One item of a configuration section, merged from every scope and file that names it. */

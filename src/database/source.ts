@@ -1,9 +1,6 @@
 // Which paths name a database. This module loads no driver.
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 
-/** The format of a module that comes from a database or a dump. */
-export const DATABASE_FORMAT = 'sql';
-
 const SQLITE_HEADER = Buffer.from('SQLite format 3\0');
 
 /** By its content, since such files go by many names. */

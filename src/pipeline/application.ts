@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
+import type { Format } from '../config/configuration.js';
 import { parseAddress } from '../database/address.js';
-import { DATABASE_FORMAT, isDatabaseFile } from '../database/source.js';
+import { isDatabaseFile } from '../database/source.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { listFiles } from '../files/list-files.js';
 import { isInside, isUrl, portablePath } from '../files/paths.js';
@@ -21,10 +22,10 @@ export class Application {
     this.whole = scans.find(({ path }) => path === root) ?? { path: root, exclude: [] };
   }
 
-  scannedFiles({ name, extensions }: { name: string; extensions: readonly string[] }): string[] {
+  scannedFiles({ name, isDatabase, extensions: usual }: Format, extensions: readonly string[] = usual): string[] {
     const scans = this.scans.filter((scan) => (scan.format ?? name) === name);
     // A folder is full of dumps and databases that define nothing, so only one that is named counts.
-    if (name === DATABASE_FORMAT)
+    if (isDatabase)
       return [
         ...new Set(scans.filter(({ path, connection }) => connection ?? isDatabaseFile(path)).map(({ path }) => path)),
       ];

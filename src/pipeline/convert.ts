@@ -1,5 +1,4 @@
 import type { Format } from '../config/configuration.js';
-import { DATABASE_FORMAT } from '../database/source.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { applicationRoot } from '../files/application-root.js';
 import { FilePlan } from '../files/file-plan.js';
@@ -149,8 +148,8 @@ function removeSources(run: Run, sources: readonly Element[], wanted: readonly E
   const destinations = new Set(entitiesOf(wanted).map(({ file }) => file));
   const target = formatOf(wanted[0] as Element);
   for (const module of sources) {
-    const { name, type } = run.format(formatOf(module));
-    if (name === target || name === DATABASE_FORMAT) continue;
+    const { name, type, isDatabase } = run.format(formatOf(module));
+    if (name === target || isDatabase) continue;
     const mapped = entitiesOf([module]).filter(({ entity }) => type !== 'classes' || entity.attributes['_own-file']);
     const files = type === 'file' ? [pathOf(module)] : mapped.map(({ file }) => file);
     for (const file of files) if (file && !destinations.has(file)) plan.delete(file);

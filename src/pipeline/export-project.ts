@@ -1,4 +1,3 @@
-import { DATABASE_FORMAT } from '../database/source.js';
 import { FilePlan } from '../files/file-plan.js';
 import { portablePath } from '../files/paths.js';
 import { fingerprintOf } from '../model/canonical.js';
@@ -46,10 +45,9 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
     await runHook(run, 'onStart.export', targets);
 
     const formats = new Set([...project.modules.map(formatOf), ...project.synced.map(({ format }) => format)]);
-    formats.delete(DATABASE_FORMAT);
     const definitions = await readDefinitions(
       run,
-      [...formats].map((name) => run.format(name)),
+      [...formats].map((name) => run.format(name)).filter(({ isDatabase }) => !isDatabase),
       errorsOnly(run.report),
     );
     if (target) reportLeftBehind(run, definitions, (format) => format !== target.name);
@@ -61,7 +59,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
 
     const plan = new FilePlan(run.disk);
     const own = wantedModules(run, project, rows, held).filter(
-      (module) => target ?? formatOf(module) !== DATABASE_FORMAT,
+      (module) => target ?? !run.format(formatOf(module)).isDatabase,
     );
     const isConversion = target !== undefined && own.some((module) => formatOf(module) !== target.name);
     const wanted = isConversion ? await retarget(run, own, target, plan, out) : own;
@@ -113,7 +111,7 @@ function holdChangedDefinitions(
 
 /** A database is never written, so its module is exported only in another format. */
 function holdDatabases(run: Run, { modules }: Project, rows: readonly Row[], held: Set<Row>): void {
-  const databases = modules.filter((module) => formatOf(module) === DATABASE_FORMAT);
+  const databases = modules.filter((module) => run.format(formatOf(module)).isDatabase);
   for (const { attributes } of databases) {
     run.report({
       severity: databases.length === modules.length ? 'error' : 'notice',

@@ -1,11 +1,13 @@
-import { DATABASE_FORMAT } from '../database/source.js';
+import type { Format } from '../config/configuration.js';
 import type { Report } from '../diagnostics/diagnostic.js';
 import { isUrl } from '../files/paths.js';
 import type { Run } from './run.js';
 
 /** Asks each database that the run names for its schema, which from then on reads like a dump at its path. */
-export async function readDatabases(run: Run, report: Report): Promise<void> {
-  const named = new Set(run.application.scannedFiles({ name: DATABASE_FORMAT, extensions: [] }));
+export async function readDatabases(run: Run, formats: readonly Format[], report: Report): Promise<void> {
+  const readers = formats.filter(({ isDatabase }) => isDatabase);
+  if (readers.length === 0) return;
+  const named = new Set(readers.flatMap((format) => run.application.scannedFiles(format)));
   for (const scan of run.application.scans) {
     if (named.delete(scan.path)) {
       const text = await (await import('../database/read-database.js')).readDatabase(scan);

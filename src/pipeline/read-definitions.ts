@@ -1,6 +1,5 @@
 import { basename, dirname } from 'node:path';
 import type { Format } from '../config/configuration.js';
-import { DATABASE_FORMAT } from '../database/source.js';
 import { type Finding, Refusal, type Report } from '../diagnostics/diagnostic.js';
 import { FilePlan } from '../files/file-plan.js';
 import { portablePath } from '../files/paths.js';
@@ -25,7 +24,7 @@ export async function readDefinitions(
   report: Report = run.report,
 ): Promise<Definitions> {
   const definitions: Definitions = { modules: [], leftBehind: new Map() };
-  if (formats.some(({ name }) => name === DATABASE_FORMAT)) await readDatabases(run, report);
+  await readDatabases(run, formats, report);
   for (const format of formats.filter((format) => format.readable && run.application.scannedFiles(format).length > 0)) {
     const leftBehind: Finding[] = [];
     definitions.leftBehind.set(format.name, leftBehind);
@@ -70,10 +69,8 @@ export function refuseIfEmpty(run: Run, { modules }: Definitions): void {
   const sought = run.formats.filter(
     ({ name, readable }) => readable && scans.some(({ format }) => (format ?? name) === name),
   );
-  const describe = ({ name, extensions }: Format): string =>
-    name === DATABASE_FORMAT
-      ? `${name} (only files and URLs that are named)`
-      : `${name} (*.${extensions.join(', *.')})`;
+  const describe = ({ name, extensions, isDatabase }: Format): string =>
+    isDatabase ? `${name} (only files and URLs that are named)` : `${name} (*.${extensions.join(', *.')})`;
   throw new Refusal({
     code: 'NOTHING_FOUND',
     message: `No definitions in ${scans.map(({ path }) => portablePath(run.cwd, path)).join(', ')}. Looked for ${sought.map(describe).join(', ')}.`,

@@ -113,6 +113,8 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   meaning(context: ScriptContext, model: Element): Eventually<Element>;
   /** Makes the ORM's defaults explicit: the first half of a translation. */
   spellOut(context: ScriptContext, model: Element): Eventually<Element>;
+  /** Gives a spelled-out model what the ORM's own schema tool does for one dialect of SQL. */
+  forDialect(context: ScriptContext, model: Element, dialect: string): Eventually<Element>;
   /** Fits a spelled-out model to this ORM: the second half. */
   adopt(context: ScriptContext, model: Element): Eventually<Element>;
   /**

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Format, OrmConfiguration } from '../config/configuration.js';
 import { words } from '../config/words.js';
@@ -60,7 +60,7 @@ class PlanContext implements ScriptContext {
   }
 
   scannedFiles(extensions: readonly string[] = this.format.extensions): string[] {
-    return this.run.application.scannedFiles({ name: this.format.name, extensions });
+    return this.run.application.scannedFiles(this.format, extensions);
   }
 
   applicationFiles(extensions: readonly string[] = this.format.extensions): string[] {
@@ -77,6 +77,7 @@ class PlanContext implements ScriptContext {
 
   async read(path: string, { syntax = this.format.syntax, quiet = false } = {}): Promise<Element | undefined> {
     if (quiet && !this.exists(path)) return undefined;
+    this.run.options.onProgress?.(`Reading ${basename(path)}`);
     const { tree, findings } = await this.run.documents.parse(path, this.contentOf(path), syntax);
     if (!quiet) findings.forEach(this.report);
     return tree && element('document', { path, name: basename(path), _at: tree.attributes._at }, [tree]);
@@ -84,6 +85,7 @@ class PlanContext implements ScriptContext {
 
   transform(stylesheet: string | URL, input: Element, { quiet = false } = {}): Promise<Element> {
     const path = typeof stylesheet === 'string' ? stylesheet : fileURLToPath(stylesheet);
+    this.run.options.onProgress?.(`Transforming with ${basename(dirname(path))}/${basename(path)}`);
     return this.run.stages.transform(path, input, quiet ? () => {} : this.report);
   }
 
@@ -105,6 +107,7 @@ class PlanContext implements ScriptContext {
     wanted: Element,
     { syntax = this.format.syntax } = {},
   ): Promise<void> {
+    this.run.options.onProgress?.(`Preparing ${basename(path)}`);
     const notation = await loadSyntax(syntax);
     const content = this.plan.read(path);
     if (!content?.text.trim()) return this.write(path, notation.print(wanted));

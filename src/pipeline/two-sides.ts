@@ -1,5 +1,4 @@
 // Lines up the project file, the definitions, and the fingerprints of when the two last met.
-import { DATABASE_FORMAT } from '../database/source.js';
 import { fingerprintOf } from '../model/canonical.js';
 import type { Difference } from '../model/differences.js';
 import { entitiesOf, formatOf, pathOf, settingsOf } from '../model/entities.js';
@@ -83,9 +82,9 @@ export async function lineUp(run: Run, project: Project, definitions: readonly E
     ...inDefinitions.filter((entry) => !found.has(entry)).map((entry) => rowOf(entry, undefined, undefined, entry)),
   ];
   const read = new Set(definitions.map(pathOf));
+  const databases = new Set(run.formats.filter(({ isDatabase }) => isDatabase).map(({ name }) => name));
   for (const row of rows)
-    row.isUnread =
-      row.format === DATABASE_FORMAT && !read.has((row.definition ?? row.project ?? row.synced)?.path ?? '');
+    row.isUnread = databases.has(row.format) && !read.has((row.definition ?? row.project ?? row.synced)?.path ?? '');
   for (const [format, group] of groupBy(
     rows.filter(({ isUnread }) => !isUnread),
     (row) => row.format,

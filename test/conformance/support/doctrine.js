@@ -22,8 +22,8 @@ if (!available && process.env.ORMSHIFT_REQUIRE_CONFORMANCE === '1') {
 /** `describe`, skipped where PHP or Doctrine is missing. */
 export const describeWithDoctrine = describe.skipIf(!available);
 
-async function dump(what, driver, mappings, { classes = mappings, naming = 'default' } = {}) {
-  const request = JSON.stringify({ what, driver, mappings, classes, naming });
+async function dump(what, driver, mappings, { classes = mappings, naming = 'default', dialect } = {}) {
+  const request = JSON.stringify({ what, driver, mappings, classes, naming, dialect });
   try {
     const { stdout } = await promisify(execFile)('php', [DUMP, request], { maxBuffer: Infinity });
     return JSON.parse(stdout);
@@ -47,6 +47,12 @@ export async function loadMetadata(driver, mappings, options) {
 /** What the schema tool builds for MySQL: by table, its `columns`, `primaryKey`, `indexes` and `foreignKeys`. */
 export function loadSchema(driver, mappings, options) {
   return dump('schema', driver, mappings, options);
+}
+
+/** The statements of the schema tool for `options.dialect`: sqlite, postgresql or mysql. */
+export async function loadSql(driver, mappings, options) {
+  const { statements } = await dump('sql', driver, mappings, options);
+  return statements.map((statement) => `${statement};\n`).join('');
 }
 
 /** What xmllint holds against the files under Doctrine's XSD. Empty when they are valid. */

@@ -1,10 +1,11 @@
 <?php
-// Prints as JSON what Doctrine makes of a mapping: each class's metadata, or the schema.
-// usage: php dump.php '{"what": "metadata|schema", "driver": "xml", "mappings": DIR, "classes": DIR, "naming": "default"}'
+// Prints as JSON what Doctrine makes of a mapping: each class's metadata, the schema, or its SQL for a "dialect".
+// usage: php dump.php '{"what": "metadata|schema|sql", "driver": "xml", "mappings": DIR, "classes": DIR, "naming": "default"}'
 
 declare(strict_types=1);
 
 use Doctrine\DBAL\DriverManager;
+use Doctrine\DBAL\Platforms;
 use Doctrine\DBAL\Schema\Table;
 use Doctrine\ORM\Configuration;
 use Doctrine\ORM\EntityManager;
@@ -66,13 +67,22 @@ $configuration->setProxyNamespace('Proxies');
 if ($request->naming !== 'default') {
     $configuration->setNamingStrategy(new Mapping\UnderscoreNamingStrategy(CASE_LOWER, $request->naming !== 'underscore'));
 }
-// With the platform given, nothing connects. SQLite's would leave out the foreign keys.
-$connection = DriverManager::getConnection(['driver' => 'pdo_sqlite', 'memory' => true, 'platform' => new Doctrine\DBAL\Platforms\MySQL80Platform()]);
+$platform = match ($request->dialect ?? 'mysql') {
+    'mysql' => new Platforms\MySQL80Platform(),
+    'postgresql' => new Platforms\PostgreSQL100Platform(),
+    'sqlite' => new Platforms\SqlitePlatform(),
+};
+// The options are the test server's own.
+$tableOptions = ['charset' => 'utf8mb4', 'collation' => 'utf8mb4_general_ci'];
+// With the platform given, nothing connects.
+$connection = DriverManager::getConnection(['driver' => 'pdo_sqlite', 'memory' => true, 'platform' => $platform, 'defaultTableOptions' => $tableOptions]);
 $manager = new EntityManager($connection, $configuration);
 $classes = $manager->getMetadataFactory()->getAllMetadata();
 
 $result = [];
-if ($request->what === 'schema') {
+if ($request->what === 'sql') {
+    $result['statements'] = (new SchemaTool($manager))->getCreateSchemaSql($classes);
+} elseif ($request->what === 'schema') {
     foreach ((new SchemaTool($manager))->getSchemaFromMetadata($classes)->getTables() as $table) {
         $result[$table->getName()] = schemaOf($table);
     }
