@@ -3,21 +3,30 @@ import { Command, CommanderError } from 'commander';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
 import { installedPath } from '../files/installation.js';
-import { type CommandDefinition, withCommonOptions } from './command.js';
+import { type CommandDefinition, type CommandGroup, withCommonOptions } from './command.js';
 import { COMMANDS } from './commands/index.js';
 import { printGithub } from './print-github.js';
 import { printDiagnostics, printJson, printResult } from './print-result.js';
+import { ProgressLine } from './progress-line.js';
 import type { Terminal } from './terminal.js';
 
 /** Runs a command line, and gives its exit code. */
 export async function runCli(args: readonly string[], terminal: Terminal): Promise<number> {
   let exitCode = 0;
   const program = createProgram(terminal);
-  for (const definition of COMMANDS) {
-    const command = definition.declare(new Command().copyInheritedSettings(program));
-    command.addHelpText('after', `\nExamples:\n${definition.examples.map((line) => `  ${line}`).join('\n')}`);
-    program.addCommand(command.action(async () => void (exitCode = await perform(definition, command, terminal))));
-  }
+  const register = (parent: Command, entry: CommandDefinition | CommandGroup): void => {
+    const command = new Command().copyInheritedSettings(program);
+    const examples = 'commands' in entry ? entry.commands.flatMap((one) => one.examples.slice(0, 1)) : entry.examples;
+    command.addHelpText('after', `\nExamples:\n${examples.map((line) => `  ${line}`).join('\n')}`);
+    if ('commands' in entry) {
+      command.name(entry.name).description(entry.description);
+      for (const one of entry.commands) register(command, one);
+    } else {
+      entry.declare(command).action(async () => void (exitCode = await perform(entry, command, terminal)));
+    }
+    parent.addCommand(command);
+  };
+  for (const entry of COMMANDS) register(program, entry);
   try {
     await program.parseAsync(args, { from: 'user' });
     return exitCode;
@@ -42,12 +51,14 @@ function createProgram({ stdout, stderr }: Terminal): Command {
 }
 
 async function perform(definition: CommandDefinition, command: Command, terminal: Terminal): Promise<number> {
+  const progress = terminal.columns ? new ProgressLine(terminal.stderr, terminal.columns) : undefined;
   const options = {
     ...command.optsWithGlobals<{ json?: boolean; format?: string; dryRun?: boolean }>(),
     ...(definition.fromArguments?.(command.args) ?? { paths: command.args }),
     cwd: terminal.cwd,
+    onProgress: progress?.show,
   };
-  const result = await definition.perform(options);
+  const result = await definition.perform(options).finally(() => progress?.clear());
   const style = options.json ? 'json' : options.format;
   if (style === 'github') printGithub([...result.diagnostics, ...(definition.annotations?.(result) ?? [])], terminal);
   else printDiagnostics(result.diagnostics, terminal);

@@ -33,8 +33,9 @@ const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite') a
 
 /** Decodes so that `encode` gives the same bytes back. */
 export function decode(bytes: Buffer): Decoded {
-  const [markedAs, mark] = BYTE_ORDER_MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length))) ?? [];
-  const content = bytes.subarray(mark?.length ?? 0);
+  const [markedAs, mark] =
+    BYTE_ORDER_MARKS.find(([, mark]) => mark[0] === bytes[0] && mark.equals(bytes.subarray(0, mark.length))) ?? [];
+  const content = mark ? bytes.subarray(mark.length) : bytes;
   const stated = markedAs ?? unmarkedUtf16(content) ?? declaredEncoding(content) ?? 'utf-8';
   for (const name of [stated, 'windows-1252']) {
     const text = decodeExactly(content, name);
@@ -71,7 +72,7 @@ function strayByteIn(bytes: Buffer): number | undefined {
   return rest === text ? undefined : Math.max(0, rest.search(/[\x80-\xff]/));
 }
 
-function unmarkedUtf16([a, b, c, d]: Buffer): string | undefined {
+function unmarkedUtf16({ 0: a, 1: b, 2: c, 3: d }: Buffer): string | undefined {
   if (a && b === 0 && c && d === 0) return 'utf-16le';
   return a === 0 && b && c === 0 && d ? 'utf-16be' : undefined;
 }

@@ -15,7 +15,7 @@ export interface FileChange {
 /** The files as they would be once a run has written. Nothing here touches the disk. */
 export class FilePlan {
   private readonly planned = new Map<string, Decoded | undefined>();
-  private redirection: { from: string; to: string } | undefined;
+  private redirection: { from: string; to: string; known: Map<string, string> } | undefined;
 
   /** Without a disk, the plan starts from no files at all. */
   constructor(private readonly disk: Disk | undefined) {}
@@ -26,7 +26,7 @@ export class FilePlan {
 
   /** Sends what is planned under `from` to the same place under `to`. Files already there are merged into. */
   redirect(from: string, to: string): void {
-    this.redirection = { from, to };
+    this.redirection = { from, to, known: new Map() };
   }
 
   read(path: string): Decoded | undefined {
@@ -65,6 +65,8 @@ export class FilePlan {
   private destinationOf(path: string): string {
     const { redirection } = this;
     if (!redirection || !isInside(redirection.from, path)) return path;
-    return join(redirection.to, relative(redirection.from, path));
+    const destination = redirection.known.get(path) ?? join(redirection.to, relative(redirection.from, path));
+    redirection.known.set(path, destination);
+    return destination;
   }
 }

@@ -10,6 +10,8 @@ export interface JournalEntry {
   path: string;
   /** The digest of what is written. Absent for a deletion. */
   digest?: string;
+  /** There was no such file, so there is no backup. */
+  isNew?: boolean;
 }
 
 interface JournalFile {
@@ -34,7 +36,8 @@ export class Journal {
   ) {}
 
   static open(folder: string, entries: JournalEntry[]): Journal {
-    const stored = entries.map((entry) => ({ ...entry, path: relative(realLocation(folder), entry.path) }));
+    const base = realLocation(folder);
+    const stored = entries.map((entry) => ({ ...entry, path: relative(base, entry.path) }));
     try {
       writeFileSync(openJournalIn(folder), JSON.stringify({ pid: process.pid, entries: stored }), { flag: 'wx' });
     } catch (error) {
@@ -73,7 +76,7 @@ export class Journal {
   }
 
   tidy(): void {
-    for (const { path } of this.entries) rmSync(backupPath(path), { force: true });
+    for (const { path, isNew } of this.entries) if (!isNew) rmSync(backupPath(path), { force: true });
     rmSync(doneJournalIn(this.folder), { force: true });
   }
 

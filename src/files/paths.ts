@@ -8,8 +8,14 @@ export function isUrl(path: string): boolean {
 
 export function isInside(folder: string, path: string): boolean {
   if (isUrl(folder) || isUrl(path)) return folder === path;
+  if (isPlainlyInside(folder, path)) return true;
   const way = relative(folder, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** `path.relative` is slow enough to show when it runs several times for each file. */
+function isPlainlyInside(folder: string, path: string): boolean {
+  return path[folder.length] === sep && path.startsWith(folder) && folder !== '' && !path.includes('..', folder.length);
 }
 
 export function isDirectory(path: string): boolean {

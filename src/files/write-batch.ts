@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
 import { encode } from './encoding.js';
@@ -17,8 +17,15 @@ export interface Write {
 /** Encodes changes, and refuses one that leaves the `writable` folders or would garble a file. */
 export function prepareWrites(changes: readonly FileChange[], writable: readonly string[]): Write[] {
   const bounds = writable.map(realLocation);
+  const realFolders = new Map<string, string>();
+  const realPathOf = ({ path, before }: FileChange): string => {
+    if (before) return realLocation(path);
+    const folder = realFolders.get(dirname(path)) ?? realLocation(dirname(path));
+    realFolders.set(dirname(path), folder);
+    return join(folder, basename(path));
+  };
   return changes.map((change) => {
-    const path = realLocation(change.path);
+    const path = realPathOf(change);
     if (!bounds.some((bound) => isInside(bound, path))) {
       const message = `Nothing is written outside ${[...new Set(writable)].join(' and ')}.`;
       throw new Refusal({ code: 'OUTSIDE_ROOT', file: change.path, message });
@@ -50,9 +57,10 @@ export function writeBatch(writes: readonly Write[], folder: string): void {
     forEachWrite(assertUnchanged);
     journal = Journal.open(
       folder,
-      writes.map(({ path, after }) => ({ path, digest: after && digestOf(after) })),
+      writes.map(({ path, before, after }) => ({ path, digest: after && digestOf(after), isNew: !before })),
     );
-    forEachWrite((write) => stage(write, createdFolders));
+    for (current of new Set(writes.map(({ path }) => dirname(path)))) makeFolder(current, createdFolders);
+    forEachWrite(stage);
     forEachWrite(assertUnchanged);
     forEachWrite(({ path, after }) => (after ? fs.renameSync(stagedPath(path), path) : fs.rmSync(path)));
     journal.commit();
@@ -76,13 +84,12 @@ function makeFolder(folder: string, created: string[]): void {
   created.push(folder);
 }
 
-function stage({ path, before, after }: Write, createdFolders: string[]): void {
+function stage({ path, before, after }: Write): void {
   const original = before && fs.statSync(path);
   // A rename would replace it all the same.
   if (original && (original.mode & 0o222) === 0) throw new Error('the file is read-only');
   if (original) fs.copyFileSync(path, backupPath(path), fs.constants.COPYFILE_EXCL | fs.constants.COPYFILE_FICLONE);
   if (!after) return;
-  makeFolder(dirname(path), createdFolders);
   fs.writeFileSync(stagedPath(path), after, { flag: 'wx' });
   if (!original) return;
   fs.chmodSync(stagedPath(path), original.mode);

@@ -49,6 +49,24 @@ export function canonicalText(node: Element): string {
   return text;
 }
 
+/** Whether the canonical texts are equal. Most pairs are alike even in order, and need no text to show it. */
+export function isSame(left: Element, right: Element): boolean {
+  return isSameInOrder(left, right) || canonicalText(left) === canonicalText(right);
+}
+
+function isSameInOrder(left: Element, right: Element): boolean {
+  if (left.name !== right.name || left.text !== right.text || left.children.length !== right.children.length)
+    return false;
+  let surplus = 0;
+  for (const name in left.attributes) {
+    if (isHint(name)) continue;
+    if (left.attributes[name] !== right.attributes[name]) return false;
+    surplus++;
+  }
+  for (const name in right.attributes) if (!isHint(name)) surplus--;
+  return surplus === 0 && left.children.every((node, index) => isSameInOrder(node, right.children[index] as Element));
+}
+
 export function fingerprintOf(node: Element): string {
   return createHash('sha256').update(canonicalText(node)).digest('hex').slice(0, 16);
 }

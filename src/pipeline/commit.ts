@@ -30,6 +30,7 @@ export async function commit(run: Run, plan: FilePlan, writable: readonly [strin
     return;
   }
   run.log.haltUnlessFine();
+  run.options.onProgress?.('Writing');
   writeBatch(writes, writable[0]);
   run.files = changes.map(summaryOf);
 }

@@ -1,6 +1,6 @@
 import type { Format } from '../config/configuration.js';
 import { FilePlan } from '../files/file-plan.js';
-import { canonicalText } from '../model/canonical.js';
+import { isSame } from '../model/canonical.js';
 import { type Difference, differences } from '../model/differences.js';
 import { children, clone, type Element, element } from '../tree/element.js';
 import type { Run } from './run.js';
@@ -18,7 +18,7 @@ export async function compareMeaning<Pair extends Versions>(
   format: Format,
   pairs: readonly Pair[],
 ): Promise<Map<Pair, Difference[]>> {
-  const unequal = pairs.filter(({ left, right }) => (left && canonicalText(left)) !== (right && canonicalText(right)));
+  const unequal = pairs.filter(({ left, right }) => (left && right ? !isSame(left, right) : left !== right));
   const nodes = unequal.flatMap(({ left, right }) => (left && right ? [left, right] : []));
   const meanings = await meaningsOf(run, format, nodes);
   const meaningOf = (node: Element | undefined): Element | undefined => node && (meanings.get(node) ?? node);

@@ -4,7 +4,7 @@ import type { Format } from '../config/configuration.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import type { FilePlan } from '../files/file-plan.js';
 import { commonAncestor, isInside } from '../files/paths.js';
-import { canonicalText } from '../model/canonical.js';
+import { isSame } from '../model/canonical.js';
 import { entitiesOf, formatOf, pathOf, type Placed, settingsOf, withEntities } from '../model/entities.js';
 import { inheritShape, inOrderOf } from '../model/inherit-shape.js';
 import { children, type Element, element } from '../tree/element.js';
@@ -21,6 +21,8 @@ export interface PlanOptions {
   out?: { folder: string; sourceFolders: readonly string[] };
   /** Plans every file of the modules, changed or not. */
   whole?: boolean;
+  /** The regions, notes and positions for a design. */
+  drawing?: Element;
   /** Definitions to take out of the files that they share with others. */
   removed?: readonly Pick<Placed, 'name' | 'file'>[];
 }
@@ -63,7 +65,7 @@ async function planFormat(
   format: Format,
   modules: readonly Element[],
   plan: FilePlan,
-  { out, whole, removed = [] }: PlanOptions,
+  { out, whole, drawing, removed = [] }: PlanOptions,
   planned: Planned,
 ): Promise<void> {
   if (!format.readable) {
@@ -88,6 +90,7 @@ async function planFormat(
         {},
         present.filter(({ attributes }) => !attributes._new),
       ),
+      drawing,
     );
     run.log.haltOnErrors();
   }
@@ -162,11 +165,10 @@ function completed(
     const own = children(module, 'entity');
     const unpaired = entitiesOf([existing]).filter(({ entity }) => !paired.has(entity));
     const others = unpaired.filter((placed) => !removed.has(placeOf(placed))).map(({ entity }) => entity);
-    differs ||=
-      others.length < unpaired.length || canonicalText(settingsOf(module)) !== canonicalText(settingsOf(existing));
+    differs ||= others.length < unpaired.length || !isSame(settingsOf(module), settingsOf(existing));
     for (const entity of own) {
       const counterpart = pairs.get(entity);
-      differs ||= !counterpart || canonicalText(entity) !== canonicalText(counterpart);
+      differs ||= !counterpart || !isSame(entity, counterpart);
       if (counterpart) inheritShape(entity, counterpart);
     }
     for (const entity of others) pairs.set(entity, entity);

@@ -43,9 +43,11 @@ export function walk(root: Element, visit: (node: Element) => void): void {
 }
 
 export function clone(node: Element): Element {
-  return { ...node, attributes: { ...node.attributes }, children: node.children.map(clone) };
+  const copy: Element = { name: node.name, attributes: { ...node.attributes }, children: node.children.map(clone) };
+  if (node.text !== undefined) copy.text = node.text;
+  return copy;
 }
 
 export function isHint(attributeName: string): boolean {
-  return attributeName.startsWith('_');
+  return attributeName[0] === '_';
 }

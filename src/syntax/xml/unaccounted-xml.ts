@@ -6,6 +6,7 @@ import { qualifiedName } from './document.js';
 import { topLevel, XML_KINSHIP } from './kinship.js';
 
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
+const NEAR = 50;
 
 export function unaccountedXml(tree: Element, rendered: Element): Unaccounted[] {
   const found: Unaccounted[] = [];
@@ -16,6 +17,7 @@ export function unaccountedXml(tree: Element, rendered: Element): Unaccounted[] 
   };
 
   const compare = (nodes: Element[], others: Element[]): void => {
+    if (areAllFound(nodes, others)) return;
     const pairs = counterparts(nodes, others, XML_KINSHIP);
     for (const node of nodes) {
       if (isSchemaLocation(node)) continue;
@@ -32,6 +34,25 @@ export function unaccountedXml(tree: Element, rendered: Element): Unaccounted[] 
   };
   compare(topLevel(tree), topLevel(rendered));
   return found;
+}
+
+/** The usual case, and far cheaper than pairing: each node comes back to the letter, and near its own place. */
+function areAllFound(nodes: readonly Element[], others: readonly Element[]): boolean {
+  const taken = new Uint8Array(others.length);
+  return nodes.every((node, index) => {
+    for (let at = Math.max(0, index - NEAR); at < Math.min(others.length, index + NEAR); at++) {
+      if (taken[at] || !isFoundIn(node, others[at] as Element)) continue;
+      taken[at] = 1;
+      return true;
+    }
+    return isSchemaLocation(node);
+  });
+}
+
+function isFoundIn({ name, text, attributes, children }: Element, other: Element): boolean {
+  if (name !== other.name || (text !== undefined && text !== other.text)) return false;
+  for (const key in attributes) if (key !== '_at' && attributes[key] !== other.attributes[key]) return false;
+  return children.length === 0 || areAllFound(children, other.children);
 }
 
 function lostText({ name, text = '', children }: Element, other: Element): boolean {

@@ -13,11 +13,17 @@ const INTEGER_LIMIT = 2n ** 63n;
 
 /** What Symfony Yaml 5 makes of an unquoted scalar. */
 export function evaluatePlain(text: string): TypedText {
-  if (/^[-+.\d]/.test(text)) return evaluateNumber(text);
+  // Signs, points and digits all come before ":".
+  if (text < ':' && /^[-+.\d]/.test(text))
+    return isSmallInteger(text) ? { type: 'integer', text } : evaluateNumber(text);
   if (text.length > 'false'.length) return { text };
   const lower = text.toLowerCase();
   if (lower === 'true' || lower === 'false') return { type: 'boolean', text: lower };
   return lower === '' || lower === '~' || lower === 'null' ? { type: 'null', text: '' } : { text };
+}
+
+export function isSmallInteger(text: string): boolean {
+  return /^(?:0|[1-9]\d{0,14})$/.test(text);
 }
 
 export function looksLikeDate(text: string): boolean {

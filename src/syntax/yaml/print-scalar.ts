@@ -1,7 +1,7 @@
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import type { Element } from '../../tree/element.js';
 import { MERGE_KEY } from './document.js';
-import { evaluatePlain, looksLikeDate } from './evaluate-plain.js';
+import { evaluatePlain, isSmallInteger, looksLikeDate } from './evaluate-plain.js';
 
 export interface Quoting {
   quote: "'" | '"';
@@ -16,6 +16,8 @@ const TO_ESCAPE = new RegExp(`["\\\\]|${NEEDS_ESCAPE.source}`, 'g');
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '"': '\\"', '\\': '\\\\' };
 // Symfony before 4 reads any digits after a zero as a number.
 const NOT_PLAIN = /^[\s,[\]{}#&*!|>'"%@`]|^[-?:](?:\s|$)|^(?:---|\.\.\.)|:\s|\s#|[\s:]$|^-?\d+$/;
+// Most keys and values are such a name, which needs no further look.
+const PLAIN_NAME = /^(?!(?:true|false|null)$)[a-z][\w\\]*$/i;
 const NOT_PLAIN_IN_FLOW = /[,[\]{}]|^:|[ :]['"#]| {2}/;
 
 export function printScalar({ attributes: { type, _style }, text = '' }: Element, quoting: Quoting): string {
@@ -26,6 +28,7 @@ export function printScalar({ attributes: { type, _style }, text = '' }: Element
 }
 
 export function printKey(key: string, quoting: Quoting): string {
+  if (!quoting.always && PLAIN_NAME.test(key)) return key;
   if (key === MERGE_KEY) {
     throw new Refusal({ code: 'BAD_DEFINITION', message: '"<<" cannot be a key in YAML.', hint: 'Rename it.' });
   }
@@ -36,6 +39,8 @@ export function printKey(key: string, quoting: Quoting): string {
 
 /** `undefined` where the text is no value of its type. It is then written as the string that it is. */
 function typedSpelling(type: string, text: string): string | undefined {
+  if (type === 'boolean' ? text === 'true' || text === 'false' : type === 'integer' && isSmallInteger(text))
+    return text;
   let spelling = text;
   if (type === 'integer') spelling = text.replace(/^(?:\+|(-))?0*(?=\d)/, '$1');
   if (type === 'boolean') spelling = text.replace(/^1$/, 'true').replace(/^0?$/, 'false');
@@ -45,6 +50,7 @@ function typedSpelling(type: string, text: string): string | undefined {
 }
 
 function printString(text: string, { quote, always, inFlow }: Quoting): string {
+  if (!always && PLAIN_NAME.test(text)) return text;
   const escaped = NEEDS_ESCAPE.test(text);
   if (!always && !escaped && isPlain(text) && !(inFlow && NOT_PLAIN_IN_FLOW.test(text))) return text;
   if (!escaped && quote === "'") return `'${text.replaceAll("'", "''")}'`;
