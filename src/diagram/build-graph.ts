@@ -67,8 +67,8 @@ function giveTitles(shown: readonly Shown[]): void {
 
 function nameTargets(own: Shown, find: Find): void {
   for (const [member, row] of own.rows) {
-    const target = member.name === 'field' ? undefined : targetOf(member);
-    if (target) row.type = find(target, own).box.title;
+    const target = member.name === 'field' ? undefined : targetOf(member, own, find);
+    if (target) row.type = target.box.title;
     if (member.attributes.kind?.endsWith('-many')) row.type += '[]';
   }
 }

@@ -56,13 +56,13 @@ export interface Box {
   position?: Position;
 }
 
-export type Cardinality = 'one' | 'zero-or-one' | 'many';
+export const CARDINALITIES = { one: '1', 'zero-or-one': '0..1', many: '*' };
 
 export interface End {
   box: Box;
   row?: Row;
   /** How many of this end one of the other has. */
-  cardinality?: Cardinality;
+  cardinality?: keyof typeof CARDINALITIES;
   /** For a foreign key. */
   columns?: string[];
 }

@@ -6,25 +6,39 @@ import { isSet, type Shown, unquoted } from './to-box.js';
 /** Finds the class of a name as seen from a box. A class that the model lacks gets a box that stands for it. */
 export type Find = (name: string, from: Shown) => Shown;
 
-/** `_target-entity` is the entity behind an interface, where the ORM's `resolve` found one. */
-export function targetOf({ attributes }: Element): string | undefined {
-  return attributes['_target-entity'] || attributes.target || attributes.class;
+/**
+ * `_target-entity` is the entity behind an interface, where the ORM's `resolve` found one. Where superclasses
+ * name the same table, the interface leads to the first of them.
+ */
+export function targetOf({ attributes }: Element, own: Shown, find: Find): Shown | undefined {
+  const name = attributes['_target-entity'] || attributes.target || attributes.class;
+  if (!name) return undefined;
+  const line = lineOf(find(name, own), find);
+  const table = line[0]?.box.table;
+  const isResolved = Boolean(table && attributes['_target-entity']) && name !== attributes.target;
+  return isResolved ? line.findLast(({ box }) => box.table === table) : line[0];
+}
+
+/** The class, then its ancestors. */
+function lineOf(own: Shown, find: Find): Shown[] {
+  const line = new Set([own]);
+  for (const one of line) if (one.entity.attributes.extends) line.add(find(one.entity.attributes.extends, one));
+  return [...line];
 }
 
 export function* linksOf(own: Shown, find: Find): Generator<Link> {
   yield* inheritanceLinks(own, find);
   for (const member of own.entity.children) {
-    const name = member.name === 'association' || member.name === 'embedded' ? targetOf(member) : undefined;
-    if (!name) continue;
+    const target =
+      member.name === 'association' || member.name === 'embedded' ? targetOf(member, own, find) : undefined;
+    if (!target) continue;
     if (member.name === 'embedded') {
       const from = { box: own.box, row: own.rows.get(member) };
-      if (from.row) yield { kind: 'embedding', label: from.row.name, from, to: { box: find(name, own).box } };
-      continue;
+      if (from.row) yield { kind: 'embedding', label: from.row.name, from, to: { box: target.box } };
+    } else if (!hasOwningSide(member, own, find)) {
+      if (target.box.kind === 'outside') target.box.table ??= member.attributes['target-table'];
+      yield relationLink(own, member, target);
     }
-    const target = find(name, own);
-    if (target.box.kind === 'outside') target.box.table ??= member.attributes['target-table'];
-    const isOtherSide = sideNamed(member.attributes['mapped-by'], target, find) !== undefined;
-    if (!isOtherSide) yield relationLink(own, member, target);
   }
 }
 
@@ -39,16 +53,13 @@ function* inheritanceLinks(own: Shown, find: Find): Generator<Link> {
   }
 }
 
-/** The association of that name in a class or its ancestors. */
-function sideNamed(name: string | undefined, holder: Shown, find: Find): Element | undefined {
-  if (!name) return undefined;
-  const line = new Set([holder]);
-  for (const one of line) {
-    const side = children(one.entity, 'association').find(({ attributes }) => attributes.name === name);
-    if (side && !side.attributes['mapped-by']) return side;
-    if (one.entity.attributes.extends) line.add(find(one.entity.attributes.extends, one));
-  }
-  return undefined;
+/** Whether this is an inverse side whose link is drawn from the other. */
+function hasOwningSide({ attributes }: Element, own: Shown, find: Find): boolean {
+  const mappedBy = attributes['mapped-by'];
+  if (!mappedBy) return false;
+  return lineOf(find(attributes['_target-entity'] || (attributes.target ?? ''), own), find)
+    .flatMap(({ entity }) => children(entity, 'association'))
+    .some((side) => side.attributes.name === mappedBy && !side.attributes['mapped-by']);
 }
 
 function relationLink(own: Shown, association: Element, target: Shown): Link {

@@ -26,7 +26,7 @@ export function printDot(graph: Graph): string {
       .map((line) => `  ${line}`);
   return [
     'digraph model {',
-    '  graph [rankdir=RL, ranksep=1, fontname="Helvetica", labeljust=l, color="#c3ccd6"]',
+    '  graph [rankdir=RL, ranksep=1, fontname="Helvetica", color="#c3ccd6"]',
     '  node [shape=plain, fontname="Helvetica", fontsize=11]',
     '  edge [dir=both, color="#57606a"]',
     ...printNest(withoutSoleModule(nestingOf(graph.boxes))),
@@ -38,11 +38,11 @@ export function printDot(graph: Graph): string {
 function printNode(box: Box): string {
   const subtitle = box.subtitle && `<br/>${text(box.subtitle)}`;
   const color = box.position?.color ?? HEADER_COLORS[box.kind];
-  const header = `<td colspan="3" port="head" bgcolor="${color}"><b>${text(box.title)}</b>${subtitle}</td>`;
+  const header = `<td colspan="3" bgcolor="${color}"><b>${text(box.title)}</b>${subtitle}</td>`;
   const rows = box.rows.map(
     (row, index) =>
-      `<td port="in${index}" align="left">${row.keys.join(' ')}</td><td align="left">${text(row.name)}</td>` +
-      `<td port="out${index}" align="right">${text(typeText(row))}</td>`,
+      `<td port="w${index}" align="left">${row.keys.join(' ')}</td><td align="left">${text(row.name)}</td>` +
+      `<td port="e${index}" align="right">${text(typeText(row))}</td>`,
   );
   const notes = notesOf(box).map((note) => {
     const lines = wrap(note, 40).map((line) => `${text(line)}<br align="left"/>`);
@@ -56,12 +56,12 @@ function printNode(box: Box): string {
 }
 
 function printEdge({ kind, from, to }: Link): string {
-  const port = ({ box, row }: End, side: string): string => `${box.id}:${row ? side + box.rows.indexOf(row) : 'head'}`;
+  const port = ({ box, row }: End, side: 'w' | 'e'): string =>
+    row ? `${box.id}:${side}${box.rows.indexOf(row)}:${side}` : box.id;
   const ends = {
     inheritance: 'arrowtail=none, arrowhead=empty, style=dashed',
     embedding: 'arrowtail=diamond, arrowhead=none',
     relation: `arrowtail=${ARROWS[from.cardinality ?? 'one']}, arrowhead=${ARROWS[to.cardinality ?? 'one']}`,
   }[kind];
-  const start = from.box === to.box ? `${port(from, 'out')}:e` : `${port(from, 'in')}:w`;
-  return `  ${start} -> ${port(to, 'out')}:e [${ends}]`;
+  return `  ${port(from, from.box === to.box ? 'e' : 'w')} -> ${port(to, 'e')} [${ends}]`;
 }

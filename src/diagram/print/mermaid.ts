@@ -1,36 +1,32 @@
 // A class diagram, as Mermaid's entity-relationship diagram has no inheritance, modules or notes.
 import type { Report } from '../../diagnostics/diagnostic.js';
-import { type Box, type End, type Graph, type Link, notesOf, typeText } from '../graph.js';
-import { boxesIn, nestingOf } from '../nesting.js';
+import { type Box, CARDINALITIES, type End, type Graph, type Link, notesOf, type Row, typeText } from '../graph.js';
+import { boxesIn, type Nest, nestingOf } from '../nesting.js';
 import { printable } from './markup.js';
 
 /** The default of Mermaid's `maxTextSize`, which a diagram cannot raise itself. */
 const MOST_CHARACTERS = 50_000;
 
-const CARDINALITIES = { one: '1', 'zero-or-one': '0..1', many: '*' };
-
 /**
  * Punctuation can be syntax, Markdown or HTML, so it becomes Mermaid's entity codes. So does the space in
  * `direction LR`, which Mermaid looks for on every line.
  */
+const SYNTAX = /[^\p{L}\p{M}\p{N} _,?[\]]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=direction) /gu;
+/** Formulas and icons are looked for after the codes are decoded, so a space without width breaks them up. */
+const LATE_SYNTAX = /(?<=\$)(?=\$)|(?<=:)(?=fa-)/g;
+
 function text(content: string): string {
   return printable(content)
     .trim()
-    .replace(
-      /[^\p{L}\p{M}\p{N} _,?[\]]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=direction) |\[(?!\])|(?<!\[)\]/gu,
-      (character) => `#${character.codePointAt(0)};`,
-    );
+    .replace(LATE_SYNTAX, '\u200b')
+    .replace(SYNTAX, (character) => `#${character.codePointAt(0)};`);
 }
+
+const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
 export function printMermaid(graph: Graph, report: Report): string {
   const { boxes, nests } = nestingOf(graph.boxes.filter(({ kind }) => kind !== 'note'));
-  const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
-  // Namespaces do not nest, and have no labels.
-  const modules = nests.flatMap((nest) => {
-    const classes = boxesIn(nest).flatMap(printClass);
-    const name = nest.group?.name.replace(/\W+/g, '_');
-    return nests.length === 1 ? classes : [`namespace module_${name} {`, ...indented(classes), '}'];
-  });
+  const modules = nests.length === 1 ? nests.flatMap(boxesIn).flatMap(printClass) : nests.flatMap(printModule);
   const lines = ['direction LR', ...modules, ...boxes.flatMap(printClass)].concat(
     graph.links.map(printLink),
     graph.boxes.flatMap(printNotes),
@@ -47,8 +43,20 @@ export function printMermaid(graph: Graph, report: Report): string {
   return diagram;
 }
 
+/** Namespaces do not nest and have no labels, so a note explains one whose name is no identifier. */
+function printModule(nest: Nest, index: number): string[] {
+  const name = nest.group?.name ?? '';
+  const plain = /^[a-z][a-z\d]*([_-][a-z\d]+)*$/i.test(name) && name.replaceAll('-', '_');
+  // Mermaid's keywords start in lower case.
+  const id = plain ? plain.replace(/^(?=[a-z])/, 'module_') : `module_${index + 1}`;
+  const legend = plain ? [] : [`note "${id} is ${text(name)}"`];
+  return [`namespace ${id} {`, ...indented(boxesIn(nest).flatMap(printClass)), '}', ...legend];
+}
+
 function printClass({ id, kind, title, rows }: Box): string[] {
-  const members = rows.map((row) => [text(row.name), text(typeText(row)), ...row.keys].filter(Boolean).join(' '));
+  // Parentheses would make a method of a member.
+  const typeOf = (row: Row): string => typeText(row).replace(/\(([\d,]+)\)/, '[$1]');
+  const members = rows.map((row) => [text(row.name), text(typeOf(row)), ...row.keys].filter(Boolean).join(' '));
   const body = kind === 'entity' ? members : [`<<${kind.replace('-', ' ')}>>`, ...members];
   const head = `class ${id}["${text(title) || ' '}"]`;
   return body.length === 0 ? [head] : [`${head} {`, ...body.map((line) => `  ${line}`), '}'];

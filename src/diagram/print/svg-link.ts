@@ -1,11 +1,12 @@
 // A link in SVG, in crow's foot notation. Its ends are paths, as markers cannot take the colour of a highlighted link.
-import type { End, Link } from '../graph.js';
+import { CARDINALITIES, type End, type Link } from '../graph.js';
 import type { Point } from '../layout/block.js';
 import type { Route } from '../layout/lay-out.js';
 import { escaped } from './markup.js';
 
-/** A curve that is longer than this is drawn faintly, as it passes behind much else. */
+/** Many curves that are longer than this would hide the rest, so they are drawn faintly. */
 const NEAR = 900;
+const MANY = 12;
 
 const ring = (at: number, way: number): string => `m${at * way} 0a4 4 0 0 0 ${8 * way} 0a4 4 0 0 0 ${-8 * way} 0`;
 
@@ -24,14 +25,24 @@ function signAt(link: Link, end: End): keyof typeof SIGNS | undefined {
   return end.cardinality;
 }
 
-export function describeLink({ kind, label, from, to }: Link): string {
+function describeLink({ kind, label, from, to }: Link): string {
   if (kind === 'inheritance') return `${from.box.title} extends ${to.box.title}`;
   if (kind === 'embedding') return `${from.box.title}.${label} embeds ${to.box.title}`;
-  const cardinalities = `${from.cardinality} to ${to.cardinality}`.replaceAll('-', ' ');
+  const cardinalities = [from, to].map(({ cardinality = 'one' }) => CARDINALITIES[cardinality]).join(' to ');
   return `${from.box.title}.${label} → ${to.box.title}${to.row ? `.${to.row.name}` : ''}: ${cardinalities}`;
 }
 
-export function printLink({ link, shape, points }: Route): string {
+export function printLinks(routes: readonly Route[]): string[] {
+  const far = new Set(routes.filter(({ shape, points }) => shape === 'curve' && spanOf(points) > NEAR));
+  return routes.map((route) => printLink(route, far.size > MANY && far.has(route)));
+}
+
+function spanOf(points: readonly Point[]): number {
+  const [first, last] = [points[0], points.at(-1)] as [Point, Point];
+  return Math.hypot(last.x - first.x, last.y - first.y);
+}
+
+function printLink({ link, shape, points }: Route, isFar: boolean): string {
   const [first, second] = points as [Point, Point];
   const [nextToLast, last] = points.slice(-2) as [Point, Point];
   const sign = (end: End, at: Point, next: Point): string[] => {
@@ -41,7 +52,6 @@ export function printLink({ link, shape, points }: Route): string {
   const signs = [...sign(link.from, first, second), ...sign(link.to, last, nextToLast)].join('');
   const line =
     shape === 'routed' ? `M${points.map(({ x, y }) => `${x} ${y}`).join('L')}` : curve(first, second, nextToLast, last);
-  const isFar = shape === 'curve' && Math.hypot(last.x - first.x, last.y - first.y) > NEAR;
   return (
     `<g class="link ${link.kind}${isFar ? ' far' : ''}" data-from="${link.from.box.id}" data-to="${link.to.box.id}">` +
     `<title>${escaped(describeLink(link))}</title><path class="line" d="${line}"/><path class="ends" d="${signs}"/></g>`

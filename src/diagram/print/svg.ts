@@ -4,7 +4,7 @@ import type { Frame, PlacedBox } from '../layout/block.js';
 import type { Layout } from '../layout/lay-out.js';
 import { FRAME_PADDING, HEADER, type Measures, PADDING, ROW } from '../layout/measure.js';
 import { escaped } from './markup.js';
-import { printLink } from './svg-link.js';
+import { printLinks } from './svg-link.js';
 
 const STYLE = `
 text { font: 12px ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", "Liberation Mono", monospace; fill: #1f2328 }
@@ -42,7 +42,7 @@ export function printSvg({ title }: Graph, { bounds, frames, routes, boxes }: La
     `<style>${STYLE}</style>`,
     `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="#fff"/>`,
     ...frames.map(printFrame),
-    ...routes.map(printLink),
+    ...printLinks(routes),
     ...boxes.map(printBox),
     '</svg>\n',
   ].join('\n');
