@@ -40,8 +40,12 @@ export async function readBack(
       .filter((placed) => !arrived.has(placed))
       .map(({ name, entity }) => ({ owner: name, left: undefined, right: entity })),
   ];
+  // A stylesheet that foresaw a loss has said it better.
+  const foreseen = new Set(
+    run.log.diagnostics.flatMap(({ severity, entity, setting }) => (severity === 'loss' ? `${entity} ${setting}` : [])),
+  );
   for (const [{ owner, left }, differences] of await compareMeaning(run, format, versions)) {
-    for (const difference of differences) {
+    for (const difference of differences.filter(({ setting }) => !foreseen.has(`${owner} ${setting}`))) {
       run.report({
         severity: 'loss',
         code: 'LOST_SETTING',

@@ -79,17 +79,22 @@
         </join-table>
       </xsl:when>
       <xsl:otherwise>
-        <report severity="loss" code="LOST_SETTING" at="{@_at}" entity="{../@name}" setting="{name()} {@name}">
-          <xsl:attribute name="hint">
-            <xsl:text>Name the join table</xsl:text>
-            <xsl:if test="@target">, or pass --naming-strategy default, underscore or underscore-number-aware</xsl:if>
-            <xsl:text>.</xsl:text>
-          </xsl:attribute>
-          <xsl:value-of select="concat(../@name, ': ', name(), ' ', @name, ' needs the name of its join table in XML,',
-              ' and that name depends on the naming strategy.')"/>
-        </report>
+        <xsl:apply-templates select="@inversed-by[. != ''] | join-table[@schema or *]" mode="needs-table-name"/>
       </xsl:otherwise>
     </xsl:choose>
+  </xsl:template>
+
+  <xsl:template match="@inversed-by | join-table" mode="needs-table-name">
+    <xsl:variable name="setting" select="concat(name(..), ' ', ../@name, ' / ', name())"/>
+    <report severity="loss" code="LOST_SETTING" at="{../@_at}" entity="{../../@name}" setting="{$setting}">
+      <xsl:attribute name="hint">
+        <xsl:text>Name the join table</xsl:text>
+        <xsl:if test="../@target">, or pass --naming-strategy default, underscore or underscore-number-aware</xsl:if>
+        <xsl:text>.</xsl:text>
+      </xsl:attribute>
+      <xsl:value-of select="concat(../../@name, ': ', $setting, ' needs the name of the join table in XML,',
+          ' and that name depends on the naming strategy.')"/>
+    </report>
   </xsl:template>
 
   <xsl:template name="join-table-content">
