@@ -1,6 +1,8 @@
 // Cuts comments, function bodies, parameters and hooks out of a file. They are most of its text, and
 // hold most of the syntax that the parser does not know.
 import { Malformed, type Span } from './layout.js';
+import type { Ast } from './parse-code.js';
+import { readPlainMembers } from './plain-members.js';
 import { type Scanner, STRUCTURE } from './scanner.js';
 
 export interface Outline {
@@ -11,6 +13,8 @@ export interface Outline {
   docs: Span[];
   /** The hooks of each property that has some. */
   hooks: Span[];
+  /** The members that are read already and cut out, by the offset of their class's brace. */
+  plainMembers: Map<number, Ast[]>;
 }
 
 interface Bracket {
@@ -33,6 +37,17 @@ export function outline(scanner: Scanner, kept?: RegExp): Outline {
   const file: Bracket = { closer: '', start: 0, isClass: false };
   const open: Bracket[] = [];
   let position = scanner.codeAfter(0);
+  const plainMembers = new Map<number, Ast[]>();
+  /** To be called between two members. */
+  const cutPlainMembers = (): void => {
+    const members = plainMembers.get(open.at(-1)?.start ?? -1);
+    const run = members && readPlainMembers(scanner, position);
+    if (!members || !run?.members.length) return;
+    for (const member of run.members) members.push(member);
+    for (const doc of run.docs) docs.push(doc);
+    excerpt.replace(position, run.end, ' ');
+    position = run.end;
+  };
   for (let token; (token = scanner.next(STRUCTURE, position));) {
     const { kind, start } = token;
     const inside = open.at(-1) ?? file;
@@ -42,6 +57,7 @@ export function outline(scanner: Scanner, kept?: RegExp): Outline {
       excerpt.replace(start, position, ' ');
     } else if (kind === ';' || kind === '<html>') {
       inside.keyword = undefined;
+      if (kind === ';') cutPlainMembers();
     } else if (kind === '{') {
       const { keyword } = inside;
       inside.keyword = undefined;
@@ -49,12 +65,15 @@ export function outline(scanner: Scanner, kept?: RegExp): Outline {
       const isHook = keyword === undefined && (inside.isClass || isParameter);
       if (keyword !== 'function' && !isHook) {
         open.push({ closer: '}', start, isClass: CLASS_LIKE.test(keyword ?? '') });
+        if ((keyword === 'class' || keyword === 'trait') && scanner.hasAttributes && !kept) plainMembers.set(start, []);
+        cutPlainMembers();
         continue;
       }
       position = scanner.closingBrace(start) + 1;
       if (isHook) hooks.push({ start, end: position });
       if (isHook) excerpt.replace(start, position, inside.isClass ? ';' : ' ');
       else if (position - start > 2) excerpt.replace(start + 1, position - 1, ' ');
+      cutPlainMembers();
     } else if (kind === '(' && inside.isClass && inside.keyword === 'function') {
       const name = /(\w+)\s*$/.exec(text.slice(Math.max(0, start - 60), start))?.[1] ?? '';
       if (kept?.test(name)) inside.keyword = 'kept';
@@ -75,7 +94,7 @@ export function outline(scanner: Scanner, kept?: RegExp): Outline {
   }
   const unclosed = open.at(-1);
   if (unclosed) throw new Malformed(`The "${unclosed.closer}" that closes this is missing.`, unclosed.start);
-  return { code: excerpt.finish(), inSource: (offset) => excerpt.inSource(offset), docs, hooks };
+  return { code: excerpt.finish(), inSource: (offset) => excerpt.inSource(offset), docs, hooks, plainMembers };
 }
 
 /** A text with ranges replaced by one character each. */

@@ -1,6 +1,6 @@
 // Runs php-parser on a file's outline, and works round what it gets wrong.
 import { createRequire } from 'node:module';
-import { Malformed } from './layout.js';
+import { Malformed, type Span } from './layout.js';
 import { type Outline, outline } from './outline.js';
 import { Scanner } from './scanner.js';
 
@@ -8,6 +8,8 @@ import { Scanner } from './scanner.js';
 export interface Ast {
   kind: string;
   loc: { start: { offset: number }; end: { offset: number } };
+  /** Stands for `loc` on a node that the parser did not make. It is a range of the file, not of the outline. */
+  span?: Span;
   name?: string | Ast;
   value?: unknown;
   type?: unknown;

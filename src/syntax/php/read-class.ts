@@ -34,14 +34,16 @@ export function readClass(outer: Reading, node: Ast, after: number): ClassNode {
   const result: ClassNode = Object.assign(holder, { scope, body: { start: open, end: span.end }, members: [] });
 
   let previous = open;
-  for (const member of [node.body ?? []].flat()) {
+  const members = [...[node.body ?? []].flat(), ...(reading.plainMembers.get(open) ?? [])];
+  for (const member of members.sort((a, b) => spanOf(reading, a).start - spanOf(reading, b).start)) {
     let { end } = spanOf(reading, member);
-    const following = scanner.firstCode(end);
+    const following = member.span && member.kind === 'method' ? undefined : scanner.firstCode(end);
     if (following?.kind === ';') end = following.end;
     else if (following?.kind === '{') end = scanner.closingBrace(following.start) + 1;
-    const found = readMember(reading, member, previous, end);
-    result.children.push(...found);
-    result.members.push(...found.filter((it): it is Holder => 'head' in it));
+    for (const found of readMember(reading, member, previous, end)) {
+      result.children.push(found);
+      if ('head' in found) result.members.push(found as Holder);
+    }
     if (member.kind !== 'method') result.propertiesEnd = end;
     if (member.kind !== 'traituse' || member.adaptations) previous = end;
   }

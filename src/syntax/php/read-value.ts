@@ -16,7 +16,7 @@ export interface Reading extends ParsedCode {
 }
 
 export function spanOf({ inSource }: Reading, node: Ast): Span {
-  return { start: inSource(node.loc.start.offset), end: inSource(node.loc.end.offset) };
+  return node.span ?? { start: inSource(node.loc.start.offset), end: inSource(node.loc.end.offset) };
 }
 
 export function readAttributeGroup(reading: Reading, group: Ast): AttributeGroup {

@@ -13,6 +13,8 @@ export const BRACES = new RegExp(`${COMMON}|[{}]`, 'gi');
 export const STRUCTURE = new RegExp(`${COMMON}|[{}()[\\];]|${KEYWORDS}`, 'gi');
 const LIST_PARTS = new RegExp(`${COMMON}|[{}()[\\],]|=>|::|:|[\\w$\\\\]+|\\S`, 'gi');
 
+// Nothing in it can hide a brace, as in most accessors.
+const FLAT_BLOCK = /\{[^{}'"`/#<?]*\}/y;
 const LINE_END = /[\r\n]|\?>/g;
 const OPEN_TAG = /<\?(?!xml)/g;
 const HEREDOC_LABEL = /<<<[ \t]*["']?([\w\x80-\uffff]+)/y;
@@ -20,11 +22,11 @@ const HEREDOC_LABEL = /<<<[ \t]*["']?([\w\x80-\uffff]+)/y;
 export class Scanner {
   readonly text: string;
   /** Before PHP 8, `#[` starts a comment. */
-  readonly #hasAttributes: boolean;
+  readonly hasAttributes: boolean;
 
   constructor(text: string, hasAttributes = true) {
     this.text = text;
-    this.#hasAttributes = hasAttributes;
+    this.hasAttributes = hasAttributes;
   }
 
   /** The first token at or after `from` that `pattern` looks for. */
@@ -35,7 +37,7 @@ export class Scanner {
     const [found] = match;
     const start = match.index;
     if (found === '/*') return this.#blockComment(start);
-    if (found === '//' || found === '#' || (found === '#[' && !this.#hasAttributes)) {
+    if (found === '//' || found === '#' || (found === '#[' && !this.hasAttributes)) {
       return { kind: '<comment>', start, end: this.#search(LINE_END, start) };
     }
     if (found === '"' || found === "'" || found === '`')
@@ -52,6 +54,8 @@ export class Scanner {
 
   /** The offset of the brace that closes the one at `open`. */
   closingBrace(open: number, depth = 0): number {
+    FLAT_BLOCK.lastIndex = open;
+    if (FLAT_BLOCK.test(this.text)) return FLAT_BLOCK.lastIndex - 1;
     let level = 0;
     for (let token = this.next(BRACES, open, depth); token; token = this.next(BRACES, token.end, depth)) {
       if (token.kind === '{') level++;
@@ -65,7 +69,7 @@ export class Scanner {
     const slots: Slot[] = [];
     let slot: Slot | undefined;
     let [level, count, afterKey] = [0, 0, false];
-    for (const token of this.code(open + 1)) {
+    for (let token = this.firstCode(open + 1); token; token = this.firstCode(token.end)) {
       const { kind, start, end } = token;
       if (')]}'.includes(kind) && level-- === 0) return { open, close: start, slots };
       if (kind === ',' && level === 0) {
@@ -85,19 +89,18 @@ export class Scanner {
 
   /** The first token at or after `from` that is no comment. */
   firstCode(from: number): Token | undefined {
-    for (const token of this.code(from)) return token;
-    return undefined;
+    let token = this.next(LIST_PARTS, from);
+    while (token?.kind === '<comment>' || token?.kind === '<doc>') token = this.next(LIST_PARTS, token.end);
+    return token;
   }
 
   *code(from: number): Generator<Token> {
-    for (let token = this.next(LIST_PARTS, from); token; token = this.next(LIST_PARTS, token.end)) {
-      if (token.kind !== '<comment>' && token.kind !== '<doc>') yield token;
-    }
+    for (let token = this.firstCode(from); token; token = this.firstCode(token.end)) yield token;
   }
 
   comments({ start, end }: Span): Span[] {
     const found: Span[] = [];
-    const part = new Scanner(this.text.slice(start, end), this.#hasAttributes);
+    const part = new Scanner(this.text.slice(start, end), this.hasAttributes);
     for (let token = part.next(BRACES, 0); token; token = part.next(BRACES, token.end)) {
       if (token.kind === '<comment>' || token.kind === '<doc>')
         found.push({ start: start + token.start, end: start + token.end });
