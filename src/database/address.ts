@@ -20,7 +20,10 @@ const DIALECTS = new Map<string, Address['dialect']>([
   ['postgresql:', 'postgresql'],
   ['postgres:', 'postgresql'],
   ['pgsql:', 'postgresql'],
+  ['pdo-pgsql:', 'postgresql'],
   ['mysql:', 'mysql'],
+  ['mysql2:', 'mysql'],
+  ['pdo-mysql:', 'mysql'],
   ['mariadb:', 'mysql'],
 ]);
 

@@ -1,8 +1,10 @@
 // Each database tells its schema as SQL, so that one reader serves for servers, files and dumps.
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
-import { dialectHeader } from '../syntax/sql/dialects.js';
+import { type Decoded, UTF8 } from '../files/encoding.js';
+import { dialectHeader, type DialectName } from '../syntax/sql/dialects.js';
 import { type Address, parseAddress } from './address.js';
+import { readDump } from './read-dump.js';
 import { isSqliteFile } from './source.js';
 
 /** Gives the statements. It drops its connection when `signal` is aborted. */
@@ -13,39 +15,37 @@ const READERS: Record<Address['dialect'], () => Promise<ServerReader>> = {
   mysql: async () => (await import('./read-mysql.js')).readMysql,
 };
 
-const joined = (statements: readonly string[]): string => statements.map((statement) => `${statement}\n;\n`).join('');
+/** A statement may end in a comment, so the semicolon gets a line of its own. */
+function asDump(dialect: DialectName, statements: readonly string[]): Decoded {
+  const text = dialectHeader(dialect) + statements.map((statement) => `${statement}\n;\n`).join('');
+  return { text, encoding: UTF8, guessed: false, isDerived: true };
+}
 
-/** The SQL of a server or a SQLite file, and `undefined` for a dump. */
-export async function readDatabase({
-  path,
-  connection,
-}: {
-  path: string;
-  connection?: string;
-}): Promise<string | undefined> {
+/** The SQL of a server, a SQLite file or a dump. */
+export async function readDatabase({ path, connection }: { path: string; connection?: string }): Promise<Decoded> {
   if (connection) return readServer(parseAddress(connection));
   const refusal = (reason: string): Refusal =>
     new Refusal({ code: 'CANNOT_READ', file: path, message: `The database cannot be read: ${reason}` });
   if (!isSqliteFile(path)) {
     if (/\.(sqlite3?|db3?)$/i.test(path)) throw refusal('it is empty, encrypted, or no SQLite file');
-    return undefined;
+    return readDump(path);
   }
   const { readSqlite } = await import('./read-sqlite.js');
   try {
-    return dialectHeader('sqlite') + joined(readSqlite(path));
+    return asDump('sqlite', readSqlite(path));
   } catch (error) {
     throw refusal(messageOf(error));
   }
 }
 
-async function readServer(address: Address): Promise<string> {
+async function readServer(address: Address): Promise<Decoded> {
   const { dialect, shown, password, url, seconds } = address;
   const read = await READERS[dialect]();
   const limit = new AbortController();
   const timer = setTimeout(() => limit.abort(), seconds * 1000);
   const expiry = new Promise<never>((_, reject) => limit.signal.addEventListener('abort', () => reject(new Error())));
   try {
-    return dialectHeader(dialect) + joined(await Promise.race([read(address, limit.signal), expiry]));
+    return asDump(dialect, await Promise.race([read(address, limit.signal), expiry]));
   } catch (error) {
     // A host with several addresses fails with one error for each.
     let reason = messageOf(error instanceof AggregateError ? error.errors[0] : error);

@@ -20,7 +20,7 @@ export function isSqliteFile(path: string): boolean {
 }
 
 export function isDatabaseFile(path: string): boolean {
-  return /\.(sql|ddl|sqlite3?|db3?)$/i.test(path)
+  return /\.(sql|sql\.gz|ddl|dump|sqlite3?|db3?)$/i.test(path)
     ? statSync(path, { throwIfNoEntry: false })?.isFile() === true
     : isSqliteFile(path);
 }

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
-import { decode, type Decoded, UTF8 } from './encoding.js';
+import { decode, type Decoded } from './encoding.js';
 
 export const MAX_FILE_BYTES = 128 * 1024 * 1024;
 
@@ -15,9 +15,9 @@ export class Disk {
     return this.files.get(path);
   }
 
-  /** Lets `text` stand for what is at `path`. */
-  provide(path: string, text: string): void {
-    this.files.set(path, { text, encoding: UTF8, guessed: false, isDerived: true });
+  /** Lets `content` stand for what is at `path`. */
+  provide(path: string, content: Decoded): void {
+    this.files.set(path, content);
   }
 }
 

@@ -32,6 +32,11 @@ export class Application {
     return withExtension([...new Set(scans.flatMap((scan) => this.list(scan)))], extensions);
   }
 
+  /** What the user has excluded from the scan of `path`. */
+  exclusionsOf(path: string): string[] {
+    return this.scans.flatMap((scan) => (scan.path === path ? scan.exclude : []));
+  }
+
   allFiles(): string[] {
     const elsewhere = this.scans.filter(({ path }) => !isInside(this.root, path));
     return [this.whole, ...elsewhere].flatMap((scan) => this.list(scan));
@@ -53,7 +58,7 @@ export function withExtension(files: readonly string[], extensions: readonly str
 /** The scans that a command line asks for. */
 export function scansFor({ paths = [], exclude = [], from }: ScanOptions, resolve: (path: string) => string): Scan[] {
   return paths.map((given) => {
-    if (isUrl(given)) return { path: parseAddress(given).shown, exclude: [], format: from, connection: given };
+    if (isUrl(given)) return { path: parseAddress(given).shown, exclude, format: from, connection: given };
     const path = resolve(given);
     if (!existsSync(path))
       throw new Refusal({ code: 'CANNOT_READ', file: path, message: 'There is no such file or folder.' });

@@ -10,8 +10,8 @@ export async function readDatabases(run: Run, formats: readonly Format[], report
   const named = new Set(readers.flatMap((format) => run.application.scannedFiles(format)));
   for (const scan of run.application.scans) {
     if (named.delete(scan.path)) {
-      const text = await (await import('../database/read-database.js')).readDatabase(scan);
-      if (text !== undefined) run.disk.provide(scan.path, text);
+      const { readDatabase } = await import('../database/read-database.js');
+      run.disk.provide(scan.path, await readDatabase(scan));
     } else if (isUrl(scan.path) && !scan.connection) {
       const message = 'A server is read only when a command names it, so its module stays as it is.';
       report({ severity: 'notice', code: 'NOT_READ', file: scan.path, message, hint: 'Run "ormshift import URL".' });

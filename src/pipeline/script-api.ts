@@ -36,6 +36,16 @@ export interface FoundModule {
   files: string[];
 }
 
+/** The names that an ORM derives where a definition states none. */
+export interface Naming {
+  table(className: string): string;
+  column(property: string): string;
+  joinColumn(property: string): string;
+  joinTable(source: string, target: string): string;
+  /** A join table's column for the column `referenced` of a class. */
+  joinKeyColumn(className: string, referenced: string): string;
+}
+
 /** What a script can do. Reads see the files as the run has planned them so far. */
 export interface ScriptContext {
   readonly format: Format;
@@ -56,6 +66,8 @@ export interface ScriptContext {
 
   /** The files under the paths that the user named. `extensions` defaults to the format's. */
   scannedFiles(extensions?: readonly string[]): string[];
+  /** The patterns of `--exclude` for a path that the user named, for a format that applies them inside a file. */
+  exclusionsOf(path: string): string[];
   /** The files of the whole application, for what a definition refers to. */
   applicationFiles(extensions?: readonly string[]): string[];
   exists(path: string): boolean;
@@ -107,8 +119,8 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   place(context: ScriptContext, model: Element): Eventually<void>;
   /** Gives `<documents>` with one `<document path>` around the generic tree of each file. */
   render(context: ScriptContext, model: Element, options?: { quiet?: boolean }): Eventually<Element>;
-  /** Plans the files of `wanted`. `present` is what `import` reads from those that exist. */
-  export(context: ScriptContext, wanted: Element, present: Element): Eventually<void>;
+  /** Plans the files of `wanted`. `present` is what `import` reads from those that exist. A design gets a `drawing`. */
+  export(context: ScriptContext, wanted: Element, present: Element, drawing?: Element): Eventually<void>;
   /** Rewrites a model so that spellings which the ORM treats alike are equal. Keeps every entity, in order. */
   meaning(context: ScriptContext, model: Element): Eventually<Element>;
   /** Makes the ORM's defaults explicit: the first half of a translation. */
@@ -124,6 +136,10 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   resolve(context: ScriptContext, model: Element): Eventually<Element>;
   /** Reports the mistakes in a resolved model. `flags` are the options that were asked for rather than found. */
   validate(context: ScriptContext, model: Element, flags: Readonly<Record<string, string>>): Eventually<void>;
+  /** For `add` and `rename`. */
+  naming(context: ScriptContext): Eventually<Naming>;
+  /** The regions, notes and positions in the files of a design's modules. docs/skipper.md has the vocabulary. */
+  drawing(context: ScriptContext, model: Element): Eventually<Element>;
   /** Reports what is left to do after a conversion to this format. */
   advise(context: ScriptContext, model: Element): Eventually<void>;
   /** Reports what a conversion from this format leaves behind. `model` is as it was imported. */

@@ -63,6 +63,10 @@ class PlanContext implements ScriptContext {
     return this.run.application.scannedFiles(this.format, extensions);
   }
 
+  exclusionsOf(path: string): string[] {
+    return this.run.application.exclusionsOf(path);
+  }
+
   applicationFiles(extensions: readonly string[] = this.format.extensions): string[] {
     return withExtension(this.plan.appliedTo(this.plan.startsEmpty ? [] : this.run.application.allFiles()), extensions);
   }

@@ -52,7 +52,7 @@ function alterColumn(action: Cursor, column: Element): boolean {
     for (const setting of ['default', 'default-expression', 'sequence', 'sequence-schema']) delete attributes[setting];
     readDefault(action.until(), column);
   } else if (action.take('SET NOT NULL')) attributes.nullable = 'false';
-  else if (action.take('ADD') && takeIdentity(action)) attributes['auto-increment'] = 'true';
+  else if (action.take('ADD')) return takeIdentity(action, column);
   else return action.sees('SET STATISTICS', 'SET STORAGE', 'SET COMPRESSION', 'SET (') !== undefined;
   return true;
 }

@@ -9,10 +9,26 @@ export class Catalog {
   /** Views, partitions and the like, whose indexes and changes are passed over too. */
   private readonly skipped = new Set<string>();
 
+  /** The database that MySQL's USE has chosen, and the one that holds the tables so far. */
+  private readonly databases: { current?: string; filled?: string } = {};
+
   constructor(private readonly dialect: DialectName) {}
 
   get elements(): Element[] {
     return [...this.objects.values()];
+  }
+
+  use(database: string): void {
+    this.databases.current = database;
+  }
+
+  /** Tables of two databases would pass for those of one, and namesakes would replace each other. */
+  checkDatabase(at: string): void {
+    const { current, filled = current } = this.databases;
+    this.databases.filled = filled;
+    if (filled === current) return;
+    const message = `The dump holds the databases ${filled} and ${current}.`;
+    throw new Refusal({ code: 'UNSUPPORTED', at, message, hint: 'Dump one database at a time.' });
   }
 
   add(name: ObjectName, object: Element): void {

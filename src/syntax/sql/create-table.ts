@@ -29,6 +29,7 @@ export function createTable(cursor: Cursor, catalog: Catalog, comments: readonly
     cursor.dialect === 'sqlite' &&
     (/^sqlite_/i.test(name.name) || catalog.isSkipped({ ...name, name: SHADOW.exec(name.name)?.[1] ?? '' }));
   if (isInternal || cursor.sees('PARTITION OF')) return catalog.skip(name);
+  catalog.checkDatabase(at);
   if (catalog.find('table', name)) {
     if (mayExist) return;
     const message = `The table ${name.name} is created twice.`;

@@ -7,6 +7,7 @@ export const dialectHeader = (dialect: DialectName): string => `-- Dialect: ${di
 
 const HEADERS: [DialectName, RegExp][] = [
   ...DIALECT_NAMES.map((name): [DialectName, RegExp] => [name, new RegExp(`^-- Dialect: ${name}\\b`, 'i')]),
+  ['sqlite', /^PRAGMA foreign_keys=OFF;/],
   ['postgresql', /^-- PostgreSQL database (cluster )?dump/m],
   ['mysql', /^-- (MySQL|MariaDB|phpMyAdmin SQL) dump|^\/\*M?!\d/im],
 ];

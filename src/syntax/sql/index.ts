@@ -24,15 +24,20 @@ export const sqlSyntax: Syntax = {
 function readSchema(reading: Reading): Element {
   const { source, dialect } = reading;
   const catalog = new Catalog(dialect);
-  for (const { tokens, comments } of scanStatements(source, dialect))
-    readStatement(new Cursor(reading, tokens, tokens.at(-1)?.end ?? 0), catalog, comments);
+  for (const statement of scanStatements(source, dialect))
+    readStatement(new Cursor(reading, statement.tokens, statement.tokens.at(-1)?.end ?? 0), catalog, statement);
 
   const schema = element('schema', { dialect, _at: positionIn(source, 0) }, catalog.elements);
   // Rows may hold anything, so only what was kept is checked.
   let offset = 0;
   walk(schema, ({ attributes, text = '' }) => {
     if (attributes._at) offset = offsetOf(attributes._at);
-    checkCharacters(source, [text, ...Object.values(attributes)].join(), offset);
+    const kept = [text, ...Object.values(attributes)].join();
+    checkCharacters(source, kept, offset);
+    if (kept.includes('\ufffd')) {
+      const [message, hint] = ['A name or a text here is not UTF-8.', 'Dump the database as UTF-8.'];
+      reading.report({ severity: 'error', code: 'MIXED_ENCODING', at: positionIn(source, offset), message, hint });
+    }
   });
   return schema;
 }

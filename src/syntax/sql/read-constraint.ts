@@ -66,7 +66,9 @@ export function readReference(cursor: Cursor, table: Element, key: Element, colu
     const event = cursor.take('ON DELETE', 'ON UPDATE');
     if (event) {
       const action = cursor.expect('CASCADE', 'SET NULL', 'SET DEFAULT', 'RESTRICT', 'NO ACTION');
-      if (action !== 'NO ACTION') key.attributes[event === 'ON DELETE' ? 'on-delete' : 'on-update'] = action;
+      // It is what saying nothing means, except that MariaDB then shows RESTRICT.
+      if (action !== 'NO ACTION' || cursor.dialect === 'mysql')
+        key.attributes[event === 'ON DELETE' ? 'on-delete' : 'on-update'] = action;
       if (cursor.sees('(')) lose(`${action} (${cursor.brackets().text})`);
     } else if (!cursor.take('MATCH SIMPLE', 'MATCH NONE') && !takeTiming(cursor, lose)) {
       const match = cursor.take('MATCH FULL', 'MATCH PARTIAL', 'NOT ENFORCED');

@@ -3,14 +3,19 @@ import { alterTable } from './alter-table.js';
 import { type Catalog, notADump } from './catalog.js';
 import { createTable } from './create-table.js';
 import type { Cursor } from './cursor.js';
-import { readColumn } from './read-column.js';
+import { readColumn, takeCounting } from './read-column.js';
 import { readIndex } from './read-constraint.js';
-import type { LineComment } from './scan-statements.js';
+import type { LineComment, Statement } from './scan-statements.js';
 
 /** Rows, rights, and the settings of a session. */
 const NO_SCHEMA =
-  `INSERT REPLACE UPDATE DELETE TRUNCATE COPY SELECT SET RESET PRAGMA USE BEGIN START COMMIT END ROLLBACK LOCK
-  UNLOCK GRANT REVOKE ANALYZE VACUUM REFRESH FLUSH SECURITY ALTER DROP COMMENT`.split(/\s+/);
+  `INSERT REPLACE UPDATE DELETE TRUNCATE COPY SELECT SET RESET PRAGMA BEGIN START COMMIT END ROLLBACK LOCK
+  UNLOCK GRANT REVOKE ANALYZE VACUUM REFRESH FLUSH SECURITY CHANGE STOP SHOW SAVEPOINT RELEASE REINDEX OPTIMIZE ALTER DROP COMMENT`.split(
+    /\s+/,
+  );
+
+/** What these do to the tables cannot be seen. */
+const RUNS_SQL = ['DO', 'CALL', 'PREPARE', 'EXECUTE'];
 
 /** What a database may hold besides tables, and no ORM maps. */
 const OTHER_OBJECTS = [
@@ -26,15 +31,18 @@ const OTHER_OBJECTS = [
 ];
 
 /** Applies a statement to the catalog. */
-export function readStatement(cursor: Cursor, catalog: Catalog, comments: readonly LineComment[]): void {
-  if (cursor.take('CREATE OR REPLACE', 'CREATE')) create(cursor, catalog, comments);
+export function readStatement(cursor: Cursor, catalog: Catalog, { comments, isConditional }: Statement): void {
+  // Percona's mysqldump opens with these, to set up the session.
+  if (isConditional && cursor.sees(...RUNS_SQL, 'DEALLOCATE')) return;
+  if (cursor.take('USE')) catalog.use(cursor.name());
+  else if (cursor.take('CREATE OR REPLACE', 'CREATE')) create(cursor, catalog, comments);
   else if (cursor.take('ALTER TABLE')) alterTable(cursor, catalog);
   else if (cursor.take('ALTER SEQUENCE')) readSequence(cursor, catalog);
   else if (cursor.take('DROP TABLE IF EXISTS', 'DROP TABLE'))
     cursor.items().forEach((item) => catalog.drop(item.objectName()));
   else if (cursor.sees('COMMENT ON TABLE', 'COMMENT ON COLUMN')) readComment(cursor, catalog);
-  else if (!cursor.sees(...NO_SCHEMA, 'RENAME', 'DO')) throw cursor.unexpected('an SQL statement');
-  else if (cursor.sees('RENAME', 'DO') || undoesSomething(cursor, catalog)) throw notADump(cursor);
+  else if (!cursor.sees(...NO_SCHEMA, ...RUNS_SQL, 'RENAME')) throw cursor.unexpected('an SQL statement');
+  else if (cursor.sees(...RUNS_SQL, 'RENAME') || undoesSomething(cursor, catalog)) throw notADump(cursor);
 }
 
 function undoesSomething(cursor: Cursor, catalog: Catalog): boolean {
@@ -111,13 +119,11 @@ function readSequence(cursor: Cursor, catalog: Catalog): void {
   const sequence = catalog.find('sequence', name) ?? element('sequence', { ...name });
   catalog.add(name, sequence);
   while (!cursor.isDone) {
-    if (cursor.take('INCREMENT BY', 'INCREMENT')) sequence.attributes.increment = cursor.next().value;
-    else if (cursor.take('START WITH', 'START')) sequence.attributes.start = cursor.next().value;
-    else if (cursor.take('OWNED BY')) {
+    if (cursor.take('OWNED BY')) {
       const path = cursor.dottedName();
       const column = catalog.columnOf(catalog.find('table', cursor.toObjectName(path.slice(0, -1))), path.at(-1) ?? '');
       if (column) column.attributes['owned-sequence'] = name.name;
-    } else cursor.next();
+    } else if (!takeCounting(cursor, sequence.attributes)) cursor.next();
   }
 }
 

@@ -20,6 +20,8 @@ export interface LineComment {
 export interface Statement {
   tokens: Token[];
   comments: LineComment[];
+  /** Whether it starts in one of MySQL's comments for servers of some version. */
+  isConditional: boolean;
 }
 
 const SPACE = /\s+/y;
@@ -27,6 +29,7 @@ const LINE = /[^\n]*/y;
 const WORD = /[a-z_\x80-\uffff][\w$\x80-\uffff]*/iy;
 const MYSQL_WORD = /\d*[a-z_$\x80-\uffff][\w$\x80-\uffff]*/iy;
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?![\w.])/iy;
+const PUNCTUATION = /[\d(),. ]+/y;
 const DOLLAR_TAG = /\$(?:[a-z_]\w*)?\$/iy;
 const ESCAPES = new Map(
   Object.entries({ 0: '\0', b: '\b', n: '\n', r: '\r', t: '\t', Z: '\x1a', '%': '\\%', _: '\\_' }),
@@ -64,24 +67,34 @@ class Scanner {
     const tokens: Token[] = [];
     const comments: LineComment[] = [];
     const open: Token[] = [];
-    let isData = false;
+    let isConditional = false;
     while (!this.isDone) {
       if (this.skipBlank(comments) || (tokens.length === 0 && this.skipClientCommand())) continue;
       if (open.length === 0 && this.text.startsWith(this.delimiter, this.offset) && !this.isInBody(tokens)) {
         this.offset += this.delimiter.length;
         break;
       }
+      if (tokens.length === 0) isConditional = this.inVersionComment;
       const token = this.token();
       if (token.kind === 'symbol' && token.value === '(') open.push(token);
       else if (token.kind === 'symbol' && token.value === ')') open.pop();
-      // Rows are most of a dump, and are not kept.
-      if (!isData) tokens.push(token);
-      isData ||= tokens.length === 1 && isWord(token, 'INSERT');
+      tokens.push(token);
+      if (tokens.length === 1 && (isWord(token, 'INSERT') || isWord(token, 'REPLACE'))) this.skipRows();
     }
     if (open[0]) throw syntaxError(this.source, open[0].start, 'This bracket is never closed.');
     if (isWord(tokens[0], 'COPY') && tokens.some((token) => isWord(token, 'STDIN')))
       this.skipPast('\n\\.', 'COPY data');
-    return { tokens, comments };
+    return { tokens, comments, isConditional };
+  }
+
+  /** Rows are most of a dump, and are not kept. A statement that lacks its semicolon must not take a table with it. */
+  private skipRows(): void {
+    while (!this.isDone && !this.text.startsWith(this.delimiter, this.offset)) {
+      if (this.match(PUNCTUATION) || this.skipBlank([])) continue;
+      const token = this.token();
+      if (isWord(token, 'CREATE') || isWord(token, 'ALTER'))
+        throw syntaxError(this.source, token.start, `Expected a semicolon, but found ${token.value}.`);
+    }
   }
 
   /** The body of a trigger or a function holds semicolons, up to an END that follows one. */
@@ -113,8 +126,8 @@ class Scanner {
     const isMysql = this.dialect === 'mysql';
     if (pair === '--' || (isMysql && pair.startsWith('#'))) {
       comments.push({ text: (this.match(LINE) ?? '').replace(/^-- ?|\r$/g, ''), start });
-    } else if (isMysql && this.match(/\/\*!\d*/y)) {
-      // MySQL runs what such a comment holds.
+    } else if (isMysql && this.match(/\/\*!(?!999999)\d*/y)) {
+      // MySQL runs what such a comment holds. MariaDB uses the highest version for a command to its client.
       this.inVersionComment = true;
     } else if (pair === '*/' && this.inVersionComment) {
       this.inVersionComment = false;
