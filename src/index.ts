@@ -14,6 +14,18 @@ export { diagram, type DiagramOptions, type DiagramReport } from './diagram/diag
 export { diff, type DiffOptions } from './diff/diff.js';
 export { validate, type ValidateOptions } from './validate/validate.js';
 
+export { initProject, type InitOptions } from './edit/init-project.js';
+export { addModule, type AddModuleOptions } from './edit/add-module.js';
+export { addEntity, type AddEntityOptions } from './edit/add-entity.js';
+export { addField, type AddFieldOptions } from './edit/add-field.js';
+export { addAssociation, type AddAssociationOptions } from './edit/add-association.js';
+export { addManyToMany, type AddManyToManyOptions } from './edit/add-many-to-many.js';
+export { addIndex, type AddIndexOptions } from './edit/add-index.js';
+export { addInheritance, type AddInheritanceOptions } from './edit/add-inheritance.js';
+export { rename, type RenameOptions } from './edit/rename.js';
+export { remove, type RemoveOptions } from './edit/remove.js';
+export type { EditResult } from './edit/edit-project.js';
+
 export type { Change } from './diff/change.js';
 export type { Diagnostic, Finding, Severity } from './diagnostics/diagnostic.js';
 export type { FileSummary, ModuleSummary, Result } from './pipeline/result.js';
@@ -23,6 +35,7 @@ export type { DataType, Format, OrmConfiguration } from './config/configuration.
 export type {
   FoundModule,
   Hook,
+  Naming,
   ProgramOptions,
   ProgramResult,
   Script,

@@ -20,6 +20,13 @@ export interface CommandDefinition<Options extends object = object, Extra extend
   summarize?(result: Result & Extra, options: Options): string;
 }
 
+/** A command that only holds others, such as `add`. */
+export interface CommandGroup {
+  name: string;
+  description: string;
+  commands: CommandDefinition[];
+}
+
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function withScanOptions(command: Command): Command {

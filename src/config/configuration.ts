@@ -11,6 +11,8 @@ export interface Format {
    * of `classes`, which hold code as well and so are never deleted.
    */
   type: 'file' | 'directory' | 'classes';
+  /** A drawing from which definitions are made. It gives way to them, and is never deleted. */
+  isDesign: boolean;
   readable: boolean;
   writable: boolean;
   /** Its modules are databases or their dumps. They are read only where they are named, and never written or deleted. */

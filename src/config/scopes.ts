@@ -122,6 +122,7 @@ function toFormat({ name, values, node }: ConfigurationEntry, orm: string): Form
     caption: values.caption ?? name,
     orm,
     type,
+    isDesign: values.design === 'true',
     readable: values.access !== 'write',
     writable: values.access !== 'read' && values.database !== 'true',
     isDatabase: values.database === 'true',

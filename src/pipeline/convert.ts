@@ -10,6 +10,7 @@ import { accountForInput } from './account-for-input.js';
 import { scansFor } from './application.js';
 import { commit, recoverBatches } from './commit.js';
 import { compareMeaning, describeDifference } from './compare-meaning.js';
+import { drawingOf } from './designs.js';
 import { runHook } from './hooks.js';
 import { type Planned, planWrites } from './plan-writes.js';
 import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definitions.js';
@@ -73,7 +74,10 @@ export function convert(options: ConvertOptions): Promise<Result> {
     const plan = new FilePlan(run.disk);
     const wanted = await retarget(run, sources, target, plan, out);
     const sourceFolders = scans.map(({ path }) => (isUrl(path) ? run.application.root : folderOf(path)));
-    const planned = await planWrites(run, wanted, plan, out ? { out: { folder: out, sourceFolders } } : {});
+    const planned = await planWrites(run, wanted, plan, {
+      out: out ? { folder: out, sourceFolders } : undefined,
+      drawing: target.isDesign ? await drawingOf(run, definitions.designs) : undefined,
+    });
     await warnOfOverwrites(run, target, wanted, planned);
     if (options.removeSource) removeSources(run, definitions.modules, wanted, plan);
     if (converted.length > 0) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
@@ -148,8 +152,8 @@ function removeSources(run: Run, sources: readonly Element[], wanted: readonly E
   const destinations = new Set(entitiesOf(wanted).map(({ file }) => file));
   const target = formatOf(wanted[0] as Element);
   for (const module of sources) {
-    const { name, type, isDatabase } = run.format(formatOf(module));
-    if (name === target || isDatabase) continue;
+    const { name, type, isDatabase, isDesign } = run.format(formatOf(module));
+    if (name === target || isDesign || isDatabase) continue;
     const mapped = entitiesOf([module]).filter(({ entity }) => type !== 'classes' || entity.attributes['_own-file']);
     const files = type === 'file' ? [pathOf(module)] : mapped.map(({ file }) => file);
     for (const file of files) if (file && !destinations.has(file)) plan.delete(file);

@@ -2,12 +2,15 @@ import { FilePlan } from '../files/file-plan.js';
 import { portablePath } from '../files/paths.js';
 import { fingerprintOf } from '../model/canonical.js';
 import { entitiesOf, formatOf, pathOf, settingsOf, withEntities } from '../model/entities.js';
+import { drawingIn } from '../model/project/drawing.js';
 import { assignIds } from '../model/project/ids.js';
 import type { Project } from '../model/project/project.js';
 import { type SyncRecord, toSyncedModules } from '../model/project/sync-records.js';
+import { findRenames } from '../rename/find-renames.js';
 import { children, type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { commit, commitAsOneFile, recoverBatches } from './commit.js';
+import { inheritHome } from './designs.js';
 import { runHook } from './hooks.js';
 
 import { type Planned, planWrites } from './plan-writes.js';
@@ -62,7 +65,11 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
       (module) => target ?? !run.format(formatOf(module)).isDatabase,
     );
     const isConversion = target !== undefined && own.some((module) => formatOf(module) !== target.name);
+    const isRenaming = findRenames(rows.filter((row) => !held.has(row)));
+    if (isRenaming && !isConversion) await (await import('../rename/apply-renames.js')).applyRenames(run, own, plan);
     const wanted = isConversion ? await retarget(run, own, target, plan, out) : own;
+    if (isRenaming && isConversion && target.type === 'classes')
+      await (await import('../rename/apply-renames.js')).applyRenames(run, wanted, plan);
     const removed =
       isCopy || isConversion
         ? []
@@ -76,6 +83,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
     const planned = await planWrites(run, wanted, plan, {
       removed,
       whole: isCopy,
+      drawing: targets.some(({ isDesign }) => isDesign) ? drawingIn(file.tree as Element) : undefined,
       out: out ? { folder: out, sourceFolders: [run.application.root] } : undefined,
     });
     if (isConversion) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
@@ -85,7 +93,12 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
     }
     if (!isCopy && !isConversion) {
       const records = syncRecords(rows, held, new Set(removed), wanted, planned);
-      await file.saveSync(project.modules, toSyncedModules(records), plan);
+      await file.saveSync(
+        project.modules,
+        toSyncedModules(records),
+        [...held].flatMap((row) => row.project?.node ?? []),
+        plan,
+      );
     }
     if (options.singleFile) await commitAsOneFile(run, plan, run.resolve(options.singleFile));
     else await commit(run, plan, out ? [out] : [file.folder, run.application.root]);
@@ -134,7 +147,7 @@ function wantedModules(run: Run, project: Project, rows: readonly Row[], held: S
     if (held.has(row) || isRespelled) replacements.set(own.isModule ? own.module : own.node, definition);
     const file = run.format(own.format).type === 'file' ? own.path : (definition ?? synced)?.file;
     if (file && !own.isModule) own.node.attributes._file = file;
-    if (definition && definition.name !== own.name) own.node.attributes._was = definition.name;
+    if (definition) inheritHome(own.node, definition.node);
   }
   return project.modules.map((module) => {
     const entities = children(module, 'entity').flatMap((entity) =>

@@ -3,7 +3,7 @@ import { Refusal } from '../diagnostics/diagnostic.js';
 import { FilePlan } from '../files/file-plan.js';
 import { isInside } from '../files/paths.js';
 import { fingerprintOf } from '../model/canonical.js';
-import { formatOf, pathOf, withEntities } from '../model/entities.js';
+import { entitiesOf, formatOf, pathOf, withEntities } from '../model/entities.js';
 import { assignIds } from '../model/project/ids.js';
 import type { Project, Scan } from '../model/project/project.js';
 import { type SyncRecord, toSyncedModules } from '../model/project/sync-records.js';
@@ -12,6 +12,7 @@ import { groupBy } from '../tree/group-by.js';
 import { pairUp } from '../tree/pair-up.js';
 import { scansFor } from './application.js';
 import { commit, recoverBatches } from './commit.js';
+import { drawingOf } from './designs.js';
 import { runHook } from './hooks.js';
 import { ProjectFile } from './project-file.js';
 import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definitions.js';
@@ -56,10 +57,14 @@ export function importProject(options: ImportOptions): Promise<Result> {
     for (const row of held)
       reportRow(run, row, options.skipChanged ? 'warning' : 'difference', 'PROJECT_CHANGED', hint);
     run.log.haltUnlessFine();
-    for (const row of rows) if (row.isUnread) held.add(row);
+    for (const row of rows) if (row.isUnread || isEmptyModule(row)) held.add(row);
 
     const plan = new FilePlan(run.disk);
-    await file.save({ ...updatedProject(rows, held), scans, options: run.frameworkOptions }, plan);
+    await file.save(
+      { ...updatedProject(rows, held), scans, options: run.frameworkOptions },
+      plan,
+      await drawingOf(run, definitions.designs),
+    );
     await commit(run, plan, [file.folder]);
     await runHook(
       run,
@@ -67,6 +72,11 @@ export function importProject(options: ImportOptions): Promise<Result> {
       definitions.modules.map((module) => run.format(formatOf(module))),
     );
   });
+}
+
+/** A module that was added to the project has no definitions until it has an entity. */
+function isEmptyModule({ project, definition }: Row): boolean {
+  return !definition && project?.isModule === true && entitiesOf([project.module]).length === 0;
 }
 
 /** A path that is imported again keeps its exclusions and format, unless new ones are given. */

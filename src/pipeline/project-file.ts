@@ -1,13 +1,15 @@
-import { dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { AttributeTypes } from '../config/attribute-types.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { applicationRoot } from '../files/application-root.js';
+import type { Decoded } from '../files/encoding.js';
 import type { FilePlan } from '../files/file-plan.js';
 import { installedPath } from '../files/installation.js';
 import { isInside } from '../files/paths.js';
 import { canonicalText } from '../model/canonical.js';
 import { differences } from '../model/differences.js';
 import { entitiesOf, formatOf, pathOf, settingsOf, withoutHints } from '../model/entities.js';
+import { addDrawing } from '../model/project/drawing.js';
 import { fromTree } from '../model/project/from-tree.js';
 import {
   DEFAULT_PROJECT_FILE,
@@ -16,7 +18,7 @@ import {
   type Scan,
   type SyncedModule,
 } from '../model/project/project.js';
-import { syncTree, toTree } from '../model/project/to-tree.js';
+import { afterExport, syncTree, toTree } from '../model/project/to-tree.js';
 import type { Document } from '../syntax/documents.js';
 import { loadSyntax } from '../syntax/load-syntax.js';
 import { children, type Element, element } from '../tree/element.js';
@@ -71,63 +73,59 @@ export class ProjectFile {
             this.folder,
           )
         : this.folder;
-    const isAroundProject = isInside(this.folder, root) && scans.some(({ path }) => path === this.folder);
-    this.run.enter(isAroundProject ? this.folder : root, withModulePaths(project));
+    // A project's folder may be called lib or src by chance, which says nothing of the folder above it.
+    const isSelfContained = scans.every(({ path }) => isInside(this.folder, path));
+    const isConfined =
+      scans.some(({ path }) => path === this.folder) ||
+      (isSelfContained && /^(src|lib|library)$/.test(basename(this.folder)));
+    const isGuess = isSelfContained && !this.run.disk.read(join(root, 'composer.json'));
+    this.run.enter(
+      (isConfined || isGuess) && isInside(root, this.folder) ? this.folder : root,
+      withModulePaths(project),
+    );
   }
 
   /** Plans the whole file, and makes sure that it reads back as `project`. */
-  async save(project: Project, plan: FilePlan): Promise<void> {
+  async save(project: Project, plan: FilePlan, drawing?: Element): Promise<void> {
     const model = element(
       'model',
       {},
-      project.modules.map((module) => withoutHints(module, ['_id'])),
+      project.modules.map((module) => withoutHints(module, ['_id', '_was'])),
     );
     const joined = await this.run.stages.transform(installedPath('xslt/project/join.xsl'), model, this.run.report);
-    const text = await this.plan(
-      toTree({ ...project, modules: joined.children }, this.folder, this.document?.tree),
-      plan,
-    );
-    const written = await this.run.documents.parse(
-      this.path,
-      { ...(plan.read(this.path) as NonNullable<ReturnType<FilePlan['read']>>), text },
-      'xml',
-    );
-    assertEqual(project.modules, (await this.interpret(await this.validTreeOf(written), true)).modules);
+    const tree = toTree({ ...project, modules: joined.children }, this.folder, this.document?.tree);
+    if (drawing) addDrawing(tree, drawing);
+    assertEqual(project.modules, (await this.saveTree(tree, plan)).modules);
   }
 
-  /** Plans a change to the fingerprints, and to the ids of what had none. */
-  async saveSync(modules: readonly Element[], synced: readonly SyncedModule[], plan: FilePlan): Promise<void> {
-    const earlier = this.document?.tree as Element;
-    const ids = new Map(
-      [...modules, ...entitiesOf(modules).map(({ entity }) => entity)].map(({ attributes }) => [
-        attributes._at,
-        attributes._id,
-      ]),
-    );
-    const withId = (node: Element, content = node.children): Element => {
-      const id = ids.get(node.attributes._at);
-      return id ? { ...node, attributes: { ...node.attributes, id }, children: content } : node;
-    };
-    const content = earlier.children
-      .filter(({ name }) => name !== 'sync')
-      .map((node) =>
-        node.name === 'module'
-          ? withId(
-              node,
-              node.children.map((inner) => withId(inner)),
-            )
-          : node,
-      );
-    await this.plan({ ...earlier, children: [...content, syncTree(synced, this.folder)] }, plan);
+  /** Plans the file from an edited tree, and gives the project that it then holds. */
+  async saveTree(tree: Element, plan: FilePlan): Promise<Project> {
+    await this.plan(tree, plan);
+    const written = await this.run.documents.parse(this.path, plan.read(this.path) as Decoded, 'xml');
+    const root = await this.validTreeOf(written);
+    // What a first import has read is as its framework has it, even where that breaks a type.
+    if (this.document) this.applyAttributeTypes(root);
+    return this.interpret(root);
   }
 
-  private async plan(tree: Element, plan: FilePlan): Promise<string> {
+  /** Plans a change to the fingerprints. The renames are done, except in the entities that were `held` back. */
+  async saveSync(
+    modules: readonly Element[],
+    synced: readonly SyncedModule[],
+    held: readonly Element[],
+    plan: FilePlan,
+  ): Promise<void> {
+    const tree = afterExport(this.document?.tree as Element, modules, held);
+    const content = tree.children.filter(({ name }) => name !== 'sync');
+    await this.plan({ ...tree, children: [...content, syncTree(synced, this.folder)] }, plan);
+  }
+
+  private async plan(tree: Element, plan: FilePlan): Promise<void> {
     this.run.stages.trace('project', tree);
     const xml = await loadSyntax('xml');
     const { source, tree: earlier } = this.document ?? {};
     const text = source && earlier ? xml.merge(source, earlier, tree, this.run.report) : xml.print(tree);
     plan.write(this.path, text);
-    return text;
   }
 
   private async validTreeOf({ tree, findings }: Document): Promise<Element> {
@@ -155,9 +153,8 @@ export class ProjectFile {
     run.log.haltOnErrors();
   }
 
-  private async interpret(root: Element, isReadBack = false): Promise<Project> {
+  private async interpret(root: Element): Promise<Project> {
     const { run } = this;
-    if (isReadBack && this.document) this.applyAttributeTypes(root);
     const project = fromTree(root, this.folder);
     const model = await run.stages.transform(
       installedPath('xslt/project/split.xsl'),

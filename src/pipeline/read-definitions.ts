@@ -6,6 +6,7 @@ import { portablePath } from '../files/paths.js';
 import { entitiesOf, pathOf } from '../model/entities.js';
 import type { Element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
+import { standingDesigns } from './designs.js';
 import { readDatabases } from './read-databases.js';
 import type { Run } from './run.js';
 import type { FoundModule, ScriptContext } from './script-api.js';
@@ -13,6 +14,8 @@ import { openContext } from './script-context.js';
 
 export interface Definitions {
   modules: Element[];
+  /** The modules of designs, with those that gave way to the definitions made from them. */
+  designs: Element[];
   /** By format: what the files say and the model cannot hold. It is lost once the model leaves that format. */
   leftBehind: Map<string, Finding[]>;
 }
@@ -23,15 +26,25 @@ export async function readDefinitions(
   formats: readonly Format[],
   report: Report = run.report,
 ): Promise<Definitions> {
-  const definitions: Definitions = { modules: [], leftBehind: new Map() };
+  const definitions: Definitions = { modules: [], designs: [], leftBehind: new Map() };
   await readDatabases(run, formats, report);
-  for (const format of formats.filter((format) => format.readable && run.application.scannedFiles(format).length > 0)) {
+  const found = formats.filter((format) => format.readable && run.application.scannedFiles(format).length > 0);
+  for (const format of found.toSorted((a, b) => Number(a.isDesign) - Number(b.isDesign))) {
     const leftBehind: Finding[] = [];
+    const findings: Finding[] = [];
     definitions.leftBehind.set(format.name, leftBehind);
-    const context = await openContext(run, format, new FilePlan(run.disk), (finding) =>
-      finding.severity === 'loss' ? leftBehind.push(finding) : report(finding),
+    const route: Report = (finding) => (finding.severity === 'loss' ? leftBehind.push(finding) : report(finding));
+    const context = await openContext(
+      run,
+      format,
+      new FilePlan(run.disk),
+      format.isDesign ? (one) => findings.push(one) : route,
     );
-    const modules = await importModules(run, context, await context.call('scan'));
+    let modules = await importModules(run, context, await context.call('scan'));
+    if (format.isDesign) {
+      definitions.designs.push(...modules);
+      modules = await standingDesigns(run, format, { designs: modules, others: definitions.modules, findings }, route);
+    }
     // A folder whose files turned out to define nothing is no module.
     definitions.modules.push(...modules.filter((module) => format.type === 'file' || module.children.length > 0));
   }

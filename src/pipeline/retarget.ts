@@ -5,6 +5,7 @@ import type { FilePlan } from '../files/file-plan.js';
 import { entitiesOf, formatOf } from '../model/entities.js';
 import { clone, type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
+import { splitDesign } from './designs.js';
 import type { Run } from './run.js';
 import { openContext } from './script-context.js';
 import { translate } from './translate.js';
@@ -22,8 +23,13 @@ export async function retarget(
 ): Promise<Element[]> {
   const result: Element[] = [];
   for (const [orm, group] of groupBy(modules, (module) => run.format(formatOf(module)).orm)) {
-    let copies = group.map(clone);
-    for (const copy of copies) if (formatOf(copy) !== target.name) markSource(copy, run.format(formatOf(copy)));
+    let copies = group.map(clone).flatMap((copy) => {
+      const format = run.format(formatOf(copy));
+      // A file of a version that can only be read is converted to the present one.
+      if (format.name === target.name && !copy.attributes._outdated) return copy;
+      markSource(copy, format);
+      return format.isDesign ? splitDesign(run, copy, target) : copy;
+    });
     if (orm !== target.orm) {
       const from = await openContext(run, run.format(formatOf(group[0] as Element)), plan);
       const translated = await translate(

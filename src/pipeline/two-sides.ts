@@ -64,9 +64,14 @@ export async function lineUp(run: Run, project: Project, definitions: readonly E
       })),
     ];
   });
-  // A new name means a new file unless the module is one file, so only there does an id outlast a rename.
+  // A new name means a new file unless the module is one file, or the project says what it was renamed from.
+  const defined = new Set(inDefinitions.map(inModule));
+  const awaitsRename = (entry: Entry | Present): boolean =>
+    !('node' in entry) ||
+    (defined.has(inModule({ ...entry, name: entry.node.attributes._was ?? entry.name })) &&
+      !defined.has(inModule(entry)));
   const renamed = (entry: Entry): string | undefined =>
-    run.format(entry.format).type === 'file' ? byId(entry) : undefined;
+    run.format(entry.format).type === 'file' || awaitsRename(entry) ? byId(entry) : undefined;
   const projectOf = pairUp(synced, inProject, (entry) => entry.id && byId(entry) + entry.name, inModule, renamed);
   const bound = new Set(projectOf.values());
   const anchors = [...synced, ...inProject.filter((entry) => !bound.has(entry))];

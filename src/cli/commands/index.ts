@@ -1,4 +1,5 @@
-import type { CommandDefinition } from '../command.js';
+import type { CommandDefinition, CommandGroup } from '../command.js';
+import { addCommand } from './add.js';
 import { checkCommand } from './check.js';
 import { configCommand } from './config.js';
 import { convertCommand } from './convert.js';
@@ -7,11 +8,14 @@ import { diffCommand } from './diff.js';
 import { exportCommand } from './export.js';
 import { formatsCommand } from './formats.js';
 import { importCommand } from './import.js';
+import { initCommand } from './init.js';
+import { removeCommand } from './remove.js';
+import { renameCommand } from './rename.js';
 import { sqlCommand } from './sql.js';
 import { validateCommand } from './validate.js';
 
 /** In the order of `--help`. */
-export const COMMANDS: CommandDefinition[] = [
+export const COMMANDS: (CommandDefinition | CommandGroup)[] = [
   convertCommand,
   importCommand,
   exportCommand,
@@ -20,6 +24,10 @@ export const COMMANDS: CommandDefinition[] = [
   diffCommand,
   diagramCommand,
   sqlCommand,
+  initCommand,
+  addCommand,
+  renameCommand,
+  removeCommand,
   formatsCommand,
   configCommand,
 ];

@@ -42,8 +42,9 @@ export function fromTree(tree: Element, folder: string): Project {
 
 function withoutAnnotations(node: Element): Element {
   const content = node.children.filter((inner) => !isAnnotation(inner)).map(withoutAnnotations);
-  if (node.name !== 'module' && node.name !== 'entity') return { ...node, children: content };
-  return element(node.name, { ...node.attributes, id: undefined, _id: node.attributes.id }, content);
+  const { id: _id, 'renamed-from': _was } = node.attributes;
+  if (_id === undefined && _was === undefined) return { ...node, children: content };
+  return element(node.name, { ...node.attributes, id: undefined, 'renamed-from': undefined, _id, _was }, content);
 }
 
 function fingerprintsOf({ attributes }: Element): Fingerprints {

@@ -13,9 +13,11 @@ export function assignIds(modules: readonly Element[], reserved: Iterable<string
   for (const id of reserved) taken.add(id);
   for (const node of unidentified) {
     let id = `${node.name} ${node.attributes.name}`;
-    do id = createHash('sha256').update(id).digest('hex').slice(0, 10);
+    do id = idFor(id);
     while (taken.has(id));
     taken.add(id);
     node.attributes._id = id;
   }
 }
+
+export const idFor = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 10);

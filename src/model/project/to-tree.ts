@@ -35,6 +35,25 @@ export function toTree(project: Project, folder: string, earlier: Element | unde
   return tree;
 }
 
+/** `tree` with the ids that `modules` have got, and with `renamed-from` only inside the `held` entities. */
+export function afterExport(tree: Element, modules: readonly Element[], held: readonly Element[]): Element {
+  const identified = modules.flatMap((module) => [module, ...children(module, 'entity')]);
+  const ids = new Map(identified.map(({ attributes }) => [attributes._at, attributes._id]));
+  const pending = new Set(
+    held.flatMap((entity) => [entity, ...entity.children]).map(({ attributes }) => attributes._at),
+  );
+  const revised = (node: Element): Element => {
+    const { _at: at, id, 'renamed-from': from } = node.attributes;
+    const attributes = {
+      ...node.attributes,
+      id: ids.get(at) ?? id,
+      'renamed-from': pending.has(at) ? from : undefined,
+    };
+    return { ...node, ...element(node.name, attributes, node.children.map(revised)) };
+  };
+  return { ...tree, children: tree.children.map((node) => (node.name === 'module' ? revised(node) : node)) };
+}
+
 export function syncTree(synced: readonly SyncedModule[], folder: string): Element {
   const modules = synced.map((module) =>
     element(
@@ -64,6 +83,7 @@ function fingerprintAttributes({ ref, inDefinitions, inProject }: Fingerprints):
 function stored(node: Element): Element {
   const attributes: Record<string, string> = node.attributes.name === undefined ? {} : { name: '' };
   for (const key in node.attributes) if (!isHint(key)) attributes[key] = node.attributes[key] ?? '';
+  if (node.attributes._was) attributes['renamed-from'] = node.attributes._was;
   if (node.attributes._id) attributes.id = node.attributes._id;
   return { ...node, attributes, children: node.children.map(stored) };
 }

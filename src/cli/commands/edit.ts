@@ -1,0 +1,46 @@
+// What the commands that edit the project file share.
+import type { Command } from 'commander';
+import type { EditOptions, EditResult } from '../../edit/edit-project.js';
+import { type CommandDefinition, withDryRun } from '../command.js';
+
+type Edits = Pick<EditResult, 'edits'>;
+
+/** `usage` is the name with its arguments, which become options of the same names. */
+export function editCommand<Options extends EditOptions>(
+  usage: string,
+  description: string,
+  definition: Pick<CommandDefinition<Options, Edits>, 'examples' | 'perform'> & { flags?(command: Command): Command },
+): CommandDefinition<Options, Edits> {
+  const [name = '', ...parameters] = usage.split(' ');
+  return {
+    ...definition,
+    declare(command) {
+      command.name(name).description(description);
+      for (const parameter of parameters) command.argument(parameter);
+      return withDryRun(definition.flags?.(command) ?? command);
+    },
+    fromArguments: (args) =>
+      Object.fromEntries(
+        parameters.flatMap((parameter, index) => {
+          const value = parameter.includes('...') ? args.slice(index) : args[index];
+          return value === undefined ? [] : [[parameter.replace(/\W/g, ''), value]];
+        }),
+      ) as Partial<Options>,
+    summarize: ({ edits = [] }) => edits.join('\n'),
+  };
+}
+
+export const withModule = (command: Command): Command =>
+  command.option('--module <name>', 'the module, where several have the entity');
+
+export const withTemplate = (command: Command): Command =>
+  command.option('--template <name>', 'start from this preset among the element templates');
+
+export const withModuleSettings = (command: Command): Command =>
+  command
+    .option('--format <format>', 'the format of its definitions')
+    .option('--path <path>', 'their file or folder')
+    .option('--namespace <name>', 'the namespace of its entities');
+
+/** The words that the built-in frameworks have for a module. */
+export const MODULE_ALIASES = ['bundle', 'plugin'];

@@ -1,0 +1,77 @@
+// Carries the project's renames into the files, so that an export finds each thing under its new name.
+import { basename, dirname, join } from 'node:path';
+import type { Format } from '../config/configuration.js';
+import { Refusal } from '../diagnostics/diagnostic.js';
+import { UTF8 } from '../files/encoding.js';
+import type { FilePlan } from '../files/file-plan.js';
+import { entitiesOf, type Placed } from '../model/entities.js';
+import type { Run } from '../pipeline/run.js';
+import { CodeBase } from './code-base.js';
+import { renameClass } from './rename-class.js';
+import { renameProperty } from './rename-property.js';
+import type { Element } from '../tree/element.js';
+
+/** An entity or a member of `modules` that was renamed has its earlier name in `_was`. */
+export async function applyRenames(run: Run, modules: readonly Element[], plan: FilePlan): Promise<void> {
+  const code = new CodeBase(run, plan);
+  const entities = entitiesOf(modules);
+  const hasClasses = ({ format }: Placed): boolean =>
+    !run.format(format).isDesign && run.ormOf(run.format(format)).settings.get('Edit/RenamesCode') === 'true';
+
+  for (const placed of entities) {
+    const { entity, name, format } = placed;
+    const { _was: from } = entity.attributes;
+    if (!from) continue;
+    const classFile = hasClasses(placed) ? await renameClass(code, from, name) : undefined;
+    const movedClass = classFile && moveAlong(plan, classFile, from, name);
+    if (run.format(format).type === 'classes') {
+      if (movedClass) entity.attributes._file = movedClass;
+      delete entity.attributes._was;
+    } else moveMapping(plan, run.format(format), placed, from);
+  }
+
+  for (const { entity, name: className } of entities.filter(hasClasses)) {
+    for (const {
+      attributes: { _was: from, name: to = '' },
+    } of entity.children) {
+      if (!from) continue;
+      const keepers = entities.filter(
+        (other) =>
+          other.entity !== entity &&
+          other.entity.children.some(
+            (member) => MEMBERS.includes(member.name) && member.attributes.name === from && !member.attributes._was,
+          ),
+      );
+      await renameProperty(code, { className, from, to, keepers: new Set(keepers.map(({ name }) => name)) });
+    }
+  }
+  run.log.haltOnErrors();
+}
+
+const MEMBERS = ['field', 'association', 'embedded'];
+
+function moveMapping(plan: FilePlan, { type }: Format, { entity, name, file }: Placed, from: string): void {
+  if (type === 'directory' && file && plan.read(file)) entity.attributes._file = moveAlong(plan, file, from, name);
+}
+
+/** A file that is named for the end of a class's name follows that name. Gives where the file is then. */
+function moveAlong(plan: FilePlan, file: string, from: string, to: string): string {
+  const [before, after] = [from.split('\\'), to.split('\\')];
+  const skipped = before.findIndex((_, index) => basename(file).startsWith(`${before.slice(index).join('.')}.`));
+  const content = plan.read(file);
+  if (skipped < 0 || !content) return file;
+  const keepsPrefix = before.slice(0, skipped).join() === after.slice(0, skipped).join() && after.length > skipped;
+  const stem = after.slice(keepsPrefix ? skipped : 0).join('.');
+  const target = join(dirname(file), stem + basename(file).slice(before.slice(skipped).join('.').length));
+  const isPlain = content.encoding.name === UTF8.name || !/[^\0-\x7f]|encoding=/.test(content.text);
+  const obstacle = plan.read(target) ? 'that file exists' : !isPlain && 'it is not UTF-8';
+  if (obstacle)
+    throw new Refusal({
+      code: 'CANNOT_RENAME',
+      file,
+      message: `The file cannot become ${basename(target)}, because ${obstacle}.`,
+    });
+  plan.write(target, content.text);
+  plan.delete(file);
+  return target;
+}
