@@ -9,7 +9,7 @@ import { nameOf, partsOf } from '../translation/model.js';
  * @typedef {{ prefix: string, suffix: string, extension: string }} Naming
  */
 
-const FILE_NAME = /^(.*?)(\.(?:orm|dcm))?\.(\w+)$/i;
+const FILE_NAME = /^(.*?)(\.(?:orm|dcm|mongodb|mongodb-odm))?\.(\w+)$/i;
 
 /**
  * @param {ScriptContext} context
@@ -38,7 +38,7 @@ export function placeMappings(context, model) {
     if (isFromMappings(context, module.attributes)) keepFileNames(entities, asked, extension);
 
     // The simplified driver, which reads .orm files, leaves out the namespace that it is configured with.
-    const prefix = asked === '.orm' ? (sharedByFolder.get(module.attributes.path) ?? '') : '';
+    const prefix = asked && asked !== '.dcm' ? (sharedByFolder.get(module.attributes.path) ?? '') : '';
     const namings = namingsOf(entities).filter(({ suffix }) => !asked || suffix === asked);
     const fallback = { prefix, suffix: asked || '.dcm', extension, ...(namings[0] && { ...namings[0], prefix: '' }) };
     for (const entity of entities) {

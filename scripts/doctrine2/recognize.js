@@ -29,17 +29,22 @@ export function isYamlMapping(text, path) {
   const classes = blocks.filter(({ key }) => /^[A-Z]|\\/.test(key));
   if (classes.some(({ type }) => /^(embeddedD|d|queryResultD)ocument$/.test(type))) return false;
   if (/^\s+(reference|embed)(One|Many):/m.test(text)) return false;
+  if (!/\.orm\.\w+$/i.test(path) && blocks.some(isStoredInMongoDb)) return false;
   if ((named ? blocks : classes).some(({ type }) => /^(entity|mappedSuperclass|embeddable)$/.test(type))) return true;
   // Bundles keep service definitions in files such as services.orm.yml.
   return named && (classes.length > 0 || blocks.length === 0);
 }
 
+/** @type {(block: { keys: string[], type: string }) => boolean} */
+export const isStoredInMongoDb = ({ keys, type }) =>
+  type !== 'entity' && keys.some((key) => key === 'collection' || key === 'db');
+
 /**
- * Each top-level key, with the `type` directly under it.
+ * Each top-level key, with the keys and the `type` directly under it.
  * @param {string} text
  */
-function topLevelBlocks(text) {
-  /** @type {{ key: string, type: string, indent?: string }[]} */
+export function topLevelBlocks(text) {
+  /** @type {{ key: string, type: string, keys: string[], indent?: string }[]} */
   const blocks = [];
   /** @type {string | undefined} */
   let margin;
@@ -49,8 +54,9 @@ function topLevelBlocks(text) {
     const block = blocks.at(-1);
     if (indent === margin) {
       const key = /^['"]?([^\s'":]+)['"]?\s*:/.exec(line)?.[1];
-      if (key) blocks.push({ key, type: /^[^{]*\{\s*['"]?type['"]?\s*:\s*['"]?(\w+)/.exec(line)?.[1] ?? '' });
+      if (key) blocks.push({ key, keys: [], type: /^[^{]*\{\s*['"]?type['"]?\s*:\s*['"]?(\w+)/.exec(line)?.[1] ?? '' });
     } else if (block && indent === (block.indent ??= indent)) {
+      block.keys.push(/^\w*/.exec(line)?.[0] ?? '');
       block.type ||= /^['"]?type['"]?\s*:\s*['"]?(\w+)/.exec(line)?.[1] ?? '';
     }
   }

@@ -43,9 +43,16 @@
  * @property {(constant: string) => string | undefined} libraryConstant The text of a constant that lives in vendor/.
  * @property {(type: string, declared: Declared | undefined) => Record<string, string>} infer
  *   What the ORM takes from a property's type, as the attributes `type` and `enum-type`.
- * @property {(context: ScriptContext, model: Element) => void} check Reports the flaws of a model that was read.
+ * @property {(context: ScriptContext, model: Element, mappedElsewhere: string[]) => void} check
+ *   Reports the flaws of a model that was read.
  * @property {(job: Job) => boolean} readsWhereDeclared
  *   Whether a mapped superclass maps all its properties itself, and does not leave them to its subclasses.
+ * @property {string[]} [methodMarks] The marks of a method that are no events.
+ * @property {boolean} [needsImports] Whether an annotation without an import never counts on a class.
+ * @property {boolean} [readsOwnMethodsOnly] Whether the marks of inherited methods are passed over.
+ * @property {boolean} [infersNoClass] Whether a property's type never names a target or an embedded class.
+ * @property {typeof import('./redeclaration.js').checkRedeclaration} [redeclaration] Replaces Doctrine ORM's rules.
+ * @property {(job: Job, model: Element) => Promise<void>} [prepare] Adjusts a placed model to what marks can say.
  */
 
 /**
@@ -78,6 +85,16 @@ export function defineVocabulary(names, parameters, { repeatable = [], annotatio
   }
   return vocabulary;
 }
+
+/**
+ * The name of a named mark. One in a namespace below the vocabulary's is such as `File.Length`.
+ * @type {(signature: Signature) => string}
+ */
+export const elementName = ({ name }) => name.replaceAll('\\', '.');
+
+/** @type {(dialect: Dialect, name: string) => boolean} */
+export const isMethodMark = ({ methodMarks }, name) =>
+  /^(Pre|Post)[A-Z]/.test(name) || Boolean(methodMarks?.includes(name));
 
 /** @type {(job: Job) => Job} */
 export const inOtherNotation = (job) => ({

@@ -17,6 +17,8 @@ const bareClasses = new WeakMap();
 export function identify(job, holder, mark) {
   const { class: name = '', imported } = mark.attributes;
   const lower = name.toLowerCase();
+  // `@Annotation` declares an annotation, even in a file that imports the ORM's interface of that name.
+  if (lower.endsWith('\\annotation')) return undefined;
   for (const vocabulary of job.dialect.vocabularies) {
     const { namespace, signatures } = vocabulary;
     if (name[namespace.length] === '\\' && (name.startsWith(namespace) || lower.startsWith(namespace.toLowerCase()))) {
@@ -63,7 +65,7 @@ export const declarationsIn = ({ node }) => [
  * @type {(job: Job, holder: Declared, vocabulary: Vocabulary) => string | undefined}
  */
 export function unimportedPrefix(job, holder, vocabulary) {
-  if (!vocabulary.extension && usesBareNames(job, holder, vocabulary)) return '';
+  if (!vocabulary.extension && !job.dialect.needsImports && usesBareNames(job, holder, vocabulary)) return '';
   return holder.node.attributes.kind === 'trait' ? `${vocabulary.alias}\\` : undefined;
 }
 
@@ -96,7 +98,8 @@ export function mayBeMapped({ dialect, notation }) {
   const bare = new RegExp(String.raw`[\s*]@${kinds}\b`);
   return (text) =>
     notation === 'annotation'
-      ? (dialect.library.test(text) && (qualified.test(text) || renamed.test(text))) || bare.test(text)
+      ? (dialect.library.test(text) && (qualified.test(text) || renamed.test(text))) ||
+        (!dialect.needsImports && bare.test(text))
       : text.includes('#[') && dialect.library.test(text) && (qualified.test(text) || renamed.test(text));
 }
 

@@ -1,6 +1,7 @@
 // A mapped class with what it has from traits and unmapped parents, as one element for the import stylesheet.
 import { nameOf, partsOf } from '../translation/model.js';
 import { namespaceOf, qualify } from '../translation/words.js';
+import { isMethodMark } from './dialect.js';
 import { hasMark, isMapped, marksOn } from './find-marks.js';
 import { ancestorsOf, lineageOf } from './lineage.js';
 import { MarkNamer } from './name-marks.js';
@@ -30,7 +31,7 @@ export async function flattenClass(job, lineage, assumed) {
   // ORM 2 reads what a mapped superclass does not keep private as part of each entity below it.
   const isSuperclass = marks.some((mark) => mark.name === job.dialect.kinds['mapped-superclass']);
   for (const site of lineage.properties.values()) {
-    const standing = checkRedeclaration(namer, site, lineage, ancestors);
+    const standing = (job.dialect.redeclaration ?? checkRedeclaration)(namer, site, lineage, ancestors);
     const found = standing === 'inherited' ? [] : await namer.marksOf(site.holder, site.node);
     if (found.length === 0) continue;
     const facts = await typeFacts(job, site);
@@ -42,6 +43,10 @@ export async function flattenClass(job, lineage, assumed) {
   }
   const hasCallbacks = marks.some((mark) => mark.name === job.dialect.callbackSwitch);
   for (const [key, site] of lineage.methods) {
+    if (job.dialect.readsOwnMethodsOnly) {
+      if (site.owner === declared) content.push(...(await methodOf(namer, site)));
+      continue;
+    }
     if (!hasCallbacks && parent?.methods.get(key) === site) continue;
     content.push(...(await methodOf(namer, site, registeredBy(job, ancestors, key))));
   }
@@ -75,7 +80,7 @@ async function methodOf(namer, { name, visibility, holder, node }, registered = 
   for (const mark of await namer.marksOf(holder, node)) {
     if (registered.includes(mark.name))
       namer.report({ severity: /** @type {'notice'} */ ('none'), code: '', message: '' }, mark);
-    else if (/^(Pre|Post)[A-Z]/.test(mark.name)) events.push(mark);
+    else if (isMethodMark(namer.job.dialect, mark.name)) events.push(mark);
     else
       namer.report(
         {

@@ -1,7 +1,7 @@
 // Marks as a file spells them, to the named form that import stylesheets read (docs/php-tree.md).
 import { shortName, snakeCase } from '../translation/words.js';
 import { evaluate, resolveConstant } from './constants.js';
-import { inOtherNotation } from './dialect.js';
+import { elementName, inOtherNotation } from './dialect.js';
 import { identify, marksOn } from './find-marks.js';
 
 /** @import { Element, Finding } from '../../src/index.js' */
@@ -88,7 +88,7 @@ export class MarkNamer {
       );
     }
     const { element } = this.job.context.tree;
-    if (!extension) return element(signature.name, { _at }, [...values.values()]);
+    if (!extension) return element(elementName(signature), { _at }, [...values.values()]);
     const _notation = notation === this.job.notation ? undefined : notation;
     return element('extension-mark', { name: behaviorName(signature), extension, _at, _notation }, [
       ...values.values(),

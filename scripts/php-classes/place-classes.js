@@ -58,6 +58,7 @@ export async function placeClasses(job, model) {
     const files = entities.map(({ attributes }) => dirname(attributes._file ?? ''));
     module.attributes.path ??= commonStart(files, sep) || join(context.root, context.format.defaultPath ?? '');
   }
+  await job.dialect.prepare?.(job, model);
 }
 
 /** @type {(job: Job, name: string) => string} */

@@ -50,7 +50,7 @@ function claimsOf(job, plan, viewer) {
       continue;
     }
     if (marks.length === 0 && mapper && !before?.properties.has(name)) {
-      if (isOwn) warnOfShadow(job, viewer, site, mapper);
+      if (isOwn && !job.dialect.redeclaration) warnOfShadow(job, viewer, site, mapper);
       // A class that uses a trait of its parent again would map the property twice.
       if (!isFresh || !job.dialect.readsWhereDeclared(job)) continue;
     }

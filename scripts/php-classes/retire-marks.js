@@ -34,6 +34,7 @@ export async function retireMarks(job, plan, converted, claimed) {
   );
   for (const holder of holders) {
     await carryEvents(job, plan, holder);
+    await carryMethodMarks(job, plan, holder);
     if (!stillRead.has(holder)) removeOldMarks(old, plan, holder);
     else if (hasOwnMarks(old, holder)) reportKept(old, holder);
   }
@@ -131,6 +132,23 @@ async function carryEvents(job, plan, holder) {
         ),
       ),
     ]);
+  }
+}
+
+/**
+ * The same for a method's marks that have arguments.
+ * @type {(job: Job, plan: Export, holder: Declared) => Promise<void>}
+ */
+async function carryMethodMarks(job, plan, holder) {
+  const { methodMarks = [] } = job.dialect;
+  for (const node of methodMarks.length > 0 ? partsOf(holder.node, 'method') : []) {
+    const wanted = plan.wanted.marksAt(node);
+    const missing = (await new MarkNamer(inOtherNotation(job), holder.name, true).marksOf(holder, node)).filter(
+      ({ name }) =>
+        methodMarks.includes(name) && !wanted.some(({ attributes }) => shortName(attributes.class ?? '') === name),
+    );
+    if (missing.length > 0)
+      plan.wanted.setMarks(holder, node, [...wanted, ...(await spellMarks(job, holder.name, missing))]);
   }
 }
 

@@ -34,7 +34,7 @@ async function spellMark(spelling, node) {
     const inner = type === 'mark' ? argument.children[0] : undefined;
     const value = inner ? await spellMark(spelling, inner) : await spellValue(spelling, argument, type);
     // `OrderBy(['name' => 'ASC'])` is how everyone writes a mark that takes one thing.
-    if (value && !(parameters.size === 1 && /^(value|overrides)$/.test(key))) value.attributes.key = key;
+    if (value && !(key === [...parameters.keys()][0] && /^(value|overrides)$/.test(key))) value.attributes.key = key;
     if (value) values.push(value);
   }
   const _parameters = job.dialect.positional(signature, undefined, job).join(' ');
@@ -49,7 +49,7 @@ async function spellMark(spelling, node) {
 function signatureOf({ dialect }, { name, attributes }) {
   const vocabulary = dialect.vocabularies.find(({ extension }) => extension === attributes.extension);
   return vocabulary?.signatures.get(
-    (vocabulary.extension ? (attributes.name ?? '').replaceAll('-', '') : name).toLowerCase(),
+    (vocabulary.extension ? (attributes.name ?? '').replaceAll('-', '') : name.replaceAll('.', '\\')).toLowerCase(),
   );
 }
 

@@ -21,6 +21,6 @@ export async function typeFacts({ dialect, index }, { node }) {
     'php-type': written,
     'inferred-type': inferred.type,
     'inferred-enum': inferred['enum-type'],
-    'inferred-class': isClass ? name : undefined,
+    'inferred-class': isClass && !dialect.infersNoClass ? name : undefined,
   };
 }

@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<skipper-configuration>
+    <orm-configuration name="MongoDbOdm" caption="Doctrine MongoDB ODM">
+        <application-settings>
+            <setting name="Diagram/View" value="classes"/>
+        </application-settings>
+        <script-settings>
+            <script-file name="../scripts/odm.js"/>
+        </script-settings>
+        <import-export-formats>
+            <import-export-format name="odm-xml" caption="MongoDB ODM XML mapping" type="directory" syntax="xml"
+                extensions="xml" default-path="config/mongodb"
+                import-stylesheet="../xslt/odm-xml/import.xsl" export-stylesheet="../xslt/odm-xml/export.xsl"/>
+            <import-export-format name="odm-yaml" caption="MongoDB ODM YAML mapping" type="directory" syntax="yaml"
+                extensions="yml,yaml" default-path="config/mongodb"
+                import-stylesheet="../xslt/odm-yaml/import.xsl" export-stylesheet="../xslt/odm-yaml/export.xsl"/>
+            <import-export-format name="odm-annotations" caption="MongoDB ODM docblock annotations" type="classes"
+                syntax="php" extensions="php" default-path="src"
+                import-stylesheet="../xslt/odm-classes/import.xsl" export-stylesheet="../xslt/odm-classes/export.xsl"/>
+            <import-export-format name="odm-attributes" caption="MongoDB ODM PHP attributes" type="classes"
+                syntax="php" extensions="php" default-path="src"
+                import-stylesheet="../xslt/odm-classes/import.xsl" export-stylesheet="../xslt/odm-classes/export.xsl"/>
+        </import-export-formats>
+        <inheritances-types>
+            <inheritance-type name="SINGLE_COLLECTION" caption="One collection"/>
+            <inheritance-type name="COLLECTION_PER_CLASS" caption="A collection for each class"/>
+            <inheritance-type name="NONE" caption="None, whatever a parent has"/>
+        </inheritances-types>
+        <data-types>
+            <data-type name="string" unified-name="@VARCHAR,@TEXT"/>
+            <data-type name="bool" unified-name="@BOOL"/>
+            <data-type name="boolean" unified-name="@BOOL"/>
+            <data-type name="int" unified-name="@INTEGER,@INT"/>
+            <data-type name="integer" unified-name="@INTEGER,@INT"/>
+            <data-type name="float" unified-name="@DOUBLE,@FLOAT"/>
+            <data-type name="decimal128" unified-name="@DECIMAL"/>
+            <data-type name="date" unified-name="@DATETIME"/>
+            <data-type name="date_immutable" unified-name="@DATETIME"/>
+            <data-type name="hash" unified-name="@JSON"/>
+            <data-type name="collection" unified-name="@JSON"/>
+            <data-type name="bin" unified-name="@BLOB"/>
+            <data-type name="bin_bytearray" unified-name="@BLOB"/>
+            <data-type name="bin_custom" unified-name="@BLOB"/>
+            <data-type name="bin_func" unified-name="@BLOB"/>
+            <data-type name="bin_md5" unified-name="@BINARY"/>
+            <data-type name="bin_uuid" unified-name="@BINARY"/>
+            <data-type name="bin_uuid_rfc4122" unified-name="@BINARY"/>
+            <data-type name="id"/>
+            <data-type name="custom_id"/>
+            <data-type name="int_id"/>
+            <data-type name="object_id"/>
+            <data-type name="key"/>
+            <data-type name="raw"/>
+            <data-type name="timestamp"/>
+            <data-type name="file"/>
+            <data-type name="increment"/>
+        </data-types>
+    </orm-configuration>
+    <orm-support-extension orm-name="MongoDbOdm" extension-name="GedmoExtension"/>
+</skipper-configuration>

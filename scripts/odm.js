@@ -1,0 +1,37 @@
+// Doctrine MongoDB ODM 1 and 2, in mapping files and in classes. See docs/mongodb-odm.md.
+import { applicationOptions } from './odm/application-options.js';
+import { MONGODB_ODM } from './odm/dialect.js';
+import { isXmlMapping, isYamlMapping } from './odm/recognize.js';
+import { classFormats } from './php-classes/class-formats.js';
+
+/** @import { Script, ScriptFunctions } from '../src/index.js' */
+
+const MEANING = new URL('../xslt/odm/meaning.xsl', import.meta.url);
+
+const files = () => import('./odm/mapping-files.js');
+
+/** @type {ScriptFunctions['import']} */
+const importFiles = async (context, modules) => (await files()).importFiles(context, modules);
+
+/** @type {ScriptFunctions['place']} */
+const placeFiles = async (context, model) => (await files()).placeFiles(context, model);
+
+/** @type {Script} */
+const own = {
+  'MongoDbOdm.options': applicationOptions,
+  'MongoDbOdm.meaning': (context, model) => context.transform(MEANING, model),
+  'MongoDbOdm.advise': async (context, model) => (await import('./odm/advise.js')).advise(context, model),
+  'MongoDbOdm.validate': async (context, model) =>
+    (await import('./odm/check-documents.js')).checkDocuments(context, model, 'error'),
+
+  'odm-xml.recognize': (_context, text, path) => isXmlMapping(text, path),
+  'odm-xml.import': importFiles,
+  'odm-xml.place': placeFiles,
+  'odm-xml.render': async (context, model, options) => (await files()).renderXml(context, model, options),
+
+  'odm-yaml.recognize': (_context, text, path) => isYamlMapping(text, path),
+  'odm-yaml.import': importFiles,
+  'odm-yaml.place': placeFiles,
+};
+
+export default Object.assign(classFormats(MONGODB_ODM), own);
