@@ -12,6 +12,7 @@ export { importProject, type ImportOptions } from './pipeline/import-project.js'
 export { generateSql, type SqlOptions, type SqlReport } from './sql/generate-sql.js';
 export { diagram, type DiagramOptions, type DiagramReport } from './diagram/diagram.js';
 export { diff, type DiffOptions } from './diff/diff.js';
+export { generate, type GenerateOptions } from './generate/generate.js';
 export { validate, type ValidateOptions } from './validate/validate.js';
 
 export { initProject, type InitOptions } from './edit/init-project.js';
@@ -43,3 +44,8 @@ export type {
   ScriptFunctions,
 } from './pipeline/script-api.js';
 export type { Element } from './tree/element.js';
+
+// For the authors of extensions and behaviors.
+export type { ClassDefinition } from './generate/class-definition.js';
+export type { DefineStep, Extension, Fault, FinishStep, OptionDefinition, Step } from './generate/extension-api.js';
+export type { EntityConfig, ModelConfig } from './generate/model-config.js';

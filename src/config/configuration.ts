@@ -27,6 +27,8 @@ export interface Format {
   defaultPath?: string;
   /** The same, relative to a bundle or plugin, for a module that comes from one. */
   bundlePath?: string;
+  /** Whether it holds the generator's behaviors as such. Any other format gets their columns and tables. */
+  keepsBehaviors: boolean;
 }
 
 export interface DataType {

@@ -11,6 +11,8 @@ import { Scopes } from './scopes.js';
 
 const PATH_ATTRIBUTES = new Map([
   ['script-file', ['name']],
+  ['extension', ['script']],
+  ['behavior', ['script']],
   ['import-export-format', ['import-stylesheet', 'export-stylesheet']],
 ]);
 

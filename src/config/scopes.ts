@@ -132,5 +132,6 @@ function toFormat({ name, values, node }: ConfigurationEntry, orm: string): Form
     exportStylesheet: values['export-stylesheet'],
     defaultPath: values['default-path'],
     bundlePath: values['bundle-path'] || undefined,
+    keepsBehaviors: values['keeps-behaviors'] === 'true',
   };
 }

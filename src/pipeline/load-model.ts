@@ -5,6 +5,7 @@ import { formatOf } from '../model/entities.js';
 import { clone, type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { scansFor } from './application.js';
+import { expandBehaviors } from './expand-behaviors.js';
 import { ProjectFile } from './project-file.js';
 import { readDefinitions, refuseIfEmpty } from './read-definitions.js';
 import type { CommonOptions, ScanOptions } from './result.js';
@@ -57,7 +58,9 @@ export async function modelsByOrm(run: Run, modules: readonly Element[], report 
   const models: OrmModel[] = [];
   for (const group of groupBy(modules, (module) => run.format(formatOf(module)).orm).values()) {
     const context = await openContext(run, run.format(formatOf(group[0] as Element)), new FilePlan(run.disk), report);
-    models.push({ context, model: element('model', context.options, group.map(clone)) });
+    const copies = group.map(clone);
+    await expandBehaviors(run, copies, report);
+    models.push({ context, model: element('model', context.options, copies) });
   }
   return models;
 }

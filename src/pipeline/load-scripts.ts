@@ -60,7 +60,8 @@ export async function loadScripts(orm: OrmConfiguration, format: Format, builtIn
   };
 }
 
-async function guarded<Value>(file: string, run: () => Value): Promise<Awaited<Value>> {
+/** What `run` throws becomes a `Refusal` at its place in a script, or else at `file`. */
+export async function guarded<Value>(file: string, run: () => Value): Promise<Awaited<Value>> {
   try {
     return await run();
   } catch (error) {

@@ -6,6 +6,7 @@ import { entitiesOf, formatOf } from '../model/entities.js';
 import { clone, type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { splitDesign } from './designs.js';
+import { replaceBehaviors } from './expand-behaviors.js';
 import type { Run } from './run.js';
 import { openContext } from './script-context.js';
 import { translate } from './translate.js';
@@ -30,6 +31,7 @@ export async function retarget(
       markSource(copy, format);
       return format.isDesign ? splitDesign(run, copy, target) : copy;
     });
+    if (!target.keepsBehaviors) await replaceBehaviors(run, copies, target.name);
     if (orm !== target.orm) {
       const from = await openContext(run, run.format(formatOf(group[0] as Element)), plan);
       const translated = await translate(

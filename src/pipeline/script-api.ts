@@ -63,6 +63,8 @@ export interface ScriptContext {
   };
 
   readonly words: typeof words;
+  /** A hint for a diagnostic: `Did you mean "…"?` where `name` looks like a slip for a candidate, or else all of them. */
+  suggest(name: string, candidates: Iterable<string>): string | undefined;
 
   /** The files under the paths that the user named. `extensions` defaults to the format's. */
   scannedFiles(extensions?: readonly string[]): string[];

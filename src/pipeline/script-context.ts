@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Format, OrmConfiguration } from '../config/configuration.js';
 import { words } from '../config/words.js';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
+import { suggestionFor } from '../diagnostics/nearest-name.js';
 import type { Decoded } from '../files/encoding.js';
 import type { FilePlan } from '../files/file-plan.js';
 import { pathOf, withEntities } from '../model/entities.js';
@@ -43,6 +44,7 @@ export async function openContext(
 class PlanContext implements ScriptContext {
   readonly tree = { element, child, children, walk, clone };
   readonly words = words;
+  readonly suggest = suggestionFor;
   readonly orm: OrmConfiguration;
   readonly root: string;
   options: Record<string, string>;

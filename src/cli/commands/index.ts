@@ -7,6 +7,7 @@ import { diagramCommand } from './diagram.js';
 import { diffCommand } from './diff.js';
 import { exportCommand } from './export.js';
 import { formatsCommand } from './formats.js';
+import { generateCommand } from './generate.js';
 import { importCommand } from './import.js';
 import { initCommand } from './init.js';
 import { removeCommand } from './remove.js';
@@ -24,6 +25,7 @@ export const COMMANDS: (CommandDefinition | CommandGroup)[] = [
   diffCommand,
   diagramCommand,
   sqlCommand,
+  generateCommand,
   initCommand,
   addCommand,
   renameCommand,

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<skipper-configuration>
+    <orm-configuration name="Doctrine2">
+        <script-settings>
+            <script-file name="../scripts/doctrator.js"/>
+        </script-settings>
+        <import-export-formats>
+            <import-export-format name="doctrator-yaml" caption="Doctrator config classes" type="file" syntax="yaml"
+                extensions="yml,yaml" default-path="config/doctrator/schema.yml" keeps-behaviors="true"
+                import-stylesheet="../xslt/doctrator-yaml/import.xsl" export-stylesheet="../xslt/doctrator-yaml/export.xsl"/>
+            <import-export-format name="doctrator-php" caption="Doctrator config classes as a PHP array" type="file"
+                syntax="php-code" extensions="php" access="read" keeps-behaviors="true"
+                import-stylesheet="../xslt/doctrator-yaml/import.xsl"/>
+        </import-export-formats>
+        <generator-extensions>
+            <extension name="core" script="../scripts/doctrator/core.js" enabled="true"/>
+            <extension name="array-access" script="../scripts/doctrator/extensions/array-access.js"/>
+            <extension name="property-overloading" script="../scripts/doctrator/extensions/property-overloading.js"/>
+            <extension name="active-record" script="../scripts/doctrator/extensions/active-record.js"/>
+            <extension name="validation" script="../scripts/doctrator/extensions/validation.js"/>
+        </generator-extensions>
+        <generator-behaviors>
+            <behavior name="Timestampable" script="../scripts/doctrator/behaviors/timestampable.js"/>
+            <behavior name="Ipable" script="../scripts/doctrator/behaviors/ipable.js"/>
+            <behavior name="Hashable" script="../scripts/doctrator/behaviors/hashable.js"/>
+            <behavior name="Sluggable" script="../scripts/doctrator/behaviors/sluggable.js"/>
+            <behavior name="Sortable" script="../scripts/doctrator/behaviors/sortable.js"/>
+            <behavior name="Taggable" script="../scripts/doctrator/behaviors/taggable.js"/>
+            <behavior name="Translatable" script="../scripts/doctrator/behaviors/translatable.js"/>
+        </generator-behaviors>
+    </orm-configuration>
+</skipper-configuration>

@@ -1,0 +1,45 @@
+// What Timestampable and Ipable share: one column that is set on insert, and one on update.
+import { nameOf } from '../../translation/model.js';
+import { template } from '../names.js';
+import { ensureColumn } from './columns.js';
+
+/** @import { DefineStep, Element, Extension, OptionDefinition, Step } from '../../../src/index.js' */
+
+/**
+ * @typedef {object} Stamps
+ * @property {string} name
+ * @property {string} suffix Of the default columns.
+ * @property {RegExp} types
+ * @property {Record<string, string>} column
+ * @property {Record<string, OptionDefinition>} [options]
+ * @property {(step: DefineStep, field: Element) => string} value The PHP expression.
+ */
+
+/** @type {(step: Step) => string[]} */
+const enabled = ({ options }) => ['created', 'updated'].filter((event) => options[event]);
+
+/** @type {(stamps: Stamps) => Extension} */
+export const stampBehavior = ({ name, suffix, types, column, options, value }) => ({
+  options: {
+    created: { type: 'boolean', default: true, alias: 'created_enabled' },
+    created_column: { type: 'string', default: `created_${suffix}` },
+    updated: { type: 'boolean', default: true, alias: 'updated_enabled' },
+    updated_column: { type: 'string', default: `updated_${suffix}` },
+    ...options,
+  },
+
+  configure(step) {
+    for (const event of enabled(step)) ensureColumn(step, `${event}_column`, types, { ...column, nullable: 'true' });
+  },
+
+  define(step) {
+    for (const event of enabled(step)) {
+      const field = step.column(`${event}_column`);
+      const values = { Behavior: name, property: nameOf(field), value: value(step, field) };
+      const hooks = event === 'created' ? ['update__Behavior__Created'] : ['update__Behavior__Updated'];
+      // A required column has to be filled from the start.
+      if (event === 'updated' && field.attributes.nullable !== 'true') hooks.push('initialize__Behavior__Updated');
+      step.definitions.base.addTemplate(template('behaviors/stamps'), values, hooks);
+    }
+  },
+});

@@ -1,0 +1,67 @@
+// The mistakes that would show only when Doctrine loads the generated classes.
+import { unquoted } from '../../doctrine2-translation/naming.js';
+import { possibleNamings } from '../../doctrine2-validation/namings.js';
+import { is, localColumnsOf, nameOf, partsOf } from '../../translation/model.js';
+import { isToMany } from '../names.js';
+
+/** @import { Fault, Step } from '../../../src/index.js' */
+
+/** @type {(step: Step) => boolean} */
+export const isDoctrator = ({ context, entity }) =>
+  context.orm.formats.some(({ name, keepsBehaviors }) => keepsBehaviors && name === entity.module.attributes.format);
+
+/**
+ * In another format it is a flaw that the source already had, and that its application may put right.
+ * @type {(step: Step, fault: Fault) => void}
+ */
+export const faultIn = (step, fault) => (isDoctrator(step) ? step.refuse(fault) : step.warn(fault));
+
+/** @type {(step: Step) => void} */
+export function checkEntity(step) {
+  const { entity, model, context } = step;
+  const hasUnknownParent = (entity.ancestors.at(-1) ?? entity).node.attributes.extends !== undefined;
+  const hasKey = entity.allMembers.some((member) => is(member, 'primary') || member.name === 'embedded');
+  if (entity.isEntity && !hasKey && !hasUnknownParent) {
+    const hint = 'Add one, such as "id: { id: auto, type: integer }".';
+    faultIn(step, { code: 'MISSING_KEY', message: 'Doctrine needs a key for every entity.', hint });
+  }
+  if (!isDoctrator(step)) return;
+
+  for (const node of partsOf(entity.node, 'association')) {
+    const { target = '' } = node.attributes;
+    if (model.entity(target)?.name === target) continue;
+    const hint = context.suggest(
+      target,
+      model.entities.map(({ name }) => name),
+    );
+    const fault = { code: 'UNKNOWN_TARGET', node, message: `The model has no class ${target}.` };
+    if (hint?.startsWith('Did you mean')) step.refuse({ ...fault, hint });
+    step.warn({ ...fault, hint: 'That is fine for an entity that is mapped elsewhere.' });
+  }
+  const columns = columnsOf(step);
+  for (const index of partsOf(entity.node, 'index')) {
+    for (const node of partsOf(index, 'index-column').filter((part) => !columns.has(unquoted(nameOf(part))))) {
+      const column = entity.field(nameOf(node))?.attributes.column;
+      const hint = column
+        ? `An index names columns as the database does: "${column}".`
+        : context.suggest(nameOf(node), columns);
+      step.refuse({ code: 'UNKNOWN_COLUMN', node, message: `There is no column "${nameOf(node)}".`, hint });
+    }
+  }
+}
+
+/**
+ * Under each naming strategy that the application may have.
+ * @type {(step: Step) => Set<string>}
+ */
+function columnsOf({ entity, context }) {
+  const namings = possibleNamings(context);
+  const names = entity.allMembers.flatMap((member) => {
+    const { column, 'mapped-by': mappedBy } = member.attributes;
+    if (member.name === 'field') return column ?? namings.map((naming) => naming.column(nameOf(member)));
+    if (isToMany(member) || mappedBy) return [];
+    const stated = localColumnsOf(member).filter(Boolean);
+    return stated.length > 0 ? stated : namings.map((naming) => naming.joinColumn(nameOf(member)));
+  });
+  return new Set(names.map(unquoted));
+}

@@ -1,0 +1,27 @@
+// Puts each class where Composer looks for it, if that is under the folder of --out.
+import { isAbsolute, relative, sep } from 'node:path';
+import { ownRules, pathsFor } from '../../php-classes/autoload.js';
+
+/** @import { FinishStep } from '../../../src/index.js' */
+
+/** @type {(step: FinishStep) => void} */
+export function placeClasses({ classes, folder, context }) {
+  const rules = ownRules(context);
+  /** @type {(file: string) => boolean} */
+  const isUnderFolder = (file) => relative(folder, file).split(sep)[0] !== '..' && !isAbsolute(relative(folder, file));
+  const unloaded = new Set();
+  for (const definition of classes) {
+    const file = pathsFor(rules, definition.name).find(isUnderFolder);
+    if (file) definition.file = file;
+    else unloaded.add(definition.name.slice(0, definition.name.indexOf('\\') + 1));
+  }
+  for (const prefix of rules.length > 0 ? unloaded : []) {
+    const path = [...relative(context.root, folder).split(sep), ...prefix.split('\\')].join('/');
+    context.report({
+      severity: 'warning',
+      code: 'NOT_AUTOLOADED',
+      message: `composer.json has no autoload rule that finds the classes of ${prefix || 'the global namespace'} under --out.`,
+      hint: `Add ${JSON.stringify(prefix)}: ${JSON.stringify(path)} to its psr-4 rules.`,
+    });
+  }
+}
