@@ -93,5 +93,7 @@ export default {
 
   'default.advise': () => {},
 
+  'default.receive': () => {},
+
   'default.leave': () => {},
 };

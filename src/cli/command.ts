@@ -57,7 +57,8 @@ export function withDryRun(command: Command): Command {
 export function withOutputOptions(command: Command): Command {
   return withDryRun(command)
     .option('--out <dir>', 'write there, and leave the sources as they are')
-    .option('--allow-loss', 'write even where meaning is lost');
+    .option('--allow-loss', 'write even where meaning is lost')
+    .option('--reshape', "change tables where the target's behavior needs other ones");
 }
 
 /** The options that every command takes, before or after its name. */

@@ -21,6 +21,8 @@ export interface CommonOptions {
   namingStrategy?: 'default' | 'underscore' | 'underscore-number-aware';
   /** Whether new Doctrine mapping files end in `.dcm.*` or `.orm.*`. */
   fileSuffix?: 'dcm' | 'orm';
+  /** In a conversion, change tables where the target's behavior needs other ones. */
+  reshape?: boolean;
   /** Told what the operation is doing, for each file that it parses and each stage that it starts. */
   onProgress?: (activity: string) => void;
 }

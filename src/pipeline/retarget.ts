@@ -50,6 +50,9 @@ export async function retarget(
     }
     result.push(...copies);
   }
+  const converted = result.filter(({ attributes }) => attributes['_source-format']);
+  if (converted.length > 0)
+    await (await openContext(run, target, plan)).call('receive', element('model', {}, converted));
   return result;
 }
 

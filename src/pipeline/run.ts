@@ -47,8 +47,8 @@ export class Run {
     const trace = options.trace && this.resolve(options.trace);
     this.stages = new Stages({ engine: options.xsltEngine, trace, functions }, this.documents, this.report);
     this.application = new Application(this.cwd, [], []);
-    const { doctrine, namingStrategy, fileSuffix, mvc } = options;
-    const flags = { doctrine, 'naming-strategy': namingStrategy, 'file-suffix': fileSuffix, mvc };
+    const { doctrine, namingStrategy, fileSuffix, mvc, reshape } = options;
+    const flags = { doctrine, 'naming-strategy': namingStrategy, 'file-suffix': fileSuffix, mvc, reshape };
     this.frameworkOptions = Object.fromEntries(
       Object.entries(flags).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
     );

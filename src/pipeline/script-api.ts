@@ -144,6 +144,8 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   drawing(context: ScriptContext, model: Element): Eventually<Element>;
   /** Reports what is left to do after a conversion to this format. */
   advise(context: ScriptContext, model: Element): Eventually<void>;
+  /** Changes, in place, the modules that come from another format, once they are in this ORM's terms. */
+  receive(context: ScriptContext, model: Element): Eventually<void>;
   /** Reports what a conversion from this format leaves behind. `model` is as it was imported. */
   leave(context: ScriptContext, model: Element): Eventually<void>;
 }
