@@ -87,6 +87,8 @@ export interface ScriptContext {
 
   /** Plans a file: printed where it is new, and otherwise changed by the difference between the two trees. */
   merge(path: string, present: Element | undefined, wanted: Element, options?: { syntax?: string }): Promise<void>;
+  /** The text that a new file of this tree would have. */
+  print(tree: Element, options?: { syntax?: string }): Promise<string>;
   /** Plans a file's whole text. */
   write(path: string, text: string): void;
 

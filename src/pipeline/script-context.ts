@@ -123,6 +123,10 @@ class PlanContext implements ScriptContext {
     this.write(path, notation.merge(source, present, wanted, this.report));
   }
 
+  async print(tree: Element, { syntax = this.format.syntax } = {}): Promise<string> {
+    return (await loadSyntax(syntax)).print(tree);
+  }
+
   write(path: string, text: string): void {
     this.plan.write(path, text);
   }
