@@ -75,4 +75,9 @@
             <data-type name="tsvector" unified-name="@TEXT"/>
         </data-types>
     </orm-configuration>
+    <orm-configuration name="Doctrine2">
+        <script-settings>
+            <script-file name="../scripts/database-doctrine2.js"/>
+        </script-settings>
+    </orm-configuration>
 </skipper-configuration>

@@ -1,6 +1,7 @@
 // A column of the SQL tree as a field. Its type keeps the database's name, less its arguments.
 import { assign, flag, is, nameOf, partsOf } from '../translation/model.js';
 import { addExtras } from '../translation/settings.js';
+import { setGenerator } from './import-generator.js';
 
 /**
  * @import { Element, ScriptContext } from '../../src/index.js'
@@ -30,6 +31,9 @@ const SERIALS = new Map(
   }),
 );
 
+/** DBAL 2 and 3 end a column's comment with its type, where the SQL type does not show it. */
+const DOCTRINE_TYPE = /^([^]*?)\(DC2Type:([^)]+)\)$/;
+
 export const INTEGER = /^(tiny|small|medium|big)?int(eger|\d)?$/;
 
 /**
@@ -39,7 +43,8 @@ export const INTEGER = /^(tiny|small|medium|big)?int(eger|\d)?$/;
  */
 export function importColumn(context, table, written) {
   const column = withoutDomain(context, table, written);
-  const { name, comment, charset, collation, 'on-update': onUpdate, _at } = column.attributes;
+  const { name, comment: remark = '', charset, collation, 'on-update': onUpdate, _at } = column.attributes;
+  const [, comment = remark, doctrineType] = DOCTRINE_TYPE.exec(remark) ?? [];
   const field = context.tree.element('field', { name, column: name });
   setType(context, table, column, field);
   const isPrimary = table.key.includes(nameOf(column));
@@ -52,6 +57,7 @@ export function importColumn(context, table, written) {
     _at,
   });
   setGenerator(context, table, column, field);
+  addExtras(context, field, { 'doctrine-type': doctrineType });
   const inherited = table.node.attributes;
   const isUsual = field.attributes.type === 'json' || (collation && collation === inherited.collation);
   if (!isUsual) addExtras(context, field, { charset, collation });
@@ -80,9 +86,13 @@ function setType(context, table, column, field) {
   const type = declared ? 'enum' : (serial ?? SHORT_NAMES.get(words) ?? words);
   assign(field, { type: type || undefined, unsigned });
 
-  if (serial) {
-    // MySQL's SERIAL is an unsigned BIGINT.
-    assign(field, { ...(table.dialect === 'mysql' && { type: 'bigint', unsigned: 'true' }), generator: 'IDENTITY' });
+  if (serial && table.dialect === 'mysql') assign(field, { type: 'bigint', unsigned: 'true', generator: 'IDENTITY' });
+  else if (serial) {
+    field.attributes.generator = 'IDENTITY';
+    addExtras(context, field, { counter: 'serial' });
+  } else if (is(column, 'zerofill')) {
+    assign(field, { precision: first, scale: second });
+    addExtras(context, field, { zerofill: true });
   } else if (declared || (/^(enum|set)$/.test(type) && table.dialect === 'mysql')) {
     const items = declared?.children.map(({ text = '' }) => text) ?? values;
     field.children.push(...items.map((value) => context.tree.element('enum-value', { value })));
@@ -125,31 +135,3 @@ const usualSpelling = (expression) =>
       /^(current_(?:timestamp|date|time))(?:\(\)|(\(\d\)))?$/i,
       (_all, name, digits = '') => name.toUpperCase() + digits,
     );
-
-/** @type {(context: ScriptContext, table: Table, column: Element, field: Element) => void} */
-function setGenerator(context, table, column, field) {
-  const { name, sequence: drawn, 'sequence-schema': drawnSchema, 'owned-sequence': owned } = column.attributes;
-  const { name: tableName, schema: tableSchema } = table.node.attributes;
-  const key = table.key.length === 1 && table.key[0] === name ? partsOf(table.node, 'primary-key')[0] : undefined;
-  const isForeign = partsOf(table.node, 'foreign-key').some(({ children }) =>
-    children.some((part) => nameOf(part) === name),
-  );
-  const isRowId = table.dialect === 'sqlite' && field.attributes.type === 'integer' && is(key, 'inline') && !isForeign;
-  if (is(column, 'auto-increment') || is(key, 'auto-increment') || isRowId)
-    return void assign(field, { generator: 'IDENTITY' });
-
-  // Doctrine finds the sequence of a key by this name alone.
-  const usual = `${tableName}_${name}_seq`;
-  const [sequenceName, schema] = drawn ? [drawn, drawnSchema] : [owned ?? (key && usual), tableSchema];
-  const sequence = table.objects('sequence', schema, sequenceName);
-  if (!drawn && !sequence) return;
-  field.attributes.generator = drawn ? 'IDENTITY' : 'SEQUENCE';
-  const [increment, start] = ['increment', 'start'].map(
-    (setting) => sequence?.attributes[setting]?.replace(/^1$/, '') || undefined,
-  );
-  if (drawn === usual && !increment && !start) return;
-  const qualified = [schema, sequenceName].filter(Boolean).join('.');
-  field.children.push(
-    context.tree.element('sequence', { name: qualified, 'allocation-size': increment, 'initial-value': start }),
-  );
-}

@@ -1,4 +1,5 @@
 // The tables of SQL trees as entities.
+import ignore from 'ignore';
 import { assign, columnOf, groupBy, is, nameOf, partsOf, sameList } from '../translation/model.js';
 import { addExtras } from '../translation/settings.js';
 import { claim } from '../translation/words.js';
@@ -33,7 +34,9 @@ export async function importSchemas(context, found) {
     model.children.push(module);
     if (!schema) continue;
     addExtras(context, module, { dialect: schema.attributes.dialect });
-    const own = tablesOf(context, clone(schema), module);
+    const excluded = ignore({ ignoreCase: false, allowRelativePaths: true }).add(context.exclusionsOf(path));
+    const kept = schema.children.filter((node) => node.name !== 'table' || !excluded.ignores(pathOf(node)));
+    const own = tablesOf(context, clone({ ...schema, children: kept }), module);
     if (own.length === 0)
       context.report({ severity: 'error', code: 'NOTHING_FOUND', file: path, message: 'There are no tables here.' });
     for (const table of own) tables.push(table);
@@ -41,6 +44,12 @@ export async function importSchemas(context, found) {
   for (const { module, entity } of importRelations(context, tables)) module.children.push(entity);
   return model;
 }
+
+/**
+ * What a pattern of `--exclude` sees of a table: its schema is its folder.
+ * @type {(table: Element) => string}
+ */
+const pathOf = ({ attributes: { schema, name } }) => (schema ? `${schema}/${name}` : name || '/');
 
 /**
  * @param {ScriptContext} context

@@ -12,11 +12,21 @@ import { joinColumns } from './foreign-keys.js';
 /** A join column has these from the column that it references. */
 export const TYPE_SETTINGS = ['type', 'length', 'precision', 'scale', 'unsigned'];
 
+/**
+ * And these, which are all of the field's content but how its values are generated.
+ * @type {(field: Element | undefined) => Element[]}
+ */
+export function typeDetailsOf(field) {
+  const extras = extrasOf(field);
+  const children = partsOf(extras, 'attribute').filter((entry) => nameOf(entry) !== 'counter');
+  return [...partsOf(field, 'enum-value'), ...(extras && children.length > 0 ? [{ ...extras, children }] : [])];
+}
+
 /** @type {(field: Element | undefined) => string} */
 const typeOf = (field) =>
   JSON.stringify([
     ...TYPE_SETTINGS.map((name) => field?.attributes[name]?.replace(/^int$/, 'integer')),
-    field?.children.filter((node) => node.name !== 'sequence'),
+    typeDetailsOf(field),
   ]);
 
 /**

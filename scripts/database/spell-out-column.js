@@ -1,51 +1,95 @@
 import { LENGTHS } from '../translation/keep.js';
 import { assign, columnOf, flag, is, partsOf, remove } from '../translation/model.js';
+import { reportOn } from '../translation/report.js';
 import { takeExtra } from '../translation/settings.js';
 
-/** @import { Element } from '../../src/index.js' */
+/** @import { Element, ScriptContext } from '../../src/index.js' */
 
 /** The types that every ORM declares in much the same way. Any other stays as SQL beside the nearest type. */
 const COMMON =
   /^(bool(ean)?|(small|big)?int(eger|\d)?|dec(imal)?|numeric|double( precision)?|float\d?|real|n?(var)?char|(tiny|medium|long)?(text|blob)|clob|(var)?binary|bytea|uuid|date|time|datetime|timestamp(tz)?|jsonb?)$/;
 
+const DECIMAL = /^(dec|decimal|numeric)$/;
+
 const MYSQL_LENGTHS = new Map(Object.entries({ tiny: 255, '': LENGTHS.regular, medium: LENGTHS.medium }));
+
+/** @type {[RegExp, string][]} What SQLite stores in a column, by the words in its type. */
+const AFFINITIES = [
+  [/int/i, 'integer'],
+  [/char|clob|text/i, 'text'],
+  [/blob/i, 'blob'],
+  [/real|floa|doub/i, 'double'],
+];
 
 /**
  * Besides the neutral form's own settings, the hints say how to create the column again in the same dialect.
+ * @param {ScriptContext} context
+ * @param {Element} table
  * @param {Element} field
  * @param {string} dialect
  */
-export function spellOutColumn(field, dialect) {
+export function spellOutColumn(context, table, field, dialect) {
   const { type = '', length, precision, scale } = field.attributes;
+  /** @type {(name: string) => string | undefined} */
+  const take = (name) => takeExtra(field, name)?.text;
   const values = partsOf(field, 'enum-value').map(({ attributes }) => attributes.value ?? '');
-  const [name, schema] = ['type-name', 'type-schema'].map((setting) => takeExtra(field, setting)?.text);
-  const native = name ? [schema ?? [], name].flat().map(quote).join('.') : nativeType(field, values, dialect);
-  const isDecimal = /^(dec|decimal|numeric)$/.test(type);
-  const isOwn =
-    (type !== '' && !COMMON.test(type)) ||
-    (isDecimal && !precision && dialect !== 'mysql') ||
-    (dialect === 'mysql' && (/^(timestamp|uuid)$/.test(type) || (!isDecimal && Number(precision) > 0)));
+  const [name, schema, zerofill] = ['type-name', 'type-schema', 'zerofill'].map(take);
+  const native = name
+    ? [schema ?? [], name].flat().map(quote).join('.')
+    : nativeType(field, values, dialect) + (zerofill ? ' UNSIGNED ZEROFILL' : '');
+  const isOwn = type !== '' && (zerofill !== undefined || isOwnType(field, dialect));
+  const isDecimal = DECIMAL.test(type);
   const isUnlimited = type === '' || (type === 'varchar' && !length && dialect === 'postgresql');
   const isFixed = /^(n?char|binary|uuid)$/.test(type);
   assign(field, {
     column: columnOf(field),
     quoted: flag(isCaseSensitive(columnOf(field), dialect)),
-    type: isUnlimited ? 'text' : type,
+    type: isUnlimited ? 'text' : knownType(context, table, field, dialect),
     'sql-type': isOwn ? native : undefined,
     length: isUnlimited ? undefined : lengthOf(field, values, dialect)?.toString(),
     fixed: flag(isFixed),
+    unsigned: zerofill ? undefined : field.attributes.unsigned,
     precision: isDecimal ? (precision ?? (isOwn ? '65' : '10')) : undefined,
-    scale: isDecimal ? (scale ?? (isOwn ? '30' : '0')) : undefined,
+    scale: isDecimal ? (scale ?? (isOwn && !precision ? '30' : '0')) : undefined,
     nullable: String(field.attributes.nullable !== 'false' && !is(field, 'primary')),
     primary: flag(is(field, 'primary')),
-    charset: takeExtra(field, 'charset')?.text,
-    collation: takeExtra(field, 'collation')?.text,
-    _dialect: dialect,
-    '_native-type': native,
-    _enumeration: name && JSON.stringify({ schema, name, values }),
+    charset: take('charset'),
+    collation: take('collation'),
+    '_source-dialect': dialect || undefined,
+    '_source-doctrine-type': take('doctrine-type'),
+    '_native-type': dialect ? native : undefined,
+    _counter: take('counter'),
+    _enumeration: name && dialect === 'postgresql' ? JSON.stringify({ schema, name }) : undefined,
   });
   // MySQL's values are part of the type. PostgreSQL's are in a type of their own, which no mapping creates.
   if (!name) remove(field, ...partsOf(field, 'enum-value'));
+}
+
+/**
+ * Whether an ORM's nearest type would make another column. SQLite heeds no size, and so has few such types.
+ * @type {(field: Element, dialect: string) => boolean}
+ */
+function isOwnType({ attributes: { type = '', length, precision } }, dialect) {
+  if (!COMMON.test(type)) return true;
+  if (DECIMAL.test(type)) return !precision && dialect !== 'mysql';
+  if (dialect === 'mysql') return /^(timestamp|uuid|float)$/.test(type) || Number(precision) > 0;
+  if (dialect !== 'postgresql') return false;
+  // Without a number, PostgreSQL keeps microseconds, and an ORM whole seconds.
+  if (type.startsWith('time')) return precision !== '0';
+  return /^(real|float4)$/.test(type) || (type === 'float' && !!precision) || (type === 'varchar' && !length);
+}
+
+/** @type {(context: ScriptContext, entity: Element, node: Element, dialect: string) => string} */
+function knownType(context, entity, node, dialect) {
+  const { type = '' } = node.attributes;
+  if (context.orm.dataTypes.some(({ name }) => name === type)) return type;
+  const stored = dialect === 'sqlite' ? AFFINITIES.find(([words]) => words.test(type))?.[1] : undefined;
+  if (!stored) {
+    const message = `The type ${type} is not known. Its column keeps it, and its values are taken for text.`;
+    const hint = `Add <data-type name="${type}" unified-name="@…"/> to the ORM Database in a *.skipper.cfg.xml.`;
+    reportOn(context, 'notice', 'UNKNOWN_TYPE', { entity, node, message, hint });
+  }
+  return stored ?? 'text';
 }
 
 /** @type {(name: string) => string} */

@@ -3,7 +3,7 @@ import { assign, fieldFor, flag, keyColumnsOf, nameOf, partsOf, remove } from '.
 import { reportOn } from '../translation/report.js';
 import { listOf, takeExtra, textOf } from '../translation/settings.js';
 import { claim, lowerFirst, namespaceOf, qualify, shortName, snakeCase, upperFirst } from '../translation/words.js';
-import { TYPE_SETTINGS } from './join-tables.js';
+import { TYPE_SETTINGS, typeDetailsOf } from './join-tables.js';
 import { propertyName } from './names.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
@@ -67,8 +67,7 @@ function addColumns({ tree: { element, clone } }, entity, key, target, stem) {
       comment: takeExtra(column, 'comment')?.text,
       _at: key.attributes._at,
     };
-    const content = referenced?.children.filter((node) => node.name === 'enum-value' || node.name === 'orm-attributes');
-    entity.children.push(element('field', attributes, content?.map(clone)));
+    entity.children.push(element('field', attributes, typeDetailsOf(referenced).map(clone)));
   });
 }
 

@@ -52,7 +52,7 @@ function spellOutTable(context, table, dialect) {
   for (const option of ['engine', 'charset', 'collation', 'row-format'])
     assign(table, { [option]: takeExtra(table, option)?.text });
   for (const field of partsOf(table, 'field')) {
-    spellOutColumn(field, dialect);
+    spellOutColumn(context, table, field, dialect);
     if (is(field, 'unique'))
       table.children.push(
         element('index', { unique: 'true', _at: field.attributes._at }, [
@@ -69,7 +69,12 @@ function spellOutTable(context, table, dialect) {
     const name =
       nameOf(index) ||
       generatedName(is(index, 'unique') ? 'UNIQ' : 'IDX', qualifiedTable(table), indexColumnsOf(index));
-    assign(index, { name, type: takeExtra(index, 'type')?.text, _quoted: quoted(name) });
+    assign(index, {
+      name,
+      type: takeExtra(index, 'type')?.text,
+      _quoted: quoted(name),
+      _unnamed: flag(!nameOf(index)),
+    });
     addExtras(context, index, { options: { where: takeExtra(index, 'where')?.text } });
   }
 }

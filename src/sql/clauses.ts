@@ -29,10 +29,14 @@ function collationFor({ collation, warn }: Column, dialect: Dialect): string | u
   return undefined;
 }
 
-/** `afterType` and `last` are where a dialect adds its own. */
-export function columnClause(column: Column, dialect: Dialect, own: { afterType?: Part; last?: Part } = {}): string {
+/** `own` is what a dialect writes in place of the type, after it, and at the end. */
+export function columnClause(
+  column: Column,
+  dialect: Dialect,
+  own: { type?: string; afterType?: Part; last?: Part } = {},
+): string {
   if (column.definition) return words(dialect.quote(column.name), column.definition);
-  const type = columnType(column, dialect);
+  const type = own.type ?? columnType(column, dialect);
   const collation = /char|text|clob|^enum|^set/i.test(type) && collationFor(column, dialect);
   return words(
     dialect.quote(column.name),
@@ -64,6 +68,11 @@ export function addForeignKeys(tables: readonly Table[], dialect: Dialect): stri
   return tables.flatMap((table) =>
     table.foreignKeys.map((key) => `ALTER TABLE ${qualified(table, dialect)} ADD ${foreignKeyClause(key, dialect)}`),
   );
+}
+
+/** A client would otherwise take the encoding from its locale. */
+export function withEncoding(statement: string, groups: string[][]): string[][] {
+  return groups.flat().some((text) => /[^\0-\x7f]/.test(text)) ? [[statement], ...groups] : groups;
 }
 
 export function createSchemas(objects: readonly QualifiedName[], { quote }: Dialect): string[] {

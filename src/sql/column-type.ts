@@ -41,6 +41,9 @@ const SPELLINGS = new Map<string, [Spelling, Spelling, Spelling]>([
   ['@JSONB', ['CLOB', 'JSONB', 'JSON']],
 ]);
 
+/** The types that can be unsigned. */
+const SIGNED = { mysql: /int\b|integer|numeric|decimal|float|double/i, sqlite: /int(eger)?$/i, postgresql: undefined };
+
 export const isNumeric = ({ types }: Column): boolean =>
   types.some((type) => /INT(EGER)?$|DECIMAL|FLOAT|DOUBLE/.test(type));
 
@@ -48,20 +51,15 @@ export const isNumeric = ({ types }: Column): boolean =>
 export const isAtHome = ({ origin }: Column, { name }: Dialect): boolean => (origin ?? name) === name;
 
 export function columnType(column: Column, dialect: Dialect): string {
-  const type = (isAtHome(column, dialect) ? column.sqlType : undefined) ?? portableType(column, dialect);
-  const hasSign = {
-    mysql: /int\b|integer|numeric|decimal|float|double/i,
-    sqlite: /int(eger)?$/i,
-    postgresql: undefined,
-  };
-  return column.unsigned && hasSign[dialect.name]?.test(type) && !/\bunsigned\b/i.test(type)
-    ? `${type} UNSIGNED`
-    : type;
+  const type =
+    (isAtHome(column, dialect) ? column.sqlType : undefined) ?? column.configuredType ?? portableType(column, dialect);
+  return column.unsigned && SIGNED[dialect.name]?.test(type) && !/\bunsigned\b/i.test(type) ? `${type} UNSIGNED` : type;
 }
 
 function portableType(column: Column, dialect: Dialect): string {
-  const { types, writtenType, enumeration, warn } = column;
-  if (enumeration && dialect.name === 'mysql') return `ENUM(${enumeration.values.map(dialect.literal).join(', ')})`;
+  const { types, writtenType, values, warn } = column;
+  if (values.length > 0 && types[0] === '@VARCHAR' && dialect.name === 'mysql')
+    return `ENUM(${values.map(dialect.literal).join(', ')})`;
   const known = types.find((name) => SPELLINGS.has(name));
   const spelling = SPELLINGS.get(known ?? '')?.[ORDER.indexOf(dialect.name)] ?? characters;
   const type = typeof spelling === 'string' ? spelling : spelling(column);
@@ -69,7 +67,7 @@ function portableType(column: Column, dialect: Dialect): string {
     warn(
       'UNKNOWN_TYPE',
       `The type ${writtenType} is not known, so the column becomes ${type}.`,
-      `Add <data-type name="${writtenType}" unified-name="@…"/> to the ORM's <data-types> in a *.skipper.cfg.xml, with one of ${[...SPELLINGS.keys()].join(', ')}.`,
+      `Add <data-type name="${writtenType}" ${dialect.name}-type="SQL TYPE"/> to the ORM's <data-types> in a *.skipper.cfg.xml, or for every dialect unified-name="@TEXT" or the like. See docs/sql.md.`,
     );
   } else if (column.isOwnType) {
     warn('APPROXIMATED_TYPE', `${column.sqlType} is a type of another database, so the column becomes ${type}.`);

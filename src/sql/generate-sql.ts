@@ -3,10 +3,13 @@ import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import { FilePlan } from '../files/file-plan.js';
 import { pathOf } from '../model/entities.js';
 import { commit, recoverBatches } from '../pipeline/commit.js';
-import { loadModel, neutralModules } from '../pipeline/load-model.js';
+import { loadModel, modelsByOrm } from '../pipeline/load-model.js';
 import type { CommonOptions, Result, ScanOptions, WriteOptions } from '../pipeline/result.js';
 import { Run } from '../pipeline/run.js';
+import { neutralForm } from '../pipeline/translate.js';
 import { DIALECT_NAMES, dialectHeader, type DialectName } from '../syntax/sql/dialects.js';
+import { type Element, walk } from '../tree/element.js';
+import { fitForeignTable } from './cross-dialect.js';
 import { fitNames } from './fit-names.js';
 import { mysql } from './mysql.js';
 import { postgresql } from './postgresql.js';
@@ -37,15 +40,13 @@ export function generateSql(options: SqlOptions): Promise<Result & Partial<SqlRe
     const out = options.out && run.resolve(options.out);
     if (out) recoverBatches(run, [dirname(out)]);
 
-    const { modules } = await loadModel(run, options);
+    const { modules } = await loadModel(run, options, (finding) => {
+      // An interface is found out later, and what still has no entity is reported then.
+      if (finding.code !== 'UNKNOWN_TARGET' || finding.severity === 'error') run.report(finding);
+    });
     if (out && modules.some((module) => pathOf(module) === out))
       throw new Refusal({ code: 'BAD_USAGE', file: out, message: '--out names a file that the model comes from.' });
-    // The definitions stay as they are, so nothing is lost.
-    const report: Report = (finding) => {
-      if (!UNRELATED.has(finding.code))
-        run.report(finding.severity === 'loss' ? { ...finding, severity: 'warning' } : finding);
-    };
-    const tables = toTables(await neutralModules(run, modules, report), dialect, run.report).filter(hasColumns);
+    const tables = toTables(await modulesFor(run, modules, dialect), dialect, run.report).filter(hasColumns);
     run.log.haltOnErrors();
     const sql = print(tables, dialect);
     if (out) {
@@ -57,12 +58,38 @@ export function generateSql(options: SqlOptions): Promise<Result & Partial<SqlRe
   });
 }
 
+/** `modules` in the neutral form, with what their ORMs and their configured types mean in one dialect. */
+async function modulesFor(run: Run, modules: readonly Element[], dialect: Dialect): Promise<Element[]> {
+  // The definitions stay as they are, so nothing is lost.
+  const report: Report = (finding) => {
+    if (!UNRELATED.has(finding.code))
+      run.report(finding.severity === 'loss' ? { ...finding, severity: 'warning' } : finding);
+  };
+  const result: Element[] = [];
+  for (const { context, model } of await modelsByOrm(run, modules, report)) {
+    if (!context.has('spellOut')) {
+      const message = `${context.orm.caption} does not say what tables its definitions make.`;
+      throw new Refusal({ code: 'UNSUPPORTED', message, hint: 'Choose other definitions with --from or --exclude.' });
+    }
+    const neutral = await neutralForm(model, context);
+    const fitted = context.has('forDialect') ? await context.call('forDialect', neutral, dialect.name) : neutral;
+    const configured = new Map(context.orm.dataTypes.map(({ name, sqlTypes }) => [name, sqlTypes[dialect.name]]));
+    walk(fitted, ({ attributes }) => {
+      const type = attributes['_written-type'] && configured.get(attributes['_written-type']);
+      if (type) attributes['_configured-type'] = type;
+    });
+    result.push(...fitted.children);
+  }
+  return result;
+}
+
 function hasColumns({ columns, warn }: Table): boolean {
   if (columns.length === 0) warn('LEFT_OUT', 'The table has no columns, so it is left out.');
   return columns.length > 0;
 }
 
 function print(tables: readonly Table[], dialect: Dialect): string {
+  for (const table of tables) fitForeignTable(table, dialect);
   fitNames(tables, dialect);
   const groups = dialect.statements(tables).filter((group) => group.length > 0);
   // A client takes this character for the end of the text, and would run what follows out of its quotes.

@@ -5,6 +5,7 @@ import {
   createTable,
   primaryKeyClauses,
   singleQuote,
+  withEncoding,
   words,
 } from './clauses.js';
 import type { Column, Dialect, Index, Table } from './schema.js';
@@ -23,9 +24,7 @@ export const mysql: Dialect = {
       ...tables.map((table) => [tableOf(table)]),
       addForeignKeys(tables, mysql),
     ];
-    return groups.flat().some((statement) => /[^\0-\x7f]/.test(statement))
-      ? [['SET NAMES utf8mb4'], ...groups]
-      : groups;
+    return withEncoding('SET NAMES utf8mb4', groups);
   },
 };
 

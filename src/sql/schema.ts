@@ -9,9 +9,12 @@ export interface QualifiedName {
 /** Reports, at the definition of what it belongs to, that the DDL departs from the model. */
 export type Warn = (code: string, message: string, hint?: string) => void;
 
-export interface Sequence extends QualifiedName {
-  increment: number;
-  start: number;
+export interface Counting {
+  increment: string;
+  start: string;
+}
+
+export interface Sequence extends QualifiedName, Counting {
   /** Whether the column's default draws from it. Otherwise the ORM does. */
   isDefault: boolean;
 }
@@ -24,13 +27,18 @@ export interface Column {
   writtenType: string;
   /** SQL that stands in for the type. */
   sqlType?: string;
+  /** What configuration gives for the ORM's type in this dialect. */
+  configuredType?: string;
   /** SQL that stands in for all but the name. */
   definition?: string;
   /** The dialect of `sqlType` and `defaultExpression`, where they come from a database. */
   origin?: DialectName;
   /** Set where the type is one that the portable types only come near. */
   isOwnType: boolean;
-  enumeration?: QualifiedName & { values: string[] };
+  /** The values that it may have, where they are listed. */
+  values: string[];
+  /** PostgreSQL's type for the values. */
+  enumeration?: QualifiedName;
   length?: number;
   precision?: number;
   scale?: number;
@@ -38,7 +46,11 @@ export interface Column {
   unsigned: boolean;
   nullable: boolean;
   generated: boolean;
+  /** A way to generate values other than the dialect's usual one. */
+  counter?: 'serial' | 'always' | 'rowid';
   sequence?: Sequence;
+  /** Of an identity column that does not count from 1 in steps of 1. */
+  counting?: Counting;
   default?: string;
   defaultExpression?: string;
   charset?: string;
@@ -50,6 +62,8 @@ export interface Column {
 export interface Index {
   name: string;
   unique: boolean;
+  /** The model states no name, and `name` is made up. */
+  isUnnamed: boolean;
   /** `FULLTEXT` or `SPATIAL`. */
   type?: string;
   where?: string;

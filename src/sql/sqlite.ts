@@ -1,5 +1,14 @@
-import { columnClause, createIndex, doubleQuote, foreignKeyClause, primaryKeyClauses, singleQuote } from './clauses.js';
-import type { Column, Dialect, QualifiedName, Table } from './schema.js';
+import {
+  columnClause,
+  createIndex,
+  doubleQuote,
+  foreignKeyClause,
+  nameList,
+  primaryKeyClauses,
+  singleQuote,
+  words,
+} from './clauses.js';
+import type { Column, Dialect, Index, QualifiedName, Table } from './schema.js';
 
 export const sqlite: Dialect = {
   name: 'sqlite',
@@ -10,9 +19,13 @@ export const sqlite: Dialect = {
   statements: (tables) =>
     tables.map((table) => [
       createTable(table),
-      ...table.indexes.map((index) => createIndex(index, tableName(table), sqlite)),
+      ...table.indexes
+        .filter((index) => !isConstraint(index))
+        .map((index) => createIndex(index, tableName(table), sqlite)),
     ]),
 };
+
+const isConstraint = ({ unique, isUnnamed, where }: Index): boolean => unique && isUnnamed && !where;
 
 /** SQLite has no schemas. Doctrine puts the schema into the name in this way. */
 const tableName = ({ schema, name }: QualifiedName): string => doubleQuote(schema ? `${schema}__${name}` : name);
@@ -29,6 +42,12 @@ function createTable(table: Table): string {
   const items: { sql: string; comment?: string }[] = [
     ...table.columns.map((column) => ({ sql: columnOf(column, column === counter), comment: column.comment })),
     ...(counter ? [] : primaryKeyClauses(table, sqlite)).map((sql) => ({ sql })),
+    ...table.indexes.filter(isConstraint).map(({ parts }) => ({
+      sql: `UNIQUE ${nameList(
+        parts.map(({ column }) => column),
+        sqlite,
+      )}`,
+    })),
     ...table.foreignKeys.map((key) => ({ sql: foreignKeyClause(key, sqlite, tableName(key.target)) })),
   ];
   const lines = items.map(({ sql, comment }, position) => {
@@ -42,7 +61,13 @@ function createTable(table: Table): string {
 }
 
 function columnOf(column: Column, isCounter: boolean): string {
-  if (isCounter) return `${doubleQuote(column.name)} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL`;
+  if (isCounter)
+    return words(
+      doubleQuote(column.name),
+      'INTEGER PRIMARY KEY',
+      column.counter !== 'rowid' && 'AUTOINCREMENT',
+      'NOT NULL',
+    );
   if (column.generated && !column.definition)
     column.warn('LEFT_OUT', 'SQLite generates values only for a primary key of one column.');
   return columnClause(column, sqlite);

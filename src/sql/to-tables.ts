@@ -3,13 +3,22 @@ import type { Report } from '../diagnostics/diagnostic.js';
 import { entitiesOf } from '../model/entities.js';
 import type { DialectName } from '../syntax/sql/dialects.js';
 import { child, children, type Element } from '../tree/element.js';
-import type { Column, Dialect, ForeignKey, Index, QualifiedName, Sequence, Table, Warn } from './schema.js';
+import type { Column, Counting, Dialect, ForeignKey, Index, QualifiedName, Sequence, Table, Warn } from './schema.js';
 
 const ACTIONS = ['CASCADE', 'SET NULL', 'SET DEFAULT', 'RESTRICT', 'NO ACTION'];
+
+/** The settings that the database stores, and that have no default. */
+const STORED = /^(default|comment|column-definition)$/;
 
 const is = ({ attributes }: Element, flag: string): boolean => attributes[flag] === 'true';
 const numberOf = (text: string | undefined): number | undefined =>
   /^\d+$/.test(text ?? '') ? Number(text) : undefined;
+
+const integerOf = (text: string | undefined): string | undefined => (/^-?\d+$/.test(text ?? '') ? text : undefined);
+const countingOf = ({ attributes }: Element): Counting => ({
+  increment: integerOf(attributes['allocation-size']) ?? '1',
+  start: integerOf(attributes['initial-value']) ?? '1',
+});
 
 /** An entry of Doctrine's `options` that the neutral form has no word for. */
 function optionOf(node: Element, name: string): string | undefined {
@@ -50,6 +59,7 @@ class TableReader {
     const { comment, engine, charset, collation, 'row-format': rowFormat } = entity.attributes;
     const fields = children(entity, 'field');
     const key = fields.filter((field) => is(field, 'primary'));
+    this.warnOfUnknowns();
     return {
       ...this.name,
       ...{ comment, engine, charset, collation, rowFormat },
@@ -61,6 +71,19 @@ class TableReader {
       ),
       warn: this.warnAt(entity),
     };
+  }
+
+  /** What bears on the table, and only PHP could work out. */
+  private warnOfUnknowns(): void {
+    for (const node of [this.entity, ...this.entity.children]) {
+      const warn = this.warnAt(node);
+      for (const { attributes } of children(node, 'constant')) {
+        if (STORED.test(attributes.for ?? '') && !((attributes.for ?? '') in node.attributes))
+          warn('LEFT_OUT', `The value of ${attributes.name} is not known, so the ${attributes.for} is left out.`);
+      }
+      if (node.name === 'behavior' && !node.attributes.expanded && !node.attributes.extension)
+        warn('LEFT_OUT', 'The behavior is not known, so any column or table that it adds is left out.');
+    }
   }
 
   private columnName(column = ''): string {
@@ -77,15 +100,19 @@ class TableReader {
     const types = attributes.type?.split(' ').filter(Boolean) ?? [];
     const generated = /^(AUTO|IDENTITY|SEQUENCE)$/.test(attributes.generator ?? '');
     const enumeration = attributes._enumeration;
+    const stated = child(field, 'sequence');
+    const isIdentity = attributes.generator === 'IDENTITY' && !stated?.attributes.name;
     return {
       name: this.columnName(attributes.column),
-      types: /^(true|1)$/.test(optionOf(field, 'jsonb') ?? '') && types[0] === '@JSON' ? ['@JSONB', ...types] : types,
+      types,
       writtenType: attributes['_written-type'] ?? '',
       sqlType: attributes['sql-type'] ?? attributes['_native-type'],
+      configuredType: attributes['_configured-type'],
       definition: attributes['column-definition'],
-      origin: attributes._dialect as DialectName | undefined,
+      origin: attributes['_source-dialect'] as DialectName | undefined,
       isOwnType: attributes['sql-type'] !== undefined,
-      enumeration: enumeration ? (JSON.parse(enumeration) as Column['enumeration']) : undefined,
+      values: children(field, 'enum-value').map((item) => item.attributes.value ?? ''),
+      enumeration: enumeration ? (JSON.parse(enumeration) as QualifiedName) : undefined,
       length: numberOf(attributes.length),
       precision: numberOf(attributes.precision),
       scale: numberOf(attributes.scale),
@@ -94,7 +121,9 @@ class TableReader {
       nullable: is(field, 'nullable'),
       // Doctrine accepts a generator on a key of any type, and ignores it unless that is an integer.
       generated: generated && types.some((type) => /^@(TINY|SMALL|BIG)?INT(EGER)?$/.test(type)),
-      sequence: generated ? this.sequence(field) : undefined,
+      counter: attributes._counter as Column['counter'],
+      sequence: generated && !isIdentity ? this.sequence(field, stated) : undefined,
+      counting: isIdentity && stated ? countingOf(stated) : undefined,
       default: attributes.default,
       defaultExpression: attributes['default-expression'],
       charset: attributes.charset,
@@ -104,16 +133,15 @@ class TableReader {
     };
   }
 
-  private sequence(field: Element): Sequence | undefined {
+  private sequence(field: Element, stated: Element | undefined): Sequence | undefined {
     const { generator, column } = field.attributes;
-    const stated = child(field, 'sequence')?.attributes;
     if (!stated && generator !== 'SEQUENCE') return undefined;
-    const written = stated?.name?.replaceAll('`', '');
+    const quoted = stated?.attributes.name;
+    const written = quoted?.replaceAll('`', '');
     const [name = '', schema] = written?.split('.').reverse() ?? [`${this.name.name}_${column}_seq`, this.name.schema];
     return {
-      ...this.qualified(schema, name, written !== stated?.name || field.attributes._dialect === 'postgresql'),
-      increment: numberOf(stated?.['allocation-size']) ?? 1,
-      start: numberOf(stated?.['initial-value']) ?? 1,
+      ...this.qualified(schema, name, written !== quoted || field.attributes['_source-dialect'] === 'postgresql'),
+      ...countingOf(stated ?? field),
       isDefault: generator === 'IDENTITY',
     };
   }
@@ -122,6 +150,7 @@ class TableReader {
     return {
       name: this.dialect.storedName(index.attributes.name ?? '', is(index, '_quoted')),
       unique: is(index, 'unique'),
+      isUnnamed: is(index, '_unnamed'),
       type: ['FULLTEXT', 'SPATIAL'].find((type) => type === index.attributes.type),
       where: optionOf(index, 'where'),
       parts: children(index, 'index-column').map(({ attributes }) => ({

@@ -62,7 +62,7 @@ function readClause(cursor: Cursor, table: Element, column: Element): void {
     );
   } else if (cursor.take('PRIMARY KEY')) {
     cursor.take('ASC', 'DESC');
-    table.children.push(element('primary-key', { inline: 'true', _at }, [part]));
+    table.children.push(element('primary-key', { _at }, [part]));
   } else if (cursor.take('UNIQUE KEY', 'UNIQUE')) {
     table.children.push(element('index', { name: constraint, unique: 'true', _at }, [part]));
   } else if (cursor.take('REFERENCES'))

@@ -1,0 +1,114 @@
+// The neutral form of a Doctrine model as the schema tool has it on one platform. ORM 2 is taken to run on DBAL 3, and
+// ORM 3 on DBAL 4.
+import { basename } from 'node:path';
+import { generatedName } from '../doctrine2-translation/naming.js';
+import {
+  assign,
+  columnOf,
+  entitiesOf,
+  fieldFor,
+  indexColumnsOf,
+  is,
+  localColumnsOf,
+  partsOf,
+  remove,
+} from '../translation/model.js';
+import { takeExtra } from '../translation/settings.js';
+import { qualifiedTable } from '../translation/settle.js';
+import { shortName } from '../translation/words.js';
+
+/** @import { Element, ScriptContext } from '../../src/index.js' */
+
+/** The types that DBAL 3 tells from others only by a comment on the column. */
+const COMMENTED = new Map([
+  ['postgresql', /^(\w+_immutable|dateinterval|(simple_|json_)?array|object)$/],
+  ['mysql', /^(\w+_immutable|dateinterval|(simple_|json_)?array|object|guid)$/],
+  ['sqlite', /^(\w+_immutable|dateinterval|(simple_|json_)?array|object|guid|json)$/],
+]);
+
+/**
+ * @param {ScriptContext} context
+ * @param {Element} model
+ * @param {string} dialect
+ */
+export function forDialect(context, model, dialect) {
+  for (const table of entitiesOf(model)) {
+    for (const field of partsOf(table, 'field')) {
+      chooseType(context, field, dialect);
+      chooseGenerator(context, table, field);
+    }
+    rehashNames(table, dialect);
+  }
+  return model;
+}
+
+/** @type {(context: ScriptContext, field: Element, dialect: string) => void} */
+function chooseType(context, field, dialect) {
+  const { type, '_written-type': written = '', comment = '', 'sql-type': defined } = field.attributes;
+  if (type?.startsWith('@JSON ') && /^(true|1)$/.test(takeExtra(field, 'options', 'jsonb')?.text ?? ''))
+    assign(field, { type: `@JSONB ${type}` });
+  const values = written === 'enum' && (!type || type === '@VARCHAR') ? enumValuesOf(context, field) : [];
+  if (values.length > 0) {
+    const length = String(Math.max(...values.map((value) => [...value].length)));
+    assign(field, { type: '@VARCHAR', length: field.attributes.length ?? length });
+    field.children.push(...values.map((value) => context.tree.element('enum-value', { value })));
+  }
+  if (context.options.doctrine === '2' && COMMENTED.get(dialect)?.test(written) && !comment.includes('(DC2Type:'))
+    assign(field, { comment: `${comment}(DC2Type:${written})` });
+  // A column definition stands for all of the declaration, which in PostgreSQL the comment is no part of.
+  if (defined) assign(field, { charset: undefined, collation: undefined });
+  if (defined && dialect !== 'postgresql') assign(field, { comment: undefined });
+}
+
+/**
+ * Those of the option `values`, or else the cases of the PHP enum, where all are plain strings.
+ * @type {(context: ScriptContext, field: Element) => string[]}
+ */
+function enumValuesOf(context, field) {
+  const stated = takeExtra(field, 'options', 'values');
+  if (stated) return stated.children.map(({ text = '' }) => text);
+  const enumType = field.attributes['enum-type'] ?? '';
+  const namespace = `namespace ${enumType.replace(/\\[^\\]*$/, '')};`;
+  const code = context
+    .applicationFiles(['php'])
+    .filter((path) => basename(path) === `${shortName(enumType)}.php`)
+    .map((path) => context.readText(path))
+    .find((text) => text.includes(namespace));
+  const cases = [...(code ?? '').matchAll(/^\s*case\s+\w+\s*=\s*(?:'([^'\\]*)'\s*;|"([^"\\]*)"\s*;)?/gm)];
+  const values = cases.flatMap(([, single, double]) => single ?? double ?? []);
+  return values.length === cases.length ? values : [];
+}
+
+/** @type {(context: ScriptContext, table: Element, field: Element) => void} */
+function chooseGenerator(context, table, field) {
+  const isOld = context.options.doctrine === '2';
+  const { generator } = field.attributes;
+  const [stated] = partsOf(field, 'sequence');
+  if (generator === 'SEQUENCE' || (generator === 'AUTO' && isOld)) {
+    const quote = is(table, 'quoted') || is(field, 'quoted') ? '`' : '';
+    const name = `${quote}${qualifiedTable(table)}_${columnOf(field)}_seq${quote}`;
+    if (!stated) field.children.push(context.tree.element('sequence', { name }));
+    field.attributes.generator = 'SEQUENCE';
+  } else {
+    remove(field, stated);
+    if (generator && isOld) field.attributes._counter = 'serial';
+  }
+}
+
+/**
+ * The names that the schema tool makes up are hashes of the columns, and of the platform's quotes around them.
+ * @type {(table: Element, dialect: string) => void}
+ */
+function rehashNames(table, dialect) {
+  const quote = dialect === 'mysql' ? '`' : '"';
+  /** @type {(node: Element, setting: string, prefix: 'IDX' | 'UNIQ' | 'FK', columns: string[]) => void} */
+  const rehash = ({ attributes }, setting, prefix, columns) => {
+    const quoted = columns.map((name) => (is(fieldFor(table, name), 'quoted') ? quote + name + quote : name));
+    if (attributes[setting] === generatedName(prefix, qualifiedTable(table), columns))
+      attributes[setting] = generatedName(prefix, qualifiedTable(table), quoted);
+  };
+  for (const key of partsOf(table, 'association')) rehash(key, 'constraint', 'FK', localColumnsOf(key));
+  // An index that the mapping states has a position there, and is hashed as it is written.
+  for (const index of partsOf(table, 'index').filter(({ attributes }) => !attributes._at))
+    rehash(index, 'name', is(index, 'unique') ? 'UNIQ' : 'IDX', indexColumnsOf(index));
+}
