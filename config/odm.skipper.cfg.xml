@@ -2,6 +2,7 @@
 <skipper-configuration>
     <orm-configuration name="MongoDbOdm" caption="Doctrine MongoDB ODM">
         <application-settings>
+            <setting name="Model/Store" value="documents"/>
             <setting name="Diagram/View" value="classes"/>
         </application-settings>
         <script-settings>

@@ -14,6 +14,7 @@ import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definit
 import type { CommonOptions, Result, ScanOptions } from './result.js';
 import { retarget } from './retarget.js';
 import { Run } from './run.js';
+import { convertibleTo, isConvertedTo } from './stores.js';
 import { changedInDefinitions, changedInProject, lineUp, reportRow, type Row } from './two-sides.js';
 
 export interface CheckOptions extends CommonOptions, ScanOptions {
@@ -47,12 +48,13 @@ export function check(options: CheckOptions = {}): Promise<Result> {
     const definitions = await readDefinitions(run, formats);
     if (!project) refuseIfEmpty(run, definitions);
     run.summarize(definitions.modules);
-    reportLeftBehind(run, definitions, (format) => via !== undefined && format !== via.name);
+    reportLeftBehind(run, definitions, (format) => isConvertedTo(run, format, via));
+    if (via) convertibleTo(run, definitions.modules, via);
     await accountForInput(run, definitions.modules);
     for (const [name, modules] of groupBy(definitions.modules, formatOf)) {
       const own = run.format(name);
       if (own.writable) await regenerate(run, modules, own);
-      const there = via && via.name !== name ? await regenerate(run, modules, via) : [];
+      const there = via && isConvertedTo(run, name, via) ? await regenerate(run, modules, via) : [];
       if (own.writable && there.length > 0) await regenerate(run, there, own);
     }
     for (const row of project ? await lineUp(run, project, definitions.modules) : []) {

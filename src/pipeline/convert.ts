@@ -18,6 +18,7 @@ import type { CommonOptions, Result, ScanOptions, WriteOptions } from './result.
 import { retarget } from './retarget.js';
 import { Run } from './run.js';
 import { openContext } from './script-context.js';
+import { convertibleTo, isConvertedTo } from './stores.js';
 
 export interface ConvertOptions extends CommonOptions, ScanOptions, WriteOptions {
   paths: readonly string[];
@@ -62,10 +63,11 @@ export function convert(options: ConvertOptions): Promise<Result> {
     await runHook(run, 'onStart.export', [target]);
     const definitions = await readDefinitions(run, run.formatsToRead(options.from));
     refuseIfEmpty(run, definitions);
+    definitions.modules = convertibleTo(run, definitions.modules, target);
     const sources = await oneDefinitionEach(run, definitions.modules, target);
     run.summarize(sources);
     const converted = sources.filter((module) => formatOf(module) !== target.name);
-    reportLeftBehind(run, definitions, (format) => format !== target.name);
+    reportLeftBehind(run, definitions, (format) => isConvertedTo(run, format, target));
     await accountForInput(
       run,
       definitions.modules.filter((module) => formatOf(module) !== target.name && run.format(formatOf(module)).writable),

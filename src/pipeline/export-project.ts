@@ -20,6 +20,7 @@ import type { CommonOptions, Result, TwoSidesOptions, WriteOptions } from './res
 import { retarget } from './retarget.js';
 import { Run } from './run.js';
 import { errorsOnly, openContext } from './script-context.js';
+import { convertibleTo, isConvertedTo } from './stores.js';
 import { changedInDefinitions, changedInProject, lineUp, type Present, reportRow, type Row } from './two-sides.js';
 
 export interface ExportOptions extends CommonOptions, TwoSidesOptions, WriteOptions {
@@ -53,7 +54,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
       [...formats].map((name) => run.format(name)).filter(({ isDatabase }) => !isDatabase),
       errorsOnly(run.report),
     );
-    if (target) reportLeftBehind(run, definitions, (format) => format !== target.name);
+    if (target) reportLeftBehind(run, definitions, (format) => isConvertedTo(run, format, target));
     const rows = await lineUp(run, project, definitions.modules);
     const held = isCopy ? new Set<Row>() : holdChangedDefinitions(run, rows, options);
     if (!target) holdDatabases(run, project, rows, held);
@@ -61,9 +62,10 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
     assignIds(project.modules);
 
     const plan = new FilePlan(run.disk);
-    const own = wantedModules(run, project, rows, held).filter(
-      (module) => target ?? !run.format(formatOf(module)).isDatabase,
-    );
+    const all = wantedModules(run, project, rows, held);
+    const own = target
+      ? convertibleTo(run, all, target)
+      : all.filter((module) => !run.format(formatOf(module)).isDatabase);
     const isConversion = target !== undefined && own.some((module) => formatOf(module) !== target.name);
     const isRenaming = findRenames(rows.filter((row) => !held.has(row)));
     if (isRenaming && !isConversion) await (await import('../rename/apply-renames.js')).applyRenames(run, own, plan);
@@ -88,7 +90,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
     });
     if (isConversion) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
     for (const [name, modules] of groupBy(isConversion ? definitions.modules : [], formatOf)) {
-      if (name !== target?.name)
+      if (isConvertedTo(run, name, target))
         await (await openContext(run, run.format(name), plan)).call('leave', element('model', {}, modules));
     }
     if (!isCopy && !isConversion) {
