@@ -3,6 +3,7 @@ import { shortName, snakeCase } from '../translation/words.js';
 import { evaluate, resolveConstant } from './constants.js';
 import { elementName, inOtherNotation } from './dialect.js';
 import { identify, marksOn } from './find-marks.js';
+import { classNamedInTrait } from './trait-names.js';
 
 /** @import { Element, Finding } from '../../src/index.js' */
 /** @import { Declared } from './class-index.js' */
@@ -151,7 +152,12 @@ export class MarkNamer {
     const { node } = resolved;
     if (node.name === 'value') {
       const isSelf = written.attributes.type === 'class' && written.text === 'self' ? 'true' : undefined;
-      return element('attribute', { type: node.attributes.type, constant, _at, 'is-self': isSelf }, node.text ?? '');
+      const isInTrait = this.job.notation === 'annotation' && holder.node.attributes.kind === 'trait';
+      const text =
+        isInTrait && written.attributes.type === 'class' && !isSelf
+          ? await classNamedInTrait(this.job, holder, self, node.text ?? '')
+          : node.text;
+      return element('attribute', { type: node.attributes.type, constant, _at, 'is-self': isSelf }, text ?? '');
     }
     /** @type {Map<string | number, Element>} A repeated key keeps its place and takes the later value. */
     const entries = new Map();
