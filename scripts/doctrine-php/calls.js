@@ -49,6 +49,7 @@ export async function construct(frame, node, given) {
   const isBuilder = given.length === 1 && given[0]?.value.instance?.native === METADATA && /Builder$/.test(base);
   if (!isKnown && !isBuilder) return unread(frame, node, `${name} is not one of Doctrine's builders`);
   if (!isKnown) unread(frame, node, `${base} was not found and is taken for Doctrine's ClassMetadataBuilder`);
+  if (given.some(({ value }) => value === UNREAD)) return UNREAD;
   const native = isKnown ? shortName(base) : 'ClassMetadataBuilder';
   const object = objectOf({ native, lineage, properties: new Map() });
   await callMethod(frame, node, object, '__construct', given);

@@ -113,7 +113,7 @@
         </map>
       </xsl:for-each>
       <xsl:if test="order-by">
-        <map key="orderBy">
+        <map key="orderBy" _ordered="true">
           <xsl:for-each select="order-by">
             <value key="{@field}"><xsl:value-of select="concat(@direction, substring('ASC', 1, 3 * not(@direction)))"/></value>
           </xsl:for-each>

@@ -32,7 +32,12 @@ export class CodePrinter {
   }
 
   entry(node: Element, parent: Element): string[] {
-    return this.value(node, this.#scalars.key(node, parent.name === 'array' ? parent : { ...parent, name: 'mark' }));
+    return this.value(node, this.key(node, parent));
+  }
+
+  /** What stands before the value of an entry, or of an argument. */
+  key(node: Element, parent: Element): string {
+    return this.#scalars.key(node, parent.name === 'array' ? parent : { ...parent, name: 'mark' });
   }
 
   statement({ children }: Element): string[] {

@@ -59,9 +59,8 @@ export class ValueMerger {
     for (const { index, present, wanted } of changes) {
       const [entry, slot] = [node.children[index], list.slots[index]];
       if (entry && slot && wanted) {
-        const key = present && keyOf(present) !== keyOf(wanted) ? this.printer.entry(keyOnly(wanted), parent) : [];
-        const keyRange = { start: slot.start, end: slot.valueStart };
-        if (key[0]) this.editor.replace(keyRange, key[0].slice(0, -'null'.length));
+        if (present && keyOf(present) !== keyOf(wanted))
+          this.editor.replace({ start: slot.start, end: slot.valueStart }, this.printer.key(wanted, parent));
         this.value(entry, present, wanted);
         previous = index;
       } else if (entry && wanted === undefined && isKeptInPart(entry, present)) {
@@ -80,15 +79,14 @@ export class ValueMerger {
 function changesIn(node: Element, present: Element | undefined, wanted: Element): Change[] | undefined {
   const before = present?.name === 'array' ? present.children : [];
   const keys = [...before, ...wanted.children].map(keyOf);
-  if (keys.every((key) => key === undefined) && keys.length > 0) {
+  if (keys.includes(undefined)) {
     // Numbered entries would keep their numbers, and so their order, whatever is put between them.
-    const isNumbered = node.children.some((entry) => keyOf(entry) !== undefined);
+    const isNumbered = node.children.some((entry) => /^\d+$/.test(keyOf(entry) ?? ''));
     if (node.children.length !== before.length || (isNumbered && before.length !== wanted.children.length))
       return undefined;
     if (isNumbered) return before.map((entry, index) => ({ index, present: entry, wanted: wanted.children[index] }));
     return align(before, wanted.children).map((pair) => ({ ...pair, index: before.indexOf(pair.present as Element) }));
   }
-  if (keys.includes(undefined)) return undefined;
   const places = new Map(node.children.map((entry, index) => [keyOf(entry), index]));
   const earlier = new Map(before.map((entry) => [keyOf(entry), entry]));
   const later = new Set(wanted.children.map(keyOf));
@@ -116,8 +114,4 @@ function isKeptInPart(node: Element, present: Element | undefined): boolean {
 
 function withoutKey({ attributes }: Element): Record<string, string> {
   return Object.fromEntries(Object.entries(attributes).filter(([name]) => name !== 'key'));
-}
-
-function keyOnly(entry: Element): Element {
-  return { name: 'value', attributes: { key: keyOf(entry) ?? '', type: 'null' }, children: [] };
 }

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<skipper-configuration>
+    <orm-configuration name="CakePHP" caption="CakePHP">
+        <script-settings>
+            <script-file name="../scripts/cakephp.js"/>
+        </script-settings>
+        <import-export-formats>
+            <import-export-format name="cakephp-schema" caption="CakePHP 1 and 2 schema class" type="file" syntax="php-code"
+                extensions="php" default-path="app/Config/Schema/schema.php"
+                import-stylesheet="../xslt/cakephp/import.xsl" export-stylesheet="../xslt/cakephp/export.xsl"/>
+        </import-export-formats>
+        <data-types>
+            <data-type name="boolean" unified-name="@BOOL"/>
+            <data-type name="tinyinteger" unified-name="@TINYINT,@SMALLINT"/>
+            <data-type name="smallinteger" unified-name="@SMALLINT"/>
+            <data-type name="integer" unified-name="@INTEGER,@INT"/>
+            <data-type name="biginteger" unified-name="@BIGINT"/>
+            <data-type name="decimal" unified-name="@DECIMAL"/>
+            <data-type name="float" unified-name="@FLOAT"/>
+            <data-type name="string" unified-name="@VARCHAR"/>
+            <data-type name="text" unified-name="@TEXT"/>
+            <data-type name="binary" unified-name="@BLOB"/>
+            <data-type name="date" unified-name="@DATE"/>
+            <data-type name="time" unified-name="@TIME"/>
+            <data-type name="datetime" unified-name="@DATETIME"/>
+            <data-type name="timestamp" unified-name="@TIMESTAMP,@DATETIME"/>
+            <!-- Only the drivers of PostgreSQL and SQLite have these, so no translation leads to them. -->
+            <data-type name="uuid" unified-name="@NATIVE_UUID,@VARCHAR"/>
+            <data-type name="inet" unified-name="@INET,@VARCHAR"/>
+        </data-types>
+    </orm-configuration>
+</skipper-configuration>

@@ -1,0 +1,53 @@
+// Reads schema classes. The stylesheet gets each with a `table` for what the models say of its tables.
+import { nameOf, partsOf } from '../translation/model.js';
+import { readModels, Registry, stringOf } from './models.js';
+import { pairedRelationsOf, relationsOf } from './relations.js';
+
+/** @import { Element, FoundModule, ScriptContext } from '../../src/index.js' */
+/** @import { Model } from './models.js' */
+
+/** @type {(context: ScriptContext, modules: FoundModule[]) => Promise<Element>} */
+export async function importSchemas(context, modules) {
+  const { element } = context.tree;
+  const models = await readModels(context);
+  const sources = element('model', context.options);
+  const tables = new Set();
+  for (const { name, path, files } of modules) {
+    const document = files[0] === undefined ? undefined : await context.read(files[0]);
+    const registry = new Registry(models, path);
+    const properties = partsOf(document?.children[0], 'class').flatMap((node) => partsOf(node, 'property'));
+    const described = properties.map(nameOf).map((table) => {
+      tables.add(table);
+      const model = registry.modelOf(table);
+      const attributes = {
+        name: table,
+        entity: registry.entityOf(table),
+        primaryKey: stringOf(model?.valueOf('primaryKey')),
+      };
+      return element('table', attributes, model ? pairedRelationsOf(registry, model) : []);
+    });
+    sources.children.push(element('module', { name, path }, [document, ...described]));
+  }
+  const registry = new Registry(models, context.root);
+  for (const model of models) reportUnused(context, registry, model, tables);
+  return context.transform(context.format.importStylesheet ?? '', sources);
+}
+
+/** @type {(context: ScriptContext, registry: Registry, model: Model, tables: Set<unknown>) => void} */
+function reportUnused(context, registry, model, tables) {
+  const { name, table, node } = model;
+  const chosen = table === undefined ? undefined : registry.modelOf(table);
+  if (!chosen) return;
+  const known = tables.has(table) ? relationsOf(registry, chosen).map(({ attributes }) => attributes._at) : [];
+  const unused = relationsOf(registry, model).filter(({ attributes }) => !known.includes(attributes._at));
+  if (unused.length === 0) return;
+  const reason = tables.has(table)
+    ? `${chosen.name} stands for its table ${table}`
+    : `no schema that was read has its table ${table}`;
+  context.report({
+    severity: tables.has(table) ? 'loss' : 'warning',
+    code: 'UNUSED_MODEL',
+    at: node.attributes._at,
+    message: `The relations of ${name} (${unused.map(({ attributes }) => attributes.alias).join(', ')}) are not read, as ${reason}.`,
+  });
+}

@@ -1,0 +1,125 @@
+// The application's model classes, and the table that each stands for.
+import { basename, dirname, relative, sep } from 'node:path';
+import { groupBy, nameOf, partsOf } from '../translation/model.js';
+import { classify, tableize } from './inflector.js';
+
+/** @import { Element, ScriptContext } from '../../src/index.js' */
+
+/**
+ * @typedef {object} Model
+ * @property {string} name
+ * @property {string} file
+ * @property {Element} node
+ * @property {string} [table] None for a model without one.
+ * @property {(property: string) => Element | undefined} valueOf Its own or a parent's.
+ */
+
+const MODEL_FOLDER = /(^|\/)(Model|models)\/(?!Behavior\/|behaviors\/|Datasource\/|datasources\/)/;
+const TEST_FOLDER = /(^|\/)(Test|tests)\//;
+
+/** @type {(value: Element | undefined) => string | undefined} */
+export const stringOf = (value) => (value?.name === 'value' && !value.attributes.type ? value.text : undefined);
+
+/** @type {(node: Element, name: string) => Element | undefined} */
+export const ownValueOf = (node, name) =>
+  partsOf(
+    partsOf(node, 'property').find((property) => nameOf(property) === name),
+    'default',
+  )[0]?.children[0];
+
+/** @type {(context: ScriptContext) => Promise<Model[]>} */
+export async function readModels(context) {
+  const classes = [];
+  for (const file of context.applicationFiles(['php'])) {
+    const path = relative(context.root, file).replaceAll(sep, '/');
+    const isModel = (MODEL_FOLDER.test(path) && !TEST_FOLDER.test(path)) || /app_model\.php$/.test(basename(file));
+    const text = isModel ? context.readText(file) : '';
+    // CakePHP 1 and 2 have no namespaces.
+    if (!/\bclass\s+\w+\s+extends\s/.test(text) || /^\s*namespace\s/m.test(text)) continue;
+    const tree = (await context.read(file))?.children[0];
+    classes.push(...partsOf(tree, 'class').map((node) => ({ name: nameOf(node), file, node })));
+  }
+  const byName = groupBy(classes, ({ name }) => name);
+  return classes.flatMap((declared) => {
+    const line = new Set([declared]);
+    for (const { node, file } of line) {
+      const parent = nearest(byName.get(node.attributes.extends ?? ''), file);
+      if (parent) line.add(parent);
+    }
+    const nodes = [...line].map(({ node }) => node);
+    if (!nodes.some(({ attributes }) => /(^|App)Model$/.test(attributes.extends ?? ''))) return [];
+    /** @type {Model['valueOf']} */
+    const valueOf = (property) => nodes.map((node) => ownValueOf(node, property)).find(Boolean);
+    const useTable = valueOf('useTable');
+    const isTableless =
+      useTable?.attributes.type === 'boolean' ||
+      declared.name.endsWith('AppModel') ||
+      declared.node.attributes.abstract;
+    const table = stringOf(useTable) ?? tableize(stringOf(valueOf('name')) ?? declared.name);
+    return { ...declared, valueOf, table: isTableless ? undefined : (stringOf(valueOf('tablePrefix')) ?? '') + table };
+  });
+}
+
+/**
+ * Of namesakes in several plugins, the one whose file shares the most folders with `file`.
+ * @template {{ file: string }} Item
+ * @param {Item[] | undefined} items
+ * @param {string} file
+ */
+function nearest(items, file) {
+  /** @type {(item: Item) => number} */
+  const distance = (item) =>
+    relative(dirname(file), item.file)
+      .split(sep)
+      .filter((part) => part === '..').length;
+  return items?.toSorted((a, b) => distance(a) - distance(b))[0];
+}
+
+/** The models as one schema file sees them. */
+export class Registry {
+  /**
+   * @param {Model[]} models
+   * @param {string} schema
+   */
+  constructor(models, schema) {
+    this.schema = schema;
+    this.byName = groupBy(models, ({ name }) => name);
+    this.byTable = groupBy(models, ({ table }) => table);
+  }
+
+  /** @param {string} className With or without its plugin. */
+  named(className) {
+    const [name = '', plugin] = className.split('.').reverse();
+    const namesakes = this.byName.get(name) ?? [];
+    const inPlugin = namesakes.filter(
+      ({ file }) => plugin && file.toLowerCase().replaceAll('_', '').split(sep).includes(plugin.toLowerCase()),
+    );
+    return nearest(inPlugin.length > 0 ? inPlugin : namesakes, this.schema);
+  }
+
+  /**
+   * Of several models of a table, the one that is named for it, or else one that the others extend.
+   * @param {string} table
+   */
+  modelOf(table) {
+    const models = this.byTable.get(table) ?? [];
+    const conventional = models.filter(({ name }) => tableize(name) === table || name === classify(table));
+    const roots = models.filter(({ node }) => !models.some(({ name }) => name === node.attributes.extends));
+    return nearest(conventional.length > 0 ? conventional : roots, this.schema);
+  }
+
+  /** @param {string} className CakePHP makes up a model that has no class. */
+  tableOf(className) {
+    return this.named(className)?.table ?? tableize(className.replace(/.*\./, ''));
+  }
+
+  /** @param {string} table */
+  entityOf(table) {
+    return this.modelOf(table)?.name ?? classify(table);
+  }
+
+  /** @param {string} className */
+  targetOf(className) {
+    return this.modelOf(this.tableOf(className))?.name ?? className.replace(/.*\./, '');
+  }
+}

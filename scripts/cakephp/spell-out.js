@@ -1,0 +1,149 @@
+// A CakePHP model in the neutral form of docs/translation.md, with its columns as CakePHP creates them on MySQL.
+import { basename } from 'node:path';
+import { LENGTHS } from '../translation/keep.js';
+import {
+  assign,
+  columnOf,
+  entitiesOf,
+  flag,
+  groupBy,
+  indexColumnsOf,
+  is,
+  nameOf,
+  partsOf,
+  remove,
+} from '../translation/model.js';
+import { reportOn } from '../translation/report.js';
+import { extraOf, takeExtra } from '../translation/settings.js';
+import { settle } from '../translation/settle.js';
+import { camelCase, claim } from '../translation/words.js';
+import { applyConventions } from './conventions.js';
+import { camelize } from './inflector.js';
+import { spellOutRelations } from './spell-out-relations.js';
+
+/** @import { Element, ScriptContext } from '../../src/index.js' */
+
+/** @type {(context: ScriptContext, model: Element) => Element} */
+export function spellOut(context, model) {
+  applyConventions(context, model);
+  dropRepeatedTables(context, model);
+  separateClasses(context, entitiesOf(model));
+  for (const module of model.children) if (extraOf(module, 'connection') === 'default') takeExtra(module, 'connection');
+  for (const table of entitiesOf(model)) spellOutTable(table);
+  spellOutRelations(context, entitiesOf(model));
+  return settle(context, model);
+}
+
+/**
+ * An application's schema.php often repeats the tables of the files that CakePHP ships.
+ * @type {(context: ScriptContext, model: Element) => void}
+ */
+function dropRepeatedTables(context, model) {
+  /** @type {(module: Element) => number} */
+  const rank = ({ attributes }) => Number(basename(attributes._source ?? attributes.path ?? '') !== 'schema.php');
+  const placed = model.children
+    .toSorted((a, b) => rank(a) - rank(b))
+    .flatMap((module) => partsOf(module, 'entity').map((entity) => ({ module, entity })));
+  const byTable = groupBy(
+    placed,
+    ({ module, entity }) => `${extraOf(module, 'connection') ?? 'default'} ${entity.attributes.table}`,
+  );
+  for (const [first, ...others] of byTable.values()) {
+    for (const { module, entity } of others) {
+      const known = new Set(partsOf(first?.entity, 'field').map(columnOf));
+      const extra = partsOf(entity, 'field')
+        .map(columnOf)
+        .filter((column) => !known.has(column));
+      const message = `The table ${entity.attributes.table} is taken from the module ${first?.module.attributes.name}${extra.length > 0 ? `, which lacks ${extra.join(', ')}` : ''}.`;
+      reportOn(context, extra.length > 0 ? 'loss' : 'warning', 'DUPLICATE_TABLE', { entity, message });
+      remove(module, entity);
+    }
+  }
+}
+
+/**
+ * Tables such as `user` and `users` give one name. It stays with the one that a model of that name would mean.
+ * @type {(context: ScriptContext, entities: Element[]) => void}
+ */
+function separateClasses(context, entities) {
+  const taken = new Set(entities.map((entity) => nameOf(entity).toLowerCase()));
+  for (const namesakes of groupBy(entities, (entity) => nameOf(entity).toLowerCase()).values()) {
+    const byLength = namesakes.toSorted(
+      (a, b) => (b.attributes.table?.length ?? 0) - (a.attributes.table?.length ?? 0),
+    );
+    for (const entity of byLength.slice(1)) {
+      const name = claim(taken, camelize(entity.attributes.table ?? ''));
+      reportOn(context, 'warning', 'NAME_CLASH', {
+        entity,
+        message: `Another table has that class, so ${entity.attributes.table} gets ${name}.`,
+      });
+      entity.attributes.name = name;
+    }
+  }
+}
+
+/** @param {Element} table */
+function spellOutTable(table) {
+  const [engine, charset, collation] = ['engine', 'charset', 'collate'].map((name) => takeExtra(table, name)?.text);
+  assign(table, { engine, charset, collation });
+  for (const field of partsOf(table, 'field')) spellOutColumn(table, field);
+  for (const index of partsOf(table, 'index')) {
+    const isFullText = takeExtra(index, 'type')?.text?.toLowerCase() === 'fulltext';
+    assign(index, {
+      name: nameOf(index) || indexColumnsOf(index).join('_'),
+      type: isFullText ? 'FULLTEXT' : undefined,
+    });
+  }
+}
+
+/** @type {(table: Element, field: Element) => void} */
+function spellOutColumn(table, field) {
+  const {
+    type = 'string',
+    length,
+    precision,
+    scale,
+    nullable,
+    default: value,
+    'default-type': valueType,
+  } = field.attributes;
+  const [charset, collation] = ['charset', 'collate'].map((name) => takeExtra(field, name)?.text);
+  const isEnum = type.startsWith('enum');
+  const isNumber = /integer|float|decimal/.test(type);
+  const isNow = /^(datetime|timestamp)$/.test(type) && /^current_timestamp$/i.test(value ?? '');
+  const stored =
+    type === 'boolean' || valueType === 'boolean' ? String(Number(!/^(0|false|)$/.test(value ?? ''))) : value;
+  const hasDefault = value !== undefined && !isNow && !is(field, 'primary') && !(isNumber && value === '');
+  const isInherited =
+    collation === undefined ? charset === table.attributes.charset : collation === table.attributes.collation;
+  assign(field, {
+    name: camelCase(nameOf(field).replace(/^_+/, '')),
+    column: columnOf(field),
+    type: isEnum ? 'string' : type,
+    'sql-type': isEnum ? type : type === 'float' && scale ? `FLOAT(${precision}, ${scale})` : undefined,
+    length: lengthOf(isEnum ? 'string' : type, length),
+    fixed: flag(type === 'uuid'),
+    precision: type === 'decimal' ? (precision ?? length ?? '10') : undefined,
+    scale: type === 'decimal' ? (scale ?? '0') : undefined,
+    unsigned: flag(isNumber && is(field, 'unsigned')),
+    nullable: String(nullable !== 'false' && !is(field, 'primary')),
+    default: hasDefault ? stored : undefined,
+    'default-type': undefined,
+    'default-expression': isNow ? 'CURRENT_TIMESTAMP' : undefined,
+    comment: field.attributes.comment || undefined,
+    charset: isInherited ? undefined : charset,
+    collation: isInherited ? undefined : collation,
+  });
+}
+
+/**
+ * The length of a number is only the width in which MySQL shows it.
+ * @type {(type: string, length: string | undefined) => string | undefined}
+ */
+function lengthOf(type, length) {
+  if (type === 'string') return length ?? '255';
+  if (type === 'uuid') return '36';
+  if (type !== 'text' && type !== 'binary') return undefined;
+  const size = Number(length ?? LENGTHS.regular);
+  return [255, LENGTHS.regular, LENGTHS.medium].find((limit) => size <= limit)?.toString();
+}

@@ -1,0 +1,137 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- CakeSchema classes to the abstract model. Beside each document, a `table` holds what the models say of one. -->
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:import href="vocabulary.xsl"/>
+  <xsl:import href="import-columns.xsl"/>
+  <xsl:import href="import-relations.xsl"/>
+
+  <xsl:template match="/model">
+    <model><xsl:apply-templates select="module"/></model>
+  </xsl:template>
+
+  <xsl:template match="module">
+    <xsl:variable name="classes" select="document/php/class[@extends = 'CakeSchema']"/>
+    <module name="{@name}" path="{@path}">
+      <xsl:for-each select="$classes[1]">
+        <xsl:attribute name="_class"><xsl:value-of select="@name"/></xsl:attribute>
+        <xsl:for-each select="property[@name = 'connection']/default/value[not(@type)]">
+          <orm-attributes><attribute name="connection" _at="{@_at}"><xsl:value-of select="."/></attribute></orm-attributes>
+        </xsl:for-each>
+        <xsl:apply-templates select="property[default] | method[@name = '__construct']"/>
+      </xsl:for-each>
+      <xsl:for-each select="$classes[position() > 1]">
+        <report severity="loss" code="UNREAD_CODE" at="{@_at}" hint="Give it a file of its own.">
+          <xsl:value-of select="@name"/> is not read, as the file has a schema class before it.
+        </report>
+      </xsl:for-each>
+    </module>
+  </xsl:template>
+
+  <xsl:template match="method">
+    <report severity="loss" code="UNREAD_CODE" at="{@_at}" hint="PHP is never run. Declare each table as a property.">
+      The tables and columns that the constructor may add are not read.
+    </report>
+  </xsl:template>
+
+  <xsl:template match="property">
+    <xsl:choose>
+      <xsl:when test="contains($own-properties, concat(' ', @name, ' ')) or starts-with(@name, '_') or @static">
+        <report severity="none" at="{@_at}"/>
+      </xsl:when>
+      <xsl:when test="default/array/*"><xsl:apply-templates select="default/array" mode="table"/></xsl:when>
+      <xsl:otherwise><xsl:apply-templates select="." mode="unread"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:template match="array" mode="table">
+    <xsl:variable name="name" select="../../@name"/>
+    <xsl:variable name="table" select="ancestor::module/table[@name = $name][1]"/>
+    <xsl:variable name="entries" select="*[not(@key = following-sibling::*/@key)]"/>
+    <xsl:variable name="columns" select="$entries[not(@key = 'indexes' or @key = 'tableParameters')]"/>
+    <xsl:variable name="indexes" select="$entries[@key = 'indexes']/*"/>
+    <xsl:variable name="parameters" select="$entries[@key = 'tableParameters']/*"/>
+    <xsl:variable name="marked" select="$columns[value[@key = 'key'] = 'primary']"/>
+    <xsl:variable name="primary" select="$indexes[@key = 'PRIMARY']"/>
+    <!-- CakePHP takes a column that is marked for the key only where it is alone, and no index says otherwise. -->
+    <xsl:variable name="key" select="$primary/value[@key = 'column'] | $primary/array[@key = 'column']/value
+        | $marked[not($primary or $marked[2])]/@key"/>
+    <entity name="{$table/@entity}" table="{$name}" _at="{../../@_at}">
+      <xsl:for-each select="$parameters[@key = 'comment'][not(@type)]">
+        <xsl:attribute name="comment"><xsl:value-of select="."/></xsl:attribute>
+      </xsl:for-each>
+      <xsl:for-each select="$columns">
+        <!-- The key's columns fill their places in the order of the key. -->
+        <xsl:variable name="place" select="count(preceding-sibling::*[@key = $key][not(@key = following-sibling::*/@key)]) + 1"/>
+        <xsl:variable name="in-key" select="@key = $key"/>
+        <xsl:apply-templates mode="column"
+            select="self::*[not($in-key)] | $columns[$in-key and @key = $key[. = $columns/@key][$place]]">
+          <xsl:with-param name="in-key" select="$in-key"/>
+          <xsl:with-param name="alone" select="not($marked[2])"/>
+        </xsl:apply-templates>
+      </xsl:for-each>
+      <xsl:apply-templates select="$table/*"/>
+      <xsl:apply-templates select="$indexes[not(@key = 'PRIMARY')]" mode="index"/>
+      <xsl:apply-templates select="$primary/*[not(@key = 'column' or @key = 'unique')]" mode="unread"/>
+      <xsl:for-each select="$primary/*[@key = 'column' or @key = 'unique']"><report severity="none" at="{@_at}"/></xsl:for-each>
+      <xsl:apply-templates select="*[@key = following-sibling::*/@key] | $key[not(. = $columns/@key)]" mode="ignored"/>
+      <xsl:apply-templates select="$entries[@key = 'indexes' or @key = 'tableParameters'][@type = 'unknown']" mode="unread"/>
+      <xsl:call-template name="rest">
+        <xsl:with-param name="entries" select="$parameters"/>
+        <xsl:with-param name="read" select="' comment '"/>
+        <xsl:with-param name="own" select="' charset collate engine '"/>
+        <xsl:with-param name="more" select="$table/@primaryKey[not(count($key) = 1 and . = $key)]"/>
+      </xsl:call-template>
+    </entity>
+  </xsl:template>
+
+  <xsl:template match="*" mode="index">
+    <xsl:variable name="lengths" select="array[@key = 'length']/value"/>
+    <index name="{@key}" _at="{@_at}">
+      <xsl:if test="value[@key = 'unique'][not(@type = 'null' or . = '' or . = '0' or (@type = 'boolean' and . = 'false'))]">
+        <xsl:attribute name="unique">true</xsl:attribute>
+      </xsl:if>
+      <xsl:for-each select="value[@key = 'column'] | array[@key = 'column']/value">
+        <index-column name="{.}">
+          <xsl:for-each select="$lengths[@key = current()][not(@type = 'null')]">
+            <xsl:attribute name="length"><xsl:value-of select="."/></xsl:attribute>
+          </xsl:for-each>
+        </index-column>
+      </xsl:for-each>
+      <xsl:apply-templates select="self::value" mode="unread"/>
+      <xsl:call-template name="rest">
+        <xsl:with-param name="read" select="' column unique length '"/>
+        <xsl:with-param name="own" select="' type '"/>
+      </xsl:call-template>
+    </index>
+  </xsl:template>
+
+  <!-- Ends the template of an array. $read names the keys that it has read, and $own those that become orm-attributes. -->
+  <xsl:template name="rest">
+    <xsl:param name="entries" select="*"/>
+    <xsl:param name="read"/>
+    <xsl:param name="own"/>
+    <xsl:param name="more" select="@_none"/>
+    <xsl:variable name="given" select="$entries[not(@type = 'null' or @type = 'unknown')]"/>
+    <xsl:variable name="kept" select="$given[self::value][contains($own, concat(' ', @key, ' '))]"/>
+    <xsl:if test="$kept or $more">
+      <orm-attributes>
+        <xsl:for-each select="$kept"><attribute name="{@key}" _at="{@_at}"><xsl:value-of select="."/></attribute></xsl:for-each>
+        <xsl:for-each select="$more"><attribute name="{name()}"><xsl:value-of select="."/></attribute></xsl:for-each>
+      </orm-attributes>
+    </xsl:if>
+    <xsl:apply-templates select="$entries/descendant-or-self::value[@type = 'unknown']" mode="unread"/>
+    <xsl:apply-templates select="$given[not(contains(concat($read, $own), concat(' ', @key, ' ')))]" mode="ignored"/>
+  </xsl:template>
+
+  <xsl:template match="*" mode="ignored">
+    <report severity="warning" code="IGNORED_KEY" at="{@_at}" hint="Correct or remove it.">
+      <xsl:value-of select="concat('CakePHP makes no use of &quot;', @key, self::value[not(@key)], '&quot; here.')"/>
+    </report>
+  </xsl:template>
+
+  <xsl:template match="*" mode="unread">
+    <report severity="loss" code="UNREAD_CODE" at="{@_at}" hint="PHP is never run. Write it as literals, in the usual form.">
+      <xsl:value-of select="concat('&quot;', @key, @name, self::unread/@type, '&quot; is not understood.')"/>
+    </report>
+  </xsl:template>
+</xsl:stylesheet>
