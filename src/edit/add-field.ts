@@ -95,6 +95,9 @@ export function placeField(
 export function completeField(templates: Templates, field: Element, values: Values): void {
   const { attributes } = fillIn(field, templates.update('field', { ...values, field: nameOf(field) }));
   attributes.type ??= templates.typeFor('@VARCHAR');
+  // Doctrine 1 has types such as integer(4).
+  const [, type = attributes.type, length] = /^(\w+)\((\d+)\)$/.exec(attributes.type) ?? [];
+  assign(field, { type, length });
   if (attributes.column === attributes.name) delete attributes.column;
   const listed =
     attributes.values

@@ -85,11 +85,18 @@ export class Templates {
     const isNamed = values[body.name] !== undefined && !template.selector?.endsWith('-field');
     const attributes = isNamed ? { ...body.attributes, name: `{${body.name}}` } : body.attributes;
     const result = expand({ ...body, attributes }, values, at);
-    walk(result, ({ name, attributes }) => {
-      if (name !== 'field') return;
+    walk(result, (node) => {
+      const { attributes } = node;
+      if (node.name !== 'field') return;
       const keyType = this.orm.dataTypes.find(({ isDefaultKeyType }) => isDefaultKeyType)?.name ?? '@INTEGER';
       const type = attributes.type ?? (attributes.primary === 'true' ? keyType : undefined);
-      if (type !== undefined) attributes.type = this.typeFor(type, [], at);
+      if (type === undefined) return;
+      const own = this.typeFor(type, [], at);
+      node.attributes = {
+        ...element('field', { name: attributes.name, type: own }).attributes,
+        ...attributes,
+        type: own,
+      };
     });
     return result;
   }

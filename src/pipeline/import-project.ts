@@ -43,7 +43,11 @@ export function importProject(options: ImportOptions): Promise<Result> {
 
     const definitions = await readDefinitions(run, run.formatsToRead(undefined));
     const isAskedFor = (module: Element): boolean =>
-      asked.length === 0 || asked.some(({ path }) => isInside(path, pathOf(module)) || isInside(pathOf(module), path));
+      asked.length === 0 ||
+      asked.some(
+        ({ path }) =>
+          path === module.attributes._project || isInside(path, pathOf(module)) || isInside(pathOf(module), path),
+      );
     refuseIfEmpty(run, { ...definitions, modules: definitions.modules.filter(isAskedFor) });
     reportLeftBehind(run, definitions, () => false);
     run.summarize(definitions.modules);

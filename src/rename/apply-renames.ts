@@ -1,4 +1,4 @@
-// Carries the project's renames into the files, so that an export finds each thing under its new name.
+// Carries the project's renames and new parents into the files, so that an export finds each thing under its new name.
 import { basename, dirname, join } from 'node:path';
 import type { Format } from '../config/configuration.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
@@ -6,10 +6,11 @@ import { UTF8 } from '../files/encoding.js';
 import type { FilePlan } from '../files/file-plan.js';
 import { entitiesOf, type Placed } from '../model/entities.js';
 import type { Run } from '../pipeline/run.js';
+import type { Element } from '../tree/element.js';
 import { CodeBase } from './code-base.js';
+import { extendClass } from './extend-class.js';
 import { renameClass } from './rename-class.js';
 import { renameProperty } from './rename-property.js';
-import type { Element } from '../tree/element.js';
 
 /** An entity or a member of `modules` that was renamed has its earlier name in `_was`. */
 export async function applyRenames(run: Run, modules: readonly Element[], plan: FilePlan): Promise<void> {
@@ -44,6 +45,21 @@ export async function applyRenames(run: Run, modules: readonly Element[], plan: 
       );
       await renameProperty(code, { className, from, to, keepers: new Set(keepers.map(({ name }) => name)) });
     }
+  }
+  const byName = new Map(entities.map(({ name, entity }) => [name, entity]));
+  for (const { entity, name } of entities.filter(hasClasses)) {
+    if (!entity.attributes['_may-have-new-parent']) continue;
+    const lineage = new Set([entity]);
+    for (const one of lineage) lineage.add(byName.get(one.attributes.extends ?? '') ?? one);
+    const inherited = [...lineage]
+      .slice(1)
+      .flatMap(({ children }) => children.filter((member) => MEMBERS.includes(member.name)));
+    await extendClass(
+      code,
+      name,
+      entity.attributes.extends ?? '',
+      inherited.map(({ attributes }) => attributes.name ?? ''),
+    );
   }
   run.log.haltOnErrors();
 }

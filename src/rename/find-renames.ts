@@ -1,13 +1,15 @@
-import type { Row } from '../pipeline/two-sides.js';
+import { changedInProject, type Row } from '../pipeline/two-sides.js';
 import { children } from '../tree/element.js';
 
 /**
- * Leaves `_was` on what an export has to rename, and says whether there is any. A field that has the
+ * Leaves `_was` on what an export has to rename, marks the entities whose class may need a parent, and says
+ * whether there is any of either. A field that has the
  * column of one which is gone was renamed by hand.
  */
 export function findRenames(rows: readonly Row[]): boolean {
   let isAny = false;
-  for (const { project, definition } of rows) {
+  for (const row of rows) {
+    const { project, definition } = row;
     if (!project || project.isModule) continue;
     const { attributes, children: members } = project.node;
     if (definition && definition.name !== project.name) attributes._was = definition.name;
@@ -19,7 +21,10 @@ export function findRenames(rows: readonly Row[]): boolean {
       const earlier = present.find(({ name, column = name }) => !names.has(name) && column === field.column);
       if (earlier?.name) field._was = earlier.name;
     }
-    isAny ||= [project.node, ...members].some((node) => node.attributes._was);
+    const isParentNew =
+      attributes.extends && attributes.extends !== definition?.node.attributes.extends && changedInProject(row);
+    if (isParentNew) attributes['_may-have-new-parent'] = 'true';
+    isAny ||= Boolean(isParentNew) || [project.node, ...members].some((node) => node.attributes._was);
   }
   return isAny;
 }

@@ -1,0 +1,109 @@
+// Finds and reads the files of a project: its own, and those of its external modules.
+import { basename, dirname, isAbsolute, relative, resolve } from 'node:path';
+import { nameOf, partsOf } from '../translation/model.js';
+
+/** @import { Element, FoundModule, ScriptContext } from '../../src/index.js' */
+
+/**
+ * @typedef {object} SkipperFile
+ * @property {string} path
+ * @property {Element} root A copy of its tree, in the vocabulary of version 2 or later.
+ * @property {string[]} includes
+ */
+
+const FROM_VERSION_1 = new URL('../../xslt/skipper/from-1.xsl', import.meta.url);
+
+/** Skipper writes paths with the separator of the system that it runs on. */
+export const pathIn = (/** @type {string} */ file, written = '') =>
+  resolve(dirname(file), written.replaceAll('\\', '/'));
+
+/** Version 3.2 began to write class names in full. */
+export const isOutdated = (/** @type {Element} */ { attributes: { version = '' } }) =>
+  /^([12]\.|3\.[01]\b)/.test(version);
+
+/** @type {(context: ScriptContext, path: string) => string[]} */
+const stepsTo = ({ root }, path) => relative(root, path).split(/[\\/]/);
+
+/**
+ * `paths` and all that they include, each file once. With `quiet` their flaws are not reported again.
+ * @type {(context: ScriptContext, paths: string[], options?: { quiet?: boolean }) => Promise<SkipperFile[]>}
+ */
+export async function readFiles(context, paths, { quiet = false } = {}) {
+  /** @type {SkipperFile[]} */
+  const files = [];
+  const pending = new Set(paths);
+  for (const path of pending) {
+    const written = (await context.read(path, { quiet }))?.children[0];
+    if (!written) continue;
+    const isFirstVersion = written.attributes.version?.startsWith('1.');
+    const root = isFirstVersion ? await context.transform(FROM_VERSION_1, written) : context.tree.clone(written);
+    const includes = [];
+    for (const { attributes } of partsOf(root, 'external-module')) {
+      const { 'storage-path': stored = '', _at: at } = attributes;
+      const file = pathIn(path, stored);
+      // Beside the project file is as good as in the application, whose root may be only a guess.
+      const isReachable =
+        !isAbsolute(relative(context.root, file)) &&
+        (stepsTo(context, file)[0] !== '..' || dirname(file) === dirname(path));
+      if (isReachable && context.exists(file) && (await context.call('recognize', context.readText(file), file))) {
+        includes.push(file);
+        pending.add(file);
+      } else if (!quiet) {
+        const message = `The external module ${stored} is not in the application, so its entities are not read.`;
+        context.report({ severity: 'warning', code: 'MISSING_MODULE', at, message });
+      }
+    }
+    files.push({ path, root, includes });
+  }
+  return files;
+}
+
+/**
+ * A module for each file that has any of Skipper's. One in vendor/ only serves to resolve names.
+ * @type {(context: ScriptContext, found: string[]) => Promise<FoundModule[]>}
+ */
+export async function scanProjects(context, found) {
+  const files = await readFiles(context, found);
+  return files.flatMap(({ path, root }) => {
+    const { orm = context.orm.name, _at: at } = root.attributes;
+    const [first, ...others] = partsOf(root, 'module');
+    if (!first || (!found.includes(path) && stepsTo(context, path).includes('vendor'))) return [];
+    if (orm !== context.orm.name) {
+      const message = `This Skipper project is for ${orm}, and only those for ${context.orm.name} are read.`;
+      context.report({
+        severity: 'warning',
+        code: 'UNSUPPORTED',
+        at,
+        message,
+        hint: 'Use the definitions that Skipper exported.',
+      });
+      return [];
+    }
+    return {
+      name: others.length === 0 ? moduleName(first) : root.attributes.name || basename(path),
+      path,
+      files: [path],
+    };
+  });
+}
+
+/** @type {(module: Element) => string} */
+export const moduleName = (module) => module.attributes['local-name'] || nameOf(module).replace(/^\\/, '') || 'main';
+
+/**
+ * The files of `paths`, with the projects that include them and all that those include.
+ * @type {(context: ScriptContext, paths: string[]) => Promise<SkipperFile[]>}
+ */
+export async function readWithProjects(context, paths) {
+  const names = paths.map((path) => basename(path));
+  const candidates = [];
+  for (const file of context.scannedFiles().filter((file) => context.exists(file) && !paths.includes(file))) {
+    const text = context.readText(file);
+    if (names.some((name) => text.includes(name)) && (await context.call('recognize', text, file)))
+      candidates.push(file);
+  }
+  const includers = (await readFiles(context, candidates, { quiet: true })).filter(({ includes }) =>
+    includes.some((path) => paths.includes(path)),
+  );
+  return readFiles(context, [...paths, ...includers.map(({ path }) => path)], { quiet: true });
+}

@@ -1,0 +1,48 @@
+import { basename, dirname, join } from 'node:path';
+import { nameOf, partsOf } from '../translation/model.js';
+import { claim } from '../translation/words.js';
+import { isOutdated, readFiles } from './files.js';
+
+/** @import { Element, ScriptContext } from '../../src/index.js' */
+
+/**
+ * A module goes to the one file that draws its entities already. Otherwise a single module is a project file, and
+ * several are external modules of one.
+ * @type {(context: ScriptContext, model: Element) => Promise<void>}
+ */
+export async function placeModules(context, model) {
+  const usual = join(context.root, context.format.defaultPath ?? '');
+  const homes = await homesOf(context, model);
+  const taken = new Set();
+  for (const module of model.children) {
+    const { attributes } = module;
+    if (!attributes.path || attributes._folder) {
+      const project = attributes._folder ? join(attributes.path ?? '', basename(usual)) : usual;
+      const external = join(
+        dirname(project),
+        `${claim(taken, nameOf(module).replace(/[^\p{L}\d_-]+/gu, '_'))}.module.xml`,
+      );
+      const home = attributes._folder ? undefined : homes.get(module);
+      attributes.path = home ?? (model.children.length === 1 ? project : external);
+      if (attributes.path === external) attributes['_source-project'] = project;
+    }
+    for (const entity of partsOf(module, 'entity')) entity.attributes._file = attributes.path;
+  }
+}
+
+/** @type {(context: ScriptContext, model: Element) => Promise<Map<Element, string>>} */
+async function homesOf(context, model) {
+  const paths = [];
+  for (const file of context.scannedFiles())
+    if (context.exists(file) && (await context.call('recognize', context.readText(file), file))) paths.push(file);
+  const homes = new Map();
+  for (const { path, root } of await readFiles(context, paths, { quiet: true })) {
+    const drawn = new Set();
+    if (!isOutdated(root)) context.tree.walk(root, (node) => node.name === 'entity' && drawn.add(nameOf(node)));
+    const [module, ...others] = model.children.filter((one) =>
+      partsOf(one, 'entity').some((entity) => drawn.has(`\\${nameOf(entity)}`)),
+    );
+    if (module && others.length === 0 && !homes.has(module)) homes.set(module, path);
+  }
+  return homes;
+}
