@@ -45,9 +45,7 @@ export function withTwoSidesOptions(command: Command, otherSide: string): Comman
 export function withReportOptions(command: Command): Command {
   return command
     .addOption(new Option('--format <name>', 'how to print the result').choices(['text', 'json', 'github']))
-    .addOption(
-      new Option('--github', 'print annotations for GitHub Actions').conflicts('format').implies({ format: 'github' }),
-    );
+    .addOption(new Option('--github', 'print annotations for GitHub Actions').implies({ format: 'github' }));
 }
 
 export function withDryRun(command: Command): Command {

@@ -1,4 +1,5 @@
 // How the commands that only look at a model get it.
+import type { Report } from '../diagnostics/diagnostic.js';
 import { applicationRoot } from '../files/application-root.js';
 import { FilePlan } from '../files/file-plan.js';
 import { formatOf } from '../model/entities.js';
@@ -18,6 +19,17 @@ export interface LoadedModel {
   modules: Element[];
   /** The project file's tree, with its notes, regions and layout, when the model is from there. */
   projectTree?: Element;
+  /** The designs under the paths, also those that were set aside for their definitions. */
+  designs: Element[];
+}
+
+const FLAWS = new Set(['UNKNOWN_TARGET', 'IGNORED_KEY']);
+
+/** Flaws are for `validate` to tell. What is left unread still counts, as it makes any answer incomplete. */
+export function withoutFlaws(report: Report): Report {
+  return (finding) => {
+    if (finding.severity === 'error' || !FLAWS.has(finding.code)) report(finding);
+  };
 }
 
 /** The model under `paths`, or else that of the project file. */
@@ -32,7 +44,7 @@ export async function loadModel(
     const project = await file.loadOrRefuse();
 
     run.summarize(project.modules);
-    return { modules: project.modules, projectTree: file.tree };
+    return { modules: project.modules, projectTree: file.tree, designs: [] };
   }
   run.enter(
     applicationRoot(
@@ -45,7 +57,7 @@ export async function loadModel(
   refuseIfEmpty(run, definitions);
   for (const finding of [...definitions.leftBehind.values()].flat()) report({ ...finding, severity: 'warning' });
   run.summarize(definitions.modules);
-  return { modules: definitions.modules };
+  return { modules: definitions.modules, designs: definitions.designs };
 }
 
 /** A copy of the modules of one ORM, with that ORM's scripts. */
