@@ -89,6 +89,8 @@ export default {
     }
   },
 
+  'default.standalone': () => [],
+
   'default.meaning': (_context, model) => model,
 
   'default.advise': () => {},

@@ -1,4 +1,5 @@
 // Doctrine ORM 2 and 3, and its XML and YAML mapping files. See docs/doctrine.md.
+import { everyFile, importInBatches } from './batches.js';
 import defaults from './default.js';
 import { advise } from './doctrine2/advise.js';
 import { applicationOptions } from './doctrine2/application-options.js';
@@ -10,11 +11,11 @@ import { isXmlMapping, isYamlMapping } from './doctrine2/recognize.js';
 
 /** @import { Script, ScriptFunctions } from '../src/index.js' */
 
-const general = /** @type {{ [Name in 'import' | 'render' as `default.${Name}`]: ScriptFunctions[Name] }} */ (defaults);
+const general = /** @type {{ [Name in 'render' as `default.${Name}`]: ScriptFunctions[Name] }} */ (defaults);
 
 /** @type {ScriptFunctions['import']} */
 async function importMappings(context, modules) {
-  const model = await general['default.import'](context, modules);
+  const model = await importInBatches(context, modules);
   checkMappings(context, model);
   warnOfUnknownTargets(context, model);
   return model;
@@ -28,11 +29,13 @@ export default {
 
   'doctrine-xml.recognize': (_context, text, path) => isXmlMapping(text, path),
   'doctrine-xml.import': importMappings,
+  'doctrine-xml.standalone': everyFile,
   'doctrine-xml.place': placeMappings,
   'doctrine-xml.render': (context, model, options) =>
     general['default.render'](context, markDefaultTables(context, model), options),
 
   'doctrine-yaml.recognize': (_context, text, path) => isYamlMapping(text, path),
   'doctrine-yaml.import': importMappings,
+  'doctrine-yaml.standalone': everyFile,
   'doctrine-yaml.place': placeMappings,
 };

@@ -3,6 +3,7 @@ import { ClassIndex } from './class-index.js';
 import { exportClasses, renderDocuments } from './export-classes.js';
 import { importClasses, scanClasses } from './import-classes.js';
 import { placeClasses } from './place-classes.js';
+import { standaloneFiles } from './standalone.js';
 
 /** @import { Script, ScriptContext, ScriptFunctions } from '../../src/index.js' */
 /** @import { Dialect, Job, Notation } from './dialect.js' */
@@ -17,11 +18,12 @@ export function classFormats(dialect) {
       notation: /** @type {Notation} */ (notation),
       index: new ClassIndex(context),
     });
-    /** @type {Pick<ScriptFunctions, 'scan' | 'import' | 'place' | 'render' | 'export'>} */
+    /** @type {Pick<ScriptFunctions, 'scan' | 'import' | 'place' | 'render' | 'export' | 'standalone'>} */
     const functions = {
       scan: (context) => scanClasses(jobFor(context)),
       import: (context, modules) => importClasses(jobFor(context), modules),
       place: (context, model) => placeClasses(jobFor(context), model),
+      standalone: (context, model) => standaloneFiles(jobFor(context), model),
       render: (context, model, options) => renderDocuments(jobFor(context), model, options),
       export: (context, wanted, present) => exportClasses(jobFor(context), wanted, present),
     };

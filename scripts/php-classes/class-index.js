@@ -15,11 +15,16 @@ import { ownRules, pathsFor, vendorRules } from './autoload.js';
 const DECLARATION =
   /(?:^|[;{}\]/]|<\?php)[ \t]*(?:(?:abstract|final|readonly)\s+)*(?:class|trait|interface|enum)\s+([\w\x80-\uffff]+)/gim;
 
+/** The classes of this many files take about 70 MB. */
+export const FILES_IN_MEMORY = 1500;
+
 export class ClassIndex {
   /** @type {Map<string, Declared[]>} */
   #byFile = new Map();
   /** @type {Map<string, Declared | undefined>} By name in lower case. */
   #byName = new Map();
+  /** @type {Map<string, { file: string, isVendor: boolean }>} Where the classes are that were let go. */
+  #forgotten = new Map();
   /** @type {Map<string, string[]> | undefined} */
   #filesByName;
   /** @type {Map<string, { name: string, file: string }[]> | undefined} */
@@ -38,11 +43,19 @@ export class ClassIndex {
     return (this.#ownRules ??= ownRules(this.context));
   }
 
+  /** Lets go of all classes once they are many. They are read anew when asked for, so the caller must hold none. */
+  makeRoom() {
+    if (this.#byFile.size <= FILES_IN_MEMORY) return;
+    for (const [key, it] of this.#byName) if (it) this.#forgotten.set(key, { file: it.file, isVendor: it.isVendor });
+    this.#byFile.clear();
+    this.#byName.clear();
+  }
+
   /** @type {(file: string, options?: { quiet?: boolean, isVendor?: boolean }) => Promise<Declared[]>} */
   async load(file, { quiet = false, isVendor = false } = {}) {
     const known = this.#byFile.get(file);
     if (known) return known;
-    const document = this.context.exists(file) ? await this.context.read(file, { quiet }) : undefined;
+    const document = this.context.exists(file) ? await this.context.read(file, { syntax: 'php', quiet }) : undefined;
     const classes = (document?.children[0]?.children ?? []).map((node) => ({
       name: nameOf(node),
       node,
@@ -82,6 +95,8 @@ export class ClassIndex {
     const { context } = this;
     const short = shortName(name).toLowerCase();
     const own = (/** @type {string} */ file) => ({ file, isVendor: false });
+    const earlier = this.#forgotten.get(name.toLowerCase());
+    if (earlier) yield earlier;
     yield* pathsFor(this.rules, name).map(own);
     this.#filesByName ??= groupBy(context.applicationFiles(['php']), (file) => basename(file).toLowerCase());
     yield* (this.#filesByName.get(`${short}.php`) ?? []).map(own);
@@ -98,7 +113,7 @@ export class ClassIndex {
 }
 
 /** @type {(text: string) => string[]} */
-const declaredNames = (text) => [...text.matchAll(DECLARATION)].map(([, name = '']) => name.toLowerCase());
+export const declaredNames = (text) => [...text.matchAll(DECLARATION)].map(([, name = '']) => name.toLowerCase());
 
 /** @type {(text: string, name: string) => boolean} */
 function declares(text, name) {

@@ -111,6 +111,7 @@ export async function allMappedClasses(job) {
   const isCandidate = mayBeMapped(job);
   const found = [];
   for (const file of job.context.applicationFiles(['php'])) {
+    if (job.context.isInOtherBatch(file)) continue;
     if (isCandidate(job.context.readText(file))) found.push(...(await job.index.load(file, { quiet: true })));
   }
   return found.filter((declared) => isMapped(job, declared));

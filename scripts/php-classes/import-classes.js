@@ -1,7 +1,10 @@
 // Finds the mapped classes of an application and reads them into a model.
 import { dirname, relative, sep } from 'node:path';
-import { groupBy } from '../translation/model.js';
-import { isMapped, mayBeMapped } from './find-marks.js';
+import { readInBatches } from '../batches.js';
+import { entitiesOf, groupBy, nameOf, partsOf } from '../translation/model.js';
+import { inOtherNotation } from './dialect.js';
+import { FILES_IN_MEMORY } from './class-index.js';
+import { allMappedClasses, isMapped, mayBeMapped } from './find-marks.js';
 import { flattenClass } from './flatten-class.js';
 import { lineageOf } from './lineage.js';
 
@@ -12,6 +15,8 @@ import { lineageOf } from './lineage.js';
 const CLASS_FOLDER = /^(Entity|Entities|Documents?|Models?)$/;
 const PLUMBING =
   /^(src|lib|library|app|Domain|Infrastructure|Persistence|Doctrine|Entity|Entities|Documents?|Models?|\.\.)$/i;
+// Code generators keep files such as `class {{ name }}` under the extension .php.
+const PLACEHOLDER = /^[ \t]*(?:namespace|(?:abstract |final )?class)[ \t]+[\w\\]*(?:\{[{%]|<[?\w]|[%$][{\w])/m;
 
 /**
  * One module for each folder of entities, with the folders below it.
@@ -22,7 +27,14 @@ export async function scanClasses(job) {
   const isCandidate = mayBeMapped(job);
   const files = [];
   for (const file of context.scannedFiles()) {
-    if (!isCandidate(context.readText(file))) continue;
+    const text = context.readText(file);
+    if (!isCandidate(text)) continue;
+    if (PLACEHOLDER.test(text) && (await index.load(file, { quiet: true })).length === 0) {
+      const message = 'This is a template for a class, and no class. It is left as it is.';
+      context.report({ severity: 'warning', code: 'CLASS_TEMPLATE', file, message });
+      continue;
+    }
+    index.makeRoom();
     if ((await index.load(file)).some((declared) => isMapped(job, declared))) files.push(file);
   }
   return [...groupBy(files, (file) => moduleFolder(context.root, file))].map(([path, files]) => {
@@ -49,20 +61,29 @@ function moduleFolder(root, file) {
 export async function importClasses(job, modules) {
   const { element } = job.context.tree;
   // With every file loaded first, most parents and traits are found without a search.
-  for (const file of modules.flatMap(({ files }) => files)) await job.index.load(file);
-  const sources = [];
-  for (const { name, path, files } of modules) {
+  for (const file of modules.flatMap(({ files }) => files).slice(0, FILES_IN_MEMORY)) await job.index.load(file);
+  const model = await readInBatches(job.context, modules, async ({ name, path, files }) => {
+    job.index.makeRoom();
     const classes = [];
     for (const file of files) {
       for (const declared of firstOfEachName(await job.index.load(file))) {
         if (isMapped(job, declared)) classes.push(await flattenClass(job, await lineageOf(job.index, declared)));
       }
     }
-    sources.push(element('module', { name, path }, classes));
-  }
-  const model = await transform(job, 'importStylesheet', sources);
-  job.dialect.check(job.context, model);
+    return transform(job, 'importStylesheet', [element('module', { name, path }, classes)]);
+  });
+  job.dialect.check(job.context, model, await targetsInOtherNotation(job, model));
   return model;
+}
+
+/** @type {(job: Job, model: Element) => Promise<string[]>} */
+async function targetsInOtherNotation(job, model) {
+  const entities = entitiesOf(model);
+  const names = new Set(entities.map(nameOf));
+  const isClosed = entities.every((entity) =>
+    partsOf(entity, 'association').every(({ attributes: { target } }) => !target || names.has(target)),
+  );
+  return isClosed ? [] : (await allMappedClasses(inOtherNotation(job))).map(({ name }) => name);
 }
 
 /** @type {(classes: Declared[]) => Declared[]} */

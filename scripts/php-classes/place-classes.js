@@ -19,6 +19,7 @@ export async function placeClasses(job, model) {
   /** @type {Map<string, string>} The folder of each namespace that has a class. */
   const folders = new Map();
   for (const entity of entitiesOf(model)) {
+    index.makeRoom();
     const { _file: file, _source: source } = entity.attributes;
     const home = file ?? (source?.toLowerCase().endsWith('.php') ? source : undefined);
     const declared =

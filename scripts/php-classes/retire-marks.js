@@ -68,6 +68,7 @@ async function markedClasses(job) {
   const sign = job.notation === 'annotation' ? /@\\?[A-Z]/ : /#\[/;
   const found = [];
   for (const file of context.scannedFiles(['php'])) {
+    if (context.isInOtherBatch(file)) continue;
     const text = context.readText(file);
     if (dialect.library.test(text) && sign.test(text)) found.push(...(await index.load(file, { quiet: true })));
   }

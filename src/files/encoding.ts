@@ -16,6 +16,8 @@ export interface Decoded {
   strayByteAt?: number;
   /** The text is what a database said of itself, so its lines are nowhere to be seen. */
   isDerived?: boolean;
+  /** The text is yet to be written. */
+  isPlanned?: boolean;
 }
 
 export const UTF8: Encoding = { name: 'utf-8', byteOrderMark: false };

@@ -35,7 +35,7 @@ export class FilePlan {
   }
 
   write(path: string, text: string): void {
-    this.planned.set(path, { text, encoding: this.read(path)?.encoding ?? UTF8, guessed: false });
+    this.planned.set(path, { text, encoding: this.read(path)?.encoding ?? UTF8, guessed: false, isPlanned: true });
   }
 
   delete(path: string): void {

@@ -6,39 +6,45 @@ import { loadSyntax } from '../syntax/load-syntax.js';
 import { offsetOf, type Unaccounted } from '../syntax/syntax.js';
 import { type Element, element, isHint } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
+import { batchesOf } from './batches.js';
 import type { Run } from './run.js';
+import type { ScriptContext } from './script-api.js';
 import { openContext } from './script-context.js';
 
 /** Reports as a loss whatever the files of `modules` hold that is neither in the model nor reported. */
 export async function accountForInput(run: Run, modules: readonly Element[]): Promise<void> {
   for (const [name, group] of groupBy(modules, formatOf)) {
     const context = await openContext(run, run.format(name), new FilePlan(run.disk), () => {});
-    const syntax = await loadSyntax(context.format.syntax);
-    const entitiesByFile = groupBy(entitiesOf(group), ({ file }) => file);
-    const rendered = await context.call('render', element('model', {}, group), { quiet: true });
-    for (const { attributes, children } of rendered.children) {
-      const tree = (await context.read(attributes.path ?? '', { quiet: true }))?.children[0];
-      const missing = tree && children[0] ? syntax.unaccounted(tree, children[0]) : [];
-      if (!tree || missing.length === 0) continue;
-      const covered = coveredPositions(tree, run.stages.reported);
-      for (const item of missing.filter((item) => !isCovered(item, covered, run.stages.reported))) {
-        const entity = entitiesByFile
-          .get(attributes.path)
-          ?.findLast(({ entity }) => offsetOf(entity.attributes._at ?? '') <= offsetOf(item.at))?.name;
-        const setting = [
-          ...item.path,
-          ...(item.attribute && !item.path.at(-1)?.endsWith(item.attribute) ? [item.attribute] : []),
-        ].join(' / ');
-        run.report({
-          severity: 'loss',
-          code: 'UNREAD_INPUT',
-          at: item.attribute ? run.documents.positionOfAttribute(item.at, item.attribute) : item.at,
-          entity,
-          setting,
-          message: `${entity ? `${entity}: ` : ''}${setting} does not come back from the model.`,
-          hint: `The stylesheets of ${name} neither carry nor report it.`,
-        });
-      }
+    for (const batch of await batchesOf(context, group)) await accountForFiles(run, context, batch.modules);
+  }
+}
+
+async function accountForFiles(run: Run, context: ScriptContext, group: readonly Element[]): Promise<void> {
+  const syntax = await loadSyntax(context.format.syntax);
+  const entitiesByFile = groupBy(entitiesOf(group), ({ file }) => file);
+  const rendered = await context.call('render', element('model', {}, group), { quiet: true });
+  for (const { attributes, children } of rendered.children) {
+    const tree = (await context.read(attributes.path ?? '', { quiet: true }))?.children[0];
+    const missing = tree && children[0] ? syntax.unaccounted(tree, children[0]) : [];
+    if (!tree || missing.length === 0) continue;
+    const covered = coveredPositions(tree, run.stages.reported);
+    for (const item of missing.filter((item) => !isCovered(item, covered, run.stages.reported))) {
+      const entity = entitiesByFile
+        .get(attributes.path)
+        ?.findLast(({ entity }) => offsetOf(entity.attributes._at ?? '') <= offsetOf(item.at))?.name;
+      const setting = [
+        ...item.path,
+        ...(item.attribute && !item.path.at(-1)?.endsWith(item.attribute) ? [item.attribute] : []),
+      ].join(' / ');
+      run.report({
+        severity: 'loss',
+        code: 'UNREAD_INPUT',
+        at: item.attribute ? run.documents.positionOfAttribute(item.at, item.attribute) : item.at,
+        entity,
+        setting,
+        message: `${entity ? `${entity}: ` : ''}${setting} does not come back from the model.`,
+        hint: `The stylesheets of ${context.format.name} neither carry nor report it.`,
+      });
     }
   }
 }

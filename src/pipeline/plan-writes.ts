@@ -10,6 +10,7 @@ import { inheritShape, inOrderOf } from '../model/inherit-shape.js';
 import { children, type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { pairUp } from '../tree/pair-up.js';
+import { type Batch, batchesOf, oneBatch } from './batches.js';
 import { readBack } from './read-back.js';
 import { importModules } from './read-definitions.js';
 import type { Run } from './run.js';
@@ -56,14 +57,19 @@ export async function planWrites(
     if (files.length > 0) plan.redirect(base, folder);
   }
   const planned: Planned = { present: new Map(), written: new Map() };
-  for (const [format, group] of byFormat) await planFormat(run, format, group, plan, options, planned);
+  for (const [format, group] of byFormat) {
+    const batches = options.removed?.length
+      ? oneBatch(group)
+      : await batchesOf(await openContext(run, format, plan), group);
+    for (const batch of batches) await planBatch(run, format, batch, plan, options, planned);
+  }
   return planned;
 }
 
-async function planFormat(
+async function planBatch(
   run: Run,
   format: Format,
-  modules: readonly Element[],
+  { modules, originals, isInOtherBatch }: Batch,
   plan: FilePlan,
   { out, whole, drawing, removed = [] }: PlanOptions,
   planned: Planned,
@@ -81,7 +87,7 @@ async function planFormat(
   const needsExport = differs || files.some((file) => !plan.read(file));
   if (needsExport) {
     run.formatThatIs('writable', format.name);
-    const context = await openContext(run, format, plan);
+    const context = (await openContext(run, format, plan)).with({ isInOtherBatch });
     await context.call(
       'export',
       element('model', {}, complete),
@@ -98,7 +104,11 @@ async function planFormat(
   for (const file of out || whole ? files : []) plan.write(file, plan.read(file)?.text ?? '');
   const written = needsExport ? await readBack(run, format, complete, destinations, plan) : present;
   for (const [wanted, result] of pairEntities(modules, written)) planned.written.set(wanted, result);
-  modules.forEach((module, index) => planned.written.set(module, written[index] ?? module));
+  originals.forEach((module, index) => {
+    const [earlier, part] = [planned.written.get(module), written[index] ?? modules[index] ?? module];
+    if (earlier) earlier.children = earlier.children.concat(children(part, 'entity'));
+    else planned.written.set(module, { ...part });
+  });
 }
 
 function destinationsOf(

@@ -19,7 +19,7 @@ import {
   type SyncedModule,
 } from '../model/project/project.js';
 import { afterExport, syncTree, toTree } from '../model/project/to-tree.js';
-import type { Document } from '../syntax/documents.js';
+import type { Document } from '../syntax/document-cache.js';
 import { loadSyntax } from '../syntax/load-syntax.js';
 import { children, type Element, element } from '../tree/element.js';
 

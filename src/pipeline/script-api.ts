@@ -73,6 +73,8 @@ export interface ScriptContext {
   /** The files of the whole application, for what a definition refers to. */
   applicationFiles(extensions?: readonly string[]): string[];
   exists(path: string): boolean;
+  /** Whether a file is `standalone`, and is left to another call of `export`. */
+  isInOtherBatch(path: string): boolean;
   readText(path: string): string;
   /**
    * A `<document path name _at>` around the file's generic tree, or `undefined` once its errors are
@@ -101,7 +103,7 @@ export interface ScriptContext {
   call<Name extends keyof ScriptFunctions>(name: Name, ...rest: ScriptArguments<Name>): ScriptResult<Name>;
   readonly report: Report;
   /** This context with other values, such as a `report` that filters what a step finds. */
-  with(changes: Partial<Pick<ScriptContext, 'report' | 'options' | 'format'>>): ScriptContext;
+  with(changes: Partial<Pick<ScriptContext, 'report' | 'options' | 'format' | 'isInOtherBatch'>>): ScriptContext;
 }
 
 type Eventually<T> = T | Promise<T>;
@@ -125,6 +127,8 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   render(context: ScriptContext, model: Element, options?: { quiet?: boolean }): Eventually<Element>;
   /** Plans the files of `wanted`. `present` is what `import` reads from those that exist. A design gets a `drawing`. */
   export(context: ScriptContext, wanted: Element, present: Element, drawing?: Element): Eventually<void>;
+  /** The files of a placed model that can be rendered, merged and read back without its other entities. */
+  standalone(context: ScriptContext, model: Element): Eventually<string[]>;
   /** Rewrites a model so that spellings which the ORM treats alike are equal. Keeps every entity, in order. */
   meaning(context: ScriptContext, model: Element): Eventually<Element>;
   /** Makes the ORM's defaults explicit: the first half of a translation. */

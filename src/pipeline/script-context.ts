@@ -77,6 +77,10 @@ class PlanContext implements ScriptContext {
     return this.plan.read(path) !== undefined;
   }
 
+  isInOtherBatch(): boolean {
+    return false;
+  }
+
   readText(path: string): string {
     return this.contentOf(path).text;
   }

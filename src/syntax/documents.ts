@@ -4,31 +4,30 @@ import type { Diagnostic, Finding, Report } from '../diagnostics/diagnostic.js';
 import type { Decoded } from '../files/encoding.js';
 import { children, type Element } from '../tree/element.js';
 import { Schema } from '../tree/schema.js';
+import { type Document, DocumentCache } from './document-cache.js';
 import { loadSyntax } from './load-syntax.js';
 import { offsetOf, positionIn, type SourceText } from './syntax.js';
-
-export interface Document {
-  source: SourceText;
-  /** `undefined` when the text has errors. */
-  tree: Element | undefined;
-  findings: Finding[];
-}
 
 /** Every text that a run has parsed, so that a position can be traced back to its file and line. */
 export class Documents {
   private readonly sources: SourceText[] = [];
-  private readonly latest = new Map<string, Document>();
+  private readonly latest = new Map<string, SourceText>();
+  private readonly cache = new DocumentCache();
   private readonly derived = new Set<SourceText>();
   private readonly lineStarts = new Map<SourceText, number[]>();
 
-  /** Parses a text once, however often it is asked for. */
+  /** A text keeps its id, and so its positions, however often it is asked for. */
   async parse(path: string, content: Decoded, syntaxName: string): Promise<Document> {
     const { text, encoding, guessed, strayByteAt, isDerived } = content;
     const known = this.latest.get(`${syntaxName} ${path}`);
-    if (known?.source.text === text) return known;
-    const source = { id: this.sources.length, path, text };
-    this.sources.push(source);
-    if (isDerived) this.derived.add(source);
+    const identity = known?.text === text ? known : { id: this.sources.length, path, text };
+    const cached = this.cache.get(identity.id);
+    if (cached) return cached;
+    this.sources[identity.id] = identity;
+    this.latest.set(`${syntaxName} ${path}`, identity);
+    if (isDerived) this.derived.add(identity);
+    // A syntax may hang its own tree on this object, which is therefore not the one that is kept.
+    const source = { ...identity };
     const findings: Finding[] = [];
     // PHP passes any bytes through, and a stray one there is nearly always in a comment.
     if (strayByteAt !== undefined && !syntaxName.startsWith('php')) {
@@ -50,7 +49,7 @@ export class Documents {
     }
     const tree = (await loadSyntax(syntaxName)).read(source, (finding) => findings.push(finding));
     const document = { source, tree, findings };
-    this.latest.set(`${syntaxName} ${path}`, document);
+    if (!content.isPlanned) this.cache.add(document);
     return document;
   }
 

@@ -1,0 +1,36 @@
+// Tells from text alone which classes share no code with any other. In doubt, a class is not one of them.
+import { entitiesOf, nameOf, partsOf } from '../translation/model.js';
+import { shortName } from '../translation/words.js';
+import { declaredNames } from './class-index.js';
+
+/** @import { Element } from '../../src/index.js' */
+/** @import { Job } from './dialect.js' */
+
+const SHARES_CODE = /\b(?:extends|trait)\b|\bclass\b[^]*\buse\s+[\w\\]/i;
+// Whatever may be a parent or a listener: a name after `extends`, or one that is given another.
+const MAY_BE_USED = /\bextends\b[^{]*\{|[\w\x80-\uffff]+\s+as\s+(?!\$)/gi;
+const WORD = /[\w\x80-\uffff]+/g;
+
+/** @type {(job: Job, model: Element) => string[]} */
+export function standaloneFiles({ context, dialect }, model) {
+  const listens = (/** @type {string} */ text) => dialect.listeners !== undefined && text.includes(dialect.listeners);
+  const used = new Set();
+  for (const file of context.applicationFiles(['php'])) {
+    const text = context.readText(file);
+    const mentions = listens(text) ? text : (text.match(MAY_BE_USED) ?? []).join(' ');
+    for (const word of mentions.match(WORD) ?? []) used.add(word.toLowerCase());
+  }
+  for (const entity of entitiesOf(model)) {
+    const links = [...partsOf(entity, 'listener'), ...partsOf(partsOf(entity, 'inheritance')[0], 'subclass')];
+    const relatives = [entity.attributes.extends, ...links.map(({ attributes }) => attributes.class)].filter(Boolean);
+    if (relatives.length > 0 || entity.attributes.kind === 'mapped-superclass') relatives.push(nameOf(entity));
+    for (const name of relatives) used.add(shortName(name ?? '').toLowerCase());
+  }
+  return entitiesOf(model).flatMap((entity) => {
+    const { _file: file } = entity.attributes;
+    if (file === undefined || used.has(shortName(nameOf(entity)).toLowerCase())) return [];
+    if (!context.exists(file)) return [file];
+    const text = context.readText(file);
+    return declaredNames(text).length === 1 && !SHARES_CODE.test(text) && !listens(text) ? [file] : [];
+  });
+}
