@@ -61,15 +61,48 @@
         </dynamic-words>
     </mvc-configuration>
 
-    <mvc-configuration name="CakePHP" caption="CakePHP 1 and 2">
+    <mvc-configuration name="CakePHP" caption="CakePHP 2">
         <application-settings>
-            <setting name="Layout/Markers" value="app/Config/core.php app/config/core.php Config/core.php"/>
-            <setting name="Layout/Exclude" value="/app/tmp/ /tmp/ /lib/Cake/ /cake/ Vendor/ vendors/"/>
+            <setting name="Layout/Markers" value="app/Config/core.php app/Controller/AppController.php"/>
+            <setting name="Layout/Exclude" value="/app/tmp/ /tmp/ /lib/Cake/ /cake/ Vendor/ vendors/ test_app/"/>
         </application-settings>
         <dynamic-words>
             <dynamic-word name="module" value="plugin"/>
         </dynamic-words>
     </mvc-configuration>
+
+    <mvc-configuration name="CakePHPApp" caption="CakePHP 2's app/ alone" extends="CakePHP">
+        <application-settings>
+            <setting name="Layout/Markers" value="Config/core.php Controller/AppController.php"/>
+        </application-settings>
+    </mvc-configuration>
+    <mvc-support-orm mvc-name="CakePHPApp" orm-name="CakePHP">
+        <import-export-formats>
+            <import-export-format name="cakephp-schema" default-path="Config/Schema/schema.php"/>
+        </import-export-formats>
+    </mvc-support-orm>
+
+    <mvc-configuration name="CakePHP1" caption="CakePHP 1" extends="CakePHP">
+        <application-settings>
+            <setting name="Layout/Markers" value="app/config/core.php app/app_controller.php"/>
+        </application-settings>
+    </mvc-configuration>
+    <mvc-support-orm mvc-name="CakePHP1" orm-name="CakePHP">
+        <import-export-formats>
+            <import-export-format name="cakephp-schema" default-path="app/config/schema/schema.php"/>
+        </import-export-formats>
+    </mvc-support-orm>
+
+    <mvc-configuration name="CakePHP1App" caption="CakePHP 1's app/ alone" extends="CakePHP">
+        <application-settings>
+            <setting name="Layout/Markers" value="app_controller.php app_model.php"/>
+        </application-settings>
+    </mvc-configuration>
+    <mvc-support-orm mvc-name="CakePHP1App" orm-name="CakePHP">
+        <import-export-formats>
+            <import-export-format name="cakephp-schema" default-path="config/schema/schema.php"/>
+        </import-export-formats>
+    </mvc-support-orm>
 
     <mvc-configuration name="Zend" caption="Zend Framework 1">
         <application-settings>
@@ -81,11 +114,17 @@
         <import-export-formats>
             <import-export-format name="doctrine-xml" default-path="application/configs/mappings"/>
             <import-export-format name="doctrine-yaml" default-path="application/configs/mappings"/>
+            <import-export-format name="doctrine-php" default-path="application/configs/mappings"/>
         </import-export-formats>
     </mvc-support-orm>
     <mvc-support-orm mvc-name="Zend" orm-name="Doctrine">
         <import-export-formats>
             <import-export-format name="doctrine1-yaml" default-path="application/configs/schema.yml"/>
+        </import-export-formats>
+    </mvc-support-orm>
+    <mvc-support-orm mvc-name="Zend" orm-name="Propel">
+        <import-export-formats>
+            <import-export-format name="propel-xml" default-path="application/configs/schema.xml"/>
         </import-export-formats>
     </mvc-support-orm>
 

@@ -3,8 +3,8 @@ import { basename, dirname, join } from 'node:path';
 import { entitiesOf, nameOf } from '../translation/model.js';
 import { applyConventions } from './conventions.js';
 import { classify, underscore } from './inflector.js';
-import { ownValueOf, readModels, Registry, stringOf } from './models.js';
-import { aliasOf, entriesOf, RELATION_TYPES } from './relations.js';
+import { ownValueOf, readModels, Registry, RELATION_TYPES, stringOf } from './models.js';
+import { aliasOf, entriesOf } from './relations.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 /** @import { Model } from './models.js' */

@@ -14,6 +14,10 @@ import { classify, tableize } from './inflector.js';
  * @property {(property: string) => Element | undefined} valueOf Its own or a parent's.
  */
 
+export const RELATION_TYPES = ['belongsTo', 'hasOne', 'hasMany', 'hasAndBelongsToMany'];
+
+/** These tell a model whose parent is not in the tree. */
+const MODEL_PROPERTIES = ['useTable', ...RELATION_TYPES];
 const MODEL_FOLDER = /(^|\/)(Model|models)\/(?!Behavior\/|behaviors\/|Datasource\/|datasources\/)/;
 const TEST_FOLDER = /(^|\/)(Test|tests)\//;
 
@@ -47,9 +51,10 @@ export async function readModels(context) {
       if (parent) line.add(parent);
     }
     const nodes = [...line].map(({ node }) => node);
-    if (!nodes.some(({ attributes }) => /(^|App)Model$/.test(attributes.extends ?? ''))) return [];
     /** @type {Model['valueOf']} */
     const valueOf = (property) => nodes.map((node) => ownValueOf(node, property)).find(Boolean);
+    const extendsModel = nodes.some(({ attributes }) => /Model$|^AclNode$/.test(attributes.extends ?? ''));
+    if (!extendsModel && !MODEL_PROPERTIES.some(valueOf)) return [];
     const useTable = valueOf('useTable');
     const isTableless =
       useTable?.attributes.type === 'boolean' ||

@@ -1,11 +1,9 @@
 // A model's relations, with the names that CakePHP supplies where a model leaves them out.
 import { singularize, underscore } from './inflector.js';
-import { stringOf } from './models.js';
+import { RELATION_TYPES, stringOf } from './models.js';
 
 /** @import { Element } from '../../src/index.js' */
 /** @import { Model, Registry } from './models.js' */
-
-export const RELATION_TYPES = ['belongsTo', 'hasOne', 'hasMany', 'hasAndBelongsToMany'];
 
 /**
  * The entries of a relation property, also where it is one text with commas.

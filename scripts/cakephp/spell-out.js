@@ -14,9 +14,10 @@ import {
   remove,
 } from '../translation/model.js';
 import { reportOn } from '../translation/report.js';
+import { renameClasses } from '../translation/reserved-words.js';
 import { extraOf, takeExtra } from '../translation/settings.js';
 import { settle } from '../translation/settle.js';
-import { camelCase, claim } from '../translation/words.js';
+import { camelCase, claim, qualify } from '../translation/words.js';
 import { applyConventions } from './conventions.js';
 import { camelize } from './inflector.js';
 import { spellOutRelations } from './spell-out-relations.js';
@@ -31,6 +32,13 @@ export function spellOut(context, model) {
   for (const module of model.children) if (extraOf(module, 'connection') === 'default') takeExtra(module, 'connection');
   for (const table of entitiesOf(model)) spellOutTable(table);
   spellOutRelations(context, entitiesOf(model));
+  // The global names are those of the models, which must not be taken for the classes of another ORM.
+  const namespace = context.orm.settings.get('Import/Namespace');
+  renameClasses(
+    context,
+    model,
+    new Map(entitiesOf(model).map((table) => [nameOf(table), qualify(namespace, nameOf(table))])),
+  );
   return settle(context, model);
 }
 

@@ -12,6 +12,11 @@ export interface Layout {
   bundleSuffixes: string[];
 }
 
+/** The files by which any of the frameworks is known. */
+export function markersOf(scopes: Scopes): string[] {
+  return scopes.mvcNames.flatMap((name) => listOf(scopes.layoutOf(name).get('Layout/Markers')));
+}
+
 /** The layout of `mvc`, or else that of the first framework that has one of its marker files under `root`. */
 export function layoutOf(scopes: Scopes, root: string, mvc: string | undefined): Layout {
   const isMarked = (name: string): boolean =>

@@ -43,10 +43,21 @@ export class Application {
   }
 
   private list(scan: Scan): string[] {
-    const exclude = [...(scan.path === this.root ? this.exclude : []), ...scan.exclude];
+    const exclude = [...this.skippedUnder(scan.path), ...scan.exclude];
     const files = this.listings.get(scan) ?? (existsSync(scan.path) ? listFiles({ ...scan, exclude }) : []);
     this.listings.set(scan, files);
     return files;
+  }
+
+  /** The layout's patterns as a folder inside the root sees them. A skipped folder that is named is scanned. */
+  private skippedUnder(folder: string): readonly string[] {
+    if (folder === this.root) return this.exclude;
+    if (isUrl(folder) || !isInside(this.root, folder)) return [];
+    const start = `/${portablePath(this.root, folder)}/`;
+    return this.exclude.flatMap((pattern) => {
+      if (!pattern.startsWith('/')) return pattern;
+      return pattern.startsWith(start) && pattern !== start ? pattern.slice(start.length - 1) : [];
+    });
   }
 }
 

@@ -1,5 +1,4 @@
 import type { Format } from '../config/configuration.js';
-import { applicationRoot } from '../files/application-root.js';
 import { FilePlan } from '../files/file-plan.js';
 import { formatOf, withoutHints } from '../model/entities.js';
 import type { Scan } from '../model/project/project.js';
@@ -33,14 +32,7 @@ export function check(options: CheckOptions = {}): Promise<Result> {
     const project = asked.length === 0 ? await file.loadOrRefuse() : undefined;
     const excluding = (scan: Scan): Scan => ({ ...scan, exclude: [...scan.exclude, ...(options.exclude ?? [])] });
     if (project) file.enter({ ...project, scans: project.scans.map(excluding) });
-    else
-      run.enter(
-        applicationRoot(
-          asked.map(({ path }) => path),
-          run.cwd,
-        ),
-        asked,
-      );
+    else run.enter(run.rootOf(asked), asked);
     recoverBatches(run, [project ? file.folder : run.application.root], { readOnly: true });
 
     const via = options.via ? run.formatThatIs('writable', run.formatThatIs('readable', options.via).name) : undefined;

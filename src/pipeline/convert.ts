@@ -1,6 +1,5 @@
 import type { Format } from '../config/configuration.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
-import { applicationRoot } from '../files/application-root.js';
 import { FilePlan } from '../files/file-plan.js';
 import { folderOf, isInside, isUrl, portablePath } from '../files/paths.js';
 import { entitiesOf, formatOf, pathOf, type Placed, withEntities } from '../model/entities.js';
@@ -49,13 +48,7 @@ export function convert(options: ConvertOptions): Promise<Result> {
       if (out && out !== scan.path && isInside(scan.path, out))
         scan.exclude = [...scan.exclude, `/${portablePath(scan.path, out)}`];
     }
-    run.enter(
-      applicationRoot(
-        scans.map(({ path }) => path),
-        run.cwd,
-      ),
-      scans,
-    );
+    run.enter(run.rootOf(scans), scans);
     const target = run.formatThatIs('writable', options.to);
     const writable = out || run.application.root;
     recoverBatches(run, [writable]);

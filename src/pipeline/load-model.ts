@@ -1,6 +1,5 @@
 // How the commands that only look at a model get it.
 import type { Report } from '../diagnostics/diagnostic.js';
-import { applicationRoot } from '../files/application-root.js';
 import { FilePlan } from '../files/file-plan.js';
 import { formatOf } from '../model/entities.js';
 import { clone, type Element, element } from '../tree/element.js';
@@ -46,13 +45,7 @@ export async function loadModel(
     run.summarize(project.modules);
     return { modules: project.modules, projectTree: file.tree, designs: [] };
   }
-  run.enter(
-    applicationRoot(
-      scans.map(({ path }) => path),
-      run.cwd,
-    ),
-    scans,
-  );
+  run.enter(run.rootOf(scans), scans);
   const definitions = await readDefinitions(run, run.formatsToRead(options.from), report);
   refuseIfEmpty(run, definitions);
   for (const finding of [...definitions.leftBehind.values()].flat()) report({ ...finding, severity: 'warning' });

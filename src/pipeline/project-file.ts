@@ -1,14 +1,12 @@
 import { basename, dirname, join } from 'node:path';
-import { AttributeTypes } from '../config/attribute-types.js';
-import { Refusal } from '../diagnostics/diagnostic.js';
-import { applicationRoot } from '../files/application-root.js';
+import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import type { Decoded } from '../files/encoding.js';
 import type { FilePlan } from '../files/file-plan.js';
 import { installedPath } from '../files/installation.js';
 import { isInside } from '../files/paths.js';
 import { canonicalText } from '../model/canonical.js';
 import { differences } from '../model/differences.js';
-import { entitiesOf, formatOf, pathOf, settingsOf, withoutHints } from '../model/entities.js';
+import { pathOf, settingsOf, withoutHints } from '../model/entities.js';
 import { addDrawing } from '../model/project/drawing.js';
 import { fromTree } from '../model/project/from-tree.js';
 import {
@@ -22,8 +20,9 @@ import { afterExport, syncTree, toTree } from '../model/project/to-tree.js';
 import type { Document } from '../syntax/document-cache.js';
 import { loadSyntax } from '../syntax/load-syntax.js';
 import { children, type Element, element } from '../tree/element.js';
-
+import { applyAttributeTypes, weighed } from './check-attributes.js';
 import type { Run } from './run.js';
+import { errorsOnly } from './script-context.js';
 
 /** Reads and writes the project file. Writing merges, so a person's comments and layout of the text stay. */
 export class ProjectFile {
@@ -48,8 +47,7 @@ export class ProjectFile {
     const outline = fromTree(tree, this.folder);
     this.run.frameworkOptions = { ...outline.options, ...this.run.frameworkOptions };
     this.enter(outline);
-    this.applyAttributeTypes(tree);
-    return this.interpret(tree);
+    return this.interpret(tree, this.run.report);
   }
 
   async loadOrRefuse(): Promise<Project> {
@@ -66,13 +64,7 @@ export class ProjectFile {
   /** Makes the project's application the one that the run works on. Only what was scanned decides its root. */
   enter(project: Project): void {
     const { scans } = project;
-    const root =
-      scans.length > 0
-        ? applicationRoot(
-            scans.map(({ path }) => path),
-            this.folder,
-          )
-        : this.folder;
+    const root = scans.length > 0 ? this.run.rootOf(scans, this.folder) : this.folder;
     // A project's folder may be called lib or src by chance, which says nothing of the folder above it.
     const isSelfContained = scans.every(({ path }) => isInside(this.folder, path));
     const isConfined =
@@ -102,10 +94,7 @@ export class ProjectFile {
   async saveTree(tree: Element, plan: FilePlan): Promise<Project> {
     await this.plan(tree, plan);
     const written = await this.run.documents.parse(this.path, plan.read(this.path) as Decoded, 'xml');
-    const root = await this.validTreeOf(written);
-    // What a first import has read is as its framework has it, even where that breaks a type.
-    if (this.document) this.applyAttributeTypes(root);
-    return this.interpret(root);
+    return this.interpret(await this.validTreeOf(written), errorsOnly(this.run.report));
   }
 
   /** Plans a change to the fingerprints. The renames are done, except in the entities that were `held` back. */
@@ -142,27 +131,19 @@ export class ProjectFile {
     return root;
   }
 
-  private applyAttributeTypes(tree: Element): void {
+  private async interpret(root: Element, report: Report): Promise<Project> {
     const { run } = this;
-    const modules = children(tree, 'module');
-    const names = new Set(entitiesOf(modules).map(({ name }) => name));
-    for (const module of modules)
-      new AttributeTypes(run.ormOf(run.format(formatOf(module), module.attributes._at)), names, run.report).apply(
-        module,
-      );
-    run.log.haltOnErrors();
-  }
-
-  private async interpret(root: Element): Promise<Project> {
-    const { run } = this;
+    const complaints = applyAttributeTypes(run, root);
     const project = fromTree(root, this.folder);
     const model = await run.stages.transform(
       installedPath('xslt/project/split.xsl'),
       element('model', {}, project.modules),
-      run.report,
+      report,
     );
+    project.modules = model.children;
+    for (const { finding } of weighed(complaints, project)) report(finding);
     run.log.haltOnErrors();
-    return { ...project, modules: model.children };
+    return project;
   }
 }
 

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Format, OrmConfiguration } from '../config/configuration.js';
-import { type Layout, layoutOf } from '../config/layout.js';
+import { type Layout, layoutOf, markersOf } from '../config/layout.js';
 import { configurationFilesIn, loadConfiguration } from '../config/load-configuration.js';
 import { Scopes } from '../config/scopes.js';
 import { stylesheetFunctions } from '../config/stylesheet-functions.js';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import { suggestionFor } from '../diagnostics/nearest-name.js';
+import { applicationRoot } from '../files/application-root.js';
 import { Disk } from '../files/disk.js';
 import { isDirectory, isInside } from '../files/paths.js';
 import { DEFAULT_PROJECT_FILE, type Scan } from '../model/project/project.js';
@@ -72,6 +73,12 @@ export class Run {
     }
     const { log, modules, files } = run;
     return { exitCode: log.exitCode, diagnostics: log.diagnostics, modules, files, ...extra } as never;
+  }
+
+  /** The root of the application that holds what is scanned. */
+  rootOf(scans: readonly Scan[], here = this.cwd): string {
+    const paths = scans.map(({ path }) => path);
+    return applicationRoot(paths, here, markersOf(this.scopes));
   }
 
   /** Makes `root` the application to work on. Its MVC framework has a say in the configuration. */
