@@ -13,4 +13,16 @@
             <script-file name="../scripts/doctrine2-validation.js"/>
         </script-settings>
     </orm-configuration>
+    <orm-configuration name="Propel">
+        <application-settings>
+            <!-- Nothing can add a type to Propel. -->
+            <setting name="Validate/UNKNOWN_TYPE" value="error"/>
+        </application-settings>
+    </orm-configuration>
+    <orm-configuration name="Database">
+        <application-settings>
+            <!-- The database knows its own types. -->
+            <setting name="Validate/UNKNOWN_TYPE" value="off"/>
+        </application-settings>
+    </orm-configuration>
 </skipper-configuration>

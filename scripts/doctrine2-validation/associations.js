@@ -7,7 +7,7 @@ import { explainUnknownClass } from './unknown-class.js';
  * @import { Catalog } from './catalog.js'
  */
 
-/** @typedef {{ code: string, message: string, hint?: string, isCertain?: boolean }} Fault */
+/** @typedef {{ code: string, message: string, hint?: string, isCertain?: boolean, lackedBy?: Element[] }} Fault */
 
 /** @type {(association: Element) => string} */
 const mirroredKind = ({ attributes: { kind = '' } }) => kind.split('-').reverse().join('-');
@@ -99,24 +99,28 @@ function* faultsOfSides(catalog, entity, association, target) {
     const message = `${setting} names ${label}, which ${other ? 'is no association' : 'is not mapped'}.`;
     const candidate = catalog.contentOf(target).find(({ attributes }) => attributes[answer] === name);
     const hint = candidate && `Did you mean "${nameOf(candidate)}"?`;
-    yield { code, message, hint, isCertain: other !== undefined || catalog.isComplete(target) };
+    yield { code, message, hint, lackedBy: other ? [] : [target] };
     return;
   }
   // A guess at the entity behind an interface proves nothing against the mapping.
-  const isCertain = association.attributes.target === nameOf(target) || catalog.isComplete(target);
+  const lackedBy = association.attributes.target === nameOf(target) ? [] : [target];
   const named = other.attributes[answer];
   if (named !== name) {
     const message = `${setting} names ${label}, ${named ? `whose ${counterpart} is "${named}"` : `which has no ${counterpart}`}.`;
-    yield { code, message, hint: `The other side needs ${counterpart}="${name}".`, isCertain };
+    yield { code, message, hint: `The other side needs ${counterpart}="${name}".`, lackedBy };
   }
   if (other.attributes.kind !== mirroredKind(association) && (!mappedBy || named !== name)) {
     const message = `It is ${association.attributes.kind}, so ${label} has to be ${mirroredKind(association)}, not ${other.attributes.kind}.`;
-    yield { code, message, isCertain };
+    yield { code, message, lackedBy };
   }
   const back = catalog.targetOf(other);
   const { hierarchy } = catalog;
-  if (back && named === name && !hierarchy.lineOf(entity).includes(back) && !hierarchy.lineOf(back).includes(entity)) {
-    yield { code, message: `${label} leads to ${nameOf(back)}, and not back here.`, isCertain: false };
+  // The classes of one hierarchy may share an inverse side.
+  const isKin =
+    back && hierarchy.lineOf(back).some((one) => hierarchy.entities.has(one) && hierarchy.lineOf(entity).includes(one));
+  if (back && named === name && !isKin && !hierarchy.lineOf(back).includes(entity)) {
+    const message = `${label} leads to ${nameOf(back)}, and not back here.`;
+    yield { code, message, isCertain: false, lackedBy: other.attributes.target === nameOf(back) ? [] : [back] };
   }
 }
 
@@ -128,6 +132,6 @@ function* faultsOfOrder(catalog, association, target) {
     if (member?.name === 'field' || (member?.name === 'association' && !isToMany(member) && isOwningSide(member)))
       continue;
     const message = `It is ordered by ${nameOf(target)}#${field}, which ${member ? 'has no column of its own' : 'is not mapped'}.`;
-    yield { code: 'BAD_ORDER', message, isCertain: member !== undefined || catalog.isComplete(target) };
+    yield { code: 'BAD_ORDER', message, lackedBy: member ? [] : [target] };
   }
 }

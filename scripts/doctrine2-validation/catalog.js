@@ -2,7 +2,7 @@
 import { Hierarchy } from '../doctrine2-translation/spell-out/hierarchy.js';
 import { membersOf } from '../doctrine2-translation/spell-out/members.js';
 import { ClassIndex } from '../php-classes/class-index.js';
-import { is, nameOf, partsOf } from '../translation/model.js';
+import { groupBy, is, nameOf, partsOf } from '../translation/model.js';
 import { reportOn } from '../translation/report.js';
 import { Registrations } from './registrations.js';
 
@@ -27,6 +27,9 @@ export class Catalog {
   #properties = new Map();
   /** @type {Map<Element, Element[]>} */
   #contents = new Map();
+  /** @type {{ entity: Element, node?: Element }[]} */
+  #unchecked = [];
+  #seenVendors;
 
   /**
    * @param {ScriptContext} context
@@ -38,7 +41,7 @@ export class Catalog {
     this.index = new ClassIndex(context.with({ format: { ...context.format, syntax: 'php', extensions: ['php'] } }));
     this.registrations = new Registrations(context);
     this.modules = new Map(model.children.flatMap((module) => module.children.map((mapped) => [mapped, module])));
-    this.hasClasses = this.hierarchy.all.some(({ attributes }) => attributes._lineage !== undefined);
+    this.#seenVendors = new Set(this.hierarchy.all.filter(({ attributes }) => attributes._lineage).map(vendorOf));
     this.hasKeyedParents = this.hierarchy.all.some(
       (mapped) => (mapped.attributes.kind === 'mapped-superclass' || inheritanceOf(mapped)) && hasKey(mapped),
     );
@@ -47,10 +50,42 @@ export class Catalog {
   /**
    * An error, or a warning where something that cannot be seen from here may put it right.
    * @param {boolean} isCertain
-   * @param {Parameters<typeof reportOn>[3] & { code: string }} finding
+   * @param {Parameters<typeof reportOn>[3] & { code: string, lackedBy?: Element[] }} finding `lackedBy` holds the
+   *   classes in which something was looked for in vain.
    */
-  report(isCertain, finding) {
-    reportOn(this.context, isCertain ? 'error' : 'warning', finding.code, finding);
+  report(isCertain, { lackedBy = [], ...finding }) {
+    if (lackedBy.some((holder) => this.#isPartlyUnseen(holder))) return this.leaveUnchecked(finding);
+    const isError = isCertain && lackedBy.every((holder) => this.#isComplete(holder));
+    reportOn(this.context, isError ? 'error' : 'warning', finding.code, finding);
+  }
+
+  /** @param {{ entity: Element, node?: Element }} place */
+  leaveUnchecked(place) {
+    this.#unchecked.push(place);
+  }
+
+  /** One notice for each class, as a guess at each of its members would bury the findings. */
+  reportUnchecked() {
+    for (const [entity, places] of groupBy(this.#unchecked, ({ entity }) => entity)) {
+      const names = new Set(
+        places.map(({ node }) =>
+          node ? `${node.name} ${nameOf(node) || node.attributes.method || ''}`.trim() : 'its key',
+        ),
+      );
+      reportOn(this.context, 'notice', 'NOT_CHECKED', {
+        entity,
+        message: `What these need may be in code that was not read: ${[...names].join(', ')}.`,
+        hint: 'Install the packages, or add their mappings to the paths.',
+      });
+    }
+  }
+
+  /**
+   * Whether the PHP class of any mapping in the same top namespace was found.
+   * @param {Element} mapped
+   */
+  seesClassesBeside(mapped) {
+    return this.#seenVendors.has(vendorOf(mapped));
   }
 
   /** @type {(mapped: Element) => Element | undefined} */
@@ -129,16 +164,23 @@ export class Catalog {
   }
 
   /**
-   * Whether the model has all that the class maps. It has not where a parent, a trait or an embeddable is out of
-   * sight, or where a framework makes entities of mapped superclasses and adds to them as it boots.
+   * Whether a parent, a trait or an embeddable is out of sight, or a framework makes an entity of a mapped
+   * superclass and adds to it as it boots.
    * @param {Element} mapped
    */
-  isComplete(mapped) {
-    const line = this.hierarchy.lineOf(mapped);
-    if (line.some(({ attributes }) => attributes._lineage === 'partial')) return false;
-    if (line.some(({ attributes }) => attributes.kind === 'mapped-superclass' && attributes.table)) return false;
+  #isPartlyUnseen(mapped) {
+    const isOpen = (/** @type {Element} */ { attributes }) =>
+      attributes._lineage === 'partial' || (attributes.kind === 'mapped-superclass' && attributes.table !== undefined);
     const embedded = [...this.propertiesOf(mapped).values()].filter(({ node }) => node.name === 'embedded');
-    if (!embedded.every(({ node }) => this.embeddableOf(node))) return false;
+    return this.hierarchy.lineOf(mapped).some(isOpen) || !embedded.every(({ node }) => this.embeddableOf(node));
+  }
+
+  /**
+   * Whether the model is sure to have all that the class maps.
+   * @param {Element} mapped
+   */
+  #isComplete(mapped) {
+    const line = this.hierarchy.lineOf(mapped);
     if (line.some(hasKey) || mapped.attributes.kind === 'embeddable') return true;
     // Without a key it is a superclass, or may have a parent that only its class would show.
     return !mapped.attributes.kind && (mapped.attributes._lineage === 'known' || !this.hasKeyedParents);
@@ -147,3 +189,6 @@ export class Catalog {
 
 /** @type {(mapped: Element) => boolean} */
 const hasKey = (mapped) => mapped.children.some((member) => is(member, 'primary'));
+
+/** @type {(mapped: Element) => string} */
+const vendorOf = (mapped) => /^[^\\]*(?=\\)/.exec(nameOf(mapped))?.[0] ?? '';

@@ -33,12 +33,16 @@ export async function checkClass(catalog, entity) {
   const { index, modules } = catalog;
   const declared = await index.find(nameOf(entity));
   const lineage = declared && (await lineageOf(index, declared));
-  for (const field of partsOf(entity, 'field')) await checkPropertyType(catalog, entity, field, lineage);
+  for (const field of partsOf(entity, 'field')) {
+    await checkPropertyType(catalog, entity, field, lineage);
+    await checkEnum(catalog, entity, field);
+  }
 
   // Where the class holds the mapping, it has what is mapped, or gets it on export.
   if (Object.values(DOCTRINE_ORM.formats).includes(modules.get(entity)?.attributes.format ?? '')) return;
   if (lineage) return checkMembersExist(catalog, entity, lineage);
-  if (catalog.hasClasses) {
+  // A mapping may be for a class of a package, or have been copied out of its application.
+  if (catalog.seesClassesBeside(entity)) {
     const hint = 'Correct the name, or remove the mapping.';
     catalog.report(false, { entity, code: 'MISSING_CLASS', message: 'The mapped class was not found.', hint });
   }
@@ -46,16 +50,16 @@ export async function checkClass(catalog, entity) {
 
 /** @type {(catalog: Catalog, entity: Element, lineage: Lineage) => void} */
 function checkMembersExist(catalog, entity, { properties, methods, missing }) {
-  const isCertain = missing.length === 0;
-  const hint = isCertain ? undefined : `That is fine if it comes from ${missing.map(({ name }) => name).join(' or ')}.`;
+  /** @param {Parameters<Catalog['report']>[1]} finding */
+  const report = (finding) => (missing.length > 0 ? catalog.leaveUnchecked(finding) : catalog.report(true, finding));
   for (const node of entity.children) {
     const { method } = node.attributes;
     if (['field', 'association', 'embedded'].includes(node.name) && nameOf(node) && !properties.has(nameOf(node))) {
       const message = `The class has no property $${nameOf(node)}.`;
-      catalog.report(isCertain, { entity, node, code: 'MISSING_PROPERTY', message, hint });
+      report({ entity, node, code: 'MISSING_PROPERTY', message });
     } else if (node.name === 'callback' && method && methods.get(method.toLowerCase())?.visibility !== 'public') {
       const message = `The class has no public method ${method}().`;
-      catalog.report(isCertain, { entity, node, code: 'MISSING_METHOD', message, hint });
+      report({ entity, node, code: 'MISSING_METHOD', message });
     }
   }
 }
@@ -79,4 +83,13 @@ async function checkPropertyType(catalog, entity, field, lineage) {
   if (backing && !expected.includes(backing)) {
     report(`The values of ${enumName} are ${backing}, and the type ${type} gives ${expected[0]}.`);
   } else if (enumType && enumType !== enumName) report(`The property is ${declared}, and its enumType is ${enumType}.`);
+}
+
+/** @type {(catalog: Catalog, entity: Element, node: Element) => Promise<void>} */
+async function checkEnum(catalog, entity, node) {
+  const name = node.attributes['enum-type'];
+  const declared = name ? await catalog.index.find(name) : undefined;
+  if (declared && !declared.node.attributes.backing) {
+    catalog.report(true, { entity, node, code: 'BAD_ENUM', message: `Its enumType ${name} is no backed enum.` });
+  }
 }

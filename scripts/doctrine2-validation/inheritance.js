@@ -1,5 +1,6 @@
 // The rules for hierarchies and their discriminator maps.
 import { groupBy, is, nameOf, partsOf } from '../translation/model.js';
+import { reportOn } from '../translation/report.js';
 import { inheritanceOf } from './catalog.js';
 import { explainUnknownClass } from './unknown-class.js';
 
@@ -9,6 +10,7 @@ import { explainUnknownClass } from './unknown-class.js';
  */
 
 const code = 'BAD_INHERITANCE';
+const NO_DISCRIMINATORS = ['boolean', 'array', 'object', 'datetime', 'time', 'date'];
 
 /** @type {(catalog: Catalog, entity: Element) => Promise<void>} */
 export async function checkInheritance(catalog, entity) {
@@ -22,6 +24,11 @@ export async function checkInheritance(catalog, entity) {
     catalog.report(isCertain && !hierarchy.php(parent), { entity, ...finding, code: 'UNKNOWN_PARENT' });
   }
   const inheritance = inheritanceOf(entity);
+  for (const node of partsOf(inheritance, 'discriminator')) {
+    const { type = '' } = node.attributes;
+    if (NO_DISCRIMINATORS.includes(type))
+      catalog.report(true, { entity, node, code, message: `A discriminator cannot be a ${type}.` });
+  }
   if (inheritance) await checkMap(catalog, entity, inheritance);
 }
 
@@ -49,7 +56,14 @@ async function checkMap(catalog, root, inheritance) {
   if (entries.length === 0 || catalog.rootOf(root) !== root) return;
   const listed = new Set(entries.map(({ attributes }) => attributes.class));
   for (const { entity } of hierarchy.descendants.get(root) ?? []) {
-    if (listed.has(nameOf(entity)) || is(entity, 'abstract') || entity.attributes.kind) continue;
+    if (listed.has(nameOf(entity)) || entity.attributes.kind) continue;
+    if (is(entity, 'abstract')) {
+      const message =
+        'The validator of ORM 2.14 wants this abstract class in the discriminator map. Later ones do not.';
+      if (entity !== root && catalog.context.options.doctrine === '2')
+        reportOn(catalog.context, 'notice', code, { entity, message });
+      continue;
+    }
     const isSeen = entity.attributes._lineage !== undefined;
     // A root may stay out of its map, as long as nothing stores one.
     if (entity === root && !isSeen) continue;

@@ -15,11 +15,8 @@ export async function checkMembers(catalog, entity) {
   for (const node of entity.children) {
     const place = { entity, node };
     if (node.name === 'embedded') await checkEmbedded(catalog, entity, node);
-    else if (node.name.endsWith('-override') && !catalog.propertiesOf(entity).has(nameOf(node))) {
-      const message = 'There is no such member to override.';
-      const isCertain = entity.attributes._lineage === 'known' && catalog.isComplete(entity);
-      catalog.report(isCertain, { ...place, code: 'BAD_OVERRIDE', message });
-    } else if (node.name === 'association' && entity.attributes.kind === 'embeddable') {
+    else if (node.name.endsWith('-override')) checkOverride(catalog, entity, node);
+    else if (node.name === 'association' && entity.attributes.kind === 'embeddable') {
       catalog.report(true, { ...place, code: 'BAD_EMBEDDABLE', message: 'An embeddable cannot have associations.' });
     } else if (is(node, 'version') && !VERSION_TYPES.test(node.attributes.type ?? '')) {
       const message = `A version has to be an integer or a datetime, and this is ${node.attributes.type}.`;
@@ -33,13 +30,29 @@ export async function checkMembers(catalog, entity) {
 function checkKey(catalog, entity) {
   const key = catalog.keyOf(entity).map(({ node }) => node);
   if (key.length === 0) {
-    const isCertain = catalog.isComplete(entity);
-    const hint = isCertain ? 'Mark a field as its id.' : 'That is fine if it has one from a parent that was not read.';
-    catalog.report(isCertain, { entity, code: 'MISSING_KEY', message: 'The entity has no primary key.', hint });
+    const hint = 'Mark a field as its id, or add the parent that has one to the paths.';
+    const message = 'The entity has no primary key.';
+    catalog.report(true, { entity, code: 'MISSING_KEY', message, hint, lackedBy: [entity] });
   }
   const node = key.find(({ attributes: { generator = 'NONE' } }) => generator !== 'NONE');
   if (node && key.length > 1) {
     catalog.report(true, { entity, node, code: 'BAD_KEY', message: 'A part of a composite key cannot be generated.' });
+  }
+}
+
+/** @type {(catalog: Catalog, entity: Element, node: Element) => void} */
+function checkOverride(catalog, entity, node) {
+  const place = { entity, node, code: 'BAD_OVERRIDE' };
+  const { type } = node.attributes;
+  const original = catalog.hierarchy
+    .lineOf(entity)
+    .flatMap((mapped) => partsOf(mapped, 'field'))
+    .findLast((field) => nameOf(field) === nameOf(node))?.attributes.type;
+  if (!catalog.propertiesOf(entity).has(nameOf(node))) {
+    const message = 'There is no such member to override.';
+    catalog.report(entity.attributes._lineage === 'known', { ...place, message, lackedBy: [entity] });
+  } else if (type && original && type !== original) {
+    catalog.report(true, { ...place, message: `An override cannot change the type from ${original} to ${type}.` });
   }
 }
 

@@ -44,6 +44,7 @@ export async function resolve(context, model) {
         const target = catalog.targetOf(member);
         assign(member, { '_target-entity': target ? nameOf(target) : '' });
         nameJoinColumn(context, member, agreed);
+        if (!mapped.attributes.kind) nameJoinTable(context, nameOf(mapped), member, agreed);
       } else if (member.name === 'field') {
         const { type = 'string', column = agreed((naming) => naming.column(nameOf(member))) } = member.attributes;
         assign(member, { type, column, '_custom-type': flag(!configured.has(type) && registrations.hasType(type)) });
@@ -93,4 +94,26 @@ function nameJoinColumn({ tree }, association, agreed) {
   if (!kind.endsWith('-to-one') || mappedBy || !name) return;
   if (partsOf(association, 'join-column').length === 0) association.children.push(tree.element('join-column'));
   for (const { attributes } of partsOf(association, 'join-column')) attributes.name ||= name;
+}
+
+/** @type {(context: ScriptContext, source: string, association: Element, agreed: AgreedName) => void} */
+function nameJoinTable({ tree }, source, association, agreed) {
+  const { kind, 'mapped-by': mappedBy, '_target-entity': entity, target: written } = association.attributes;
+  const target = entity || written;
+  if (kind !== 'many-to-many' || mappedBy || !target) return;
+  const [table = tree.element('join-table')] = partsOf(association, 'join-table');
+  if (!association.children.includes(table)) association.children.push(table);
+  assign(table, { name: table.attributes.name ?? agreed((naming) => naming.joinTable(source, target)) });
+  const isUnstatedLoop = source === target && !table.children.some(({ name }) => name.endsWith('join-column'));
+  const ends = [
+    { tag: 'join-column', end: source, role: 'source' },
+    { tag: 'inverse-join-column', end: target, role: 'target' },
+  ];
+  for (const { tag, end, role } of ends) {
+    if (partsOf(table, tag).length === 0) table.children.push(tree.element(tag, { 'on-delete': 'CASCADE' }));
+    for (const column of partsOf(table, tag)) {
+      const suffix = isUnstatedLoop ? role : column.attributes.references || 'id';
+      assign(column, { name: column.attributes.name || agreed((naming) => naming.joinKeyColumn(end, suffix)) });
+    }
+  }
 }

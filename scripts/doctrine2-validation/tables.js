@@ -83,10 +83,10 @@ function* indexFaults(catalog, naming, entity) {
   const columns = properties.flatMap(([, property]) => columnsOf(naming, property));
   const known = new Set([...columns, ...(parent ? [] : discriminatorOf(root))].map((name) => name.toLowerCase()));
   // Doctrine never looks at the indexes of a class that shares its root's table.
-  const isCertain = holders.every((holder) => catalog.isComplete(holder)) && !sharesTable(catalog, entity);
+  const isCertain = !sharesTable(catalog, entity);
 
   for (const node of indexes) {
-    const place = { entity, node, code: 'UNKNOWN_COLUMN', isCertain };
+    const place = { entity, node, code: 'UNKNOWN_COLUMN', isCertain, lackedBy: holders };
     for (const name of partsOf(node, 'index-column').map((part) => unquoted(nameOf(part).trim()))) {
       if (!name || known.has(name.toLowerCase())) continue;
       const property = properties.find(([property]) => property === name)?.[1];

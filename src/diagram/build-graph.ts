@@ -10,8 +10,8 @@ export interface ViewedModule {
   view: View;
 }
 
-/** `project` is the project file's tree, for its notes, regions and positions. */
-export function buildGraph(modules: readonly ViewedModule[], project: Element | undefined): Graph {
+/** `drawing` has the notes, regions and positions, and the name of the whole. */
+export function buildGraph(modules: readonly ViewedModule[], drawing: Element): Graph {
   const groups = new Map<string, Group>();
   const shown = modules.flatMap(({ module, view }) => {
     const { name = '' } = module.attributes;
@@ -40,10 +40,10 @@ export function buildGraph(modules: readonly ViewedModule[], project: Element | 
 
   giveTitles([...shown, ...outside]);
   for (const one of shown) nameTargets(one, find);
-  const notes = project ? annotate(shown, groups, project) : [];
+  const notes = annotate(shown, groups, drawing);
   const boxes = [...shown, ...outside].map(({ box }) => box).concat(notes);
   giveIds(boxes);
-  return { title: project?.attributes.name ?? 'Model', boxes, links };
+  return { title: drawing.attributes.name ?? 'Model', boxes, links };
 }
 
 /** A class goes by as few of the last parts of its name as tell it from the others. */

@@ -2,14 +2,15 @@ import { dirname, extname } from 'node:path';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import { FilePlan } from '../files/file-plan.js';
 import { entitiesOf, pathOf } from '../model/entities.js';
+import { drawingIn } from '../model/project/drawing.js';
 import { DEFAULT_PROJECT_FILE } from '../model/project/project.js';
 import { commit, recoverBatches } from '../pipeline/commit.js';
-import { loadModel, modelsByOrm } from '../pipeline/load-model.js';
+import { drawingOf } from '../pipeline/designs.js';
+import { loadModel, modelsByOrm, withoutFlaws } from '../pipeline/load-model.js';
 import type { CommonOptions, Result, ScanOptions, WriteOptions } from '../pipeline/result.js';
 import { Run } from '../pipeline/run.js';
-import { errorsOnly } from '../pipeline/script-context.js';
 import { neutralForm } from '../pipeline/translate.js';
-import type { Element } from '../tree/element.js';
+import { children, type Element, element } from '../tree/element.js';
 import { buildGraph, type ViewedModule } from './build-graph.js';
 import { DIAGRAM_FORMATS, type DiagramFormat } from './formats.js';
 import type { Graph } from './graph.js';
@@ -54,8 +55,7 @@ export function diagram(options: DiagramOptions = {}): Promise<Result & Partial<
     const out = options.out && run.resolve(options.out);
     if (out) recoverBatches(run, [dirname(out)]);
 
-    // The picture shows what lies outside the model, and other flaws are for `validate` to tell.
-    const { modules, projectTree } = await loadModel(run, options, errorsOnly(run.report));
+    const { modules, projectTree, designs } = await loadModel(run, options, withoutFlaws(run.report));
     const sources = [
       run.resolve(options.project ?? DEFAULT_PROJECT_FILE),
       ...modules.map(pathOf),
@@ -66,7 +66,8 @@ export function diagram(options: DiagramOptions = {}): Promise<Result & Partial<
 
     const viewed = await inView(run, modules, format === 'dbml' ? 'tables' : options.view);
     run.log.haltOnErrors();
-    const graph = select(buildGraph(viewed, projectTree), options);
+    const drawing = projectTree ? projectDrawing(projectTree) : await drawingOf(run, designs);
+    const graph = select(buildGraph(viewed, drawing), options);
     const text = await PRINTERS[format](graph, run.report);
     if (out) {
       const plan = new FilePlan(run.disk);
@@ -75,6 +76,10 @@ export function diagram(options: DiagramOptions = {}): Promise<Result & Partial<
     }
     return { diagram: text, boxes: graph.boxes.length, links: graph.links.length };
   });
+}
+
+function projectDrawing(tree: Element): Element {
+  return element('drawing', { name: tree.attributes.name }, [...children(tree, 'note'), ...drawingIn(tree).children]);
 }
 
 function formatFor({ format, out = '', view }: DiagramOptions): DiagramFormat {

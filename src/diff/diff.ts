@@ -4,6 +4,7 @@ import { join, relative, resolve } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isInside } from '../files/paths.js';
 import { DEFAULT_PROJECT_FILE } from '../model/project/project.js';
+import { withoutFlaws } from '../pipeline/load-model.js';
 import type { CommonOptions, Result, ScanOptions } from '../pipeline/result.js';
 import { Run } from '../pipeline/run.js';
 import type { Change } from './change.js';
@@ -12,7 +13,7 @@ import { type Checkout, checkOut, loadSide, type Side } from './side.js';
 import { type Source, sourcesFor } from './sources.js';
 
 export interface DiffOptions extends CommonOptions, Omit<ScanOptions, 'paths'> {
-  /** A file, a folder, a project file, a git revision, or `REVISION:PATH`. */
+  /** A file, a folder, a project file, a database, a git revision, `REVISION:PATH`, or a range of revisions. */
   before: string;
   /** The same. The default is the project file, or else the working folder. */
   after?: string;
@@ -32,10 +33,7 @@ export async function diff(options: DiffOptions): Promise<Result & { changes?: C
         if (revision) scratch ??= realpathSync(mkdtempSync(join(tmpdir(), 'ormshift-')));
         const checkout = revision && checkOut(run, revision, scratch as string);
         if (checkout) checkouts.push(checkout);
-        // Flaws are for `validate` to tell. What is left unread could hide a difference.
-        return loadSide(run, source, checkout, options, (finding) => {
-          if (finding.severity === 'error' || !FLAWS.has(finding.code)) run.report(finding);
-        });
+        return loadSide(run, source, checkout, options, withoutFlaws(run.report));
       };
       const project = run.resolve(options.project ?? DEFAULT_PROJECT_FILE);
       const [first, second] = sourcesFor(run.cwd, before, options.after, existsSync(project) ? project : run.cwd);
@@ -69,7 +67,6 @@ export async function diff(options: DiffOptions): Promise<Result & { changes?: C
   }
 }
 
-const FLAWS = new Set(['UNKNOWN_TARGET', 'IGNORED_KEY']);
 const NO_FINDING = { severity: 'notice', code: '', message: '' } as const;
 
 type Place = Pick<Diagnostic, 'file' | 'line' | 'column'>;

@@ -21,10 +21,12 @@ function git(cwd: string, args: readonly string[], input?: string): Buffer | und
 }
 
 /** Nothing where git is missing, `folder` is in no repository, or that has no such revision. */
-export function findRevision(folder: string, name: string): Revision | undefined {
-  if (name === '' || name.startsWith('-')) return undefined;
+export function findRevision(folder: string, name: string, forkedFrom?: string): Revision | undefined {
+  if (name === '' || name.startsWith('-') || forkedFrom?.startsWith('-')) return undefined;
+  const commit = forkedFrom ? git(folder, ['merge-base', name, forkedFrom])?.toString().trim() : name;
+  if (!commit) return undefined;
   const way = git(folder, ['rev-parse', '--show-cdup'])?.toString().trim();
-  const tree = git(folder, ['rev-parse', '--verify', '--quiet', `${name}^{tree}`])
+  const tree = git(folder, ['rev-parse', '--verify', '--quiet', `${commit}^{tree}`])
     ?.toString()
     .trim();
   return way === undefined || !tree ? undefined : { name, top: join(folder, way), tree };

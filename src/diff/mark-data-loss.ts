@@ -6,7 +6,7 @@ import type { TableChange } from './table-changes.js';
 
 /** By what changed in a table: the settings of a model that can do that. */
 const CAUSES: [effect: RegExp, cause: RegExp][] = [
-  [/^$/, /^(table|schema|kind|name)$|join-table( \/ (name|schema))?$|\/ (kind|target)$/],
+  [/^(name)?$/, /^(table|schema|kind|name)$|join-table( \/ (name|schema))?$|\/ (kind|target)$/],
   [/ \/ (precision|scale)$/, /\/ (precision|scale)$/],
   [/ \/ sql-type$/, /\/ (column-definition|sqlType)$/],
   [/ \/ values$/, /enum-value/],

@@ -2,7 +2,7 @@
 import { existsSync, mkdtempSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
-import { isDirectory, portablePath } from '../files/paths.js';
+import { isDirectory, isUrl, portablePath } from '../files/paths.js';
 import { formatOf } from '../model/entities.js';
 import { type Application, scansFor } from '../pipeline/application.js';
 import { loadModel } from '../pipeline/load-model.js';
@@ -49,7 +49,8 @@ export async function loadSide(
     const message = `${checkout.revision.name} has no ${portablePath(checkout.revision.top, source.path)}.`;
     throw new Refusal({ code: 'CANNOT_READ', message, hint: 'If it was elsewhere then, write REVISION:PATH.' });
   }
-  const isProject = !isDirectory(path) && PROJECT_FILE.test(run.disk.read(path)?.text ?? '');
+  const isProject =
+    path.endsWith('.xml') && !isUrl(path) && !isDirectory(path) && PROJECT_FILE.test(run.disk.read(path)?.text ?? '');
   const flags = run.frameworkOptions;
   // Patterns are anchored where the user sees the files.
   const [scan] = existsSync(source.path) ? scansFor({ paths: [source.path], exclude }, (it) => run.resolve(it)) : [];

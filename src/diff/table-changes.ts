@@ -1,3 +1,4 @@
+import { pairUp } from '../tree/pair-up.js';
 import { actionFor, type FoundChange } from './change.js';
 import { lossOfAdding, lossOfChanging, lossOfRemoving, sameType } from './data-loss.js';
 import type { Part, Table } from './tables.js';
@@ -7,21 +8,49 @@ export interface TableChange extends FoundChange {
   entity: string;
 }
 
-/** How two databases differ, whatever their ORMs. */
+/** How two databases differ, whatever their ORMs. A table whose class has another one now was renamed. */
 export function tableChanges(before: ReadonlyMap<string, Table>, after: ReadonlyMap<string, Table>): TableChange[] {
-  return [...new Set([...before.keys(), ...after.keys()])].flatMap((name): TableChange[] => {
-    const [left, right] = [before.get(name), after.get(name)];
-    const whole = {
-      subject: `table ${name}`,
-      entity: (left ?? right)?.entity ?? '',
-      beforeAt: left?.at,
-      afterAt: right?.at,
-    };
-    if (left && right) return partChanges(left, right).map((change) => ({ ...whole, ...change }));
-    return [
-      { ...whole, action: actionFor(left, right), setting: '', dataLoss: left && `The table ${name} is dropped.` },
-    ];
+  const partners = pairUp(
+    [...before.values()],
+    [...after.values()],
+    ({ name }) => name,
+    ({ entity }) => entity,
+  );
+  const paired = new Set(partners.values());
+  const newNames = new Map([...partners].map(([left, right]) => [left.name, right.name]));
+  const pairs: [Table | undefined, Table | undefined][] = [
+    ...[...before.values()].map((left): [Table, Table | undefined] => [left, partners.get(left)]),
+    ...[...after.values()].filter((right) => !paired.has(right)).map((right): [undefined, Table] => [undefined, right]),
+  ];
+  return pairs.flatMap(([left, right]): TableChange[] => {
+    const { name, entity } = (left ?? right) as Table;
+    const whole = { subject: `table ${name}`, entity, beforeAt: left?.at, afterAt: right?.at };
+    const dropped = `The table ${name} is dropped`;
+    if (!left || !right)
+      return [{ ...whole, action: actionFor(left, right), setting: '', dataLoss: left && `${dropped}.` }];
+    const changes = partChanges(following(left, newNames), right);
+    if (name !== right.name) {
+      const dataLoss = `${dropped}, unless the migration renames it.`;
+      changes.unshift({
+        ...whole,
+        action: 'changed',
+        setting: 'name',
+        before: quoted(name),
+        after: quoted(right.name),
+        dataLoss,
+      });
+    }
+    return changes.map((change) => ({ ...whole, ...change }));
   });
+}
+
+/** A foreign key follows the table that it refers to through a rename. */
+function following(table: Table, newNames: ReadonlyMap<string, string>): Table {
+  const parts = [...table.parts].map(([name, part]): [string, Part] => {
+    const references = part.settings.references?.replace(/^.*(?= \()/, (target) => newNames.get(target) ?? target);
+    return [name, references ? { ...part, settings: { ...part.settings, references } } : part];
+  });
+  return { ...table, parts: new Map(parts) };
 }
 
 function partChanges(before: Table, after: Table): Omit<FoundChange, 'subject'>[] {
@@ -54,5 +83,6 @@ const quoted = (value: string | undefined): string | undefined => (value === und
 
 function summaryOf({ settings }: Part): string {
   const stated = Object.entries(settings).filter(([, value]) => value !== undefined);
+  if (stated.length === 0) return 'set';
   return `{${stated.map(([name, value]) => `${name}=${quoted(value)}`).join(', ')}}`;
 }

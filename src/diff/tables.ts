@@ -94,8 +94,10 @@ function* keysOf(entity: Element, tableNames: ReadonlyMap<string, string>): Gene
   }
 
   for (const index of children(entity, 'index')) {
-    const { unique, type, _at: at } = index.attributes;
     const columns = namesOf(children(index, 'index-column'));
+    // An index that stands nowhere comes from a unique column.
+    const field = children(entity, 'field').find(({ attributes }) => attributes.column === columns[0]);
+    const { unique, type, _at: at = field?.attributes._at } = index.attributes;
     const name = listed(columns);
     // Some ORMs index a foreign key, and others leave that to the database.
     if (name === listed(primary) || (unique !== 'true' && !type && foreignKeys.has(name))) continue;

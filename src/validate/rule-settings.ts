@@ -1,4 +1,4 @@
-import { type Diagnostic, Refusal } from '../diagnostics/diagnostic.js';
+import { type Finding, Refusal } from '../diagnostics/diagnostic.js';
 import type { OrmConfiguration } from '../config/configuration.js';
 
 const PREFIX = 'Validate/';
@@ -10,7 +10,9 @@ const LEVELS = new Map<string, 'error' | 'warning' | 'off'>([
 ]);
 
 /** Gives a finding the severity that the settings `Validate/CODE` ask for, or drops it. */
-export function ruleSettings({ entries, settings }: OrmConfiguration): <T extends Diagnostic>(finding: T) => T[] {
+export type Rule = (finding: Finding) => Finding[];
+
+export function ruleSettings({ entries, settings }: OrmConfiguration): Rule {
   for (const [name, value] of settings) {
     if (!name.startsWith(PREFIX) || LEVELS.has(value) || value === 'true') continue;
     const at = entries.find((entry) => entry.name === name)?.node.attributes._at;

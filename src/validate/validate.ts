@@ -4,7 +4,8 @@ import { loadModel, resolvedModels } from '../pipeline/load-model.js';
 import type { CommonOptions, Result, ScanOptions } from '../pipeline/result.js';
 import { Run } from '../pipeline/run.js';
 import { checkTypes } from './check-types.js';
-import { ruleSettings } from './rule-settings.js';
+import { readingsOf, rivalFormatsIn } from './readings.js';
+import { type Rule, ruleSettings } from './rule-settings.js';
 
 export interface ValidateOptions extends CommonOptions, ScanOptions {
   /** Let warnings fail too. */
@@ -28,24 +29,34 @@ async function findingsOf(run: Run, options: ValidateOptions): Promise<Diagnosti
     else fromReading.push(finding);
   });
 
+  const rivals = rivalFormatsIn(modules);
   const found: Finding[] = [];
-  const models = await resolvedModels(run, modules);
-  for (const { model, context } of models) {
-    const apply = ruleSettings(context.orm);
-    const report = (finding: Finding): void => void found.push(...apply(finding));
-    checkTypes(model.children, context.orm, report);
-    await context.with({ report }).call('validate', model, run.frameworkOptions);
+  const judged = new Set<string | undefined>();
+  const rules = new Map<string, Rule>();
+  for (const reading of readingsOf(modules, rivals)) {
+    for (const { model, context } of await resolvedModels(run, reading)) {
+      const apply = ruleSettings(context.orm);
+      rules.set(context.orm.name, apply);
+      const report = (finding: Finding): void => void found.push(...apply(allowingFor(rivals, finding)));
+      for (const { attributes } of entitiesOf(model.children).flatMap(({ entity }) => entity.children))
+        if ('_target-entity' in attributes) judged.add(attributes._at);
+      checkTypes(model.children, context.orm, report);
+      await context.with({ report }).call('validate', model, run.frameworkOptions);
+    }
   }
 
   // A rule has looked closer than the reader did.
-  const members = models.flatMap(({ model }) => entitiesOf(model.children)).flatMap(({ entity }) => entity.children);
-  const judged = new Set(
-    members.filter(({ attributes }) => '_target-entity' in attributes).map((it) => it.attributes._at),
-  );
-  const rules = models.map(({ context }) => ruleSettings(context.orm));
   const unjudged = fromReading.filter(({ code, at }) => code !== 'UNKNOWN_TARGET' || !judged.has(at));
-  const kept = rules.reduce((findings, apply) => findings.flatMap(apply), unjudged);
+  const kept = [...rules.values()].reduce((findings, apply) => findings.flatMap(apply), unjudged);
   return inFileOrder([...kept, ...found].map((finding) => run.documents.locate(finding)));
+}
+
+/** The mistake may be in a definition that the application does not use. */
+function allowingFor(rivals: ReadonlyMap<string, string[]>, finding: Finding): Finding {
+  const formats = rivals.get(finding.entity ?? '');
+  if (!formats || finding.severity !== 'error') return finding;
+  const hint = `The class is defined in ${formats.join(' and ')}. Name the format in use with --from.`;
+  return { ...finding, severity: 'warning', hint };
 }
 
 function inFileOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {

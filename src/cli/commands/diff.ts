@@ -12,11 +12,11 @@ export const diffCommand: CommandDefinition<DiffOptions, { changes?: Change[] }>
     withReportOptions(withScanOptions(command))
       .name('diff')
       .description('show how two models differ in meaning, and what can lose data')
-      .argument('<before>', 'a file, a folder, a project file, a git revision, or REVISION:PATH')
+      .argument('<before>', 'a file, a folder, a project file, a database, a git revision or range, or REVISION:PATH')
       .argument('[after]', 'the same (default: the project file, or else this folder)'),
   examples: [
     'ormshift diff old/config/doctrine src/Entity',
-    'ormshift diff origin/main src --github',
+    'ormshift diff origin/main... src --github',
     'ormshift diff v1.0:schema.xml ormshift.xml',
   ],
   fromArguments: ([before, after]) => ({ before, after }),
@@ -63,7 +63,7 @@ export const diffCommand: CommandDefinition<DiffOptions, { changes?: Change[] }>
 function detailOf({ action, setting, before, after }: Change): string {
   return action === 'changed'
     ? `${setting}: ${before ?? 'not set'} -> ${after ?? 'not set'}`
-    : `${setting} ${before ?? after}`;
+    : `${setting} ${before ?? after}`.replace(/ set$/, '');
 }
 
 function riskLines(change: Change | undefined, indent: string): string[] {

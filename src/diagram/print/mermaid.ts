@@ -70,7 +70,8 @@ function printLink({ kind, label, from, to }: Link): string {
   return `${from.box.id} ${arrow} ${to.box.id}${text(label) && ` : ${text(label)}`}`;
 }
 
+/** A `<br>` would make Mermaid decode the note before it looks for Markdown, so its lines stay lines. */
 function printNotes(box: Box): string[] {
   const place = box.kind === 'note' ? '' : `for ${box.id} `;
-  return notesOf(box).map((note) => `note ${place}"${note.split('\n').map(text).join('<br>')}"`);
+  return notesOf(box).map((note) => `note ${place}"${note.split('\n').map(text).join('\n')}"`);
 }

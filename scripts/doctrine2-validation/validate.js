@@ -1,0 +1,26 @@
+import { checkAssociations } from './associations.js';
+import { Catalog } from './catalog.js';
+import { checkClass } from './classes.js';
+import { checkInheritance } from './inheritance.js';
+import { checkMembers } from './members.js';
+import { checkForOrm3 } from './orm3.js';
+import { checkTables } from './tables.js';
+import { checkMappings } from '../doctrine2/check-mappings.js';
+
+/** @import { ScriptFunctions } from '../../src/index.js' */
+
+/** @type {ScriptFunctions['validate']} */
+export async function validate(context, model, flags) {
+  // Reading does this for definitions, but not for a project file.
+  checkMappings(context, model);
+  const catalog = new Catalog(context, model);
+  for (const mapped of catalog.hierarchy.all) {
+    await checkClass(catalog, mapped);
+    await checkMembers(catalog, mapped);
+    await checkAssociations(catalog, mapped);
+    await checkInheritance(catalog, mapped);
+  }
+  checkTables(catalog);
+  catalog.reportUnchecked();
+  await checkForOrm3(context, model, flags);
+}
