@@ -14,6 +14,8 @@ import { openContext } from './script-context.js';
 /** Reports as a loss whatever the files of `modules` hold that is neither in the model nor reported. */
 export async function accountForInput(run: Run, modules: readonly Element[]): Promise<void> {
   for (const [name, group] of groupBy(modules, formatOf)) {
+    // Without a writer there is nothing to lay over the files, so the reader has to report for itself.
+    if (!run.format(name).writable) continue;
     const context = await openContext(run, run.format(name), new FilePlan(run.disk), () => {});
     for (const batch of await batchesOf(context, group)) await accountForFiles(run, context, batch.modules);
   }
