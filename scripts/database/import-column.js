@@ -64,9 +64,13 @@ export function importColumn(context, table, written) {
   return field;
 }
 
+/** @type {(table: Table, kind: string, column: Element) => Element | undefined} */
+const ownType = (table, kind, { attributes }) =>
+  table.objects(kind, attributes['type-schema'] ?? attributes['search-schema'], attributes.type);
+
 /** @type {(context: ScriptContext, table: Table, column: Element) => Element} */
 function withoutDomain(context, table, column) {
-  const domain = table.objects('domain', column.attributes['type-schema'], column.attributes.type);
+  const domain = ownType(table, 'domain', column);
   const [base] = partsOf(domain, 'column');
   if (!domain || !base) return column;
   const { type, sql, 'type-schema': schema } = base.attributes;
@@ -81,7 +85,7 @@ function setType(context, table, column, field) {
   const { type: words = '', sql = '', 'type-schema': schema, unsigned } = column.attributes;
   const values = column.children.map(({ text = '' }) => text);
   const [first, second] = values;
-  const declared = table.objects('enum', schema, words);
+  const declared = ownType(table, 'enum', column);
   const serial = table.dialect === 'sqlite' ? undefined : SERIALS.get(words);
   const type = declared ? 'enum' : (serial ?? SHORT_NAMES.get(words) ?? words);
   assign(field, { type: type || undefined, unsigned });
@@ -96,7 +100,7 @@ function setType(context, table, column, field) {
   } else if (declared || (/^(enum|set)$/.test(type) && table.dialect === 'mysql')) {
     const items = declared?.children.map(({ text = '' }) => text) ?? values;
     field.children.push(...items.map((value) => context.tree.element('enum-value', { value })));
-    addExtras(context, field, { 'type-name': declared && words, 'type-schema': declared && schema });
+    addExtras(context, field, { 'type-name': declared && words, 'type-schema': declared?.attributes.schema });
   } else if (schema || !/^[\w .,()]*$/.test(sql) || !values.every((value) => /^\d+$/.test(value)))
     field.attributes.type = sql;
   else if (

@@ -6,6 +6,7 @@ import { commit, recoverBatches } from '../pipeline/commit.js';
 import { loadModel, modelsByOrm } from '../pipeline/load-model.js';
 import type { CommonOptions, Result, ScanOptions, WriteOptions } from '../pipeline/result.js';
 import { Run } from '../pipeline/run.js';
+import { keptIn, TABLES } from '../pipeline/stores.js';
 import { neutralForm } from '../pipeline/translate.js';
 import { DIALECT_NAMES, dialectHeader, type DialectName } from '../syntax/sql/dialects.js';
 import { type Element, walk } from '../tree/element.js';
@@ -66,7 +67,7 @@ async function modulesFor(run: Run, modules: readonly Element[], dialect: Dialec
       run.report(finding.severity === 'loss' ? { ...finding, severity: 'warning' } : finding);
   };
   const result: Element[] = [];
-  for (const { context, model } of await modelsByOrm(run, modules, report)) {
+  for (const { context, model } of await modelsByOrm(run, keptIn(run, modules, TABLES, 'SQL'), report)) {
     if (!context.has('spellOut')) {
       const message = `${context.orm.caption} does not say what tables its definitions make.`;
       throw new Refusal({ code: 'UNSUPPORTED', message, hint: 'Choose other definitions with --from or --exclude.' });

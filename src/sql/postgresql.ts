@@ -1,3 +1,4 @@
+import { RESERVED } from '../syntax/sql/postgresql-words.js';
 import {
   addForeignKeys,
   columnClause,
@@ -14,22 +15,12 @@ import {
 import { columnType } from './column-type.js';
 import type { Column, Dialect, QualifiedName, Sequence, Table } from './schema.js';
 
-/** Doctrine quotes these unasked, so that they keep their case. */
-const RESERVED = new Set(
-  `all analyse analyze and any array as asc asymmetric authorization binary both case cast check collate collation column
-  concurrently constraint create cross current_catalog current_date current_role current_schema current_time
-  current_timestamp current_user default deferrable desc distinct do else end except false fetch for foreign freeze from
-  full grant group having ilike in initially inner intersect into is isnull join lateral leading left like limit localtime
-  localtimestamp natural not notnull null offset on only or order outer overlaps placing primary references returning right
-  select session_user similar some symmetric table then to trailing true union unique user using variadic verbose when
-  where window with`.split(/\s+/),
-);
-
 export const postgresql: Dialect = {
   name: 'postgresql',
   caption: 'PostgreSQL',
   nameLimit: { most: 63, lengthOf: (name) => Buffer.byteLength(name) },
   storedName(name, isQuoted) {
+    // Doctrine quotes a reserved word unasked, so that it keeps its case.
     const isFolded =
       !isQuoted && /^[a-z_\x80-\uffff][\w$\x80-\uffff]*$/i.test(name) && !RESERVED.has(name.toLowerCase());
     return isFolded ? name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : name;

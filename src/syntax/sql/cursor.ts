@@ -2,12 +2,15 @@ import type { Refusal, Report } from '../../diagnostics/diagnostic.js';
 import { syntaxError } from '../syntax-error.js';
 import { positionIn, type SourceText } from '../syntax.js';
 import { DIALECT_NAMES, type DialectName } from './dialects.js';
+import { needsNoQuotes } from './postgresql-words.js';
 import type { Token } from './scan-statements.js';
 
 export interface Reading {
   source: SourceText;
   dialect: DialectName;
   report: Report;
+  /** The schema of a name that has none: the first of PostgreSQL's search path. */
+  schema?: string;
 }
 
 export interface ObjectName {
@@ -46,9 +49,11 @@ export class Cursor {
   get text(): string {
     const { text } = this.reading.source;
     return this.tokens
-      .map(
-        ({ start, end }, index) => (start > (this.tokens[index - 1]?.end ?? start) ? ' ' : '') + text.slice(start, end),
-      )
+      .map(({ kind, value, start, end }, index) => {
+        // pg_dump can quote every name, and that of a type or a function is to be recognised all the same.
+        const isBare = kind === 'name' && this.dialect === 'postgresql' && needsNoQuotes(value);
+        return (start > (this.tokens[index - 1]?.end ?? start) ? ' ' : '') + (isBare ? value : text.slice(start, end));
+      })
       .join('');
   }
 
@@ -108,7 +113,8 @@ export class Cursor {
 
   toObjectName(parts: readonly string[]): ObjectName {
     const usual = { postgresql: 'public', sqlite: 'main', mysql: undefined }[this.dialect];
-    return { schema: parts.at(-2) === usual ? undefined : parts.at(-2), name: parts.at(-1) ?? '' };
+    const schema = parts.at(-2) ?? this.reading.schema;
+    return { schema: schema === usual ? undefined : schema, name: parts.at(-1) ?? '' };
   }
 
   /** What the brackets that come next hold. */

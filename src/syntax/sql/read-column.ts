@@ -37,8 +37,10 @@ function readType(cursor: Cursor, column: Element): void {
     else if (cursor.peek()?.kind === 'symbol') words.push(cursor.next().value);
     else if (!cursor.take('SIGNED')) {
       const isQuoted = cursor.peek()?.kind === 'name' && cursor.dialect === 'postgresql';
-      const { schema, name } = cursor.objectName();
-      if (schema && schema !== 'pg_catalog') attributes['type-schema'] = schema;
+      const parts = cursor.dottedName();
+      const { schema, name } = cursor.toObjectName(parts);
+      if (parts.length > 1 && schema && schema !== 'pg_catalog') attributes['type-schema'] = schema;
+      else if (parts.length === 1 && schema) attributes['search-schema'] = schema;
       words.push(isQuoted ? name : name.toLowerCase());
     }
   }
@@ -143,7 +145,8 @@ function withoutCast(expression: Cursor): Cursor {
 
 function sequenceOf(expression: Cursor): Record<string, string> | undefined {
   const cursor = rewound(expression);
-  const argument = cursor.take('NEXTVAL') && cursor.brackets().tokens.find(({ kind }) => kind === 'string');
+  const isCall = /^nextval ?\(/i.test(cursor.text) && cursor.next();
+  const argument = isCall && cursor.brackets().tokens.find(({ kind }) => kind === 'string');
   if (!argument || !cursor.isDone) return undefined;
   const [statement] = scanStatements({ ...cursor.reading.source, text: argument.value }, cursor.dialect);
   const { schema, name } = new Cursor(cursor.reading, statement?.tokens ?? [], argument.start).objectName();

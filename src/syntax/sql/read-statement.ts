@@ -35,6 +35,8 @@ export function readStatement(cursor: Cursor, catalog: Catalog, { comments, isCo
   // Percona's mysqldump opens with these, to set up the session.
   if (isConditional && cursor.sees(...RUNS_SQL, 'DEALLOCATE')) return;
   if (cursor.take('USE')) catalog.use(cursor.name());
+  else if (cursor.take('SET SEARCH_PATH =', 'SET SEARCH_PATH TO'))
+    cursor.reading.schema = cursor.name().replace(/^(\$user|default|)$/, 'public');
   else if (cursor.take('CREATE OR REPLACE', 'CREATE')) create(cursor, catalog, comments);
   else if (cursor.take('ALTER TABLE')) alterTable(cursor, catalog);
   else if (cursor.take('ALTER SEQUENCE')) readSequence(cursor, catalog);

@@ -13,10 +13,10 @@ const SERVERS = { postgresql: process.env.ORMSHIFT_TEST_POSTGRESQL, mysql: proce
 export const isAvailable = (dialect) =>
   dialect === 'sqlite' ? spawnSync('sqlite3', ['-version']).status === 0 : SERVERS[dialect] !== undefined;
 
+/** Gives bytes, since a dump need not be text. */
 function client(program, args, input, env) {
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     input,
-    encoding: 'utf8',
     maxBuffer: Infinity,
     env: { ...process.env, ...env },
   });
@@ -27,25 +27,26 @@ function client(program, args, input, env) {
 function sqlite() {
   const folder = mkdtempSync(join(tmpdir(), 'ormshift-'));
   const source = join(folder, 'app.sqlite');
-  const execute = (sql) => client('sqlite3', ['-bail', '-cmd', 'PRAGMA synchronous = OFF', source], sql);
+  const run = (input) => client('sqlite3', ['-bail', '-cmd', 'PRAGMA synchronous = OFF', source], input);
   return {
     source,
-    execute,
-    dump: (command = '.dump') => execute(command),
+    execute: (sql) => String(run(sql)),
+    dump: (command = '.dump') => run(command),
     drop: () => rmSync(folder, { recursive: true, force: true }),
   };
 }
 
 const CLIENTS = {
   postgresql: (url) => ({
-    execute: (sql) => client('psql', ['-XqAt', '-v', 'ON_ERROR_STOP=1', url.href], sql, { PGCLIENTENCODING: 'UTF8' }),
+    execute: (sql) =>
+      String(client('psql', ['-XqAt', '-v', 'ON_ERROR_STOP=1', url.href], sql, { PGCLIENTENCODING: 'UTF8' })),
     dump: (...flags) => client('pg_dump', [...flags, url.href]),
   }),
   mysql({ hostname, port, username, password, pathname }) {
     const login = ['--no-defaults', '--default-character-set=utf8mb4', '-h', hostname, '-P', port, '-u', username];
     const run = (program, flags, input) =>
       client(program, [...login, ...flags, pathname.slice(1)], input, { MYSQL_PWD: password });
-    return { execute: (sql) => run('mariadb', ['-NBr'], sql), dump: (...flags) => run('mariadb-dump', flags) };
+    return { execute: (sql) => String(run('mariadb', ['-NBr'], sql)), dump: (...flags) => run('mariadb-dump', flags) };
   },
 };
 
