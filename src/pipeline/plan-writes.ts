@@ -52,7 +52,9 @@ export async function planWrites(
   run.log.haltOnErrors();
   if (options.out) {
     const { folder, sourceFolders } = options.out;
-    const files = entitiesOf(modules).flatMap(({ file }) => (file && !isInside(folder, file) ? [dirname(file)] : []));
+    const files = entitiesOf(modules).flatMap(({ file, entity }) =>
+      file && !isInside(folder, file) ? [entity.attributes._reach || dirname(file)] : [],
+    );
     const base = commonAncestor([...sourceFolders, ...files]);
     if (files.length > 0) plan.redirect(base, folder);
   }
@@ -84,7 +86,9 @@ async function planBatch(
   for (const [wanted, existing] of pairs) planned.present.set(wanted, existing);
   const { complete, differs } = completed(modules, present, pairs, new Set(removed.map(placeOf)));
   const files = destinations.flatMap(({ files }) => files);
-  const needsExport = differs || files.some((file) => !plan.read(file));
+  // Classes that have both notations still have to lose the old one.
+  const holdsSource = format.type === 'classes' && modules.some((it) => it.attributes['_source-type'] === 'classes');
+  const needsExport = differs || holdsSource || files.some((file) => !plan.read(file));
   if (needsExport) {
     run.formatThatIs('writable', format.name);
     const context = (await openContext(run, format, plan)).with({ isInOtherBatch });
