@@ -100,6 +100,7 @@
         <application-settings>
             <setting name="Edit/Generator" value="AUTO"/>
             <setting name="Edit/Relations" value="references"/>
+            <setting name="Edit/UniqueAsIndex" value="true"/>
             <setting name="Edit/RenamesCode" value="true"/>
             <setting name="Edit/BehaviorMembers" value="field fields fieldName unique_base relationField parentRelationField"/>
         </application-settings>
@@ -112,6 +113,12 @@
             </template>
             <template element="field" use-case="create">
                 <field type="string"/>
+            </template>
+            <template element="field" use-case="create" selector="primary-field">
+                <field name="id" type="id" primary="true" auto-increment="true"/>
+            </template>
+            <template element="field" use-case="create" selector="discriminator-field">
+                <field name="type"/>
             </template>
         </element-templates>
     </orm-configuration>
@@ -157,6 +164,34 @@
             </template>
         </element-templates>
     </mvc-support-orm>
+
+    <orm-configuration name="CakePHP">
+        <application-settings>
+            <setting name="Edit/UniqueAsIndex" value="true"/>
+        </application-settings>
+        <element-templates>
+            <template element="entity" use-case="update">
+                <entity table="{entity#UL#PL}"/>
+            </template>
+            <template element="entity" use-case="create" selector="many-to-many">
+                <entity table="{entity-owner#UL#PL}_{entity-inverse#UL#PL}"/>
+            </template>
+            <template element="association" use-case="create">
+                <association inverse-alias="{entity-inverse}"/>
+            </template>
+        </element-templates>
+    </orm-configuration>
+
+    <orm-configuration name="ZendDb">
+        <element-templates>
+            <template element="entity" use-case="update">
+                <entity table="{entity#UL}"/>
+            </template>
+            <template element="association" use-case="create">
+                <association inverse-alias="{entity-inverse}"/>
+            </template>
+        </element-templates>
+    </orm-configuration>
 
     <orm-configuration name="Doctrine">
         <application-settings>

@@ -1,5 +1,5 @@
 // Applies an ORM's `attribute-types` to the `orm-attributes` of a project file.
-import type { Report } from '../diagnostics/diagnostic.js';
+import type { Finding } from '../diagnostics/diagnostic.js';
 import { suggestionFor } from '../diagnostics/nearest-name.js';
 import { child, children, type Element } from '../tree/element.js';
 import type { ConfigurationEntry, OrmConfiguration } from './configuration.js';
@@ -24,13 +24,23 @@ const SCALARS = new Map([
   ['bool', { valueType: 'boolean', pattern: /^(true|false)$/, wanted: 'true or false' }],
 ]);
 
+/** A flag that stays text, in the spellings that PHP's frameworks read. */
+const FLAG = /^(true|false|t|f|yes|no|y|n|on|off|0|1|)$/i;
+
+export interface Complaint {
+  finding: Finding;
+  /** The id of the entity or module, unless the value is one that stays in the project file. */
+  ownerId: string | undefined;
+}
+
 export class AttributeTypes {
+  private complaints: Complaint[] = [];
+  private ownerId: string | undefined;
   private readonly byPath: Map<string, ConfigurationEntry>;
 
   constructor(
     private readonly orm: OrmConfiguration,
     private readonly entityNames: ReadonlySet<string>,
-    private readonly report: Report,
   ) {
     this.byPath = new Map(
       orm.entries.filter(({ section }) => section === 'attribute-types').map((entry) => [entry.name, entry]),
@@ -38,11 +48,22 @@ export class AttributeTypes {
   }
 
   /**
-   * Checks the attributes under `node`, gives the scalars their value type, and marks with `_local`
+   * Checks the attributes under `module`, gives the scalars their value type, and marks with `_local`
    * those that stay in the project file. What is not declared is left to the format.
    */
-  apply(node: Element, outerEntity?: Element): void {
-    const entity = node.name === 'entity' ? node : outerEntity;
+  apply(module: Element): Complaint[] {
+    this.complaints = [];
+    this.visit(module, module);
+    return this.complaints;
+  }
+
+  private report(finding: Finding): void {
+    this.complaints.push({ finding, ownerId: this.ownerId });
+  }
+
+  private visit(node: Element, outerOwner: Element): void {
+    const entity = node.name === 'entity' ? node : outerOwner;
+    this.ownerId = entity.attributes.id;
     const struct = STRUCT_OF.get(node.name);
     const { type, _at: at } = node.attributes;
     if (node.name === 'inheritance' && type && !this.orm.inheritanceTypes.includes(type)) {
@@ -58,14 +79,36 @@ export class AttributeTypes {
     if (struct)
       for (const attribute of children(child(node, 'orm-attributes'), 'attribute'))
         this.check(attribute, struct, entity);
-    for (const inner of node.children) if (inner.name !== 'orm-attributes') this.apply(inner, entity);
+    for (const inner of node.children) if (inner.name !== 'orm-attributes') this.visit(inner, entity);
   }
 
   private check(attribute: Element, parentPath: string, entity: Element | undefined): void {
     const declared =
       this.byPath.get(`${parentPath}/${attribute.attributes.name ?? ''}`) ?? this.itemStructOf(parentPath);
-    if (!declared) return;
-    if (declared.values.export === 'false') attribute.attributes._local = 'true';
+    if (!declared) return this.warnOfSlip(attribute, parentPath);
+    const before = this.complaints.length;
+    this.checkDeclared(attribute, declared, entity);
+    if (declared.values.export !== 'false') return;
+    attribute.attributes._local = 'true';
+    for (const complaint of this.complaints.slice(before)) complaint.ownerId = undefined;
+  }
+
+  /** Some formats write any attribute, so a name that is nearly a declared one would pass in silence. */
+  private warnOfSlip({ attributes: { name, _at: at } }: Element, parentPath: string): void {
+    const siblings = [...this.byPath.values()].filter((entry) => entry.name === `${parentPath}/${entry.values.name}`);
+    const hint =
+      name && name.length > 5
+        ? suggestionFor(
+            name,
+            siblings.map(({ values }) => values.name ?? ''),
+          )
+        : undefined;
+    if (!hint?.startsWith('Did you mean')) return;
+    const message = `${this.orm.caption} declares no attribute ${parentPath}/${name}.`;
+    this.report({ severity: 'warning', code: 'BAD_ATTRIBUTE', at, message, hint });
+  }
+
+  private checkDeclared(attribute: Element, declared: ConfigurationEntry, entity: Element | undefined): void {
     if (declared.node.name === 'attribute') return this.checkScalar(attribute, declared, entity);
     if (attribute.text?.trim()) return this.complain(attribute, declared, 'further attributes instead of text');
     for (const inner of attribute.children) {
@@ -90,6 +133,7 @@ export class AttributeTypes {
     const scalar = SCALARS.get(type);
     if (scalar?.pattern.test(text)) attributes.type ??= scalar.valueType;
     else if (scalar) this.complain(attribute, declared, scalar.wanted);
+    if (type === 'flag' && !FLAG.test(text)) this.complain(attribute, declared, 'true or false');
     const choices = type === 'enum' ? new Set(enumValues.split('|')) : this.namesOf(type, entity);
     if (choices && !choices.has(text)) {
       this.complain(

@@ -5,7 +5,7 @@ import { words } from '../config/words.js';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import { suggestionFor } from '../diagnostics/nearest-name.js';
 import type { Decoded } from '../files/encoding.js';
-import type { FilePlan } from '../files/file-plan.js';
+import { FilePlan } from '../files/file-plan.js';
 import { pathOf, withEntities } from '../model/entities.js';
 import { loadSyntax } from '../syntax/load-syntax.js';
 import { child, children, clone, type Element, element, walk } from '../tree/element.js';
@@ -37,7 +37,11 @@ export async function openContext(
 ): Promise<ScriptContext> {
   const findFunction = await loadScripts(run.ormOf(format), format, run.options.scripts === false);
   const context = new PlanContext(run, format, plan, report, findFunction);
-  context.options = { ...(await context.call('options')), ...run.frameworkOptions };
+  // The application's own settings apply even to files that exist only in memory.
+  const application = plan.startsEmpty
+    ? new PlanContext(run, format, new FilePlan(run.disk), report, findFunction)
+    : context;
+  context.options = { ...(await application.call('options')), ...run.frameworkOptions };
   return context;
 }
 

@@ -32,7 +32,7 @@ export function addDrawing(tree: Element, drawing: Element): void {
       ),
     ].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
 
-  for (const [module, groups] of groupBy(drawing.children, hostOf)) {
+  for (const [module, groups] of groupBy(withoutRivals(drawing.children, moduleOf), hostOf)) {
     if (!module) continue;
     const entities = new Map(children(module, 'entity').map((entity) => [nameOf(entity), entity]));
     const regions = new Map<string | undefined, Element>();
@@ -70,6 +70,23 @@ export function addDrawing(tree: Element, drawing: Element): void {
   }
   if (layout.children.length > 0 && !tree.children.includes(layout))
     tree.children.splice(tree.children.findLastIndex(({ name }) => name === 'module') + 1, 0, layout);
+}
+
+/** Two designs may draw the same classes. The one that has more of the project's wins. */
+function withoutRivals(groups: readonly Element[], known: ReadonlyMap<string, unknown>): Element[] {
+  const namesIn = (group: Element): string[] =>
+    entitiesIn(group)
+      .map(nameOf)
+      .filter((name) => known.has(name));
+  const drawn = new Set<string>();
+  const winners = groups
+    .toSorted((a, b) => namesIn(b).length - namesIn(a).length)
+    .filter((group) => {
+      if (namesIn(group).some((name) => drawn.has(name))) return false;
+      for (const name of namesIn(group)) drawn.add(name);
+      return true;
+    });
+  return groups.filter((group) => winners.includes(group));
 }
 
 function addNote(holder: Element, { attributes, text = '' }: Element, id?: string): boolean {
