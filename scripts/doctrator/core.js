@@ -1,5 +1,6 @@
 // The extension that every entity gets: mapping, properties, accessors, and access by name.
 import { addAccessors } from './core/accessors.js';
+import { adoptBehaviors } from './core/adopt-behaviors.js';
 import { checkEntity } from './core/check-entity.js';
 import { checkOwnClasses } from './core/check-own-classes.js';
 import { completeRelations } from './core/complete-relations.js';
@@ -15,6 +16,8 @@ import { shortName } from '../translation/words.js';
 
 /** @type {Extension} */
 export default {
+  configure: adoptBehaviors,
+
   check(step) {
     completeRelations(step);
     checkEntity(step);

@@ -13,7 +13,7 @@ import { Registry } from './registry.js';
 import { renderMappings } from './render-mappings.js';
 import { sourceModel, TARGET_FORMAT } from './source-model.js';
 
-export interface GenerateOptions extends CommonOptions, ScanOptions, WriteOptions {
+export interface GenerateOptions extends CommonOptions, ScanOptions, Pick<WriteOptions, 'dryRun'> {
   /** The folder for the classes. */
   out: string;
   /** Extensions, besides those that configuration enables. */
@@ -22,7 +22,8 @@ export interface GenerateOptions extends CommonOptions, ScanOptions, WriteOption
 
 /** Writes base classes for a model, and the classes that extend them where those are missing. */
 export function generate(options: GenerateOptions): Promise<Result> {
-  return Run.perform(options, async (run) => {
+  // The model stays the source, so what the classes cannot say is listed, and stops nothing.
+  return Run.perform({ ...options, allowLoss: true }, async (run) => {
     if (!options.out) throw new Refusal({ code: 'BAD_USAGE', message: 'Name the folder for the classes with --out.' });
     const folder = run.resolve(options.out);
     recoverBatches(run, [folder]);

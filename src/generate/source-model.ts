@@ -9,6 +9,8 @@ import type { CommonOptions, ScanOptions } from '../pipeline/result.js';
 import { retarget } from '../pipeline/retarget.js';
 import type { Run } from '../pipeline/run.js';
 import { openContext } from '../pipeline/script-context.js';
+import { badName, isClassName, isReserved } from '../syntax/php/php-literals.js';
+import { shortName } from '../syntax/php/scope.js';
 import { children, clone, type Element, element, walk } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 
@@ -35,7 +37,6 @@ export async function sourceModel(run: Run, options: ScanOptions & CommonOptions
     if (sources.has(file) || !isResult(file)) run.report(finding);
   }
   run.summarize(modules);
-  refuseUnlessDistinct(run, modules);
 
   const target = run.format(TARGET_FORMAT);
   const [own = [], foreign = []] = [true, false].map((isOwn) =>
@@ -47,14 +48,18 @@ export async function sourceModel(run: Run, options: ScanOptions & CommonOptions
   // The classes of another ORM say nothing about these.
   await completeFromClasses(run, target, translated, new FilePlan(undefined));
   const kept = ['_at', '_cascade', '_source-orm'];
+  checkClassNames(run, [...own, ...translated]);
   return [...own, ...translated].map((module) => withoutHints(module, kept));
 }
 
-function refuseUnlessDistinct(run: Run, modules: readonly Element[]): void {
+function checkClassNames(run: Run, modules: readonly Element[]): void {
   const entities = entitiesOf(modules);
   if (entities.length === 0) {
     const hint = 'Classes under --out are taken for an earlier result, and not for the model.';
     throw new Refusal({ code: 'NOTHING_FOUND', message: 'The model has no entities.', hint });
+  }
+  for (const { name, entity } of entities.filter(({ name }) => !isClassName(name) || isReserved(shortName(name)))) {
+    run.report({ ...badName(name, 'class').finding, at: entity.attributes._at, entity: name });
   }
   for (const [first, ...others] of groupBy(entities, ({ name }) => name.toLowerCase()).values()) {
     for (const { name, entity } of others) {

@@ -25,6 +25,7 @@ export const stampBehavior = ({ name, suffix, types, column, options, value }) =
     created_column: { type: 'string', default: `created_${suffix}` },
     updated: { type: 'boolean', default: true, alias: 'updated_enabled' },
     updated_column: { type: 'string', default: `updated_${suffix}` },
+    updated_on_create: { type: 'boolean', default: false },
     ...options,
   },
 
@@ -38,7 +39,9 @@ export const stampBehavior = ({ name, suffix, types, column, options, value }) =
       const values = { Behavior: name, property: nameOf(field), value: value(step, field) };
       const hooks = event === 'created' ? ['update__Behavior__Created'] : ['update__Behavior__Updated'];
       // A required column has to be filled from the start.
-      if (event === 'updated' && field.attributes.nullable !== 'true') hooks.push('initialize__Behavior__Updated');
+      const isRequired = field.attributes.nullable !== 'true';
+      if (event === 'updated' && (isRequired || step.options.updated_on_create))
+        hooks.push('initialize__Behavior__Updated');
       step.definitions.base.addTemplate(template('behaviors/stamps'), values, hooks);
     }
   },

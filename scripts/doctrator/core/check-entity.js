@@ -2,9 +2,10 @@
 import { unquoted } from '../../doctrine2-translation/naming.js';
 import { possibleNamings } from '../../doctrine2-validation/namings.js';
 import { is, localColumnsOf, nameOf, partsOf } from '../../translation/model.js';
+import { identifier } from '../../translation/words.js';
 import { isToMany } from '../names.js';
 
-/** @import { Fault, Step } from '../../../src/index.js' */
+/** @import { Element, Fault, Step } from '../../../src/index.js' */
 
 /** @type {(step: Step) => boolean} */
 export const isDoctrator = ({ context, entity }) =>
@@ -19,6 +20,7 @@ export const faultIn = (step, fault) => (isDoctrator(step) ? step.refuse(fault) 
 /** @type {(step: Step) => void} */
 export function checkEntity(step) {
   const { entity, model, context } = step;
+  checkNames(step);
   const hasUnknownParent = (entity.ancestors.at(-1) ?? entity).node.attributes.extends !== undefined;
   const hasKey = entity.allMembers.some((member) => is(member, 'primary') || member.name === 'embedded');
   if (entity.isEntity && !hasKey && !hasUnknownParent) {
@@ -64,4 +66,18 @@ function columnsOf({ entity, context }) {
     return stated.length > 0 ? stated : namings.map((naming) => naming.joinColumn(nameOf(member)));
   });
   return new Set(names.map(unquoted));
+}
+
+/** @type {(step: Step) => void} */
+function checkNames({ entity, refuse }) {
+  /** @type {(node: Element, name: string, what: string, hint?: string) => void} */
+  const check = (node, name, what, hint) => {
+    if (identifier(name) !== name)
+      refuse({ code: 'BAD_DEFINITION', node, message: `"${name}" cannot be the name of a PHP ${what}.`, hint });
+  };
+  for (const node of entity.members) {
+    check(node, nameOf(node), 'property', 'Rename it. A column can keep its name in the database under "name".');
+    for (const part of node.attributes.target?.split('\\') ?? []) check(node, part, 'class or namespace');
+  }
+  for (const node of partsOf(entity.node, 'callback')) check(node, node.attributes.method ?? '', 'method');
 }

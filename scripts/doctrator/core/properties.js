@@ -19,15 +19,6 @@ export function addProperty(step, member) {
   const { definitions, mapping, model, php, context } = step;
   const { base } = definitions;
   const name = nameOf(member);
-  if (!/^[a-z_\x80-\uffff][\w\x80-\uffff]*$/i.test(name)) {
-    const hint = 'Rename it. A column can keep its name in the database under "name".';
-    step.refuse({
-      code: 'BAD_DEFINITION',
-      node: member,
-      message: `"${name}" cannot be the name of a PHP property.`,
-      hint,
-    });
-  }
   const rendered = partsOf(mapping, 'property').find((property) => nameOf(property) === name);
   const marks = partsOf(rendered, 'mark');
   const configured = context.orm.dataTypes.find((it) => it.name === member.attributes.type)?.phpType;

@@ -11,7 +11,12 @@ class Overloading
 
     public function __set(string $name, mixed $value): void
     {
-        $this->loaded()->set($name, $value);
+        // A proxy unsets the properties, so Doctrine too comes this way when it fills them.
+        if (property_exists($this, $name) && !array_key_exists($name, get_object_vars($this->loaded()))) {
+            $this->$name = $value;
+        } else {
+            $this->set($name, $value);
+        }
     }
 
     public function __isset(string $name): bool

@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import type { GenerateOptions } from '../../generate/generate.js';
 import { type CommandDefinition, withDryRun, withScanOptions } from '../command.js';
 import { describeModel, describeWrites } from '../summaries.js';
@@ -18,7 +19,7 @@ export const generateCommand: CommandDefinition<GenerateOptions> = {
         'extensions: array-access, property-overloading, active-record, validation or your own',
         collectNames,
       )
-      .option('--allow-loss', 'write even where meaning is lost'),
+      .addOption(new Option('--allow-loss', 'implied').hideHelp()),
   examples: [
     'ormshift generate config/doctrator --out src',
     'ormshift generate schema.xml --out src --with active-record,validation',
