@@ -1,6 +1,7 @@
 // What Doctrine ORM's annotation and attribute drivers do beyond reading marks.
 import { checkMappings, warnOfUnknownTargets } from '../doctrine2/check-mappings.js';
 import { GEDMO, gedmoConstant } from '../php-classes/gedmo.js';
+import { warnOfNestedJoinColumns } from './nested-join-columns.js';
 import { ORM, QUERY_MARKS } from './vocabulary.js';
 
 /** @import { Element } from '../../src/index.js' */
@@ -64,10 +65,11 @@ export const DOCTRINE_ORM = {
     return { ...(inferred && { type: inferred }), ...(inferred && backing && { 'enum-type': type }) };
   },
 
-  check(context, model) {
+  check(context, model, mappedElsewhere) {
     // Doctrine loads a class only when it is used, so a working application can hold a broken one.
     checkMappings({ ...context, report: (finding) => context.report({ ...finding, severity: 'warning' }) }, model);
-    warnOfUnknownTargets(context, model);
+    warnOfUnknownTargets(context, model, mappedElsewhere);
+    warnOfNestedJoinColumns(context, model);
   },
 
   readsWhereDeclared: ({ notation, context }) => notation === 'attribute' && context.options.doctrine !== '2',

@@ -1,5 +1,6 @@
 // What is left to do after a conversion to one of Doctrine's formats.
 import { entitiesOf, partsOf } from '../translation/model.js';
+import { adviseOnDbal } from './advise-on-dbal.js';
 import { ORM_2_FORMATS } from './application-options.js';
 import { markDefaultTables } from './mark-default-tables.js';
 
@@ -30,7 +31,10 @@ export async function advise(context, model) {
     }
     await context.transform(ORM_3, model);
     if (name === 'doctrine-xml') await context.transform(ORM_3_XSD, markDefaultTables(context, model));
+    adviseOnDbal(context, model);
   }
+  if (entitiesOf(model).some(({ attributes }) => attributes.kind === 'mapped-superclass'))
+    await (await import('./advise-on-superclasses.js')).adviseOnSuperclasses(context, model);
   nameTheDriver(context, model);
 }
 
@@ -42,7 +46,8 @@ function nameTheDriver(context, model) {
   const [type, driver] = DRIVERS.get(context.format.name) ?? [];
   if (!type) return;
   /** @type {(message: string, hint: string) => void} */
-  const tell = (message, hint) => context.report({ severity: 'notice', code: 'NEXT_STEP', message, hint });
+  const tell = (message, hint) =>
+    context.report({ severity: 'notice', code: 'NEXT_STEP', message, hint: hint + oldFilesHint(context, model) });
   const files = entitiesOf(model).map(({ attributes }) => attributes._file ?? '');
   if (files.some((file) => /\.dcm\.\w+$/i.test(file))) {
     const hint = `Symfony's "type: ${type}" looks for .orm files instead, which --file-suffix orm writes.`;
@@ -54,4 +59,15 @@ function nameTheDriver(context, model) {
     `Set "type: ${type}" under doctrine.orm.mappings in doctrine.yaml${stays ? '' : `, and point "dir" at ${moves}`}.`,
     `Without Symfony, use Doctrine's ${files.some((file) => /\.orm\.\w+$/i.test(file)) ? 'Simplified' : ''}${driver}.`,
   );
+}
+
+/**
+ * Symfony's auto_mapping prefers a bundle's mapping files to its classes, and XML to YAML.
+ * @type {(context: ScriptContext, model: Element) => string}
+ */
+function oldFilesHint(context, model) {
+  const isLeft = entitiesOf(model).some(
+    ({ attributes: { _source: source = '' } }) => /\.(orm|dcm)\.(xml|ya?ml)$/i.test(source) && context.exists(source),
+  );
+  return isLeft ? ' Then delete the old mapping files, or run this again with --remove-source.' : '';
 }

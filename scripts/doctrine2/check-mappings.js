@@ -110,10 +110,11 @@ function faultsOf(node, parent) {
  * One warning for each class that associations point at and no mapping defines.
  * @param {ScriptContext} context
  * @param {Element} model
+ * @param {string[]} mappedElsewhere
  */
-export function warnOfUnknownTargets(context, model) {
+export function warnOfUnknownTargets(context, model, mappedElsewhere = []) {
   const entities = entitiesOf(model);
-  const known = new Set(entities.map(nameOf));
+  const known = new Set([...entities.map(nameOf), ...mappedElsewhere]);
   for (const entity of entities) {
     for (const { attributes } of partsOf(entity, 'association')) {
       const { target, _at: at } = attributes;

@@ -19,10 +19,11 @@ export async function defineClasses(job, all, trees) {
   if (created.length === 0) return;
   const parents = parentsOf(all);
   const byName = new Map(created.map((it) => [nameOf(it.entity), it]));
+  const ownRoots = new Set(all.flatMap(({ lineage }) => (lineage ? rootOf(lineage.declared.name) : [])));
   for (const rendered of created) {
     const inherited = await inheritedMethods(job, nameOf(rendered.entity), parents, byName);
     const parent = parents.get(nameOf(rendered.entity));
-    warnIfNotAutoloaded(job, rendered.entity);
+    warnIfNotAutoloaded(job, rendered.entity, ownRoots);
     trees.addClass(rendered.entity.attributes._file ?? '', defineClass(job, rendered, parent, inherited));
   }
   await defineListeners(job, created, byName, trees);
@@ -110,15 +111,25 @@ async function defineListeners(job, created, entities, trees) {
   }
 }
 
-/** @type {(job: Job, entity: Element) => void} */
-function warnIfNotAutoloaded({ context, index }, entity) {
-  if (index.rules.length === 0 || pathsFor(index.rules, nameOf(entity)).length > 0) return;
+/** @type {(name: string) => string} */
+const rootOf = (name) => namespaceOf(name).split('\\')[0] ?? '';
+
+/**
+ * Without Composer's rules, the namespaces of the existing classes tell which are the application's own.
+ * @type {(job: Job, entity: Element, ownRoots: Set<string>) => void}
+ */
+function warnIfNotAutoloaded({ context, index }, entity, ownRoots) {
+  const isOwn =
+    index.rules.length > 0
+      ? pathsFor(index.rules, nameOf(entity)).length > 0
+      : ownRoots.size === 0 || ownRoots.has(rootOf(nameOf(entity)));
+  if (isOwn) return;
   context.report({
     severity: 'warning',
     code: 'NOT_AUTOLOADED',
     at: entity.attributes._at,
     entity: nameOf(entity),
-    message: `${nameOf(entity)} was not found and gets a new class, for which composer.json has no autoload rule.`,
-    hint: 'Add a rule. If the class belongs to a package, leave its mapping out with --exclude.',
+    message: `${nameOf(entity)} was not found and gets a new class, for which no autoload rule was found.`,
+    hint: 'Add one to composer.json. If the class belongs to a package, leave its mapping out with --exclude.',
   });
 }

@@ -48,6 +48,7 @@ export function checkRedeclaration(namer, site, { declared }, ancestors) {
   const outcome = isMappedByEntity ? 'ignores the second mapping' : 'uses the second mapping';
   warn(
     `${property} is mapped in ${first.declared.name} and again in ${declared.name}. ORM 2 ${outcome}, and ORM 3 rejects it.`,
+    isMappedByEntity ? 'Remove the second mapping. A conversion leaves it out.' : HINT,
   );
   return isMappedByEntity || mappers.some(({ properties }) => properties.get(site.name)?.node === site.node)
     ? 'inherited'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { workspace } from '../support/workspace.js';
-import { classFile, plainFile, succeed, withCode } from './support.js';
+import { classFile, plainFile, succeed, withCode, xmlMapping } from './support.js';
 
 const annotated = (marks, head = '') =>
   classFile(`/** @ORM\\Entity ${head} */\nclass Post\n{\n    /** ${marks} */\n    private $a;\n}`);
@@ -195,4 +195,38 @@ test('a file that PHP 8 rejects is read, and is given no attributes', async () =
   expect((await inXml(files)).exitCode).toBe(0);
   const { exitCode, diagnostics } = await workspace(files).json('convert', '.', '--to', 'doctrine-attributes');
   expect([exitCode, diagnostics]).toMatchObject([2, [{ code: 'CANNOT_MERGE', file: 'Post.php' }]]);
+});
+
+test('a class that declares an annotation is not taken for a mapping', async () => {
+  const own = plainFile(
+    'use Doctrine\\ORM\\Mapping\\Annotation;\n\n/** @Annotation */\nclass Own implements Annotation {}',
+  );
+  const app = workspace({ 'Post.php': annotated('@ORM\\Column'), 'Own.php': own });
+  await succeed(app, 'convert', '.', '--to', 'doctrine-attributes');
+  expect(app.read('Own.php')).toBe(own);
+});
+
+test.each(['{{ name }}', '%name%', '$name$'])("a generator's template with class %s is passed over", async (name) => {
+  const template = annotated('@ORM\\Column').replace('Post', () => name);
+  const app = workspace({ 'Post.php': annotated('@ORM\\Column'), 'skeleton/Entity.php': template });
+  const diagnostics = await succeed(app, 'convert', '.', '--to', 'doctrine-attributes');
+  expect(withCode(diagnostics, 'CLASS_TEMPLATE')).toMatchObject([{ file: 'skeleton/Entity.php' }]);
+  expect(app.read('skeleton/Entity.php')).toBe(template);
+});
+
+test('a target in the other notation is known', async () => {
+  const app = workspace({
+    'Post.php': annotated('@ORM\\ManyToOne(targetEntity="Page")'),
+    'Page.php': attributed('ORM\\ManyToOne(Gone::class)').replace('Post', 'Page'),
+  });
+  expect(withCode(await succeed(app, 'check', '.'), 'UNKNOWN_TARGET')).toMatchObject([{ entity: 'App\\Page' }]);
+});
+
+test("without composer.json, a new class outside the application's namespace gets a warning", async () => {
+  const app = workspace({
+    'src/Post.php': plainFile('class Post {}'),
+    'all.orm.xml': xmlMapping('<entity name="App\\Post"/><entity name="App\\Tag"/><entity name="Other\\Token"/>'),
+  });
+  const diagnostics = await succeed(app, 'convert', '.', '--to', 'doctrine-attributes');
+  expect(withCode(diagnostics, 'NOT_AUTOLOADED')).toMatchObject([{ entity: 'Other\\Token' }]);
 });

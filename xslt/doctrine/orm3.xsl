@@ -62,6 +62,14 @@
       <xsl:with-param name="hint"
           select="'ORM 2 made this the owning side. Remove either the join column or mappedBy.'"/>
     </xsl:apply-templates>
+    <xsl:apply-templates select="association[@mapped-by != '']/join-table" mode="rejected">
+      <xsl:with-param name="what" select="'a join table on the inverse side of a many-to-many'"/>
+      <xsl:with-param name="hint" select="'Remove it. ORM 2 uses that of the owning side.'"/>
+    </xsl:apply-templates>
+    <xsl:apply-templates select="association[@mapped-by and @inversed-by]" mode="rejected">
+      <xsl:with-param name="what" select="'mappedBy together with inversedBy'"/>
+      <xsl:with-param name="hint" select="'Keep only one. ORM 2 goes by mappedBy, unless that is empty.'"/>
+    </xsl:apply-templates>
     <xsl:for-each select="association[@kind = 'one-to-one' and join-column[2]]
         [not(join-column[1]/@name = ../index[@unique = 'true']/index-column/@name)]">
       <xsl:call-template name="warning">

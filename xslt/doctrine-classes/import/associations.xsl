@@ -71,10 +71,6 @@
         <xsl:apply-templates select="$inverse[parent::property]" mode="inverse-join-column"/>
       </join-table>
     </xsl:if>
-    <xsl:if test="not($in-annotations) and /model/@doctrine = '2' and JoinTable/*[self::joinColumns or self::inverseJoinColumns]">
-      <report severity="warning" code="VERSION_DIFFERENCE" at="{JoinTable/@_at}" entity="{../@name}"
-          hint="Write JoinColumn and InverseJoinColumn beside it.">Before ORM 2.15.1, join columns inside #[JoinTable] are ignored.</report>
-    </xsl:if>
   </xsl:template>
 
   <xsl:template match="*" mode="join-column">

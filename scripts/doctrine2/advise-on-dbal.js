@@ -1,0 +1,58 @@
+// What changes with DBAL 4, which Composer installs with ORM 3 unless it is told otherwise.
+import { entitiesOf, groupBy, nameOf, partsOf } from '../translation/model.js';
+import { ORM_2_FORMATS } from './application-options.js';
+import { databaseKinds, isAtLeast, releaseOf, symfonySettings } from './installation.js';
+
+/** @import { Element, ScriptContext } from '../../src/index.js' */
+
+/** By type: the first DBAL without it, and what to do. */
+const REMOVED_TYPES = new Map([
+  ['json_array', ['3', 'Use json, which reads NULL as null and not as an empty array.']],
+  ['array', ['4', 'Migrate the serialized values to json, or register a type of that name.']],
+  ['object', ['4', 'Migrate the serialized values to json, or register a type of that name.']],
+]);
+
+/**
+ * One finding for each kind of change, at its first field.
+ * @type {(context: ScriptContext, model: Element) => void}
+ */
+export function adviseOnDbal(context, model) {
+  if (isAtLeast(releaseOf(context, 'doctrine/dbal'), 4)) return;
+  const fields = entitiesOf(model).flatMap((entity) => partsOf(entity, 'field').map((field) => ({ entity, field })));
+  /** @type {(group: typeof fields, severity: 'warning' | 'notice', code: string, text: string, hint?: string) => void} */
+  const tell = ([first, ...others], severity, code, text, hint) => {
+    if (!first) return;
+    const entity = nameOf(first.entity);
+    const message = `${entity}: field ${nameOf(first.field)}${others.length > 0 ? `, and ${others.length} more` : ''}: ${text}.`;
+    context.report({ severity, code, at: first.field.attributes._at, entity, message, hint });
+  };
+
+  for (const [type, group] of groupBy(fields, ({ field }) => field.attributes.type ?? '')) {
+    const [version, hint] = REMOVED_TYPES.get(type) ?? [];
+    if (version) tell(group, 'warning', 'ORM3_REJECTS', `DBAL ${version} has no type "${type}"`, hint);
+  }
+
+  const kinds = databaseKinds(context);
+  const mayBePostgres = kinds.length === 0 || kinds.includes('pgsql');
+  if (
+    !mayBePostgres ||
+    !ranOnOrm2(context, model) ||
+    /\bidentity_generation_preferences:/.test(symfonySettings(context))
+  )
+    return;
+  tell(
+    fields.filter(({ field }) => field.attributes.generator === 'AUTO'),
+    kinds.length > 0 ? 'warning' : 'notice',
+    'ORM3_DIFFERS',
+    'on PostgreSQL, the strategy AUTO means a sequence up to DBAL 3, and an identity column from DBAL 4',
+    'To keep the schema there, use SEQUENCE, or set identity_generation_preferences.',
+  );
+}
+
+/** @type {(context: ScriptContext, model: Element) => boolean} */
+const ranOnOrm2 = (context, model) =>
+  partsOf(model, 'module').some(
+    ({ attributes }) =>
+      attributes['_source-orm'] === context.format.orm &&
+      (ORM_2_FORMATS.includes(attributes['_source-format'] ?? '') || !isAtLeast(releaseOf(context, 'doctrine/orm'), 3)),
+  );

@@ -1,0 +1,60 @@
+// What an application's Composer files and Symfony configuration say of its Doctrine.
+import { join } from 'node:path';
+
+/** @import { ScriptContext } from '../../src/index.js' */
+
+const SYMFONY_CONFIGURATION = [
+  'config/packages/doctrine.yaml',
+  'config/packages/doctrine.yml',
+  'app/config/config.yml',
+];
+
+/** @type {(context: ScriptContext, path: string) => string} */
+const textOf = (context, path) =>
+  context.exists(join(context.root, path)) ? context.readText(join(context.root, path)) : '';
+
+/**
+ * The locked release of a Composer package, as `[major, minor, patch]`. Without a lock it is the lowest
+ * that the constraint allows, since what is written has to load on all of them.
+ * @type {(context: ScriptContext, library: string) => number[] | undefined}
+ */
+export function releaseOf(context, library) {
+  const name = `"${library.replace('/', String.raw`\\?/`)}"`;
+  const locked = new RegExp(String.raw`"name":\s*${name},\s*"version":\s*"v?(\d\.[\d.]*)`);
+  const required = new RegExp(String.raw`${name}\s*:\s*"([^"]*)"`);
+  const versions =
+    locked.exec(textOf(context, 'composer.lock'))?.[1] ?? required.exec(textOf(context, 'composer.json'))?.[1] ?? '';
+  const releases = versions.match(/(?<![\d.])[2-9](?!\d)(\.\d+){0,2}/g) ?? [];
+  return releases.map((release) => release.split('.').map(Number)).sort(compare)[0];
+}
+
+/** @type {(a: number[], b: number[]) => number} */
+const compare = (a, b) => [0, 1, 2].map((part) => (a[part] ?? 0) - (b[part] ?? 0)).find((it) => it !== 0) ?? 0;
+
+/**
+ * False where the release is unknown.
+ * @type {(release: number[] | undefined, ...lowest: number[]) => boolean}
+ */
+export const isAtLeast = (release, ...lowest) => release !== undefined && compare(release, lowest) >= 0;
+
+/**
+ * Symfony's Doctrine configuration, without comments.
+ * @param {ScriptContext} context
+ */
+export const symfonySettings = (context) =>
+  withoutComments(SYMFONY_CONFIGURATION.map((path) => textOf(context, path)).join('\n'));
+
+/**
+ * The kinds of database that the configuration or the committed `.env` names, such as `pgsql` or `mysql`.
+ * @param {ScriptContext} context
+ */
+export function databaseKinds(context) {
+  const text = `${symfonySettings(context)}\n${withoutComments(textOf(context, '.env'))}`;
+  const named = text.matchAll(
+    /\b(?:driver:|url:|DATABASE_URL=)\s*['"]?(?:pdo[_-])?(pgsql|postgres|mysql|sqlite|sqlsrv|oci)/g,
+  );
+  return [...named].map(([, kind]) => (kind === 'postgres' ? 'pgsql' : kind));
+}
+
+/** @param {string} text */
+const withoutComments = (text) => text.replace(/(^|[ \t])#.*/gm, '').replaceAll('\r', '');
