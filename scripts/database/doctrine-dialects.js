@@ -13,6 +13,7 @@ import {
   partsOf,
   remove,
 } from '../translation/model.js';
+import { reportOn } from '../translation/report.js';
 import { takeExtra } from '../translation/settings.js';
 import { qualifiedTable } from '../translation/settle.js';
 import { shortName } from '../translation/words.js';
@@ -36,6 +37,11 @@ export function forDialect(context, model, dialect) {
     for (const field of partsOf(table, 'field')) {
       chooseType(context, field, dialect);
       chooseGenerator(context, table, field);
+    }
+    for (const node of dialect === 'sqlite' ? partsOf(table, 'index') : []) {
+      const message = 'Doctrine heeds the condition of an index only on PostgreSQL, so this one covers all rows.';
+      if (takeExtra(node, 'options', 'where'))
+        reportOn(context, 'warning', 'LEFT_OUT', { entity: table, node, message });
     }
     rehashNames(table, dialect);
   }

@@ -31,9 +31,6 @@ const SERIALS = new Map(
   }),
 );
 
-/** DBAL 2 and 3 end a column's comment with its type, where the SQL type does not show it. */
-const DOCTRINE_TYPE = /^([^]*?)\(DC2Type:([^)]+)\)$/;
-
 export const INTEGER = /^(tiny|small|medium|big)?int(eger|\d)?$/;
 
 /**
@@ -43,8 +40,7 @@ export const INTEGER = /^(tiny|small|medium|big)?int(eger|\d)?$/;
  */
 export function importColumn(context, table, written) {
   const column = withoutDomain(context, table, written);
-  const { name, comment: remark = '', charset, collation, 'on-update': onUpdate, _at } = column.attributes;
-  const [, comment = remark, doctrineType] = DOCTRINE_TYPE.exec(remark) ?? [];
+  const { name, comment, charset, collation, 'on-update': onUpdate, _at } = column.attributes;
   const field = context.tree.element('field', { name, column: name });
   setType(context, table, column, field);
   const isPrimary = table.key.includes(nameOf(column));
@@ -57,7 +53,6 @@ export function importColumn(context, table, written) {
     _at,
   });
   setGenerator(context, table, column, field);
-  addExtras(context, field, { 'doctrine-type': doctrineType });
   const inherited = table.node.attributes;
   const isUsual = field.attributes.type === 'json' || (collation && collation === inherited.collation);
   if (!isUsual) addExtras(context, field, { charset, collation });

@@ -32,7 +32,7 @@ export function setGenerator(context, table, column, field) {
   if (!drawn && !sequence) return;
   field.attributes.generator = drawn ? 'IDENTITY' : 'SEQUENCE';
   const counting = countingOf(sequence);
-  if (drawn === usual && !counting) return addExtras(context, field, { counter: 'serial' });
+  if (drawn === usual && !counting && !table.isShared(drawn)) return addExtras(context, field, { counter: 'serial' });
   const qualified = [schema, sequenceName].filter(Boolean).join('.');
   field.children.push(context.tree.element('sequence', { name: qualified, ...counting }));
 }

@@ -16,6 +16,7 @@ import { className, columnName, ownName } from './names.js';
  * @property {Element} module
  * @property {string} dialect
  * @property {string[]} key The columns of the primary key.
+ * @property {(sequence: string) => boolean} isShared Whether several columns draw from a sequence.
  * @property {(kind: string, schema: string | undefined, name: string | undefined) => Element | undefined} objects
  */
 
@@ -61,6 +62,8 @@ function tablesOf(context, schema, module) {
   /** @type {(...parts: (string | undefined)[]) => string} */
   const keyOf = (...parts) => JSON.stringify(parts);
   const byKey = groupBy(schema.children, ({ name, attributes }) => keyOf(name, attributes.schema, attributes.name));
+  const columns = schema.children.flatMap((node) => partsOf(node, 'column'));
+  const drawing = groupBy(columns, ({ attributes }) => attributes.sequence);
   const classNames = new Set();
   // By name, so that a database and its dump give the same model.
   const nodes = partsOf(schema, 'table').sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : Number(nameOf(a) > nameOf(b))));
@@ -75,6 +78,7 @@ function tablesOf(context, schema, module) {
       module,
       dialect,
       key: partsOf(node, 'primary-key')[0]?.children.map(nameOf) ?? [],
+      isShared: (sequence) => (drawing.get(sequence)?.length ?? 0) > 1,
       objects: (...parts) => byKey.get(keyOf(...parts))?.[0],
     };
     fillEntity(context, table);

@@ -9,6 +9,8 @@ import { joinColumns } from './foreign-keys.js';
  * @import { Table } from './import-schemas.js'
  */
 
+export const TABLE_OPTIONS = ['engine', 'charset', 'collation', 'row-format'];
+
 /** A join column has these from the column that it references. */
 export const TYPE_SETTINGS = ['type', 'length', 'precision', 'scale', 'unsigned'];
 
@@ -76,15 +78,12 @@ export function joinTableOf(context, { entity, key }, [toOwner, toTarget]) {
     addExtras(context, column, { comment: field?.attributes.comment });
   }
   const joinTable = context.tree.element('join-table', { name, schema, _at }, columns);
-  // A character set says nothing of numbers.
-  const hasText = partsOf(entity, 'field').some(({ attributes }) => /char|text|enum/.test(attributes.type ?? ''));
-  const options = ['engine', 'row-format', ...(hasText ? ['charset', 'collation'] : [])];
   addExtras(context, joinTable, {
     comment,
     'primary-key': key.length === 0 ? false : undefined,
     constraint: toOwner.name,
     'inverse-constraint': toTarget.name,
-    ...Object.fromEntries(options.map((option) => [option, extraOf(entity, option)])),
+    ...Object.fromEntries(TABLE_OPTIONS.map((option) => [option, extraOf(entity, option)])),
   });
   const { element } = context.tree;
   const indexes = partsOf(entity, 'index').map((index) => {

@@ -56,8 +56,7 @@ export function spellOutColumn(context, table, field, dialect) {
     charset: take('charset'),
     collation: take('collation'),
     '_source-dialect': dialect || undefined,
-    '_source-doctrine-type': take('doctrine-type'),
-    '_native-type': dialect ? native : undefined,
+    '_source-sql-type': dialect ? native : undefined,
     _counter: take('counter'),
     _enumeration: name && dialect === 'postgresql' ? JSON.stringify({ schema, name }) : undefined,
   });

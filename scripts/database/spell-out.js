@@ -14,6 +14,7 @@ import {
 import { addExtras, takeExtra } from '../translation/settings.js';
 import { qualifiedTable, settle } from '../translation/settle.js';
 import { shortName, snakeCase } from '../translation/words.js';
+import { TABLE_OPTIONS } from './join-tables.js';
 import { isDoctrines } from './names.js';
 import { isCaseSensitive, spellOutColumn } from './spell-out-column.js';
 import { spellOutRelations } from './spell-out-relations.js';
@@ -49,8 +50,11 @@ export function spellOut(context, model) {
 function spellOutTable(context, table, dialect) {
   const { element } = context.tree;
   assign(table, { quoted: flag(isCaseSensitive(qualifiedTable(table), dialect)) });
-  for (const option of ['engine', 'charset', 'collation', 'row-format'])
-    assign(table, { [option]: takeExtra(table, option)?.text });
+  // A character set says nothing of numbers, so an ORM that has none for a join table loses nothing.
+  const hasText = partsOf(table, 'field').some(({ attributes }) => /char|text|enum/.test(attributes.type ?? ''));
+  const prefix = table.attributes.kind === 'join-table' && !hasText ? '_' : '';
+  for (const option of TABLE_OPTIONS)
+    assign(table, { [option.replace(/^(?=charset|collation)/, prefix)]: takeExtra(table, option)?.text });
   for (const field of partsOf(table, 'field')) {
     spellOutColumn(context, table, field, dialect);
     if (is(field, 'unique'))

@@ -56,7 +56,8 @@ class TableReader {
 
   table(byClass: ReadonlyMap<string | undefined, TableReader>): Table {
     const { entity } = this;
-    const { comment, engine, charset, collation, 'row-format': rowFormat } = entity.attributes;
+    const { comment, engine, 'row-format': rowFormat, _charset, _collation } = entity.attributes;
+    const { charset = _charset, collation = _collation } = entity.attributes;
     const fields = children(entity, 'field');
     const key = fields.filter((field) => is(field, 'primary'));
     this.warnOfUnknowns();
@@ -106,7 +107,7 @@ class TableReader {
       name: this.columnName(attributes.column),
       types,
       writtenType: attributes['_written-type'] ?? '',
-      sqlType: attributes['sql-type'] ?? attributes['_native-type'],
+      sqlType: attributes['sql-type'] ?? attributes['_source-sql-type'],
       configuredType: attributes['_configured-type'],
       definition: attributes['column-definition'],
       origin: attributes['_source-dialect'] as DialectName | undefined,

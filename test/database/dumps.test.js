@@ -88,6 +88,18 @@ test('an old pg_dump, which names the schema by the search path, keeps its schem
   expect(sql).toContain('ALTER TABLE "audit"."users" ADD FOREIGN KEY ("seen_id") REFERENCES "users" ("id");');
 });
 
+test('a sequence that two tables share stays one', async () => {
+  const column = "(id int DEFAULT nextval('a_id_seq'::regclass))";
+  const { sql } = await read(
+    `CREATE SEQUENCE a_id_seq; CREATE TABLE a ${column}; CREATE TABLE b ${column};`,
+    'postgresql',
+  );
+  expect(sql.match(/CREATE SEQUENCE|nextval\('"a_id_seq"'\)|SERIAL/g)).toEqual([
+    'CREATE SEQUENCE',
+    ...Array(2).fill(`nextval('"a_id_seq"')`),
+  ]);
+});
+
 test.each([
   ['a check', 'CREATE TABLE a (\nn int CHECK (n > 0));'],
   ['a computed column', 'CREATE TABLE a (n int,\nm int GENERATED ALWAYS AS (n + 1) STORED);'],
