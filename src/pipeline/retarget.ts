@@ -58,7 +58,7 @@ export async function retarget(
 
 /** What comes from a bundle stays in it. Between mapping files of one ORM, the script keeps the folder anyway. */
 function placeInBundle(run: Run, { attributes }: Element, { bundlePath, orm, type }: Format): void {
-  const isBeside = attributes['_source-orm'] === orm && attributes['_source-type'] === type;
+  const isBeside = type === 'directory' && attributes['_source-orm'] === orm && attributes['_source-type'] === type;
   if (!bundlePath || isBeside || attributes.path || !attributes._source) return;
   const bundle = bundleAround(attributes._source, run.application.root, run.layout);
   if (bundle) Object.assign(attributes, { path: join(bundle, bundlePath), _folder: 'true' });
