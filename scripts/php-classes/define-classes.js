@@ -34,13 +34,23 @@ export async function defineClasses(job, all, trees) {
  * @type {(all: Rendered[]) => Map<string, string>}
  */
 function parentsOf(all) {
-  const parents = new Map();
-  for (const { entity } of all) {
+  const entities = all.map(({ entity }) => entity);
+  /** @type {Map<string, string>} */
+  const parents = new Map(
+    entities.flatMap((it) => (it.attributes.extends ? [[nameOf(it), it.attributes.extends]] : [])),
+  );
+  /** @type {(name: string | undefined, ancestor: string, steps?: number) => boolean} */
+  const isOrExtends = (name, ancestor, steps = parents.size) =>
+    name === ancestor || (name !== undefined && steps > 0 && isOrExtends(parents.get(name), ancestor, steps - 1));
+  // A subclass may repeat the map of its root, which is the one that states the type.
+  const statesType = (/** @type {Element} */ it) =>
+    Number(partsOf(it, 'inheritance')[0]?.attributes.type !== undefined);
+  for (const entity of entities.toSorted((a, b) => statesType(b) - statesType(a))) {
     for (const { attributes } of partsOf(partsOf(entity, 'inheritance')[0], 'subclass')) {
-      if (attributes.class !== nameOf(entity)) parents.set(attributes.class, attributes.extends ?? nameOf(entity));
+      const { class: name = '', extends: parent = nameOf(entity) } = attributes;
+      if (!parents.has(name) && !isOrExtends(parent, name)) parents.set(name, parent);
     }
   }
-  for (const { entity } of all) if (entity.attributes.extends) parents.set(nameOf(entity), entity.attributes.extends);
   return parents;
 }
 

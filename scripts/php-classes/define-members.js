@@ -93,10 +93,10 @@ export function defineAccessors(tree, member, taken) {
     ]),
   ];
   if (isCollection(member)) {
-    const item = singular(camelCase(name)).replace(/^this$/, 'item');
-    const add = [`if (!${property}->contains($${item})) {`, `    ${property}->add($${item});`, '}'];
+    const item = itemName(name);
+    const { add, remove } = collectionCode(member, `$${item}`);
     accessors.push(mutator(`add${upperFirst(item)}`, item, itemOf(member), ...add));
-    accessors.push(mutator(`remove${upperFirst(item)}`, item, itemOf(member), `${property}->removeElement($${item});`));
+    accessors.push(mutator(`remove${upperFirst(item)}`, item, itemOf(member), ...remove));
   } else if (!facts['is-managed']) {
     const parameter = name === 'this' ? 'value' : name;
     accessors.push(mutator(`set${suffix}`, parameter, type, `${property} = $${parameter};`));
@@ -105,6 +105,39 @@ export function defineAccessors(tree, member, taken) {
     const key = attributes.name?.toLowerCase() ?? '';
     return !taken.has(key) && taken.add(key);
   });
+}
+
+/** @type {(collection: string) => string} */
+const itemName = (collection) => singular(camelCase(collection)).replace(/^this$/, 'item');
+
+/**
+ * The statements that add and remove `item`, on the owning side too where its accessors are known.
+ * @type {(member: Member, item: string) => { add: string[], remove: string[] }}
+ */
+function collectionCode({ name, facts: { _owner: owner, 'mapped-by': mappedBy = '' } }, item) {
+  /** @type {(condition: string, ...body: string[]) => string[]} */
+  const when = (condition, ...body) => [`if (${condition}) {`, ...body.map((line) => `    ${line};`), '}'];
+  const [isNew, add, remove] = [
+    `!$this->${name}->contains(${item})`,
+    `$this->${name}->add(${item})`,
+    `$this->${name}->removeElement(${item})`,
+  ];
+  if (!owner || !/^[\w\x80-\uffff]+$/.test(mappedBy)) return { add: when(isNew, add), remove: [`${remove};`] };
+  if (owner === 'many') {
+    const other = upperFirst(itemName(mappedBy));
+    return {
+      add: when(isNew, add, `${item}->add${other}($this)`),
+      remove: when(remove, `${item}->remove${other}($this)`),
+    };
+  }
+  const other = upperFirst(camelCase(mappedBy));
+  return {
+    add: when(isNew, add, `${item}->set${other}($this)`),
+    remove:
+      owner === 'optional'
+        ? when(`${remove} && ${item}->get${other}() === $this`, `${item}->set${other}(null)`)
+        : [`${remove};`],
+  };
 }
 
 /** @type {(tree: Tree, member: Member) => Element} */

@@ -5,6 +5,7 @@ import { namespaceOf, shortName } from '../translation/words.js';
 import { fileIn, pathsFor } from './autoload.js';
 import { resolveConstant } from './constants.js';
 import { lineageOf } from './lineage.js';
+import { linkSides } from './link-sides.js';
 import { orderCallbacks } from './order-callbacks.js';
 import { typeFacts } from './type-facts.js';
 
@@ -18,13 +19,17 @@ export async function placeClasses(job, model) {
   const { context, index } = job;
   /** @type {Map<string, string>} The folder of each namespace that has a class. */
   const folders = new Map();
+  const created = [];
   for (const entity of entitiesOf(model)) {
     index.makeRoom();
     const { _file: file, _source: source } = entity.attributes;
     const home = file ?? (source?.toLowerCase().endsWith('.php') ? source : undefined);
     const declared =
       (await index.inFile(home, nameOf(entity))) ?? (file === undefined ? await index.find(nameOf(entity)) : undefined);
-    if (!declared) continue;
+    if (!declared) {
+      created.push(entity);
+      continue;
+    }
     if (declared.isVendor) reportVendorClass(job, entity);
     entity.attributes._file = declared.file;
     folders.set(namespaceOf(declared.name), dirname(declared.file));
@@ -59,6 +64,7 @@ export async function placeClasses(job, model) {
     const files = entities.map(({ attributes }) => dirname(attributes._file ?? ''));
     module.attributes.path ??= commonStart(files, sep) || join(context.root, context.format.defaultPath ?? '');
   }
+  linkSides(model, created);
   await job.dialect.prepare?.(job, model);
 }
 

@@ -263,6 +263,37 @@ class Shelf
 }
 `);
   });
+
+  test('the adder and remover of an inverse collection tell a new owning side', async () => {
+    const entities = `<entity name="App\\Shelf">
+      <association name="books" kind="one-to-many" target="App\\Book" mapped-by="shelf"/>
+      <association name="loans" kind="many-to-many" target="App\\Book" mapped-by="lenders"/>
+    </entity><entity name="App\\Book">
+      <association name="shelf" kind="many-to-one" target="App\\Shelf" inversed-by="books"/>
+      <association name="lenders" kind="many-to-many" target="App\\Shelf" inversed-by="loans"/>
+    </entity></module>`;
+    const { app } = await edited({ 'composer.json': COMPOSER, 'lib/Post.php': post('') }, ['</module>', entities]);
+    const calls = app.read('lib/Shelf.php').match(/(?<=\$(book|loan)->)\w+\([^)]*\)/g);
+    expect(calls).toEqual([
+      'setShelf($this)',
+      'getShelf()',
+      'setShelf(null)',
+      'addLender($this)',
+      'removeLender($this)',
+    ]);
+    for (const call of calls) expect(app.read('lib/Book.php')).toContain(`function ${call.split('(')[0]}(`);
+  });
+
+  test('a new subclass that repeats the map of its root does not become its parent', async () => {
+    const map = '<subclass value="a" class="App\\Animal"/><subclass value="c" class="App\\Cat"/>';
+    const entities = ['Animal', 'Cat'].map(
+      (name) => `<entity name="App\\${name}"><inheritance type="JOINED">${map}</inheritance></entity>`,
+    );
+    const files = { 'composer.json': COMPOSER, 'lib/Post.php': post('') };
+    const { app } = await edited(files, ['</module>', `${entities.join('')}</module>`]);
+    expect(app.read('lib/Animal.php')).toContain('class Animal\n');
+    expect(app.read('lib/Cat.php')).toContain('class Cat extends Animal\n');
+  });
 });
 
 describe('text stays text', () => {

@@ -43,6 +43,7 @@
 
   <xsl:template match="association" mode="declaration">
     <xsl:attribute name="type"><xsl:value-of select="@target"/></xsl:attribute>
+    <xsl:if test="@_owner"><xsl:copy-of select="@_owner | @mapped-by"/></xsl:if>
     <xsl:choose>
       <xsl:when test="contains(@kind, 'to-many')"><xsl:attribute name="is-collection">true</xsl:attribute></xsl:when>
       <xsl:when test="not(@primary = 'true' or join-column/@nullable = 'false')">
