@@ -4,7 +4,7 @@ import { adoptBehaviors } from './core/adopt-behaviors.js';
 import { checkEntity } from './core/check-entity.js';
 import { checkOwnClasses } from './core/check-own-classes.js';
 import { completeRelations } from './core/complete-relations.js';
-import { addMapping } from './core/mapping.js';
+import { addMapping, redeclareInherited } from './core/mapping.js';
 import { placeClasses } from './core/place-classes.js';
 import { addProperty } from './core/properties.js';
 import { warnOfSurprises } from './core/warn-of-surprises.js';
@@ -42,6 +42,7 @@ export default {
   },
 
   async finish(step) {
+    redeclareInherited(step);
     placeClasses(step);
     await checkOwnClasses(step);
   },

@@ -2,9 +2,8 @@
 // gets no more than Doctrine insists on finding there.
 import { nameOf, partsOf } from '../../translation/model.js';
 import { shortName } from '../../translation/words.js';
-import { isToMany } from '../names.js';
 
-/** @import { DefineStep, Element } from '../../../src/index.js' */
+/** @import { DefineStep, Element, FinishStep } from '../../../src/index.js' */
 
 const ORM = 'Doctrine\\ORM\\Mapping\\';
 
@@ -51,33 +50,40 @@ export function addMapping(step) {
 }
 
 /**
- * A base is a mapped superclass wherever Doctrine allows it.
+ * A base is a mapped superclass wherever both versions allow it. ORM 2.14 refuses one below an entity that has the inverse
+ * side of a collection, and ORM 3 forgets the sequence of one.
  * @type {(step: DefineStep) => boolean}
  */
-function hasMappedBase({ entity, model, context }) {
-  if (entity.node.attributes.kind === 'embeddable') return false;
-  const isBelowEntity = entity.ancestors.some(({ isEntity }) => isEntity);
-  // ORM 3 forgets the sequence of a mapped superclass.
-  const sequence = entity.members.flatMap((member) => partsOf(member, 'sequence'))[0];
-  const hasSubclasses = model.entities.some(({ node }) => node.attributes.extends === entity.name);
-  if (!hasSubclasses) return !isBelowEntity && !sequence;
+function hasMappedBase({ entity }) {
+  if (!entity.isEntity) return entity.node.attributes.kind === 'mapped-superclass';
+  const hasSequence = entity.members.some((member) => partsOf(member, 'sequence').length > 0);
+  return !hasSequence && !entity.ancestors.some(({ isEntity }) => isEntity);
+}
 
-  // ORM 3 would map the properties of a plain base again for each subclass. ORM 2.14 does not, but it refuses a mapped
-  // superclass that inherits the inverse side of a collection.
-  const inherited = entity.ancestors.flatMap(({ members }) => members);
-  const inheritsInverse = inherited.some((member) => isToMany(member) && member.attributes['mapped-by']);
-  if (context.options.doctrine === '2') return !(isBelowEntity && inheritsInverse);
-  if (sequence && entity.isEntity) {
-    context.report({
-      severity: 'loss',
-      code: 'LOST_SETTING',
-      at: sequence.attributes._at,
-      entity: entity.name,
-      message: `${entity.name}: ORM 3 ignores the sequence ${nameOf(sequence)} in the base of a class with subclasses.`,
-      hint: 'The key would come from a sequence of the default name.',
-    });
+/**
+ * ORM 3 maps the properties of a plain base again for each subclass of the entity, unless that declares them anew.
+ * @type {(step: FinishStep) => void}
+ */
+export function redeclareInherited({ classes, context: { tree } }) {
+  const byName = new Map(classes.map((definition) => [definition.name, definition]));
+  /** @type {(node: Element | undefined, start: string) => boolean} */
+  const isMarked = (node, start) =>
+    partsOf(node, 'mark').some(({ attributes }) => attributes.class?.startsWith(ORM + start));
+  for (const base of classes) {
+    const parent = byName.get(base.node.attributes.extends ?? '')?.node;
+    const parentBase = byName.get(parent?.attributes.extends ?? '')?.node;
+    if (!isMarked(parent, 'Entity') || isMarked(parentBase, 'MappedSuperclass')) continue;
+    for (const property of partsOf(parentBase, 'property').filter(
+      (it) => isMarked(it, '') && !base.property(nameOf(it)),
+    )) {
+      const doc = tree.element(
+        'doc',
+        {},
+        `Mapped by ${shortName(parent?.attributes.name ?? '')}, and repeated so that ORM 3 does not map it twice.`,
+      );
+      base.addMember(tree.element('property', property.attributes, [doc, ...partsOf(property, 'default')]));
+    }
   }
-  return true;
 }
 
 /**

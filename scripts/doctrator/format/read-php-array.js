@@ -15,17 +15,8 @@ export async function readPhpArray(context, path, { quiet = false } = {}) {
     const hint = 'The file is read, and never run. Write the configuration as one array of literals.';
     if (!quiet) context.report({ severity: 'error', code: 'BAD_DEFINITION', at: attributes._at, message, hint });
   };
-  const statements = child(document.children[0], 'body')?.children ?? [];
-  const holder = statements.find((statement) => arrayIn(statement));
-  const array = holder && arrayIn(holder);
-  if (!array) {
-    refuse(document, 'The file has no array of config classes.');
-    return undefined;
-  }
-  for (const statement of statements) {
-    const returnsVariable = statement.name === 'return' && statement.children[0]?.name === 'variable';
-    if (statement !== holder && !returnsVariable) refuse(statement, 'This statement may change the configuration.');
-  }
+  const array = configIn(child(document.children[0], 'body') ?? document, refuse);
+  if (!array) return undefined;
 
   /** @type {(node: Element) => Element} */
   const convert = (node) => {
@@ -46,8 +37,42 @@ export async function readPhpArray(context, path, { quiet = false } = {}) {
   return element('document', document.attributes, [convert(array)]);
 }
 
-/** @type {(node: Element) => Element | undefined} */
-function arrayIn(node) {
-  if (node.name === 'array') return node.children.some(({ name }) => name === 'array') ? node : undefined;
-  return node.name === 'if' || node.name === 'foreach' ? undefined : node.children.map(arrayIn).find(Boolean);
+/**
+ * The array may be returned, or handed to Mondator, and kept in a variable on the way. Any other use might change it.
+ * @type {(body: Element, refuse: (node: Element, message: string) => void) => Element | undefined}
+ */
+function configIn(body, refuse) {
+  /** @type {(node: Element, path: Element[]) => [Element, Element[]][]} Each node with its ancestors, the nearest first. */
+  const flatten = (node, path) => [[node, path], ...node.children.flatMap((inner) => flatten(inner, [node, ...path]))];
+  const nodes = body.children.flatMap((statement) => flatten(statement, []));
+  /** @type {(path: Element[]) => boolean} */
+  const isHandedOver = ([parent, ...outer]) => outer.length === 0 || parent?.attributes.name === 'setConfigClasses';
+
+  const [first, ...others] = nodes
+    .filter(
+      ([node]) =>
+        node.name === 'array' &&
+        node.children.some((it) => it.children.some(({ attributes }) => attributes.key === 'columns')),
+    )
+    .filter(([, path]) => !path.some(({ name }) => name === 'array'));
+  if (!first) {
+    refuse(body, 'The file has no array of config classes.');
+    return undefined;
+  }
+  for (const [other] of others) refuse(other, 'This is a second array of config classes.');
+  const [array, path] = first;
+  const variable = path.length === 2 && path[0]?.attributes.operator === '=' ? path[0].children[0] : undefined;
+  if (variable?.name !== 'variable') {
+    if (!isHandedOver(path)) refuse(array, 'The code around this array may change it.');
+    return array;
+  }
+  const { name } = variable.attributes;
+  for (const [node, around] of nodes) {
+    const isUse =
+      node.name === 'variable'
+        ? node !== variable && node.attributes.name === name
+        : node.name === 'code' && node.text?.includes(`$${name}`);
+    if (isUse && (node.name === 'code' || !isHandedOver(around))) refuse(node, 'This may change the configuration.');
+  }
+  return array;
 }
