@@ -38,7 +38,8 @@ export async function exportModels(context, wanted, present) {
       await mergeModel(context, model, earlier, rendered);
       continue;
     }
-    const isImplied = name === classify(rendered.attributes.table ?? '') && !rendered.attributes.needed;
+    const { table = '', needed } = rendered.attributes;
+    const isImplied = !needed && (name === classify(table) || earlier?.attributes.table === table);
     if (isImplied && !converted.includes(entity)) continue;
     const loader = element('static-call', { class: 'App', name: 'uses' }, [
       element('value', {}, 'AppModel'),

@@ -1,5 +1,7 @@
 // Reads schema classes. The stylesheet gets each with a `table` for what the models say of its tables.
 import { nameOf, partsOf } from '../translation/model.js';
+import { claim } from '../translation/words.js';
+import { tableize } from './inflector.js';
 import { readModels, Registry, stringOf } from './models.js';
 import { pairedRelationsOf, relationsOf } from './relations.js';
 
@@ -15,13 +17,16 @@ export async function importSchemas(context, modules) {
   for (const { name, path, files } of modules) {
     const document = files[0] === undefined ? undefined : await context.read(files[0]);
     const registry = new Registry(models, path);
-    const properties = partsOf(document?.children[0], 'class').flatMap((node) => partsOf(node, 'property'));
+    const properties = partsOf(document?.children[0], 'class')
+      .flatMap((node) => partsOf(node, 'property'))
+      .filter((property) => partsOf(property, 'default')[0]?.children[0]?.name === 'array');
+    const names = entityNames(registry, properties.map(nameOf));
     const described = properties.map(nameOf).map((table) => {
       tables.add(table);
       const model = registry.modelOf(table);
       const attributes = {
         name: table,
-        entity: registry.entityOf(table),
+        entity: names.get(table),
         primaryKey: stringOf(model?.valueOf('primaryKey')),
       };
       return element('table', attributes, model ? pairedRelationsOf(registry, model) : []);
@@ -31,6 +36,18 @@ export async function importSchemas(context, modules) {
   const registry = new Registry(models, context.root);
   for (const model of models) reportUnused(context, registry, model, tables);
   return context.transform(context.format.importStylesheet ?? '', sources);
+}
+
+/**
+ * Tables such as `log` and `logs` give one name. It goes to the one that a model of that name means.
+ * @type {(registry: Registry, tables: string[]) => Map<string, string>}
+ */
+function entityNames(registry, tables) {
+  /** @type {(table: string) => number} */
+  const rank = (table) => (registry.modelOf(table) ? 0 : tableize(registry.entityOf(table)) === table ? 1 : 2);
+  const taken = new Set();
+  const ranked = [...new Set(tables)].sort((a, b) => rank(a) - rank(b));
+  return new Map(ranked.map((table) => [table, claim(taken, registry.entityOf(table))]));
 }
 
 /** @type {(context: ScriptContext, registry: Registry, model: Model, tables: Set<unknown>) => void} */

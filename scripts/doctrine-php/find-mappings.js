@@ -12,12 +12,12 @@ import { hasLoadMetadata, isMappingFile } from './recognize.js';
 /** @import { Mapping } from './follow.js' */
 
 /** @type {(context: ScriptContext) => Job} Planned files change between calls, so each has its own index. */
-export const jobFor = (context) => ({
-  context,
-  dialect: DOCTRINE_ORM,
-  notation: 'attribute',
-  index: new ClassIndex(context),
-});
+export function jobFor(context) {
+  /** @type {ScriptContext['read']} The classes are needed with the statements of their methods. */
+  const read = (path, options) => context.read(path, { ...options, syntax: context.format.syntax });
+  const index = new ClassIndex(Object.assign(context.with({}), { read }));
+  return { context, dialect: DOCTRINE_ORM, notation: 'attribute', index };
+}
 
 /**
  * The files that map a class, and those that may have `loadMetadata` from a trait or a parent beside them.

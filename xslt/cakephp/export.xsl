@@ -24,7 +24,7 @@
   <xsl:template match="entity">
     <xsl:variable name="key" select="field[@primary = 'true']"/>
     <xsl:variable name="parameters" select="orm-attributes/attribute[contains(' charset collate engine ', concat(' ', @name, ' '))]"/>
-    <property name="{@table}">
+    <property name="{@table}" _was="{@_property}">
       <default>
         <array _style="block">
           <xsl:apply-templates select="field[not(@name = 'indexes' or @name = 'tableParameters')]"/>

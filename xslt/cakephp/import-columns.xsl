@@ -11,7 +11,7 @@
     <xsl:variable name="given" select="value[not(@type = 'null' or @type = 'unknown' or @key = following-sibling::*/@key)]"/>
     <xsl:variable name="type" select="self::value | $given[@key = 'type']"/>
     <xsl:variable name="length" select="$given[@key = 'length' or (@key = 'limit' and not($given/@key = 'length'))]"/>
-    <xsl:variable name="counts" select="$alone and $given[@key = 'key'] = 'primary' and ($type = 'integer' or $type = 'biginteger')"/>
+    <xsl:variable name="counts" select="$in-key and $alone and $given[@key = 'key'] = 'primary' and ($type = 'integer' or $type = 'biginteger')"/>
     <field name="{@key}" _at="{@_at}">
       <xsl:if test="$type"><xsl:attribute name="type"><xsl:value-of select="$type"/></xsl:attribute></xsl:if>
       <xsl:if test="$length/@key = 'limit'"><xsl:attribute name="_limit">true</xsl:attribute></xsl:if>

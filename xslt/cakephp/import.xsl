@@ -55,7 +55,7 @@
     <!-- CakePHP takes a column that is marked for the key only where it is alone, and no index says otherwise. -->
     <xsl:variable name="key" select="$primary/value[@key = 'column'] | $primary/array[@key = 'column']/value
         | $marked[not($primary or $marked[2])]/@key"/>
-    <entity name="{$table/@entity}" table="{$name}" _at="{../../@_at}">
+    <entity name="{$table/@entity}" table="{$name}" _property="{$name}" _at="{../../@_at}">
       <xsl:for-each select="$parameters[@key = 'comment'][not(@type)]">
         <xsl:attribute name="comment"><xsl:value-of select="."/></xsl:attribute>
       </xsl:for-each>

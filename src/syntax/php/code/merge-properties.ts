@@ -3,6 +3,7 @@ import { child, children, type Element } from '../../../tree/element.js';
 import { sameTree } from '../../siblings/likeness.js';
 import { mergeError } from '../../syntax-error.js';
 import type { ClassNode, Holder } from '../layout.js';
+import { checkedIdentifier } from '../php-literals.js';
 import type { Merging } from './merge-code.js';
 import type { CodeNode } from './code-node.js';
 
@@ -23,10 +24,13 @@ export function mergeProperties(
   const gone = new Set([...before.keys()].filter((name) => !after.has(name)));
   let previous: Holder | undefined;
   for (const [name, property] of after) {
-    const holder = inFile.get(name);
+    const { _was: earlierName } = property.attributes;
+    const isRenamed = !inFile.has(name) && gone.delete(earlierName);
+    const holder = inFile.get(isRenamed ? earlierName : name);
+    if (holder && isRenamed) rename(merging, holder, name);
     const [written, value] = [valueOf(holder) as CodeNode | undefined, valueOf(property)];
     if (holder && written && value) {
-      values.value(written, valueOf(before.get(name)), value);
+      values.value(written, valueOf(before.get(holder.attributes.name)), value);
       previous = holder;
     } else if (holder) {
       throw mergeError(source, holder.head, `The property $${name} has no value to change.`);
@@ -51,4 +55,10 @@ export function mergeProperties(
     if (isBetweenBlanks && editor.lineEnd(holder.end) === holder.end)
       editor.replace({ start: below, end: editor.nextLine(below) }, '');
   }
+}
+
+function rename({ source, editor }: Merging, holder: Holder, name: string | undefined): void {
+  const variable = `$${holder.attributes.name}`;
+  const start = source.text.indexOf(variable, holder.head);
+  editor.replace({ start, end: start + variable.length }, `$${checkedIdentifier(name, 'property')}`);
 }

@@ -1,0 +1,43 @@
+import { expect, it } from 'vitest';
+import { CASES } from '../doctrine/cases.js';
+import { fixtureWorkspace } from '../support/workspace.js';
+import { describeWithDoctrine, loadMetadata, loadSchema } from './support/doctrine.js';
+
+describeWithDoctrine('PHP mappings', () => {
+  it.each(CASES.filter((name) => name !== 'gedmo'))('load alike after %s is converted to them', async (name) => {
+    const app = fixtureWorkspace(`doctrine/${name}`);
+    expect(await app.run('convert', 'xml', '--to', 'doctrine-php', '--out', 'out', '--doctrine', '2')).toMatchObject({
+      exitCode: 0,
+    });
+
+    const options = { classes: app.root };
+    expect(await loadMetadata('php', app.path('out'), options)).toEqual(
+      await loadMetadata('xml', app.path('xml'), options),
+    );
+  });
+
+  it.each(['xml', 'yaml', 'attributes'])('mean the same as %s', async (to) => {
+    const app = fixtureWorkspace('doctrine-php/builders');
+    const before = await loadMetadata('static-php', app.path('src'));
+
+    expect(await app.run('convert', '.', '--to', `doctrine-${to}`, '--doctrine', '2')).toMatchObject({ exitCode: 0 });
+
+    expect(Object.keys(before)).toHaveLength(2);
+    expect(
+      await loadMetadata(to, app.path(to === 'attributes' ? 'src' : 'config/doctrine'), { classes: app.path('src') }),
+    ).toEqual(before);
+  });
+});
+
+describeWithDoctrine('a CakePHP application', () => {
+  it('has its tables in Doctrine', async () => {
+    const app = fixtureWorkspace('cakephp/blog');
+    await app.run('convert', '.', '--to', 'doctrine-attributes', '--allow-loss');
+
+    const tables = await loadSchema('attributes', app.path('src'));
+
+    expect(Object.keys(tables).sort()).toEqual(['people', 'posts', 'posts_tags', 'profiles', 'tags']);
+    expect(tables.posts_tags.primaryKey).toEqual(['post_id', 'tag_id']);
+    expect(tables.posts.foreignKeys).toMatchObject([{ columns: ['author_id'], table: 'people' }]);
+  });
+});
