@@ -21,7 +21,11 @@ export async function readYaml(context, path, flagKeys, { quiet = false } = {}) 
   const report = quiet ? () => {} : context.report;
   context.tree.walk(document, (holder) => {
     for (const node of holder.children) {
-      const { key = '', _style, _at: at } = node.attributes;
+      const { key = '', _style, _symfony1: older, _at: at } = node.attributes;
+      if (older !== undefined) {
+        node.text = older;
+        delete node.attributes.type;
+      }
       if (node.text?.includes('<?php') || key.includes('<?php')) {
         const message = 'symfony runs the PHP in a YAML file. Here it is taken as text.';
         report({ severity: 'loss', code: 'PHP_IN_YAML', at, message, hint: 'Replace it with what it prints.' });

@@ -17,6 +17,7 @@ const FOREIGN_KEYS = setOf(
 );
 const TYPE =
   /^(string|(long)?var(char|binary)|char|(tiny|small|big)?int(eger)?|bool(ean)?|float|double|real|decimal|numeric|(bu_)?(date|time|timestamp)|datetime|[bc]lob|text|array|object|enum|gzip)\s*(\(|$)/i;
+const DOCTRATOR = /Doctrator\\Behavior|\bid:\s*(auto|identity)\b/;
 const MARKS = /\b(columns|actAs|relations|inheritance|tableName|_attributes|primaryKey|foreignTable)\b|varchar/;
 
 /** @type {(node: Element) => string} */
@@ -48,7 +49,7 @@ export async function kindOfSchema(context, text, path) {
     if (isDoctrineSchema(root, isNamed || inDoctrineFolder)) return 'doctrine1-yaml';
     return isPropelSchema(root, isNamed) ? 'propel-yaml' : undefined;
   }
-  if (!isNamed || /doctrator/i.test(path)) return;
+  if (!isNamed || /doctrator/i.test(path) || DOCTRATOR.test(text)) return;
   if (/^(propel|classes):/m.test(text)) return 'propel-yaml';
   if (inDoctrineFolder || /^\s+(columns|actAs):/m.test(text)) return 'doctrine1-yaml';
   return basename(dirname(path)) === 'config' ? 'propel-yaml' : undefined;
@@ -75,6 +76,9 @@ function isPropelSchema(root, isNamed) {
   const classes = under(root, 'classes');
   const [database] = root.children;
   if (!database || (!classes && root.children.length > 1)) return false;
+  // A class of Doctrator, alone in its file.
+  if (keyOf(database).includes('\\') || under(database, 'columns')?.children.some((column) => under(column, 'id')))
+    return false;
   if (isNamed && (keyOf(database) === 'propel' || under(database, '_attributes'))) return true;
   const tables = classes?.children.map((node) => under(node, 'columns')) ?? database.children;
   const columns = tables

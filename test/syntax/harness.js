@@ -6,7 +6,9 @@ export const sourceOf = (text) => ({ id: 1, path: '/app/file', text });
 
 /** A tree without its positions, or the other `hints` given. */
 export function bare({ name, attributes, children, text }, ...hints) {
-  const kept = Object.entries(attributes).filter(([key]) => key !== '_at' && !hints.includes(key));
+  const kept = Object.entries(attributes).filter(
+    ([key]) => key !== '_at' && key !== '_symfony1' && !hints.includes(key),
+  );
   const node = { name, attributes: Object.fromEntries(kept), children: children.map((inner) => bare(inner, ...hints)) };
   return text ? { ...node, text } : node;
 }

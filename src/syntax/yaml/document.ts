@@ -47,6 +47,11 @@ export function plainScalar(start: number, text: string): YamlScalar {
   return { kind: 'value', start, end: start + text.length, quote: '', text };
 }
 
+/** A double-quoted scalar as symfony 1 reads it, which knows three escapes. */
+export function asSymfony1(written: string): string {
+  return written.slice(1, -1).replaceAll('\\"', '"').replaceAll('\\n', '\n').replaceAll('\\r', '\r');
+}
+
 export function isCollection(node: YamlNode): node is YamlCollection {
   return node.kind === 'map' || node.kind === 'list';
 }

@@ -2,17 +2,14 @@ import type { Pair, ParsedNode, Scalar, YAMLError, YAMLMap, YAMLSeq } from 'yaml
 import { lineStart } from '../lines.js';
 import { checkConflictMarkers, MAX_DEPTH, nestingError, syntaxError } from '../syntax-error.js';
 import type { SourceText } from '../syntax.js';
-import { plainScalar, type Quote, type YamlEntry, type YamlNode, type YamlScalar } from './document.js';
+import { asSymfony1, plainScalar, type Quote, type YamlEntry, type YamlNode, type YamlScalar } from './document.js';
 import { library } from './library.js';
-import { maskNonstandard } from './mask-nonstandard.js';
-
-export type WarnNonstandard = (offset: number, message: string, hint: string) => void;
+import { maskNonstandard, missingSpace, type WarnNonstandard } from './mask-nonstandard.js';
 
 type Item = Pair<ParsedNode, ParsedNode | null>;
 
 const QUOTES: Record<string, Quote> = { QUOTE_SINGLE: "'", QUOTE_DOUBLE: '"', BLOCK_LITERAL: '|', BLOCK_FOLDED: '|' };
 const HINTS: Record<string, string> = {
-  BAD_DQ_ESCAPE: 'Double the backslash, or use single quotes.',
   MULTIPLE_DOCS: 'Symfony Yaml reads one document a file.',
 };
 const SEPARATION = /(?:[\s,]+|#[^\r\n]*)*/y;
@@ -21,9 +18,7 @@ const PROPERTY = /[&!][^\s,[\]{}]*/y;
 /** The root of any YAML file, parsed by the `yaml` package, or `undefined` for an empty one. */
 export function parseFull(source: SourceText, warn: WarnNonstandard): YamlNode | undefined {
   checkConflictMarkers(source);
-  const masked = maskNonstandard(source, (offset, cause) => {
-    warn(offset, `This unquoted text ${cause}, which YAML forbids. It is read as a string.`, 'Put it in quotes.');
-  });
+  const masked = maskNonstandard(source, warn);
   const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false } as const;
   const { contents, errors } = library().parseDocument(masked, options);
   // Symfony takes a comment straight after a quote or a bracket.
@@ -105,8 +100,10 @@ class Converter {
       const text = /[\r\n][ \t]*$/.test(raw) ? node.source : node.source.replace(/\n$/, '');
       return { kind: 'value', start, end: start + raw.trimEnd().length, quote, text };
     }
-    if (quote) return { kind: 'value', start, end, quote, text: node.source };
-    const text = raw === this.masked.slice(start, end) ? node.source : fold(raw);
+    const isMasked = raw !== this.masked.slice(start, end);
+    if (quote)
+      return { kind: 'value', start, end, quote, text: isMasked && quote === '"' ? asSymfony1(raw) : node.source };
+    const text = isMasked ? fold(raw) : node.source;
     return { kind: 'value', start, end, quote, text: inFlow ? text.replace(/ {2,}/g, ' ') : text };
   }
 
@@ -134,13 +131,20 @@ class Converter {
     }
     const key = this.scalar(node, flow);
     const colon = this.skip(key.end);
+    if (value && this.masked[colon] === ':' && this.source.text[colon] !== ':') {
+      const whole = plainScalar(key.start, this.source.text.slice(key.start, colon + 1));
+      return this.entry(key.start, whole, colon + 2, value, depth, flow);
+    }
     if (value && this.masked[colon] === ':') return this.entry(key.start, key, colon + 1, value, depth, flow);
 
     // The standard reads `{ type:string }` as one key. Symfony up to version 3 read a key and a value.
     const [, name, rest] = (!key.quote && /^([^\s:]+):([^'"*&!].*)$/.exec(key.text)) || [];
-    if (!name || !rest) throw syntaxError(this.source, at, `The key "${key.text}" has no value.`, 'Add ": " and one.');
+    if (!name || !rest) {
+      const hint = 'Add ": " and one. Between braces, text with a comma needs quotes.';
+      throw syntaxError(this.source, at, `The key "${key.text}" has no value.`, hint);
+    }
     const headEnd = key.start + name.length + 1;
-    this.warn(headEnd, `No space follows the colon after "${name}". It is read as a key and its value.`, 'Add one.');
+    this.warn(headEnd, missingSpace(name), 'Add one.');
     const scalar = { ...plainScalar(headEnd, rest), end: key.end };
     return { start: key.start, key: plainScalar(key.start, name), headEnd, value: scalar };
   }

@@ -2,7 +2,7 @@ import type { Report } from '../../diagnostics/diagnostic.js';
 import { clone, element, type Element } from '../../tree/element.js';
 import { checkCharacters, limitError, MAX_DEPTH, nestingError, syntaxError, withinStack } from '../syntax-error.js';
 import { positionIn, type SourceText } from '../syntax.js';
-import { MERGE_KEY, type YamlAlias, type YamlCollection, type YamlEntry } from './document.js';
+import { asSymfony1, MERGE_KEY, type YamlAlias, type YamlCollection, type YamlEntry } from './document.js';
 import type { YamlNode, YamlScalar } from './document.js';
 import { evaluatePlain, float, type TypedText } from './evaluate-plain.js';
 import { parseFull } from './parse-full.js';
@@ -52,6 +52,8 @@ class Reader {
       if (type) attributes.type = type;
       if (node.quote) attributes._style = 'quoted';
       if (text) tree.text = text;
+      const older = this.olderReading(node, type);
+      if (older !== undefined && older !== text) attributes._symfony1 = older;
     } else {
       if (node.flow) attributes._style = 'flow';
       tree.children =
@@ -120,8 +122,16 @@ class Reader {
     return value;
   }
 
+  /** The string that symfony 1 reads, for the spellings that later versions gave a meaning. */
+  private olderReading({ quote, tag, text, start, end }: YamlScalar, type: TypedText['type']): string | undefined {
+    if (tag) return undefined;
+    if (quote !== '"') return type && /^[-+]?\d.*[_o]/.test(text) ? text : undefined;
+    const written = this.source.text.slice(start, end);
+    return written.includes('\\') && !written.includes('\n') ? asSymfony1(written) : undefined;
+  }
+
   private tagged(tag: string, text: string, start: number): TypedText {
-    if (tag === '!!str' || tag === '!') return { text };
+    if (tag === '!!str' || tag === '!str' || tag === '!') return { text };
     if (tag === '!!float') return float(parseFloat(text) || 0);
     const constant = tag === '!php/const' ? text : !text && /^!!?php\/const:(.+)/.exec(tag)?.[1];
     if (constant) return { type: 'constant', text: constant };
