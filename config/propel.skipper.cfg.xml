@@ -36,8 +36,9 @@
             <data-type name="DATE" unified-name="@DATE"/>
             <data-type name="BU_DATE" unified-name="@DATE"/>
             <data-type name="TIME" unified-name="@TIME"/>
-            <data-type name="TIMESTAMP" unified-name="@DATETIME"/>
+            <!-- The first is the one that is written. A TIMESTAMP of MySQL holds only the years 1970 to 2038. -->
             <data-type name="DATETIME" unified-name="@DATETIME"/>
+            <data-type name="TIMESTAMP" unified-name="@DATETIME"/>
             <data-type name="BU_TIMESTAMP" unified-name="@DATETIME"/>
             <data-type name="JSON" unified-name="@JSON,@TEXT"/>
             <data-type name="UUID" unified-name="@UUID,@VARCHAR"/>

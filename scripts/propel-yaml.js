@@ -52,6 +52,13 @@ export default {
     return context.transform(TO_YAML, schemas, options);
   },
 
+  // Propel 1 has no DATETIME, and makes one of a TIMESTAMP.
+  'propel-yaml.receive'(_context, model) {
+    for (const { attributes } of entitiesOf(model).flatMap((entity) => partsOf(entity, 'field'))) {
+      if (attributes.type === 'DATETIME') attributes.type = 'TIMESTAMP';
+    }
+  },
+
   // A schema.yml names every index of several columns, and lets every subclass extend the table's class.
   async 'propel-yaml.meaning'(context, model) {
     const result = await meaning(context, model);

@@ -9,6 +9,7 @@ import { resolveNames } from './propel/resolve-names.js';
 import { isSchema, readModules, withIncluded } from './propel/schema-files.js';
 import { spellNames } from './propel/spell-names.js';
 import { spellOut } from './propel/spell-out/spell-out.js';
+import { upgrade } from './propel/upgrade.js';
 import { partsOf } from './translation/model.js';
 
 /** @import { Script } from '../src/index.js' */
@@ -32,6 +33,8 @@ export default {
     const input = context.splitByDestination(spelled);
     return restoreCase(context, await context.transform(context.format.exportStylesheet ?? '', input, options));
   },
+
+  'propel-xml.receive': upgrade,
 
   'Propel.place': placeSchemas,
 

@@ -11,7 +11,9 @@ import { textOf } from './settings.js';
  * @param {{ entity: Element, node?: Element, setting?: string, message: string, hint?: string }} finding
  */
 export function reportOn(context, severity, code, { entity, node = entity, setting, message, hint }) {
-  const path = [node === entity ? '' : `${node.name} ${nameOf(node)}`.trim(), setting].filter(Boolean).join(' / ');
+  // A unified behavior goes by the name that its source has for it.
+  const name = node.attributes['_written-name'] ?? nameOf(node);
+  const path = [node === entity ? '' : `${node.name} ${name}`.trim(), setting].filter(Boolean).join(' / ');
   const at = node.attributes._at ?? entity.attributes._at;
   const text = [nameOf(entity), path, message].filter(Boolean).join(': ');
   context.report({ severity, code, at, entity: nameOf(entity), setting: path || undefined, message: text, hint });

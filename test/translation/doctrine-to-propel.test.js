@@ -13,7 +13,7 @@ test.each([
   ['name="a" nullable="true" type="decimal"', 'a DECIMAL(10,0)'],
   ['name="a" type="text" length="65535"', 'a LONGVARCHAR required'],
   ['name="a" type="binary" length="16"', 'a VARBINARY(16) required'],
-  ['name="a" column="`order`" type="datetime_immutable"', 'order TIMESTAMP required'],
+  ['name="a" column="`order`" type="datetime_immutable"', 'order DATETIME required'],
   [`name="a" column-definition="ENUM('x','y') DEFAULT 'x'"`, "a ENUM('x','y') =x"],
 ])('<field %s> is %s', async (attributes, line) => {
   const { tables, losses } = await toPropel(mapped('Post', `${KEY}<field ${attributes}/>`));

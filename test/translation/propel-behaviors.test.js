@@ -6,11 +6,11 @@ const TITLE = '<column name="title" size="40" required="true"/>';
 const TITLE_LINE = 'title VARCHAR(40) required';
 
 test.each([
-  ['timestampable', { disable_updated_at: 'true', create_column: 'born' }, ['born TIMESTAMP'], []],
+  ['timestampable', { disable_updated_at: 'true', create_column: 'born' }, ['born DATETIME'], []],
   ['sluggable', { slug_pattern: '{Title}', scope_column: 'title' }, ['slug VARCHAR(255)', 'unique slug,title'], []],
   ['sluggable', { slug_pattern: '{Title}/{Id}' }, ['slug VARCHAR(255)', 'unique slug'], ['behavior sluggable']],
   ['sortable', { use_scope: 'true', scope_column: 'list' }, ['sortable_rank INTEGER', 'list INTEGER'], []],
-  ['soft_delete', {}, ['deleted_at TIMESTAMP'], []],
+  ['soft_delete', {}, ['deleted_at DATETIME'], []],
   [
     'nested_set',
     { level_column: 'depth' },
@@ -37,7 +37,7 @@ test('logic with a counterpart in Gedmo goes there and comes back', async () => 
   expect(text).toMatch(/name="changed"[^]*?<gedmo:timestampable on="update"/);
   expect(text).toMatch(/<gedmo:slug fields="title,id" updatable="false" prefix="p-"/);
   expect(text).toMatch(/<many-to-one[^]*<gedmo:sortable-group[^]*<\/many-to-one>/);
-  expect(warnings).toEqual(['DATA_MIGRATION Post: behavior @SORTABLE']);
+  expect(warnings).toEqual(['DATA_MIGRATION Post: behavior sortable']);
   const compact = back.text.replace(/>\s+</g, '><');
   for (const written of behaviors) expect(compact).toContain(written);
   expect(back.losses).toEqual([]);
@@ -71,7 +71,7 @@ test('an archive has the columns and indexes, none of them unique', async () => 
   const unique = '<unique name="u"><unique-column name="title"/></unique>';
   const { tables } = await throughDoctrine(database(table('post', TITLE + unique + behavior('archivable'))));
   expect(tables.post_archive).toEqual(
-    lines('id INTEGER required', 'key id', TITLE_LINE, 'archived_at TIMESTAMP', 'index title'),
+    lines('id INTEGER required', 'key id', TITLE_LINE, 'archived_at DATETIME', 'index title'),
   );
 });
 
@@ -79,8 +79,8 @@ test('concrete inheritance copies columns and behaviors down', async () => {
   const child = `<table name="news">${behavior('concrete_inheritance', { extends: 'post' })}</table>`;
   const { tables } = await throughDoctrine(database(table('post', TITLE + behavior('soft_delete')) + child));
   expect(tables).toEqual({
-    post: lines(...ID_LINES, TITLE_LINE, 'deleted_at TIMESTAMP', 'descendant_class VARCHAR(100)'),
-    news: lines('id INTEGER required', 'key id', TITLE_LINE, 'deleted_at TIMESTAMP', 'id -> post(id) CASCADE'),
+    post: lines(...ID_LINES, TITLE_LINE, 'deleted_at DATETIME', 'descendant_class VARCHAR(100)'),
+    news: lines('id INTEGER required', 'key id', TITLE_LINE, 'deleted_at DATETIME', 'id -> post(id) CASCADE'),
   });
 });
 

@@ -13,7 +13,7 @@ const TYPES = [
   'type="DECIMAL" size="9" scale="3"',
   'type="BOOLEAN" defaultValue="false"',
   'type="INTEGER" defaultValue="0"',
-  'type="TIMESTAMP" defaultExpr="CURRENT_TIMESTAMP"',
+  'type="DATETIME" defaultExpr="CURRENT_TIMESTAMP"',
   ...['', 'false', '007', 'a &lt;b&gt; &amp; &quot;c&quot;: #d'].map(
     (text) => `type="VARCHAR" size="30" defaultValue="${text}"`,
   ),

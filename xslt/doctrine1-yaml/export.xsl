@@ -39,7 +39,8 @@
         <xsl:with-param name="key" select="'options'"/>
         <xsl:with-param name="setting" select="@comment"/>
       </xsl:call-template>
-      <xsl:apply-templates select="orm-attributes/attribute[@name != 'inheritance' and @name != 'options']"/>
+      <xsl:apply-templates select="orm-attributes/attribute[@name != 'inheritance' and @name != 'options']
+          [@name != 'actAs' or not(../../behavior)]"/>
     </map>
   </xsl:template>
 

@@ -44,8 +44,11 @@
       <xsl:apply-templates select="map[@key = 'relations']/*" mode="relation"/>
       <xsl:apply-templates select="*[@key = 'indexes']/*" mode="index"/>
       <xsl:call-template name="extras">
+        <xsl:with-param name="nulls" select="$globals"/>
         <xsl:with-param name="read">
-          <xsl:text> className tableName abstract actAs columns relations indexes </xsl:text>
+          <xsl:text> className tableName abstract columns relations indexes </xsl:text>
+          <!-- An empty one turns the file's own off. -->
+          <xsl:if test="*[@key = 'actAs'][* or . != '']">actAs </xsl:if>
           <xsl:if test="$comment and count($comment/../*) = 1">options </xsl:if>
           <xsl:if test="$parent and count($parent/../*) = 1">inheritance </xsl:if>
         </xsl:with-param>

@@ -38,8 +38,5 @@
   <!-- Saving a record always saves those related to it. -->
   <xsl:template match="@cascade[. = 'persist']"/>
 
-  <xsl:template match="behavior[contains(' @TIMESTAMPABLE @SLUGGABLE @SORTABLE @SOFT_DELETE @NESTED_SET @TRANSLATABLE @VERSIONABLE ',
-      concat(' ', @name, ' '))]">
-    <xsl:copy-of select="."/>
-  </xsl:template>
+  <xsl:template match="behavior[starts-with(@name, '@')]"><xsl:copy-of select="."/></xsl:template>
 </xsl:stylesheet>

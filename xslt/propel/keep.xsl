@@ -39,7 +39,5 @@
         </xsl:if>
     </xsl:template>
 
-    <xsl:template match="behavior[@name = '@TIMESTAMPABLE' or @name = '@SLUGGABLE' or @name = '@SORTABLE']">
-        <xsl:copy-of select="."/>
-    </xsl:template>
+    <xsl:template match="behavior[starts-with(@name, '@')]"><xsl:copy-of select="."/></xsl:template>
 </xsl:stylesheet>

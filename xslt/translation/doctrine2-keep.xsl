@@ -6,8 +6,7 @@
     <xsl:template match="entity">
         <xsl:call-template name="keep">
             <xsl:with-param name="settings"
-               
-                    select="' name kind table schema quoted abstract read-only comment engine charset collation row-format '"/>
+                select="' name kind table schema quoted abstract read-only comment engine charset collation row-format '"/>
         </xsl:call-template>
     </xsl:template>
 
@@ -22,8 +21,12 @@
 
     <xsl:template match="association[join-column]">
         <xsl:call-template name="keep">
-            <xsl:with-param name="settings" select="' name kind target target-table constraint enforced '"/>
+            <xsl:with-param name="settings" select="' name kind target target-table constraint enforced cascade '"/>
         </xsl:call-template>
+    </xsl:template>
+
+    <xsl:template match="inverse">
+        <xsl:call-template name="keep"><xsl:with-param name="settings" select="' name cascade '"/></xsl:call-template>
     </xsl:template>
 
     <xsl:template match="association[join-column/@value]" priority="1">
@@ -45,8 +48,5 @@
         </xsl:if>
     </xsl:template>
 
-    <xsl:template
-        match="behavior[@name = '@TIMESTAMPABLE' or @name = '@SLUGGABLE' or @name = '@SORTABLE' or @name = '@SOFT_DELETE']">
-        <xsl:copy-of select="."/>
-    </xsl:template>
+    <xsl:template match="behavior[starts-with(@name, '@')]"><xsl:copy-of select="."/></xsl:template>
 </xsl:stylesheet>

@@ -59,6 +59,10 @@
         </xsl:call-template>
     </xsl:template>
 
+    <xsl:template match="behavior[@_written-name]" priority="-0.1">
+        <xsl:call-template name="lose"><xsl:with-param name="what" select="concat('behavior ', @_written-name)"/></xsl:call-template>
+    </xsl:template>
+
     <xsl:template match="enum-value">
         <xsl:if test="not(preceding-sibling::enum-value)">
             <xsl:call-template name="lose"><xsl:with-param name="what" select="'enum-value'"/></xsl:call-template>

@@ -1,15 +1,17 @@
 // The neutral form as a Doctrine 1 model: what importing the written schema gives.
 import { ensureKey } from '../../doctrine2-translation/adopt/indexes.js';
+import { fitBehaviors } from '../../translation/behaviors/fitting.js';
 import { keep, originOf } from '../../translation/keep.js';
 import { byName, columnOf, entitiesOf, is, keyFieldsOf, nameOf, partsOf } from '../../translation/model.js';
-import { reportLoss, reportOn } from '../../translation/report.js';
-import { needsQuotes, renameClasses } from '../../translation/reserved-words.js';
+import { dropNamespaces } from '../../translation/namespaces.js';
+import { reportLoss } from '../../translation/report.js';
+import { needsQuotes } from '../../translation/reserved-words.js';
 import { addExtras } from '../../translation/settings.js';
 import { qualifiedTable } from '../../translation/settle.js';
-import { claim, namespaceOf, shortName } from '../../translation/words.js';
 import { tableize } from '../naming.js';
 import { adoptBehaviors } from './behaviors.js';
 import { adoptColumn } from './columns.js';
+import { FITTERS } from './fit-behaviors.js';
 import { adoptIndexes } from './indexes.js';
 import { adoptRelations } from './relations.js';
 
@@ -20,6 +22,7 @@ import { adoptRelations } from './relations.js';
  * @param {Element} neutral
  */
 export async function adopt(context, neutral) {
+  fitBehaviors(context, neutral, FITTERS);
   const model = await keep(context, new URL('../../../xslt/doctrine1/keep.xsl', import.meta.url), neutral);
   dropNamespaces(context, model);
   for (const table of entitiesOf(model)) ensureKey(context, table);
@@ -36,34 +39,6 @@ export async function adopt(context, neutral) {
   }
   model.children = model.children.filter((module) => module.children.length > 0);
   return model;
-}
-
-/**
- * Doctrine 1 is older than namespaces. Of two classes with one short name, the later gets a part of its namespace.
- * @type {(context: ScriptContext, model: Element) => void}
- */
-function dropNamespaces(context, model) {
-  const taken = new Set();
-  /** @type {Map<string, string>} */
-  const renamed = new Map();
-  for (const entity of entitiesOf(model)) {
-    const subclasses = partsOf(partsOf(entity, 'inheritance')[0], 'subclass');
-    for (const name of new Set([nameOf(entity), ...subclasses.map(({ attributes }) => attributes.class ?? '')])) {
-      const short = shortName(name);
-      const qualifier =
-        namespaceOf(name)
-          .split('\\')
-          .findLast((part) => !/^(Entity|Model)$/.test(part)) ?? '';
-      renamed.set(name, claim(taken, taken.has(short.toLowerCase()) ? qualifier + short : short));
-      if (renamed.get(name) === short) continue;
-      const message = `Doctrine 1 has no namespaces and ${short} is taken, so it becomes ${renamed.get(name)}.`;
-      reportOn(context, 'warning', 'NAME_CLASH', { entity, message });
-    }
-  }
-  renameClasses(context, model, renamed);
-  for (const { attributes } of entitiesOf(model).flatMap((entity) => partsOf(entity, 'association'))) {
-    attributes.target = shortName(attributes.target ?? '');
-  }
 }
 
 /** @type {(context: ScriptContext, tables: Element[]) => void} */

@@ -5,6 +5,7 @@ import { reportLoss, warnOfFirstPosition } from '../../translation/report.js';
 import { listOf, textOf } from '../../translation/settings.js';
 import { optionEntries } from '../options.js';
 import { BehaviorAdoption, unless } from './behavior-adoption.js';
+import { isPlainSlug, slugOptions } from './sluggable.js';
 import { translatable, versionable } from './table-behaviors.js';
 
 /**
@@ -33,19 +34,10 @@ const MAPPINGS = {
     return ['Timestampable', { created: stamp('created'), updated: stamp('updated') }];
   },
 
-  '@SLUGGABLE'(adoption) {
-    const { behavior } = adoption;
-    if (textOf(behavior, 'separator') !== '-' || textOf(behavior, 'prefix') || textOf(behavior, 'suffix')) {
-      return 'Sluggable joins words with a hyphen, and adds nothing around them.';
-    }
-    const options = {
-      fields: adoption.fieldNames(listOf(behavior, 'sources')),
-      uniqueBy: adoption.fieldNames([textOf(behavior, 'scope')]),
-      canUpdate: unless(textOf(behavior, 'permanent') !== 'true', false),
-      uniqueIndex: false,
-    };
-    return ['Sluggable', { ...options, ...adoption.absorb('slug', { name: 'slug', type: 'string', length: 255 }) }];
-  },
+  '@SLUGGABLE': (adoption) =>
+    isPlainSlug(adoption.behavior)
+      ? ['Sluggable', slugOptions(adoption)]
+      : 'Sluggable joins words with a hyphen, and adds nothing around them.',
 
   '@SOFT_DELETE': (adoption) => [
     'SoftDelete',
@@ -64,24 +56,9 @@ const MAPPINGS = {
     return ['Sortable', { ...options, ...adoption.absorb('position', { name: 'position', type: 'integer' }) }];
   },
 
-  '@NESTED_SET'({ context, table, behavior }) {
+  '@NESTED_SET'({ table, behavior }) {
     const [left, right, level, scope] = ['left', 'right', 'level', 'scope'].map((name) => textOf(behavior, name));
-    if (left !== 'lft' || right !== 'rgt') return 'NestedSet needs the columns to be called lft and rgt.';
-    for (const [column, type] of [
-      [left, 'integer(4)'],
-      [right, 'integer(4)'],
-      [level, 'integer(2)'],
-    ]) {
-      const node = fieldFor(table, column);
-      remove(table, node);
-      if (node?.attributes.type === type && node?.attributes.nullable === 'true') continue;
-      reportLoss(context, {
-        entity: table,
-        node,
-        setting: 'type',
-        message: `NestedSet declares it as a nullable ${type}.`,
-      });
-    }
+    remove(table, ...[left, right, level].map((column) => fieldFor(table, column)));
     return [
       'NestedSet',
       {

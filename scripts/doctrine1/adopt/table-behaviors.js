@@ -2,30 +2,35 @@
 import {
   columnOf,
   fieldFor,
+  indexColumnsOf,
   is,
   keyColumnsOf,
   localColumnsOf,
   nameOf,
   partsOf,
+  remove,
   sameList,
   sameSet,
 } from '../../translation/model.js';
 import { textOf } from '../../translation/settings.js';
-import { tableize } from '../naming.js';
-import { unless } from './behavior-adoption.js';
+import { INDEX_SUFFIX, tableize } from '../naming.js';
+import { BehaviorAdoption, unless } from './behavior-adoption.js';
 import { fieldName } from './columns.js';
+import { isPlainSlug, slugOptions } from './sluggable.js';
 
 /**
  * @import { Element } from '../../../src/index.js'
- * @import { BehaviorAdoption } from './behavior-adoption.js'
  * @import { Mapping } from './behaviors.js'
  */
 
 /** @type {Mapping} */
 export function translatable(adoption) {
   const { table } = adoption;
-  const texts = dependentTable(adoption, 'locale');
-  const moved = partsOf(texts, 'field').filter((field) => !is(field, 'primary'));
+  const { slug, index } = slugOf(adoption.schema.byTable.get(textOf(adoption.behavior, 'table'))?.[0]);
+  const texts = dependentTable(adoption, 'locale', [slug, index]);
+  const moved = partsOf(texts, 'field').filter(
+    (field) => !is(field, 'primary') && columnOf(field) !== textOf(slug, 'slug'),
+  );
   const names = new Set(partsOf(table, 'field').flatMap((field) => [columnOf(field), fieldName(table, field)]));
   if (
     !texts ||
@@ -35,13 +40,31 @@ export function translatable(adoption) {
     return 'I18n makes a table of a key, a locale and columns that the main table lacks, and nothing else.';
   }
   table.children = [...table.children, ...moved];
+  const sluggable = slug && {
+    ...slugOptions(new BehaviorAdoption(adoption.context, adoption.schema, texts, { ...texts }, slug)),
+    ...(index && { uniqueIndex: undefined, indexName: nameOf(index).replace(new RegExp(`${INDEX_SUFFIX}$`), '') }),
+  };
+  remove(texts, slug);
   const usual = { name: 'lang', type: 'string', length: 2, fixed: true };
   const { name, ...locale } = adoption.absorb('locale', usual, texts);
   const options = {
     fields: moved.map((field) => fieldName(table, field)),
     ...takeOver(adoption, texts, 'Translation', `${table.attributes.table}_translation`),
   };
-  return ['I18n', { ...options, i18nField: name, ...locale, alias: undefined }];
+  return ['I18n', { ...options, i18nField: name, ...locale, alias: undefined, actAs: { Sluggable: sluggable } }];
+}
+
+/**
+ * The slug that I18n can give its table, and the index that Sluggable makes for it.
+ * @param {Element | undefined} texts
+ */
+function slugOf(texts) {
+  const slug = partsOf(texts, 'behavior').find((one) => nameOf(one) === '@SLUGGABLE' && isPlainSlug(one));
+  const columns = ['slug', 'scope'].flatMap((setting) => textOf(slug, setting) ?? []);
+  return {
+    slug,
+    index: partsOf(texts, 'index').find((one) => is(one, 'unique') && sameList(indexColumnsOf(one), columns)),
+  };
 }
 
 /** @type {Mapping} */
@@ -58,13 +81,14 @@ export function versionable(adoption) {
 
 /**
  * The behavior's table, if its key is the main table's and one more column, and it has nothing else of its own.
- * @type {(adoption: BehaviorAdoption, setting: string) => Element | undefined}
+ * @type {(adoption: BehaviorAdoption, setting: string, allowed?: (Element | undefined)[]) => Element | undefined}
  */
-function dependentTable({ schema, table, behavior }, setting) {
+function dependentTable({ schema, table, behavior }, setting, allowed = []) {
   const [dependent] = schema.byTable.get(textOf(behavior, 'table')) ?? [];
   const key = keyColumnsOf(table);
   const column = textOf(behavior, setting) ?? '';
-  const [owner, ...others] = dependent?.children.filter(({ name }) => name !== 'field') ?? [];
+  const [owner, ...others] =
+    dependent?.children.filter((node) => node.name !== 'field' && !allowed.includes(node)) ?? [];
   const isPlain =
     dependent &&
     owner?.attributes.target === nameOf(table) &&

@@ -1,7 +1,7 @@
 // A column as Doctrine declares it to MySQL, which is where its types differ most from their names.
 import { LENGTHS } from '../../translation/keep.js';
 import { assign, columnOf, flag, is, nameOf, partsOf } from '../../translation/model.js';
-import { reportLoss } from '../../translation/report.js';
+import { reportLoss, reportOn } from '../../translation/report.js';
 import { extrasOf, takeExtra } from '../../translation/settings.js';
 import { camelCase } from '../../translation/words.js';
 import { SEQUENCE_SUFFIX } from '../naming.js';
@@ -42,11 +42,17 @@ export function spellOutColumn(context, entity, field) {
   const options = new Options(extrasOf(field));
   for (const name of ['fixed', 'charset', 'collation']) takeExtra(field, name);
   const type = typeOf(context, field, options.isOn('fixed'));
+  if (/^(float|double)$/.test(type.type ?? '')) {
+    const message = `On MySQL, Doctrine 1 rounds it to ${Number(attributes.scale) || 2} decimals. Other ORMs do not.`;
+    reportOn(context, 'warning', 'APPROXIMATED_TYPE', { entity, node: field, setting: 'scale', message });
+  }
   const [sequence] = partsOf(field, 'sequence');
   if (sequence) sequence.attributes.name = (sequence.attributes.name ?? entity.attributes.table) + SEQUENCE_SUFFIX;
   const isGenerated = (attributes.generator ?? 'NONE') !== 'NONE';
+  const isNow = type.type === 'timestamp' && attributes.default?.toUpperCase() === 'CURRENT_TIMESTAMP';
   return assign(field, {
-    default: isGenerated ? undefined : defaultOf(context, entity, field, type.type),
+    'default-expression': isNow ? 'CURRENT_TIMESTAMP' : undefined,
+    default: isGenerated || isNow ? undefined : defaultOf(context, entity, field, type.type),
     'default-type': undefined,
     name: camelCase(nameOf(field)),
     column: columnOf(field).toLowerCase(),
@@ -120,6 +126,13 @@ function defaultOf(context, entity, field, type = '') {
   if (written === undefined) return undefined;
   const value = valueType === 'boolean' ? String(Number(written === 'true')) : written;
   if (is(field, 'primary') && value === '0') return undefined;
+  if (valueType === 'integer' && /^(date|timestamp)$/.test(type) && /^-?[1-9]\d{4,10}$/.test(value)) {
+    // The parser has made a number of an unquoted date, and the database would refuse that.
+    return new Date(Number(value) * 1000)
+      .toISOString()
+      .replace('T', ' ')
+      .slice(0, type === 'date' ? 10 : 19);
+  }
   if (type === 'boolean') return ['', '0'].includes(value) ? '0' : '1';
   if (/^([bc]lob|array|object|gzip)$/.test(type)) {
     const message = 'MySQL has no default for a long text. Doctrine 1 sets it in each new object.';

@@ -10,7 +10,7 @@ import {
   partsOf,
   sameList,
 } from '../../translation/model.js';
-import { reportLoss } from '../../translation/report.js';
+import { reportLoss, reportOn } from '../../translation/report.js';
 import { camelCase, plural } from '../../translation/words.js';
 import { INDEX_SUFFIX, tableize } from '../naming.js';
 import { columnNamed } from './columns.js';
@@ -189,8 +189,18 @@ export class ForeignKeys {
       const foreign = (to && keyColumnsOf(to).at(-1)) ?? 'id';
       return this.addKey({ ...link, from: table, to, target, alias: target, local, foreign, node: undefined }, true);
     };
+    const stated = this.keys.size;
     const key = keyTo(link.from, link.owner, link.local);
     keyTo(link.to, link.target, link.foreign);
+    if (this.keys.size > stated) {
+      const message =
+        'It lacks a relation to a class that it joins. Doctrine 1 made that foreign key only in some orders of loading.';
+      reportOn(this.context, 'warning', 'DATA_MIGRATION', {
+        entity: table,
+        message,
+        hint: 'Add it, if your table has none.',
+      });
+    }
     table.attributes.kind = 'join-table';
     this.attach(key, 'collection', link, true);
   }

@@ -42,19 +42,25 @@ function applyGlobals(context, globals, entity, isSymfony) {
   for (const name of isSymfony ? partsOf(extrasOf(globals), 'attribute').map(nameOf) : []) {
     if (ownKeys.get(name) !== undefined || entryOf(extrasOf(entity), name)) takeExtra(globals, name);
   }
+  const empty = takeExtra(entity, 'actAs');
+  const nulls = partsOf(extrasOf(entity), 'attribute').filter(({ attributes }) => attributes.type === 'null');
+  for (const holder of [globals, entity]) for (const entry of nulls) takeExtra(holder, nameOf(entry));
   const own = partsOf(entity, 'behavior');
   const shared = partsOf(globals, 'behavior');
   const isList = (/** @type {Element[]} */ behaviors) => behaviors.every(({ children }) => children.length === 0);
   // Two lists are merged by position.
   const areLists =
     isList(own) && isList(shared) && ![entity, globals].some((node) => node.attributes['_act-as'] === 'map');
-  const replaced = isSymfony && own.length > 0 ? shared : areLists ? shared.slice(0, own.length) : [];
+  const hidesAll = isSymfony ? own.length > 0 || empty : empty?.attributes.type === 'null';
+  const replaced = hidesAll ? shared : areLists ? shared.slice(0, own.length) : [];
   const inherited = {
     comment: takeExtra(globals, 'options', 'comment')?.text,
     extends: takeExtra(globals, 'inheritance', 'extends')?.text,
   };
   const kept = globals.children.filter((node) => !replaced.includes(node));
   Object.assign(entity, overlay(context.tree.element('entity', inherited, kept), entity));
+  for (const entry of partsOf(extrasOf(entity), 'attribute'))
+    if (entry.attributes.type === 'array') takeExtra(entity, nameOf(entry));
 }
 
 /**

@@ -4,12 +4,14 @@ import {
   byName,
   columnOf,
   entitiesOf,
+  fieldFor,
   flag,
   is,
   keyFieldsOf,
   nameOf,
   partsOf,
 } from '../../translation/model.js';
+import { reportOn } from '../../translation/report.js';
 import { extrasOf, takeExtra } from '../../translation/settings.js';
 import { settle } from '../../translation/settle.js';
 import { claim } from '../../translation/words.js';
@@ -75,15 +77,33 @@ function spellOutTable(context, entity) {
   });
   if (keyFieldsOf(entity).length === 0) addKey(context, entity);
   for (const field of partsOf(entity, 'field')) spellOutColumn(context, entity, field);
+  indexDiscriminator(context, entity);
   for (const index of partsOf(entity, 'index')) spellOutIndex(entity, index);
 }
 
+/** @type {(context: ScriptContext, entity: Element) => void} */
+function indexDiscriminator({ tree: { element } }, entity) {
+  const column = partsOf(partsOf(entity, 'inheritance')[0], 'discriminator')[0]?.attributes.column;
+  const name = `${entity.attributes.table}_${fieldFor(entity, column)?.attributes._field}`;
+  if (column === undefined || partsOf(entity, 'index').some((index) => nameOf(index) === name)) return;
+  entity.children.push(element('index', { name }, [element('index-column', { name: column })]));
+}
+
 /**
- * The `id` that Doctrine adds. A column of that name keeps its declaration, and becomes no key in the database.
+ * The `id` that Doctrine adds. A column of that name keeps its declaration.
  * @type {(context: ScriptContext, entity: Element) => void}
  */
 function addKey(context, entity) {
-  if (partsOf(entity, 'field').some((field) => columnOf(field).toLowerCase() === 'id')) return;
+  const declared = partsOf(entity, 'field').find((field) => columnOf(field).toLowerCase() === 'id');
+  if (declared) {
+    declared.attributes.primary = 'true';
+    const message = 'Doctrine 1 tells its rows apart by id, but gave the table no primary key. It gets one on id.';
+    return reportOn(context, 'warning', 'MISSING_KEY', {
+      entity,
+      message,
+      hint: 'Change the existing table to match.',
+    });
+  }
   const id = { name: 'id', type: 'integer', primary: 'true', generator: 'IDENTITY', _at: entity.attributes._at };
   entity.children.unshift(context.tree.element('field', id));
 }

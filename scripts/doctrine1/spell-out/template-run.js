@@ -127,7 +127,7 @@ export class TemplateRun {
   unified(name, settings) {
     return this.context.tree.element(
       'behavior',
-      { name, expanded: 'true', _at: this.at },
+      { name, expanded: 'true', '_written-name': nameOf(this.behavior), _at: this.at },
       entries(this.context, settings),
     );
   }

@@ -1,10 +1,12 @@
 // The neutral form as a Doctrine model, from which Doctrine's schema tool makes the same tables.
+import { fitBehaviors } from '../../translation/behaviors/fitting.js';
+import { separateIndexNames } from '../../translation/index-names.js';
 import { keep, originOf } from '../../translation/keep.js';
 import { byName, entitiesOf, is, nameOf, partsOf } from '../../translation/model.js';
 import { addExtras } from '../../translation/settings.js';
-import { adoptColumn, quote } from './columns.js';
+import { adoptColumn, quote, warnOfFloats } from './columns.js';
 import { dropRivalKeys, tablesReferenced } from './foreign-keys.js';
-import { addGedmo } from './gedmo.js';
+import { addGedmo, FITTERS } from './gedmo.js';
 import { adoptIndexes, ensureKey } from './indexes.js';
 import { adoptInheritance } from './inheritance.js';
 import { collapseJoinTable } from './join-tables.js';
@@ -27,12 +29,15 @@ import { adoptRelations } from './relations.js';
  * @param {Element} neutral
  */
 export async function adopt(context, neutral) {
+  fitBehaviors(context, neutral, FITTERS);
+  entitiesOf(neutral).forEach((table) => warnOfFloats(context, table));
   const model = await keep(context, new URL('../../../xslt/translation/doctrine2-keep.xsl', import.meta.url), neutral);
   const tables = entitiesOf(model);
   for (const table of tables) {
     ensureKey(context, table);
     dropRivalKeys(context, table);
   }
+  separateIndexNames(context, tables);
   /** @type {Scope} */
   const scope = {
     context,

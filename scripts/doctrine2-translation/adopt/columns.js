@@ -1,6 +1,6 @@
 import { originOf } from '../../translation/keep.js';
 import { columnOf, is, keyFieldsOf, nameOf, partsOf } from '../../translation/model.js';
-import { reportLoss } from '../../translation/report.js';
+import { reportLoss, reportOn } from '../../translation/report.js';
 import { needsQuotes } from '../../translation/reserved-words.js';
 import { addExtras } from '../../translation/settings.js';
 
@@ -57,6 +57,20 @@ export function adoptColumn(context, table, field, isReadOnly) {
     options: { fixed, charset, collation },
   });
   return adopted;
+}
+
+/**
+ * Doctrine's float holds every value of another ORM's, but is another column on MySQL.
+ * @type {(context: ScriptContext, table: Element) => void}
+ */
+export function warnOfFloats(context, entity) {
+  for (const node of partsOf(entity, 'field')) {
+    const { type, '_written-type': written = '', 'sql-type': sqlType } = node.attributes;
+    if (type !== 'float' || sqlType || written.toLowerCase() !== 'float') continue;
+    const message = 'On MySQL this is a FLOAT, and Doctrine makes it a DOUBLE.';
+    const hint = 'DBAL 4.1 has the type smallfloat for it.';
+    reportOn(context, 'warning', 'APPROXIMATED_TYPE', { entity, node, setting: 'type', message, hint });
+  }
 }
 
 /** @type {(context: ScriptContext, table: Element, field: Element) => string | undefined} */

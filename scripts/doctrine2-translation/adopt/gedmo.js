@@ -1,4 +1,7 @@
 // Unified behaviors as Gedmo's.
+import { translationsInPlace } from '../../translation/behaviors/translations.js';
+import { treeWithParent } from '../../translation/behaviors/trees.js';
+import { versionsInLog } from '../../translation/behaviors/versions.js';
 import { columnOf, localColumnsOf, nameOf, partsOf } from '../../translation/model.js';
 import { reportLoss, warnOfFirstPosition } from '../../translation/report.js';
 import { entries, listOf, textOf } from '../../translation/settings.js';
@@ -15,6 +18,15 @@ import { unquoted } from '../naming.js';
  * @typedef {(behavior: Element, member: (column: string | undefined) => Element, entity: Element) => Use[]} Mapping
  */
 
+export const FITTERS = {
+  '@NESTED_SET': treeWithParent,
+  '@TRANSLATABLE': translationsInPlace,
+  '@VERSIONABLE': versionsInLog,
+};
+
+/** @type {(members: Element[], name: string) => Use[]} */
+const onEach = (members, name) => [...new Set(members)].map((member) => [member, name]);
+
 /** @type {Record<string, Mapping>} */
 const MAPPINGS = {
   '@TIMESTAMPABLE': (behavior, member) =>
@@ -24,9 +36,7 @@ const MAPPINGS = {
 
   '@SORTABLE': (behavior, member) => [
     [member(textOf(behavior, 'position')), 'sortable-position'],
-    ...[...new Set(listOf(behavior, 'scope').map(member))].map(
-      (group) => /** @type {Use} */ ([group, 'sortable-group']),
-    ),
+    ...onEach(listOf(behavior, 'scope').map(member), 'sortable-group'),
   ],
 
   '@SLUGGABLE'(behavior, member) {
@@ -45,6 +55,20 @@ const MAPPINGS = {
 
   '@SOFT_DELETE': (behavior, member, entity) => [
     [entity, 'soft-deleteable', { fieldName: nameOf(member(textOf(behavior, 'deleted'))) }],
+  ],
+
+  '@NESTED_SET': (behavior, member, entity) => [
+    [entity, 'tree', { type: 'nested' }],
+    ...['left', 'right', 'level', 'parent', 'scope']
+      .filter((role) => textOf(behavior, role))
+      .flatMap((role) => onEach([member(textOf(behavior, role))], `tree-${role === 'scope' ? 'root' : role}`)),
+  ],
+
+  '@TRANSLATABLE': (behavior, member) => onEach(listOf(behavior, 'columns').map(member), 'translatable'),
+
+  '@VERSIONABLE': (behavior, member, entity) => [
+    [entity, 'loggable'],
+    ...onEach(listOf(behavior, 'columns').map(member), 'versioned'),
   ],
 };
 

@@ -126,6 +126,7 @@ function makeRelation(scope, table, key, isPrimary) {
       kind: isSingle ? 'one-to-one' : 'one-to-many',
       target: nameOf(table),
       'mapped-by': name,
+      cascade: inverse.attributes.cascade,
     };
     scope.collections.get(target)?.push(element('association', { ...side, ...originOf(key) }));
   }
@@ -134,6 +135,7 @@ function makeRelation(scope, table, key, isPrimary) {
     kind: isSingle ? 'one-to-one' : 'many-to-one',
     target,
     'inversed-by': inverse?.attributes.name,
+    cascade: key.attributes.cascade,
   };
   const parts = joinColumns(scope, table, key, 'join-column', isPrimary);
   return element('association', { ...attributes, primary: flag(isPrimary), ...originOf(key) }, parts);

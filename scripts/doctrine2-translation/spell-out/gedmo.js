@@ -27,7 +27,8 @@ export function unifyGedmo(context, table) {
     const used = spent.filter((use) => use !== undefined);
     if (used.length === 0) return;
     for (const { member, behavior } of used) remove(member, behavior);
-    const attributes = { name, expanded: 'true', _at: used[0]?.behavior.attributes._at };
+    const { name: written, _at } = used[0]?.behavior.attributes ?? {};
+    const attributes = { name, expanded: 'true', '_written-name': written, _at };
     table.children.push(context.tree.element('behavior', attributes, entries(context, settings)));
   };
 
@@ -44,7 +45,7 @@ export function unifyGedmo(context, table) {
 
   const [position] = uses('sortable-position');
   const groups = uses('sortable-group');
-  const scope = groups.flatMap(({ member }) => (member.name === 'field' ? [columnOf(member)] : localColumnsOf(member)));
+  const scope = groups.flatMap(columnsOf);
   if (position && scope.length >= groups.length) {
     replace('@SORTABLE', [position, ...groups], { position: columnOf(position.member), scope, first: '0' });
   }
@@ -59,7 +60,35 @@ export function unifyGedmo(context, table) {
       deleted: columnOfProperty(table, textOf(deletion.behavior, 'fieldName') ?? 'deletedAt'),
     });
   }
+
+  const [tree] = uses('tree');
+  const roles = ['left', 'right', 'level', 'root', 'parent'].map((role) => uses(`tree-${role}`)[0]);
+  const [left, right, level, root, parent] = roles.map((use) => use && columnsOf(use)[0]);
+  if (tree && left && right && [tree, ...roles].every((use) => !use || isPlainTreePart(use.behavior))) {
+    replace('@NESTED_SET', [tree, ...roles], { left, right, level, scope: root, parent });
+  }
+
+  const translated = uses('translatable').filter(({ member }) => member.name === 'field');
+  if (translated.length > 0) {
+    const helpers = ['translation-entity', 'locale', 'language'].flatMap(uses);
+    const plain = translated.filter(({ behavior }) => textOf(behavior, 'fallback') !== 'true');
+    replace('@TRANSLATABLE', [...plain, ...helpers], { columns: translated.flatMap(columnsOf) });
+  }
+
+  const [log] = uses('loggable');
+  const versioned = uses('versioned').filter((use) => columnsOf(use).length > 0);
+  if (log && versioned.length > 0)
+    replace('@VERSIONABLE', [log, ...versioned], { columns: versioned.flatMap(columnsOf) });
 }
+
+/** @type {(use: Use) => string[]} */
+const columnsOf = ({ member }) => (member.name === 'field' ? [columnOf(member)] : localColumnsOf(member));
+
+/** @type {(behavior: Element) => boolean} */
+const isPlainTreePart = (behavior) =>
+  (textOf(behavior, 'type') ?? 'nested') === 'nested' &&
+  (textOf(behavior, 'base') ?? '0') === '0' &&
+  !textOf(behavior, 'identifierMethod');
 
 /** @type {(behavior: Element, names: string[]) => boolean} */
 const saysOnly = (behavior, names) => partsOf(behavior, 'attribute').every((entry) => names.includes(nameOf(entry)));

@@ -1,4 +1,6 @@
 // The neutral form as a Propel model: what importing the written schema gives.
+import { fitBehaviors } from '../../translation/behaviors/fitting.js';
+import { separateIndexNames } from '../../translation/index-names.js';
 import { keep, originOf } from '../../translation/keep.js';
 import {
   assign,
@@ -6,6 +8,7 @@ import {
   entitiesOf,
   flag,
   groupBy,
+  indexColumnsOf,
   is,
   keyFieldsOf,
   nameOf,
@@ -19,6 +22,7 @@ import { camelCase, namespaceOf, qualify, shortName } from '../../translation/wo
 import { defaultIndexName } from '../naming.js';
 import { adoptBehavior } from './behaviors.js';
 import { adoptColumn } from './columns.js';
+import { FITTERS } from './fit-behaviors.js';
 import { adoptForeignKeys } from './foreign-keys.js';
 import { separateClasses } from './separate-classes.js';
 
@@ -29,18 +33,28 @@ import { separateClasses } from './separate-classes.js';
  * @param {Element} neutral
  */
 export async function adopt(context, neutral) {
+  fitBehaviors(context, neutral, FITTERS);
   const model = await keep(context, new URL('../../../xslt/propel/keep.xsl', import.meta.url), neutral);
   dropRepeatedTables(context, model);
   model.children = partsOf(model, 'module').filter((module) => partsOf(module, 'entity').length > 0);
   entitiesOf(model).forEach(closeUnderscores);
   separateClasses(context, model);
+  // MySQL alone gives a unique column an index of its own name.
+  separateIndexNames(
+    context,
+    entitiesOf(model),
+    (index) => is(index, 'unique') && nameOf(index) === indexColumnsOf(index).join(),
+  );
+  const tables = new Map(entitiesOf(model).map((entity) => [entity.attributes.table, entity]));
   adoptForeignKeys(context, model);
   for (const module of model.children) {
     const namespaces = new Set(partsOf(module, 'entity').map((entity) => namespaceOf(nameOf(entity))));
     assign(module, { namespace: (namespaces.size === 1 && [...namespaces].join()) || undefined });
     // One name makes one database of all the files.
     addExtras(context, module, { name: 'default', defaultIdMethod: 'native' });
-    module.children = module.children.map((node) => (node.name === 'entity' ? adoptTable(context, node) : node));
+    module.children = module.children.map((node) =>
+      node.name === 'entity' ? adoptTable(context, node, tables) : node,
+    );
   }
   return model;
 }
@@ -83,8 +97,9 @@ function dropRepeatedTables(context, model) {
 /**
  * @param {ScriptContext} context
  * @param {Element} entity
+ * @param {Map<string | undefined, Element>} tables
  */
-function adoptTable(context, entity) {
+function adoptTable(context, entity, tables) {
   const { name, table = '', schema, comment, abstract, kind, ...rest } = entity.attributes;
   const key = keyFieldsOf(entity);
   const fields = [...key, ...partsOf(entity, 'field').filter((field) => !key.includes(field))];
@@ -93,7 +108,7 @@ function adoptTable(context, entity) {
     ...fields.map((field) => adoptColumn(context, entity, field)),
     ...partsOf(entity, 'association'),
     ...partsOf(entity, 'index').map((index) => adoptIndex(context, table, index)),
-    ...partsOf(entity, 'behavior').map((behavior) => adoptBehavior(context, entity, behavior)),
+    ...partsOf(entity, 'behavior').map((behavior) => adoptBehavior(context, entity, behavior, tables)),
     ...partsOf(entity, 'inheritance').map((inheritance) => adoptInheritance(context, entity, inheritance)),
   ]);
 

@@ -1,6 +1,6 @@
-// Unified behaviors as Propel's. Their columns are there already, so Propel adds none.
+// Unified behaviors as Propel's. Their columns and tables are there already, so Propel adds none.
 import { originOf } from '../../translation/keep.js';
-import { fieldFor, nameOf } from '../../translation/model.js';
+import { columnOf, fieldFor, is, nameOf, partsOf } from '../../translation/model.js';
 import { warnOfFirstPosition } from '../../translation/report.js';
 import { entries, listOf, textOf } from '../../translation/settings.js';
 import { upperFirst } from '../../translation/words.js';
@@ -8,61 +8,104 @@ import { upperFirst } from '../../translation/words.js';
 /** @import { Element, ScriptContext } from '../../../src/index.js' */
 
 /**
+ * @typedef {object} Use
+ * @property {ScriptContext} context
+ * @property {Element} entity
+ * @property {Element} behavior
+ * @property {(name: string, usual?: string) => string | undefined} setting Nothing where it has the usual value.
+ * @property {Element | undefined} table The table that the behavior names.
+ */
+
+/** @type {Record<string, (use: Use) => [name: string, parameters: Record<string, string | undefined>]>} */
+const MAPPINGS = {
+  '@TIMESTAMPABLE': ({ setting }) => [
+    'timestampable',
+    {
+      create_column: setting('created', 'created_at'),
+      update_column: setting('updated', 'updated_at'),
+      disable_created_at: setting('created') ? undefined : 'true',
+      disable_updated_at: setting('updated') ? undefined : 'true',
+    },
+  ],
+
+  '@SORTABLE'({ context, entity, behavior, setting }) {
+    warnOfFirstPosition(context, entity, behavior, '1');
+    return [
+      'sortable',
+      { rank_column: setting('position', 'sortable_rank'), ...scopeOf(listOf(behavior, 'scope').join()) },
+    ];
+  },
+
+  '@SLUGGABLE'({ entity, behavior, setting }) {
+    const parts = listOf(behavior, 'sources').map(
+      (column) => `{${upperFirst(fieldFor(entity, column)?.attributes.name ?? '')}}`,
+    );
+    const parameters = {
+      slug_column: setting('slug', 'slug'),
+      slug_pattern: (setting('prefix') ?? '') + parts.join(setting('separator') ?? '-') + (setting('suffix') ?? ''),
+      replacement: setting('separator', '-'),
+      separator: setting('separator', '-'),
+      permanent: setting('permanent', 'false'),
+      scope_column: setting('scope'),
+    };
+    return ['sluggable', parameters];
+  },
+
+  '@SOFT_DELETE': ({ context, setting }) =>
+    context.format.name === 'propel-yaml'
+      ? ['soft_delete', { deleted_column: setting('deleted', 'deleted_at') }]
+      : ['archivable', {}],
+
+  '@NESTED_SET': ({ setting }) => [
+    'nested_set',
+    {
+      left_column: setting('left', 'tree_left'),
+      right_column: setting('right', 'tree_right'),
+      level_column: setting('level', 'tree_level'),
+      ...scopeOf(setting('scope')),
+    },
+  ],
+
+  '@TRANSLATABLE'({ context, entity, table, setting }) {
+    const locale = fieldFor(table, setting('locale'))?.attributes.default || undefined;
+    if (!locale) {
+      const message = 'Give each i18n behavior a default_locale. Without one, Propel uses en_US.';
+      context.report({ severity: 'notice', code: 'NEXT_STEP', message });
+    }
+    const parameters = {
+      i18n_table: setting('table', `${entity.attributes.table}_i18n`),
+      i18n_columns: partsOf(table, 'field')
+        .filter((field) => !is(field, 'primary'))
+        .map(columnOf)
+        .join(', '),
+      locale_column: setting('locale', 'locale'),
+      default_locale: locale,
+    };
+    return ['i18n', parameters];
+  },
+
+  '@VERSIONABLE': ({ entity, setting }) => [
+    'versionable',
+    {
+      version_column: setting('version', 'version'),
+      version_table: setting('table', `${entity.attributes.table}_version`),
+    },
+  ],
+};
+
+/** @type {(columns: string | undefined) => Record<string, string>} */
+const scopeOf = (columns) => (columns ? { use_scope: 'true', scope_column: columns } : {});
+
+/**
  * @param {ScriptContext} context
  * @param {Element} entity
  * @param {Element} behavior
+ * @param {Map<string | undefined, Element>} tables By the name of the table.
  */
-export function adoptBehavior(context, entity, behavior) {
-  const name = nameOf(behavior).slice(1).toLowerCase();
-  if (name === 'sortable') warnOfFirstPosition(context, entity, behavior, '1');
-  const parameters =
-    name === 'timestampable'
-      ? timestampable(behavior)
-      : name === 'sortable'
-        ? sortable(behavior)
-        : sluggable(entity, behavior);
+export function adoptBehavior(context, entity, behavior, tables) {
+  /** @type {Use['setting']} */
+  const setting = (name, usual) => (textOf(behavior, name) === usual ? undefined : textOf(behavior, name));
+  const use = { context, entity, behavior, setting, table: tables.get(setting('table')) };
+  const [name, parameters = {}] = MAPPINGS[nameOf(behavior)]?.(use) ?? [nameOf(behavior)];
   return context.tree.element('behavior', { name, ...originOf(behavior) }, entries(context, parameters));
-}
-
-/** @type {(value: string | undefined, usual: string) => string | undefined} */
-const unless = (value, usual) => (value === usual ? undefined : value);
-
-/** @param {Element} behavior */
-function timestampable(behavior) {
-  const created = textOf(behavior, 'created');
-  const updated = textOf(behavior, 'updated');
-  return {
-    create_column: unless(created, 'created_at'),
-    update_column: unless(updated, 'updated_at'),
-    disable_created_at: created ? undefined : 'true',
-    disable_updated_at: updated ? undefined : 'true',
-  };
-}
-
-/** @param {Element} behavior */
-function sortable(behavior) {
-  const scope = listOf(behavior, 'scope').join();
-  return {
-    rank_column: unless(textOf(behavior, 'position'), 'sortable_rank'),
-    ...(scope && { use_scope: 'true', scope_column: scope }),
-  };
-}
-
-/**
- * @param {Element} entity
- * @param {Element} behavior
- */
-function sluggable(entity, behavior) {
-  const separator = textOf(behavior, 'separator') ?? '-';
-  const parts = listOf(behavior, 'sources').map(
-    (column) => `{${upperFirst(fieldFor(entity, column)?.attributes.name ?? '')}}`,
-  );
-  return {
-    slug_column: unless(textOf(behavior, 'slug'), 'slug'),
-    slug_pattern: (textOf(behavior, 'prefix') ?? '') + parts.join(separator) + (textOf(behavior, 'suffix') ?? ''),
-    replacement: unless(separator, '-'),
-    separator: unless(separator, '-'),
-    permanent: unless(textOf(behavior, 'permanent'), 'false'),
-    scope_column: textOf(behavior, 'scope'),
-  };
 }

@@ -132,7 +132,7 @@ export class BehaviorRun {
   unified(name, settings) {
     return this.context.tree.element(
       'behavior',
-      { name, expanded: 'true', _at: this.behavior.attributes._at },
+      { name, expanded: 'true', '_written-name': nameOf(this.behavior), _at: this.behavior.attributes._at },
       entries(this.context, settings),
     );
   }

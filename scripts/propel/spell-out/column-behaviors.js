@@ -1,5 +1,5 @@
 // The behaviors that add columns to their own table.
-import { columnOf, fieldFor, keyFieldsOf, nameOf, partsOf } from '../../translation/model.js';
+import { columnOf, fieldFor, is, keyFieldsOf, nameOf, partsOf } from '../../translation/model.js';
 import { entryOf, extraOf, textOf } from '../../translation/settings.js';
 import { isTrue } from '../naming.js';
 import { indexOn } from './keys.js';
@@ -62,9 +62,14 @@ export const COLUMN_BEHAVIORS = {
   },
 
   nested_set(run) {
-    for (const side of ['left', 'right', 'level'])
-      run.addColumn(run.parameter(`${side}_column`, `tree_${side}`), INTEGER);
-    if (run.isOn('use_scope')) run.addColumn(run.parameter('scope_column', 'tree_scope'), INTEGER);
+    /** @type {(role: string) => string} */
+    const column = (role) => run.addColumn(run.parameter(`${role}_column`, `tree_${role}`), INTEGER);
+    return run.unified('@NESTED_SET', {
+      left: column('left'),
+      right: column('right'),
+      level: is(run.behavior, '_older') ? undefined : column('level'),
+      scope: run.isOn('use_scope') ? column('scope') : undefined,
+    });
   },
 
   aggregate_column(run) {

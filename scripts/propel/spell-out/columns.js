@@ -97,7 +97,8 @@ function sizeOf(field, type) {
     length: (fallback ? size || fallback : FIXED_LENGTHS.get(type))?.toString(),
     fixed: flag(['CHAR', 'BINARY', 'UUID', 'UUID_BINARY'].includes(type)),
     precision: isDecimal ? String(size || 10) : undefined,
-    scale: isDecimal ? (scale ?? String(sizeScale || 0)) : undefined,
+    // Propel declares a scale only together with a size.
+    scale: isDecimal ? (size && scale) || String(sizeScale || 0) : undefined,
   };
 }
 

@@ -4,12 +4,14 @@ import { extraOf, extrasOf, takeExtra } from '../../translation/settings.js';
 import { settle } from '../../translation/settle.js';
 import { Catalog } from '../catalog.js';
 import { isTrue } from '../naming.js';
+import { isFromSymfony, stateOlderBehaviors } from '../older-behaviors.js';
 import { catalogWithTargets } from '../resolve-names.js';
 import { nameTables } from '../spell-names.js';
 import { applyBehaviors } from './apply-behaviors.js';
 import { spellOutColumn } from './columns.js';
 import { joinFiles } from './join-files.js';
 import { addOtherSides, spellOutForeignKey, spellOutIndexes } from './keys.js';
+import { dropUnknownKeys } from './unknown-keys.js';
 
 /**
  * @import { Element, ScriptContext } from '../../../src/index.js'
@@ -31,6 +33,8 @@ export async function spellOut(context, source) {
   const model = context.tree.clone(source);
   const modules = partsOf(model, 'module');
   modules.forEach(nameTables);
+  for (const module of modules.filter(isFromSymfony)) dropUnknownKeys(context, module);
+  stateOlderBehaviors(context, model);
   const own = new Catalog(modules);
   const catalog = await catalogWithTargets(context, modules, own, (table, key) => own.targetOf(table, key));
   const tables = joinFiles(context, own, catalog);

@@ -62,7 +62,7 @@ export const TABLE_BEHAVIORS = {
     const locale = textOf(run.schema.databaseBehavior(table, 'i18n'), 'default_locale') || 'en_US';
     const length = run.parameter('locale_length', '5');
     const settings = { type: 'VARCHAR', length, default: run.parameter('default_locale', locale), primary: 'true' };
-    run.addColumn(run.parameter('locale_column', 'locale'), settings, texts);
+    const localeColumn = run.addColumn(run.parameter('locale_column', 'locale'), settings, texts);
 
     for (const translated of run.list('i18n_columns')) {
       const field = fieldFor(table.entity, translated);
@@ -71,17 +71,22 @@ export const TABLE_BEHAVIORS = {
       if (field) texts.entity.children.push(field);
       else run.warn('UNKNOWN_COLUMN', `There is no column ${translated} to translate.`);
     }
+    return run.unified('@TRANSLATABLE', { table: texts.name, locale: localeColumn });
   },
 
   versionable(run) {
     const { table, schema } = run;
     const version = run.addColumn(run.parameter('version_column', 'version'), VERSION);
-    /** @type {(what: string, settings: Record<string, string>) => unknown} */
-    const log = (what, settings) =>
-      run.isOn(`log_${what}`) && run.addColumn(run.parameter(`version_${what}_column`, `version_${what}`), settings);
-    log('created_at', { type: 'TIMESTAMP' });
-    log('created_by', { type: 'VARCHAR', length: '100' });
-    log('comment', { type: 'VARCHAR' });
+    /** @type {(what: string, settings: Record<string, string>) => string[]} */
+    const logged = (what, settings) =>
+      run.isOn(`log_${what}`)
+        ? [run.addColumn(run.parameter(`version_${what}_column`, `version_${what}`), settings)]
+        : [];
+    const log = [
+      ...logged('created_at', { type: 'TIMESTAMP' }),
+      ...logged('created_by', { type: 'VARCHAR', length: '100' }),
+      ...logged('comment', { type: 'VARCHAR' }),
+    ];
 
     const name = run.parameter('version_table', `${run.writtenName}_version`);
     let versions = run.findTable(name);
@@ -102,6 +107,7 @@ export const TABLE_BEHAVIORS = {
       if (localColumnsOf(key).length !== 1 || !schema.has(from, 'versionable')) continue;
       for (const what of ['ids', 'versions']) run.addColumn(`${from.name}_${what}`, { type: 'ARRAY' }, versions);
     }
+    return run.unified('@VERSIONABLE', { version, table: versions.name, log });
   },
 
   archivable(run) {

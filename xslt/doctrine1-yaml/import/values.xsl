@@ -49,7 +49,10 @@
   <xsl:template name="extras">
     <xsl:param name="read"/>
     <xsl:param name="known" select="''"/>
-    <xsl:variable name="rest" select="self::map/*[not(@type = 'null' or contains($read, concat(' ', @key, ' ')))]"/>
+    <!-- The keys whose null means something: it hides a global key. -->
+    <xsl:param name="nulls" select="''"/>
+    <xsl:variable name="rest" select="self::map/*[not(contains($read, concat(' ', @key, ' ')))]
+        [not(@type = 'null') or contains($nulls, concat(' ', @key, ' '))]"/>
     <xsl:if test="$rest">
       <orm-attributes><xsl:apply-templates select="$rest" mode="carry"/></orm-attributes>
     </xsl:if>
