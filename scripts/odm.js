@@ -9,6 +9,7 @@ import { classFormats } from './php-classes/class-formats.js';
 const MEANING = new URL('../xslt/odm/meaning.xsl', import.meta.url);
 
 const files = () => import('./odm/mapping-files.js');
+const rules = () => import('./odm/validate.js');
 
 /** @type {ScriptFunctions['import']} */
 const importFiles = async (context, modules) => (await files()).importFiles(context, modules);
@@ -21,8 +22,8 @@ const own = {
   'MongoDbOdm.options': applicationOptions,
   'MongoDbOdm.meaning': (context, model) => context.transform(MEANING, model),
   'MongoDbOdm.advise': async (context, model) => (await import('./odm/advise.js')).advise(context, model),
-  'MongoDbOdm.validate': async (context, model) =>
-    (await import('./odm/check-documents.js')).checkDocuments(context, model, 'error'),
+  'MongoDbOdm.resolve': async (context, model) => (await rules()).resolve(context, model),
+  'MongoDbOdm.validate': async (context, model, flags) => (await rules()).validate(context, model, flags),
 
   'odm-xml.recognize': (_context, text, path) => isXmlMapping(text, path),
   'odm-xml.import': importFiles,

@@ -34,6 +34,7 @@ export function checkDocuments(context, model, severity) {
       unnamed.map((node) => [node, `the ${node === entity ? 'document' : 'property'} has no name`]),
     );
     report(severity, documentFaults(entity));
+    if (context.options.odm !== '1' && context.format.name !== 'odm-yaml') report(severity, clashes(entity));
     for (const member of membersOf(entity)) report(severity, memberFaults(entity, member));
   }
   warnOfUnknownTargets(context, model);
@@ -58,7 +59,14 @@ function* documentFaults(entity) {
     yield [entity, 'a view needs a root class'];
   if (entity.attributes.kind === 'embeddable' && ownSetting(entity, 'shard-key'))
     yield [entity, 'an embedded document cannot have a shard key'];
+}
 
+/**
+ * ODM 1 lets two properties share a stored name.
+ * @type {(entity: Element) => Generator<Fault>}
+ */
+function* clashes(entity) {
+  const [inheritance] = partsOf(entity, 'inheritance');
   const discriminator = partsOf(inheritance, 'discriminator')[0]?.attributes.column;
   const taken = new Map(discriminator === undefined ? [] : [[discriminator, 'the discriminator']]);
   for (const member of membersOf(entity)) {

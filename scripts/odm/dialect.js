@@ -4,7 +4,7 @@ import { camelCase } from '../translation/words.js';
 import { checkDocuments } from './check-documents.js';
 import { checkRedeclaration } from './redeclaration.js';
 import { pairSides } from './pair-sides.js';
-import { MEMBER_MARKS, ODM } from './vocabulary.js';
+import { CONSTRUCTORS, MEMBER_MARKS, ODM } from './vocabulary.js';
 
 /** @import { Dialect } from '../php-classes/dialect.js' */
 
@@ -51,7 +51,7 @@ export const MONGODB_ODM = {
 
   positional({ name, parameters, vocabulary }) {
     if (vocabulary.extension) return name === 'ReferenceIntegrity' ? ['value'] : [];
-    return [...parameters.keys()];
+    return CONSTRUCTORS.get(name) ?? [...parameters.keys()];
   },
 
   checkPositional: () => undefined,

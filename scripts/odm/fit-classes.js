@@ -16,7 +16,10 @@ import { membersOf, ownSetting } from './settings.js';
 export async function fitClasses(job, model) {
   const modules = model.children.filter(({ attributes }) => attributes['_source-type'] === 'directory');
   const fromFiles = new Set(entitiesOf({ ...model, children: modules }));
-  for (const entity of fromFiles) job.context.tree.walk(entity, dropNotation);
+  for (const entity of fromFiles) {
+    job.context.tree.walk(entity, dropNotation);
+    for (const setting of ownSetting(entity, 'validation')?.children ?? []) setting.text &&= setting.text.trim();
+  }
 
   const all = await withClasses(job, entitiesOf(model));
   for (const entity of fromFiles) keepCollection(job, entity, all);

@@ -30,10 +30,24 @@ const MEMBERS = {
 
 export const MEMBER_MARKS = Object.keys(MEMBERS);
 
+/** The names of a member mark's parameters, for arguments that are given by position. */
+export const CONSTRUCTORS = new Map(
+  Object.entries(MEMBERS).map(([name, list]) => [name, list.match(/(?<![:\w])\w+/g) ?? []]),
+);
+
+/** What says most about a member is written first. */
+const LEADING = ['name', 'type', 'targetDocument:class', 'mappedBy', 'inversedBy', 'strategy', 'storeAs'];
+
+/** @type {(list: string) => string} */
+function inWrittenOrder(list) {
+  const parameters = list.split(/\s+/);
+  return [...new Set([...LEADING.filter((it) => parameters.includes(it)), ...parameters])].join(' ');
+}
+
 export const ODM = defineVocabulary(
   { namespace: 'Doctrine\\ODM\\MongoDB\\Mapping\\Annotations', alias: 'ODM' },
   {
-    ...MEMBERS,
+    ...Object.fromEntries(Object.entries(MEMBERS).map(([name, list]) => [name, inWrittenOrder(list)])),
     AlsoLoad: 'value:any name',
     ChangeTrackingPolicy: 'value',
     DefaultDiscriminatorValue: 'value',

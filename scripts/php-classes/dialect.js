@@ -87,10 +87,10 @@ export function defineVocabulary(names, parameters, { repeatable = [], annotatio
 }
 
 /**
- * The name of a named mark. One in a namespace below the vocabulary's is such as `File.Length`.
+ * The name of a named mark. One in a namespace below the vocabulary's is such as `File_Length`.
  * @type {(signature: Signature) => string}
  */
-export const elementName = ({ name }) => name.replaceAll('\\', '.');
+export const elementName = ({ name }) => name.replaceAll('\\', '_');
 
 /** @type {(dialect: Dialect, name: string) => boolean} */
 export const isMethodMark = ({ methodMarks }, name) =>

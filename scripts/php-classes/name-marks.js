@@ -72,7 +72,7 @@ export class MarkNamer {
     if (finding) this.report(finding, mark);
     /** @type {Map<string, Element | undefined>} */
     const values = new Map();
-    for (const [index, argument] of mark.children.entries()) {
+    for (const [index, argument] of this.#argumentsOf(mark, signature).entries()) {
       const key = argument.attributes.key ?? positional[index];
       const type = signature.parameters.get(key ?? '');
       if (key === undefined || !type) {
@@ -94,6 +94,19 @@ export class MarkNamer {
     return element('extension-mark', { name: behaviorName(signature), extension, _at, _notation }, [
       ...values.values(),
     ]);
+  }
+
+  /**
+   * The annotation parser gathers several values without a name into a list, as in `@Indexes(@Index, @Index)`.
+   * @type {(mark: Element, signature: Signature) => Element[]}
+   */
+  #argumentsOf(mark, { parameters }) {
+    const { attributes, children } = mark;
+    const isSpread =
+      children.length > 1 && children.every((it) => it.name === 'mark' && it.attributes.key === undefined);
+    if (!isSpread || attributes.notation !== 'annotation' || parameters.get('value') !== 'list') return children;
+    this.report({ severity: /** @type {'notice'} */ ('none'), code: '', message: '' }, mark);
+    return [this.job.context.tree.element('array', { _at: attributes._at }, children)];
   }
 
   /** @type {(holder: Declared, argument: Element, type: ParameterType, key: string) => Promise<Element | undefined>} */

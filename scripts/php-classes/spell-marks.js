@@ -49,7 +49,7 @@ async function spellMark(spelling, node) {
 function signatureOf({ dialect }, { name, attributes }) {
   const vocabulary = dialect.vocabularies.find(({ extension }) => extension === attributes.extension);
   return vocabulary?.signatures.get(
-    (vocabulary.extension ? (attributes.name ?? '').replaceAll('-', '') : name.replaceAll('.', '\\')).toLowerCase(),
+    (vocabulary.extension ? (attributes.name ?? '').replaceAll('-', '') : name.replaceAll('_', '\\')).toLowerCase(),
   );
 }
 

@@ -67,6 +67,8 @@
     </attribute>
   </xsl:template>
 
+  <xsl:template match="entity/orm-attributes/attribute[starts-with(@name, 'capped')]/@type[. != 'unknown']"/>
+
   <xsl:template match="index-field">
     <index-column>
       <xsl:attribute name="name"><xsl:call-template name="index-key"/></xsl:attribute>
@@ -85,8 +87,8 @@
     </attribute>
   </xsl:template>
 
-  <!-- In JSON a line end is a space. -->
+  <!-- JSON may be laid out in any way. -->
   <xsl:template match="attribute[@name = 'validation']/attribute[@name = 'validator']/text()">
-    <xsl:value-of select="translate(., '&#10;&#13;', '  ')"/>
+    <xsl:value-of select="normalize-space(.)"/>
   </xsl:template>
 </xsl:stylesheet>

@@ -47,6 +47,11 @@
     <xsl:attribute name="_type">implied</xsl:attribute>
   </xsl:template>
 
+  <!-- Whether the current field has to state the type that ODM 2 would assume. ODM 1's files have no default. -->
+  <xsl:template name="needs-type">
+    <xsl:value-of select="$is-odm-1 and not(@type or @primary = 'true' or constant[@for = 'type'])"/>
+  </xsl:template>
+
   <xsl:template name="store-as-of-odm-1">
     <attribute name="store-as" _implied="true">dbRefWithDb</attribute>
   </xsl:template>

@@ -18,7 +18,7 @@
   <xsl:template match="field" mode="mark">
     <xsl:variable name="own" select="orm-attributes/attribute"/>
     <xsl:variable name="gridfs">
-      <xsl:if test="starts-with(@_mark, 'File.') or ../orm-attributes/attribute[@name = 'document-type'] = 'gridfs-file'">
+      <xsl:if test="starts-with(@_mark, 'File_') or ../orm-attributes/attribute[@name = 'document-type'] = 'gridfs-file'">
         <xsl:if test="not($is-odm-1)"><xsl:call-template name="gridfs-name"/></xsl:if>
       </xsl:if>
     </xsl:variable>
@@ -37,7 +37,7 @@
     <xsl:variable name="omits-type"
         select="$is-shorthand or (@_type = 'inferred' and not($is-odm-1)) or (@_type = 'implied' and $is-odm-1)"/>
     <xsl:choose>
-      <xsl:when test="$gridfs != ''"><xsl:element name="File.{$gridfs}"/></xsl:when>
+      <xsl:when test="$gridfs != ''"><xsl:element name="File_{$gridfs}"/></xsl:when>
       <xsl:otherwise>
         <xsl:element name="{$mark}">
           <xsl:call-template name="arguments">
@@ -60,7 +60,7 @@
       <xsl:choose>
         <xsl:when test="$own[@name = 'many'] = 'true'">EmbedMany</xsl:when>
         <xsl:when test="$own[@name = 'name'] = 'metadata' and not($is-odm-1)
-            and (@_mark or ../orm-attributes/attribute[@name = 'document-type'] = 'gridfs-file')">File.Metadata</xsl:when>
+            and (@_mark or ../orm-attributes/attribute[@name = 'document-type'] = 'gridfs-file')">File_Metadata</xsl:when>
         <xsl:otherwise>EmbedOne</xsl:otherwise>
       </xsl:choose>
     </xsl:variable>

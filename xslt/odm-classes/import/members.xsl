@@ -3,8 +3,8 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:variable name="field-marks" select="concat(' Field Id Distance NotSaved', translate($shorthands, '=', ' '),
-      'File.ChunkSize File.Filename File.Length File.UploadDate ')"/>
-  <xsl:variable name="member-marks" select="concat($field-marks, 'EmbedOne EmbedMany File.Metadata ReferenceOne ReferenceMany ')"/>
+      'File_ChunkSize File_Filename File_Length File_UploadDate ')"/>
+  <xsl:variable name="member-marks" select="concat($field-marks, 'EmbedOne EmbedMany File_Metadata ReferenceOne ReferenceMany ')"/>
   <xsl:variable name="property-marks" select="concat($member-marks, 'AlsoLoad Lock Version ')"/>
 
   <xsl:template match="property">
@@ -41,7 +41,7 @@
       <xsl:apply-templates select="enumType[$is-inferred and ../../@inferred-enum]" mode="idle"/>
       <xsl:call-template name="rest-of-member">
         <xsl:with-param name="own" select="strategy[not(parent::Id)] | notSaved | options | ../Lock
-            | self::*[self::NotSaved or self::Distance or self::File or starts-with(name(), 'File.')]"/>
+            | self::*[self::NotSaved or self::Distance or self::File or starts-with(name(), 'File_')]"/>
       </xsl:call-template>
     </field>
   </xsl:template>
@@ -60,8 +60,8 @@
     <xsl:variable name="type" select="substring-before(substring-after($shorthands, concat(' ', name(), '=')), ' ')"/>
     <xsl:choose>
       <xsl:when test="$type != ''"><xsl:attribute name="type"><xsl:value-of select="$type"/></xsl:attribute></xsl:when>
-      <xsl:when test="starts-with(name(), 'File.')">
-        <xsl:variable name="stored" select="ormshift:case(substring-after(name(), '.'), 'camel')"/>
+      <xsl:when test="starts-with(name(), 'File_')">
+        <xsl:variable name="stored" select="ormshift:case(substring-after(name(), '_'), 'camel')"/>
         <xsl:attribute name="column"><xsl:value-of select="$stored"/></xsl:attribute>
         <xsl:attribute name="type"><xsl:value-of select="substring-before(substring-after($gridfs-fields, concat(' ', $stored, ':')), '=')"/></xsl:attribute>
       </xsl:when>
@@ -69,14 +69,14 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="EmbedOne | EmbedMany | File.Metadata" mode="member">
+  <xsl:template match="EmbedOne | EmbedMany | File_Metadata" mode="member">
     <embedded name="{../@name}">
       <xsl:apply-templates select="targetDocument" mode="setting"/>
-      <xsl:if test="self::File.Metadata"><xsl:attribute name="_mark">File.Metadata</xsl:attribute></xsl:if>
+      <xsl:if test="self::File_Metadata"><xsl:attribute name="_mark">File_Metadata</xsl:attribute></xsl:if>
       <xsl:copy-of select="../@php-type | @_at"/>
       <xsl:apply-templates select="targetDocument[@constant]" mode="constant"/>
       <xsl:call-template name="rest-of-member">
-        <xsl:with-param name="own" select="*[not(self::targetDocument)] | self::EmbedMany | self::File.Metadata"/>
+        <xsl:with-param name="own" select="*[not(self::targetDocument)] | self::EmbedMany | self::File_Metadata"/>
       </xsl:call-template>
     </embedded>
   </xsl:template>
@@ -115,7 +115,7 @@
 
   <!-- What follows from a mark itself rather than from one of its arguments. -->
   <xsl:template match="EmbedMany" mode="own"><attribute name="many" type="boolean">true</attribute></xsl:template>
-  <xsl:template match="File.Metadata" mode="own"><attribute name="name">metadata</attribute></xsl:template>
+  <xsl:template match="File_Metadata" mode="own"><attribute name="name">metadata</attribute></xsl:template>
   <xsl:template match="ReferenceOne | ReferenceMany" mode="own"><xsl:call-template name="store-as-of-odm-1"/></xsl:template>
   <xsl:template match="simple" mode="own"><attribute name="store-as" _simple="true" _at="{@_at}">id</attribute></xsl:template>
 
@@ -123,7 +123,7 @@
     <attribute name="{ormshift:case(name(), 'kebab')}" type="boolean" _at="{@_at}">true</attribute>
   </xsl:template>
 
-  <xsl:template match="File.ChunkSize | File.Filename | File.Length | File.UploadDate" mode="own">
+  <xsl:template match="File_ChunkSize | File_Filename | File_Length | File_UploadDate" mode="own">
     <attribute name="not-saved" type="boolean">true</attribute>
   </xsl:template>
 </xsl:stylesheet>

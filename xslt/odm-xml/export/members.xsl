@@ -61,6 +61,8 @@
     <xsl:variable name="own" select="orm-attributes/attribute"/>
     <xsl:variable name="options" select="$own[@name = 'options']/attribute[not(* or @type = 'unknown')][../../../@primary = 'true']"/>
     <xsl:copy-of select="@type[not($is-odm-1 and ../@_type = 'implied')]"/>
+    <xsl:variable name="needs-type"><xsl:call-template name="needs-type"/></xsl:variable>
+    <xsl:if test="$needs-type = 'true'"><xsl:attribute name="type">string</xsl:attribute></xsl:if>
     <xsl:if test="@primary = 'true' and (@generator or $options)">
       <xsl:attribute name="strategy"><xsl:value-of select="concat(@generator, substring('AUTO', 1, 4 * not(@generator)))"/></xsl:attribute>
     </xsl:if>

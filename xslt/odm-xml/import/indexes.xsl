@@ -43,9 +43,10 @@
     <xsl:variable name="name" select="option[@name = 'name']"/>
     <xsl:variable name="unique" select="option[@name = 'unique']"/>
     <xsl:variable name="flags" select="@background | @sparse | @drop-dups | @safe"/>
+    <xsl:variable name="filter" select="partial-filter-expression[1]"/>
     <xsl:variable name="shadowed" select="$flags[ormshift:case(name(), 'camel') = ../option/@name]"/>
     <xsl:variable name="options" select="$flags[not(ormshift:case(name(), 'camel') = ../option/@name)]
-        | option[@name != 'name' and @name != 'unique'] | partial-filter-expression[1][*]"/>
+        | option[@name != 'name' and @name != 'unique'] | $filter[(and/field | field[not(../and)])/descendant-or-self::field/@value]"/>
     <index _at="{@_at}">
       <xsl:copy-of select="@name"/>
       <xsl:apply-templates select="@unique" mode="flag"/>
@@ -66,6 +67,9 @@
       <xsl:if test="$options">
         <orm-attributes><attribute name="options"><xsl:apply-templates select="$options" mode="option"/></attribute></orm-attributes>
       </xsl:if>
+      <xsl:apply-templates select="$filter[not($options[self::partial-filter-expression])]" mode="ignored">
+        <xsl:with-param name="where" select="'without a value'"/>
+      </xsl:apply-templates>
       <xsl:apply-templates select="$shadowed | @name[$name] | @unique[$unique]" mode="idle"/>
       <xsl:call-template name="rest">
         <xsl:with-param name="attributes" select="' name unique background sparse drop-dups safe '"/>
@@ -87,11 +91,12 @@
     <attribute name="partialFilterExpression" _at="{@_at}">
       <xsl:if test="and">
         <attribute name="$and">
-          <xsl:for-each select="and[field]"><attribute><xsl:apply-templates select="field" mode="filter"/></attribute></xsl:for-each>
+          <xsl:for-each select="and[.//@value]"><attribute><xsl:apply-templates select="field" mode="filter"/></attribute></xsl:for-each>
         </attribute>
       </xsl:if>
       <xsl:apply-templates select="field[not(../and)]" mode="filter"/>
     </attribute>
+    <xsl:apply-templates select="and[not(.//@value)]" mode="ignored"/>
     <xsl:apply-templates select="field[../and]" mode="ignored">
       <xsl:with-param name="where" select="'beside &lt;and>'"/>
     </xsl:apply-templates>
@@ -104,7 +109,7 @@
     </attribute>
   </xsl:template>
 
-  <xsl:template match="field[not(@value or field)]" mode="filter"><xsl:apply-templates select="." mode="ignored"/></xsl:template>
+  <xsl:template match="field[not(descendant-or-self::field/@value)]" mode="filter"><xsl:apply-templates select="." mode="ignored"/></xsl:template>
 
   <xsl:template name="filter-value">
     <xsl:apply-templates select="@value" mode="converted"/>

@@ -46,6 +46,8 @@
           <xsl:if test="@primary = 'true'"><value key="id" type="boolean">true</value></xsl:if>
           <xsl:if test="@generator"><value key="strategy"><xsl:value-of select="@generator"/></value></xsl:if>
           <xsl:if test="@column"><value key="name"><xsl:value-of select="@column"/></value></xsl:if>
+          <xsl:variable name="needs-type"><xsl:call-template name="needs-type"/></xsl:variable>
+          <xsl:if test="$needs-type = 'true'"><value key="type">string</value></xsl:if>
           <xsl:apply-templates select="@type[not(../@_type = 'implied')] | @nullable | @version[. = 'true']"/>
           <xsl:call-template name="own">
             <xsl:with-param name="names" select="' strategy lock not-saved file distance also-load options '"/>
