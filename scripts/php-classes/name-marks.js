@@ -172,9 +172,11 @@ export class MarkNamer {
           : node.text;
       return element('attribute', { type: node.attributes.type, constant, _at, 'is-self': isSelf }, text ?? '');
     }
-    /** @type {Map<string | number, Element>} A repeated key keeps its place and takes the later value. */
+    /** @type {Map<string, Element>} A repeated key keeps its place and takes the later value. */
     const entries = new Map();
-    for (const [index, entry] of node.children.entries()) {
+    // An entry without a key gets the number after the highest so far.
+    let next = 0;
+    for (const entry of node.children) {
       const value = await this.#value(holder, entry, resolved.self, depth + 1);
       const { key, 'key-constant': keyConstant } = entry.attributes;
       const name =
@@ -183,7 +185,10 @@ export class MarkNamer {
           : ((await resolveConstant(this.job, keyConstant, resolved.self))?.node.text ?? key);
       if (value?.name === 'attribute' && name !== undefined) value.attributes.name = name;
       if (value?.name === 'attribute' && keyConstant !== undefined) value.attributes['name-constant'] = keyConstant;
-      if (value) entries.set(name ?? index, value);
+      const place = name ?? String(next);
+      if (/^(0|[1-9]\d{0,14})$/.test(place)) next = Math.max(next, Number(place) + 1);
+      if (value && name === undefined) value.attributes._index = place;
+      if (value) entries.set(place, value);
     }
     return element('attribute', { type: entries.size === 0 ? 'array' : undefined, constant, _at }, [
       ...entries.values(),

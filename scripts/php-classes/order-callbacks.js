@@ -1,5 +1,6 @@
 // A mapping file gives the order of its callbacks. Marked methods run in the order of their class.
-import { groupBy, partsOf } from '../translation/model.js';
+import { groupBy, partsOf, remove } from '../translation/model.js';
+import { ancestorsOf } from './lineage.js';
 
 /** @import { Element } from '../../src/index.js' */
 /** @import { Job } from './dialect.js' */
@@ -28,4 +29,18 @@ export function orderCallbacks({ context }, owner, { declared, methods }) {
       hint: 'Move the methods if the order matters.',
     });
   }
+}
+
+/**
+ * Doctrine registers a method once for an event, so a mapping file that repeats a parent's callback adds nothing.
+ * @type {(entity: Element, lineage: Lineage, entities: Map<string, Element>) => void}
+ */
+export function dropInheritedCallbacks(entity, lineage, entities) {
+  /** @type {(callback: Element) => string} */
+  const keyOf = ({ attributes }) => `${attributes.event} ${attributes.method}`;
+  const inherited = ancestorsOf(lineage).flatMap(({ declared }) =>
+    partsOf(entities.get(declared.name), 'callback').map(keyOf),
+  );
+  const repeated = partsOf(entity, 'callback').filter((callback) => inherited.includes(keyOf(callback)));
+  if (repeated.length > 0) remove(entity, ...repeated);
 }

@@ -1,12 +1,12 @@
 // Gives each entity the file of its class, or else the file that an autoloader would look in.
 import { dirname, join, sep } from 'node:path';
-import { entitiesOf, nameOf, partsOf } from '../translation/model.js';
+import { byName, entitiesOf, nameOf, partsOf } from '../translation/model.js';
 import { namespaceOf, shortName } from '../translation/words.js';
 import { fileIn, pathsFor } from './autoload.js';
 import { resolveConstant } from './constants.js';
 import { lineageOf } from './lineage.js';
 import { linkSides } from './link-sides.js';
-import { orderCallbacks } from './order-callbacks.js';
+import { dropInheritedCallbacks, orderCallbacks } from './order-callbacks.js';
 import { typeFacts } from './type-facts.js';
 
 /** @import { Element } from '../../src/index.js' */
@@ -20,6 +20,7 @@ export async function placeClasses(job, model) {
   /** @type {Map<string, string>} The folder of each namespace that has a class. */
   const folders = new Map();
   const created = [];
+  const named = byName(entitiesOf(model));
   for (const entity of entitiesOf(model)) {
     index.makeRoom();
     const { _file: file, _source: source } = entity.attributes;
@@ -35,6 +36,7 @@ export async function placeClasses(job, model) {
     folders.set(namespaceOf(declared.name), dirname(declared.file));
     const lineage = await lineageOf(index, declared);
     await completeFromClass(job, entity, lineage);
+    dropInheritedCallbacks(entity, lineage, named);
     orderCallbacks(job, entity, lineage);
     const holders = [...lineage.holders];
     for (const listener of partsOf(entity, 'listener')) {

@@ -230,3 +230,10 @@ test("without composer.json, a new class outside the application's namespace get
   const diagnostics = await succeed(app, 'convert', '.', '--to', 'doctrine-attributes');
   expect(withCode(diagnostics, 'NOT_AUTOLOADED')).toMatchObject([{ entity: 'Other\\Token' }]);
 });
+
+test('entries without a key are numbered as PHP numbers them', async () => {
+  const head = '@ORM\\InheritanceType("JOINED") @ORM\\DiscriminatorMap({"a"="A", "B", 5="C", "D"})';
+  const app = workspace({ 'Post.php': annotated('@ORM\\Column', head) });
+  await succeed(app, 'convert', '.', '--to', 'doctrine-attributes');
+  expect(app.read('Post.php')).toContain("['a' => A::class, 0 => B::class, 5 => C::class, 6 => D::class]");
+});

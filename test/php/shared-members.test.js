@@ -143,3 +143,16 @@ test('a member that a subclass maps again stays in classes, and is a loss in XML
   ]);
   expect(app.read('A.php')).toContain('#[ORM\\Column]');
 });
+
+test("a mapping file that repeats its parent's callback converts, and the parent has the mark", async () => {
+  const callback = '<lifecycle-callbacks><lifecycle-callback type="postLoad" method="wake"/></lifecycle-callbacks>';
+  const app = workspace({
+    ...mappingOfA(callback),
+    'config/App.Base.dcm.xml': xmlMapping(`<mapped-superclass name="App\\Base">${callback}</mapped-superclass>`),
+    'Base.php': plainFile('class Base { function wake() {} }'),
+    'A.php': plainFile('class A extends Base {}'),
+  });
+  await succeed(app, 'convert', '.', ...TO_ATTRIBUTES);
+  expect(app.read('Base.php')).toContain('#[ORM\\PostLoad] function wake()');
+  expect(app.read('A.php')).toBe(classFile('#[ORM\\Entity]\nclass A extends Base {}'));
+});

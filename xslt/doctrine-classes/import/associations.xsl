@@ -94,7 +94,7 @@
     <xsl:for-each select="value/*">
       <xsl:variable name="keyword" select="translate(., $lower-case, $upper-case)"/>
       <order-by>
-        <xsl:if test="not(@name)"><xsl:attribute name="field"><xsl:value-of select="position() - 1"/></xsl:attribute></xsl:if>
+        <xsl:if test="not(@name)"><xsl:attribute name="field"><xsl:value-of select="@_index"/></xsl:attribute></xsl:if>
         <xsl:call-template name="entry">
           <xsl:with-param name="key-setting"><xsl:if test="@name">field</xsl:if></xsl:with-param>
           <xsl:with-param name="setting" select="'direction'"/>

@@ -23,7 +23,7 @@
     <xsl:apply-templates select="self::*[not(value/*)]" mode="idle"/>
     <xsl:for-each select="value/*">
       <subclass>
-        <xsl:if test="not(@name)"><xsl:attribute name="value"><xsl:value-of select="position() - 1"/></xsl:attribute></xsl:if>
+        <xsl:if test="not(@name)"><xsl:attribute name="value"><xsl:value-of select="@_index"/></xsl:attribute></xsl:if>
         <xsl:call-template name="entry">
           <xsl:with-param name="key-setting"><xsl:if test="@name">value</xsl:if></xsl:with-param>
           <xsl:with-param name="setting" select="'class'"/>
