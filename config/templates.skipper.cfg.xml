@@ -167,6 +167,7 @@
 
     <orm-configuration name="CakePHP">
         <application-settings>
+            <setting name="Edit/NamesReferencedColumn" value="false"/>
             <setting name="Edit/UniqueAsIndex" value="true"/>
         </application-settings>
         <element-templates>
@@ -176,6 +177,7 @@
             <template element="entity" use-case="create" selector="many-to-many">
                 <entity table="{entity-owner#UL#PL}_{entity-inverse#UL#PL}"/>
             </template>
+            <template element="many-to-many-entity" use-case="create"/>
             <template element="association" use-case="create">
                 <association inverse-alias="{entity-inverse}"/>
             </template>

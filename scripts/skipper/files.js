@@ -69,7 +69,7 @@ export async function scanProjects(context, found) {
     const [first, ...others] = partsOf(root, 'module');
     if (!first || (!found.includes(path) && stepsTo(context, path).includes('vendor'))) return [];
     if (orm !== context.orm.name) {
-      const message = `This Skipper project is for ${orm}, and only those for ${context.orm.name} are read.`;
+      const message = `This Skipper project is for ${orm}, so its regions, comments and layout are read, and not its entities.`;
       context.report({
         severity: 'warning',
         code: 'UNSUPPORTED',
@@ -77,7 +77,6 @@ export async function scanProjects(context, found) {
         message,
         hint: 'Use the definitions that Skipper exported.',
       });
-      return [];
     }
     return {
       name: others.length === 0 ? moduleName(first) : root.attributes.name || basename(path),

@@ -12,6 +12,8 @@ export async function importProjects(context, modules) {
   link(context, files);
   const sources = modules.map(({ name, path }) => {
     const root = files.find((file) => file.path === path)?.root;
+    const isForeign = (root?.attributes.orm ?? context.orm.name) !== context.orm.name;
+    if (isForeign) return element('module', { name, path, '_drawing-only': 'true' });
     const _project = files.find(({ includes }) => includes.includes(path))?.path;
     return element('module', { name, path, _project, _outdated: root && isOutdated(root) ? 'true' : undefined }, [
       element('document', {}, [root]),

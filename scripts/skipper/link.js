@@ -65,7 +65,7 @@ export function link(context, files) {
             namesakes.find((one) => one.module === module) ??
             namesakes.find((one) => one.file === file) ??
             namesakes.find((one) => relatives.includes(one.file.path)) ??
-            namesakes[0];
+            namesakes.find((one) => one.file.root.attributes.orm === file.root.attributes.orm);
           const className = found?.entity.attributes._class ?? classOf(module, written);
           Object.assign(node.attributes, {
             [`_${attribute}`]: found?.entity.attributes._key ?? 'none',

@@ -35,14 +35,16 @@ async function homesOf(context, model) {
   const paths = [];
   for (const file of context.scannedFiles())
     if (context.exists(file) && (await context.call('recognize', context.readText(file), file))) paths.push(file);
-  const homes = new Map();
+  /** @type {{ module: Element, path: string }[]} */
+  const overlaps = [];
   for (const { path, root } of await readFiles(context, paths, { quiet: true })) {
+    if (isOutdated(root) || root.attributes.orm !== context.orm.name) continue;
     const drawn = new Set();
-    if (!isOutdated(root)) context.tree.walk(root, (node) => node.name === 'entity' && drawn.add(nameOf(node)));
-    const [module, ...others] = model.children.filter((one) =>
-      partsOf(one, 'entity').some((entity) => drawn.has(`\\${nameOf(entity)}`)),
-    );
-    if (module && others.length === 0 && !homes.has(module)) homes.set(module, path);
+    context.tree.walk(root, (node) => node.name === 'entity' && drawn.add(nameOf(node)));
+    for (const module of model.children)
+      if (partsOf(module, 'entity').some((entity) => drawn.has(`\\${nameOf(entity)}`))) overlaps.push({ module, path });
   }
-  return homes;
+  const isAlone = (/** @type {(typeof overlaps)[0]} */ one) =>
+    overlaps.every((other) => other === one || (other.module !== one.module && other.path !== one.path));
+  return new Map(overlaps.filter(isAlone).map(({ module, path }) => [module, path]));
 }

@@ -140,7 +140,10 @@ async function addForeignKey(
         existing ??
         placeKeyField(draft, templates, owner, field, { nullable, unique: flag(isOneToOne && key.length === 1) });
     }
-    const node = joinColumn(field, referenced, { nullable: hasFields ? undefined : nullable, 'on-delete': onDelete });
+    const node = joinColumn(templates, field, referenced, {
+      nullable: hasFields ? undefined : nullable,
+      'on-delete': onDelete,
+    });
     const rival = members.find((member) =>
       children(member, 'join-column').some((other) => nameOf(other) === nameOf(node)),
     );

@@ -51,7 +51,7 @@ export function placeEntity(
   draft.claimEntityName(name);
   const values = { module: nameOf(module), entity: shortName(name) };
   const entity = fillIn(
-    element('entity', { name }),
+    element('entity', { name, _new: 'true' }),
     given,
     given.attributes.kind ? undefined : templates.update('entity', values),
   );

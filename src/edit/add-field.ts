@@ -86,7 +86,8 @@ export function placeField(
   if (field.attributes.unique === 'true' && templates.orm.settings.get('Edit/UniqueAsIndex') === 'true') {
     delete field.attributes.unique;
     const part = element('index-column', { name: field.attributes.column ?? nameOf(field) });
-    insert(entity, element('index', { unique: 'true' }, [part]));
+    const { name } = templates.create('index', { ...valuesOf(draft, entity), fields: nameOf(field) }).attributes;
+    insert(entity, element('index', { name, unique: 'true' }, [part]));
   }
   return insert(entity, field);
 }

@@ -6,7 +6,7 @@ import { type Draft, refuse, taken } from './draft.js';
 import { type EditResult, editProject } from './edit-project.js';
 import { checkedClassName, nameOf, shortName } from './names.js';
 import { assign, detach, fillIn, insert } from './nodes.js';
-import { Templates } from './templates.js';
+import { dropSize, Templates } from './templates.js';
 
 export interface AddInheritanceOptions extends InEntity {
   /** The entities that are to extend `entity`. */
@@ -66,10 +66,11 @@ function inherit({ draft, parent }: Job, heir: Element): void {
     detach(holder, node);
     draft.edits.push(`${nameOf(heir)} inherits the field ${nameOf(node)} instead of having its own.`);
   }
-  heir.attributes.extends = nameOf(parent);
+  heir.attributes = { name: nameOf(heir), extends: nameOf(parent), ...heir.attributes };
 }
 
 function typeFor({ templates: { orm }, options }: Job, usual: string | undefined): string {
+  if (orm.inheritanceTypes.length === 0) refuse(`${orm.caption} has no inheritance.`);
   const wanted = options.type ?? usual ?? orm.inheritanceTypes[0] ?? '';
   return (
     orm.inheritanceTypes.find((type) => type.toLowerCase() === wanted.toLowerCase()) ??
@@ -88,6 +89,7 @@ function discriminatorFor(job: Job, type: string): Element {
   const field = templates.selected('field', 'discriminator-field', placeholdersOf(job));
   const declared = templates.orm.entries.find(({ section, name }) => section === 'inheritances-types' && name === type);
   const { 'discriminator-column-type': columnType, 'discriminator-column-size': length } = declared?.values ?? {};
+  if (columnType) dropSize(field);
   if (options.discriminator !== undefined) delete field.attributes.column;
   return assign(field, { name: options.discriminator, type: columnType && templates.typeFor(columnType), length });
 }

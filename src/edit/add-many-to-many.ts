@@ -73,7 +73,7 @@ export function addManyToMany(options: AddManyToManyOptions): Promise<EditResult
         values,
       );
       if (style === 'key-fields') addJoinEntity(draft, templates, joinEntity, ends, association);
-      else addJoinTable(draft, joinEntity, ends, association);
+      else addJoinTable(draft, templates, joinEntity, ends, association);
     }
     if (hasSide) draft.edits.push(describeRelation(owner, association));
   });
@@ -106,7 +106,13 @@ async function endsWithFields(
   return [first, second];
 }
 
-function addJoinTable(draft: Draft, joinEntity: Element, ends: [End, End], association: Element): void {
+function addJoinTable(
+  draft: Draft,
+  templates: Templates,
+  joinEntity: Element,
+  ends: [End, End],
+  association: Element,
+): void {
   const { table: name = nameOf(joinEntity), schema } = joinEntity.attributes;
   walk(draft.moduleOf(ends[0].entity), (node) => {
     if (node.attributes[node.name === 'join-table' ? 'name' : 'table'] === name && node.attributes.schema === schema)
@@ -115,6 +121,7 @@ function addJoinTable(draft: Draft, joinEntity: Element, ends: [End, End], assoc
   const columns = ends.flatMap(({ key, fields, onDelete }, side) =>
     key.map((referenced, index) =>
       joinColumn(
+        templates,
         fields[index] as Element,
         referenced,
         { 'on-delete': onDelete },
@@ -133,7 +140,7 @@ function addJoinEntity(draft: Draft, templates: Templates, given: Element, ends:
   const [local, foreign] = ends.map(({ entity: target, key, fields, onDelete }, position) => {
     const columns = key.map((referenced, index) => {
       const field = placeKeyField(draft, templates, entity, fields[index] as Element, { primary: 'true' });
-      return joinColumn(field, referenced, { 'on-delete': onDelete });
+      return joinColumn(templates, field, referenced, { 'on-delete': onDelete });
     });
     const name = `${isReflexive ? ['Source', 'Target'][position] : ''}${shortName(nameOf(target))}`;
     insert(entity, element('association', { name, kind: 'many-to-one', target: nameOf(target) }, columns));

@@ -87,7 +87,13 @@ export function placeModule(draft: Draft, templates: Templates, module: Element,
   const written = (settings.namespace ?? autoloaded ?? templateNamespace ?? '').replace(/^\\|\\$/g, '');
   const namespace = written ? namespaceOf(checkedClassName(`${written}\\Entity`, '')) : undefined;
   const key = orm.settings.get('Edit/ModuleHasNamespace') === 'true' ? 'namespace' : 'entity-namespace';
-  const result = element('module', { name, format: format.name, path: portablePath(folder, path), [key]: namespace });
+  const result = element('module', {
+    name,
+    format: format.name,
+    path: portablePath(folder, path),
+    [key]: namespace,
+    _new: 'true',
+  });
   const shared = element('module', {}, children(usual, 'orm-attributes'));
   insert(draft.tree, fillIn(result, { ...module, attributes: rest }, shared));
   draft.edits.push(`Added the ${word} ${name} (${format.name} in ${portablePath(run.cwd, path)}).`);

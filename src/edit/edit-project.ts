@@ -1,4 +1,5 @@
 import { FilePlan } from '../files/file-plan.js';
+import { installedPath } from '../files/installation.js';
 import { entitiesOf } from '../model/entities.js';
 import { idFor } from '../model/project/ids.js';
 import { commit, recoverBatches } from '../pipeline/commit.js';
@@ -32,6 +33,9 @@ export function editProject(options: EditOptions, edit: (draft: Draft) => Promis
 export async function saveDraft({ run, tree, edits }: Draft, file: ProjectFile): Promise<{ edits: string[] }> {
   const plan = new FilePlan(run.disk);
   identifyNewParts(tree);
+  // The file was valid, so a template has brought in whatever is not.
+  await run.documents.validate(tree, installedPath('config/project.xsd'), 'BAD_CONFIGURATION', run.report);
+  run.log.haltOnErrors();
   run.summarize((await file.saveTree(tree, plan)).modules);
   await commit(run, plan, [file.folder]);
   return { edits };
@@ -42,7 +46,7 @@ function identifyNewParts(tree: Element): void {
   const taken = new Set<string | undefined>();
   walk(tree, ({ attributes }) => taken.add(attributes.id).add(attributes.ref));
   walk(tree, ({ name, attributes }) => {
-    if ((name !== 'module' && name !== 'entity') || attributes._at) return;
+    if (!attributes._new) return;
     let id = `${name} ${attributes.name}`;
     do id = idFor(id);
     while (taken.has(id));

@@ -64,8 +64,15 @@ export function keyFieldsFor(
   );
 }
 
-export function joinColumn(field: Element, { column }: KeyColumn, settings: Values, name = 'join-column'): Element {
-  return element(name, { name: field.attributes.column ?? nameOf(field), references: column, ...settings });
+export function joinColumn(
+  { orm }: Templates,
+  field: Element,
+  { column }: KeyColumn,
+  settings: Values,
+  name = 'join-column',
+): Element {
+  const references = orm.settings.get('Edit/NamesReferencedColumn') === 'false' ? undefined : column;
+  return element(name, { name: field.attributes.column ?? nameOf(field), references, ...settings });
 }
 
 /** Adds the field that holds a foreign key, for the ORMs that need one. */

@@ -27,13 +27,13 @@ const OLDER_NAMES = new Map([
   ['inverseFieldName', 'field-inverse'],
 ]);
 
-/** A copy of `node` without hints. Inside a module, an entity or a field, its own placeholder stands for its name. */
+/** A copy of `node`. Inside a module, an entity or a field, its own placeholder stands for its name. */
 export function expand(node: Element, values: Values, outerAt?: string): Element {
   const { _at: at = outerAt, name } = node.attributes;
   const isScope = name !== undefined && ['module', 'entity', 'field'].includes(node.name);
   const ownName = name === undefined ? undefined : fill(name, values, at);
   const inner = isScope ? { ...values, [node.name]: ownName?.replace(/.*\\/, '') } : values;
-  const attributes: Record<string, string> = {};
+  const attributes: Record<string, string> = at ? { _at: at } : {};
   for (const [key, text] of Object.entries(node.attributes))
     if (!isHint(key)) attributes[key] = key === 'name' ? (ownName ?? '') : fill(text, inner, at);
   return {

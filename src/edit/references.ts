@@ -128,7 +128,7 @@ export function referencesToColumn(draft: Draft, entity: Element, column: string
   const inside = family.flatMap((one) =>
     [...nodesIn(one)].flatMap((found): Reference[] => {
       const { node, ancestors } = found;
-      if (node.name === 'discriminator') return [{ ...found, attribute: 'column' }];
+      if (node.name === 'discriminator' || node.name === 'field-override') return [{ ...found, attribute: 'column' }];
       if (node.name === 'join-column' && ancestors[0]?.name === 'join-table')
         return [{ ...found, attribute: 'references' }];
       const isLocal = node.name === 'join-column' && ancestors[0]?.attributes.kind !== 'many-to-many';

@@ -103,6 +103,7 @@ async function dropReference(draft: Draft, entity: Element, { node, attribute, a
   if (attribute === 'inversed-by' || attribute === 'index-by' || attribute === 'extends')
     return void delete node.attributes[attribute];
   if (node.name === 'association' || node.name === 'embedded') return removeMember(draft, entity, { node, parent });
+  if (node.name === 'field-override' && attribute === 'column') return;
   if (node.name === 'discriminator') {
     const isField = draft.ormOf(entity).settings.get('Edit/Relations') === 'key-fields';
     if (isField) throw inUse(`The inheritance of ${nameOf(entity)} needs this column.`, node);

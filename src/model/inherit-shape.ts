@@ -17,7 +17,7 @@ export function inheritShape(wanted: Element, present: Element): void {
   const unchanged = (node: Element): string | undefined =>
     identityOf(node) === node.name ? canonicalText(node) : undefined;
   const renamed = (node: Element): string => canonicalText({ ...node, attributes: { ...node.attributes, name: '' } });
-  const pairs = pairUp(wanted.children, present.children, unchanged, identityOf, renamed);
+  const pairs = pairUp(wanted.children, present.children, unchanged, earlierIdentity, identityOf, renamed);
   for (const [node, counterpart] of pairs) if (node.name !== 'entity') inheritShape(node, counterpart);
   wanted.children = inOrderOf(present.children, wanted.children, pairs);
 }
@@ -47,4 +47,10 @@ export function inOrderOf(
   const sequenceOf = (node: Element): string => (node.attributes.primary === 'true' ? 'key' : identityOf(node));
   const refilled = pairUp(sorted, wanted, sequenceOf);
   return sorted.map((node) => refilled.get(node) ?? node);
+}
+
+/** What was renamed has its earlier name in `_was`. */
+function earlierIdentity(node: Element): string {
+  const { _was: name } = node.attributes;
+  return identityOf(name === undefined ? node : { ...node, attributes: { name } });
 }

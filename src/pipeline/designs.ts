@@ -43,7 +43,7 @@ export async function standingDesigns(
   }
   for (const finding of findings)
     if (!aside.has(finding.file ?? run.documents.sourceAt(finding.at)?.path ?? '')) report(finding);
-  return designs.filter((module) => !aside.has(pathOf(module)));
+  return designs.filter((module) => !aside.has(pathOf(module)) && !module.attributes['_drawing-only']);
 }
 
 /** The regions, notes and positions of `designs`. */

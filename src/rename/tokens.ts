@@ -18,6 +18,8 @@ export function tokensOf({ text, path }: SourceText): Token[] {
   let end = 0;
   const tokens = new PhpParser({ parser: { version: '8.5' } }).tokenGetAll(text).map((token) => {
     const [kind, written] = typeof token === 'string' ? [token, token] : token;
+    // Inside an attribute, the lexer passes over white space without a token.
+    while (!text.startsWith(written, end) && /\s/.test(text.charAt(end))) end++;
     if (!text.startsWith(written, end))
       throw new Refusal({ code: 'CANNOT_RENAME', file: path, message: 'The code in this file cannot be followed.' });
     return { kind, text: written, start: end, end: (end += written.length) };

@@ -14,7 +14,7 @@
     <model>
       <xsl:for-each select="module">
         <module name="{@name}" path="{@path}">
-          <xsl:copy-of select="@_project | @_outdated"/>
+          <xsl:copy-of select="@_project | @_outdated | @_drawing-only"/>
           <xsl:for-each select="document/*">
             <xsl:apply-templates select="module[not(@_unexported)]//entity[not(key('joined-by', @_key))]"/>
             <xsl:apply-templates select="." mode="account"/>

@@ -1,0 +1,37 @@
+import { expect, it } from 'vitest';
+import { BLOG_COMMANDS, runAll } from '../editing/support.js';
+import { workspace } from '../support/workspace.js';
+import { describeWithDoctrine, loadMetadata, loadSchema } from './support/doctrine.js';
+
+describeWithDoctrine('a project made from the command line', () => {
+  it('gives classes that Doctrine loads, whose schema outlasts every rename', async () => {
+    const app = workspace();
+    await runAll(
+      app,
+      'init --orm Doctrine2',
+      ...BLOG_COMMANDS,
+      'add entity Video',
+      'add inheritance Post Video',
+      'export',
+    );
+    expect(Object.keys(await loadMetadata('attributes', app.path('src')))).toHaveLength(4);
+    const schema = await loadSchema('attributes', app.path('src'));
+    expect(Object.keys(schema).sort()).toEqual(['Post', 'Tag', 'User', 'post_tag']);
+
+    await runAll(
+      app,
+      'rename field Post title headline',
+      'rename association Post author writer',
+      'rename entity Post Article',
+      'rename entity Tag Label',
+      'export',
+    );
+
+    expect(await loadMetadata('attributes', app.path('src'))).toHaveProperty([
+      'App\\Entity\\Article',
+      'fieldMappings',
+      'headline',
+    ]);
+    expect(await loadSchema('attributes', app.path('src'))).toEqual(schema);
+  });
+});
