@@ -1,5 +1,6 @@
 // The `validation` lists, which are written as in Symfony's YAML, as attributes of Symfony's validator.
 import { nameOf } from '../../translation/model.js';
+import { identifier } from '../../translation/words.js';
 import { phpValue } from '../values.js';
 
 /** @import { DefineStep, Element, Extension } from '../../../src/index.js' */
@@ -55,6 +56,13 @@ function marksOn(step, node) {
 
 /** @type {(step: DefineStep, name: string, settings: Element) => Element} */
 function markOf(step, name, settings) {
+  for (const word of [
+    ...name.replace(/^\\/, '').split('\\'),
+    ...settings.children.flatMap(({ attributes }) => attributes.name ?? []),
+  ]) {
+    const message = `"${word}" cannot be the name of a constraint, or of its option.`;
+    if (identifier(word) !== word) step.refuse({ code: 'BAD_DEFINITION', node: settings, message });
+  }
   const [replacement, bound] = BOUNDS.get(name) ?? [];
   const isMap = settings.children.some(({ attributes }) => attributes.name !== undefined);
   /** @type {Record<string, string>} */
