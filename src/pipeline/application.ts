@@ -61,6 +61,11 @@ export class Application {
   }
 }
 
+/** A whole project's folder may be called lib or src by chance, which says nothing of the folder above it. */
+export function isWithinSourceFolder(scans: readonly Scan[], folder: string): boolean {
+  return /[\\/](src|lib|library)$/.test(folder) && scans.every(({ path }) => isInside(folder, path));
+}
+
 export function withExtension(files: readonly string[], extensions: readonly string[]): string[] {
   const endings = extensions.map((extension) => `.${extension}`);
   return files.filter((file) => endings.some((ending) => file.slice(-ending.length).toLowerCase() === ending));

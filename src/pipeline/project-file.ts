@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import type { Decoded } from '../files/encoding.js';
 import type { FilePlan } from '../files/file-plan.js';
@@ -20,6 +20,7 @@ import { afterExport, syncTree, toTree } from '../model/project/to-tree.js';
 import type { Document } from '../syntax/document-cache.js';
 import { loadSyntax } from '../syntax/load-syntax.js';
 import { children, type Element, element } from '../tree/element.js';
+import { isWithinSourceFolder } from './application.js';
 import { applyAttributeTypes, weighed } from './check-attributes.js';
 import type { Run } from './run.js';
 import { errorsOnly } from './script-context.js';
@@ -65,16 +66,8 @@ export class ProjectFile {
   enter(project: Project): void {
     const { scans } = project;
     const root = scans.length > 0 ? this.run.rootOf(scans, this.folder) : this.folder;
-    // A project's folder may be called lib or src by chance, which says nothing of the folder above it.
-    const isSelfContained = scans.every(({ path }) => isInside(this.folder, path));
-    const isConfined =
-      scans.some(({ path }) => path === this.folder) ||
-      (isSelfContained && /^(src|lib|library)$/.test(basename(this.folder)));
-    const isGuess = isSelfContained && !this.run.disk.read(join(root, 'composer.json'));
-    this.run.enter(
-      (isConfined || isGuess) && isInside(root, this.folder) ? this.folder : root,
-      withModulePaths(project),
-    );
+    const isWhole = scans.some(({ path }) => path === this.folder) || isWithinSourceFolder(scans, this.folder);
+    this.run.enter(isWhole && isInside(root, this.folder) ? this.folder : root, withModulePaths(project));
   }
 
   /** Plans the whole file, and makes sure that it reads back as `project`. */

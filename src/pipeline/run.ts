@@ -13,7 +13,7 @@ import { isDirectory, isInside } from '../files/paths.js';
 import { DEFAULT_PROJECT_FILE, type Scan } from '../model/project/project.js';
 import { Documents } from '../syntax/documents.js';
 import { children, type Element } from '../tree/element.js';
-import { Application } from './application.js';
+import { Application, isWithinSourceFolder } from './application.js';
 import { DiagnosticLog, Halt } from './diagnostic-log.js';
 import type { CommonOptions, FileSummary, ModuleSummary, Result, ScanOptions, WriteOptions } from './result.js';
 import { Stages } from './stages.js';
@@ -78,7 +78,10 @@ export class Run {
   /** The root of the application that holds what is scanned. */
   rootOf(scans: readonly Scan[], here = this.cwd): string {
     const paths = scans.map(({ path }) => path);
-    return applicationRoot(paths, here, markersOf(this.scopes));
+    const markers = markersOf(this.scopes);
+    const root = applicationRoot(paths, here, markers);
+    const isGuess = !['composer.json', ...markers].some((marker) => existsSync(resolve(root, marker)));
+    return isGuess && isInside(root, here) && isWithinSourceFolder(scans, here) ? here : root;
   }
 
   /** Makes `root` the application to work on. Its MVC framework has a say in the configuration. */

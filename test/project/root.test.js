@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { check, exportProject, importProject } from '../../src/index.js';
+import { check, convert, exportProject, importProject } from '../../src/index.js';
 import { entity, mapping } from '../support/blog.js';
 import { workspace } from '../support/workspace.js';
 
@@ -21,4 +21,10 @@ it.each([
 
   expect(files.map(({ path }) => path)).toEqual([app.path(`${folder}/src/Post.php`)]);
   expect(app.read('other/Post.php')).toBe(outside);
+});
+
+it('a conversion that is run in a folder called lib stays inside it', async () => {
+  const app = workspace({ 'lib/mapping/App.Post.dcm.xml': mapping(entity('App\\Post')) });
+  const { files } = await convert({ cwd: app.path('lib'), paths: ['.'], to: 'doctrine-attributes' });
+  expect(files.map(({ path }) => path)).toEqual([app.path('lib/src/Post.php')]);
 });

@@ -36,7 +36,7 @@ describe('a new Skipper project', () => {
   it("carries the project file's drawing there and back", async () => {
     const app = fixtureWorkspace('skipper/version-3');
     await runAll(app, 'import .', 'export --to skipper --out copy');
-    const copy = workspace({ 'model.skipper': Object.values(app.snapshot('copy'))[0] });
+    const copy = workspace({ 'model.skipper': app.read('copy/skipper/model.skipper') });
     await runAll(copy, 'import .');
     const drawingOf = (one) =>
       outline(one)
