@@ -41,6 +41,16 @@
         </xsl:call-template>
     </xsl:template>
 
+    <xsl:template match="sequence">
+        <xsl:call-template name="keep">
+            <xsl:with-param name="settings" select="' name allocation-size initial-value '"/>
+        </xsl:call-template>
+    </xsl:template>
+
+    <xsl:template match="index/orm-attributes[count(.//attribute) = 2][attribute[@name = 'options']/attribute[@name = 'where']]">
+        <xsl:copy-of select="."/>
+    </xsl:template>
+
     <!-- A database refuses the update anyway where nothing is said. -->
     <xsl:template match="@on-update">
         <xsl:if test=". != 'RESTRICT' and . != 'NO ACTION' and not(../preceding-sibling::join-column)">

@@ -5,9 +5,10 @@ import { keep, originOf } from '../../translation/keep.js';
 import { byName, entitiesOf, is, nameOf, partsOf } from '../../translation/model.js';
 import { addExtras } from '../../translation/settings.js';
 import { adoptColumn, quote, warnOfFloats } from './columns.js';
+import { dialectOf, preferDefinitions } from './definitions.js';
 import { dropRivalKeys, tablesReferenced } from './foreign-keys.js';
 import { addGedmo, FITTERS } from './gedmo.js';
-import { adoptIndexes, ensureKey } from './indexes.js';
+import { adoptIndexes, ensureKey, reportAddedIndexes } from './indexes.js';
 import { adoptInheritance } from './inheritance.js';
 import { collapseJoinTable } from './join-tables.js';
 import { adoptRelations } from './relations.js';
@@ -33,11 +34,17 @@ export async function adopt(context, neutral) {
   entitiesOf(neutral).forEach((table) => warnOfFloats(context, table));
   const model = await keep(context, new URL('../../../xslt/translation/doctrine2-keep.xsl', import.meta.url), neutral);
   const tables = entitiesOf(model);
+  preferDefinitions(tables);
   for (const table of tables) {
     ensureKey(context, table);
     dropRivalKeys(context, table);
+    reportAddedIndexes(context, table);
   }
-  separateIndexNames(context, tables);
+  // The database that a table was read from has taken its names.
+  separateIndexNames(
+    context,
+    tables.filter((table) => !dialectOf(partsOf(table, 'field')[0])),
+  );
   /** @type {Scope} */
   const scope = {
     context,

@@ -1,8 +1,11 @@
 import { originOf } from '../../translation/keep.js';
-import { columnOf, is, keyFieldsOf, nameOf, partsOf } from '../../translation/model.js';
+import { columnOf, fieldFor, is, keyFieldsOf, nameOf, partsOf } from '../../translation/model.js';
 import { reportLoss, reportOn } from '../../translation/report.js';
 import { needsQuotes } from '../../translation/reserved-words.js';
 import { addExtras } from '../../translation/settings.js';
+import { qualifiedTable } from '../../translation/settle.js';
+import { generatedName } from '../naming.js';
+import { definitionOf, dialectOf, nowFor } from './definitions.js';
 
 /** @import { Element, ScriptContext } from '../../../src/index.js' */
 
@@ -12,12 +15,18 @@ export const quote = (name, wasQuoted) => (needsQuotes(name, wasQuoted) ? `\`${n
 /** @type {(table: Element | undefined, field: Element) => string} */
 export const quotedColumn = (table, field) => quote(columnOf(field), is(table, 'quoted') || is(field, 'quoted'));
 
-/** The expression that Doctrine knows as a default of each type, and other ways to write it. */
-const NOW = new Map([
-  ['datetime', { expression: 'CURRENT_TIMESTAMP', spellings: /^(current_timestamp(\(\))?|now\(\)|localtimestamp)$/i }],
-  ['date', { expression: 'CURRENT_DATE', spellings: /^(current_date(\(\))?|curdate\(\))$/i }],
-  ['time', { expression: 'CURRENT_TIME', spellings: /^(current_time(\(\))?|curtime\(\))$/i }],
-]);
+/**
+ * The name that the schema tool makes up. It hashes the quotes of a column too, which depend on the platform.
+ * @type {(prefix: 'IDX' | 'UNIQ' | 'FK', table: Element, columns: string[]) => string}
+ */
+export function madeUpName(prefix, table, columns) {
+  const hashed = columns.map((column) => {
+    const field = fieldFor(table, column);
+    if (!field || !dialectOf(field)) return column;
+    return quotedColumn(table, field).replaceAll('`', dialectOf(field) === 'mysql' ? '`' : '"');
+  });
+  return generatedName(prefix, qualifiedTable(table), hashed);
+}
 
 /**
  * @param {ScriptContext} context
@@ -26,7 +35,8 @@ const NOW = new Map([
  * @param {boolean} isReadOnly Whether a relation writes the column.
  */
 export function adoptColumn(context, table, field, isReadOnly) {
-  const { type = '', length, precision, scale, unsigned, comment, charset, collation } = field.attributes;
+  const { length, precision, scale, unsigned, charset, collation } = field.attributes;
+  const { type, comment } = typeOf(context, table, field);
   const column = quotedColumn(table, field);
   const isKey = is(field, 'primary') && !isReadOnly;
   const generator = generatorOf(context, table, field);
@@ -49,12 +59,12 @@ export function adoptColumn(context, table, field, isReadOnly) {
       comment,
       ...originOf(field),
     },
-    generator ? partsOf(field, 'sequence') : [],
+    generator ? partsOf(field, 'sequence').filter(nameOf) : [],
   );
   const fixed = (is(field, 'fixed') && type !== 'guid') || undefined;
   addExtras(context, adopted, {
     ...(isReadOnly && { insertable: false, updatable: false }),
-    options: { fixed, charset, collation },
+    options: { fixed, charset, collation, jsonb: field.attributes.type === 'jsonb' || undefined },
   });
   return adopted;
 }
@@ -73,45 +83,55 @@ export function warnOfFloats(context, entity) {
   }
 }
 
+/**
+ * DBAL 2 and 3 end a column's comment with its type, where the SQL type does not show it.
+ * @type {(context: ScriptContext, table: Element, field: Element) => { type: string, comment: string | undefined }}
+ */
+function typeOf(context, entity, node) {
+  const { orm, options } = context;
+  const { type = '', comment } = node.attributes;
+  const [, rest, noted = ''] = /^([^]*)\(DC2Type:([^)]+)\)$/.exec(comment ?? '') ?? [];
+  const isGone = options.doctrine !== '2' && /^(array|object)$/.test(noted);
+  const isNoted = !isGone && orm.dataTypes.some(({ name }) => name === noted);
+  if (noted === 'json_array' && type === 'text') {
+    const message = 'DBAL 3 has no json_array, so the type becomes json, and a migration will change the column.';
+    reportOn(context, 'warning', 'APPROXIMATED_TYPE', { entity, node, setting: 'type', message });
+  }
+  // Only some versions of DBAL have these two. The option jsonb works in all.
+  return {
+    type: (isNoted ? noted : type).replace(/^json(b|_array)$/, 'json'),
+    comment: isNoted ? rest || undefined : comment,
+  };
+}
+
 /** @type {(context: ScriptContext, table: Element, field: Element) => string | undefined} */
 function generatorOf(context, table, field) {
   const { generator } = field.attributes;
   if (!generator) return undefined;
+  /** @type {(message: string) => undefined} */
+  const lose = (message) => void reportLoss(context, { entity: table, node: field, setting: 'generator', message });
+  if (!is(field, 'primary') || keyFieldsOf(table).length > 1)
+    return lose('Doctrine generates values only for a primary key of one column.');
+  const [sequence] = partsOf(field, 'sequence');
+  if (!sequence) return generator;
+  if (!nameOf(sequence)) {
+    lose('Doctrine counts an identity from 1 in steps of 1.');
+    return generator;
+  }
   // Only AUTO uses a named sequence where the platform has sequences, and still works where it has none.
-  if (is(field, 'primary') && keyFieldsOf(table).length === 1)
-    return partsOf(field, 'sequence').length > 0 ? 'AUTO' : generator;
-  const message = 'Doctrine generates values only for a primary key of one column.';
-  reportLoss(context, { entity: table, node: field, setting: 'generator', message });
-  return undefined;
+  if (!dialectOf(field)) return 'AUTO';
+  if (generator === 'IDENTITY')
+    lose(`Doctrine draws from ${nameOf(sequence)} itself, and gives the column no default.`);
+  return 'SEQUENCE';
 }
 
 /** @type {(context: ScriptContext, table: Element, field: Element) => string | undefined} */
 function defaultOf(context, table, field) {
-  const { type = '', 'default-expression': expression, default: value } = field.attributes;
-  const now = NOW.get(type);
+  const { 'default-expression': expression, default: value } = field.attributes;
   if (expression === undefined || field.attributes['sql-type']) return value;
-  if (now?.spellings.test(expression)) return now.expression;
-  const start = now?.spellings.test(expression.split(' ')[0] ?? '') ? now.expression : undefined;
+  const start = nowFor(field, expression.split(' ')[0] ?? '');
+  if (nowFor(field, expression)) return start;
   const message = `Doctrine cannot declare the default ${expression}${start ? `, only ${start}` : ''}.`;
   reportLoss(context, { entity: table, node: field, setting: 'default-expression', message });
   return start;
-}
-
-/**
- * Doctrine takes a type of the database's own only as part of the column's whole definition.
- * @param {Element} field
- */
-export function definitionOf(field) {
-  const { 'sql-type': type, default: value, 'default-expression': expression, generator, unsigned } = field.attributes;
-  if (!type) return undefined;
-  // In MySQL a backslash would escape the closing quote. Elsewhere it is an ordinary character.
-  const literal = value === undefined ? expression : `'${value.replaceAll("'", "''").replace(/\\(?='|$)/g, '\\\\')}'`;
-  const parts = [
-    type,
-    unsigned && 'UNSIGNED',
-    literal && `DEFAULT ${literal}`,
-    !is(field, 'nullable') && 'NOT NULL',
-    generator && 'AUTO_INCREMENT',
-  ];
-  return parts.filter(Boolean).join(' ');
 }

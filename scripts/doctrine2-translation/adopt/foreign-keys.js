@@ -12,9 +12,9 @@ import {
   sameSet,
 } from '../../translation/model.js';
 import { reportLoss } from '../../translation/report.js';
-import { qualifiedTable } from '../../translation/settle.js';
 import { COPIED_SETTINGS } from '../copied-settings.js';
-import { generatedName } from '../naming.js';
+import { madeUpName } from './columns.js';
+import { dialectOf } from './definitions.js';
 
 /**
  * @import { Element, ScriptContext } from '../../../src/index.js'
@@ -49,7 +49,7 @@ export function tablesReferenced(tables) {
 }
 
 /**
- * Whether Doctrine's copy of the referenced column is this column.
+ * Whether a join column can be this column: as Doctrine's copy of the referenced one, or by a definition of its own.
  * @param {Scope} scope
  * @param {Element} field
  * @param {Element} key
@@ -57,10 +57,10 @@ export function tablesReferenced(tables) {
 export function followsReference({ tables }, field, key) {
   const target = tables.get(key.attributes.target ?? '');
   const referenced = fieldFor(target, referencedColumnsOf(key)[localColumnsOf(key).indexOf(columnOf(field))]);
+  if (field.attributes['sql-type']) return dialectOf(field) !== undefined;
   const copy = referenced?.attributes ?? { type: 'integer' };
   return (
     [undefined, copy.comment].includes(field.attributes.comment) &&
-    !field.attributes['sql-type'] &&
     COPIED_SETTINGS.every((name) => field.attributes[name] === copy[name])
   );
 }
@@ -85,7 +85,7 @@ export function reportConstraint(scope, table, key) {
   const isDisputed = partsOf(table, 'association').some(
     (other) => sameList(localColumnsOf(other), columns) && other.attributes.target !== target,
   );
-  if (constraint && constraint !== generatedName('FK', qualifiedTable(table), columns)) {
+  if (constraint && constraint !== madeUpName('FK', table, columns)) {
     lose('constraint', `Doctrine names foreign keys itself, so the name ${constraint} is lost.`);
   }
 

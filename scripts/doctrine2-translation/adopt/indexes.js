@@ -11,10 +11,11 @@ import {
   sameList,
 } from '../../translation/model.js';
 import { reportLoss, reportOn } from '../../translation/report.js';
-import { addExtras } from '../../translation/settings.js';
-import { qualifiedTable } from '../../translation/settle.js';
+import { addExtras, extrasOf } from '../../translation/settings.js';
 import { claim } from '../../translation/words.js';
-import { generatedName, unquoted } from '../naming.js';
+import { unquoted } from '../naming.js';
+import { madeUpName } from './columns.js';
+import { dialectOf } from './definitions.js';
 
 /** @import { Element, ScriptContext } from '../../../src/index.js' */
 
@@ -26,7 +27,7 @@ import { generatedName, unquoted } from '../naming.js';
 export function ensureKey(context, table) {
   if (keyFieldsOf(table).length > 0) return;
   const unique = partsOf(table, 'index')
-    .filter((index) => is(index, 'unique'))
+    .filter((index) => is(index, 'unique') && !isPartial(index))
     .map((index) => indexColumnsOf(index).flatMap((column) => fieldFor(table, column) ?? []))
     .find((fields) => !fields.some((field) => is(field, 'nullable')));
   for (const field of unique ?? []) field.attributes.primary = 'true';
@@ -53,6 +54,27 @@ export function ensureKey(context, table) {
   });
 }
 
+/**
+ * The condition is all that an index keeps of its `orm-attributes`.
+ * @type {(index: Element) => boolean}
+ */
+export const isPartial = (index) => extrasOf(index) !== undefined;
+
+/**
+ * A database shows all the indexes that it has, so one that Doctrine adds is news.
+ * @type {(context: ScriptContext, table: Element) => void}
+ */
+export function reportAddedIndexes(context, entity) {
+  const whole = partsOf(entity, 'index').filter((index) => !isPartial(index));
+  const indexed = [keyFieldsOf(entity).map(columnOf), ...whole.map(indexColumnsOf)];
+  for (const node of partsOf(entity, 'association')) {
+    const columns = localColumnsOf(node);
+    if (!dialectOf(fieldFor(entity, columns[0])) || indexed.some((list) => sameList(list, columns))) continue;
+    const message = `Doctrine indexes every foreign key, so a migration will add an index on ${columns.join(', ')}.`;
+    reportOn(context, 'notice', 'ADDED_INDEX', { entity, node, message });
+  }
+}
+
 /** @type {(table: Element, index: Element) => boolean} */
 export const coversForeignKey = (table, index) =>
   !is(index, 'unique') &&
@@ -60,7 +82,7 @@ export const coversForeignKey = (table, index) =>
 
 /** @type {(table: Element, index: Element) => boolean} */
 const hasGeneratedName = (table, index) =>
-  nameOf(index) === generatedName(is(index, 'unique') ? 'UNIQ' : 'IDX', qualifiedTable(table), indexColumnsOf(index));
+  !isPartial(index) && nameOf(index) === madeUpName(is(index, 'unique') ? 'UNIQ' : 'IDX', table, indexColumnsOf(index));
 
 /**
  * Whether Doctrine makes this very index unasked.
@@ -82,6 +104,10 @@ export function adoptIndexes(context, table, entity) {
     if (nameOf(index) !== nameOf(source)) {
       const message = `Doctrine does not take this name, so the index is called ${nameOf(index)}.`;
       reportLoss(context, { entity: table, node: source, setting: 'name', message });
+    }
+    if (isPartial(index) && dialectOf(partsOf(table, 'field')[0]) === 'sqlite') {
+      const message = 'Doctrine heeds the condition of an index only on PostgreSQL.';
+      reportLoss(context, { entity: table, node: source, setting: 'where', message });
     }
     addExtras(context, index, { flags: source.attributes.type && [source.attributes.type.toLowerCase()] });
     delete index.attributes.type;

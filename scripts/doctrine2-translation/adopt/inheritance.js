@@ -2,7 +2,7 @@
 import { columnOf, fieldFor, is, nameOf, partsOf, remove } from '../../translation/model.js';
 import { reportLoss, reportOn } from '../../translation/report.js';
 import { unquoted } from '../naming.js';
-import { definitionOf } from './columns.js';
+import { definitionOf } from './definitions.js';
 
 /**
  * @import { Element } from '../../../src/index.js'

@@ -16,7 +16,9 @@ import {
 } from '../../translation/model.js';
 import { reportOn } from '../../translation/report.js';
 import { quotedColumn } from './columns.js';
+import { definitionOf, dialectOf } from './definitions.js';
 import { followsReference, leadsToKey, reportConstraint } from './foreign-keys.js';
+import { isPartial } from './indexes.js';
 
 /**
  * @import { Element } from '../../../src/index.js'
@@ -100,6 +102,7 @@ export function joinColumns({ context, tables }, table, key, tag, inKey) {
       nullable: inKey || is(field, 'nullable') ? undefined : 'false',
       // Saying nothing means the same, and Doctrine's XSD lacks this word.
       'on-delete': onDelete === 'NO ACTION' ? undefined : onDelete,
+      'column-definition': dialectOf(field) && definitionOf(field),
       _at,
     });
   });
@@ -115,7 +118,7 @@ function makeRelation(scope, table, key, isPrimary) {
   const { element } = scope.context.tree;
   const { name, target = '' } = key.attributes;
   const columns = localColumnsOf(key);
-  const unique = partsOf(table, 'index').filter((index) => is(index, 'unique'));
+  const unique = partsOf(table, 'index').filter((index) => is(index, 'unique') && !isPartial(index));
   const candidates = isPrimary || keyColumnsOf(table).includes(columns.join()) ? [] : unique.map(indexColumnsOf);
   // For several columns Doctrine would add a unique index of its own.
   const isSingle = columns.length === 1 && [keyColumnsOf(table), ...candidates].some((list) => sameList(list, columns));

@@ -10,9 +10,10 @@ import {
   nameOf,
   partsOf,
   referencedColumnsOf,
+  remove,
   sameList,
 } from '../../translation/model.js';
-import { extrasOf, listOf, takeExtra } from '../../translation/settings.js';
+import { entryOf, extrasOf, listOf, takeExtra, textOf } from '../../translation/settings.js';
 import { qualifiedTable } from '../../translation/settle.js';
 import { generatedName, unquoted } from '../naming.js';
 import { COPIED_SETTINGS } from '../copied-settings.js';
@@ -39,6 +40,9 @@ export function typeJoinColumn(scope, field) {
   if (referenced) typeJoinColumn(scope, referenced);
   for (const name of [...COPIED_SETTINGS, 'comment']) assign(field, { [name]: referenced?.attributes[name] });
   field.attributes.type ??= 'integer';
+  assign(field, {
+    'column-definition': field.attributes['column-definition'] ?? referenced?.attributes['column-definition'],
+  });
   takeColumnOptions(field, pending.column);
   readDefinition(field);
 }
@@ -68,9 +72,13 @@ export function spellOutIndexes({ context: { tree } }, table) {
       unquoted(nameOf(index)) || generatedName(is(index, 'unique') ? 'UNIQ' : 'IDX', name, indexColumnsOf(index));
   }
 
+  dropFulfilled(table);
+
   /** @type {(prefix: 'IDX' | 'UNIQ', columns: string[]) => void} */
   const ensureIndex = (prefix, columns) => {
-    const fitting = partsOf(table, 'index').filter((index) => prefix === 'IDX' || is(index, 'unique'));
+    const fitting = partsOf(table, 'index').filter(
+      (index) => !conditionOf(index) && (prefix === 'IDX' || is(index, 'unique')),
+    );
     if ([keyColumnsOf(table), ...fitting.map(indexColumnsOf)].some((list) => sameList(list, columns))) return;
     const attributes = { name: generatedName(prefix, name, columns), unique: prefix === 'UNIQ' ? 'true' : undefined };
     table.children.push(
@@ -94,6 +102,27 @@ export function spellOutIndexes({ context: { tree } }, table) {
     const isDisputed = rivals.some((other) => destinationOf(other) !== destinationOf(key));
     if (isDisputed || rivals.at(-1) !== key) key.attributes.enforced = 'false';
     else key.attributes.constraint ??= generatedName('FK', name, columns);
+  }
+}
+
+/** @type {(index: Element) => string | undefined} */
+const conditionOf = (index) => textOf(entryOf(extrasOf(index), 'options'), 'where');
+
+/**
+ * Each unique constraint replaces the first index on the same columns. The schema tool starts with those of unique
+ * fields, and takes the constraints last.
+ * @param {Element} table
+ */
+function dropFulfilled(table) {
+  const earlier = partsOf(table, 'index').filter((index) => !is(index, 'unique'));
+  for (const constraint of partsOf(table, 'index').filter((index) => is(index, 'unique'))) {
+    const columns = indexColumnsOf(constraint);
+    const isOnField = columns.length === 1 && is(fieldFor(table, columns[0]), 'unique') && !conditionOf(constraint);
+    const position = earlier.findIndex(
+      (index) => sameList(indexColumnsOf(index), columns) && conditionOf(index) === conditionOf(constraint),
+    );
+    if (position >= 0 && !isOnField) remove(table, ...earlier.splice(position, 1));
+    earlier.push(constraint);
   }
 }
 
