@@ -5,6 +5,7 @@ import { type Layout, layoutOf, markersOf } from '../config/layout.js';
 import { configurationFilesIn, loadConfiguration } from '../config/load-configuration.js';
 import { Scopes } from '../config/scopes.js';
 import { stylesheetFunctions } from '../config/stylesheet-functions.js';
+import { isDatabaseFile } from '../database/source.js';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import { suggestionFor } from '../diagnostics/nearest-name.js';
 import { applicationRoot } from '../files/application-root.js';
