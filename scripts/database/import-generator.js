@@ -47,3 +47,21 @@ function countingOf(counter) {
   );
   return increment || start ? { 'allocation-size': increment, 'initial-value': start } : undefined;
 }
+
+/**
+ * A sequence that only an ORM draws from shows its column by nothing but the usual name.
+ * @type {(context: ScriptContext, schema: Element, tables: Table[]) => void}
+ */
+export function warnOfSpareSequences(context, schema, tables) {
+  const used = new Set(
+    tables.flatMap(({ node, entity }) => [
+      ...partsOf(node, 'column').map(({ attributes }) => attributes.sequence),
+      ...entity.children.flatMap((field) => partsOf(field, 'sequence').map((one) => nameOf(one).replace(/^.*\./, ''))),
+    ]),
+  );
+  for (const { attributes } of partsOf(schema, 'sequence').filter((node) => !used.has(nameOf(node)))) {
+    const message = `The sequence ${attributes.name} belongs to no column, and is not part of the model.`;
+    const hint = 'If a key draws from it, give that key a generator.';
+    context.report({ severity: 'warning', code: 'IGNORED_OBJECT', at: attributes._at, message, hint });
+  }
+}

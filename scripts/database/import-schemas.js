@@ -4,6 +4,7 @@ import { assign, columnOf, groupBy, is, nameOf, partsOf, sameList } from '../tra
 import { addExtras } from '../translation/settings.js';
 import { claim } from '../translation/words.js';
 import { importColumn } from './import-column.js';
+import { warnOfSpareSequences } from './import-generator.js';
 import { importRelations } from './import-relations.js';
 import { className, columnName, ownName } from './names.js';
 
@@ -34,12 +35,14 @@ export async function importSchemas(context, found) {
     const module = element('module', { name, path, _at: schema?.attributes._at });
     model.children.push(module);
     if (!schema) continue;
-    addExtras(context, module, { dialect: schema.attributes.dialect });
+    const extensions = partsOf(schema, 'extension').map((node) => pathOf(node));
+    addExtras(context, module, { dialect: schema.attributes.dialect, extensions: extensions.sort() });
     const excluded = ignore({ ignoreCase: false, allowRelativePaths: true }).add(context.exclusionsOf(path));
     const kept = schema.children.filter((node) => node.name !== 'table' || !excluded.ignores(pathOf(node)));
     const own = tablesOf(context, clone({ ...schema, children: kept }), module);
     if (own.length === 0)
       context.report({ severity: 'error', code: 'NOTHING_FOUND', file: path, message: 'There are no tables here.' });
+    if (kept.length === schema.children.length) warnOfSpareSequences(context, schema, own);
     for (const table of own) tables.push(table);
   }
   for (const { module, entity } of importRelations(context, tables)) module.children.push(entity);
@@ -47,7 +50,7 @@ export async function importSchemas(context, found) {
 }
 
 /**
- * What a pattern of `--exclude` sees of a table: its schema is its folder.
+ * The name, with its schema as its folder. This is what a pattern of `--exclude` sees of a table.
  * @type {(table: Element) => string}
  */
 const pathOf = ({ attributes: { schema, name } }) => (schema ? `${schema}/${name}` : name || '/');
@@ -65,8 +68,10 @@ function tablesOf(context, schema, module) {
   const columns = schema.children.flatMap((node) => partsOf(node, 'column'));
   const drawing = groupBy(columns, ({ attributes }) => attributes.sequence);
   const classNames = new Set();
+  /** @type {(table: Element) => string} */
+  const orderOf = ({ attributes }) => `${attributes.name} ${attributes.schema ?? ''}`;
   // By name, so that a database and its dump give the same model.
-  const nodes = partsOf(schema, 'table').sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : Number(nameOf(a) > nameOf(b))));
+  const nodes = partsOf(schema, 'table').sort((a, b) => (orderOf(a) < orderOf(b) ? -1 : 1));
   return nodes.map((node) => {
     respellParts(context, node);
     const { name, schema: inSchema, comment, _at } = node.attributes;

@@ -41,6 +41,8 @@ export function spellOut(context, model) {
     ]);
   for (const module of modules) {
     const dialect = takeExtra(module, 'dialect')?.text ?? '';
+    const extensions = takeExtra(module, 'extensions')?.children.map(({ text }) => text);
+    assign(module, { _extensions: extensions && JSON.stringify(extensions) });
     for (const table of partsOf(module, 'entity')) spellOutTable(context, table, dialect);
   }
   return settle(context, model);

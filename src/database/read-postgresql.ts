@@ -23,18 +23,20 @@ const COLUMN = `concat_ws(' ', quote_ident(attname), format_type(atttypid, attty
 
 /** Each gives statements as pg_dump would write them. */
 const QUERIES = [
+  `SELECT format('CREATE EXTENSION %I SCHEMA %s', extname, extnamespace::regnamespace) FROM pg_extension ORDER BY extname`,
   `SELECT format('CREATE TYPE %s AS ENUM (%s)', t.oid::regtype, string_agg(quote_literal(enumlabel), ', ' ORDER BY enumsortorder))
    FROM pg_type t JOIN pg_enum ON enumtypid = t.oid GROUP BY t.oid`,
   `SELECT concat_ws(' ', 'CREATE DOMAIN', t.oid::regtype, 'AS', format_type(typbasetype, typtypmod), 'DEFAULT ' || typdefault,
      CASE WHEN typnotnull THEN 'NOT NULL' END,
      (SELECT string_agg(pg_get_constraintdef(oid), ' ') FROM pg_constraint WHERE contypid = t.oid AND contype = 'c'))
    FROM pg_type t WHERE typtype = 'd' AND ${isOwn('typnamespace', 't.oid')}`,
-  `SELECT format('CREATE TABLE %s (%s) %s', name,
+  `SELECT format('CREATE TABLE %s (%s) %s %s', name,
      (SELECT string_agg(${COLUMN}, ', ' ORDER BY attnum)
       FROM pg_attribute JOIN pg_type ON pg_type.oid = atttypid LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum
       WHERE attrelid = tables.oid AND attnum > 0 AND NOT attisdropped),
+     (SELECT 'INHERITS (' || string_agg(inhparent::regclass::text, ', ') || ')' FROM pg_inherits WHERE inhrelid = tables.oid),
      'PARTITION BY ' || pg_get_partkeydef(oid))
-   FROM tables ORDER BY name`,
+   FROM tables ORDER BY EXISTS (SELECT FROM pg_inherits WHERE inhrelid = tables.oid), oid`,
   `SELECT format('CREATE SEQUENCE %s INCREMENT %s START %s %s', name, seqincrement, seqstart,
      (SELECT format('OWNED BY %s.%I', refobjid::regclass, attname)
       FROM pg_depend JOIN pg_attribute ON attrelid = refobjid AND attnum = refobjsubid WHERE objid = seqrelid AND deptype = 'a'))

@@ -14,9 +14,9 @@ import { fitForeignTable } from './cross-dialect.js';
 import { fitNames } from './fit-names.js';
 import { mysql } from './mysql.js';
 import { postgresql } from './postgresql.js';
-import type { Dialect, Table } from './schema.js';
+import type { Dialect, QualifiedName, Table } from './schema.js';
 import { sqlite } from './sqlite.js';
-import { toTables } from './to-tables.js';
+import { extensionsOf, toTables } from './to-tables.js';
 
 export interface SqlOptions extends CommonOptions, ScanOptions, Pick<WriteOptions, 'dryRun'> {
   dialect: DialectName;
@@ -47,9 +47,10 @@ export function generateSql(options: SqlOptions): Promise<Result & Partial<SqlRe
     });
     if (out && modules.some((module) => pathOf(module) === out))
       throw new Refusal({ code: 'BAD_USAGE', file: out, message: '--out names a file that the model comes from.' });
-    const tables = toTables(await modulesFor(run, modules, dialect), dialect, run.report).filter(hasColumns);
+    const neutral = await modulesFor(run, modules, dialect);
+    const tables = toTables(neutral, dialect, run.report).filter(hasColumns);
     run.log.haltOnErrors();
-    const sql = print(tables, dialect);
+    const sql = print(tables, extensionsOf(neutral), dialect);
     if (out) {
       const plan = new FilePlan(run.disk);
       plan.write(out, sql);
@@ -89,10 +90,10 @@ function hasColumns({ columns, warn }: Table): boolean {
   return columns.length > 0;
 }
 
-function print(tables: readonly Table[], dialect: Dialect): string {
+function print(tables: readonly Table[], extensions: readonly QualifiedName[], dialect: Dialect): string {
   for (const table of tables) fitForeignTable(table, dialect);
   fitNames(tables, dialect);
-  const groups = dialect.statements(tables).filter((group) => group.length > 0);
+  const groups = dialect.statements(tables, extensions).filter((group) => group.length > 0);
   // A client takes this character for the end of the text, and would run what follows out of its quotes.
   const broken = groups.flat().find((statement) => statement.includes('\0'));
   if (broken) {

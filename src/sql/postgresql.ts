@@ -28,13 +28,14 @@ export const postgresql: Dialect = {
   quote: doubleQuote,
   // An escape string means the same whatever standard_conforming_strings says.
   literal: (text) => (text.includes('\\') ? `E${singleQuote(text.replaceAll('\\', '\\\\'))}` : singleQuote(text)),
-  statements(tables) {
+  statements(tables, extensions) {
     const columns = tables.flatMap((table) => table.columns);
     const sequences = distinct(columns.map(({ sequence }) => sequence));
     const types = distinct(columns.map(({ enumeration, values }) => enumeration && { ...enumeration, values }));
     const owners = new Set(sequences);
     const groups = [
-      createSchemas([...tables, ...sequences, ...types], postgresql),
+      createSchemas([...tables, ...sequences, ...types, ...extensions], postgresql),
+      extensions.map(createExtension),
       types.map((type) => `CREATE TYPE ${nameOf(type)} AS ENUM (${type.values.map(postgresql.literal).join(', ')})`),
       sequences.map(createSequence),
       ...tables.map((table) => tableStatements(table, owners)),
@@ -48,6 +49,10 @@ const nameOf = (object: QualifiedName): string => qualified(object, postgresql);
 
 function distinct<Named extends QualifiedName>(objects: (Named | undefined)[]): Named[] {
   return [...new Map(objects.flatMap((object) => (object ? [[nameOf(object), object]] : []))).values()];
+}
+
+function createExtension({ schema, name }: QualifiedName): string {
+  return words('CREATE EXTENSION IF NOT EXISTS', doubleQuote(name), schema && `SCHEMA ${doubleQuote(schema)}`);
 }
 
 function createSequence(sequence: Sequence): string {

@@ -104,5 +104,5 @@ export interface Dialect {
   quote: (name: string) => string;
   literal: (text: string) => string;
   /** Groups of statements, without their semicolons. */
-  statements: (tables: readonly Table[]) => string[][];
+  statements: (tables: readonly Table[], extensions: readonly QualifiedName[]) => string[][];
 }

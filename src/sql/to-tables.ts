@@ -37,6 +37,12 @@ export function toTables(modules: readonly Element[], dialect: Dialect, report: 
   return entities.filter((reader) => isFirst(reader)).map((reader) => reader.table(byClass));
 }
 
+/** The extensions of PostgreSQL that the modules' databases have. */
+export function extensionsOf(modules: readonly Element[]): QualifiedName[] {
+  const paths = modules.flatMap(({ attributes }) => JSON.parse(attributes._extensions ?? '[]') as string[]);
+  return paths.map((path) => path.split('/').reverse()).map(([name = '', schema]) => ({ schema, name }));
+}
+
 class TableReader {
   readonly name: QualifiedName;
   private readonly columnNames = new Map<string | undefined, string>();

@@ -94,7 +94,9 @@ describeWithDoctrine("Doctrine's schema tool", () => {
       const { diagnostics, catalog } = await throughDoctrine(
         dialect,
         database,
-        /^CREATE TYPE.*/m.exec(shopIn(dialect))?.[0],
+        shopIn(dialect)
+          .match(/^CREATE (TYPE|EXTENSION).*/gm)
+          ?.join(''),
       );
       const remade = new Set(factsOf(dialect, catalog).map((fact) => JSON.stringify(fact)));
       const changed = factsOf(dialect, database.catalog()).filter((fact) => !remade.has(JSON.stringify(fact)));

@@ -123,17 +123,28 @@ test.each([
   ['a change to a missing table', 'CREATE TABLE a (s text);\nALTER TABLE b ADD n int;', 'BAD_DEFINITION'],
   ['a migration', 'CREATE TABLE a (s text, n int);\nALTER TABLE a DROP COLUMN n;', 'UNSUPPORTED'],
   ['dynamic SQL', "CREATE TABLE a (s text);\nPREPARE s FROM 'DROP TABLE a';", 'UNSUPPORTED'],
+  [
+    'a dump of a cluster',
+    '\\connect x\nCREATE TABLE a (s serial);\n\\connect y\nCREATE TABLE b (n int);',
+    'UNSUPPORTED',
+    4,
+  ],
   ['two databases', 'USE x; CREATE TABLE a (s text);\nUSE y; DROP TABLE a; CREATE TABLE a (n int);', 'UNSUPPORTED'],
   [
     'a name in another encoding',
     Buffer.from('-- \xc3\xa9\nCREATE TABLE caf\xe9 (s text);', 'latin1'),
     'MIXED_ENCODING',
   ],
-])('%s is refused at its line', async (_, dump, code) => {
+])('%s is refused at its line', async (_, dump, code, line = 2) => {
   const result = await read(dump);
   expect(result.exitCode).toBe(2);
-  expect(result.diagnostics[0]).toMatchObject({ code, line: 2 });
+  expect(result.diagnostics[0]).toMatchObject({ code, line });
   expect(result.sql).toBeUndefined();
+});
+
+test.each(['CREATE SEQUENCE spare;', 'CREATE TYPE pair AS (a int, b int);'])('%s is reported', async (statement) => {
+  const { diagnostics } = await read(`CREATE TABLE a (id serial);\n${statement}`, 'postgresql');
+  expect(diagnostics).toMatchObject([{ code: 'IGNORED_OBJECT', line: 2 }]);
 });
 
 test("pg_dump's archive gets a hint", async () => {

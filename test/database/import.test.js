@@ -79,6 +79,13 @@ test('a conversion that would drop a check writes nothing', async () => {
   expect(Object.keys(app.snapshot())).toEqual(['a.sql']);
 });
 
+test('the classes for a dump from elsewhere go into the working folder', async () => {
+  const [app, elsewhere] = [workspace(), blog()];
+  await app.run('convert', elsewhere.path('blog.sql'), '--to', 'doctrine-attributes');
+  expect(Object.keys(app.snapshot())).toContain('src/Entity/Tag.php');
+  expect(Object.keys(elsewhere.snapshot())).toEqual(['blog.sql']);
+});
+
 test('--remove-source keeps a dump', async () => {
   const app = blog();
   await relationsOf(app, '--remove-source');

@@ -9,6 +9,9 @@ const CLAUSES = `NOT NULL, NULL, DEFAULT, PRIMARY KEY, UNIQUE, REFERENCES, CHECK
   /,\s+/,
 );
 
+/** The model cannot hold these, as in the default of a binary column, so it keeps their escapes as an expression. */
+const CONTROL = /[^\t\n\r -\uffff]/;
+
 /** Reads a column's definition. Its keys go to the table, and the column is for the caller to place. */
 export function readColumn(cursor: Cursor, table: Element, name?: string): Element {
   const { at } = cursor;
@@ -120,7 +123,7 @@ export function readDefault(written: Cursor, { attributes }: Element): void {
   if (/^null$/i.test(text)) return;
   if (/^(true|false)$/i.test(text)) attributes.default = /^t/i.test(text) ? '1' : '0';
   else if (/^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(text)) attributes.default = text.replace('+', '');
-  else if (only && (only.kind === 'string' || isName)) attributes.default = only.value;
+  else if (only && (only.kind === 'string' || isName) && !CONTROL.test(only.value)) attributes.default = only.value;
   else Object.assign(attributes, sequenceOf(expression) ?? { 'default-expression': expression.text });
 }
 

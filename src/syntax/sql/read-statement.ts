@@ -34,6 +34,7 @@ const OTHER_OBJECTS = [
 export function readStatement(cursor: Cursor, catalog: Catalog, { comments, isConditional }: Statement): void {
   // Percona's mysqldump opens with these, to set up the session.
   if (isConditional && cursor.sees(...RUNS_SQL, 'DEALLOCATE')) return;
+  if (cursor.sees('DO SETVAL')) return;
   if (cursor.take('USE')) catalog.use(cursor.name());
   else if (cursor.take('SET SEARCH_PATH =', 'SET SEARCH_PATH TO'))
     cursor.reading.schema = cursor.name().replace(/^(\$user|default|)$/, 'public');
@@ -64,7 +65,7 @@ function create(cursor: Cursor, catalog: Catalog, comments: readonly LineComment
   else if (cursor.take('SEQUENCE')) readSequence(cursor, catalog);
   else if (cursor.take('TYPE')) {
     const name = cursor.objectName();
-    if (!cursor.take('AS ENUM')) return;
+    if (!cursor.take('AS ENUM')) return ignore(cursor, _at, `The type ${name.name}`);
     const values = cursor.brackets().items();
     catalog.add(
       name,
@@ -76,11 +77,12 @@ function create(cursor: Cursor, catalog: Catalog, comments: readonly LineComment
     );
   } else if (cursor.take('DOMAIN')) createDomain(cursor, catalog);
   else if (cursor.take('TEMPORARY TABLE', 'TEMP TABLE')) catalog.skip(cursor.objectName());
-  else if (!cursor.sees('SCHEMA', 'DATABASE', 'EXTENSION', 'ROLE', 'USER')) skipObject(cursor, catalog);
+  else if (cursor.take('EXTENSION IF NOT EXISTS', 'EXTENSION')) createExtension(cursor, catalog);
+  else if (!cursor.sees('SCHEMA', 'DATABASE', 'ROLE', 'USER')) skipObject(cursor, catalog);
 }
 
 function skipObject(cursor: Cursor, catalog: Catalog): void {
-  const { at, reading } = cursor;
+  const { at } = cursor;
   const start = cursor.until(() => !!cursor.sees(...OTHER_OBJECTS));
   const kind = cursor.take(...OTHER_OBJECTS);
   cursor.take('IF NOT EXISTS');
@@ -90,8 +92,19 @@ function skipObject(cursor: Cursor, catalog: Catalog): void {
     if (catalog.isSkipped(name)) return;
     catalog.skip(name);
   }
-  const subject = name ? `The ${kind.toLowerCase()} ${name.name}` : `CREATE ${start.text.slice(0, 60)}`;
+  ignore(cursor, at, name ? `The ${kind.toLowerCase()} ${name.name}` : `CREATE ${start.text.slice(0, 60)}`);
+}
+
+function ignore({ reading }: Cursor, at: string, subject: string): void {
   reading.report({ severity: 'warning', code: 'IGNORED_OBJECT', at, message: `${subject} is not part of the model.` });
+}
+
+/** The types and the defaults of columns may need it. */
+function createExtension(cursor: Cursor, catalog: Catalog): void {
+  const name = cursor.name();
+  const schema = cursor.take('WITH SCHEMA', 'SCHEMA') && cursor.name().replace(/^(public|pg_catalog)$/, '');
+  const object = { name, schema: schema || undefined };
+  if (name !== 'plpgsql') catalog.add(object, element('extension', object));
 }
 
 function createIndex(cursor: Cursor, catalog: Catalog, kind: string): void {
@@ -118,7 +131,7 @@ function createDomain(cursor: Cursor, catalog: Catalog): void {
 function readSequence(cursor: Cursor, catalog: Catalog): void {
   cursor.take('IF NOT EXISTS', 'IF EXISTS');
   const name = cursor.objectName();
-  const sequence = catalog.find('sequence', name) ?? element('sequence', { ...name });
+  const sequence = catalog.find('sequence', name) ?? element('sequence', { ...name, _at: cursor.startsAt });
   catalog.add(name, sequence);
   while (!cursor.isDone) {
     if (cursor.take('OWNED BY')) {

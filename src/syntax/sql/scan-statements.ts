@@ -69,7 +69,10 @@ class Scanner {
     const open: Token[] = [];
     let isConditional = false;
     while (!this.isDone) {
-      if (this.skipBlank(comments) || (tokens.length === 0 && this.skipClientCommand())) continue;
+      if (this.skipBlank(comments)) continue;
+      const connect = tokens.length === 0 && this.connect();
+      if (connect) return { tokens: connect, comments, isConditional };
+      if (tokens.length === 0 && this.skipClientCommand()) continue;
       if (open.length === 0 && this.text.startsWith(this.delimiter, this.offset) && !this.isInBody(tokens)) {
         this.offset += this.delimiter.length;
         break;
@@ -145,6 +148,23 @@ class Scanner {
       this.skipPast('*/', 'comment', start);
       if (this.dialect === 'postgresql') depth += this.text.slice(from, this.offset - 2).split('/*').length - 1;
     }
+  }
+
+  /** psql's command to change the database, as the statement that MySQL has for it. */
+  private connect(): Token[] | undefined {
+    const start = this.offset;
+    const database =
+      this.dialect === 'postgresql' &&
+      this.match(/\\connect .*/y)
+        ?.replace(/^\S+/, '')
+        .trim();
+    const place = { start, end: this.offset };
+    return database
+      ? [
+          { kind: 'word', value: 'USE', ...place },
+          { kind: 'name', value: database, ...place },
+        ]
+      : undefined;
   }
 
   private skipClientCommand(): boolean {
