@@ -115,12 +115,12 @@ function* faultsOfSides(catalog, entity, association, target) {
   }
   const back = catalog.targetOf(other);
   const { hierarchy } = catalog;
-  // The classes of one hierarchy may share an inverse side.
+  // The classes of one hierarchy may share an inverse side, and a superclass is only a guess at an entity.
   const isKin =
     back && hierarchy.lineOf(back).some((one) => hierarchy.entities.has(one) && hierarchy.lineOf(entity).includes(one));
-  if (back && named === name && !isKin && !hierarchy.lineOf(back).includes(entity)) {
+  if (back && !back.attributes.kind && named === name && !isKin && !hierarchy.lineOf(back).includes(entity)) {
     const message = `${label} leads to ${nameOf(back)}, and not back here.`;
-    yield { code, message, isCertain: false, lackedBy: other.attributes.target === nameOf(back) ? [] : [back] };
+    yield { code, message, isCertain: false };
   }
 }
 

@@ -74,7 +74,7 @@ export class Catalog {
       );
       reportOn(this.context, 'notice', 'NOT_CHECKED', {
         entity,
-        message: `What these need may be in code that was not read: ${[...names].join(', ')}.`,
+        message: `Code that was not read has a say in ${[...names].join(', ')}.`,
         hint: 'Install the packages, or add their mappings to the paths.',
       });
     }

@@ -121,21 +121,16 @@ function* tableFaults(catalog, naming) {
       ...joinTables,
     ];
   });
-  for (const [first, ...others] of groupBy(claims, ({ table }) => table.toLowerCase()).values()) {
-    for (const { entity, node, table, user } of others) {
+  for (const rivals of groupBy(claims, ({ table }) => table.toLowerCase()).values()) {
+    const byModule = groupBy(rivals, ({ entity }) => catalog.modules.get(entity));
+    for (const { entity, node, table, user } of rivals) {
+      const neighbour = byModule.get(catalog.modules.get(entity))?.[0];
+      const first = neighbour?.user === user ? rivals[0] : neighbour;
       if (!first || user === first.user) continue;
       // Other modules may belong to other entity managers, and a mapped superclass may never become an entity.
-      const isCertain =
-        catalog.modules.get(entity) === catalog.modules.get(first.entity) &&
-        !entity.attributes.kind &&
-        !first.entity.attributes.kind;
-      yield {
-        entity,
-        node,
-        code: 'DUPLICATE_TABLE',
-        message: `The table ${table} belongs to ${first.user} already.`,
-        isCertain,
-      };
+      const isCertain = first === neighbour && !entity.attributes.kind && !first.entity.attributes.kind;
+      const message = `The table ${table} belongs to ${first.user} already.`;
+      yield { entity, node, code: 'DUPLICATE_TABLE', message, isCertain };
     }
   }
 }

@@ -50,12 +50,22 @@ export async function checkTables(context, model) {
 
 /** @type {(context: ScriptContext, model: Element) => void} */
 function checkTableNames(context, model) {
-  const claims = model.children.flatMap((module) => partsOf(module, 'entity').map((entity) => ({ module, entity })));
-  for (const [table, [first, ...others]] of groupBy(claims, ({ entity }) => qualifiedTable(entity))) {
-    for (const { module, entity } of others) {
-      const message = `The table ${table} belongs to ${first?.entity.attributes.name} already.`;
-      // Two schema files may be meant for two databases.
-      reportOn(context, module === first?.module ? 'error' : 'warning', 'DUPLICATE_TABLE', { entity, message });
+  /** @type {Map<string, Element>} */
+  const owners = new Map();
+  for (const module of model.children) {
+    for (const [table, entities] of groupBy(partsOf(module, 'entity'), qualifiedTable)) {
+      for (const entity of entities) {
+        const isFirstHere = entity === entities[0];
+        const owner = isFirstHere ? owners.get(table) : entities[0];
+        // Two schema files may be meant for two databases.
+        const severity = isFirstHere ? 'warning' : 'error';
+        if (!owner) owners.set(table, entity);
+        else
+          reportOn(context, severity, 'DUPLICATE_TABLE', {
+            entity,
+            message: `The table ${table} belongs to ${nameOf(owner)} already.`,
+          });
+      }
     }
   }
 }

@@ -1,97 +1,94 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { Refusal } from '../diagnostics/diagnostic.js';
-import { withExtension } from '../pipeline/application.js';
-import { entitiesOf, withEntities } from '../model/entities.js';
-import { modelsByOrm, neutralModules, type OrmModel, resolvedModels } from '../pipeline/load-model.js';
+import { entitiesOf } from '../model/entities.js';
+import { type OrmModel, resolvedModels } from '../pipeline/load-model.js';
 import type { Run } from '../pipeline/run.js';
-import type { ScriptContext } from '../pipeline/script-api.js';
 import { errorsOnly } from '../pipeline/script-context.js';
+import { neutralForm } from '../pipeline/translate.js';
+import { type Element, element } from '../tree/element.js';
 import type { FoundChange } from './change.js';
 import { entityChanges } from './entity-changes.js';
+import { onEqualTerms } from './equal-terms.js';
 import { markDataLoss } from './mark-data-loss.js';
 import { markDeletions, markUnreadValues } from './member-losses.js';
 import { enter, type Side } from './side.js';
 import { tableChanges } from './table-changes.js';
 import { type Table, tablesOf } from './tables.js';
 
-/** Compares classes where both sides have the same ORMs, and otherwise their tables. */
-export async function compareSides(run: Run, before: Side, after: Side): Promise<FoundChange[]> {
-  if (before.orms.join() !== after.orms.join()) {
-    for (const side of [before, after]) await refuseWithoutTables(run, side);
-    const message = `${before.orms.join(' and ')} is compared with ${after.orms.join(' and ')} by tables, columns, keys and indexes alone.`;
-    run.report({ severity: 'notice', code: 'TABLES_ONLY', message });
-    return tableChanges(await tablesIn(run, before), await tablesIn(run, after));
-  }
+/** What one side has of one ORM. */
+type Part = OrmModel & { side: Side };
 
+/**
+ * Compares classes for an ORM that both sides have, and tables where one ORM stands against another.
+ * It takes the modules out of the sides, so that a large model is not held twice.
+ */
+export async function compareSides(run: Run, before: Side, after: Side): Promise<FoundChange[]> {
   const [left, right] = await onEqualTerms(run, before, after);
-  const [was, now] = [await resolved(run, left), await resolved(run, right)];
-  const changes = [];
-  for (const { context, model } of now) {
-    const earlier = was.find((it) => it.context.orm.name === context.orm.name)?.model.children ?? [];
-    changes.push(...(await entityChanges(run, context.format, earlier, model.children)));
+  const [was, now] = [await partsOf(run, left), await partsOf(run, right)];
+  const partnerIn = (parts: readonly Part[], { context }: Part): Part | undefined =>
+    parts.find((other) => other.context.orm.name === context.orm.name);
+  const [gone, come] = [was.filter((part) => !partnerIn(now, part)), now.filter((part) => !partnerIn(was, part))];
+  const emptied = (part: Part): Part => ({ ...part, model: element('model', part.model.attributes) });
+
+  const changes: FoundChange[][] = [];
+  for (const part of now) {
+    const earlier = partnerIn(was, part) ?? (gone.length === 0 ? emptied(part) : undefined);
+    if (earlier) changes.push(await compareClasses(run, earlier, part));
   }
+  if (come.length === 0) for (const part of gone) changes.push(await compareClasses(run, part, emptied(part)));
+  else if (gone.length > 0) changes.push(await compareTables(run, gone, come));
+  return changes.flat();
+}
+
+async function partsOf(run: Run, side: Side): Promise<Part[]> {
+  enter(run, side);
+  return (await resolvedModels(run, side.modules.splice(0))).map((model) => ({ ...model, side }));
+}
+
+async function compareClasses(run: Run, was: Part, now: Part): Promise<FoundChange[]> {
+  const changes = await entityChanges(run, now.context.format, was.model.children, now.model.children);
   markDeletions(changes);
-  if (!now.every(({ context }) => context.has('spellOut'))) {
+  if (!now.context.has('spellOut')) {
     markUnreadValues(changes);
     return changes;
   }
-  if (changes.length === 0 && left.options['naming-strategy'] === right.options['naming-strategy']) return changes;
-  const isPartial = partialIn(now);
-  const wasPartial = partialIn(was);
+  if (changes.length === 0 && was.context.options['naming-strategy'] === now.context.options['naming-strategy'])
+    return [];
+
+  const [wasPartial, isPartial] = [partialIn(was), partialIn(now)];
+  const losses = tableChanges(await tablesIn(run, [was]), await tablesIn(run, [now])).filter(
+    ({ dataLoss }) => dataLoss,
+  );
   // A column is not gone because the parent that maps it is out of sight.
-  const losses = tableChanges(await tablesIn(run, left), await tablesIn(run, right)).filter(({ dataLoss }) => dataLoss);
-  const marked = markDataLoss(changes, losses);
   const doubtful = new Set<FoundChange>(
     losses.filter(({ entity }) => isPartial.has(entity) !== wasPartial.has(entity)),
   );
-  return marked.filter((change) => !doubtful.has(change));
+  return markDataLoss(changes, losses).filter((change) => !doubtful.has(change));
 }
 
-/** Mapping files that were copied out of their application are read against the other side's classes and settings. */
-async function onEqualTerms(run: Run, before: Side, after: Side): Promise<[Side, Side]> {
-  const hasClasses = ({ application }: Side): boolean => withExtension(application.allFiles(), ['php']).length > 0;
-  const complete = async (side: Side, other: Side): Promise<Side> => {
-    const isWhole = existsSync(join(side.application.root, 'composer.json'));
-    const strategy = (await strategyOf(run, side)) ?? (isWhole ? undefined : await strategyOf(run, other));
-    return {
-      ...side,
-      application: hasClasses(side) || !hasClasses(other) ? side.application : other.application,
-      options: { ...side.options, ...(strategy && { 'naming-strategy': strategy }) },
-    };
-  };
-  return [await complete(before, after), await complete(after, before)];
-}
-
-async function contextsOf(run: Run, side: Side): Promise<ScriptContext[]> {
-  enter(run, side);
-  const empty = side.modules.map((module) => withEntities(module, []));
-  return (await modelsByOrm(run, empty)).map(({ context }) => context);
-}
-
-async function strategyOf(run: Run, side: Side): Promise<string | undefined> {
-  return (await contextsOf(run, side)).map(({ options }) => options['naming-strategy']).find(Boolean);
-}
-
-async function refuseWithoutTables(run: Run, side: Side): Promise<void> {
-  for (const context of await contextsOf(run, side)) {
-    if (context.has('spellOut')) continue;
-    const message = `${context.orm.caption} has no tables, so it cannot be compared with another ORM.`;
-    throw new Refusal({ code: 'UNSUPPORTED', message, hint: 'Choose one format with --from.' });
+async function compareTables(run: Run, was: readonly Part[], now: readonly Part[]): Promise<FoundChange[]> {
+  const tableless = [...was, ...now].find(({ context }) => !context.has('spellOut'));
+  if (tableless) {
+    const message = `${tableless.context.orm.caption} has no tables, so it cannot be compared with another ORM.`;
+    throw new Refusal({ code: 'UNSUPPORTED', message, hint: 'Name paths that hold only the definitions to compare.' });
   }
+  const [first, second] = [was, now].map((parts) => parts.map(({ context }) => context.orm.name).join(' and '));
+  const message = `${first} is compared with ${second} by tables, columns, keys and indexes alone.`;
+  run.report({ severity: 'notice', code: 'TABLES_ONLY', message });
+  return tableChanges(await tablesIn(run, was), await tablesIn(run, now));
 }
 
-function resolved(run: Run, side: Side): Promise<OrmModel[]> {
-  enter(run, side);
-  return resolvedModels(run, side.modules);
+/** Spelling out uses the models up. */
+async function tablesIn(run: Run, parts: readonly Part[]): Promise<Map<string, Table>> {
+  const modules: Element[][] = [];
+  for (const { side, context, model } of parts) {
+    enter(run, side);
+    const taken = { ...model, children: model.children.splice(0) };
+    modules.push((await neutralForm(taken, context.with({ report: errorsOnly(run.report) }))).children);
+  }
+  return tablesOf(modules.flat());
 }
 
-async function tablesIn(run: Run, side: Side): Promise<Map<string, Table>> {
-  enter(run, side);
-  return tablesOf(await neutralModules(run, side.modules, errorsOnly(run.report)));
-}
-
-function partialIn(models: readonly OrmModel[]): Set<string> {
-  const entities = entitiesOf(models.flatMap(({ model }) => model.children));
-  return new Set(entities.filter(({ entity }) => entity.attributes._lineage === 'partial').map(({ name }) => name));
+function partialIn({ model }: Part): Set<string> {
+  const partial = entitiesOf(model.children).filter(({ entity }) => entity.attributes._lineage === 'partial');
+  return new Set(partial.map(({ name }) => name));
 }

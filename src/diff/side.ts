@@ -3,7 +3,6 @@ import { existsSync, mkdtempSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import { isDirectory, isUrl, portablePath } from '../files/paths.js';
-import { formatOf } from '../model/entities.js';
 import { type Application, scansFor } from '../pipeline/application.js';
 import { loadModel } from '../pipeline/load-model.js';
 import type { ScanOptions } from '../pipeline/result.js';
@@ -14,7 +13,6 @@ import type { Source } from './sources.js';
 
 export interface Side {
   modules: Element[];
-  orms: string[];
   application: Application;
   options: Record<string, string>;
 }
@@ -56,8 +54,7 @@ export async function loadSide(
   const [scan] = existsSync(source.path) ? scansFor({ paths: [source.path], exclude }, (it) => run.resolve(it)) : [];
   const scanning = { paths: [path], from, exclude: scan?.exclude ?? exclude };
   const { modules } = await loadModel(run, isProject ? { project: path } : scanning, report);
-  const orms = [...new Set(modules.map((module) => run.format(formatOf(module)).orm))].sort();
-  const side = { modules, orms, application: run.application, options: run.frameworkOptions };
+  const side = { modules, application: run.application, options: run.frameworkOptions };
   run.frameworkOptions = flags;
   return side;
 }

@@ -57,7 +57,8 @@ function columnsOf(entity: Element): Part[] {
       values: values.length > 0 ? JSON.stringify(values) : undefined,
       charset: field.attributes.charset,
       collation: field.attributes.collation,
-      comment: field.attributes.comment,
+      // DBAL notes its own name for some types in the comment.
+      comment: field.attributes.comment?.replace(/\(DC2Type:[^)]+\)/, '') || undefined,
     };
     return {
       kind: 'column',

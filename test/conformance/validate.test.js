@@ -14,17 +14,13 @@ const VALIDATE = fileURLToPath(new URL('support/validate.php', import.meta.url))
 async function verdicts(models) {
   const app = workspace(Object.assign({}, ...models.map((model, index) => filesOf(`M${index}`, model))));
   const doctrine = JSON.parse((await promisify(execFile)('php', [VALIDATE, app.root])).stdout);
-  const found = [];
-  for (const folder of models.map((_, index) => `M${index}`)) {
-    const { diagnostics } = await validate({
-      cwd: app.path(folder),
-      paths: ['.'],
-      doctrine: '2',
-      namingStrategy: 'default',
-    });
-    found.push({ doctrine: doctrine[folder], ours: diagnostics });
-  }
-  return found;
+  const { diagnostics } = await validate({ cwd: app.root, paths: ['.'], doctrine: '2', namingStrategy: 'default' });
+  // One run judges them all, so their tables clash with each other's, which is a warning.
+  const own = diagnostics.filter(({ code, severity }) => code !== 'DUPLICATE_TABLE' || severity === 'error');
+  return models.map((_, index) => ({
+    doctrine: doctrine[`M${index}`],
+    ours: own.filter(({ file }) => file?.startsWith(app.path(`M${index}/`))),
+  }));
 }
 
 describeWithDoctrine('validate, against Doctrine', () => {

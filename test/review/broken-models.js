@@ -95,11 +95,6 @@ export const BROKEN = {
     'BAD_INHERITANCE',
     entity('A', '', "InheritanceType('JOINED'), DiscriminatorColumn(name: 'k', type: 'datetime')"),
   ],
-  'an association in an embeddable': [
-    'BAD_EMBEDDABLE',
-    '#[Embeddable] class A { #[ManyToOne] public B $b; }',
-    entity('B', '#[Embedded] public A $a;'),
-  ],
   'an embeddable in itself': [
     'BAD_EMBEDDABLE',
     '#[Embeddable] class A { #[Embedded(class: A::class)] public $a; }',
@@ -155,6 +150,11 @@ export const BROKEN = {
 
 /** ORM 2.14 lets these pass. They fail when they are used, or in ORM 3. */
 export const BROKEN_UNNOTICED = {
+  'an association in an embeddable': [
+    'BAD_EMBEDDABLE',
+    '#[Embeddable] class A { #[ManyToOne] public B $b; }',
+    entity('B', '#[Embedded] public A $a;'),
+  ],
   'a root outside its map': ['BAD_INHERITANCE', root("'b' => B::class"), keyless('B extends A')],
   'a stranger in the map': ['BAD_INHERITANCE', root("'a' => A::class, 'b' => B::class"), B],
   'an index on no field': ['UNKNOWN_COLUMN', entity('A', '', "Index(fields: ['n'])")],

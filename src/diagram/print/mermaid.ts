@@ -11,7 +11,8 @@ const MOST_CHARACTERS = 50_000;
  * Punctuation can be syntax, Markdown or HTML, so it becomes Mermaid's entity codes. So does the space in
  * `direction LR`, which Mermaid looks for on every line.
  */
-const SYNTAX = /[^\p{L}\p{M}\p{N} _,?[\]]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=direction) /gu;
+const SYNTAX =
+  /[^\p{L}\p{M}\p{N} _,.?[\]]|(?<!\p{L})\.|\.(?! |$)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=direction) /gu;
 /** Formulas and icons are looked for after the codes are decoded, so a space without width breaks them up. */
 const LATE_SYNTAX = /(?<=\$)(?=\$)|(?<=:)(?=fa-)/g;
 

@@ -8,7 +8,7 @@ import { printLinks } from './svg-link.js';
 
 const STYLE = `
 text { font: 12px ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", "Liberation Mono", monospace; fill: #1f2328 }
-.frame rect { stroke: #c3ccd6; fill-opacity: .1 }
+.frame rect { stroke: #c3ccd6; fill-opacity: .4 }
 .frame text, .title { font-size: 14px; font-weight: bold }
 .frame text, .subtitle, .type { fill: #57606a }
 .type { text-anchor: end }
@@ -55,7 +55,7 @@ function text(className: string, x: number, y: number, content: string): string 
 const tooltip = (content: string | undefined): string => (content ? `<title>${escaped(content)}</title>` : '');
 
 function printFrame({ group, x, y, width, height }: Frame): string {
-  const fill = group.position?.color ?? '#8c9bab';
+  const fill = group.position?.color ?? '#e2e6ea';
   const rectangle = `<rect x="${x}" y="${y}" width="${width}" height="${height}" rx="8" fill="${fill}"/>`;
   return `<g class="frame">${rectangle}${text('', x + FRAME_PADDING, y + 29, group.name)}</g>`;
 }
