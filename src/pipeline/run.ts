@@ -82,6 +82,9 @@ export class Run {
     const markers = markersOf(this.scopes);
     const root = applicationRoot(paths, here, markers);
     const isGuess = !['composer.json', ...markers].some((marker) => existsSync(resolve(root, marker)));
+    // A dump may lie anywhere, so its place counts only inside an application.
+    const definitions = scans.filter(({ path }) => !isDatabaseFile(path));
+    if (isGuess && definitions.length < scans.length) return this.rootOf(definitions, here);
     return isGuess && isInside(root, here) && isWithinSourceFolder(scans, here) ? here : root;
   }
 
