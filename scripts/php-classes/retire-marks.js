@@ -67,7 +67,9 @@ async function markedClasses(job) {
   const { context, dialect, index } = job;
   const sign = job.notation === 'annotation' ? /@\\?[A-Z]/ : /#\[/;
   const found = [];
-  for (const file of context.scannedFiles(['php'])) {
+  // With --from, the paths are scanned for the source format alone.
+  const source = context.with({ format: { ...context.format, name: dialect.formats[job.notation] } });
+  for (const file of source.scannedFiles(['php'])) {
     if (context.isInOtherBatch(file)) continue;
     const text = context.readText(file);
     if (dialect.library.test(text) && sign.test(text)) found.push(...(await index.load(file, { quiet: true })));

@@ -156,3 +156,12 @@ test("a mapping file that repeats its parent's callback converts, and the parent
   expect(app.read('Base.php')).toContain('#[ORM\\PostLoad] function wake()');
   expect(app.read('A.php')).toBe(classFile('#[ORM\\Entity]\nclass A extends Base {}'));
 });
+
+test.each([[[]], [['--from', 'doctrine-annotations']]])('a trait that nothing uses converts with %j', async (flags) => {
+  const app = workspace({
+    'Named.php': trait('    /** @ORM\\Column(length=10) */\n'),
+    'A.php': classFile('/** @ORM\\Entity */\nclass A {}'),
+  });
+  await succeed(app, 'convert', '.', ...TO_ATTRIBUTES, ...flags);
+  expect(app.read('Named.php')).toBe(trait(column(10)));
+});
