@@ -58,6 +58,8 @@ async function removeEntities(draft: Draft, entities: readonly Element[]): Promi
       if (node && target && !entities.includes(target))
         await removeMember(draft, target, { node, parent: association });
     }
+    // These sides go with their entity.
+    for (const { node } of draft.associationsTo([entity])) detach(node, ...children(node, 'inverse'));
     for (const reference of referencesToEntity(draft, entity)) {
       const holder = reference.ancestors.find(({ name }) => name === 'entity');
       if (holder && !entities.includes(holder)) await dropReference(draft, holder, reference);

@@ -71,7 +71,7 @@ export class CodeBase {
   }
 }
 
-function basesOf(node: ClassNode, inherited: boolean): string[] {
+export function basesOf(node: ClassNode, inherited: boolean): string[] {
   const traits = children(node, 'uses').map(({ attributes }) => attributes.name ?? '');
   return inherited && node.attributes.extends ? [...traits, node.attributes.extends] : traits;
 }

@@ -3,7 +3,7 @@ import type { Holder } from '../syntax/php/layout.js';
 import { shortName } from '../syntax/php/scope.js';
 import { type Edit, replacement } from '../syntax/text-edits.js';
 import { groupBy } from '../tree/group-by.js';
-import type { CodeBase, Declaration } from './code-base.js';
+import { basesOf, type CodeBase, type Declaration } from './code-base.js';
 import { isWithin, type Token, tokensOf } from './tokens.js';
 
 export interface PropertyRename {
@@ -24,7 +24,19 @@ export async function renameProperty(code: CodeBase, rename: PropertyRename): Pr
   const holder = lineage.findLast((one) => propertyIn(one, from));
   const property = holder && propertyIn(holder, from);
   // With the new name declared, somebody has renamed it already, or means the mapping to move there.
-  if (!holder || !property || lineage.some((one) => propertyIn(one, to))) return;
+  if (!entity || lineage.some((one) => propertyIn(one, to))) return;
+  // A name without a namespace is one of PHP's own classes.
+  const outsider = lineage
+    .flatMap(({ node }) => basesOf(node, true))
+    .find((name) => name.includes('\\') && !lineage.some((one) => one.name === name));
+  if (outsider && property?.attributes.visibility !== 'private') {
+    code.report(entity.source, entity.node.head, {
+      severity: property ? 'warning' : 'error',
+      code: property ? 'STALE_REFERENCE' : 'CANNOT_RENAME',
+      message: `$${from} ${property ? 'may also be used by' : 'seems to come from'} ${outsider}, which is outside the application and is not changed.`,
+    });
+  }
+  if (!holder || !property) return;
 
   const users = await code.usersOf(holder, property.attributes.visibility !== 'private');
   const parts = (await Promise.all(users.map((user) => code.partsOf(user, false)))).flat();

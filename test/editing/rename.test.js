@@ -156,6 +156,26 @@ class Post
     expect(app.read('src/Post.php')).toBe(RENAMED);
   });
 
+  it('refuses a property that a class outside the application declares', async () => {
+    const app = await importedBlog({ 'src/Post.php': php('class Post extends \\Vendor\\Text {}') });
+    await runAll(app, 'rename field Post title headline');
+    expect(await refusalOf(app, 'export')).toMatchObject({
+      code: 'CANNOT_RENAME',
+      message: expect.stringContaining('Vendor\\Text'),
+    });
+  });
+
+  it('waits while it is sent elsewhere, or its entity is held back', async () => {
+    const app = await importedClasses({ 'src/Post.php': POST_CLASS });
+    await runAll(app, 'rename field Post subTitle lead', 'export --out copy');
+    expect([app.read('src/Post.php'), app.read('copy/src/Post.php')]).toEqual([POST_CLASS, RENAMED]);
+    app.edit('src/Post.php', '#[ORM\\Entity]', '#[ORM\\Entity(readOnly: true)]');
+    app.write('.gitignore', 'copy');
+    await runAll(app, 'export --skip-changed', 'import --skip-changed');
+    expect(app.read('ormshift.xml')).toContain('renamed-from="subTitle"');
+    expect(app.read('src/Post.php')).toContain('$subTitle;');
+  });
+
   it('renames a promoted parameter', async () => {
     const body = (name, column) => `#[ORM\\Entity]\nclass Post\n{\n    ${ID}\n\n    /** @param string $${name} */
     function __construct(#[ORM\\Column${column}] private string $${name}) { assert($${name} !== ''); }\n}`;
