@@ -1,6 +1,6 @@
 // Adjusts a model to what marks can say. The ODM reads classes by reflection, where a mapping file simply states.
 import { ancestorsOf, lineageOf } from '../php-classes/lineage.js';
-import { byName, entitiesOf, nameOf, partsOf, remove } from '../translation/model.js';
+import { assign, byName, entitiesOf, keyFieldsOf, nameOf, partsOf, remove } from '../translation/model.js';
 import { membersOf, ownSetting } from './settings.js';
 
 /** @import { Element } from '../../src/index.js' */
@@ -20,6 +20,8 @@ export async function fitClasses(job, model) {
     job.context.tree.walk(entity, dropNotation);
     for (const setting of ownSetting(entity, 'validation')?.children ?? []) setting.text &&= setting.text.trim();
   }
+
+  for (const entity of entitiesOf(model)) leaveIdUntyped(job, entity);
 
   const all = await withClasses(job, entitiesOf(model));
   for (const entity of fromFiles) keepCollection(job, entity, all);
@@ -52,7 +54,21 @@ async function withClasses({ index }, entities) {
  */
 function dropNotation({ attributes }) {
   for (const name in attributes) {
-    if (/^_(?!at$|id$|was$|file$|reach$|source)/.test(name) && attributes[name] !== 'inferred') delete attributes[name];
+    if (/^_(?!at$|id$|was$|file$|reach$|owner$|source)/.test(name) && attributes[name] !== 'inferred')
+      delete attributes[name];
+  }
+}
+
+/**
+ * Placing has given each field the type of its property. A generated ObjectId does not take that, nor does any
+ * identifier in ODM 1.
+ * @type {(job: Job, entity: Element) => void}
+ */
+function leaveIdUntyped({ context, notation }, entity) {
+  const isOdm1 = context.options.odm === '1' && notation === 'annotation';
+  for (const id of keyFieldsOf(entity)) {
+    const { generator = 'AUTO', _type: origin } = id.attributes;
+    if (origin === 'inferred' && (generator === 'AUTO' || isOdm1)) assign(id, { type: undefined, _type: undefined });
   }
 }
 

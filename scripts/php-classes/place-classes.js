@@ -36,7 +36,7 @@ export async function placeClasses(job, model) {
     folders.set(namespaceOf(declared.name), dirname(declared.file));
     const lineage = await lineageOf(index, declared);
     await completeFromClass(job, entity, lineage);
-    dropInheritedCallbacks(entity, lineage, named);
+    if (!job.dialect.readsOwnMethodsOnly) dropInheritedCallbacks(entity, lineage, named);
     orderCallbacks(job, entity, lineage);
     const holders = [...lineage.holders];
     for (const listener of partsOf(entity, 'listener')) {

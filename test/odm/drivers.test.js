@@ -58,6 +58,26 @@ describe('reading', () => {
     await succeed(app, 'check');
   });
 
+  test.each(['^1.3', '^2.3'])('an export leaves typed properties of ODM %s as they are', async (version) => {
+    const code = `/** @ODM\\Document */ class Note { /** @ODM\\Id */ public string $id; /** @ODM\\Field */ public int $a; }
+      /** @ODM\\Document */ class Tag { /** @ODM\\Id(strategy="NONE") */ public int $id; /** @ODM\\NotSaved */ public int $a; }`;
+    const files = { 'composer.json': composer(version), 'src/Note.php': classFile(code) };
+    const app = workspace(files);
+    await succeed(app, 'import', '.');
+    await succeed(app, 'export');
+    expect(app.snapshot()).toMatchObject(files);
+  });
+
+  test('an export keeps the mark of an overridden callback', async () => {
+    const document = (name) =>
+      `#[ODM\\Document, ODM\\HasLifecycleCallbacks] class ${name} { #[ODM\\PrePersist] public function touch() {} }`;
+    const files = { 'src/Note.php': classFile(`${document('Base')}\n${document('Note extends Base')}`) };
+    const app = workspace(files);
+    await succeed(app, 'import', '.');
+    await succeed(app, 'export');
+    expect(app.snapshot()).toMatchObject(files);
+  });
+
   test("takes the last of a property's mappings", async () => {
     const code =
       '/** @ODM\\Document */ class Note { /** @ODM\\Field(type="int") @ODM\\Field(type="date") */ public $a; }';

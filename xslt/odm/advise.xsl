@@ -18,6 +18,14 @@
             </xsl:with-param>
           </xsl:call-template>
         </xsl:for-each>
+        <xsl:for-each select="$entities/association[orm-attributes/attribute/@name = 'repository-method']
+            [order-by or orm-attributes/attribute[@name = 'limit' or @name = 'skip'] != '0']">
+          <xsl:call-template name="warning">
+            <xsl:with-param name="code" select="'ODM2_REJECTS'"/>
+            <xsl:with-param name="text" select="'ODM 2 allows no sort, limit or skip beside a repository method'"/>
+            <xsl:with-param name="hint" select="'Move them into the method.'"/>
+          </xsl:call-template>
+        </xsl:for-each>
         <xsl:for-each select="$own[@name = 'require-indexes' or @name = 'slave-okay' or @name = 'distance']">
           <xsl:call-template name="warning">
             <xsl:with-param name="code" select="'ODM2_REJECTS'"/>

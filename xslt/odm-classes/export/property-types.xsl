@@ -24,6 +24,7 @@
 
   <xsl:template match="embedded | association" mode="declaration">
     <xsl:attribute name="type"><xsl:value-of select="@class | @target"/></xsl:attribute>
+    <xsl:if test="@_owner"><xsl:copy-of select="@_owner | @mapped-by"/></xsl:if>
     <xsl:choose>
       <xsl:when test="contains(@kind, 'to-many') or orm-attributes/attribute[@name = 'many'] = 'true'">
         <xsl:attribute name="is-collection">true</xsl:attribute>

@@ -26,7 +26,7 @@
   <xsl:template match="*" mode="member">
     <xsl:variable name="settings" select="name | type | nullable | enumType | self::Id/strategy"/>
     <xsl:variable name="is-inferred" select="not(type or $is-odm-1) and ../@inferred-type
-        and (self::Field or self::Id/strategy[translate(., $lower-case, $upper-case) != 'AUTO'])"/>
+        and (self::Field or self::NotSaved or self::Distance or self::Id/strategy[translate(., $lower-case, $upper-case) != 'AUTO'])"/>
     <field name="{../@name}">
       <xsl:apply-templates select="$settings" mode="setting"/>
       <xsl:if test="self::Id"><xsl:attribute name="primary">true</xsl:attribute></xsl:if>

@@ -35,8 +35,8 @@
 
   <!-- PHP numbers the items of a list. -->
   <xsl:template name="array-key">
-    <xsl:value-of select="@name"/>
-    <xsl:if test="not(@name)"><xsl:value-of select="count(preceding-sibling::*[not(@name)])"/></xsl:if>
+    <xsl:value-of select="@name | @_index[not(../@name)]"/>
+    <xsl:if test="not(@name or @_index)">0</xsl:if>
   </xsl:template>
 
   <!-- What stands under orm-attributes. -->
