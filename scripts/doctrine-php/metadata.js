@@ -56,7 +56,10 @@ export const METADATA_METHODS = {
     for (const entry of table.children.filter(isSet)) store(self, ['table', entry.attributes.key], entry);
   },
 
-  'setIdentifier identifier[]': setter('identifier'),
+  'setIdentifier identifier[]'(call, names) {
+    store(call.self, ['identifier'], placed(call, names));
+    store(call.self, ['formerMembers'], call.self.properties.get('members') ?? EMPTY);
+  },
   'setIdGeneratorType generatorType': setter('generatorType'),
   'setSequenceGeneratorDefinition definition[]': setter('sequenceGeneratorDefinition'),
   'setCustomGeneratorDefinition definition[]': setter('customGeneratorDefinition'),
@@ -139,10 +142,16 @@ export function settingsOf({ properties }) {
   let members = (properties.get('members')?.children ?? []).map((mapping) => {
     const name = textOf(entryOf(mapping, 'fieldName'));
     const { method, _at } = mapping.attributes;
-    const marked = key ? put(mapping, ['id'], literal(key.includes(name))) : mapping;
+    // setIdentifier replaces the key so far, and later members may add to it.
+    const isSettled = key && (key.includes(name) || properties.get('formerMembers')?.children.includes(mapping));
+    const marked = isSettled ? put(mapping, ['id'], literal(key.includes(name))) : mapping;
     return withAttributes(marked, { key: name, method, _at });
   });
   const ordered = key?.flatMap((name) => members.find(({ attributes }) => attributes.key === name) ?? []) ?? [];
   members = [...ordered, ...members.filter((it) => !ordered.includes(it))];
-  return arrayOf({ ...Object.fromEntries(properties), members: { ...EMPTY, children: members } });
+  return arrayOf({
+    ...Object.fromEntries(properties),
+    formerMembers: undefined,
+    members: { ...EMPTY, children: members },
+  });
 }

@@ -1,7 +1,15 @@
 // Tells PHP that maps a class from the rest of an application, without parsing it.
 
-const CALLS =
-  /\$metadata\s*->\s*(map(Field|Embedded|(One|Many)To(One|Many))|set(PrimaryTable|TableName|InheritanceType)|is(MappedSuperclass|EmbeddedClass))\b|Builder\s*\(\s*\$metadata\s*\)/;
+const METHODS =
+  'map(Field|Embedded|(One|Many)To(One|Many))|set(PrimaryTable|TableName|InheritanceType|CustomRepositoryClass|(Attribute|Association)Override)';
+const CALLS = new RegExp(
+  String.raw`\$metadata\s*->\s*(${METHODS}|is(MappedSuperclass|EmbeddedClass))\b|Builder\s*\(\s*\$metadata\s*\)`,
+);
+
+/** Other libraries have a loadMetadata too, such as Symfony's validator. */
+const FOR_DOCTRINE = new RegExp(
+  String.raw`ClassMetadataBuilder|(ORM|(ORM|Persistence)\\Mapping)\\(ClassMetadata|\{)|Mapping\\ClassMetadataInfo|->\s*(${METHODS})\b`,
+);
 const DECLARATION =
   /^[ \t]*(<\?php\s+)?((abstract|final|readonly)\s+)*(class|trait|interface|enum)\s+\w+|\bfunction\s*&?\s*\w*\s*\(\s*[^)]*\$metadata\b/m;
 
@@ -16,6 +24,7 @@ const isForDocuments = (text) => text.includes('Doctrine\\ODM') && !text.include
 export const hasLoadMetadata = (text) =>
   text.includes('loadMetadata') &&
   /\bstatic\s+(public\s+)?function\s+loadMetadata\s*\(/.test(text) &&
+  FOR_DOCTRINE.test(text) &&
   !isForDocuments(text);
 
 /** @type {(text: string) => boolean} */

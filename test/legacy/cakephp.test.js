@@ -174,6 +174,15 @@ describe('translating CakePHP', () => {
     ]);
   });
 
+  it('makes a cascade of a dependent relation', async () => {
+    const app = blog();
+    app.edit('app/Model/Person.php', "'dependent' => false", "'dependent' => true");
+
+    await app.run('convert', '.', '--to', 'doctrine-attributes', '--allow-loss');
+
+    expect(app.read('src/Entity/Person.php')).toMatch(/OneToMany\(.*cascade: \['remove'\]/);
+  });
+
   it('reports what is no foreign key', async () => {
     const app = blog();
     app.edit('app/Model/Person.php', "'conditions' => ''", "'conditions' => array('Post.price' => null)");

@@ -150,6 +150,7 @@ describe('reading PHP mappings', () => {
     const app = workspace({
       'src/Listener.php':
         "<?php class Listener { function on($metadata) { $metadata->mapField(['fieldName' => 'a']); } }",
+      'src/Form.php': '<?php class Form { static function loadMetadata($m) { $m->addConstraint(new Valid()); } }',
       'bin/tool.php': "<?php $metadata = $manager->getClassMetadata('A'); $metadata->setTableName('b');",
     });
 

@@ -36,6 +36,16 @@ describe('writing PHP mappings', () => {
     expect(result.diagnostics.filter(({ severity }) => severity === 'loss' || severity === 'error')).toEqual([]);
   });
 
+  it('gives a join column both the names that ORM 3 needs', async () => {
+    const app = workspace({
+      'Post.orm.yml':
+        'Post: { type: entity, manyToOne: { parent: { targetEntity: Post, joinColumn: { nullable: false } } } }',
+    });
+
+    expect(await app.run('convert', '.', '--to', 'doctrine-php')).toMatchObject({ exitCode: 0 });
+    expect(app.read('Post.php')).toMatch(/'name' => '',\s+'referencedColumnName' => 'id',\s+'nullable' => false/);
+  });
+
   it('loses Gedmo, which has no PHP driver', async () => {
     const result = await fixtureWorkspace('doctrine/gedmo').json('convert', 'xml', '--to', 'doctrine-php');
 
@@ -103,7 +113,7 @@ describe('writing PHP mappings', () => {
 
     const result = await exportEdited(app, ['column="updated_at"', 'column="changed_at"']);
 
-    expect(findingsOf(result)).toEqual(['error CANNOT_MERGE 41']);
+    expect(findingsOf(result)).toEqual(['error CANNOT_MERGE 40']);
     expect(app.snapshot('src')).toEqual(before);
   });
 

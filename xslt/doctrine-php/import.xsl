@@ -19,7 +19,7 @@
   </xsl:template>
 
   <xsl:template match="*" mode="class">
-    <xsl:variable name="flags" select="value[@type = 'boolean'][. = 'true']/@key"/>
+    <xsl:variable name="flags" select="value[not(. = '' or . = '0' or (@type = 'boolean' and . = 'false'))]/@key"/>
     <xsl:variable name="table" select="map[@key = 'table']"/>
     <xsl:variable name="members" select="*[@key = 'members']/*"/>
     <xsl:variable name="comment" select="$table/map[@key = 'options']/value[@key = 'comment'][not(@type)]"/>

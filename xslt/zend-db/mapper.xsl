@@ -33,8 +33,7 @@ return $this->_dbTable;</code>
         <doc>Takes one argument for each column of the key.
 
 @return <xsl:value-of select="$model"/>|null</doc>
-        <code>$key = func_get_args();
-$row = call_user_func_array(array($this->getDbTable(), 'find'), $key)->current();
+        <code>$row = $this->_rowWith(func_get_args());
 
 return $row ? $this->_fill(new <xsl:value-of select="$model"/>(), $row) : null;</code>
       </method>
@@ -81,7 +80,13 @@ return $row ? $row->delete() : 0;</code>
           <xsl:value-of select="concat('$model->get', @_accessor, '()')"/>
         </xsl:for-each>);
 
-return in_array(null, $key, true) ? null : call_user_func_array(array($this->getDbTable(), 'find'), $key)->current();</code>
+return in_array(null, $key, true) ? null : $this->_rowWith($key);</code>
+      </method>
+
+      <!-- Zend counts each argument of find(), which PHP 8 allows only for an array. -->
+      <method name="_rowWith" visibility="protected">
+        <parameter name="key" type="array"/>
+        <code>return call_user_func_array(array($this->getDbTable(), 'find'), array_chunk($key, 1))->current();</code>
       </method>
 
       <method name="_fill" visibility="protected">

@@ -137,10 +137,13 @@
     </xsl:if>
   </xsl:template>
 
+  <!-- ORM 3 needs both names to be there. An empty one is left to the naming strategy. -->
   <xsl:template match="join-column | inverse-join-column">
     <map>
+      <value key="name"><xsl:value-of select="@name"/></value>
+      <value key="referencedColumnName"><xsl:value-of select="concat(@references, substring('id', 1, 2 * not(@references)))"/></value>
       <xsl:call-template name="settings">
-        <xsl:with-param name="names" select="'name references nullable unique on-delete column-definition'"/>
+        <xsl:with-param name="names" select="'nullable unique on-delete column-definition'"/>
       </xsl:call-template>
       <xsl:for-each select="orm-attributes/attribute[@name = 'field-name']">
         <value key="fieldName"><xsl:value-of select="."/></value>

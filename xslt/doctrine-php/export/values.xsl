@@ -5,7 +5,6 @@
   <xsl:variable name="php-keys" select="concat(' field/name=fieldName association/name=fieldName embedded/name=fieldName',
       ' field/column=columnName field-override/column=columnName discriminator/column=name entity/table=name',
       ' field/primary=id association/primary=id association/target=targetEntity embedded/prefix=columnPrefix',
-      ' join-column/references=referencedColumnName inverse-join-column/references=referencedColumnName',
       ' sequence/name=sequenceName ')"/>
 
   <!-- An entry for each attribute in $names, in that order. -->

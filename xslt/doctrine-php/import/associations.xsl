@@ -82,7 +82,7 @@
     <xsl:variable name="keys" select="' referencedColumnName nullable unique onDelete columnDefinition '"/>
     <xsl:element name="{substring('inverse-', 1, 8 * (../@key = 'inverseJoinColumns'))}join-column">
       <xsl:copy-of select="@_at"/>
-      <xsl:apply-templates select="value[@key = 'name'][not(@type)]" mode="name">
+      <xsl:apply-templates select="value[@key = 'name'][not(@type or . = '')]" mode="name">
         <xsl:with-param name="as" select="'name'"/>
       </xsl:apply-templates>
       <xsl:call-template name="settings"><xsl:with-param name="keys" select="$keys"/></xsl:call-template>

@@ -10,14 +10,15 @@
     <xsl:variable name="generated" select="$class[$primary and not(current()/preceding-sibling::*[@method = 'mapField']
         /value[@key = 'id'][@type = 'boolean'] = 'true')]"/>
     <xsl:variable name="version"
-        select="$class/value[@key = 'versionField'] = @key and $class/value[@key = 'isVersioned'] = 'true'"/>
+        select="$class/value[@key = 'versionField'] = @key and $class/value[@key = 'isVersioned'][. = 'true' or . = 1]"/>
     <field name="{@key}">
+      <xsl:call-template name="column-settings"/>
       <xsl:if test="$primary"><xsl:attribute name="primary">true</xsl:attribute></xsl:if>
       <xsl:if test="$version"><xsl:attribute name="version">true</xsl:attribute></xsl:if>
       <xsl:for-each select="$generated/value[@key = 'generatorType'][. != 5]">
         <xsl:attribute name="generator"><xsl:call-template name="keyword"/></xsl:attribute>
       </xsl:for-each>
-      <xsl:call-template name="column">
+      <xsl:call-template name="column-rest">
         <xsl:with-param name="version" select="$version"/>
         <xsl:with-param name="generated" select="$generated"/>
       </xsl:call-template>
@@ -25,10 +26,18 @@
   </xsl:template>
 
   <xsl:template match="*" mode="field-override">
-    <field-override name="{@key}"><xsl:call-template name="column"/></field-override>
+    <field-override name="{@key}"><xsl:call-template name="column-settings"/><xsl:call-template name="column-rest"/></field-override>
   </xsl:template>
 
-  <xsl:template name="column">
+  <xsl:template name="column-settings">
+    <xsl:copy-of select="@_at"/>
+    <xsl:apply-templates select="value[@key = 'columnName'][not(@type)]" mode="name">
+      <xsl:with-param name="as" select="'column'"/>
+    </xsl:apply-templates>
+    <xsl:call-template name="settings"><xsl:with-param name="keys" select="$column-keys"/></xsl:call-template>
+  </xsl:template>
+
+  <xsl:template name="column-rest">
     <xsl:param name="version"/>
     <xsl:param name="generated" select="@_none"/>
     <xsl:variable name="options" select="*[@key = 'options']/*"/>
@@ -36,11 +45,6 @@
     <!-- The schema tool also reads a default beside the options, which is how a version gets its first value. -->
     <xsl:variable name="default" select="value[@key = 'default'][not(@type = 'null' or $lifted/@key = 'default')]
         [not($version and (. = '1' or . = 'CURRENT_TIMESTAMP'))]"/>
-    <xsl:copy-of select="@_at"/>
-    <xsl:apply-templates select="value[@key = 'columnName'][not(@type)]" mode="name">
-      <xsl:with-param name="as" select="'column'"/>
-    </xsl:apply-templates>
-    <xsl:call-template name="settings"><xsl:with-param name="keys" select="$column-keys"/></xsl:call-template>
     <xsl:apply-templates select="($lifted | $default)[not(@type = 'unknown')]" mode="lifted"/>
     <xsl:for-each select="$lifted[@constant]"><constant for="{@key}" name="{@constant}"/></xsl:for-each>
     <xsl:for-each select="$generated/*[@key = 'sequenceGeneratorDefinition']">
