@@ -5,7 +5,7 @@ import { ClassIndex } from '../php-classes/class-index.js';
 import { lineageOf } from '../php-classes/lineage.js';
 import { groupBy, nameOf, partsOf } from '../translation/model.js';
 import { shortName } from '../translation/words.js';
-import { hasLoadMetadata, isMappingFile } from './recognize.js';
+import { hasLoadMetadata, isMappingFile, isNamedAsMapping } from './recognize.js';
 
 /** @import { ScriptContext } from '../../src/index.js' */
 /** @import { Job } from '../php-classes/dialect.js' */
@@ -20,7 +20,7 @@ export function jobFor(context) {
 }
 
 /**
- * The files that map a class, and those that may have `loadMetadata` from a trait or a parent beside them.
+ * The files that map a class, those that may have `loadMetadata` from a trait or a parent, and bare mapping files.
  * @type {(job: Job, found: string[]) => Promise<string[]>}
  */
 export async function withHeirs(job, found) {
@@ -37,6 +37,9 @@ export async function withHeirs(job, found) {
       }
     }
   }
+  const folders = new Set(found.filter((file) => isMappingFile(context.readText(file))).map(dirname));
+  for (const file of context.scannedFiles())
+    if (folders.has(dirname(file)) && isNamedAsMapping(context.readText(file), file)) files.add(file);
   return [...files].sort();
 }
 
@@ -44,7 +47,7 @@ export async function withHeirs(job, found) {
 export async function mappingsIn(job, file) {
   const { context, index } = job;
   const text = context.readText(file);
-  if (isMappingFile(text) && !hasLoadMetadata(text)) {
+  if ((isMappingFile(text) || isNamedAsMapping(text, file)) && !hasLoadMetadata(text)) {
     const [body] = partsOf((await context.read(file))?.children[0], 'body');
     return body ? [{ entity: await classOfFile(job, file), body, variable: 'metadata', at: body.attributes._at }] : [];
   }

@@ -34,3 +34,10 @@ export const isMappingFile = (text) =>
   !DECLARATION.test(text) &&
   !/\$metadata\s*=[^=]|\bas\s+(\$\w+\s*=>\s*)?\$metadata\b/.test(text) &&
   !isForDocuments(text);
+
+/**
+ * Beside mapping files, one that is named like them is one too, however little it says: a subclass may add nothing.
+ * @type {(text: string, path: string) => boolean}
+ */
+export const isNamedAsMapping = (text, path) =>
+  /[\\/]\w+(\.\w+)*\.[A-Z]\w*\.php$/.test(path) && !DECLARATION.test(text);

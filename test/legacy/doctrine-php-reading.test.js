@@ -22,7 +22,7 @@ describe('reading PHP mappings', () => {
       '<field name="id" column="order_id" type="integer" primary="true" generator="IDENTITY"/>',
     );
     expect(project).toMatch(/<field name="state" type="string" length="191" default="open">/);
-    expect(project).toContain('<constant for="default" name="Shop\\Order::OPEN"/>');
+    expect(project).toContain('<constant name="Shop\\Order::OPEN" for="default"/>');
     expect(project).toContain('<field name="updated" column="updated_at" type="datetime" nullable="true"/>');
     expect(project).toContain('<attribute name="change-tracking-policy">DEFERRED_EXPLICIT</attribute>');
     expect(project).toContain('<attribute name="flags"><attribute>fulltext</attribute>');
@@ -134,6 +134,14 @@ describe('reading PHP mappings', () => {
     });
 
     expect(await imported(app)).toContain('<entity name="App\\Entity\\Post"');
+    expect(await app.run('check')).toMatchObject({ exitCode: 0, stderr: '' });
+  });
+
+  it('reads a mapping file that says nothing, beside others', async () => {
+    const app = mapping('');
+    app.write('config/App.Draft.php', '<?php');
+
+    expect(await imported(app)).toContain('<entity name="App\\Draft"/>');
     expect(await app.run('check')).toMatchObject({ exitCode: 0, stderr: '' });
   });
 
