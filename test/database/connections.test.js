@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { basename } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { workspace } from '../support/workspace.js';
 import { codesOf, sqlOf } from './support/commands.js';
@@ -68,6 +70,20 @@ describe.each(['postgresql', 'mysql'])('a %s URL', (scheme) => {
     expect(await sqlOf(app, 'sqlite')).toContain('CREATE TABLE "a"');
     expect(sockets).toEqual([]);
   });
+});
+
+test('a driver is imported only by the module that reads its database, and that only on demand', () => {
+  const sources = new URL('../../src/', import.meta.url);
+  const importing = (pattern) =>
+    readdirSync(sources, { recursive: true })
+      .filter((path) => path.endsWith('.ts') && pattern.test(readFileSync(new URL(path, sources), 'utf8')))
+      .map((path) => basename(path));
+  expect(importing(/from '(pg|mysql2|node-sqlite3-wasm)\b/).sort()).toEqual([
+    'read-mysql.ts',
+    'read-postgresql.ts',
+    'read-sqlite.ts',
+  ]);
+  expect(importing(/from '.*\/read-(mysql|postgresql|sqlite)\.js/)).toEqual([]);
 });
 
 describeEachDatabase(

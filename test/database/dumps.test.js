@@ -51,6 +51,8 @@ describe("phpMyAdmin's dump", () => {
   test.each([
     ['as it is', PHPMYADMIN],
     ['with Windows line ends and a byte-order mark', `\ufeff${PHPMYADMIN.replaceAll('\n', '\r\n')}`],
+    ['with carriage returns alone', PHPMYADMIN.replaceAll('\n', '\r')],
+    ['with no-break spaces', PHPMYADMIN.replaceAll('NOT NULL', 'NOT\xa0NULL')],
     ['in UTF-16, as PowerShell redirects it', Buffer.from(`\ufeff${PHPMYADMIN}`, 'utf16le')],
     ['with the bytes of a blob', Buffer.concat([Buffer.from(PHPMYADMIN), blob])],
     ["after MariaDB's line for its client", `/*!999999\\- enable the sandbox mode */\n${PHPMYADMIN}`],

@@ -114,6 +114,20 @@ test.each([
   expect(await sqlOf(app, 'postgresql', '.')).toContain('"rank" VARCHAR(4) NOT NULL');
 });
 
+test('a column definition is copied as it is, also onto a join column', async () => {
+  const definition = "CHAR(2) COLLATE ascii_bin DEFAULT '\\0'";
+  const { sql } = await resultFor(
+    classes(`#[ORM\\Entity] class Note {
+      #[ORM\\Id, ORM\\Column(columnDefinition: "${definition.replace('\\', '\\\\')}")] public string $id;
+      #[ORM\\Column(columnDefinition: "CHAR(1) DEFAULT '\\\\0'")] public string $mark;
+      #[ORM\\ManyToOne] public ?Note $up;
+    }`),
+    'mysql',
+  );
+  expect(sql).toContain(`\`up_id\` ${definition},`);
+  expect(sql).toContain("`mark` CHAR(1) DEFAULT '\\0',");
+});
+
 test('a sequence is created as it is stated', async () => {
   const { sql } = await resultFor(
     classes(`#[ORM\\Entity] class Note {

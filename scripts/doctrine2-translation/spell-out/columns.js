@@ -119,7 +119,7 @@ function defaultOf(field, type) {
 }
 
 const DEFINITION =
-  /^(?<type>\w+(?: (?:varying|precision))?\s*(?:\([\w\s,.'-]*\))?(?: unsigned)?)(?<rest>(?:\s+(?:NOT NULL|NULL|DEFAULT (?:'[^']*'|[\w.-]+)))*)$/i;
+  /^(?<type>\w+(?: (?:varying|precision))?\s*(?:\([\w\s,.'-]*\))?(?: unsigned)?)(?<rest>(?:\s+(?:NOT NULL|NULL|DEFAULT (?:'[^'\\]*'|[\w.-]+)))*)$/i;
 
 /**
  * A column definition replaces all that Doctrine would declare. One of a type, nullability and default is taken apart.

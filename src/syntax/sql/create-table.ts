@@ -2,9 +2,9 @@ import { Refusal } from '../../diagnostics/diagnostic.js';
 import { children, clone, type Element, element } from '../../tree/element.js';
 import { type Catalog, notADump } from './catalog.js';
 import type { Cursor } from './cursor.js';
+import type { LineComment } from './lexer.js';
 import { readColumn } from './read-column.js';
 import { readConstraint, startsConstraint } from './read-constraint.js';
-import type { LineComment } from './scan-statements.js';
 
 /** The tables in which SQLite keeps the contents of a virtual one. */
 const SHADOW = /^(.+)_(data|idx|content|docsize|config|segments|segdir|stat|node|parent|rowid)$/;

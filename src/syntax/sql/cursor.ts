@@ -2,8 +2,8 @@ import type { Refusal, Report } from '../../diagnostics/diagnostic.js';
 import { syntaxError } from '../syntax-error.js';
 import { positionIn, type SourceText } from '../syntax.js';
 import { DIALECT_NAMES, type DialectName } from './dialects.js';
+import type { Token } from './lexer.js';
 import { needsNoQuotes } from './postgresql-words.js';
-import type { Token } from './scan-statements.js';
 
 export interface Reading {
   source: SourceText;

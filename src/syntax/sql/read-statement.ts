@@ -3,9 +3,10 @@ import { alterTable } from './alter-table.js';
 import { type Catalog, notADump } from './catalog.js';
 import { createTable } from './create-table.js';
 import type { Cursor } from './cursor.js';
+import type { LineComment } from './lexer.js';
 import { readColumn, takeCounting } from './read-column.js';
 import { readIndex } from './read-constraint.js';
-import type { LineComment, Statement } from './scan-statements.js';
+import type { Statement } from './scan-statements.js';
 
 /** Rows, rights, and the settings of a session. */
 const NO_SCHEMA =
