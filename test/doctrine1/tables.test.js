@@ -89,6 +89,17 @@ describe('relations', () => {
     expect(losses).toEqual([]);
   });
 
+  test.each([
+    ['written_on DESC, id', ['writtenOn DESC', 'id ASC'], []],
+    ['RAND()', [], ['LOST_SETTING Blog: association posts / orderBy']],
+  ])('orderBy: %s', async (orderBy, order, losses) => {
+    const relation = `{ class: Post, type: many, local: id, foreign: blog_id, orderBy: '${orderBy}' }`;
+    const schema = `${BLOG}  relations:\n    Posts: ${relation}\nPost:\n  columns: { blog_id: integer, written_on: date }\n`;
+    const result = await convert({ [SCHEMA]: schema }, 'doctrine-xml');
+    const written = [...result.text.matchAll(/<order-by-field name="(\w+)" direction="(\w+)"/g)];
+    expect([written.map(([, field, way]) => `${field} ${way}`), result.losses]).toEqual([order, losses]);
+  });
+
   test('cascade: [delete] reaches Doctrine', async () => {
     const schema = `${BLOG}  relations:\n    Posts: { class: Post, type: many, local: id, foreign: blog_id, cascade: [delete] }\nPost:\n  columns: { blog_id: integer }\n`;
     const { text, losses } = await convert({ [SCHEMA]: schema }, 'doctrine-xml');

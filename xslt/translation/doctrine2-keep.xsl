@@ -25,6 +25,8 @@
         </xsl:call-template>
     </xsl:template>
 
+    <xsl:template match="inverse/order-by"><xsl:copy-of select="."/></xsl:template>
+
     <xsl:template match="inverse">
         <xsl:call-template name="keep"><xsl:with-param name="settings" select="' name cascade '"/></xsl:call-template>
     </xsl:template>

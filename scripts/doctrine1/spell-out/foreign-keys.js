@@ -14,6 +14,7 @@ import { reportLoss, reportOn } from '../../translation/report.js';
 import { camelCase, plural } from '../../translation/words.js';
 import { INDEX_SUFFIX, tableize } from '../naming.js';
 import { columnNamed } from './columns.js';
+import { takeOrder } from './order-by.js';
 
 /**
  * @import { Element, ScriptContext } from '../../../src/index.js'
@@ -173,7 +174,9 @@ export class ForeignKeys {
     const isOne = key.attributes.kind === 'one-to-one';
     if (!isMany && !isOne)
       this.lose(from, link, `Nothing makes ${nameOf(back.from)}.${foreign} unique, so this side becomes a collection.`);
+    const order = node && isMany && !isOne ? takeOrder(this.context, node, back.from) : [];
     this.attach(key, 'inverse', link, !isOne);
+    partsOf(key, 'inverse')[0]?.children.push(...order);
   }
 
   /**

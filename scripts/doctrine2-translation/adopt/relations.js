@@ -131,7 +131,9 @@ function makeRelation(scope, table, key, isPrimary) {
       'mapped-by': name,
       cascade: inverse.attributes.cascade,
     };
-    scope.collections.get(target)?.push(element('association', { ...side, ...originOf(key) }));
+    scope.collections
+      .get(target)
+      ?.push(element('association', { ...side, ...originOf(key) }, partsOf(inverse, 'order-by')));
   }
   const attributes = {
     name,

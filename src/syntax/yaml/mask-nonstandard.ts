@@ -39,7 +39,7 @@ export function maskNonstandard(source: SourceText, warn: WarnNonstandard): stri
   return text;
 }
 
-export const missingSpace = (key: string) =>
+export const missingSpace = (key: string): string =>
   `No space follows the colon after "${key}". It is read as a key and its value.`;
 
 /** Where `pattern` ends if it stands at `offset`. */
