@@ -74,7 +74,7 @@ export class Catalog {
       );
       reportOn(this.context, 'notice', 'NOT_CHECKED', {
         entity,
-        message: `Code that was not read has a say in ${[...names].join(', ')}.`,
+        message: `Part of the class is out of sight, so these were not checked: ${[...names].join(', ')}.`,
         hint: 'Install the packages, or add their mappings to the paths.',
       });
     }

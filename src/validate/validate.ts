@@ -4,7 +4,7 @@ import { loadModel, resolvedModels } from '../pipeline/load-model.js';
 import type { CommonOptions, Result, ScanOptions } from '../pipeline/result.js';
 import { Run } from '../pipeline/run.js';
 import { checkTypes } from './check-types.js';
-import { readingsOf, rivalFormatsIn } from './readings.js';
+import { readingsOf, weighedAcross } from './readings.js';
 import { type Rule, ruleSettings } from './rule-settings.js';
 
 export interface ValidateOptions extends CommonOptions, ScanOptions {
@@ -29,34 +29,32 @@ async function findingsOf(run: Run, options: ValidateOptions): Promise<Diagnosti
     else fromReading.push(finding);
   });
 
-  const rivals = rivalFormatsIn(modules);
-  const found: Finding[] = [];
+  const partlyRead = new Set(fromReading.filter(({ code }) => code === 'UNREAD_CODE').map(({ entity }) => entity));
   const judged = new Set<string | undefined>();
+  const readings: { finding: Finding; rule: Rule }[][] = [];
   const rules = new Map<string, Rule>();
-  for (const reading of readingsOf(modules, rivals)) {
+  for (const reading of readingsOf(modules)) {
+    const found: (typeof readings)[number] = [];
     for (const { model, context } of await resolvedModels(run, reading)) {
-      const apply = ruleSettings(context.orm);
-      rules.set(context.orm.name, apply);
-      const report = (finding: Finding): void => void found.push(...apply(allowingFor(rivals, finding)));
-      for (const { attributes } of entitiesOf(model.children).flatMap(({ entity }) => entity.children))
-        if ('_target-entity' in attributes) judged.add(attributes._at);
+      const rule = ruleSettings(context.orm);
+      rules.set(context.orm.name, rule);
+      for (const { name, entity } of entitiesOf(model.children)) {
+        if (partlyRead.has(name)) entity.attributes._lineage = 'partial';
+        for (const { attributes } of entity.children) if ('_target-entity' in attributes) judged.add(attributes._at);
+      }
+      const report = (finding: Finding): void => void found.push({ finding, rule });
       checkTypes(model.children, context.orm, report);
       await context.with({ report }).call('validate', model, run.frameworkOptions);
     }
+    readings.push(found);
   }
+  const weigh = weighedAcross(readings.map((found) => found.map(({ finding }) => finding)));
+  const fromRules = readings.flat().flatMap(({ finding, rule }) => rule(weigh(finding)));
 
   // A rule has looked closer than the reader did.
   const unjudged = fromReading.filter(({ code, at }) => code !== 'UNKNOWN_TARGET' || !judged.has(at));
-  const kept = [...rules.values()].reduce((findings, apply) => findings.flatMap(apply), unjudged);
-  return inFileOrder([...kept, ...found].map((finding) => run.documents.locate(finding)));
-}
-
-/** The mistake may be in a definition that the application does not use. */
-function allowingFor(rivals: ReadonlyMap<string, string[]>, finding: Finding): Finding {
-  const formats = rivals.get(finding.entity ?? '');
-  if (!formats || finding.severity !== 'error') return finding;
-  const hint = `The class is defined in ${formats.join(' and ')}. Name the format in use with --from.`;
-  return { ...finding, severity: 'warning', hint };
+  const kept = [...rules.values()].reduce((findings, rule) => findings.flatMap(rule), unjudged);
+  return inFileOrder([...kept, ...fromRules].map((finding) => run.documents.locate(finding)));
 }
 
 function inFileOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
