@@ -59,6 +59,9 @@ function chooseType(context, field, dialect) {
     assign(field, { type: '@VARCHAR', length: field.attributes.length ?? length });
     field.children.push(...values.map((value) => context.tree.element('enum-value', { value })));
   }
+  // DBAL 3 makes a text of a string that it takes to be too long for the platform.
+  const isTooLong = Number(field.attributes.length) > (dialect === 'sqlite' ? 4000 : 65_535);
+  if (context.options.doctrine === '2' && written === 'string' && isTooLong) assign(field, { type: '@TEXT' });
   if (context.options.doctrine === '2' && COMMENTED.get(dialect)?.test(written) && !comment.includes('(DC2Type:'))
     assign(field, { comment: `${comment}(DC2Type:${written})` });
   // A column definition stands for all of the declaration, which in PostgreSQL the comment is no part of.
