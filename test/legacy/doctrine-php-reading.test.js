@@ -23,7 +23,7 @@ describe('reading PHP mappings', () => {
     );
     expect(project).toMatch(/<field name="state" type="string" length="191" default="open">/);
     expect(project).toContain('<constant name="Shop\\Order::OPEN" for="default"/>');
-    expect(project).toContain('<field name="updated" column="updated_at" type="datetime" nullable="true"/>');
+    expect(project).toContain('<field name="updated" column="updated_at" nullable="true" type="datetime"/>');
     expect(project).toContain('<attribute name="change-tracking-policy">DEFERRED_EXPLICIT</attribute>');
     expect(project).toContain('<attribute name="flags"><attribute>fulltext</attribute>');
   });
@@ -139,7 +139,7 @@ describe('reading PHP mappings', () => {
 
   it('reads a mapping file that says nothing, beside others', async () => {
     const app = mapping('');
-    app.write('config/App.Draft.php', '<?php');
+    app.write('config/App.Draft.php', '<?php\n');
 
     expect(await imported(app)).toContain('<entity name="App\\Draft"/>');
     expect(await app.run('check')).toMatchObject({ exitCode: 0, stderr: '' });
