@@ -25,6 +25,12 @@ const INFERRED_TYPES = new Map([
   ['DateInterval', 'dateinterval'],
 ]);
 
+const MYSQL_LENGTHS = new Map([
+  ['LENGTH_LIMIT_TINY', '255'],
+  ['LENGTH_LIMIT_', '65535'],
+  ['LENGTH_LIMIT_MEDIUM', '16777215'],
+]);
+
 /** @type {Dialect} */
 export const DOCTRINE_ORM = {
   formats: { annotation: 'doctrine-annotations', attribute: 'doctrine-attributes' },
@@ -54,6 +60,8 @@ export const DOCTRINE_ORM = {
     if (/^Doctrine\\DBAL\\Types\\Types?$/.test(owner ?? ''))
       return name.replace(/_MUTABLE$|^T(?=ARRAY)/, '').toLowerCase();
     if (owner === 'Doctrine\\Common\\Collections\\Criteria' && /^(ASC|DESC)$/.test(name)) return name;
+    if (/^Doctrine\\DBAL\\Platforms\\\w*MySQLPlatform$/i.test(owner ?? ''))
+      return MYSQL_LENGTHS.get(name.replace(/TEXT$|BLOB$/, ''));
     const order = /^Doctrine\\Common\\Collections\\Order::(Asc|Desc)ending->value$/.exec(constant)?.[1];
     const uid = /^Symfony\\Bridge\\Doctrine\\Types\\(Uuid|Ulid)Type::NAME$/.exec(constant)?.[1];
     return order?.toUpperCase() ?? uid?.toLowerCase() ?? gedmoConstant(constant);

@@ -88,10 +88,15 @@ export function convert(options: ConvertOptions): Promise<Result> {
  * gives way to a source. Two sources must agree.
  */
 async function oneDefinitionEach(run: Run, modules: readonly Element[], target: Format): Promise<Element[]> {
+  // Of two mappings in one file, such as annotations and loadMetadata(), that in the target's syntax counts.
+  const hasSyntax = ({ format }: Placed): boolean => run.format(format).syntax === target.syntax;
+  const overrules = (one: Placed, other: Placed): boolean =>
+    one.file === other.file && hasSyntax(one) && !hasSyntax(other);
   const dropped = new Set<Element>();
   const rivals: { left: Element; right: Element; first: Placed; other: Placed }[] = [];
   for (const namesakes of groupBy(entitiesOf(modules), ({ name }) => name).values()) {
-    const first = namesakes.find(({ format }) => format !== target.name);
+    const main = namesakes.filter((other) => !namesakes.some((it) => overrules(it, other)));
+    const first = main.find(({ format }) => format !== target.name) ?? main[0];
     for (const other of namesakes) {
       if (!first || other.format === first.format) continue;
       dropped.add(other.entity);
@@ -100,13 +105,16 @@ async function oneDefinitionEach(run: Run, modules: readonly Element[], target: 
   }
   for (const [format, group] of groupBy(rivals, ({ first }) => first.format)) {
     for (const [{ first, other }, [difference]] of await compareMeaning(run, run.format(format), group)) {
+      const isAside = overrules(first, other);
       run.report({
-        severity: 'error',
+        severity: isAside ? 'warning' : 'error',
         code: 'DUPLICATE_ENTITY',
         at: other.entity.attributes._at,
         entity: first.name,
         message: difference ? describeDifference(first.name, difference, first.format, other.format) : first.name,
-        hint: 'Say which to convert with --from or --exclude.',
+        hint: isAside
+          ? `${format} counts. Choose the other with --from.`
+          : 'Say which to convert with --from or --exclude.',
       });
     }
   }

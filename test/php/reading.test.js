@@ -237,3 +237,19 @@ test('entries without a key are numbered as PHP numbers them', async () => {
   await succeed(app, 'convert', '.', '--to', 'doctrine-attributes');
   expect(app.read('Post.php')).toContain("['a' => A::class, 0 => B::class, 5 => C::class, 6 => D::class]");
 });
+
+test('a loadMetadata() that differs from the annotations stays, with a warning', async () => {
+  const method = "public static function loadMetadata($metadata) { $metadata->mapField(['fieldName' => 'b']); }";
+  const app = workspace({ 'Post.php': annotated('@ORM\\Column').replace('private $a;', `$&\n    ${method}`) });
+  const diagnostics = await succeed(app, 'convert', '.', '--to', 'doctrine-attributes');
+  expect(withCode(diagnostics, 'DUPLICATE_ENTITY')).toMatchObject([{ severity: 'warning', entity: 'App\\Post' }]);
+  expect(app.read('Post.php')).toContain(`#[ORM\\Column]\n    private $a;\n    ${method}`);
+  const converted = app.snapshot();
+  await succeed(app, 'convert', '.', '--to', 'doctrine-attributes');
+  expect(app.snapshot()).toEqual(converted);
+});
+
+test("DBAL's length limits are known without vendor/", async () => {
+  const limit = '\\Doctrine\\DBAL\\Platforms\\AbstractMySQLPlatform::LENGTH_LIMIT_MEDIUMTEXT';
+  expect((await inXml({ 'Post.php': attributed(`ORM\\Column(length: ${limit})`) })).xml).toContain('length="16777215"');
+});
