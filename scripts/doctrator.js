@@ -1,8 +1,10 @@
 // Doctrator's config classes, in YAML or as a PHP array. See docs/doctrator.md.
-import { importConfig } from './doctrator/format/import-config.js';
 import { isPhpConfig, isYamlConfig } from './doctrator/format/recognize.js';
+import { lazy } from './lazy.js';
 
 /** @import { Script } from '../src/index.js' */
+
+const importConfig = lazy(() => import('./doctrator/format/import-config.js'), 'importConfig');
 
 /** @type {Script} */
 export default {

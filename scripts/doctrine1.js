@@ -1,14 +1,16 @@
 // Doctrine 1. See docs/doctrine1.md.
-import { adopt } from './doctrine1/adopt/adopt.js';
 import { nameIndexes } from './doctrine1/naming.js';
-import { spellOut } from './doctrine1/spell-out/spell-out.js';
-import { placeSchemas } from './propel/place-schemas.js';
 import { readYaml, scanSchemas } from './symfony1/read-yaml.js';
 import { kindOfSchema } from './symfony1/recognize.js';
 import { byName, entitiesOf, nameOf, partsOf } from './translation/model.js';
 import { reportOn } from './translation/report.js';
+import { lazy } from './lazy.js';
 
 /** @import { Element, Script, ScriptContext } from '../src/index.js' */
+
+const spellOut = lazy(() => import('./doctrine1/spell-out/spell-out.js'), 'spellOut');
+const adopt = lazy(() => import('./doctrine1/adopt/adopt.js'), 'adopt');
+const placeSchemas = lazy(() => import('./propel/place-schemas.js'), 'placeSchemas');
 
 const MEANING = new URL('../xslt/doctrine1/meaning.xsl', import.meta.url);
 

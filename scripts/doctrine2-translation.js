@@ -1,8 +1,10 @@
 // Doctrine's half of a translation. See docs/translation.md.
-import { adopt } from './doctrine2-translation/adopt/adopt.js';
-import { spellOut } from './doctrine2-translation/spell-out/spell-out.js';
+import { lazy } from './lazy.js';
 
 /** @import { Script } from '../src/index.js' */
+
+const spellOut = lazy(() => import('./doctrine2-translation/spell-out/spell-out.js'), 'spellOut');
+const adopt = lazy(() => import('./doctrine2-translation/adopt/adopt.js'), 'adopt');
 
 /** @type {Script} */
 export default {

@@ -1,18 +1,20 @@
 // The schema.yml of symfony 1, which symfony turns into a schema.xml for Propel. See docs/propel-yaml.md.
 import { abbreviate } from './propel-yaml/abbreviate.js';
-import { readSchema } from './propel-yaml/read-schema.js';
 import { restoreCase, withUsualCase } from './propel/attribute-case.js';
 import { checkSchema } from './propel/check-schema.js';
-import { resolveNames } from './propel/resolve-names.js';
-import { meaning } from './propel/meaning.js';
 import { defaultIndexName } from './propel/naming.js';
-import { spellNames } from './propel/spell-names.js';
 import { scanSchemas } from './symfony1/read-yaml.js';
 import { isCustomization, kindOfSchema } from './symfony1/recognize.js';
 import { entitiesOf, nameOf, partsOf } from './translation/model.js';
 import { shortName } from './translation/words.js';
+import { lazy } from './lazy.js';
 
 /** @import { Script } from '../src/index.js' */
+
+const readSchema = lazy(() => import('./propel-yaml/read-schema.js'), 'readSchema');
+const meaning = lazy(() => import('./propel/meaning.js'), 'meaning');
+const resolveNames = lazy(() => import('./propel/resolve-names.js'), 'resolveNames');
+const spellNames = lazy(() => import('./propel/spell-names.js'), 'spellNames');
 
 const TO_YAML = new URL('../xslt/propel-yaml/export/schema.xsl', import.meta.url);
 

@@ -1,18 +1,20 @@
 // Propel 1 and 2. See docs/propel.md.
 import defaults from './default.js';
-import { adopt } from './propel/adopt/adopt.js';
 import { restoreCase } from './propel/attribute-case.js';
 import { checkSchema } from './propel/check-schema.js';
-import { meaning } from './propel/meaning.js';
-import { placeSchemas } from './propel/place-schemas.js';
-import { resolveNames } from './propel/resolve-names.js';
 import { isSchema, readModules, withIncluded } from './propel/schema-files.js';
-import { spellNames } from './propel/spell-names.js';
-import { spellOut } from './propel/spell-out/spell-out.js';
-import { upgrade } from './propel/upgrade.js';
 import { partsOf } from './translation/model.js';
+import { lazy } from './lazy.js';
 
 /** @import { Script } from '../src/index.js' */
+
+const spellOut = lazy(() => import('./propel/spell-out/spell-out.js'), 'spellOut');
+const adopt = lazy(() => import('./propel/adopt/adopt.js'), 'adopt');
+const upgrade = lazy(() => import('./propel/upgrade.js'), 'upgrade');
+const meaning = lazy(() => import('./propel/meaning.js'), 'meaning');
+const placeSchemas = lazy(() => import('./propel/place-schemas.js'), 'placeSchemas');
+const resolveNames = lazy(() => import('./propel/resolve-names.js'), 'resolveNames');
+const spellNames = lazy(() => import('./propel/spell-names.js'), 'spellNames');
 
 /** @type {Script} */
 export default {

@@ -1,12 +1,15 @@
 // The script functions of an ORM's two class formats, made from its dialect.
 import { ClassIndex } from './class-index.js';
-import { exportClasses, renderDocuments } from './export-classes.js';
 import { importClasses, scanClasses } from './import-classes.js';
-import { placeClasses } from './place-classes.js';
-import { standaloneFiles } from './standalone.js';
+import { lazy } from '../lazy.js';
 
 /** @import { Script, ScriptContext, ScriptFunctions } from '../../src/index.js' */
 /** @import { Dialect, Job, Notation } from './dialect.js' */
+
+const exportClasses = lazy(() => import('./export-classes.js'), 'exportClasses');
+const renderDocuments = lazy(() => import('./export-classes.js'), 'renderDocuments');
+const placeClasses = lazy(() => import('./place-classes.js'), 'placeClasses');
+const standaloneFiles = lazy(() => import('./standalone.js'), 'standaloneFiles');
 
 /** @type {(dialect: Dialect) => Script} */
 export function classFormats(dialect) {
