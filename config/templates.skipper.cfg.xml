@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What init and add create. See docs/editing.md. -->
+<!-- What init and add create. See docs/templates.md. -->
 <skipper-configuration>
     <global-configuration>
         <script-settings>

@@ -1,4 +1,4 @@
-// The schema.yml of symfony 1, which symfony turns into a schema.xml for Propel. See docs/propel-yaml.md.
+// The schema.yml of symfony 1, which symfony turns into a schema.xml for Propel. See docs/propel.md.
 import { abbreviate } from './propel-yaml/abbreviate.js';
 import { restoreCase, withUsualCase } from './propel/attribute-case.js';
 import { checkSchema } from './propel/check-schema.js';

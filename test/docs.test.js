@@ -32,6 +32,22 @@ describe('the docs', () => {
     expect(links.filter((path) => !existsSync(path))).toEqual([]);
   });
 
+  it('link only to headings that exist', () => {
+    const anchorsOf = (page) =>
+      [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+    const broken = PAGES.flatMap((page) =>
+      [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)/g)]
+        .filter(([, file, anchor]) => !anchorsOf(file ? join(dirname(page), file) : page).includes(anchor))
+        .map(([link]) => `${page}: ${link}`),
+    );
+    expect(broken).toEqual([]);
+  });
+
   it('are all in the table of the README', () => {
     const readme = read(PAGES[0]);
     expect(

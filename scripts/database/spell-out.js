@@ -1,4 +1,4 @@
-// A database's model in the neutral form of docs/translation.md.
+// A database's model in the neutral form of docs/model.md.
 import { generatedName } from '../doctrine2-translation/naming.js';
 import {
   assign,

@@ -77,7 +77,7 @@ export async function resolvedModels(run: Run, modules: readonly Element[]): Pro
   return models;
 }
 
-/** `modules` in the neutral form of docs/translation.md, whatever their ORMs. */
+/** `modules` in the neutral form of docs/model.md, whatever their ORMs. */
 export async function neutralModules(run: Run, modules: readonly Element[], report = run.report): Promise<Element[]> {
   const result: Element[] = [];
   for (const { context, model } of await modelsByOrm(run, modules, report)) {

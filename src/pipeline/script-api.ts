@@ -139,14 +139,14 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   adopt(context: ScriptContext, model: Element): Eventually<Element>;
   /**
    * Adds to a model what its definitions leave to the application, such as parents and inferred types, for
-   * `validate`, `diff` and `diagram`. docs/validate.md lists the hints that it may set.
+   * `validate`, `diff` and `diagram`. docs/scripts.md lists the hints that it may set.
    */
   resolve(context: ScriptContext, model: Element): Eventually<Element>;
   /** Reports the mistakes in a resolved model. `flags` are the options that were asked for rather than found. */
   validate(context: ScriptContext, model: Element, flags: Readonly<Record<string, string>>): Eventually<void>;
   /** For `add` and `rename`. */
   naming(context: ScriptContext): Eventually<Naming>;
-  /** The regions, notes and positions in the files of a design's modules. docs/skipper.md has the vocabulary. */
+  /** The regions, notes and positions in the files of a design's modules. docs/scripts.md has the vocabulary. */
   drawing(context: ScriptContext, model: Element): Eventually<Element>;
   /** Reports what is left to do after a conversion to this format. */
   advise(context: ScriptContext, model: Element): Eventually<void>;

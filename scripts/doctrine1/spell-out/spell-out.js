@@ -1,4 +1,4 @@
-// A Doctrine 1 model in the neutral form of docs/translation.md.
+// A Doctrine 1 model in the neutral form of docs/model.md.
 import {
   assign,
   byName,

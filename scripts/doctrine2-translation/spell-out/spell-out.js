@@ -1,4 +1,4 @@
-// A Doctrine model in the neutral form of docs/translation.md: the tables that Doctrine's schema tool would make.
+// A Doctrine model in the neutral form of docs/model.md: the tables that Doctrine's schema tool would make.
 import { is, nameOf, partsOf, remove } from '../../translation/model.js';
 import { settle } from '../../translation/settle.js';
 import { namingStrategy } from '../naming.js';

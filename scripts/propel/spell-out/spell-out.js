@@ -1,4 +1,4 @@
-// A Propel model in the neutral form of docs/translation.md.
+// A Propel model in the neutral form of docs/model.md.
 import { assign, entitiesOf, flag, is, partsOf, remove } from '../../translation/model.js';
 import { extraOf, extrasOf, takeExtra } from '../../translation/settings.js';
 import { settle } from '../../translation/settle.js';

@@ -1,4 +1,4 @@
-// The ORMs keep a tree, translations and versions in different columns and tables. See docs/behaviors.md.
+// The ORMs keep a tree, translations and versions in different columns and tables. See docs/translation.md.
 import { assign, byName, columnOf, entitiesOf, groupBy, keyFieldsOf, nameOf, partsOf, remove } from '../model.js';
 import { reportLoss, reportOn } from '../report.js';
 import { entries, listOf, textOf } from '../settings.js';

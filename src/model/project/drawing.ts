@@ -1,4 +1,4 @@
-// Between the project file's regions, notes and layout, and the `drawing` of docs/skipper.md.
+// Between the project file's regions, notes and layout, and the `drawing` of docs/scripts.md.
 import { child, children, type Element, element, walk } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { idFor } from './ids.js';
