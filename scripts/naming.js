@@ -1,9 +1,7 @@
 // The names that an ORM derives where a definition states none, for the commands that edit a project.
+import { shortName } from './translation/words.js';
 
 /** @import { Naming, Script } from '../src/index.js' */
-
-/** @type {(className: string) => string} */
-const shortName = (className) => className.replace(/.*\\/, '');
 
 /** @type {Naming} */
 const VERBATIM = {

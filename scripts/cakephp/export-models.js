@@ -1,6 +1,6 @@
 // Writes tables' names, keys and relations into the models. An entry that still means the same stays as it is spelled.
 import { basename, dirname, join } from 'node:path';
-import { entitiesOf, nameOf } from '../translation/model.js';
+import { entitiesOf, fingerprint, nameOf } from '../translation/model.js';
 import { applyConventions } from './conventions.js';
 import { classify, underscore } from './inflector.js';
 import { ownValueOf, readModels, Registry, RELATION_TYPES, stringOf } from './models.js';
@@ -10,10 +10,6 @@ import { aliasOf, entriesOf } from './relations.js';
 /** @import { Model } from './models.js' */
 
 const STYLESHEET = new URL('../../xslt/cakephp/export-models.xsl', import.meta.url);
-
-/** @type {(node: Element | undefined) => string} */
-const fingerprint = (node) =>
-  JSON.stringify(node ?? null, (key, /** @type {unknown} */ value) => (key.startsWith('_') ? undefined : value));
 
 /** @type {(context: ScriptContext, wanted: Element, present: Element) => Promise<void>} */
 export async function exportModels(context, wanted, present) {

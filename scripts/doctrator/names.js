@@ -1,14 +1,11 @@
 // The names and places that the extensions and behaviors agree on.
-import { nameOf } from '../translation/model.js';
+import { isToMany, nameOf } from '../translation/model.js';
 import { camelCase, singular, upperFirst } from '../translation/words.js';
 
 /** @import { Element, EntityConfig } from '../../src/index.js' */
 
 /** @type {(name: string) => URL} */
 export const template = (name) => new URL(`templates/${name}.php`, import.meta.url);
-
-/** @type {(member: Element) => boolean} */
-export const isToMany = ({ attributes }) => attributes.kind?.endsWith('-to-many') ?? false;
 
 /**
  * What follows `get` and `set`.

@@ -1,6 +1,6 @@
 // Writes mapping files. In a mapping that exists, only the statements whose settings differ are touched.
 import { resolveConstant } from '../php-classes/constants.js';
-import { entitiesOf, groupBy, nameOf, partsOf } from '../translation/model.js';
+import { entitiesOf, fingerprint, groupBy, nameOf, partsOf } from '../translation/model.js';
 import { mappingsIn } from './find-mappings.js';
 import { followMapping } from './follow.js';
 
@@ -71,10 +71,6 @@ export async function exportMappings(job, wanted, present) {
     await context.merge(path, from, to);
   }
 }
-
-/** @type {(node: Element) => string} */
-const fingerprint = (node) =>
-  JSON.stringify(node, (key, /** @type {unknown} */ value) => (key.startsWith('_') ? undefined : value));
 
 /**
  * The rendered statements that the merger needs, each with the position of the file's statement that it stands for.

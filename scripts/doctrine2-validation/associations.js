@@ -1,5 +1,5 @@
 // The rules for associations: their targets, their two sides and their order.
-import { is, nameOf, partsOf } from '../translation/model.js';
+import { is, isToMany, nameOf, partsOf } from '../translation/model.js';
 import { explainUnknownClass } from './unknown-class.js';
 
 /**
@@ -11,9 +11,6 @@ import { explainUnknownClass } from './unknown-class.js';
 
 /** @type {(association: Element) => string} */
 const mirroredKind = ({ attributes: { kind = '' } }) => kind.split('-').reverse().join('-');
-
-/** @type {(association: Element) => boolean} */
-const isToMany = ({ attributes }) => attributes.kind?.endsWith('-to-many') ?? false;
 
 /**
  * ORM 2 takes a one-to-one with a join column for the owning side, whatever else it says.

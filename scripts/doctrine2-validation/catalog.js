@@ -2,8 +2,9 @@
 import { Hierarchy } from '../doctrine2-translation/spell-out/hierarchy.js';
 import { membersOf } from '../doctrine2-translation/spell-out/members.js';
 import { ClassIndex } from '../php-classes/class-index.js';
-import { groupBy, is, nameOf, partsOf } from '../translation/model.js';
+import { groupBy, hasKey, is, nameOf, partsOf } from '../translation/model.js';
 import { reportOn } from '../translation/report.js';
+import { vendorOf } from '../translation/words.js';
 import { Registrations } from './registrations.js';
 
 /**
@@ -41,7 +42,8 @@ export class Catalog {
     this.index = new ClassIndex(context.with({ format: { ...context.format, syntax: 'php', extensions: ['php'] } }));
     this.registrations = new Registrations(context);
     this.modules = new Map(model.children.flatMap((module) => module.children.map((mapped) => [mapped, module])));
-    this.#seenVendors = new Set(this.hierarchy.all.filter(({ attributes }) => attributes._lineage).map(vendorOf));
+    const seen = this.hierarchy.all.filter(({ attributes }) => attributes._lineage);
+    this.#seenVendors = new Set(seen.map(nameOf).map(vendorOf));
     this.hasKeyedParents = this.hierarchy.all.some(
       (mapped) => (mapped.attributes.kind === 'mapped-superclass' || inheritanceOf(mapped)) && hasKey(mapped),
     );
@@ -85,7 +87,7 @@ export class Catalog {
    * @param {Element} mapped
    */
   seesClassesBeside(mapped) {
-    return this.#seenVendors.has(vendorOf(mapped));
+    return this.#seenVendors.has(vendorOf(nameOf(mapped)));
   }
 
   /** @type {(mapped: Element) => Element | undefined} */
@@ -186,9 +188,3 @@ export class Catalog {
     return !mapped.attributes.kind && (mapped.attributes._lineage === 'known' || !this.hasKeyedParents);
   }
 }
-
-/** @type {(mapped: Element) => boolean} */
-const hasKey = (mapped) => mapped.children.some((member) => is(member, 'primary'));
-
-/** @type {(mapped: Element) => string} */
-const vendorOf = (mapped) => /^[^\\]*(?=\\)/.exec(nameOf(mapped))?.[0] ?? '';

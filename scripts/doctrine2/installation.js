@@ -9,8 +9,11 @@ const SYMFONY_CONFIGURATION = [
   'app/config/config.yml',
 ];
 
-/** @type {(context: ScriptContext, path: string) => string} */
-const textOf = (context, path) =>
+/**
+ * The text of a file under the root, which is empty where there is none.
+ * @type {(context: ScriptContext, path: string) => string}
+ */
+export const applicationText = (context, path) =>
   context.exists(join(context.root, path)) ? context.readText(join(context.root, path)) : '';
 
 /**
@@ -23,7 +26,9 @@ export function releaseOf(context, library) {
   const locked = new RegExp(String.raw`"name":\s*${name},\s*"version":\s*"v?(\d\.[\d.]*)`);
   const required = new RegExp(String.raw`${name}\s*:\s*"([^"]*)"`);
   const versions =
-    locked.exec(textOf(context, 'composer.lock'))?.[1] ?? required.exec(textOf(context, 'composer.json'))?.[1] ?? '';
+    locked.exec(applicationText(context, 'composer.lock'))?.[1] ??
+    required.exec(applicationText(context, 'composer.json'))?.[1] ??
+    '';
   const releases = versions.match(/(?<![\d.])[2-9](?!\d)(\.\d+){0,2}/g) ?? [];
   return releases.map((release) => release.split('.').map(Number)).sort(compare)[0];
 }
@@ -42,14 +47,14 @@ export const isAtLeast = (release, ...lowest) => release !== undefined && compar
  * @param {ScriptContext} context
  */
 export const symfonySettings = (context) =>
-  withoutComments(SYMFONY_CONFIGURATION.map((path) => textOf(context, path)).join('\n'));
+  withoutComments(SYMFONY_CONFIGURATION.map((path) => applicationText(context, path)).join('\n'));
 
 /**
  * The kinds of database that the configuration or the committed `.env` names, such as `pgsql` or `mysql`.
  * @param {ScriptContext} context
  */
 export function databaseKinds(context) {
-  const text = `${symfonySettings(context)}\n${withoutComments(textOf(context, '.env'))}`;
+  const text = `${symfonySettings(context)}\n${withoutComments(applicationText(context, '.env'))}`;
   const named = text.matchAll(
     /\b(?:driver:|url:|DATABASE_URL=)\s*['"]?(?:pdo[_-])?(pgsql|postgres|mysql|sqlite|sqlsrv|oci)/g,
   );

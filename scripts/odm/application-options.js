@@ -1,5 +1,5 @@
 // What an application says of its ODM: the major version, and whether Symfony's bundle loads it.
-import { join } from 'node:path';
+import { applicationText } from '../doctrine2/installation.js';
 
 /** @import { ScriptContext } from '../../src/index.js' */
 
@@ -14,9 +14,7 @@ const FIRST_WITH_ODM_2 = new Map([
  * @type {(context: ScriptContext) => Record<string, string>}
  */
 export function applicationOptions(context) {
-  /** @type {(name: string) => string} */
-  const textOf = (name) => (context.exists(join(context.root, name)) ? context.readText(join(context.root, name)) : '');
-  const [lock, manifest] = [textOf('composer.lock'), textOf('composer.json')];
+  const [lock, manifest] = [applicationText(context, 'composer.lock'), applicationText(context, 'composer.json')];
   /** @type {Record<string, string>} */
   const options = {};
   for (const [name, first] of FIRST_WITH_ODM_2) {

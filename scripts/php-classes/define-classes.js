@@ -1,7 +1,7 @@
 // Whole classes for the entities, and their listeners, that the application does not have yet.
 import { dirname } from 'node:path';
 import { is, nameOf, partsOf } from '../translation/model.js';
-import { namespaceOf } from '../translation/words.js';
+import { namespaceOf, vendorOf } from '../translation/words.js';
 import { pathsFor } from './autoload.js';
 import { defineAccessors, defineCallback, defineConstructor, defineProperty, isCollection } from './define-members.js';
 import { lineageOf } from './lineage.js';
@@ -19,7 +19,7 @@ export async function defineClasses(job, all, trees) {
   if (created.length === 0) return;
   const parents = parentsOf(all);
   const byName = new Map(created.map((it) => [nameOf(it.entity), it]));
-  const ownRoots = new Set(all.flatMap(({ lineage }) => (lineage ? rootOf(lineage.declared.name) : [])));
+  const ownRoots = new Set(all.flatMap(({ lineage }) => (lineage ? vendorOf(lineage.declared.name) : [])));
   for (const rendered of created) {
     const inherited = await inheritedMethods(job, nameOf(rendered.entity), parents, byName);
     const parent = parents.get(nameOf(rendered.entity));
@@ -121,9 +121,6 @@ async function defineListeners(job, created, entities, trees) {
   }
 }
 
-/** @type {(name: string) => string} */
-const rootOf = (name) => namespaceOf(name).split('\\')[0] ?? '';
-
 /**
  * Without Composer's rules, the namespaces of the existing classes tell which are the application's own.
  * @type {(job: Job, entity: Element, ownRoots: Set<string>) => void}
@@ -132,7 +129,7 @@ function warnIfNotAutoloaded({ context, index }, entity, ownRoots) {
   const isOwn =
     index.rules.length > 0
       ? pathsFor(index.rules, nameOf(entity)).length > 0
-      : ownRoots.size === 0 || ownRoots.has(rootOf(nameOf(entity)));
+      : ownRoots.size === 0 || ownRoots.has(vendorOf(nameOf(entity)));
   if (isOwn) return;
   context.report({
     severity: 'warning',

@@ -1,11 +1,9 @@
 // Tells the schemas of Doctrine 1 and of Propel from each other, and from an application's other YAML.
 import { basename, dirname } from 'node:path';
+import { setOf } from '../translation/words.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 /** @typedef {'doctrine1-yaml' | 'propel-yaml' | undefined} Kind */
-
-/** @type {(words: string) => Set<string>} */
-const setOf = (words) => new Set(words.split(/\s+/));
 
 const GLOBAL_KEYS = 'connection attributes templates actAs options package package_custom_path inheritance';
 const GLOBALS = setOf(`${GLOBAL_KEYS} detect_relations`);

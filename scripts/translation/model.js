@@ -1,4 +1,4 @@
-// Small questions about a model's elements, which every side of a translation asks.
+// Small questions about a model's elements, which the scripts of every ORM ask.
 
 /** @import { Element } from '../../src/index.js' */
 
@@ -24,6 +24,12 @@ export const fieldFor = (entity, column) =>
 /** @type {(entity: Element) => Element[]} */
 export const keyFieldsOf = (entity) => partsOf(entity, 'field').filter((field) => is(field, 'primary'));
 
+/** @type {(entity: Element) => boolean} */
+export const hasKey = (entity) => entity.children.some((member) => is(member, 'primary'));
+
+/** @type {(association: Element) => boolean} */
+export const isToMany = ({ attributes }) => attributes.kind?.endsWith('-to-many') ?? false;
+
 /** @type {(entity: Element) => string[]} */
 export const keyColumnsOf = (entity) => keyFieldsOf(entity).map(columnOf);
 
@@ -42,6 +48,13 @@ export const sameList = (a, b) => a.length === b.length && a.every((item, positi
 
 /** @type {(a: string[], b: string[]) => boolean} */
 export const sameSet = (a, b) => sameList(a.toSorted(), b.toSorted());
+
+/**
+ * Equal for two trees that differ only in their hints.
+ * @type {(node: Element | undefined) => string}
+ */
+export const fingerprint = (node) =>
+  JSON.stringify(node ?? null, (key, /** @type {unknown} */ value) => (key.startsWith('_') ? undefined : value));
 
 /** @type {(nodes: Element[]) => Map<string, Element>} */
 export const byName = (nodes) => new Map(nodes.map((node) => [nameOf(node), node]));

@@ -1,11 +1,8 @@
 import { entitiesOf, nameOf, partsOf } from './model.js';
 import { reportOn } from './report.js';
-import { claim, identifier, namespaceOf, qualify, shortName } from './words.js';
+import { claim, identifier, namespaceOf, qualify, setOf, shortName } from './words.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
-
-/** @type {(words: string) => Set<string>} */
-const setOf = (words) => new Set(words.split(/\s+/));
 
 const PHP = setOf(`abstract and array as bool break callable case catch class clone const continue declare default die
   do echo else elseif empty enddeclare endfor endforeach endif endswitch endwhile eval exit extends false final finally

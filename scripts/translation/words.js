@@ -28,6 +28,15 @@ export const shortName = (className) => className.slice(className.lastIndexOf('\
 /** @type {(className: string) => string} */
 export const namespaceOf = (className) => className.slice(0, Math.max(className.lastIndexOf('\\'), 0));
 
+/**
+ * The top-level namespace, which is empty for a class without one.
+ * @type {(className: string) => string}
+ */
+export const vendorOf = (className) => className.slice(0, Math.max(className.indexOf('\\'), 0));
+
+/** @type {(words: string) => Set<string>} */
+export const setOf = (words) => new Set(words.split(/\s+/));
+
 /** @type {(...parts: (string | undefined)[]) => string} */
 export const qualify = (...parts) => parts.filter(Boolean).join('\\');
 

@@ -1,7 +1,7 @@
 // Getters, setters, adders and removers. Those of a relation with two sides keep the other in step.
-import { is, nameOf } from '../../translation/model.js';
+import { is, isToMany, nameOf } from '../../translation/model.js';
 import { camelCase, upperFirst } from '../../translation/words.js';
-import { isExposed, isToMany, itemOf, suffixOf, template, variable } from '../names.js';
+import { isExposed, itemOf, suffixOf, template, variable } from '../names.js';
 import { orNull } from './properties.js';
 
 /** @import { DefineStep, Element } from '../../../src/index.js' */

@@ -1,9 +1,8 @@
 // The mistakes that would show only when Doctrine loads the generated classes.
 import { unquoted } from '../../doctrine2-translation/naming.js';
 import { possibleNamings } from '../../doctrine2-validation/namings.js';
-import { is, localColumnsOf, nameOf, partsOf } from '../../translation/model.js';
+import { is, isToMany, localColumnsOf, nameOf, partsOf } from '../../translation/model.js';
 import { identifier } from '../../translation/words.js';
-import { isToMany } from '../names.js';
 
 /** @import { Element, Fault, Step } from '../../../src/index.js' */
 

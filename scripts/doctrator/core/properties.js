@@ -1,6 +1,5 @@
 // A property with its mapping, and with the value that it starts with.
-import { nameOf, partsOf } from '../../translation/model.js';
-import { isToMany } from '../names.js';
+import { isToMany, nameOf, partsOf } from '../../translation/model.js';
 import { phpValue } from '../values.js';
 
 /** @import { DefineStep, Element } from '../../../src/index.js' */

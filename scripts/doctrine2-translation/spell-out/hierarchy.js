@@ -1,5 +1,5 @@
 // Which mapped class extends which, and which class a relation's target stands for.
-import { byName, entitiesOf, groupBy, is, nameOf, partsOf } from '../../translation/model.js';
+import { byName, entitiesOf, groupBy, hasKey, is, nameOf, partsOf } from '../../translation/model.js';
 import { reportOn } from '../../translation/report.js';
 import { shortName } from '../../translation/words.js';
 import { phpClasses } from './php-classes.js';
@@ -8,9 +8,6 @@ import { phpClasses } from './php-classes.js';
 
 /** @type {(mapped: Element) => boolean} */
 const isSuperclass = (mapped) => mapped.attributes.kind === 'mapped-superclass';
-
-/** @type {(mapped: Element) => boolean} */
-const hasKey = (mapped) => mapped.children.some((member) => is(member, 'primary'));
 
 export class Hierarchy {
   /** @type {Map<Element, Element>} */
