@@ -27,8 +27,7 @@ export async function readInBatches({ tree }, modules, read) {
 
 /** @type {ScriptFunctions['import']} */
 export function importInBatches(context, modules) {
-  const importAll = /** @type {{ 'default.import': ScriptFunctions['import'] }} */ (defaults)['default.import'];
-  return readInBatches(context, modules, async (part) => importAll(context, [part]));
+  return readInBatches(context, modules, (part) => defaults['default.import'](context, [part]));
 }
 
 /** @type {ScriptFunctions['standalone']} */

@@ -6,11 +6,7 @@ import defaults from './default.js';
 import { assign, entitiesOf, is, nameOf, partsOf } from './translation/model.js';
 import { claim } from './translation/words.js';
 
-/** @import { Script, ScriptFunctions } from '../src/index.js' */
-
-const general = /** @type {{ [Name in 'scan' | 'render' | 'export' as `default.${Name}`]: ScriptFunctions[Name] }} */ (
-  defaults
-);
+/** @import { Script } from '../src/index.js' */
 
 /** @type {Script} */
 export default {
@@ -19,7 +15,7 @@ export default {
 
   // `cake schema generate --snapshot` leaves earlier states beside the schema.
   async 'cakephp-schema.scan'(context) {
-    const modules = await general['default.scan'](context);
+    const modules = await defaults['default.scan'](context);
     const paths = new Set(modules.map(({ path }) => path));
     return modules.filter(({ path }) => !/_\d+\.php$/.test(path) || !paths.has(path.replace(/_\d+\.php$/, '.php')));
   },
@@ -50,11 +46,11 @@ export default {
       const stem = basename(attributes.path ?? '', '.php');
       attributes._class ??= `${stem === 'schema' ? 'App' : camelize(stem).replace(/[^\w]|^(?=\d)/g, '_')}Schema`;
     }
-    return general['default.render'](context, copy, options);
+    return defaults['default.render'](context, copy, options);
   },
 
   async 'cakephp-schema.export'(context, wanted, present) {
-    await general['default.export'](context, wanted, present);
+    await defaults['default.export'](context, wanted, present);
     await (await import('./cakephp/export-models.js')).exportModels(context, wanted, present);
   },
 

@@ -34,7 +34,7 @@ function rootsByPath(documents) {
   return new Map(documents.children.map((document) => [document.attributes.path ?? '', document.children[0]]));
 }
 
-/** @type {Script} */
+/** @satisfies {Script} */
 export default {
   'default.options': () => ({}),
 

@@ -7,9 +7,7 @@ import { meaning } from './doctrine2/meaning.js';
 import { entitiesOf, groupBy, nameOf, partsOf, remove } from './translation/model.js';
 import { identifier } from './translation/words.js';
 
-/** @import { Script, ScriptContext, ScriptFunctions } from '../src/index.js' */
-
-const general = /** @type {{ 'default.scan': ScriptFunctions['scan'] }} */ (defaults);
+/** @import { Script, ScriptContext } from '../src/index.js' */
 
 /** @param {ScriptContext} context */
 const jobFor = async (context) => (await import('./doctrine-php/find-mappings.js')).jobFor(context);
@@ -19,7 +17,7 @@ export default {
   'doctrine-php.recognize': (_context, text) => hasLoadMetadata(text) || isMappingFile(text),
 
   async 'doctrine-php.scan'(context) {
-    const modules = await general['default.scan'](context);
+    const modules = await defaults['default.scan'](context);
     if (modules.length === 0) return modules;
     const { withHeirs } = await import('./doctrine-php/find-mappings.js');
     const names = new Map(modules.map(({ path, name }) => [path, name]));

@@ -11,8 +11,6 @@ import { isXmlMapping, isYamlMapping } from './doctrine2/recognize.js';
 
 /** @import { Script, ScriptFunctions } from '../src/index.js' */
 
-const general = /** @type {{ [Name in 'render' as `default.${Name}`]: ScriptFunctions[Name] }} */ (defaults);
-
 /** @type {ScriptFunctions['import']} */
 async function importMappings(context, modules) {
   const model = await importInBatches(context, modules);
@@ -32,7 +30,7 @@ export default {
   'doctrine-xml.standalone': everyFile,
   'doctrine-xml.place': placeMappings,
   'doctrine-xml.render': (context, model, options) =>
-    general['default.render'](context, markDefaultTables(context, model), options),
+    defaults['default.render'](context, markDefaultTables(context, model), options),
 
   'doctrine-yaml.recognize': (_context, text, path) => isYamlMapping(text, path),
   'doctrine-yaml.import': importMappings,

@@ -1,6 +1,6 @@
 // The schema.yml of symfony 1, which symfony turns into a schema.xml for Propel. See docs/propel.md.
 import { abbreviate } from './propel-yaml/abbreviate.js';
-import { restoreCase, withUsualCase } from './propel/attribute-case.js';
+import { withUsualCase } from './propel/attribute-case.js';
 import { checkSchema } from './propel/check-schema.js';
 import { defaultIndexName } from './propel/naming.js';
 import { scanSchemas } from './symfony1/read-yaml.js';
@@ -14,7 +14,7 @@ import { lazy } from './lazy.js';
 const readSchema = lazy(() => import('./propel-yaml/read-schema.js'), 'readSchema');
 const meaning = lazy(() => import('./propel/meaning.js'), 'meaning');
 const resolveNames = lazy(() => import('./propel/resolve-names.js'), 'resolveNames');
-const spellNames = lazy(() => import('./propel/spell-names.js'), 'spellNames');
+const renderSchemas = lazy(() => import('./propel/render-schemas.js'), 'renderSchemas');
 
 const TO_YAML = new URL('../xslt/propel-yaml/export/schema.xsl', import.meta.url);
 
@@ -45,11 +45,7 @@ export default {
   },
 
   async 'propel-yaml.render'(context, model, options) {
-    const spelled = context.tree.clone(model);
-    await spellNames(context, spelled);
-    const input = context.splitByDestination(spelled);
-    const schemas = await context.transform(context.format.exportStylesheet ?? '', input, options);
-    restoreCase(context, schemas);
+    const schemas = await renderSchemas(context, model, options);
     for (const database of schemas.children.flatMap(({ children }) => children)) abbreviate(context, database);
     return context.transform(TO_YAML, schemas, options);
   },

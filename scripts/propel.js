@@ -1,6 +1,5 @@
 // Propel 1 and 2. See docs/propel.md.
 import defaults from './default.js';
-import { restoreCase } from './propel/attribute-case.js';
 import { checkSchema } from './propel/check-schema.js';
 import { isSchema, readModules, withIncluded } from './propel/schema-files.js';
 import { partsOf } from './translation/model.js';
@@ -14,13 +13,13 @@ const upgrade = lazy(() => import('./propel/upgrade.js'), 'upgrade');
 const meaning = lazy(() => import('./propel/meaning.js'), 'meaning');
 const placeSchemas = lazy(() => import('./propel/place-schemas.js'), 'placeSchemas');
 const resolveNames = lazy(() => import('./propel/resolve-names.js'), 'resolveNames');
-const spellNames = lazy(() => import('./propel/spell-names.js'), 'spellNames');
+const renderSchemas = lazy(() => import('./propel/render-schemas.js'), 'renderSchemas');
 
 /** @type {Script} */
 export default {
   'propel-xml.recognize': (_context, text, path) => isSchema(text, path),
 
-  'propel-xml.scan': async (context) => withIncluded(context, (await defaults['default.scan']?.(context)) ?? []),
+  'propel-xml.scan': async (context) => withIncluded(context, await defaults['default.scan'](context)),
 
   async 'propel-xml.import'(context, modules) {
     const model = await readModules(context, modules);
@@ -29,12 +28,7 @@ export default {
     return model;
   },
 
-  async 'propel-xml.render'(context, model, options) {
-    const spelled = context.tree.clone(model);
-    await spellNames(context, spelled);
-    const input = context.splitByDestination(spelled);
-    return restoreCase(context, await context.transform(context.format.exportStylesheet ?? '', input, options));
-  },
+  'propel-xml.render': renderSchemas,
 
   'propel-xml.receive': upgrade,
 

@@ -13,11 +13,9 @@ import { pairSides } from './pair-sides.js';
 
 const FIT_ODM_2 = new URL('../../xslt/odm-xml/fit-odm-2.xsl', import.meta.url);
 
-const general = /** @type {{ [Name in 'import' | 'render' as `default.${Name}`]: ScriptFunctions[Name] }} */ (defaults);
-
 /** @type {ScriptFunctions['import']} */
 export async function importFiles(context, modules) {
-  const model = await general['default.import'](context, modules);
+  const model = await defaults['default.import'](context, modules);
   pairSides(model);
   checkDocuments(context, model, 'warning');
   return model;
@@ -64,7 +62,7 @@ async function spellOutTypes(context, model) {
  * @type {ScriptFunctions['render']}
  */
 export async function renderXml(context, model, options) {
-  const documents = await general['default.render'](context, model, options);
+  const documents = await defaults['default.render'](context, model, options);
   const modules = model.children.filter(({ attributes }) => attributes['_source-format']);
   const converted = new Set(entitiesOf({ ...model, children: modules }).map(({ attributes }) => attributes._file));
   const warns = context.options.odm === '2' && !options?.quiet;

@@ -50,6 +50,6 @@ const isBooleanDefault = (column, key) => key.startsWith('default') && /^bool/i.
  * @returns {Promise<FoundModule[]>}
  */
 export async function scanSchemas(context) {
-  const modules = (await defaults['default.scan']?.(context)) ?? [];
+  const modules = await defaults['default.scan'](context);
   return modules.filter(({ path }) => /^\s*(?!---)[^\s#]/m.test(context.readText(path)));
 }
