@@ -1,7 +1,7 @@
 // What most frameworks do. A framework's own script overrides these by name.
 import { basename, dirname, join, relative, sep } from 'node:path';
 
-/** @import { Element, FoundModule, Script, ScriptContext } from '../src/index.js' */
+/** @import { Element, FoundModule, Script, ScriptContext, ScriptFunctions } from '../src/index.js' */
 
 // Folder and file names that say where definitions are kept, and nothing of what they define.
 const PLUMBING =
@@ -34,7 +34,7 @@ function rootsByPath(documents) {
   return new Map(documents.children.map((document) => [document.attributes.path ?? '', document.children[0]]));
 }
 
-/** @satisfies {Script} */
+/** @type {Script & { [Name in 'scan' | 'import' | 'render' | 'export' as `default.${Name}`]: ScriptFunctions[Name] }} */
 export default {
   'default.options': () => ({}),
 

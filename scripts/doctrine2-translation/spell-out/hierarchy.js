@@ -1,5 +1,5 @@
 // Which mapped class extends which, and which class a relation's target stands for.
-import { byName, entitiesOf, groupBy, hasKey, is, nameOf, partsOf } from '../../translation/model.js';
+import { byName, entitiesOf, groupBy, hasKey, nameOf, partsOf } from '../../translation/model.js';
 import { reportOn } from '../../translation/report.js';
 import { shortName } from '../../translation/words.js';
 import { phpClasses } from './php-classes.js';
