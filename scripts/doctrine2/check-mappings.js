@@ -48,6 +48,9 @@ export function checkMappings(context, model) {
   for (const entity of entitiesOf(model)) {
     /** @type {(node: Element, parent: Element) => void} */
     const visit = (node, parent) => {
+      // Most of a model is fields, in which only these can be at fault.
+      if (node.name === 'field' && node.attributes.name && !node.attributes.generator && node.children.length === 0)
+        return;
       for (const [fault, hint = 'Correct the mapping first.'] of faultsOf(node, parent)) {
         const at = node.attributes._at ?? parent.attributes._at;
         const message = `Doctrine cannot load this: ${fault}.`;

@@ -8,7 +8,7 @@ import { declaredNames } from './class-index.js';
 
 const SHARES_CODE = /\b(?:extends|trait)\b|\bclass\b[^]*\buse\s+[\w\\]/i;
 // Whatever may be a parent or a listener: a name after `extends`, or one that is given another.
-const MAY_BE_USED = /\bextends\b[^{]*\{|[\w\x80-\uffff]+\s+as\s+(?!\$)/gi;
+const MAY_BE_USED = /\bextends\b[^{]*\{|\buse\s[^;]*\sas\s[^;]*;/gi;
 const WORD = /[\w\x80-\uffff]+/g;
 
 /** @type {(job: Job, model: Element) => string[]} */

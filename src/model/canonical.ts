@@ -26,7 +26,15 @@ export function identityOf(node: Element): string {
 }
 
 export function keyOf(entity: Element): string[] {
-  return entity.children.flatMap(({ attributes }) => (attributes.primary === 'true' ? [attributes.name ?? ''] : []));
+  return entity.children
+    .filter(({ attributes }) => attributes.primary === 'true')
+    .map(({ attributes }) => attributes.name ?? '');
+}
+
+/** The names in a map whose order has meaning, as that of a compound key's fields has. Else `undefined`. */
+export function orderOf(node: Element): string[] | undefined {
+  const isOrdered = node.name === 'attribute' && node.attributes.name === 'keys';
+  return isOrdered ? node.children.map(({ attributes }) => attributes.name ?? '') : undefined;
 }
 
 /** An `orm-attributes` without content says nothing. */
@@ -43,20 +51,13 @@ export function canonicalText(node: Element): string {
   if (node.text) text += `\0=${node.text}`;
   if (node.name === 'entity') text += `\0\0${keyOf(node).join('\0')}`;
   if (node.children.length === 0) return text;
-  const parts = meaningfulChildren(node).map((inner) => ({ identity: identityOf(inner), inner }));
-  parts.sort((a, b) => (a.identity < b.identity ? -1 : Number(a.identity > b.identity)));
-  for (const { inner } of parts) text += `\x01${canonicalText(inner)}\x02`;
+  for (const inner of inCanonicalOrder(node)) text += `\x01${canonicalText(inner)}\x02`;
   return text;
 }
 
-/** Whether the canonical texts are equal. Most pairs are alike even in order, and need no text to show it. */
+/** Whether the canonical texts are equal, without building them. */
 export function isSame(left: Element, right: Element): boolean {
-  return isSameInOrder(left, right) || canonicalText(left) === canonicalText(right);
-}
-
-function isSameInOrder(left: Element, right: Element): boolean {
-  if (left.name !== right.name || left.text !== right.text || left.children.length !== right.children.length)
-    return false;
+  if (left.name !== right.name || (left.text ?? '') !== (right.text ?? '')) return false;
   let surplus = 0;
   for (const name in left.attributes) {
     if (isHint(name)) continue;
@@ -64,7 +65,20 @@ function isSameInOrder(left: Element, right: Element): boolean {
     surplus++;
   }
   for (const name in right.attributes) if (!isHint(name)) surplus--;
-  return surplus === 0 && left.children.every((node, index) => isSameInOrder(node, right.children[index] as Element));
+  if (surplus !== 0) return false;
+  if (left.children.length === 0 && right.children.length === 0) return true;
+  if (left.name === 'entity' && keyOf(left).join('\0') !== keyOf(right).join('\0')) return false;
+  const [ours, theirs] = [inCanonicalOrder(left), inCanonicalOrder(right)];
+  return ours.length === theirs.length && ours.every((node, index) => isSame(node, theirs[index] as Element));
+}
+
+function inCanonicalOrder(node: Element): Element[] {
+  const nodes = meaningfulChildren(node);
+  if (nodes.length < 2) return nodes;
+  const parts = nodes.map((inner) => ({ identity: identityOf(inner), inner }));
+  return parts
+    .sort((a, b) => (a.identity < b.identity ? -1 : Number(a.identity > b.identity)))
+    .map(({ inner }) => inner);
 }
 
 export function fingerprintOf(node: Element): string {

@@ -10,15 +10,14 @@ export interface Placed {
 }
 
 export function entitiesOf(modules: readonly Element[]): Placed[] {
-  return modules.flatMap((module) =>
-    children(module, 'entity').map((entity) => ({
-      entity,
-      module,
-      name: entity.attributes.name ?? '',
-      format: formatOf(module),
-      file: entity.attributes._file,
-    })),
-  );
+  const placed: Placed[] = [];
+  for (const module of modules) {
+    const format = formatOf(module);
+    for (const entity of children(module, 'entity')) {
+      placed.push({ entity, module, name: entity.attributes.name ?? '', format, file: entity.attributes._file });
+    }
+  }
+  return placed;
 }
 
 export const formatOf = (module: Element): string => module.attributes.format ?? '';

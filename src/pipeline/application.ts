@@ -11,6 +11,7 @@ import type { ScanOptions } from './result.js';
 /** The tree that a run works on. Folders are listed once, and only when asked for. */
 export class Application {
   private readonly listings = new Map<Scan, string[]>();
+  private readonly selections = new Map<string, string[]>();
   private readonly whole: Scan;
 
   constructor(
@@ -29,7 +30,11 @@ export class Application {
       return [
         ...new Set(scans.filter(({ path, connection }) => connection ?? isDatabaseFile(path)).map(({ path }) => path)),
       ];
-    return withExtension([...new Set(scans.flatMap((scan) => this.list(scan)))], extensions);
+    const key = `${scans.map((scan) => this.scans.indexOf(scan)).join()} ${extensions.join()}`;
+    const files =
+      this.selections.get(key) ?? withExtension([...new Set(scans.flatMap((scan) => this.list(scan)))], extensions);
+    this.selections.set(key, files);
+    return [...files];
   }
 
   /** What the user has excluded from the scan of `path`. */

@@ -4,7 +4,7 @@ import type { Decoded } from '../files/encoding.js';
 import type { FilePlan } from '../files/file-plan.js';
 import { installedPath } from '../files/installation.js';
 import { isInside } from '../files/paths.js';
-import { canonicalText } from '../model/canonical.js';
+import { isSame } from '../model/canonical.js';
 import { differences } from '../model/differences.js';
 import { pathOf, settingsOf, withoutHints } from '../model/entities.js';
 import { addDrawing } from '../model/project/drawing.js';
@@ -151,7 +151,7 @@ function assertEqual(wanted: readonly Element[], written: readonly Element[]): v
   const results = partsOf(written);
   for (const [id, part] of partsOf(wanted)) {
     const result = results.get(id);
-    if (result && canonicalText(result) === canonicalText(part)) continue;
+    if (result && isSame(result, part)) continue;
     const [difference] = differences(part, result);
     const message = `The project file cannot hold ${part.attributes.name ?? 'a module'} as it is (${difference?.setting}).`;
     throw new Refusal({ code: 'BAD_OUTPUT', at: difference?.leftAt, message });

@@ -19,6 +19,7 @@ const BUILT_IN_VALUES = new Map([['xs:integer', /^[+-]?\d+$/]]);
 
 export class Schema {
   private readonly declarations = new Map<string, Element>();
+  private readonly acceptedValues = new Map<string, Set<string>>();
   private readonly complexTypes = new Map<string, ComplexType>();
 
   /** `documents` are the trees of an XSD and of those that it includes. */
@@ -64,6 +65,14 @@ export class Schema {
   private complaintAbout(value: string, typeName: string): string | undefined {
     if (BUILT_IN_VALUES.get(typeName)?.test(value) === false) return 'It must be a whole number.';
     if (typeName.startsWith('xs:')) return undefined;
+    const accepted = this.acceptedValues.get(typeName) ?? new Set();
+    if (accepted.has(value)) return undefined;
+    const complaint = this.breachOf(value, typeName);
+    if (!complaint) this.acceptedValues.set(typeName, accepted.add(value));
+    return complaint;
+  }
+
+  private breachOf(value: string, typeName: string): string | undefined {
     const restriction = child(this.declarations.get(`simpleType ${typeName}`), 'restriction');
     const allowed = children(restriction, 'enumeration').map((node) => node.attributes.value ?? '');
     if (allowed.length > 0 && !allowed.includes(value)) return `Use one of: ${allowed.join(', ')}.`;

@@ -20,12 +20,7 @@ export const diffCommand: CommandDefinition<DiffOptions, { changes?: Change[] }>
     'ormshift diff v1.0:schema.xml ormshift.xml',
   ],
   fromArguments: ([before, after]) => ({ before, after }),
-  async perform(options) {
-    // Left alone, V8 lets the heap grow to several times what is in use, and here that is two whole models.
-    (await import('node:v8')).setFlagsFromString('--heap-growing-percent=25');
-    return (await import('../../diff/diff.js')).diff(options);
-  },
-
+  perform: async (options) => (await import('../../diff/diff.js')).diff(options),
   output: ({ changes = [] }) =>
     [...groupBy(changes, ({ subject }) => subject)]
       .flatMap(([subject, own]) => {

@@ -31,6 +31,7 @@ export function unaccountedMarks(tree: Element, rendered: Element): Unaccounted[
   }
 
   function compareMarks(holder: Element, twin: Element, path: string[]): void {
+    if (children(holder, 'mark').every((mark, index) => isRepeatedIn(mark, twin.children[index]))) return;
     const ours = children(holder, 'mark').filter(
       ({ attributes }) =>
         !attributes.imported && vocabularyOf(vocabularies, attributes.class ?? '')?.notation === attributes.notation,
@@ -54,6 +55,7 @@ export function unaccountedMarks(tree: Element, rendered: Element): Unaccounted[
     const members = new Map(twin.children.map((it) => [memberKey(it), it]));
     compareMarks(node, twin, path);
     for (const member of [...children(node, 'property'), ...children(node, 'method')]) {
+      if (member.children.length === 0) continue;
       // What no entity sees of a trait or parent is no part of any definition.
       const counterpart =
         members.get(memberKey(member)) ?? (twin.attributes._partial ? undefined : { ...member, children: [] });
@@ -61,6 +63,15 @@ export function unaccountedMarks(tree: Element, rendered: Element): Unaccounted[
     }
   }
   return found;
+}
+
+/** The usual case, and far cheaper than pairing: the same marks with the same keys, in the same order. */
+function isRepeatedIn({ name, attributes, children }: Element, twin: Element | undefined): boolean {
+  if (name !== twin?.name) return false;
+  const other = twin.attributes;
+  if (attributes.key !== other.key || attributes['key-constant'] !== other['key-constant']) return false;
+  if (attributes.class !== other.class || attributes.notation !== other.notation) return false;
+  return name === 'value' || children.every((entry, index) => isRepeatedIn(entry, twin.children[index]));
 }
 
 function saysNothing({ name, attributes, children }: Element): boolean {

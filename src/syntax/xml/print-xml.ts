@@ -14,7 +14,9 @@ export interface XmlStyle {
 }
 
 export const DEFAULT_STYLE: XmlStyle = { step: '    ', quote: '"', selfClosing: '/>' };
+const ASCII_NAME = /^[a-z][\w-]*$/;
 const VALID_NAME = new RegExp(`^${NAME}$`, 'u');
+const MAY_NEED_ESCAPE = /[&<>"'\t\n\r]/;
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
 
 export function printXml(tree: Element): string {
@@ -32,6 +34,7 @@ export function escapeText(text: string): string {
 }
 
 export function escapeAttribute(value: string, quote: string): string {
+  if (!MAY_NEED_ESCAPE.test(value)) return value;
   return value.replace(quote === '"' ? /[&<>"\t\n\r]/g : /[&<>'\t\n\r]/g, escape);
 }
 
@@ -115,7 +118,7 @@ export class XmlPrinter {
 }
 
 export function validName(name = ''): string {
-  if (VALID_NAME.test(name)) return name;
+  if (ASCII_NAME.test(name) || VALID_NAME.test(name)) return name;
   const message = `"${name}" cannot be the name of an XML element or attribute.`;
   throw new Refusal({ code: 'BAD_DEFINITION', message, hint: 'Rename it, or choose another format.' });
 }

@@ -7,6 +7,7 @@ import { NAME, SPACE } from './names.js';
 const QUALIFIED = `(${NAME})(?::(${NAME}))?`;
 const TAG_NAME = new RegExp(QUALIFIED, 'uy');
 const ATTRIBUTE = new RegExp(`(${SPACE}+)${QUALIFIED}${SPACE}*=${SPACE}*(?:"([^"<]*)"|'([^'<]*)')`, 'uy');
+const PLAIN_ATTRIBUTE = / (?!xmlns)[a-zA-Z][\w-]*="[^"<&\t\r\n]*"/y;
 const TAG_END = new RegExp(`${SPACE}*/?>`, 'y');
 const BROKEN_ATTRIBUTE = /([ \t\r\n]*)(?:([^\s=<>/"']+)\s*(=\s*("[^"<]*<?|'[^'<]*<?)?)?)?/y;
 const ENCODED = /[&\t\r\n]/;
@@ -22,6 +23,13 @@ export function readStartTag(source: SourceText, start: number, outer: Scope, en
   let scope = outer;
   let offset = TAG_NAME.lastIndex;
   for (;;) {
+    const plain = plainAttribute(text, offset);
+    if (plain) {
+      attributes.push(plain);
+      offset = plain.end;
+      continue;
+    }
+    if (text[offset] === '>' || text[offset] === '/') break;
     ATTRIBUTE.lastIndex = offset;
     const found = ATTRIBUTE.exec(text);
     if (!found) break;
@@ -47,7 +55,7 @@ export function readStartTag(source: SourceText, start: number, outer: Scope, en
   if (!TAG_END.test(text)) throw brokenTag(source, offset, name[0]);
   const contentStart = TAG_END.lastIndex;
   const end = text[contentStart - 2] === '/' ? contentStart : 0;
-  resolveAttributes(source, attributes, scope);
+  if (!areDistinctAndPlain(attributes)) resolveAttributes(source, attributes, scope);
   const prefix = prefixOf(name[1], name[2]);
   return {
     prefix,
@@ -61,6 +69,26 @@ export function readStartTag(source: SourceText, start: number, outer: Scope, en
     attributesEnd: offset,
     contentStart,
     contentEnd: end,
+    end,
+  };
+}
+
+/** Nearly every attribute is like ` name="text"`, which needs neither the groups of a match nor decoding. */
+function plainAttribute(text: string, offset: number): XmlAttribute | undefined {
+  PLAIN_ATTRIBUTE.lastIndex = offset;
+  if (!PLAIN_ATTRIBUTE.test(text)) return undefined;
+  const start = offset + 1;
+  const end = PLAIN_ATTRIBUTE.lastIndex;
+  const local = text.slice(start, text.indexOf('=', start));
+  const valueStart = start + local.length + '="'.length;
+  return {
+    prefix: '',
+    local,
+    namespace: '',
+    value: text.slice(valueStart, end - 1),
+    declaration: false,
+    start,
+    valueStart,
     end,
   };
 }
@@ -86,6 +114,16 @@ function resolve(source: SourceText, offset: number, prefix: string, scope: Scop
   if (namespace !== undefined) return namespace;
   const hint = `Add xmlns:${prefix}="…" to the root element.`;
   throw syntaxError(source, offset, `The prefix "${prefix}" is not declared.`, hint);
+}
+
+function areDistinctAndPlain(attributes: readonly XmlAttribute[]): boolean {
+  if (attributes.length > 16) return false;
+  for (let index = 0; index < attributes.length; index++) {
+    const { prefix, local } = attributes[index] as XmlAttribute;
+    if (prefix) return false;
+    for (let earlier = 0; earlier < index; earlier++) if (attributes[earlier]?.local === local) return false;
+  }
+  return true;
 }
 
 function resolveAttributes(source: SourceText, attributes: XmlAttribute[], scope: Scope): void {

@@ -8,8 +8,6 @@ const BLOCK_PLAIN = /(?:[\w\\/$(~]|-\d)(?:[^\s:]|:(?=\S)| +(?=[^\s#:]))*/y;
 const FLOW_PLAIN = /(?:[\w\\/$(~]|-\d)(?:[^\s:,[\]{}]| (?=\w))*/y;
 const LINE_END = /(?: +#[^\r\n]*| *)(?:\r?\n|$)/y;
 const EMPTY_LINE = / *(?:#[^\r\n]*)?(?:\r?\n|$)/y;
-const COLON = /:(?=[ \r\n]|$)/y;
-const DASH = /-(?=[ \r\n]|$)/y;
 
 /** The root of a file in the simple style, or `undefined` for any other file. */
 export function parseSimple(text: string): YamlCollection | undefined {
@@ -33,10 +31,10 @@ class SimpleParser {
     const { offset: start } = this;
     const column = this.column();
     if (column < 0 || depth >= MAX_DEPTH) return undefined;
-    const isList = this.sees(DASH);
+    const isList = this.seesAlone('-');
     const entries: YamlEntry[] = [];
     let end = start;
-    while (this.column() === column && this.sees(DASH) === isList) {
+    while (this.column() === column && this.seesAlone('-') === isList) {
       const entryStart = this.offset;
       const key = isList ? undefined : this.key(BLOCK_PLAIN);
       if (isList) this.offset++;
@@ -52,9 +50,9 @@ class SimpleParser {
 
   private blockValue(column: number, inList: boolean, depth: number): YamlNode | undefined {
     const headEnd = this.offset;
-    if (this.take(LINE_END)) {
+    if (this.takeLineEnd()) {
       this.toNextLine();
-      const nested = this.column() > column || (this.column() === column && !inList && this.sees(DASH));
+      const nested = this.column() > column || (this.column() === column && !inList && this.seesAlone('-'));
       return nested ? this.block(depth) : plainScalar(headEnd, '');
     }
     const start = this.skipSpaces();
@@ -62,7 +60,7 @@ class SimpleParser {
     this.offset = start;
     if (compact) return this.block(depth);
     const value = this.inline(BLOCK_PLAIN, depth);
-    if (!value || !this.take(LINE_END)) return undefined;
+    if (!value || !this.takeLineEnd()) return undefined;
     this.toNextLine();
     return value;
   }
@@ -90,7 +88,9 @@ class SimpleParser {
 
   private key(plain: RegExp): YamlScalar | undefined {
     const key = this.scalar(plain);
-    return key && this.take(COLON) ? key : undefined;
+    if (!key || !this.seesAlone(':')) return undefined;
+    this.offset++;
+    return key;
   }
 
   private scalar(plain: RegExp): YamlScalar | undefined {
@@ -103,9 +103,24 @@ class SimpleParser {
 
   /** From the start of a line to the next thing that is no comment. */
   private toNextLine(): void {
-    while (this.offset < this.text.length && this.take(EMPTY_LINE));
-    this.lineStart = this.offset;
-    this.skipSpaces();
+    for (;;) {
+      this.lineStart = this.offset;
+      const first = this.text[this.skipSpaces()];
+      if (!(first === '#' || first === '\n' || first === '\r') || !this.take(EMPTY_LINE)) return;
+    }
+  }
+
+  private takeLineEnd(): boolean {
+    if (this.text[this.offset] !== '\n') return this.take(LINE_END);
+    this.offset++;
+    return true;
+  }
+
+  /** An indicator counts only before a space or the end of the line. */
+  private seesAlone(indicator: string): boolean {
+    if (this.text[this.offset] !== indicator) return false;
+    const next = this.text[this.offset + 1] ?? '\n';
+    return next === ' ' || next === '\n' || next === '\r';
   }
 
   /** Negative at the end of the file. */
@@ -118,13 +133,9 @@ class SimpleParser {
     return this.offset;
   }
 
-  private sees(pattern: RegExp): boolean {
-    pattern.lastIndex = this.offset;
-    return pattern.test(this.text);
-  }
-
   private take(pattern: RegExp): boolean {
-    if (!this.sees(pattern)) return false;
+    pattern.lastIndex = this.offset;
+    if (!pattern.test(this.text)) return false;
     this.offset = pattern.lastIndex;
     return true;
   }

@@ -7,6 +7,7 @@ export function unaccountedYaml(tree: Element, rendered: Element): Unaccounted[]
   const found: Unaccounted[] = [];
   const path: string[] = [];
   const compare = (node: Element, other: Element): void => {
+    if (isRepeatedIn(node, other)) return;
     const pairs = node.name === other.name ? counterparts(node.children, other.children, kinshipIn(node)) : undefined;
     node.children.forEach((inner, index) => {
       const counterpart = pairs ? pairs.get(inner) : reshaped(node, inner, index, other);
@@ -18,6 +19,18 @@ export function unaccountedYaml(tree: Element, rendered: Element): Unaccounted[]
   };
   compare(tree, rendered);
   return found;
+}
+
+/** The usual case, and far cheaper than pairing: the same keys and the same items, in any order of keys. */
+function isRepeatedIn(node: Element, other: Element | undefined): boolean {
+  if (node.name !== other?.name || node.text !== other.text) return false;
+  let byKey: Map<string | undefined, Element> | undefined;
+  return node.children.every((inner, index) => {
+    const { key } = inner.attributes;
+    if (other.children[index]?.attributes.key === key) return isRepeatedIn(inner, other.children[index]);
+    byKey ??= new Map(other.children.map((entry) => [entry.attributes.key, entry]));
+    return isRepeatedIn(inner, byKey.get(key));
+  });
 }
 
 /** A list may come back as a map, as one joined string, or as its only item, and a map as a list. */

@@ -7,6 +7,8 @@ type Evaluate = (node: SourceNode) => Value;
 
 export interface Key {
   name: string;
+  /** The node tests that its patterns end in. */
+  elementNames: string[];
   matches: (node: SourceNode) => boolean;
   use: () => Evaluate;
 }
@@ -14,6 +16,7 @@ export interface Key {
 /** What generated code knows of the transformation that is under way. */
 export class Host {
   document: SourceNode | undefined;
+  private elements: SourceNode[] | undefined;
   private functions: StylesheetFunctions = {};
   private readonly globals = new Map<Evaluate, Value>();
   private readonly indexes = new Map<string, Map<string, SourceNode[]>>();
@@ -29,7 +32,7 @@ export class Host {
     try {
       transform(this.document);
     } finally {
-      this.document = undefined;
+      this.document = this.elements = undefined;
       this.globals.clear();
       this.indexes.clear();
     }
@@ -59,7 +62,9 @@ export class Host {
     const keys = this.keys.filter((key) => key.name === name).map((key) => ({ ...key, evaluate: key.use() }));
     if (keys.length === 0) throw new Error(`there is no key called "${name}"`);
     const index = new Map<string, SourceNode[]>();
-    for (const node of descendantsOf(this.document as SourceNode, [])) {
+    const names = keys.flatMap((key) => key.elementNames);
+    this.elements ??= descendantsOf(this.document as SourceNode, []);
+    for (const node of names.includes('*') ? this.elements : this.elements.filter(({ name }) => names.includes(name))) {
       for (const { matches, evaluate } of keys) {
         for (const value of matches(node) ? stringsOf(evaluate(node)) : []) {
           const nodes = index.get(value);

@@ -39,6 +39,7 @@ export class Program implements Linker {
       const use = () => this.evaluator((scope) => compileExpression(parseXPath(key.required('use')), scope)).evaluate;
       return {
         name: key.required('name'),
+        elementNames: patterns.map(({ steps }) => steps.at(-1)?.test ?? ''),
         matches: (node: SourceNode) => tests.some((rule) => rule.matches(node)),
         use,
       };

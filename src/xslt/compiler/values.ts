@@ -8,6 +8,9 @@ export type Comparison = '=' | '!=' | '<' | '<=' | '>' | '>=';
 
 // The exponent is libxslt's addition to XPath 1.0.
 const NUMBER = /^[ \t\r\n]*-?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?[ \t\r\n]*$/;
+const LOWER_CASE = 'abcdefghijklmnopqrstuvwxyz';
+const UPPER_CASE = LOWER_CASE.toUpperCase();
+const ASCII = /^[ -~]*$/;
 const SURROGATE = /[\ud800-\udfff]/;
 
 export const isNodes = (value: Value): value is readonly SourceNode[] => Array.isArray(value);
@@ -37,6 +40,7 @@ export function nodesOf(value: Value): readonly SourceNode[] {
 }
 
 export function compare(operator: Comparison, left: Value, right: Value): boolean {
+  if (operator === '=' && typeof left === 'string' && typeof right === 'string') return left === right;
   if (typeof left === 'boolean' || typeof right === 'boolean') {
     const isEquality = operator === '=' || operator === '!=';
     const plain = (value: Value) => (isEquality || typeof value === 'object' ? booleanOf(value) : value);
@@ -81,6 +85,8 @@ export function normalizeSpace(text: string): string {
 }
 
 export function translate(text: string, from: string, to: string): string {
+  if (from === LOWER_CASE && to === UPPER_CASE && ASCII.test(text)) return text.toUpperCase();
+  if (from === UPPER_CASE && to === LOWER_CASE && ASCII.test(text)) return text.toLowerCase();
   const hasPairs = SURROGATE.test(from) || SURROGATE.test(to);
   const [sought, replacements] = hasPairs ? [[...from], [...to]] : [from, to];
   let result = '';
