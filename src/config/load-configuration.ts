@@ -16,7 +16,7 @@ const PATH_ATTRIBUTES = new Map([
   ['import-export-format', ['import-stylesheet', 'export-stylesheet']],
 ]);
 
-export function userConfigurationFolder({ ORMSHIFT_HOME, XDG_CONFIG_HOME, APPDATA } = process.env): string {
+function userConfigurationFolder({ ORMSHIFT_HOME, XDG_CONFIG_HOME, APPDATA } = process.env): string {
   return resolve(ORMSHIFT_HOME || join(XDG_CONFIG_HOME || APPDATA || join(homedir(), '.config'), 'ormshift'));
 }
 

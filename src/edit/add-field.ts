@@ -1,3 +1,4 @@
+import { withoutBackticks } from '../model/entities.js';
 import { children, type Element, element } from '../tree/element.js';
 import { valuesOf } from './add-entity.js';
 import { type Draft, refuse, taken } from './draft.js';
@@ -72,8 +73,7 @@ export function placeField(
 ): Element {
   draft.claimMemberName(entity, nameOf(field), hint);
   completeField(templates, field, valuesOf(draft, entity));
-  const columnOf = (node: Element): string =>
-    (node.attributes.column ?? nameOf(node)).replaceAll('`', '').toLowerCase();
+  const columnOf = (node: Element): string => withoutBackticks(node.attributes.column ?? nameOf(node)).toLowerCase();
   const rival = draft
     .allMembersOf(entity)
     .find(({ node }) => node.name === 'field' && columnOf(node) === columnOf(field));

@@ -1,4 +1,5 @@
 // The columns through which one entity refers to another.
+import { withoutBackticks } from '../model/entities.js';
 import type { Naming } from '../pipeline/script-api.js';
 import { children, type Element, element } from '../tree/element.js';
 import { isKey } from './add-entity.js';
@@ -52,7 +53,7 @@ export function keyFieldsFor(
   values: Values,
 ): Element[] {
   const fields = key.map(({ column, member }) => {
-    const referenced = column.replaceAll('`', '');
+    const referenced = withoutBackticks(column);
     const field = templates.selected('field', selector, { ...values, 'field-inverse': referenced });
     const { type, length, precision, scale, unsigned } = member.attributes;
     return { field: assign(field, { type, length, precision, scale, unsigned }), referenced };

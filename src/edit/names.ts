@@ -1,13 +1,11 @@
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { isClassName, isReserved } from '../syntax/php/php-literals.js';
 import { shortName } from '../syntax/php/scope.js';
-import type { Element } from '../tree/element.js';
 
+export { nameOf } from '../model/entities.js';
 export { namespaceOf, shortName } from '../syntax/php/scope.js';
 
 const SPELLING = 'Use letters, digits and underscores, and start with a letter.';
-
-export const nameOf = (node: Element): string => node.attributes.name ?? '';
 
 export function checkedMemberName(name: string): string {
   if (isClassName(name) && !name.includes('\\')) return name;

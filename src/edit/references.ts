@@ -1,6 +1,7 @@
 // Finds the places in a project that name an entity, a member or a column.
 import type { OrmConfiguration } from '../config/configuration.js';
 import { listOf } from '../config/scopes.js';
+import { withoutBackticks } from '../model/entities.js';
 import { child, children, type Element } from '../tree/element.js';
 import type { Draft } from './draft.js';
 import { nameOf } from './names.js';
@@ -146,8 +147,7 @@ export function referencesToColumn(draft: Draft, entity: Element, column: string
         )
         .map((found) => ({ ...found, attribute: 'references' })),
     );
-  const plain = (name: string): string => name.replaceAll('`', '');
-  return [...inside, ...outside].filter((found) => plain(valueOf(found)) === plain(column));
+  return [...inside, ...outside].filter((found) => withoutBackticks(valueOf(found)) === withoutBackticks(column));
 }
 
 /** Queries are text, in which a name cannot be told from another. */

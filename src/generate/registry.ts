@@ -4,6 +4,7 @@ import type { ConfigurationEntry, OrmConfiguration } from '../config/configurati
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { suggestionFor } from '../diagnostics/nearest-name.js';
 import { guarded, isBuiltInScript } from '../pipeline/load-scripts.js';
+import { shortName } from '../syntax/php/scope.js';
 import { type Element, element } from '../tree/element.js';
 import type { Extension } from './extension-api.js';
 
@@ -38,7 +39,7 @@ export class Registry {
     const entries = this.entriesIn('generator-behaviors');
     const entry = entries.find((entry) => entry.name === name);
     if (entry) return this.load(entry);
-    const hint = suggestionFor(name.slice(name.lastIndexOf('\\') + 1), namesOf(entries));
+    const hint = suggestionFor(shortName(name), namesOf(entries));
     throw new Refusal({ code: 'UNKNOWN_BEHAVIOR', at, message: `There is no behavior called "${name}".`, hint });
   }
 

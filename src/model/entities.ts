@@ -9,6 +9,11 @@ export interface Placed {
   file: string | undefined;
 }
 
+export const nameOf = (node: Element): string => node.attributes.name ?? '';
+
+/** A table's or a column's name as the database has it. Backticks only tell Doctrine to quote it. */
+export const withoutBackticks = (name: string): string => name.replaceAll('`', '');
+
 export function entitiesOf(modules: readonly Element[]): Placed[] {
   const placed: Placed[] = [];
   for (const module of modules) {

@@ -12,7 +12,6 @@ import type { CommonOptions, ScanOptions } from './result.js';
 import type { Run } from './run.js';
 import type { ScriptContext } from './script-api.js';
 import { openContext } from './script-context.js';
-import { neutralForm } from './translate.js';
 
 export interface LoadedModel {
   modules: Element[];
@@ -75,13 +74,4 @@ export async function resolvedModels(run: Run, modules: readonly Element[]): Pro
   const models = await modelsByOrm(run, modules);
   for (const one of models) one.model = await one.context.call('resolve', one.model);
   return models;
-}
-
-/** `modules` in the neutral form of docs/model.md, whatever their ORMs. */
-export async function neutralModules(run: Run, modules: readonly Element[], report = run.report): Promise<Element[]> {
-  const result: Element[] = [];
-  for (const { context, model } of await modelsByOrm(run, modules, report)) {
-    result.push(...(await neutralForm(model, context)).children);
-  }
-  return result;
 }

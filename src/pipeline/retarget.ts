@@ -65,7 +65,7 @@ function placeInBundle(run: Run, { attributes }: Element, { bundlePath, orm, typ
 }
 
 /** Turns where a module and its entities are into where they came from. */
-export function markSource(module: Element, { name, type, orm }: Format, source = module.attributes.path): void {
+function markSource(module: Element, { name, type, orm }: Format, source = module.attributes.path): void {
   delete module.attributes.path;
   Object.assign(module.attributes, {
     _source: source,

@@ -53,7 +53,7 @@ function editsIn(code: CodeBase, source: SourceText, from: string, to: string): 
     } else if (token.kind === 'T_USE' && depth === importDepth && isName(next)) {
       const length = tokens.slice(index).findIndex(({ text }) => text === ';');
       for (const { name, alias, written } of importsIn(tokens.slice(index + 1, index + length))) {
-        scope.imports.set(alias.text.replace(/.*\\/, '').toLowerCase(), { name, alias: shortName(alias.text) });
+        scope.imports.set(shortName(alias.text).toLowerCase(), { name, alias: shortName(alias.text) });
         if (means(written.text, name)) rename(written.end);
         isShortNameUsed ||= alias === written && means(written.text, name);
         if (shortName(alias.text) === after) rival ??= alias;

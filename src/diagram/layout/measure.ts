@@ -1,7 +1,7 @@
 // The size of a box. The font is monospaced, so that text is measured without it.
 import { type Box, type End, type Link, notesOf, typeText } from '../graph.js';
 
-export const LETTER = 7.3;
+const LETTER = 7.3;
 export const TITLE_LETTER = 8.5;
 export const HEADER = 42;
 export const ROW = 18;

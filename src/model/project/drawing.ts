@@ -1,9 +1,8 @@
 // Between the project file's regions, notes and layout, and the `drawing` of docs/scripts.md.
 import { child, children, type Element, element, walk } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
+import { nameOf } from '../entities.js';
 import { idFor } from './ids.js';
-
-const nameOf = ({ attributes }: Element): string => attributes.name ?? '';
 
 function boxOf({ attributes: { x, y, width, height, color } }: Element): Record<string, string | undefined> {
   return { x, y, width, height, color };
