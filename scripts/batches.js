@@ -27,7 +27,7 @@ export async function readInBatches({ tree }, modules, read) {
 
 /** @type {ScriptFunctions['import']} */
 export function importInBatches(context, modules) {
-  return readInBatches(context, modules, (part) => defaults['default.import'](context, [part]));
+  return readInBatches(context, modules, async (part) => defaults['default.import'](context, [part]));
 }
 
 /** @type {ScriptFunctions['standalone']} */
