@@ -29,6 +29,15 @@ describe('convert', () => {
     expect(await app.json(...TO_YAML, '--remove-source')).toMatchObject({ exitCode: 0, files: [] });
   });
 
+  it('says which comments go with a deleted source', async () => {
+    const mapping = (name, remark) => `# A licence.\nApp\\${name}:\n  type: entity${remark}\n`;
+    const app = workspace({ 'A.orm.yml': mapping('A', ' # Kept for the old API.'), 'B.orm.yml': mapping('B', '') });
+    const { diagnostics } = await app.json('convert', '.', '--to', 'doctrine-xml', '--remove-source');
+    expect(diagnostics.filter(({ code }) => code === 'DELETED_COMMENTS')).toMatchObject([
+      { file: 'A.orm.yml', line: 3 },
+    ]);
+  });
+
   it('lays out --out like the path that was named, and never reads it as a source', async () => {
     const app = workspace(BLOG);
     await app.run('convert', 'config', '--to', 'doctrine-yaml', '--out', 'flat');
