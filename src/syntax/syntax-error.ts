@@ -36,8 +36,14 @@ export function checkCharacters(source: SourceText, value = source.text, offset?
   throw syntaxError(source, offset ?? found.index, `XML cannot hold the character U+${code}.`, hint);
 }
 
-export function checkConflictMarkers(source: SourceText): void {
-  const offset = source.text.search(CONFLICT_MARKER);
+/** For a syntax whose comments can swallow a conflict, and may hold a single line that only looks like a marker. */
+export function checkWholeConflicts(source: SourceText): void {
+  if (source.text.includes('<<<<<<<') && /^={7}$/m.test(source.text) && /^>{7}(?: |$)/m.test(source.text))
+    checkConflictMarkers(source, /^<{7}(?: |$)/m);
+}
+
+export function checkConflictMarkers(source: SourceText, marker = CONFLICT_MARKER): void {
+  const offset = source.text.search(marker);
   if (offset < 0) return;
   const message = 'The file has conflict markers from an unfinished merge.';
   throw syntaxError(source, offset, message, 'Resolve the conflict and remove the markers.');

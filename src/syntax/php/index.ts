@@ -1,4 +1,4 @@
-import { checkConflictMarkers, reportingRefusal, syntaxError } from '../syntax-error.js';
+import { checkConflictMarkers, checkWholeConflicts, reportingRefusal, syntaxError } from '../syntax-error.js';
 import type { Syntax } from '../syntax.js';
 import { Malformed } from './layout.js';
 import { mergePhp } from './merge-php.js';
@@ -10,6 +10,7 @@ import { unaccountedMarks } from './unaccounted-marks.js';
 export const phpSyntax: Syntax = {
   read: (source, report) =>
     reportingRefusal(report, () => {
+      checkWholeConflicts(source);
       try {
         return readPhp(source);
       } catch (error) {

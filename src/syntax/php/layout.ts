@@ -68,3 +68,6 @@ export class Malformed extends Error {
 
 /** Far deeper than any real mapping, and far from the end of the stack. */
 export const MAX_NESTING = 64;
+
+export const nestedTooDeeply = (offset: number): Malformed =>
+  new Malformed(`This is nested past the limit of ${MAX_NESTING} levels.`, offset);

@@ -1,6 +1,6 @@
 // Cuts comments, function bodies, parameters and hooks out of a file. They are most of its text, and
 // hold most of the syntax that the parser does not know.
-import { Malformed, type Span } from './layout.js';
+import { Malformed, MAX_NESTING, nestedTooDeeply, type Span } from './layout.js';
 import type { Ast } from './parse-code.js';
 import { readPlainMembers } from './plain-members.js';
 import { type Scanner, STRUCTURE } from './scanner.js';
@@ -87,6 +87,7 @@ export function outline(scanner: Scanner, kept?: RegExp): Outline {
     } else if (')]}'.includes(kind)) {
       if (open.pop()?.closer !== kind) throw new Malformed(`This "${kind}" closes nothing.`, start);
     } else if (Object.hasOwn(CLOSERS, kind)) {
+      if (open.length > MAX_NESTING) throw nestedTooDeeply(start);
       open.push({ closer: CLOSERS[kind] ?? '', start, isClass: false });
     } else if (kind !== '<string>') {
       inside.keyword ??= kind;

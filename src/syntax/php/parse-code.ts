@@ -122,7 +122,8 @@ function engineFor(version: string): Engine {
 function parse(code: string, version: string, { inSource }: Outline): Ast {
   endsRead = 0;
   try {
-    return engineFor(version).parseCode(code);
+    // The parser takes an opening tag for one only if something follows it.
+    return engineFor(version).parseCode(/<\?php$/i.test(code.slice(-5)) ? `${code}\n` : code);
   } catch (error) {
     engines.delete(version);
     const {

@@ -1,7 +1,7 @@
 // The grammar of doctrine/annotations. Its lexer runs over prose too, so a stray quote hides what
 // follows it here as it does there.
 import { positionIn, type SourceText } from '../syntax.js';
-import { type List, Malformed, MAX_NESTING, type Slot, type Span, type ValueNode } from './layout.js';
+import { type List, Malformed, MAX_NESTING, nestedTooDeeply, type Slot, type Span, type ValueNode } from './layout.js';
 import { keyOf, stringValue } from './read-value.js';
 import type { Scope } from './scope.js';
 
@@ -90,7 +90,7 @@ class AnnotationParser {
 
   #entries(node: ValueNode, closer: string, depth: number): ValueNode {
     const open = this.#take().start;
-    if (depth > MAX_NESTING) throw new Malformed('The values are nested too deeply.', open);
+    if (depth > MAX_NESTING) throw nestedTooDeeply(open);
     const slots: Slot[] = [];
     while (this.#peek().text !== closer) {
       const { start } = this.#peek();

@@ -1,7 +1,7 @@
 // Constant expressions, and the attributes that hold them.
 import type { Element } from '../../tree/element.js';
 import { positionIn, type SourceText } from '../syntax.js';
-import { type AttributeGroup, Malformed, MAX_NESTING, type Span, type ValueNode } from './layout.js';
+import { type AttributeGroup, MAX_NESTING, nestedTooDeeply, type Span, type ValueNode } from './layout.js';
 import { type Ast, nameOf, type ParsedCode } from './parse-code.js';
 import { phpString } from './php-literals.js';
 import type { Scope } from './scope.js';
@@ -30,7 +30,7 @@ export function readAttributeGroup(reading: Reading, group: Ast): AttributeGroup
 }
 
 export function readValue(reading: Reading, node: Ast, span = spanOf(reading, node), depth = 0): ValueNode {
-  if (depth > MAX_NESTING) throw new Malformed('The values are nested too deeply.', span.start);
+  if (depth > MAX_NESTING) throw nestedTooDeeply(span.start);
   const make = (attributes: Record<string, string>, text = ''): ValueNode =>
     located(reading, 'value', span, attributes, text);
   const unknown = (constant: string): ValueNode => make({ type: 'unknown', constant });

@@ -1,5 +1,5 @@
 // Finds PHP's comments, strings and brackets without parsing anything.
-import { type List, Malformed, MAX_NESTING, type Slot, type Span } from './layout.js';
+import { type List, Malformed, MAX_NESTING, nestedTooDeeply, type Slot, type Span } from './layout.js';
 
 export interface Token extends Span {
   /** `<comment>`, `<doc>`, `<string>`, `<html>`, or else the token's own text in lower case. */
@@ -123,7 +123,7 @@ export class Scanner {
   #quoted(start: number, depth: number): number {
     const { text } = this;
     const quote = text[start];
-    if (depth > MAX_NESTING) throw new Malformed('Strings are nested too deeply.', start);
+    if (depth > MAX_NESTING) throw nestedTooDeeply(start);
     for (let at = start + 1; at < text.length; at++) {
       const character = text[at];
       if (character === quote) return at + 1;

@@ -1,6 +1,6 @@
 // Calls, variables, arrays and operators. Literals and constants are read as they are in a class.
 import { positionIn } from '../../syntax.js';
-import { Malformed, MAX_NESTING, type Span } from '../layout.js';
+import { MAX_NESTING, nestedTooDeeply, type Span } from '../layout.js';
 import { type Ast, nameOf } from '../parse-code.js';
 import { keyOf, type Reading, readValue, spanOf } from '../read-value.js';
 import { type CodeNode, listFrom, located, unread } from './code-node.js';
@@ -25,7 +25,7 @@ export function readExpression(
   span = spanOf(reading, node),
   depth = 0,
 ): CodeNode {
-  if (depth > MAX_NESTING) throw new Malformed('The expression is nested too deeply.', span.start);
+  if (depth > MAX_NESTING) throw nestedTooDeeply(span.start);
   const inner = (operand: Ast): CodeNode => readExpression(reading, operand, undefined, depth + 1);
   const operands = (...nodes: (Ast | undefined)[]): CodeNode[] => nodes.flatMap((it) => (it ? [inner(it)] : []));
   const operation = (operator: string, ...nodes: (Ast | undefined)[]): CodeNode =>

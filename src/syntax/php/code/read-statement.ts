@@ -1,5 +1,5 @@
 // The statements that a reader of definitions can follow. Any other is kept as text.
-import { Malformed, MAX_NESTING } from '../layout.js';
+import { Malformed, MAX_NESTING, nestedTooDeeply } from '../layout.js';
 import { type Ast, nameOf } from '../parse-code.js';
 import { type Reading, spanOf } from '../read-value.js';
 import { type CodeNode, located, unread } from './code-node.js';
@@ -9,7 +9,7 @@ type StatementAst = Ast & Partial<Record<'expression' | 'expr' | 'test' | 'sourc
 
 function readStatement(reading: Reading, node: StatementAst, depth: number): CodeNode {
   const span = spanOf(reading, node);
-  if (depth > MAX_NESTING) throw new Malformed('The statements are nested too deeply.', span.start);
+  if (depth > MAX_NESTING) throw nestedTooDeeply(span.start);
   const following = /[;}]/.test(reading.source.text[span.end - 1] ?? '')
     ? undefined
     : reading.scanner.firstCode(span.end);
