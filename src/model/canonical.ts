@@ -74,7 +74,7 @@ export function isSame(left: Element, right: Element): boolean {
 
 function inCanonicalOrder(node: Element): Element[] {
   const nodes = meaningfulChildren(node);
-  if (nodes.length < 2) return nodes;
+  if (nodes.length < 2 || orderOf(node)) return nodes;
   const parts = nodes.map((inner) => ({ identity: identityOf(inner), inner }));
   return parts
     .sort((a, b) => (a.identity < b.identity ? -1 : Number(a.identity > b.identity)))

@@ -1,6 +1,6 @@
 import { type Element, isHint } from '../tree/element.js';
 import { pairUp } from '../tree/pair-up.js';
-import { identityOf, keyOf, meaningfulChildren } from './canonical.js';
+import { identityOf, keyOf, meaningfulChildren, orderOf } from './canonical.js';
 
 export interface Difference {
   /** Such as `field title / length`. Empty for the element as a whole. */
@@ -40,6 +40,9 @@ export function differences(left: Element | undefined, right: Element | undefine
     if (a?.name === 'entity' && b && sameMembers(keyOf(a), keyOf(b))) {
       add(['order of the key'], quoted(keyOf(a).join(', ')), quoted(keyOf(b).join(', ')));
     }
+    const [orderA, orderB] = [a && orderOf(a), b && orderOf(b)];
+    if (orderA && orderB && sameMembers(orderA, orderB))
+      add(['order'], quoted(orderA.join(', ')), quoted(orderB.join(', ')));
     const [inA, inB] = [a ? meaningfulChildren(a) : [], b ? meaningfulChildren(b) : []];
     const pairs = pairUp(inA, inB, identityOf);
     const paired = new Set(pairs.values());

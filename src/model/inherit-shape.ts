@@ -1,6 +1,6 @@
 import { type Element, isHint } from '../tree/element.js';
 import { pairUp } from '../tree/pair-up.js';
-import { canonicalText, identityOf } from './canonical.js';
+import { canonicalText, identityOf, orderOf } from './canonical.js';
 
 /**
  * Gives `wanted` the hints and the member order of `present`, so that the two render alike wherever
@@ -19,7 +19,7 @@ export function inheritShape(wanted: Element, present: Element): void {
   const renamed = (node: Element): string => canonicalText({ ...node, attributes: { ...node.attributes, name: '' } });
   const pairs = pairUp(wanted.children, present.children, unchanged, earlierIdentity, identityOf, renamed);
   for (const [node, counterpart] of pairs) if (node.name !== 'entity') inheritShape(node, counterpart);
-  wanted.children = inOrderOf(present.children, wanted.children, pairs);
+  if (!orderOf(wanted)) wanted.children = inOrderOf(present.children, wanted.children, pairs);
 }
 
 /** Whether a hint says how something is written, rather than which it is or where it is from. */

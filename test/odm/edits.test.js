@@ -96,3 +96,18 @@ test('warns of an edit that the XSD of ODM 2 forbids', async () => {
     expect.stringMatching(/^ODM2_REJECTS .*<lifecycle-callback>/),
   ]);
 });
+
+const SHARDED = [
+  ['XML', noteInXml('<id/><shard-key><key name="a"/><key name="b"/></shard-key>')],
+  ['YAML', yaml('fields: { id: { id: true } }', 'shardKey:', '  keys:', '    a: asc', '    b: asc')],
+  [
+    'attributes',
+    php("#[ODM\\Document, ODM\\ShardKey(keys: ['a' => 'asc', 'b' => 'asc'])]\nclass Note { #[ODM\\Id] private $id; }"),
+  ],
+];
+
+test.each(SHARDED)("the order of a shard key's fields arrives in %s", async (_, files) => {
+  const entry = (name) => `<attribute name="${name}">asc</attribute>`;
+  const { app } = await edited(files, [entry('a'), ''], [entry('b'), entry('b') + entry('a')]);
+  expect(app.read(Object.keys(files)[0]).match(/\b[ab]\b/g)).toEqual(['b', 'a']);
+});
