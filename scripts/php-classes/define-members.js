@@ -44,7 +44,7 @@ export function defineProperty(tree, member, visibility) {
   const type = typeOf(member);
   const value = initialValue(tree, type ?? '', member.facts.default);
   const initial = value && element('default', {}, [value]);
-  return element('property', { name: member.name, type, visibility }, [
+  return element('property', { name: member.name, type, visibility, _new: 'true' }, [
     collectionTag(tree, '@var', member),
     ...member.marks,
     initial,

@@ -1,8 +1,10 @@
 // Collects marks and new members by declaration, and gives them as one PHP tree for each file.
+import { isAtLeast } from '../doctrine2/installation.js';
 import { nameOf } from '../translation/model.js';
 import { shortName } from '../translation/words.js';
 import { marksOn, unimportedPrefix } from './find-marks.js';
 import { lineageOf } from './lineage.js';
+import { fitToPhp, olderPhp } from './older-php.js';
 import { distinct } from './render-classes.js';
 
 /** @import { Element } from '../../src/index.js' */
@@ -20,6 +22,7 @@ export class FileTrees {
   /** @param {Job} job */
   constructor(job) {
     this.job = job;
+    this.olderPhp = olderPhp(job);
   }
 
   /** @type {(node: Element) => Element[]} */
@@ -36,12 +39,16 @@ export class FileTrees {
 
   /** @type {(holder: Declared, members: Element[]) => void} */
   addMembers(holder, members) {
+    if (this.olderPhp) for (const member of members) fitToPhp(this.job, this.olderPhp, member);
     this.#counterpart(holder, holder.node).children.push(...members);
   }
 
   /** @type {(file: string, node: Element) => void} */
   addClass(file, node) {
     this.#file(file).children.push(node);
+    if (!this.olderPhp) return;
+    fitToPhp(this.job, this.olderPhp, node);
+    if (!isAtLeast(this.olderPhp, 7)) this.#file(file).attributes._strict = 'false';
   }
 
   /**

@@ -2,6 +2,8 @@ import { badName, isClassName, isReserved } from './php-literals.js';
 import { type Import, mapClassNames, namespaceOf, type Scope, shortName } from './scope.js';
 import { type Vocabulary, vocabularyOf } from './vocabulary.js';
 
+const FULL_NAME_IN_CODE = /(?<![\w\\])\\\w+(?:\\\w+)+::/;
+
 /** Chooses how a file spells each class, and notes the imports that this takes. */
 export class Namer {
   readonly added: Import[] = [];
@@ -10,6 +12,7 @@ export class Namer {
   readonly #vocabularies: Vocabulary[];
   /** What each short name stands for, by that name in lower case. */
   readonly #taken: Map<string, Import>;
+  #importsClasses: boolean | undefined;
 
   /** `text` is what the file holds already, and `declared` are its own classes. */
   constructor(scope: Scope, text: string, vocabularies: Vocabulary[], declared: string[]) {
@@ -36,9 +39,13 @@ export class Namer {
     return this.#import(namespace, alias) ? alias + name.slice(namespace.length) : `\\${name}`;
   }
 
-  /** A class in an argument. It earns an import only in a new file. */
+  /** A class in an argument. It earns an import in a new file, and in one that has that habit. */
   value(name: string): string {
-    return this.#text === '' ? this.type(name) : (this.#visible(name) ?? `\\${name}`);
+    this.#importsClasses ??=
+      this.#text === '' ||
+      ([...this.#scope.imports.values()].some((it) => !vocabularyOf(this.#vocabularies, it.name)) &&
+        !FULL_NAME_IN_CODE.test(this.#text));
+    return this.#importsClasses ? this.type(name) : (this.#visible(name) ?? `\\${name}`);
   }
 
   /** A class in new code. */
@@ -74,6 +81,7 @@ export class Namer {
   /** An import must not change the meaning of a name that the file already uses. */
   #import(name: string, alias: string): boolean {
     if (this.#taken.has(alias.toLowerCase()) || isReserved(alias) || mentions(this.#text, alias)) return false;
+    if (usesInAnyCase(this.#text, alias)) return false;
     const added = { name, alias };
     this.#taken.set(alias.toLowerCase(), added);
     this.added.push(added);
@@ -90,6 +98,12 @@ export function mentions(text: string, alias: string): boolean {
     if (!isProse || /^(::|\\)/.test(text.slice(index + alias.length, index + alias.length + 2))) return true;
   }
   return false;
+}
+
+/** PHP ignores the case of a class name, so this looks where nothing else can stand. */
+function usesInAnyCase(text: string, alias: string): boolean {
+  const after = String.raw`(?:\b(?:new|instanceof|extends|implements)\s+|\)\s*:\s*\??)${alias}\b`;
+  return new RegExp(String.raw`${after}|(?<![\w\\$])${alias}::|[(,?|]\s*${alias}\s+\$`, 'i').test(text);
 }
 
 export function importStatement({ name, alias }: Import): string {

@@ -14,7 +14,7 @@ export function printFile(file: Element): string {
   const sections = [
     ['<?php'],
     ...children(file, 'doc').map((doc) => docblock(textLines(doc))),
-    ['declare(strict_types=1);'],
+    file.attributes._strict === 'false' ? [] : ['declare(strict_types=1);'],
   ];
   for (const namespace of new Set(names.map(namespaceOf))) {
     const namer = new Namer(new Scope(namespace, 0), '', vocabulariesOf(file), names);
