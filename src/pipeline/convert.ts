@@ -2,7 +2,7 @@ import type { Format } from '../config/configuration.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { FilePlan } from '../files/file-plan.js';
 import { folderOf, isInside, isUrl, portablePath } from '../files/paths.js';
-import { entitiesOf, formatOf, pathOf, type Placed, withEntities } from '../model/entities.js';
+import { entitiesOf, formatOf, type Placed, withEntities } from '../model/entities.js';
 import { children, type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { accountForInput } from './account-for-input.js';
@@ -13,6 +13,7 @@ import { drawingOf } from './designs.js';
 import { runHook } from './hooks.js';
 import { type Planned, planWrites } from './plan-writes.js';
 import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definitions.js';
+import { removeSources } from './remove-sources.js';
 import type { CommonOptions, Result, ScanOptions, WriteOptions } from './result.js';
 import { retarget } from './retarget.js';
 import { Run } from './run.js';
@@ -57,10 +58,15 @@ export function convert(options: ConvertOptions): Promise<Result> {
     const definitions = await readDefinitions(run, run.formatsToRead(options.from));
     refuseIfEmpty(run, definitions);
     definitions.modules = convertibleTo(run, definitions.modules, target);
-    const sources = await oneDefinitionEach(run, definitions.modules, target);
+    const { sources, overruled } = await oneDefinitionEach(run, definitions.modules, target);
     run.summarize(sources);
     const converted = sources.filter((module) => formatOf(module) !== target.name);
-    reportLeftBehind(run, definitions, (format) => isConvertedTo(run, format, target));
+    reportLeftBehind(
+      run,
+      definitions,
+      (format, file) =>
+        isConvertedTo(run, format, target) && !overruled.some((it) => it.format === format && it.file === file),
+    );
     await accountForInput(
       run,
       definitions.modules.filter((module) => formatOf(module) !== target.name && run.format(formatOf(module)).writable),
@@ -87,7 +93,11 @@ export function convert(options: ConvertOptions): Promise<Result> {
  * A class may be defined in several formats, as it is after a conversion. One in the target format
  * gives way to a source. Two sources must agree.
  */
-async function oneDefinitionEach(run: Run, modules: readonly Element[], target: Format): Promise<Element[]> {
+async function oneDefinitionEach(
+  run: Run,
+  modules: readonly Element[],
+  target: Format,
+): Promise<{ sources: Element[]; overruled: Placed[] }> {
   // Of two mappings in one file, such as annotations and loadMetadata(), that in the target's syntax counts.
   const hasSyntax = ({ format }: Placed): boolean => run.format(format).syntax === target.syntax;
   const overrules = (one: Placed, other: Placed): boolean =>
@@ -119,11 +129,16 @@ async function oneDefinitionEach(run: Run, modules: readonly Element[], target: 
     }
   }
   run.log.haltOnErrors();
-  return modules.flatMap((module) => {
+  const sources = modules.flatMap((module) => {
     const entities = children(module, 'entity');
     const kept = entities.filter((entity) => !dropped.has(entity));
     return kept.length === 0 && entities.length > 0 ? [] : [withEntities(module, kept)];
   });
+  const standing = new Set(entitiesOf(sources).map(({ format, file }) => `${format} ${file}`));
+  const overruled = rivals
+    .filter(({ first, other }) => overrules(first, other) && !standing.has(`${other.format} ${other.file}`))
+    .map(({ other }) => other);
+  return { sources, overruled };
 }
 
 /** With no project file, nothing says which side is newer. The source wins, but not in silence. */
@@ -148,17 +163,5 @@ async function warnOfOverwrites(
         message,
       });
     }
-  }
-}
-
-function removeSources(run: Run, sources: readonly Element[], wanted: readonly Element[], plan: FilePlan): void {
-  const destinations = new Set(entitiesOf(wanted).map(({ file }) => file));
-  const target = formatOf(wanted[0] as Element);
-  for (const module of sources) {
-    const { name, type, isDatabase, isDesign } = run.format(formatOf(module));
-    if (name === target || isDesign || isDatabase) continue;
-    const mapped = entitiesOf([module]).filter(({ entity }) => type !== 'classes' || entity.attributes['_own-file']);
-    const files = type === 'file' ? [pathOf(module)] : mapped.map(({ file }) => file);
-    for (const file of files) if (file && !destinations.has(file)) plan.delete(file);
   }
 }

@@ -69,10 +69,13 @@ export async function importModules(run: Run, context: ScriptContext, found: Fou
 export function reportLeftBehind(
   run: Run,
   { leftBehind }: Definitions,
-  isConverted: (format: string) => boolean,
+  isConverted: (format: string, file: string | undefined) => boolean,
 ): void {
   for (const [format, findings] of leftBehind) {
-    for (const finding of findings) run.report({ ...finding, severity: isConverted(format) ? 'loss' : 'warning' });
+    for (const finding of findings) {
+      const isLost = isConverted(format, run.documents.sourceAt(finding.at)?.path ?? finding.file);
+      run.report({ ...finding, severity: isLost ? 'loss' : 'warning' });
+    }
   }
 }
 

@@ -253,3 +253,50 @@ test("DBAL's length limits are known without vendor/", async () => {
   const limit = '\\Doctrine\\DBAL\\Platforms\\AbstractMySQLPlatform::LENGTH_LIMIT_MEDIUMTEXT';
   expect((await inXml({ 'Post.php': attributed(`ORM\\Column(length: ${limit})`) })).xml).toContain('length="16777215"');
 });
+
+test('a loadMetadata() that cannot be read is no loss where the annotations count', async () => {
+  const method = "public static function loadMetadata($m) { $m->mapField(['fieldName' => 'b']); $m->mapField(f()); }";
+  const app = workspace({ 'Post.php': annotated('@ORM\\Column').replace('private $a;', `$&\n    ${method}`) });
+  const diagnostics = await succeed(app, 'convert', '.', '--to', 'doctrine-attributes');
+  expect(withCode(diagnostics, 'UNREAD_CODE')).toMatchObject([{ severity: 'warning' }]);
+});
+
+test('a callback that many classes share and none switches on is reported once', async () => {
+  const entity = (name) => classFile(`/** @ORM\\Entity */\nclass ${name} extends Base {}`);
+  const app = workspace({
+    'Base.php': classFile('class Base { /** @ORM\\PrePersist */ public function stamp() {} }'),
+    'A.php': entity('A'),
+    'B.php': entity('B'),
+  });
+  expect(withCode(await succeed(app, 'check', '.'), 'IGNORED_KEY')).toMatchObject([
+    { file: expect.stringContaining('Base.php'), hint: expect.stringMatching(/^App\\[AB] is one/) },
+  ]);
+});
+
+test.each([
+  ['imports other classes', 'use Lib\\Money;', '', 'Tag::class'],
+  ['imports nothing else', '', '', '\\Lib\\Tag::class'],
+  ['writes names in full', 'use Lib\\Money;', 'const A = \\Lib\\Unit::A;', '\\Lib\\Tag::class'],
+  ['uses the short name', 'use Lib\\Money;', 'function f(Tag $tag) {}', '\\Lib\\Tag::class'],
+  ['uses it in another case', 'use Lib\\Money;', 'function f() { return new tag(); }', '\\Lib\\Tag::class'],
+])('a class of another namespace, in a file that %s', async (_, imports, member, written) => {
+  const text = annotated('@ORM\\ManyToOne(targetEntity="Lib\\Tag")')
+    .replace('as ORM;', `$&\n${imports}`)
+    .replace('private $a;', `$&\n    ${member}`);
+  const app = workspace({ 'Post.php': text });
+  await succeed(app, 'convert', '.', '--to', 'doctrine-attributes');
+  expect(app.read('Post.php')).toContain(`(targetEntity: ${written})`);
+  expect(app.read('Post.php').includes('use Lib\\Tag;')).toBe(written === 'Tag::class');
+});
+
+test('a file of nothing but an opening tag is PHP without the class', async () => {
+  const app = workspace({
+    'src/Post.php': '<?php',
+    'src/Other.php': plainFile('class Other {}'),
+    'config/App.Post.dcm.xml': xmlMapping('<entity name="App\\Post"><id name="id" type="integer"/></entity>'),
+  });
+  const { diagnostics } = await app.json('convert', '.', '--to', 'doctrine-attributes');
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toMatchObject([
+    { code: 'CANNOT_MERGE', message: expect.stringContaining('does not declare it') },
+  ]);
+});

@@ -93,8 +93,8 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:apply-templates select="*[not(self::AlsoLoad)]" mode="ignored">
-          <xsl:with-param name="why" select="concat('because ', ../@name, ' has no HasLifecycleCallbacks')"/>
-          <xsl:with-param name="hint" select="'Add that if the method is meant to run.'"/>
+          <xsl:with-param name="why" select="'in a class that has no HasLifecycleCallbacks'"/>
+          <xsl:with-param name="hint" select="concat(../@name, ' is one. Add that if the method is meant to run.')"/>
         </xsl:apply-templates>
       </xsl:otherwise>
     </xsl:choose>

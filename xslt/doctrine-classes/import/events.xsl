@@ -9,10 +9,11 @@
       </xsl:when>
       <!-- A subclass can still switch them on. -->
       <xsl:when test="MappedSuperclass"><xsl:apply-templates select="method/*" mode="idle"/></xsl:when>
+      <!-- The message names no class, so that a method that many classes share is reported once. -->
       <xsl:otherwise>
         <xsl:apply-templates select="method/*" mode="ignored">
-          <xsl:with-param name="why" select="concat('because ', @name, ' has no HasLifecycleCallbacks')"/>
-          <xsl:with-param name="hint" select="'Add that if the method is meant to run.'"/>
+          <xsl:with-param name="why" select="'in a class that has no HasLifecycleCallbacks'"/>
+          <xsl:with-param name="hint" select="concat(@name, ' is one. Add that if the method is meant to run.')"/>
         </xsl:apply-templates>
       </xsl:otherwise>
     </xsl:choose>
