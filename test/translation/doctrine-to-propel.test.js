@@ -195,3 +195,12 @@ test('a name that depends on an unknown naming strategy is warned of once', asyn
   expect((await toPropel(files)).warnings).toEqual(['ASSUMED_NAMING :']);
   expect((await toPropel(files, '--naming-strategy', 'default')).warnings).toEqual([]);
 });
+
+test('a parent is found in a file of any name, beside other classes', async () => {
+  const { tables } = await toPropel({
+    ...mapped('Base', KEY, '', 'mapped-superclass'),
+    ...mapped('Post', '<field name="a"/>'),
+    ...php('all', 'class Helper {}\nclass Post extends Middle {}\nclass Middle extends Base {}\nclass Base {}'),
+  });
+  expect(tables.Post).toEqual(lines(...ID_LINES, 'a VARCHAR(255) required'));
+});

@@ -1,5 +1,6 @@
 // A light read of the application's classes, for what mapping files leave to them: parents, interfaces and types.
 import { basename } from 'node:path';
+import { declaredNames } from '../../php-classes/class-index.js';
 import { groupBy } from '../../translation/model.js';
 import { qualify, shortName } from '../../translation/words.js';
 
@@ -16,43 +17,71 @@ import { qualify, shortName } from '../../translation/words.js';
  */
 
 const COMMENT_OR_STRING = /\/\*[^]*?\*\/|\/\/.*|#(?!\[).*|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/g;
+const HEADING =
+  /((?:\b(?:abstract|final|readonly)\s+)*)(?<!::|->|\$|\bnew\s+)\b(class|interface|trait|enum)\s+(\w+)([^{;(]*)\{/g;
 const PROPERTY =
   /\b(?:public|protected|private|var)(?:\(set\))?\s+(?:readonly\s+)?(?:null\|)?\??([\w\\]+)(?:\|null)?\s+\$(\w+)/g;
 const BUILT_IN = /^(int|float|bool|string|array|mixed|object|iterable)$/i;
 
 /**
- * Finds a class in the file of its name, as autoloaders do.
+ * Finds a class in the file of its name, as autoloaders do, or else in any file that declares that name.
  * @param {ScriptContext} context
  * @returns {(className: string) => PhpClass | undefined}
  */
 export function phpClasses(context) {
   /** @type {Map<string, string[]> | undefined} */
-  let files;
+  let byFileName;
+  /** @type {Map<string, { file: string }[]> | undefined} */
+  let byContent;
   /** @type {Map<string, Map<string, PhpClass>>} */
   const read = new Map();
+
+  /** @type {(files: string[], className: string) => PhpClass | undefined} */
+  const findIn = (files, className) => {
+    for (const file of files) {
+      if (!read.has(file)) read.set(file, new Map(declarations(context.readText(file))));
+      const found = read.get(file)?.get(className.toLowerCase());
+      if (found) return found;
+    }
+    return undefined;
+  };
+  /** @type {(short: string) => string[]} */
+  const filesDeclaring = (short) => {
+    byContent ??= groupBy(
+      context
+        .applicationFiles(['php'])
+        .flatMap((file) => declaredNames(context.readText(file)).map((name) => ({ name, file }))),
+      ({ name }) => name,
+    );
+    return (byContent.get(short.toLowerCase()) ?? []).map(({ file }) => file);
+  };
   return (className) => {
-    files ??= groupBy(context.applicationFiles(['php']), (path) => basename(path).replace(/\..*/, ''));
+    byFileName ??= groupBy(context.applicationFiles(['php']), (path) => basename(path).replace(/\..*/, ''));
     const short = shortName(className);
-    let classes = read.get(short);
-    classes ??= new Map((files.get(short) ?? []).flatMap((path) => declarations(context.readText(path))));
-    read.set(short, classes);
-    return classes.get(className);
+    return findIn(byFileName.get(short) ?? [], className) ?? findIn(filesDeclaring(short), className);
   };
 }
 
 /**
+ * By full name in lower case.
  * @param {string} source
  * @returns {[string, PhpClass][]}
  */
 function declarations(source) {
-  const code = source.replace(COMMENT_OR_STRING, ' ');
-  const found = /((?:\b(?:abstract|final|readonly)\s+)*)(?<!::)\b(class|interface|trait|enum)\s+(\w+)([^{;(]*)\{/.exec(
-    code,
-  );
-  if (!found) return [];
-  const [, modifiers = '', kind, name, heading = ''] = found;
-  const head = code.slice(0, found.index);
-  const body = code.slice(found.index);
+  return source
+    .replace(COMMENT_OR_STRING, ' ')
+    .split(/(?=\bnamespace(?:\s+[\w\\]+\s*;|\s*[\w\\]*\s*\{))/)
+    .flatMap((code) => {
+      const found = [...code.matchAll(HEADING)];
+      const head = code.slice(0, found[0]?.index);
+      return found.map((heading, index) =>
+        declarationOf(heading, head, code.slice(heading.index, found[index + 1]?.index)),
+      );
+    });
+}
+
+/** @type {(found: string[], head: string, body: string) => [string, PhpClass]} */
+function declarationOf([, modifiers = '', kind, name, heading = ''], head, body) {
   const namespace = /\bnamespace\s+([\w\\]+)/.exec(head)?.[1];
   const imports = importsOf(head);
 
@@ -79,7 +108,7 @@ function declarations(source) {
       ]),
     ),
   };
-  return [[qualify(namespace, name), declaration]];
+  return [qualify(namespace, name).toLowerCase(), declaration];
 }
 
 /** @param {string} head */
