@@ -90,10 +90,11 @@ export function valuesOf(draft: Draft, entity: Element): Values {
   return { module: nameOf(draft.moduleOf(entity)), entity: shortName(nameOf(entity)) };
 }
 
-/** The namespace that the module states, or else the commonest among its entities. */
+/** The namespace that the module states, or else the commonest of its entities' outermost namespaces. */
 export function namespaceIn(module: Element): string {
   const { 'entity-namespace': stated, namespace } = module.attributes;
   const groups = groupBy(children(module, 'entity'), (entity) => namespaceOf(nameOf(entity)));
-  const [commonest] = [...groups].sort(([, a], [, b]) => b.length - a.length);
+  const isNested = (name: string): boolean => [...groups.keys()].some((outer) => name.startsWith(`${outer}\\`));
+  const [commonest] = [...groups].filter(([name]) => !isNested(name)).sort(([, a], [, b]) => b.length - a.length);
   return (stated ?? namespace ?? commonest?.[0] ?? '').replace(/^\\|\\$/g, '');
 }

@@ -135,3 +135,9 @@ describe('add', () => {
     expect(await refusalOf(app, line)).toMatchObject({ code, message: expect.stringContaining(message) });
   });
 });
+
+it("a new entity goes into the module's outermost namespace, however many are below it", async () => {
+  const names = ['Shop\\Order', 'Shop\\Field\\Text', 'Shop\\Field\\Date'];
+  const app = projectWith(names.map((name) => `<entity name="${name}">${KEY}</entity>`).join(''));
+  expect(await runAll(app, 'add entity Invoice')).toContain('Added the entity Shop\\Invoice.');
+});
