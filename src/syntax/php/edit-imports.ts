@@ -39,7 +39,8 @@ function insertFirst(editor: Editor, { namespace, importsAt }: Scope, lines: str
   const eol = editor.eol(importsAt);
   if (namespace === '') {
     const isInline = editor.margin(importsAt) === undefined;
-    editor.insert(
+    // The class may start right here, and have got its marks already.
+    editor.insertAhead(
       importsAt,
       isInline ? `${lines.join(' ')} ` : editor.joined(lines, importsAt) + eol + eol + editor.indentation(importsAt),
     );

@@ -26,6 +26,11 @@ export class Editor {
     this.replace({ start: at, end: at }, text);
   }
 
+  /** Inserts ahead of whatever else is inserted there. */
+  insertAhead(at: number, text: string): void {
+    this.#edits.unshift({ start: at, end: at, text });
+  }
+
   /** Puts whole lines above the one that starts with `before`, indented alike. They stay if that line is cut. */
   insertLines(before: number, lines: string[]): void {
     const margin = this.indentation(before);
