@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <skipper-configuration>
     <orm-configuration name="Doctrine2">
+        <application-settings>
+            <setting name="Import/Namespace" value="App\Entity"/>
+        </application-settings>
         <script-settings>
             <script-file name="../scripts/doctrine2-translation.js"/>
         </script-settings>

@@ -52,6 +52,13 @@ export default {
 
   'Doctrine.meaning': async (context, model) => nameIndexes(await context.transform(MEANING, model)),
 
+  async 'Doctrine.resolve'(_context, model) {
+    const { isNative } = await import('./doctrine1/spell-out/columns.js');
+    for (const { attributes } of entitiesOf(model).flatMap((entity) => partsOf(entity, 'field')))
+      if (isNative(attributes.type ?? '')) attributes['_custom-type'] = 'true';
+    return model;
+  },
+
   'Doctrine.spellOut': spellOut,
 
   'Doctrine.adopt': adopt,

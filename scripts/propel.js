@@ -1,7 +1,7 @@
 // Propel 1 and 2. See docs/propel.md.
 import defaults from './default.js';
 import { checkSchema } from './propel/check-schema.js';
-import { isSchema, readModules, withIncluded } from './propel/schema-files.js';
+import { isBuildProduct, isSchema, readModules, withIncluded } from './propel/schema-files.js';
 import { partsOf } from './translation/model.js';
 import { lazy } from './lazy.js';
 
@@ -17,7 +17,7 @@ const renderSchemas = lazy(() => import('./propel/render-schemas.js'), 'renderSc
 
 /** @type {Script} */
 export default {
-  'propel-xml.recognize': (_context, text, path) => isSchema(text, path),
+  'propel-xml.recognize': (context, text, path) => isSchema(text, path) && !isBuildProduct(context, path),
 
   'propel-xml.scan': async (context) => withIncluded(context, await defaults['default.scan'](context)),
 

@@ -13,9 +13,10 @@ import {
   sameList,
 } from '../translation/model.js';
 import { reportLoss, reportOn } from '../translation/report.js';
-import { entryOf, extrasOf, takeExtra } from '../translation/settings.js';
+import { entryOf, extraOf, extrasOf, takeExtra } from '../translation/settings.js';
 import { camelCase, plural } from '../translation/words.js';
 import { isBelongsTo } from './conventions.js';
+import { dropIgnoredOptions, takeOrder } from './relation-options.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 
@@ -33,6 +34,7 @@ export function spellOutRelations(context, tables) {
   for (const { entity, relation } of relations.toSorted(
     (a, b) => Number(isBelongsTo(b.relation)) - Number(isBelongsTo(a.relation)),
   )) {
+    dropIgnoredOptions(context, entity, relation);
     const target = classes.get(relation.attributes.target ?? '');
     const narrowing = ['conditions', 'finderQuery', 'foreignKey'].find((option) => entryOf(extrasOf(relation), option));
     if (!target) {
@@ -111,7 +113,8 @@ function addInverse(step) {
   }
   const name = camelCase(nameOf(relation));
   const attributes = { name: key.attributes.kind === 'one-to-one' ? name : plural(name), cascade, _at };
-  key.children.push(context.tree.element('inverse', attributes, restOf(step)));
+  const order = kind === 'one-to-many' ? takeOrder(step) : [];
+  key.children.push(context.tree.element('inverse', attributes, [...order, ...restOf(step)]));
 }
 
 /** @type {(step: Step, tables: Element[]) => void} */
@@ -131,6 +134,8 @@ function addJoinTable(step, tables) {
   if (isTaken(step, key, 'collection')) return;
   table.attributes.kind = 'join-table';
   takeExtra(relation, 'with');
+  // Other ORMs also leave the rows of a join table that stay.
+  if (extraOf(relation, 'unique') === 'keepExisting') takeExtra(relation, 'unique');
   const attributes = { name: plural(camelCase(nameOf(relation))), _at: relation.attributes._at };
   key.children.push(context.tree.element('collection', attributes, restOf(step)));
 }

@@ -9,6 +9,14 @@ import { withUsualCase } from './attribute-case.js';
 const SCHEMA_NAME = /schema\.xml$/i;
 
 /**
+ * Whether it is a copy that Propel 1 or symfony left beside a schema when they built it.
+ * @type {(context: ScriptContext, path: string) => boolean}
+ */
+export const isBuildProduct = (context, path) =>
+  /schema-transformed\.xml$|^generated-.*schema\.xml$/.test(basename(path)) &&
+  ['schema.xml', 'schema.yml'].some((name) => context.exists(resolve(dirname(path), name)));
+
+/**
  * Where a module is, or was before a conversion.
  * @type {(module: Element) => string}
  */

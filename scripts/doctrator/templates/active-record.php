@@ -59,12 +59,6 @@ class ActiveRecord
         return $this->changeSet() !== [];
     }
 
-    /** @return array<string, mixed> The original value of all that has changed. */
-    public function getModified(): array
-    {
-        return array_map(static fn (array $change) => $change[0], $this->changeSet());
-    }
-
     /** @return array<string, array{mixed, mixed}> The original and the present value of all that has changed. */
     public function changeSet(): array
     {

@@ -70,6 +70,12 @@ export function spellOutColumn(context, entity, field) {
   });
 }
 
+/**
+ * Whether a type that is not Doctrine's own is a usual one of databases.
+ * @type {(type: string) => boolean}
+ */
+export const isNative = (type) => NATIVE.has(type.toLowerCase()) || /^(int|char|varchar|binary)$/.test(type);
+
 /** @type {(context: ScriptContext, field: Element, isFixed: boolean) => Settings} */
 function typeOf(context, { attributes }, isFixed) {
   const { type = 'string', scale } = attributes;

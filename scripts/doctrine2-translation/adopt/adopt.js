@@ -12,6 +12,7 @@ import { adoptIndexes, ensureKey, reportAddedIndexes } from './indexes.js';
 import { adoptInheritance } from './inheritance.js';
 import { collapseJoinTable } from './join-tables.js';
 import { adoptRelations } from './relations.js';
+import { spareRecords } from './spare-records.js';
 
 /** @import { Element, ScriptContext } from '../../../src/index.js' */
 
@@ -63,6 +64,7 @@ export async function adopt(context, neutral) {
   }
   for (const module of model.children) module.children = module.children.flatMap((table) => entities.get(table) ?? []);
   model.children = model.children.filter((module) => module.children.length > 0);
+  spareRecords(context, model);
   return model;
 }
 

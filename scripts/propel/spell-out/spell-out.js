@@ -21,7 +21,7 @@ import { dropUnknownKeys } from './unknown-keys.js';
 /** Settings whose whole effect is in the neutral form, or that only say where Propel puts its files. */
 const SPENT =
   `name package tablePrefix columnPrefix prefix defaultPhpNamingMethod phpNamingMethod defaultIdMethod idMethod
-  heavyIndexing identifierQuoting isCrossRef domain external-schema`.split(/\s+/);
+  heavyIndexing identifierQuoting isCrossRef domain external-schema noXsd`.split(/\s+/);
 
 const TABLE_OPTIONS = { engine: 'Engine', charset: 'Charset', collation: 'Collate', 'row-format': 'RowFormat' };
 
