@@ -5,11 +5,13 @@ import { lazy } from './lazy.js';
 /** @import { Script } from '../src/index.js' */
 
 const importConfig = lazy(() => import('./doctrator/format/import-config.js'), 'importConfig');
+const flattenClasses = lazy(() => import('./doctrator/format/flatten-classes.js'), 'flattenClasses');
 
 /** @type {Script} */
 export default {
   'doctrator-yaml.recognize': isYamlConfig,
   'doctrator-yaml.import': importConfig,
+  'doctrator-yaml.receive': flattenClasses,
   'doctrator-php.recognize': isPhpConfig,
   'doctrator-php.import': importConfig,
 };

@@ -51,8 +51,6 @@ export function forDialect(context, model, dialect) {
 /** @type {(context: ScriptContext, field: Element, dialect: string) => void} */
 function chooseType(context, field, dialect) {
   const { type, '_written-type': written = '', comment = '', 'sql-type': defined } = field.attributes;
-  if (type?.startsWith('@JSON ') && /^(true|1)$/.test(takeExtra(field, 'options', 'jsonb')?.text ?? ''))
-    assign(field, { type: `@JSONB ${type}` });
   const values = written === 'enum' && (!type || type === '@VARCHAR') ? enumValuesOf(context, field) : [];
   if (values.length > 0) {
     const length = String(Math.max(...values.map((value) => [...value].length)));

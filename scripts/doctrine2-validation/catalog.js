@@ -5,7 +5,6 @@ import { ClassIndex } from '../php-classes/class-index.js';
 import { groupBy, hasKey, is, nameOf, partsOf } from '../translation/model.js';
 import { reportOn } from '../translation/report.js';
 import { vendorOf } from '../translation/words.js';
-import { Registrations } from './registrations.js';
 
 /**
  * @import { Element, ScriptContext } from '../../src/index.js'
@@ -40,7 +39,7 @@ export class Catalog {
     this.context = context;
     this.hierarchy = new Hierarchy(context.with({ report: () => {} }), model);
     this.index = new ClassIndex(context.with({ format: { ...context.format, syntax: 'php', extensions: ['php'] } }));
-    this.registrations = new Registrations(context);
+    this.registrations = this.hierarchy.registrations;
     this.modules = new Map(model.children.flatMap((module) => module.children.map((mapped) => [mapped, module])));
     const seen = this.hierarchy.all.filter(({ attributes }) => attributes._lineage);
     this.#seenVendors = new Set(seen.map(nameOf).map(vendorOf));
@@ -161,7 +160,7 @@ export class Catalog {
    * @param {Element} association
    */
   targetOf({ attributes: { target = '' } }) {
-    const [entity, ...others] = this.hierarchy.resolve(this.registrations.replacementFor(target) ?? target);
+    const [entity, ...others] = this.hierarchy.resolve(target);
     return others.length === 0 ? entity : undefined;
   }
 

@@ -71,7 +71,7 @@ async function compareTables(run: Run, was: readonly Part[], now: readonly Part[
     const message = `${tableless.context.orm.caption} has no tables, so it cannot be compared with another ORM.`;
     throw new Refusal({ code: 'UNSUPPORTED', message, hint: 'Name paths that hold only the definitions to compare.' });
   }
-  const [first, second] = [was, now].map((parts) => parts.map(({ context }) => context.orm.name).join(' and '));
+  const [first, second] = [was, now].map((parts) => parts.map(({ context }) => context.orm.caption).join(' and '));
   const message = `${first} is compared with ${second} by tables, columns, keys and indexes alone.`;
   run.report({ severity: 'notice', code: 'TABLES_ONLY', message });
   return tableChanges(await tablesIn(run, was), await tablesIn(run, now));

@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { isInside } from '../files/paths.js';
+import { isInside, portablePath } from '../files/paths.js';
 import { DEFAULT_PROJECT_FILE } from '../model/project/project.js';
 import { withoutFlaws } from '../pipeline/load-model.js';
 import type { CommonOptions, Result, ScanOptions } from '../pipeline/result.js';
@@ -60,7 +60,9 @@ export async function diff(options: DiffOptions): Promise<Result & { changes?: C
         ...module,
         path: inWorkingTree({ file: module.path }, checkouts).file ?? '',
       })),
-      diagnostics: result.diagnostics.map((diagnostic) => withRevision(diagnostic, checkouts)),
+      diagnostics: result.diagnostics.map((diagnostic) =>
+        withRevision(withoutScratch(diagnostic, checkouts, resolve(cwd)), checkouts),
+      ),
     };
   } finally {
     if (scratch) rmSync(scratch, { recursive: true, force: true });
@@ -83,6 +85,16 @@ function inWorkingTree(place: Place, checkouts: readonly Checkout[]): Place {
     line: undefined,
     column: undefined,
   };
+}
+
+/** Turns a path into a checkout, in a message, into `REVISION:PATH`. */
+function withoutScratch(diagnostic: Diagnostic, checkouts: readonly Checkout[], cwd: string): Diagnostic {
+  let { message } = diagnostic;
+  for (const { folder, revision } of checkouts) {
+    const path = portablePath(cwd, folder);
+    message = message.replaceAll(`${path}/`, () => `${revision.name}:`).replaceAll(path, () => revision.name);
+  }
+  return { ...diagnostic, message };
 }
 
 function withRevision(diagnostic: Diagnostic, checkouts: readonly Checkout[]): Diagnostic {

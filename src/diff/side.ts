@@ -45,7 +45,8 @@ export async function loadSide(
   const path = moved(source.path);
   if (checkout && !existsSync(path)) {
     const message = `${checkout.revision.name} has no ${portablePath(checkout.revision.top, source.path)}.`;
-    throw new Refusal({ code: 'CANNOT_READ', message, hint: 'If it was elsewhere then, write REVISION:PATH.' });
+    const hint = `If it was elsewhere then, write REVISION:PATH. To compare the definitions, run "ormshift diff ${checkout.revision.name} .".`;
+    throw new Refusal({ code: 'CANNOT_READ', message, hint });
   }
   const isProject =
     path.endsWith('.xml') && !isUrl(path) && !isDirectory(path) && PROJECT_FILE.test(run.disk.read(path)?.text ?? '');

@@ -8,6 +8,9 @@ export interface TableChange extends FoundChange {
   entity: string;
 }
 
+/** What a type in SQL settles. */
+const OF_THE_TYPE = ['type', 'sql-type', 'length', 'precision', 'scale', 'values'];
+
 /** How two databases differ, whatever their ORMs. A table whose class has another one now was renamed. */
 export function tableChanges(before: ReadonlyMap<string, Table>, after: ReadonlyMap<string, Table>): TableChange[] {
   const partners = pairUp(
@@ -63,7 +66,10 @@ function partChanges(before: Table, after: Table): Omit<FoundChange, 'subject'>[
         const values = { before: left && summaryOf(left), after: right && summaryOf(right) };
         return [{ action: actionFor(left, right), setting: name, ...values, dataLoss, ...places }];
       }
+      const isDeclaredAlike =
+        (left.settings['sql-type'] ?? right.settings['sql-type']) && left.sqlType === right.sqlType;
       return Object.keys(left.settings)
+        .filter((key) => !isDeclaredAlike || !OF_THE_TYPE.includes(key))
         .filter((key) =>
           key === 'type' && left.types ? !sameType(left, right) : left.settings[key] !== right.settings[key],
         )

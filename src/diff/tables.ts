@@ -11,6 +11,8 @@ export interface Part {
   columns: string[];
   /** For a column: the unified names of its type, the closest first. */
   types?: string[];
+  /** For a column: its type in SQL, where the model states it or a database shows it. */
+  sqlType?: string;
   at: string | undefined;
 }
 
@@ -21,6 +23,8 @@ export interface Table {
   /** By kind and name. */
   parts: Map<string, Part>;
 }
+
+const UNSIGNED = / UNSIGNED$/;
 
 const qualifiedName = ({ attributes }: Element): string =>
   [attributes.schema, attributes.table].filter(Boolean).join('.');
@@ -44,14 +48,15 @@ function columnsOf(entity: Element): Part[] {
   return children(entity, 'field').map((field) => {
     const { column = '', type = '', length, precision, scale, nullable, unsigned, generator, _at } = field.attributes;
     const values = children(field, 'enum-value').map(({ attributes }) => attributes.value);
+    const sqlType = plainSql(field.attributes['sql-type']);
     const settings = {
       type: field.attributes['_written-type'],
-      'sql-type': field.attributes['sql-type']?.toUpperCase() ?? field.attributes['column-definition'],
+      'sql-type': sqlType?.replace(UNSIGNED, '') ?? field.attributes['column-definition'],
       length,
       precision,
       scale,
       nullable,
-      unsigned,
+      unsigned: UNSIGNED.test(sqlType ?? '') ? 'true' : unsigned,
       default: field.attributes['default-expression'] ?? field.attributes.default,
       generated: generator && 'true',
       values: values.length > 0 ? JSON.stringify(values) : undefined,
@@ -66,10 +71,18 @@ function columnsOf(entity: Element): Part[] {
       settings,
       columns: [column],
       types: type.split(' ').filter(Boolean),
+      sqlType: settings['sql-type'] ?? plainSql(field.attributes['_source-sql-type']),
       at: _at,
     };
   });
 }
+
+/** In capitals and without needless spaces, except in quotes. */
+const plainSql = (type: string | undefined): string | undefined =>
+  type?.replace(
+    /'[^']*'|"[^"]*"|([^'"]+)/g,
+    (all, code?: string) => code?.toUpperCase().replace(/\s*([(,])\s*/g, '$1') ?? all,
+  );
 
 function* keysOf(entity: Element, tableNames: ReadonlyMap<string, string>): Generator<Part> {
   const keyFields = children(entity, 'field').filter(({ attributes }) => attributes.primary === 'true');

@@ -21,20 +21,19 @@ function documented(format) {
 
 /** `yes` where a probe comes back from the format, and `no` where a loss is reported instead. */
 async function measured(format, probes) {
-  const { from, back, isAlone } = probes[0][1];
+  const { from, back } = probes[0][1];
   const files = Object.assign({}, ...probes.map(([, probe]) => probe.files));
   const there = format === from ? { files, losses: [] } : await convert(files, from, format);
-  const isGone = isAlone && there.losses.some(({ setting = '' }) => /^(inheritance|embedded)/.test(setting));
-  const again = format === back || isGone ? there : await convert(there.files, format, back);
+  const again = format === back ? there : await convert(there.files, format, back);
   return probes.map(([row, { prefix, pattern }]) => {
     const own = Object.entries(again.files).filter(([path]) => back !== 'doctrine-xml' || path.includes(prefix));
-    if (!isGone && pattern.test(flat(Object.fromEntries(own)))) return [row, 'yes'];
+    if (pattern.test(flat(Object.fromEntries(own)))) return [row, 'yes'];
     const isReported = there.losses.some(({ entity = '' }) => entity.split('\\').at(-1).startsWith(prefix));
     return [row, isReported ? 'no' : 'lost in silence'];
   });
 }
 
-const BATCHES = groupBy(Object.entries(PROBES), ([row, { from, isAlone }]) => (isAlone ? row : from));
+const BATCHES = groupBy(Object.entries(PROBES), ([, { from }]) => from);
 
 test.each(FORMATS.filter(({ readable }) => readable))(
   'docs/formats.md is true of $name',

@@ -49,19 +49,14 @@ const pointing = (prefix, pattern, marks, key = KEY) =>
     entity(`${prefix}Goal`, key),
   );
 
-/** Its loss may leave classes without a key, which would keep the other probes from being read back. */
-const alone = (probe) => ({ ...probe, isAlone: true });
-
 const hierarchy = (prefix, type) =>
-  alone(
-    doctrine(
-      prefix,
-      new RegExp(`inheritance-type="${type}"`),
-      KEY,
-      `#[ORM\\InheritanceType('${type}'), ORM\\DiscriminatorColumn(name: 'kind', type: 'string', length: 9)]
+  doctrine(
+    prefix,
+    new RegExp(`inheritance-type="${type}"`),
+    KEY,
+    `#[ORM\\InheritanceType('${type}'), ORM\\DiscriminatorColumn(name: 'kind', type: 'string', length: 9)]
     #[ORM\\DiscriminatorMap(['heir' => ${prefix}Heir::class])] abstract`,
-      entity(`${prefix}Heir extends ${prefix}`, ''),
-    ),
+    entity(`${prefix}Heir extends ${prefix}`, ''),
   );
 
 const propel = (prefix, pattern, tables) => ({
@@ -125,14 +120,12 @@ export const PROBES = {
   'An ordered collection': whole('Ranked', /<order-by-field/, '', "#[ORM\\OrderBy(['id' => 'DESC'])]"),
   'Single-table inheritance': hierarchy('Single', 'SINGLE_TABLE'),
   'Joined inheritance': hierarchy('Joined', 'JOINED'),
-  'An embeddable': alone(
-    doctrine(
-      'Host',
-      /<embedded /,
-      `${KEY} #[ORM\\Embedded(class: HostValue::class)] public $value;`,
-      '',
-      file('HostValue', '#[ORM\\Embeddable]', '#[ORM\\Column] public int $n;'),
-    ),
+  'An embeddable': doctrine(
+    'Host',
+    /<embedded /,
+    `${KEY} #[ORM\\Embedded(class: HostValue::class)] public $value;`,
+    '',
+    file('HostValue', '#[ORM\\Embeddable]', '#[ORM\\Column] public int $n;'),
   ),
   'A lifecycle callback': doctrine(
     'Hook',

@@ -8,8 +8,16 @@ await runCli(['formats', '--json'], { cwd: FIXTURES, stdout: (text) => (listing 
 /** The formats for tables that can be written, as `ormshift formats` lists them. */
 export const FORMATS = JSON.parse(listing).formats.filter(({ orm, writable }) => writable && orm !== 'MongoDbOdm');
 
-/** Converts `files` whatever is lost, and gives the written files and the losses. */
+const conversions = new Map();
+
+/** Converts `files` whatever is lost, and gives the written files and the losses. Many ways lead to the same files. */
 export async function convert(files, from, to) {
+  const key = JSON.stringify([files, from, to]);
+  if (!conversions.has(key)) conversions.set(key, await run(files, from, to));
+  return conversions.get(key);
+}
+
+async function run(files, from, to) {
   const app = workspace(files);
   const flags = [
     '--from',

@@ -32,7 +32,8 @@ export function spellOutColumn({ hierarchy, naming }, field) {
   const { attributes } = field;
   const declared = phpTypeOf(field);
   const backing = attributes.type === undefined && declared ? hierarchy.php(declared)?.backing : undefined;
-  const type = attributes.type ?? TYPE_OF_PROPERTY.get(backing ?? declared) ?? 'string';
+  const stated = attributes.type ?? TYPE_OF_PROPERTY.get(backing ?? declared) ?? 'string';
+  const type = stated === 'json' && isOn(takeExtra(field, 'options', 'jsonb')?.text) ? 'jsonb' : stated;
   const column = attributes.column ?? naming.column(nameOf(field));
   const isDecimal = type === 'decimal' || type === 'number';
   const isSized =
@@ -118,24 +119,29 @@ function defaultOf(field, type) {
   return { default: /int/.test(type) && /^(null)?$/i.test(value) ? undefined : value };
 }
 
-const DEFINITION =
-  /^(?<type>\w+(?: (?:varying|precision))?\s*(?:\([\w\s,.'-]*\))?(?: unsigned)?)(?<rest>(?:\s+(?:NOT NULL|NULL|DEFAULT (?:'[^'\\]*'|[\w.-]+)))*)$/i;
+const TEXT = String.raw`'(?:[^'\\]|''|\\[^'])*'`;
+const TYPE = String.raw`(?:"\w+"|\w+(?: (?:varying|precision))?)\s*(?:\([\w\s,.'-]*\))?(?:\[\])*(?: unsigned)?`;
+const VALUE = String.raw`${TEXT}|b'[01]*'|[\w.-]+(?:\(\d*\))?(?: ON UPDATE \w+(?:\(\d*\))?)?`;
+const DEFINITION = new RegExp(String.raw`^(${TYPE})((?:\s+(?:NOT NULL|NULL|DEFAULT (?:${VALUE})))*)$`, 'i');
+const DEFAULT = new RegExp(`DEFAULT (${VALUE})`, 'i');
 
 /**
  * A column definition replaces all that Doctrine would declare. One of a type, nullability and default is taken apart.
  * @param {Element} field
  */
 export function readDefinition(field) {
-  const parts = DEFINITION.exec(field.attributes['column-definition']?.trim() ?? '')?.groups;
-  if (!parts) return;
-  const [, text, word] = /DEFAULT (?:'([^']*)'|([\w.-]+))/i.exec(parts.rest ?? '') ?? [];
-  const isNumber = /^-?[\d.]+$/.test(word ?? '');
+  const [, type, rest = ''] = DEFINITION.exec(field.attributes['column-definition']?.trim() ?? '') ?? [];
+  if (type === undefined) return;
+  const value = DEFAULT.exec(rest)?.[1];
+  // What a backslash means depends on the database, so such a text stays as SQL.
+  const text = value?.startsWith("'") && !value.includes('\\') ? value.slice(1, -1).replaceAll("''", "'") : undefined;
+  const literal = text ?? (/^-?[\d.]+$/.test(value ?? '') ? value : undefined);
   assign(field, {
     'column-definition': undefined,
-    'sql-type': parts.type?.trim(),
+    'sql-type': type.trim(),
     unsigned: undefined,
-    nullable: String(!/NOT NULL/i.test(parts.rest ?? '') && !is(field, 'primary')),
-    default: text ?? (isNumber ? word : undefined),
-    'default-expression': isNumber || word?.toUpperCase() === 'NULL' ? undefined : word,
+    nullable: String(!/NOT NULL/i.test(rest.replace(DEFAULT, '')) && !is(field, 'primary')),
+    default: literal,
+    'default-expression': literal !== undefined || value?.toUpperCase() === 'NULL' ? undefined : value,
   });
 }

@@ -1,4 +1,5 @@
 // Which mapped class extends which, and which class a relation's target stands for.
+import { Registrations } from '../../doctrine2/registrations.js';
 import { byName, entitiesOf, groupBy, hasKey, nameOf, partsOf } from '../../translation/model.js';
 import { reportOn } from '../../translation/report.js';
 import { shortName } from '../../translation/words.js';
@@ -24,6 +25,7 @@ export class Hierarchy {
   constructor(context, model) {
     this.context = context;
     this.php = phpClasses(context);
+    this.registrations = new Registrations(context);
     this.all = entitiesOf(model);
     this.classes = byName(this.all);
     this.#findParents();
@@ -51,9 +53,12 @@ export class Hierarchy {
 
   /**
    * The entities that a target can stand for, directly or as an interface or a mapped superclass of theirs.
-   * @param {string} target
+   * @param {string} written
    */
-  resolve(target) {
+  resolve(written) {
+    const named = this.classes.get(written);
+    if (named && this.entities.has(named)) return [named];
+    const target = this.registrations.replacementFor(written) ?? written;
     const mapped = this.classes.get(target);
     if (mapped && this.entities.has(mapped)) return [mapped];
     this.#implementers ??= this.#findImplementers();
@@ -64,8 +69,8 @@ export class Hierarchy {
     const roots = [...entities].filter(
       (entity) => !this.lineOf(entity).some((one) => one !== entity && entities.has(one)),
     );
-    const named = roots.filter((entity) => `${shortName(nameOf(entity))}Interface` === shortName(target));
-    return named.length === 1 ? named : roots;
+    const namesakes = roots.filter((entity) => `${shortName(nameOf(entity))}Interface` === shortName(target));
+    return namesakes.length === 1 ? namesakes : roots;
   }
 
   /**

@@ -10,9 +10,11 @@ import { unquoted } from '../naming.js';
  * @import { Scope } from './spell-out.js'
  */
 
+/** @typedef {Pick<Scope, 'context' | 'hierarchy' | 'naming'>} Classes */
+
 /**
  * Copies of all that the classes hold. A member replaces an earlier class's of the same name.
- * @param {Scope} scope
+ * @param {Classes} scope
  * @param {Element[]} line The superclasses, then the class itself.
  */
 export function membersOf({ context, hierarchy }, line) {
@@ -66,7 +68,7 @@ function override(base, replacement) {
 
 /**
  * The fields of an embeddable, with their columns in the table of the class that embeds it.
- * @param {Scope} scope
+ * @param {Classes} scope
  * @param {Element} entity
  * @param {Element} embedded
  * @param {Element[]} [outer] The embeddables on the way here.

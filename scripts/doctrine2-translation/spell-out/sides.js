@@ -26,7 +26,12 @@ export function targetOf({ context, hierarchy, tables, naming }, table, relation
   const target = mapped && tables.get(mapped);
   if (mapped && others.length > 0) {
     const message = `${written} can be ${[mapped, ...others].map(nameOf).join(' or ')}, so only the columns are kept.`;
-    reportLoss(context, { entity: table, node: relation, message, hint: 'Name the class as the target.' });
+    reportLoss(context, {
+      entity: table,
+      node: relation,
+      message,
+      hint: 'Name the class as the target, or under resolve_target_entities.',
+    });
   }
   if (mapped && target) return { target: nameOf(target), className: nameOf(mapped), _undecided: flag(others.length) };
   const guess = (written || upperFirst(nameOf(relation))).replace(/(?<=\w)Interface$/, '');

@@ -1,7 +1,8 @@
 // A Doctrine model in the neutral form of docs/model.md: the tables that Doctrine's schema tool would make.
-import { is, nameOf, partsOf, remove } from '../../translation/model.js';
+import { fieldFor, is, localColumnsOf, nameOf, partsOf, remove } from '../../translation/model.js';
 import { settle } from '../../translation/settle.js';
 import { namingStrategy } from '../naming.js';
+import { takeIf } from './columns.js';
 import { unifyGedmo } from './gedmo.js';
 import { Hierarchy } from './hierarchy.js';
 import { spellOutIndexes, typeJoinColumn } from './keys.js';
@@ -56,6 +57,7 @@ export function spellOut(context, source) {
   for (const table of tables) attachInverseSides(scope, table);
   for (const table of [...tables, ...[...joinTables.values()].flat()]) {
     spellOutIndexes(scope, table);
+    releaseMirrors(table);
     unifyGedmo(context, table);
     remove(table, ...partsOf(table, 'association').filter((key) => is(key, '_undecided')));
   }
@@ -71,4 +73,15 @@ export function spellOut(context, source) {
   }));
   for (const { attributes } of modules) delete attributes.namespace;
   return settle(context, context.tree.element('model', source.attributes, modules));
+}
+
+/**
+ * A field that only reads the column of a relation is one column with it, which is written like any other.
+ * @param {Element} table
+ */
+function releaseMirrors(table) {
+  const fields = partsOf(table, 'association')
+    .flatMap(localColumnsOf)
+    .flatMap((column) => fieldFor(table, column) ?? []);
+  for (const field of fields) for (const setting of ['insertable', 'updatable']) takeIf(field, setting, 'false');
 }

@@ -1,0 +1,55 @@
+// Doctrator has no parents and no embeddables, so each entity gets the members that those gave it.
+import { namingStrategy } from '../../doctrine2-translation/naming.js';
+import { Hierarchy } from '../../doctrine2-translation/spell-out/hierarchy.js';
+import { embeddedFields, membersOf } from '../../doctrine2-translation/spell-out/members.js';
+import { assign, entitiesOf, nameOf, partsOf } from '../../translation/model.js';
+import { reportLoss } from '../../translation/report.js';
+
+/** @import { Element, ScriptContext } from '../../../src/index.js' */
+/** @import { Classes } from '../../doctrine2-translation/spell-out/members.js' */
+
+/** @type {(context: ScriptContext, model: Element) => void} */
+export function flattenClasses(context, model) {
+  const isPlain = (/** @type {Element} */ entity) => !entity.attributes.kind && !partsOf(entity, 'inheritance')[0];
+  if (entitiesOf(model).every(isPlain)) return;
+  const hierarchy = new Hierarchy(context, model);
+  const classes = { context, hierarchy, naming: namingStrategy(context) };
+  const flat = new Map([...hierarchy.entities].map((entity) => [entity, flatMembersOf(classes, entity)]));
+  for (const [entity, members] of flat) {
+    entity.children = members;
+    assign(entity, { kind: undefined, extends: undefined });
+  }
+  for (const module of partsOf(model, 'module'))
+    module.children = module.children.filter((node) => node.name !== 'entity' || flat.has(node));
+}
+
+/** @type {(classes: Classes, entity: Element) => Element[]} */
+function flatMembersOf(classes, entity) {
+  const { context, hierarchy } = classes;
+  const line = hierarchy.lineOf(entity);
+  const parent = line.at(-2);
+  const parentEntity = line.slice(0, -1).findLast((one) => hierarchy.entities.has(one));
+  if (parent) {
+    const message = `Doctrator has no inheritance, so it gets the members of ${nameOf(parent)}${parentEntity ? ', and a table for all of them' : ''}.`;
+    reportLoss(context, { entity, setting: 'extends', message });
+  }
+  // What has a name in the database, or another side, stays with the parent alone.
+  const inherited = parentEntity ? membersOf(classes, hierarchy.lineOf(parentEntity)) : [];
+  const isInherited = (/** @type {Element} */ node) =>
+    inherited.some((other) => other.name === node.name && nameOf(other) === nameOf(node));
+  return membersOf(classes, line).flatMap((node) => {
+    if (node.name === 'embedded') {
+      const message = 'Doctrator has no embeddables, so its columns become those of the entity.';
+      reportLoss(context, { entity, node, message });
+      return embeddedFields(classes, entity, node);
+    }
+    if (node.name === 'inheritance') {
+      const message = 'Doctrator has no inheritance, so the discriminator is left out.';
+      if (!parentEntity) reportLoss(context, { entity, node, message });
+      return [];
+    }
+    if (!isInherited(node)) return node;
+    if (node.name === 'index' || node.attributes['mapped-by']) return [];
+    return assign(node, { 'inversed-by': undefined });
+  });
+}

@@ -1,0 +1,78 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { fixtureWorkspace, workspace } from '../support/workspace.js';
+import { convert, KEY, mapped } from './support.js';
+
+test('sql follows resolve_target_entities to one of two implementers', async () => {
+  const implementer = (name) => ({
+    ...mapped(name, KEY, `table="${name.toLowerCase()}"`),
+    [`src/${name}.php`]: `<?php namespace App; class ${name} implements Payer {}`,
+  });
+  const app = workspace({
+    ...implementer('Firm'),
+    ...implementer('Person'),
+    ...mapped('Bill', `${KEY}<many-to-one field="payer" target-entity="App\\Payer"/>`),
+    'config/packages/doctrine.yaml': 'doctrine:\n  orm:\n    resolve_target_entities:\n      App\\Payer: App\\Person\n',
+  });
+  expect((await app.run('sql', '.', '--dialect', 'sqlite')).stdout).toMatch(/\("payer_id"\) REFERENCES "person"/);
+});
+
+test.each(['mysql', 'postgresql'])('diff sees through the column definitions that came from %s', async (dialect) => {
+  const app = fixtureWorkspace('database');
+  await app.run('convert', `${dialect}.sql`, '--to', 'doctrine-xml', '--out', 'out', '--allow-loss');
+  const changed = async () =>
+    (await app.json('diff', 'out', `${dialect}.sql`)).changes
+      .filter(({ subject, setting }) => subject !== 'table log_lines' && setting.startsWith('column'))
+      .map(({ setting }) => setting);
+  expect(await changed()).toEqual([]);
+  const [path] = Object.entries(app.snapshot('out')).find(([, text]) => text.includes("DEFAULT 'fine'"));
+  app.edit(`out/${path}`, "DEFAULT 'fine'", "DEFAULT 'other'");
+  expect(await changed()).toEqual(['column mood / default']);
+});
+
+test('diff names a revision, and not the folder that it was laid out in', async () => {
+  const app = workspace({ 'src/notes.xml': '<notes/>' });
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=a', '-c', 'user.email=a@b', ...args], { cwd: app.root });
+  git('init', '-q');
+  git('add', '.');
+  git('commit', '-qm', 'First');
+  expect((await app.run('diff', 'HEAD', 'src')).stderr).toContain('No definitions in HEAD:src.');
+});
+
+test('a field that only reads a join column is no loss', async () => {
+  const mirror =
+    '<field name="nextId" column="next_id" type="integer" nullable="true" insertable="false" updatable="false"/>';
+  const files = mapped('Step', `${KEY}${mirror}<many-to-one field="next" target-entity="Step"/>`);
+  expect((await convert(files, 'propel-xml')).diagnostics.filter(({ severity }) => severity === 'loss')).toEqual([]);
+});
+
+test('parents and embeddables reach Doctrator as the members of entities', async () => {
+  const hierarchy =
+    '<discriminator-map><discriminator-mapping value="a" class="App\\Car"/><discriminator-mapping value="b" class="App\\Van"/></discriminator-map>';
+  const { written, diagnostics } = await convert(
+    {
+      ...mapped('Thing', KEY, '', 'mapped-superclass'),
+      ...mapped('Size', '<field name="width" type="integer"/>', '', 'embeddable'),
+      ...mapped('Car', `${hierarchy}<embedded name="size" class="Size"/>`, 'inheritance-type="JOINED"'),
+      ...mapped('Van', '<field name="load" type="integer"/>'),
+      'src/Car.php': '<?php namespace App; class Car extends Thing {}',
+    },
+    'doctrator-yaml',
+  );
+  expect(diagnostics.filter(({ setting }) => setting === 'extends').map(({ entity }) => entity)).toEqual([
+    'App\\Car',
+    'App\\Van',
+  ]);
+  const { stdout } = await workspace(written).run('sql', '.', '--dialect', 'sqlite');
+  expect(stdout.match(/(?<=^(CREATE TABLE| +) ")\w+/gm).join(' ')).toBe('Car id size_width Van id size_width load');
+});
+
+test('the imports of a class without a namespace go above its attributes', async () => {
+  const app = workspace({
+    'config/Note.dcm.xml': mapped('Note')['config/App.Note.dcm.xml'].replace('App\\', ''),
+    'src/Note.php': '<?php\n\nclass Note\n{\n    private $id;\n}\n',
+  });
+  expect(await app.run('convert', 'config', '--to', 'doctrine-attributes')).toMatchObject({ exitCode: 0 });
+  expect(app.read('src/Note.php')).toMatch(/^<\?php\n\nuse [^\n]+;\n\n#\[ORM\\Entity\]\nclass Note/);
+});
