@@ -7,5 +7,7 @@
  * @returns {(...args: Parameters<Module[Name]>) => Promise<Awaited<ReturnType<Module[Name]>>>}
  */
 export function lazy(load, name) {
-  return async (...args) => /** @type {never} */ ((await load())[name](...args));
+  /** @type {Promise<Module> | undefined} */
+  let loading;
+  return async (...args) => /** @type {never} */ ((await (loading ??= load()))[name](...args));
 }

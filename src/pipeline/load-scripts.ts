@@ -24,10 +24,19 @@ const FUNCTION_TYPES = new Map([
 
 export const isBuiltInScript = (file: string): boolean => isInside(installedPath('scripts'), file);
 
+/** A run opens many contexts, and even the import of a loaded module goes through the resolver. */
+const modules = new Map<string, { default?: unknown }>();
+
+async function moduleOf(file: string): Promise<{ default?: unknown }> {
+  const module = modules.get(file) ?? ((await import(pathToFileURL(file).href)) as { default?: unknown });
+  modules.set(file, module);
+  return module;
+}
+
 export async function loadScripts(orm: OrmConfiguration, format: Format, builtInOnly: boolean): Promise<FindFunction> {
   const functions = new Map<string, ScriptFunction>();
   for (const file of orm.scriptFiles.filter((file) => !builtInOnly || isBuiltInScript(file))) {
-    const script = await guarded(file, () => import(pathToFileURL(file).href) as Promise<{ default?: unknown }>);
+    const script = await guarded(file, () => moduleOf(file));
     if (typeof script.default !== 'object' || !script.default) {
       throw new Refusal({
         code: 'SCRIPT_ERROR',

@@ -7,6 +7,7 @@ import { entitiesOf, pathOf } from '../model/entities.js';
 import type { Element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { standingDesigns } from './designs.js';
+import { withoutGenerated } from './generated-classes.js';
 import { readDatabases } from './read-databases.js';
 import type { Run } from './run.js';
 import type { FoundModule, ScriptContext } from './script-api.js';
@@ -48,6 +49,7 @@ export async function readDefinitions(
     // A folder whose files turned out to define nothing is no module.
     definitions.modules.push(...modules.filter((module) => format.type === 'file' || module.children.length > 0));
   }
+  definitions.modules = withoutGenerated(run, definitions.modules, report);
   nameUniquely(definitions.modules, run.application.root);
   reportDuplicates(definitions.modules, report);
   run.log.haltOnErrors();

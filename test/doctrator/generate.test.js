@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { fixtureWorkspace } from '../support/workspace.js';
+import { fixtureWorkspace, workspace } from '../support/workspace.js';
 import { generate, withArticle } from './support.js';
 
 describe('generate', () => {
@@ -153,4 +153,17 @@ class Archivable
       { code: 'SCRIPT_ERROR', file: 'archivable.mjs', line: 3 },
     ]);
   });
+});
+
+it('lets other commands read the model alone where they also find its classes', async () => {
+  const app = workspace({
+    'schema.yml': 'Model\\Post:\n  columns: { id: { id: auto, type: integer } }\n  behaviors: [Taggable]\n',
+    'src/Own.php':
+      '<?php use Doctrine\\ORM\\Mapping as ORM; #[ORM\\Entity] class Own { #[ORM\\Id, ORM\\Column] public int $id; }',
+  });
+  await app.run('generate', 'schema.yml', '--out', 'src');
+  const { exitCode, diagnostics, modules } = await app.json('validate', '.');
+  expect([exitCode, diagnostics.map(({ code }) => code)]).toEqual([0, ['GENERATED_CLASSES']]);
+  expect(modules.map(({ entities }) => entities)).toEqual([1, 1]);
+  expect((await app.json('validate', 'src')).modules.map(({ entities }) => entities)).toEqual([7]);
 });
