@@ -24,6 +24,12 @@ export class Namer {
     for (const [key, value] of scope.imports) this.#taken.set(key, value);
   }
 
+  /** For a merger that leaves a file's imports as they are. */
+  withoutNewImports(): this {
+    this.#importsClasses = false;
+    return this;
+  }
+
   /** Follows the file: one alias for the whole vocabulary, or an import for each mark. */
   mark(name: string, notation: string | undefined): string {
     const vocabulary = vocabularyOf(this.#vocabularies, name);

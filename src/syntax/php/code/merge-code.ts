@@ -54,6 +54,6 @@ function printerFor(text: string, scope: Scope, prefersLong: boolean): CodePrint
     previous = kind;
   }
   const indent = /^(\t| {2,4})[^\s*]/m.exec(text)?.[1] ?? '    ';
-  const style = { namer: new Namer(scope, text, [], []), indent, doubleQuotes: double > 0 };
+  const style = { namer: new Namer(scope, text, [], []).withoutNewImports(), indent, doubleQuotes: double > 0 };
   return new CodePrinter(style, long === 0 ? prefersLong : long > 0);
 }
