@@ -10,11 +10,14 @@ export interface FileChange {
   /** `undefined` to delete the file. */
   after: string | undefined;
   encoding: Encoding;
+  /** The file that a new one takes the place of, and whose permissions it gets. */
+  movedFrom?: string;
 }
 
 /** The files as they would be once a run has written. Nothing here touches the disk. */
 export class FilePlan {
   private readonly planned = new Map<string, Decoded | undefined>();
+  private readonly origins = new Map<string, string>();
   private redirection: { from: string; to: string; known: Map<string, string> } | undefined;
 
   /** Without a disk, the plan starts from no files at all. */
@@ -42,6 +45,15 @@ export class FilePlan {
     this.planned.set(path, undefined);
   }
 
+  /** The file keeps its encoding and permissions. */
+  move(from: string, to: string): void {
+    const content = this.read(from);
+    if (!content) return;
+    this.planned.set(to, { text: content.text, encoding: content.encoding, guessed: false, isPlanned: true });
+    this.origins.set(to, this.origins.get(from) ?? from);
+    this.delete(from);
+  }
+
   plannedPaths(): string[] {
     return [...this.planned.keys()];
   }
@@ -58,7 +70,8 @@ export class FilePlan {
       const path = this.destinationOf(source);
       const before = this.disk?.read(path);
       if (before?.text === planned?.text) return [];
-      return [{ path, before, after: planned?.text, encoding: planned?.encoding ?? UTF8 }];
+      const movedFrom = this.origins.get(source);
+      return [{ path, before, after: planned?.text, encoding: planned?.encoding ?? UTF8, movedFrom }];
     });
   }
 

@@ -12,6 +12,7 @@ export interface Write {
   path: string;
   before: Buffer | undefined;
   after: Buffer | undefined;
+  movedFrom?: string;
 }
 
 /** Encodes changes, and refuses one that leaves the `writable` folders or would garble a file. */
@@ -35,7 +36,8 @@ export function prepareWrites(changes: readonly FileChange[], writable: readonly
       const message = `The new text has characters that the file's encoding, ${change.encoding.name}, cannot hold.`;
       throw new Refusal({ code: 'CANNOT_WRITE', file: change.path, message, hint: 'Save the file as UTF-8 first.' });
     }
-    return { path, before: change.before && encode(change.before.text, change.before.encoding), after };
+    const before = change.before && encode(change.before.text, change.before.encoding);
+    return { path, before, after, movedFrom: change.movedFrom };
   });
 }
 
@@ -84,17 +86,18 @@ function makeFolder(folder: string, created: string[]): void {
   created.push(folder);
 }
 
-function stage({ path, before, after }: Write): void {
-  const original = before && fs.statSync(path);
+function stage({ path, before, after, movedFrom }: Write): void {
+  const original = before ? fs.statSync(path) : movedFrom && fs.statSync(movedFrom, { throwIfNoEntry: false });
   // A rename would replace it all the same.
   if (original && (original.mode & 0o222) === 0) throw new Error('the file is read-only');
-  if (original) fs.copyFileSync(path, backupPath(path), fs.constants.COPYFILE_EXCL | fs.constants.COPYFILE_FICLONE);
+  if (before) fs.copyFileSync(path, backupPath(path), fs.constants.COPYFILE_EXCL | fs.constants.COPYFILE_FICLONE);
   if (!after) return;
   fs.writeFileSync(stagedPath(path), after, { flag: 'wx' });
   if (!original) return;
   fs.chmodSync(stagedPath(path), original.mode);
   if (process.getuid?.() !== 0) return;
-  for (const copy of [stagedPath(path), backupPath(path)]) fs.chownSync(copy, original.uid, original.gid);
+  fs.chownSync(stagedPath(path), original.uid, original.gid);
+  if (before) fs.chownSync(backupPath(path), original.uid, original.gid);
 }
 
 function assertUnchanged({ path, before }: Write): void {

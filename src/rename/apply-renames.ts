@@ -2,7 +2,6 @@
 import { basename, dirname, join } from 'node:path';
 import type { Format } from '../config/configuration.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
-import { UTF8 } from '../files/encoding.js';
 import type { FilePlan } from '../files/file-plan.js';
 import { entitiesOf, type Placed } from '../model/entities.js';
 import type { Run } from '../pipeline/run.js';
@@ -74,20 +73,14 @@ function moveMapping(plan: FilePlan, { type }: Format, { entity, name, file }: P
 function moveAlong(plan: FilePlan, file: string, from: string, to: string): string {
   const [before, after] = [from.split('\\'), to.split('\\')];
   const skipped = before.findIndex((_, index) => basename(file).startsWith(`${before.slice(index).join('.')}.`));
-  const content = plan.read(file);
-  if (skipped < 0 || !content) return file;
+  if (skipped < 0 || !plan.read(file)) return file;
   const keepsPrefix = before.slice(0, skipped).join() === after.slice(0, skipped).join() && after.length > skipped;
   const stem = after.slice(keepsPrefix ? skipped : 0).join('.');
   const target = join(dirname(file), stem + basename(file).slice(before.slice(skipped).join('.').length));
-  const isPlain = content.encoding.name === UTF8.name || !/[^\0-\x7f]|encoding=/.test(content.text);
-  const obstacle = plan.read(target) ? 'that file exists' : !isPlain && 'it is not UTF-8';
-  if (obstacle)
-    throw new Refusal({
-      code: 'CANNOT_RENAME',
-      file,
-      message: `The file cannot become ${basename(target)}, because ${obstacle}.`,
-    });
-  plan.write(target, content.text);
-  plan.delete(file);
+  if (plan.read(target)) {
+    const message = `The file cannot become ${basename(target)}, because that file exists.`;
+    throw new Refusal({ code: 'CANNOT_RENAME', file, message });
+  }
+  plan.move(file, target);
   return target;
 }

@@ -88,6 +88,20 @@ describe.each(Object.entries(SAMPLES))('a file of %s', (_, [name, clean]) => {
   });
 });
 
+it.each(['doctrine-xml', 'doctrine-attributes'])(
+  'a renamed file of %s keeps its encoding and permissions',
+  async (format) => {
+    const [name, clean] = SAMPLES[format];
+    const save = (text) => iconv.encode(text, 'windows-1252');
+    const app = await imported({ [name]: save(clean) });
+    chmodSync(app.path(name), 0o640);
+    await app.run('rename', 'entity', 'Café', 'Thé');
+    expect(await app.run('export')).toMatchObject({ exitCode: 0 });
+    const moved = app.path(name.replace('Café', 'Thé'));
+    expect([readFileSync(moved).includes(save('à 5 €')), statSync(moved).mode & 0o777]).toEqual([true, 0o640]);
+  },
+);
+
 describe('the project file', () => {
   const [name, clean] = SAMPLES['doctrine-xml'];
 
