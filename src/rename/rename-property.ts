@@ -4,6 +4,7 @@ import { shortName } from '../syntax/php/scope.js';
 import { type Edit, replacement } from '../syntax/text-edits.js';
 import { groupBy } from '../tree/group-by.js';
 import { basesOf, type CodeBase, type Declaration } from './code-base.js';
+import { anonymousClassesIn, mentionsInMarks } from './stale-mentions.js';
 import { isWithin, type Token, tokensOf } from './tokens.js';
 
 export interface PropertyRename {
@@ -79,9 +80,16 @@ function editsIn(code: CodeBase, declaration: Declaration, tokens: Token[], { fr
   const methods = node.members.filter((member) => member.name === 'method');
   const isPromoted = propertyIn(declaration, from)?.attributes.promoted === 'true';
   const constructor = methods.find(({ attributes }) => isPromoted && attributes.name?.toLowerCase() === '__construct');
+  const anonymous = anonymousClassesIn(tokens);
+  const warn = (offset: number): void => {
+    const message = `This may mean the property that becomes $${to}, and is left as it is.`;
+    code.report(source, offset, { severity: 'warning', code: 'STALE_REFERENCE', message });
+  };
+  mentionsInMarks(declaration, from).forEach(warn);
   return tokens.flatMap((token, index): Edit[] => {
+    const isForeign = anonymous.some((body) => isWithin(token, body));
     const method = methods.find((one) => isWithin(token, one) || (one.doc && isWithin(token, one.doc)));
-    const isDeclaring = !method || method === constructor;
+    const isDeclaring = !isForeign && (!method || method === constructor);
     if (token.kind === 'T_DOC_COMMENT' && isDeclaring)
       return [
         replacement(
@@ -95,15 +103,15 @@ function editsIn(code: CodeBase, declaration: Declaration, tokens: Token[], { fr
     }
     if (token.text === `$${from}`)
       return isDeclaring && !isInHook(declaration, token) ? [replacement(token, `$${to}`)] : [];
+    if (token.kind === 'T_STRING_VARNAME' && token.text === from && isDeclaring) return [replacement(token, to)];
     const [receiver, arrow, next] = [tokens[index - 2], tokens[index - 1], tokens[index + 1]];
     const isAccess = token.text === from && arrow?.kind.endsWith('OBJECT_OPERATOR') && next?.text !== '(';
     const around = method ? source.text.slice(method.start, method.end) : '';
-    if (isAccess && isOwnObject(receiver, tokens[index - 3], around, name)) return [replacement(token, to)];
+    if (isAccess && !isForeign && isOwnObject(receiver, tokens[index - 3], around, name))
+      return [replacement(token, to)];
     const isNamed = token.kind === 'T_CONSTANT_ENCAPSED_STRING' && token.text.slice(1, -1) === from;
-    if (isAccess || (isNamed && method?.body && isWithin(token, method.body))) {
-      const message = `This may mean the property that becomes $${to}, and is left as it is.`;
-      code.report(source, token.start, { severity: 'warning', code: 'STALE_REFERENCE', message });
-    }
+    const isArgument = isPromoted && token.text === from && next?.text === ':' && /^[(,]$/.test(arrow?.text ?? '');
+    if (isAccess || ((isNamed || isArgument) && method?.body && isWithin(token, method.body))) warn(token.start);
     return [];
   });
 }

@@ -236,3 +236,21 @@ class Page {
     expect(Object.keys(app.snapshot('src'))).toEqual(['Entity/Post.php']);
   });
 });
+
+it("a renamed property is left alone in anonymous classes, and is pointed out in other libraries' marks", async () => {
+  const code = (name, column) => `#[ORM\\Entity]
+#[\\Lib\\UniqueEntity('title')]
+class Post
+{
+    ${ID}
+    public function __construct(#[ORM\\Column${column}] private string $${name}) { echo "\${${name}}"; }
+    public function other() { return new class (function () {}) { public $title; function f() { return $this->title; } }; }
+    public function own() { return [self::class, $this->${name}]; }
+    public static function make() { return new self(title: 'a'); }
+}`;
+  const app = await importedClasses({ 'src/Post.php': php(code('title', '')) });
+  await runAll(app, 'rename field Post title headline');
+  const { diagnostics } = await app.json('export');
+  expect(app.read('src/Post.php')).toBe(php(code('headline', "(name: 'title')")));
+  expect(diagnostics.filter(({ code }) => code === 'STALE_REFERENCE').map(({ line }) => line)).toEqual([8, 14, 16]);
+});
