@@ -6,12 +6,16 @@ import { lazy } from './lazy.js';
 
 const importConfig = lazy(() => import('./doctrator/format/import-config.js'), 'importConfig');
 const flattenClasses = lazy(() => import('./doctrator/format/flatten-classes.js'), 'flattenClasses');
+const fitJoinColumns = lazy(() => import('./doctrator/format/fit-join-columns.js'), 'fitJoinColumns');
 
 /** @type {Script} */
 export default {
   'doctrator-yaml.recognize': isYamlConfig,
   'doctrator-yaml.import': importConfig,
-  'doctrator-yaml.receive': flattenClasses,
+  async 'doctrator-yaml.receive'(context, model) {
+    await flattenClasses(context, model);
+    await fitJoinColumns(context, model);
+  },
   'doctrator-php.recognize': isPhpConfig,
   'doctrator-php.import': importConfig,
 };

@@ -32,7 +32,7 @@ export async function sourceModel(run: Run, options: ScanOptions & CommonOptions
     return entities.length > 0 ? [withEntities(module, entities)] : [];
   });
   const sources = new Set(modules.map(({ attributes }) => attributes.path));
-  for (const finding of findings) {
+  for (const finding of findings.filter(({ code }) => code !== 'GENERATED_CLASSES')) {
     const { file } = run.documents.locate(finding);
     if (sources.has(file) || !isResult(file)) run.report(finding);
   }

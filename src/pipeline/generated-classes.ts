@@ -23,15 +23,17 @@ export function withoutGenerated(run: Run, modules: Element[], report: Report): 
   );
   const isGenerated = ({ attributes }: Element): boolean =>
     bases.has(attributes.name ?? '') || bases.has(attributes.extends ?? '');
+  const result = entitiesOf(modules.filter(isClasses)).find(
+    ({ entity, name }) => isGenerated(entity) && sources.has(shortName(name)),
+  );
+  if (!result) return modules;
 
+  const message = 'The classes that were generated from the model are not read.';
+  const hint = 'To read them, name their folder alone.';
+  report({ severity: 'notice', code: 'GENERATED_CLASSES', file: pathOf(result.module), message, hint });
   return modules.flatMap((module) => {
-    const entities = isClasses(module) ? children(module, 'entity') : [];
-    const isResult = entities.some((one) => isGenerated(one) && sources.has(shortName(one.attributes.name ?? '')));
-    if (!isResult) return module;
-    const message = 'The classes that were generated from the model are not read.';
-    const hint = 'To read them, name their folder alone.';
-    report({ severity: 'notice', code: 'GENERATED_CLASSES', file: pathOf(module), message, hint });
-    const others = entities.filter((entity) => !isGenerated(entity));
+    if (!isClasses(module)) return module;
+    const others = children(module, 'entity').filter((entity) => !isGenerated(entity));
     return others.length > 0 ? withEntities(module, others) : [];
   });
 }

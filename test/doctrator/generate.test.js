@@ -165,5 +165,5 @@ it('lets other commands read the model alone where they also find its classes', 
   const { exitCode, diagnostics, modules } = await app.json('validate', '.');
   expect([exitCode, diagnostics.map(({ code }) => code)]).toEqual([0, ['GENERATED_CLASSES']]);
   expect(modules.map(({ entities }) => entities)).toEqual([1, 1]);
-  expect((await app.json('validate', 'src')).modules.map(({ entities }) => entities)).toEqual([7]);
+  expect((await app.json('validate', 'src')).modules.map(({ entities }) => entities)).toEqual([6, 1]);
 });

@@ -76,3 +76,24 @@ test('the imports of a class without a namespace go above its attributes', async
   expect(await app.run('convert', 'config', '--to', 'doctrine-attributes')).toMatchObject({ exitCode: 0 });
   expect(app.read('src/Note.php')).toMatch(/^<\?php\n\nuse [^\n]+;\n\n#\[ORM\\Entity\]\nclass Note/);
 });
+
+test('keys and indexes on join columns reach Doctrator in a form that it loads', async () => {
+  const car = '<many-to-one field="car" target-entity="Car"><join-column name="id_car"/></many-to-one>';
+  const files = {
+    ...mapped('Car', '<id name="id" type="string" length="8"/>'),
+    ...mapped(
+      'Seat',
+      `<indexes><index name="by_car" columns="id_car"/></indexes><id name="car" association-key="true"/>${car}`,
+    ),
+  };
+  const app = workspace(files);
+  await app.run('convert', 'config', '--to', 'doctrator-yaml', '--out', 'out', '--allow-loss');
+  const { stdout } = await app.run('sql', 'out', '--dialect', 'sqlite');
+  expect(stdout).toMatch(/"Seat" \(\s+"car_id" VARCHAR\(8\) NOT NULL,\s+PRIMARY KEY \("car_id"\)/);
+  expect(stdout).toContain('"by_car" ON "Seat" ("car_id")');
+});
+
+test("a Doctrator class may have the prefix of symfony's plugins", async () => {
+  const app = workspace({ 'guard.yml': 'sfGuardUser:\n  columns: { id: { id: auto, type: integer } }\n' });
+  expect((await app.json('check', '.')).modules).toMatchObject([{ format: 'doctrator-yaml', entities: 1 }]);
+});

@@ -35,7 +35,7 @@ function holdsConfig(root, isNamed) {
   return root.children.some((node) => {
     const { key = '' } = node.attributes;
     const keys = node.children.map(({ attributes }) => attributes.key ?? '');
-    if (!/^\\?[A-Z][\w\x80-\uffff]*$|\\/.test(key) || !keys.some((it) => DEFINING.test(it))) return false;
+    if (!/^[a-z]*[A-Z][\w\x80-\uffff]*$|\\/.test(key) || !keys.some((it) => DEFINING.test(it))) return false;
     if (keys.includes('fields') || keys.includes('type')) return false;
     const columns = under(node, 'columns')?.children ?? [];
     if (isNamed || columns.some((column) => under(column, 'id'))) return true;
