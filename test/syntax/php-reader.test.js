@@ -167,3 +167,14 @@ describe('bad input gets one located error', () => {
     expect(findings).toMatchObject([{ severity: 'error', code: 'SYNTAX_ERROR', ...(place && { place }) }]);
   });
 });
+
+test.each([
+  ['property', 'var $a;', []],
+  ['property', '#[Own] var $a;', ['N\\Own']],
+  ['method', 'function a() {}', []],
+  ['method', '#[Own] function a() {}', ['N\\Own']],
+])("a constant's attributes stay off the %s after it: %s", (kind, member, marks) => {
+  const [found] = membersOf(`#[\\Deprecated] const B = 1; ${member}`, kind);
+  expect(markNames(found)).toEqual(marks);
+  expect(found.attributes.type).toBeUndefined();
+});

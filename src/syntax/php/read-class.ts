@@ -36,6 +36,7 @@ export function readClass(outer: Reading, node: Ast, after: number): ClassNode {
   let previous = open;
   const members = [...[node.body ?? []].flat(), ...(reading.plainMembers.get(open) ?? [])];
   for (const member of members.sort((a, b) => spanOf(reading, a).start - spanOf(reading, b).start)) {
+    dropEarlierAttributes(reading, member, previous);
     let { end } = spanOf(reading, member);
     const following = member.span && member.kind === 'method' ? undefined : scanner.firstCode(end);
     if (following?.kind === ';') end = following.end;
@@ -48,6 +49,13 @@ export function readClass(outer: Reading, node: Ast, after: number): ClassNode {
     if (member.kind !== 'traituse' || member.adaptations) previous = end;
   }
   return result;
+}
+
+/** The parser hands the attributes of a constant or an enum case on to the member after it. */
+function dropEarlierAttributes(reading: Reading, member: Ast, after: number): void {
+  if (member.span) return;
+  for (const node of [member, ...(member.properties ?? [])])
+    node.attrGroups = node.attrGroups?.filter((group) => spanOf(reading, group).start >= after);
 }
 
 function readMember(reading: Reading, node: Ast, after: number, end: number): Element[] {
