@@ -31,6 +31,7 @@ export interface SqlReport {
 
 /** These are about classes, and have no bearing on the tables. */
 const UNRELATED = new Set(['NAME_CLASH', 'RESERVED_NAME', 'DATA_MIGRATION', 'MOVED_MEMBERS']);
+const UNRELATED_LOSS = /^(extends|inheritance|association \S+ \/ kind)$/;
 
 /** The statements that create the tables of a model: that under `paths`, or else that of the project file. */
 export function generateSql(options: SqlOptions): Promise<Result & Partial<SqlReport>> {
@@ -64,7 +65,8 @@ export function generateSql(options: SqlOptions): Promise<Result & Partial<SqlRe
 async function modulesFor(run: Run, modules: readonly Element[], dialect: Dialect): Promise<Element[]> {
   // The definitions stay as they are, so nothing is lost.
   const report: Report = (finding) => {
-    if (!UNRELATED.has(finding.code))
+    const isOfClasses = finding.code === 'LOST_SETTING' && UNRELATED_LOSS.test(finding.setting ?? '');
+    if (!UNRELATED.has(finding.code) && !isOfClasses)
       run.report(finding.severity === 'loss' ? { ...finding, severity: 'warning' } : finding);
   };
   const result: Element[] = [];

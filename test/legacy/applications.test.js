@@ -102,3 +102,21 @@ test('an active record keeps the getter of a column called modified', async () =
   expect(app.read('src/App/Entity/Base/Post.php')).toContain('function getModified(): ?');
   expect(app.read('src/App/Entity/Base/Note.php')).toContain('function getModified(): array');
 });
+
+test('sql says nothing of what only classes would lose', async () => {
+  const app = workspace({
+    'schema.yml': `Book:
+  columns: { shelf_id: integer }
+  relations: { Shelf: { foreignType: one } }
+Shelf:
+  columns: { name: string(9) }
+Atlas:
+  inheritance: { extends: Shelf, type: concrete }
+`,
+  });
+  expect(findingsOf(await app.json('sql', '.', '--dialect', 'sqlite'))).toEqual([]);
+  const { diagnostics } = await app.json('convert', '.', '--to', 'doctrine-xml');
+  expect(diagnostics.map(({ setting }) => setting)).toEqual(
+    expect.arrayContaining(['extends', 'association Book / kind']),
+  );
+});

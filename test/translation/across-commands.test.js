@@ -97,3 +97,15 @@ test("a Doctrator class may have the prefix of symfony's plugins", async () => {
   const app = workspace({ 'guard.yml': 'sfGuardUser:\n  columns: { id: { id: auto, type: integer } }\n' });
   expect((await app.json('check', '.')).modules).toMatchObject([{ format: 'doctrator-yaml', entities: 1 }]);
 });
+
+test('two many-to-many relations of Doctrator to one class have a table each', async () => {
+  const key = 'columns: { id: { id: auto, type: integer } }';
+  const app = workspace({
+    'schema.yml': `M\\Tag:\n  ${key}\nM\\Post:\n  ${key}\n  many_to_many: { tags: { class: M\\Tag }, topics: { class: M\\Tag } }\n`,
+  });
+  await app.run('generate', 'schema.yml', '--out', 'src');
+  for (const path of ['schema.yml', 'src']) {
+    const { stdout } = await app.run('sql', path, '--dialect', 'sqlite');
+    expect(stdout.match(/(?<=CREATE TABLE ")post_\w+/g)).toEqual(['post_tag', 'post_topics']);
+  }
+});

@@ -3,7 +3,7 @@ import { namingStrategy } from '../../doctrine2-translation/naming.js';
 import { nameOf, partsOf, sameList } from '../../translation/model.js';
 import { shortName } from '../../translation/words.js';
 import { columnsFor, keyColumnsOf } from '../keys.js';
-import { faultIn } from './check-entity.js';
+import { faultIn, isDoctrator } from './check-entity.js';
 
 /** @import { Element, EntityConfig, Step } from '../../../src/index.js' */
 
@@ -74,7 +74,8 @@ function completeJoinColumns({ context }, association, target) {
  * put `base` into the names for a class without a namespace.
  * @type {(step: Step, association: Element, target: EntityConfig) => void}
  */
-function completeJoinTable({ context, entity }, association, target) {
+function completeJoinTable(step, association, target) {
+  const { context, entity } = step;
   const { element } = context.tree;
   const naming = namingStrategy(context);
   const table = partsOf(association, 'join-table')[0] ?? element('join-table');
@@ -91,9 +92,21 @@ function completeJoinTable({ context, entity }, association, target) {
     const columns = columnsFor(naming.joinKeyColumn(stemOf(end), isReflexive ? suffix : 'id'), key);
     table.children.push(...columns.map((column) => element(role, { ...column, 'on-delete': 'CASCADE' })));
   }
+  // Doctrine would give a second relation to one class the table of the first, and Doctrator cannot name another.
+  const isSecond = isDoctrator(step) && partsOf(entity.node, 'association').find(ownsLinkTo(target)) !== association;
+  if (isSecond) table.attributes.name ??= naming.joinTable(stemOf(entity), nameOf(association));
   if (isGlobal) table.attributes.name ??= naming.joinTable(stemOf(entity), stemOf(target));
-  if (table.children.length > 0 && !association.children.includes(table)) association.children.push(table);
+  if ((isSecond || table.children.length > 0) && !association.children.includes(table))
+    association.children.push(table);
 }
+
+/** @type {(target: EntityConfig) => (association: Element) => boolean} */
+const ownsLinkTo =
+  ({ name }) =>
+  ({ attributes }) =>
+    attributes.kind === 'many-to-many' &&
+    !attributes['mapped-by'] &&
+    attributes.target?.toLowerCase() === name.toLowerCase();
 
 /**
  * Without the first capital, a name of one word is not taken to depend on the naming strategy.

@@ -172,8 +172,11 @@ export class ForeignKeys {
     key ??= this.addKey(back, false);
     if (!isMany && isUnique(back.from, foreign)) key.attributes.kind = 'one-to-one';
     const isOne = key.attributes.kind === 'one-to-one';
-    if (!isMany && !isOne)
-      this.lose(from, link, `Nothing makes ${nameOf(back.from)}.${foreign} unique, so this side becomes a collection.`);
+    if (!isMany && !isOne) {
+      const message = `Nothing makes ${nameOf(back.from)}.${foreign} unique, so this side becomes a collection.`;
+      const setting = node ? 'kind' : `association ${link.alias} / kind`;
+      reportLoss(this.context, { entity: from, node, setting, message });
+    }
     const order = node && isMany && !isOne ? takeOrder(this.context, node, back.from) : [];
     this.attach(key, 'inverse', link, !isOne);
     partsOf(key, 'inverse')[0]?.children.push(...order);
