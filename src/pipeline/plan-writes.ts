@@ -1,7 +1,6 @@
 // The way from a model to planned files: place, read what is there, merge, read back.
 import { dirname } from 'node:path';
 import type { Format } from '../config/configuration.js';
-import { Refusal } from '../diagnostics/diagnostic.js';
 import type { FilePlan } from '../files/file-plan.js';
 import { commonAncestor, isInside } from '../files/paths.js';
 import { isSame } from '../model/canonical.js';
@@ -12,7 +11,7 @@ import { groupBy } from '../tree/group-by.js';
 import { pairUp } from '../tree/pair-up.js';
 import { type Batch, batchesOf, oneBatch } from './batches.js';
 import { readBack } from './read-back.js';
-import { importModules } from './read-definitions.js';
+import { readPresent } from './read-present.js';
 import type { Run } from './run.js';
 import type { FoundModule } from './script-api.js';
 import { errorsOnly, openContext } from './script-context.js';
@@ -76,12 +75,13 @@ async function planBatch(
   { out, whole, drawing, removed = [] }: PlanOptions,
   planned: Planned,
 ): Promise<void> {
+  const context = (await openContext(run, format, plan)).with({ isInOtherBatch });
   if (!format.readable) {
     // With nothing to read, there is nothing to merge or to compare. The script answers for its files.
-    return (await openContext(run, format, plan)).call('export', element('model', {}, modules), element('model'));
+    return context.call('export', element('model', {}, modules), element('model'));
   }
   const destinations = destinationsOf(format, modules, removed);
-  const present = await readPresent(run, format, destinations, plan);
+  const present = await readPresent(run, context.with({ report: errorsOnly(run.report) }), destinations);
   const pairs = pairEntities(modules, present);
   for (const [wanted, existing] of pairs) planned.present.set(wanted, existing);
   const { complete, differs } = completed(modules, present, pairs, new Set(removed.map(placeOf)));
@@ -91,7 +91,6 @@ async function planBatch(
   const needsExport = differs || holdsSource || files.some((file) => !plan.read(file));
   if (needsExport) {
     run.formatThatIs('writable', format.name);
-    const context = (await openContext(run, format, plan)).with({ isInOtherBatch });
     await context.call(
       'export',
       element('model', {}, complete),
@@ -106,7 +105,7 @@ async function planBatch(
   }
   // An unchanged file still belongs in the result.
   for (const file of out || whole ? files : []) plan.write(file, plan.read(file)?.text ?? '');
-  const written = needsExport ? await readBack(run, format, complete, destinations, plan) : present;
+  const written = needsExport ? await readBack(run, context, complete, destinations) : present;
   for (const [wanted, result] of pairEntities(modules, written)) planned.written.set(wanted, result);
   originals.forEach((module, index) => {
     const [earlier, part] = [planned.written.get(module), written[index] ?? modules[index] ?? module];
@@ -131,30 +130,6 @@ function destinationsOf(
     );
     return { name: module.attributes.name ?? '', path, files };
   });
-}
-
-/** One module for each destination. One that has no file yet is marked `_new`. */
-async function readPresent(run: Run, format: Format, destinations: FoundModule[], plan: FilePlan): Promise<Element[]> {
-  const context = await openContext(run, format, plan, errorsOnly(run.report));
-  const existing = destinations.map((module) => ({
-    ...module,
-    files: module.files.filter((file) => plan.read(file)?.text.trim()),
-  }));
-  for (const file of format.type === 'classes' ? [] : existing.flatMap(({ files }) => files)) {
-    if (await context.call('recognize', context.readText(file), file)) continue;
-    const message = `The file is in the way, and is not in the format ${format.name}.`;
-    throw new Refusal({ code: 'CANNOT_MERGE', file, message, hint: 'Move it, or write elsewhere with --out.' });
-  }
-  const imported = await importModules(
-    run,
-    context,
-    existing.filter(({ files }) => files.length > 0),
-  );
-  run.log.haltOnErrors();
-  imported.reverse();
-  return existing.map(
-    ({ name, path, files }) => (files.length > 0 && imported.pop()) || element('module', { name, path, _new: 'true' }),
-  );
 }
 
 /** An entity that was renamed in place has its earlier name in `_was`. */

@@ -1,6 +1,4 @@
-import type { Format } from '../config/configuration.js';
-import type { Finding } from '../diagnostics/diagnostic.js';
-import type { FilePlan } from '../files/file-plan.js';
+import type { Finding, Report } from '../diagnostics/diagnostic.js';
 import type { Difference } from '../model/differences.js';
 import { entitiesOf, type Placed, settingsOf } from '../model/entities.js';
 import type { Element } from '../tree/element.js';
@@ -8,22 +6,24 @@ import { pairUp } from '../tree/pair-up.js';
 import { compareMeaning, subjectOf } from './compare-meaning.js';
 import { importModules } from './read-definitions.js';
 import type { Run } from './run.js';
-import type { FoundModule } from './script-api.js';
-import { openContext } from './script-context.js';
+import type { FoundModule, ScriptContext } from './script-api.js';
 
 /** Imports the planned files, reports as a loss each way in which they differ from `wanted`, and gives their modules. */
 export async function readBack(
   run: Run,
-  format: Format,
+  context: ScriptContext,
   wanted: readonly Element[],
   destinations: readonly FoundModule[],
-  plan: FilePlan,
 ): Promise<Element[]> {
-  const context = await openContext(run, format, plan, (finding) => {
+  const { format } = context;
+  const report: Report = (finding) => {
     if (finding.severity === 'error') run.report(unreadable(finding));
-  });
-  const found = destinations.map((module) => ({ ...module, files: module.files.filter((file) => plan.read(file)) }));
-  const written = await importModules(run, context, found);
+  };
+  const found = destinations.map((module) => ({
+    ...module,
+    files: module.files.filter((file) => context.exists(file)),
+  }));
+  const written = await importModules(run, context.with({ report }), found);
   run.log.haltOnErrors();
 
   const [before, after] = [entitiesOf(wanted), entitiesOf(written)];

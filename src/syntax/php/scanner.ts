@@ -9,7 +9,7 @@ export interface Token extends Span {
 const COMMON = String.raw`\/[*/]|#\[?|["'${'`'}]|<<<[ \t]*["']?[a-z_\x80-\uffff]|\?>`;
 const KEYWORDS = String.raw`(?<![\w$\\\x80-\uffff]|::|->)(?:class|trait|interface|enum|function|use)(?=[\s/&({])(?!\s*:)`;
 
-export const BRACES = new RegExp(`${COMMON}|[{}]`, 'gi');
+const BRACES = new RegExp(`${COMMON}|[{}]`, 'gi');
 export const STRUCTURE = new RegExp(`${COMMON}|[{}()[\\];]|${KEYWORDS}`, 'gi');
 const LIST_PARTS = new RegExp(`${COMMON}|[{}()[\\],]|=>|::|:|[\\w$\\\\]+|\\S`, 'gi');
 

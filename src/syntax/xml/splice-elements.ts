@@ -6,7 +6,7 @@ import type { XmlElement } from './document.js';
 const TRAILING_COMMENTS = /(?:[ \t]*<!--(?:[^-\r\n]|-(?!-))*-->)*[ \t]*(?=[\r\n])/y;
 
 /** The end of the comments that follow `offset` on its line, or `undefined` if anything else follows. */
-export function endOfLine(text: string, offset: number): number | undefined {
+function endOfLine(text: string, offset: number): number | undefined {
   TRAILING_COMMENTS.lastIndex = offset;
   return TRAILING_COMMENTS.test(text) ? TRAILING_COMMENTS.lastIndex : undefined;
 }

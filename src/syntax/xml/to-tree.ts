@@ -35,7 +35,7 @@ export function toTree(source: SourceText, roots: [XmlElement, ...XmlElement[]],
   return root;
 }
 
-export function isPlainAttribute(attribute: XmlAttribute): boolean {
+function isPlainAttribute(attribute: XmlAttribute): boolean {
   return !attribute.declaration && !attribute.prefix && !isHint(attribute.local);
 }
 
