@@ -94,6 +94,7 @@ function separateClasses(context, entities) {
 function spellOutTable(table) {
   const [engine, charset, collation] = ['engine', 'charset', 'collate'].map((name) => takeExtra(table, name)?.text);
   assign(table, { engine, charset, collation });
+  if (charset === undefined && collation === undefined) assign(table, sharedCollation(table));
   for (const field of partsOf(table, 'field')) spellOutColumn(table, field);
   for (const index of partsOf(table, 'index')) {
     const isFullText = takeExtra(index, 'type')?.text?.toLowerCase() === 'fulltext';
@@ -154,4 +155,16 @@ function lengthOf(type, length) {
   if (type !== 'text' && type !== 'binary') return undefined;
   const size = Number(length ?? LENGTHS.regular);
   return [255, LENGTHS.regular, LENGTHS.medium].find((limit) => size <= limit)?.toString();
+}
+
+/**
+ * What all text columns state is said once, on the table, where databases other than MySQL pass over it.
+ * @type {(table: Element) => Record<string, string | undefined>}
+ */
+function sharedCollation(table) {
+  const stated = partsOf(table, 'field')
+    .filter(({ attributes: { type = 'string' } }) => /string|text|enum|char|uuid/.test(type))
+    .map((field) => ({ charset: extraOf(field, 'charset'), collation: extraOf(field, 'collate') }));
+  const [first = {}] = stated;
+  return stated.every((one) => JSON.stringify(one) === JSON.stringify(first)) ? first : {};
 }

@@ -120,3 +120,14 @@ Atlas:
     expect.arrayContaining(['extends', 'association Book / kind']),
   );
 });
+
+test.each([
+  ["'collate' => 'latin1_bin'", /^\) COLLATE latin1_bin;/m],
+  ["'null' => true", /`id` VARCHAR\(255\) COLLATE `?latin1_bin[^]*^\);/m],
+])('a collation goes to the table if all its text columns have it: %s', async (other, expected) => {
+  const app = workspace({
+    'schema.php': `<?php class AppSchema extends CakeSchema { public $sessions = [
+      'id' => ['type' => 'string', 'key' => 'primary', 'collate' => 'latin1_bin'], 'data' => ['type' => 'text', ${other}]]; }`,
+  });
+  expect((await app.run('sql', '.', '--dialect', 'mysql')).stdout).toMatch(expected);
+});
