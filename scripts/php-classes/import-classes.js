@@ -34,8 +34,9 @@ export async function scanClasses(job) {
       context.report({ severity: 'warning', code: 'CLASS_TEMPLATE', file, message });
       continue;
     }
-    index.makeRoom();
-    if ((await index.load(file)).some((declared) => isMapped(job, declared))) files.push(file);
+    // A class that would not stay in memory is left for the import to judge, rather than parsed twice.
+    if (files.length >= FILES_IN_MEMORY || (await index.load(file)).some((declared) => isMapped(job, declared)))
+      files.push(file);
   }
   return [...groupBy(files, (file) => moduleFolder(context.root, file))].map(([path, files]) => {
     const telling = relative(context.root, path)

@@ -1,9 +1,8 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { runCli } from './run-cli.js';
+import { tuneV8 } from './tune-v8.js';
 
-// Left alone, V8 lets the heap grow to four times what is in use.
-setFlagsFromString('--heap-growing-percent=50');
+tuneV8();
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 for (const stream of [process.stdout, process.stderr]) {

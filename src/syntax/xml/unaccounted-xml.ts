@@ -36,7 +36,7 @@ export function unaccountedXml(tree: Element, rendered: Element): Unaccounted[] 
   return found;
 }
 
-/** The usual case, and far cheaper than pairing: each node comes back to the letter, and near its own place. */
+/** The usual case, and far cheaper than pairing: each node comes back near its place, under its first attribute. */
 function areAllFound(nodes: readonly Element[], others: readonly Element[]): boolean {
   const taken = new Uint8Array(others.length);
   return nodes.every((node, index) => {
@@ -51,7 +51,13 @@ function areAllFound(nodes: readonly Element[], others: readonly Element[]): boo
 
 function isFoundIn({ name, text, attributes, children }: Element, other: Element): boolean {
   if (name !== other.name || (text !== undefined && text !== other.text)) return false;
-  for (const key in attributes) if (key !== '_at' && attributes[key] !== other.attributes[key]) return false;
+  let isFirst = true;
+  for (const key in attributes) {
+    if (key === '_at') continue;
+    const value = attributeOf(other, key);
+    if (value === undefined || ((isFirst || isHint(key)) && value !== attributes[key])) return false;
+    isFirst = false;
+  }
   return children.length === 0 || areAllFound(children, other.children);
 }
 
