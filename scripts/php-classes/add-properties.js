@@ -23,6 +23,7 @@ export function addProperties(job, plan) {
     const place = { at: declared.node.attributes._at, entity: declared.name };
     const taken = new Set(methods.keys());
     const collections = [];
+    const added = [];
     for (const member of absent) {
       const { name, marks } = member;
       const keeper = ancestorsOf(lineage).find((it) => it.properties.has(name));
@@ -41,12 +42,7 @@ export function addProperties(job, plan) {
         report({ severity: 'warning', code: 'ADDED_MEMBER', message, hint, ...place });
         continue;
       }
-      report({
-        severity: 'notice',
-        code: 'ADDED_MEMBER',
-        message: `${declared.name} gets the property $${name}.`,
-        ...place,
-      });
+      added.push(`$${name}`);
       if (below) {
         plan.wanted.addMembers(declared, [copyDeclaration(job, below, declared, marks)]);
         continue;
@@ -55,6 +51,8 @@ export function addProperties(job, plan) {
       plan.wanted.addMembers(declared, [defineProperty(tree, member, usualVisibility(lineage)), ...accessors]);
       if (isCollection(member)) collections.push(member);
     }
+    const message = `${declared.name} gets the ${added.length > 1 ? 'properties' : 'property'} ${added.join(', ')}.`;
+    if (added.length > 0) report({ severity: 'notice', code: 'ADDED_MEMBER', message, ...place });
     if (collections.length > 0) initialize(job, plan, lineage, collections);
   }
 }

@@ -46,6 +46,10 @@ function planChanges(
 ): MarkChanges {
   const { editor, style, vocabularies } = merging;
   const changes: MarkChanges = { removed: new Set(), kept: new Set(), added: new Map() };
+  if (inSource.length === 0 && present.length === 0) {
+    if (wanted.length > 0) changes.added.set(undefined, wanted);
+    return changes;
+  }
   const counterparts = new Map<Element, ValueNode>();
   const ofKind = <T extends Element>(marks: T[], kind: string): T[] =>
     marks.filter((mark) => kindOf(mark, vocabularies) === kind);
