@@ -44,16 +44,17 @@ export async function loadScripts(orm: OrmConfiguration, format: Format, builtIn
         message: 'The default export must be an object that maps names to functions.',
       });
     }
+    const isBuiltIn = isBuiltInScript(file);
     for (const [name, run] of Object.entries(script.default) as [string, (...args: unknown[]) => unknown][]) {
       functions.set(name, {
         name,
-        isBuiltIn: isBuiltInScript(file),
+        isBuiltIn,
         call: (args) => guarded(file, () => run(...args)),
       });
     }
   }
   const prefixes = [`${format.name}.`, ...(orm.mvc ? [`${orm.mvc}.${orm.name}.`] : []), `${orm.name}.`, 'default.', ''];
-  return (name) => {
+  const find: FindFunction = (name) => {
     const binding = orm.entries.find(
       (entry) => entry.node.name === 'function' && [name, FUNCTION_TYPES.get(name)].includes(entry.name),
     );
@@ -64,9 +65,12 @@ export async function loadScripts(orm: OrmConfiguration, format: Format, builtIn
     }
     const candidates = prefixes.map((prefix) => functions.get(prefix + name));
     // What a user wrote for the ORM is meant for all its formats, whatever is built in for one of them.
-    const own = candidates.slice(0, -2).find((found) => found && !found.isBuiltIn);
+    const own = candidates.slice(0, -2).find((candidate) => candidate && !candidate.isBuiltIn);
     return bound ?? own ?? candidates.find(Boolean);
   };
+  // A scan asks for `recognize` once for each file.
+  const found = new Map<string, ScriptFunction | undefined>();
+  return (name) => (found.has(name) ? found : found.set(name, find(name))).get(name);
 }
 
 /** What `run` throws becomes a `Refusal` at its place in a script, or else at `file`. */

@@ -21,7 +21,9 @@ export function toTree(source: SourceText, roots: [XmlElement, ...XmlElement[]],
     }
     if (!plain) Object.assign(tree.attributes, nameHints(node));
     tree.attributes._at = positionIn(source, node.start);
-    for (const inner of node.children) tree.children.push(convert(inner));
+    // An array that grows by pushing keeps room for 16 more, and most elements have one child or two.
+    const inner = node.children.map(convert);
+    tree.children = tree.children.length > 0 ? tree.children.concat(inner) : inner;
     if (node.children.length ? !isBlank(node.text) : node.text) tree.text = node.text;
     origins?.set(tree, node);
     return tree;

@@ -23,7 +23,9 @@ export function addAttribute(parent: Element, name: string, value: string): void
 
 export function openElement(parent: Element, name: string, attributes: Record<string, string>): Element {
   const node: Element = { name, attributes, children: [] };
-  parent.children.push(node);
+  // The first push would reserve room for 17.
+  if (parent.children.length === 0) parent.children = [node];
+  else parent.children.push(node);
   return node;
 }
 

@@ -26,13 +26,10 @@ export class SourceNode {
 export function documentOf(input: Element): SourceNode {
   let order = 0;
   function adopt(parent: SourceNode, elements: readonly Element[]): SourceNode {
-    const nodes: SourceNode[] = [];
-    for (let index = 0; index < elements.length; index++) {
-      const { name, attributes, text = '', children } = elements[index] as Element;
+    parent.children = elements.map(({ name, attributes, text = '', children }, index) => {
       const node = new SourceNode(KIND.element, name, attributes, text, parent, index, ++order);
-      nodes.push(children.length > 0 ? adopt(node, children) : node);
-    }
-    parent.children = nodes;
+      return children.length > 0 ? adopt(node, children) : node;
+    });
     return parent;
   }
   return adopt(new SourceNode(KIND.root, '', NO_ATTRIBUTES, '', undefined, 0, order), [input]);
