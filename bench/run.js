@@ -1,4 +1,4 @@
-// npm run bench -- [peer] [scale] [--entities N] [--rounds N] [--model DIR] [--large-model DIR]
+// npm run bench -- [peer] [scale] [--entities N] [--rounds N] [--only PATTERN] [--model DIR] [--large-model DIR]
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,6 +11,7 @@ const { values: flags, positionals } = parseArgs({
   options: {
     entities: { type: 'string', default: '1000' },
     rounds: { type: 'string', default: '5' },
+    only: { type: 'string', default: '' },
     model: { type: 'string' },
     'large-model': { type: 'string' },
   },
@@ -41,7 +42,7 @@ const AT_SCALE = [
   ['`convert`, annotations to attributes', 'annotations', TO_ATTRIBUTES],
   ['`import`', 'xml', ormshift('import', '.')],
   ['`export`', 'xml', ormshift('export'), ormshift('import', '.')],
-  ['`add field`', 'xml', ormshift('add', 'field', 'Record1', 'extra'), ormshift('import', '.')],
+  ['`add entity`', 'xml', ormshift('add', 'entity', 'Extra'), ormshift('import', '.')],
   ['`check`', 'xml', ormshift('check', '.')],
   ['`validate`', 'xml', ormshift('validate', '.')],
   ['`diff`', 'xml', ormshift('diff', 'config', 'config')],
@@ -49,6 +50,9 @@ const AT_SCALE = [
   ['`diagram`', 'xml', ormshift('diagram', '.', '--format', 'svg')],
   ['`generate`', 'xml', ormshift('generate', '.', '--out', out)],
 ];
+
+/** @param {readonly [string, ...unknown[]]} row */
+const isAskedFor = ([measure]) => new RegExp(flags.only).test(measure);
 
 /**
  * Every run gets a fresh copy, since some change it.
@@ -76,7 +80,7 @@ function printRow(...cells) {
 /** @param {string} model */
 function compareWithPeer(model) {
   console.log('\n| Measure | ormshift (s) | Peer (s) | Ratio |\n|---|--:|--:|--:|');
-  for (const [measure, source, ...commands] of AGAINST_PEER) {
+  for (const [measure, source, ...commands] of AGAINST_PEER.filter(isAskedFor)) {
     const rounds = Array.from({ length: Number(flags.rounds) }, () =>
       commands.map((command) => (layOut(model, source), timed(command, tree))),
     );
@@ -92,7 +96,7 @@ function measureScaling(models) {
   console.log(
     `\n| Command | ${entities} entities (s) | ${entities * 10} entities (s) | Ratio | Peak memory (MB) |\n|---|--:|--:|--:|--:|`,
   );
-  for (const [measure, source, [node = '', ...args], before] of AT_SCALE) {
+  for (const [measure, source, [node = '', ...args], before] of AT_SCALE.filter(isAskedFor)) {
     const [small = NaN, large = NaN] = models.map((model) => {
       layOut(model, source);
       if (before) timed(before, tree);
