@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { fixtureWorkspace, workspace } from '../support/workspace.js';
 import { convert, KEY, mapped } from './support.js';
@@ -30,7 +30,9 @@ test.each(['mysql', 'postgresql'])('diff sees through the column definitions tha
   expect(await changed()).toEqual(['column mood / default']);
 });
 
-test('diff names a revision, and not the folder that it was laid out in', async () => {
+const hasGit = spawnSync('git', ['--version']).status === 0;
+
+test.skipIf(!hasGit)('diff names a revision, and not the folder that it was laid out in', async () => {
   const app = workspace({ 'src/notes.xml': '<notes/>' });
   const git = (...args) =>
     execFileSync('git', ['-c', 'user.name=a', '-c', 'user.email=a@b', ...args], { cwd: app.root });
