@@ -17,8 +17,6 @@ import { quote } from './unit.js';
 
 type Content = readonly (StyleNode | string)[];
 
-const NO_PARAMETERS = 'undefined';
-
 /** `parameters` names the object that holds a template's parameters. */
 export function compileContent(content: Content, outer: Scope, out: string, parameters?: string): string {
   const variables = new Map(outer.variables);
@@ -142,7 +140,7 @@ function parametersOf(node: StyleNode, scope: Scope): string {
   const entries = elementsIn(node, 'xsl:with-param').map(
     (parameter) => `${parameterKey(parameter)}: ${asValue(scope.unit, compileBinding(parameter, scope))}`,
   );
-  return entries.length > 0 ? `{${entries.join()}}` : NO_PARAMETERS;
+  return entries.length > 0 ? `{${entries.join()}}` : 'undefined';
 }
 
 function filled(opening: string, node: StyleNode, scope: Scope): string {

@@ -1,3 +1,4 @@
+import { isBlank } from '../../syntax/siblings/likeness.js';
 import { qualifiedName, type XmlElement } from '../../syntax/xml/document.js';
 import { Entities } from '../../syntax/xml/entities.js';
 import { parseXml } from '../../syntax/xml/parse-xml.js';
@@ -47,8 +48,6 @@ export class StyleNode {
     });
   }
 }
-
-const isBlank = (text: string): boolean => !/[^ \t\r\n]/.test(text);
 
 const parsed = new Map<string, { text: string; declarations: Declaration<StyleNode>[] }>();
 
