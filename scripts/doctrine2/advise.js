@@ -1,22 +1,14 @@
 // What is left to do after a conversion to one of Doctrine's formats.
-import { entitiesOf, partsOf } from '../translation/model.js';
+import { entitiesOf } from '../translation/model.js';
 import { adviseOnDbal } from './advise-on-dbal.js';
 import { ORM_2_FORMATS } from './application-options.js';
 import { markDefaultTables } from './mark-default-tables.js';
+import { nameTheDriver } from './name-the-driver.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 
 const ORM_3 = new URL('../../xslt/doctrine/orm3.xsl', import.meta.url);
 const ORM_3_XSD = new URL('../../xslt/doctrine-xml/orm3-xsd.xsl', import.meta.url);
-
-/** By format: the mapping type in Symfony's configuration, and Doctrine's driver class. */
-const DRIVERS = new Map([
-  ['doctrine-xml', ['xml', 'XmlDriver']],
-  ['doctrine-yaml', ['yml', 'YamlDriver']],
-  ['doctrine-annotations', ['annotation', 'AnnotationDriver']],
-  ['doctrine-attributes', ['attribute', 'AttributeDriver']],
-  ['doctrine-php', ['php', 'PHPDriver']],
-]);
 
 /**
  * @param {ScriptContext} context
@@ -36,38 +28,4 @@ export async function advise(context, model) {
   if (entitiesOf(model).some(({ attributes }) => attributes.kind === 'mapped-superclass'))
     await (await import('./advise-on-superclasses.js')).adviseOnSuperclasses(context, model);
   nameTheDriver(context, model);
-}
-
-/**
- * @param {ScriptContext} context
- * @param {Element} model
- */
-function nameTheDriver(context, model) {
-  const [type, driver] = DRIVERS.get(context.format.name) ?? [];
-  if (!type) return;
-  /** @type {(message: string, hint: string) => void} */
-  const tell = (message, hint) =>
-    context.report({ severity: 'notice', code: 'NEXT_STEP', message, hint: hint + oldFilesHint(context, model) });
-  const files = entitiesOf(model).map(({ attributes }) => attributes._file ?? '');
-  if (files.some((file) => /\.dcm\.\w+$/i.test(file))) {
-    const hint = `Symfony's "type: ${type}" looks for .orm files instead, which --file-suffix orm writes.`;
-    return tell(`Point Doctrine's ${driver} at the new files.`, hint);
-  }
-  const stays = partsOf(model, 'module').every(({ attributes }) => attributes['_source-type'] === context.format.type);
-  const moves = context.format.type === 'classes' ? 'the classes' : 'the new files';
-  tell(
-    `Set "type: ${type}" under doctrine.orm.mappings in doctrine.yaml${stays ? '' : `, and point "dir" at ${moves}`}.`,
-    `Without Symfony, use Doctrine's ${files.some((file) => /\.orm\.\w+$/i.test(file)) ? 'Simplified' : ''}${driver}.`,
-  );
-}
-
-/**
- * Symfony's auto_mapping prefers a bundle's mapping files to its classes, and XML to YAML.
- * @type {(context: ScriptContext, model: Element) => string}
- */
-function oldFilesHint(context, model) {
-  const isLeft = entitiesOf(model).some(
-    ({ attributes: { _source: source = '' } }) => /\.(orm|dcm)\.(xml|ya?ml)$/i.test(source) && context.exists(source),
-  );
-  return isLeft ? ' Then delete the old mapping files, or run this again with --remove-source.' : '';
 }

@@ -1,0 +1,58 @@
+import type { Format } from '../config/configuration.js';
+import { entitiesOf, type Placed, withEntities } from '../model/entities.js';
+import { children, type Element } from '../tree/element.js';
+import { groupBy } from '../tree/group-by.js';
+import { compareMeaning, describeDifference } from './compare-meaning.js';
+import type { Run } from './run.js';
+
+/**
+ * A class may be defined in several formats, as it is after a conversion. One in the target format
+ * gives way to a source. Two sources must agree.
+ */
+export async function oneDefinitionEach(
+  run: Run,
+  modules: readonly Element[],
+  target: Format,
+): Promise<{ sources: Element[]; overruled: Placed[] }> {
+  // Of two mappings in one file, such as annotations and loadMetadata(), that in the target's syntax counts.
+  const hasSyntax = ({ format }: Placed): boolean => run.format(format).syntax === target.syntax;
+  const overrules = (one: Placed, other: Placed): boolean =>
+    one.file === other.file && hasSyntax(one) && !hasSyntax(other);
+  const dropped = new Set<Element>();
+  const rivals: { left: Element; right: Element; first: Placed; other: Placed }[] = [];
+  for (const namesakes of groupBy(entitiesOf(modules), ({ name }) => name).values()) {
+    const main = namesakes.filter((other) => !namesakes.some((it) => overrules(it, other)));
+    const first = main.find(({ format }) => format !== target.name) ?? main[0];
+    for (const other of namesakes) {
+      if (!first || other.format === first.format) continue;
+      dropped.add(other.entity);
+      if (other.format !== target.name) rivals.push({ left: first.entity, right: other.entity, first, other });
+    }
+  }
+  for (const [format, group] of groupBy(rivals, ({ first }) => first.format)) {
+    for (const [{ first, other }, [difference]] of await compareMeaning(run, run.format(format), group)) {
+      const isAside = overrules(first, other);
+      run.report({
+        severity: isAside ? 'warning' : 'error',
+        code: 'DUPLICATE_ENTITY',
+        at: other.entity.attributes._at,
+        entity: first.name,
+        message: difference ? describeDifference(first.name, difference, first.format, other.format) : first.name,
+        hint: isAside
+          ? `${format} counts. Choose the other with --from.`
+          : 'Say which to convert with --from or --exclude.',
+      });
+    }
+  }
+  run.log.haltOnErrors();
+  const sources = modules.flatMap((module) => {
+    const entities = children(module, 'entity');
+    const kept = entities.filter((entity) => !dropped.has(entity));
+    return kept.length === 0 && entities.length > 0 ? [] : [withEntities(module, kept)];
+  });
+  const standing = new Set(entitiesOf(sources).map(({ format, file }) => `${format} ${file}`));
+  const overruled = rivals
+    .filter(({ first, other }) => overrules(first, other) && !standing.has(`${other.format} ${other.file}`))
+    .map(({ other }) => other);
+  return { sources, overruled };
+}
