@@ -53,7 +53,7 @@ export function diagram(options: DiagramOptions = {}): Promise<Result & Partial<
   return Run.perform(options, async (run) => {
     const format = formatFor(options);
     const out = options.out && run.resolve(options.out);
-    if (out) recoverBatches(run, [dirname(out)]);
+    if (out) recoverBatches(run, [dirname(out)], { isSourceCode: false });
 
     const { modules, projectTree, designs } = await loadModel(run, options, withoutFlaws(run.report));
     const sources = [

@@ -12,6 +12,8 @@ export interface FileChange {
   encoding: Encoding;
   /** The file that a new one takes the place of, and whose permissions it gets. */
   movedFrom?: string;
+  /** The text that the new one was made from, also where that lies in another file. */
+  original?: string;
 }
 
 /** The files as they would be once a run has written. Nothing here touches the disk. */
@@ -71,7 +73,8 @@ export class FilePlan {
       const before = this.disk?.read(path);
       if (before?.text === planned?.text) return [];
       const movedFrom = this.origins.get(source);
-      return [{ path, before, after: planned?.text, encoding: planned?.encoding ?? UTF8, movedFrom }];
+      const original = (before ?? this.disk?.read(movedFrom ?? source))?.text;
+      return [{ path, before, after: planned?.text, encoding: planned?.encoding ?? UTF8, movedFrom, original }];
     });
   }
 

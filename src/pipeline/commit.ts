@@ -3,6 +3,7 @@ import { type FileChange, FilePlan } from '../files/file-plan.js';
 import { Journal } from '../files/journal.js';
 import { portablePath } from '../files/paths.js';
 import { prepareWrites, writeBatch } from '../files/write-batch.js';
+import { checkOutput } from './check-output.js';
 import type { FileSummary } from './result.js';
 import type { Run } from './run.js';
 
@@ -19,9 +20,15 @@ export function recoverBatches(run: Run, folders: readonly string[], { readOnly 
 }
 
 /** Writes the plan, unless something stands against it. The first of the `writable` folders holds the journal. */
-export async function commit(run: Run, plan: FilePlan, writable: readonly [string, ...string[]]): Promise<void> {
+export async function commit(
+  run: Run,
+  plan: FilePlan,
+  writable: readonly [string, ...string[]],
+  { isSourceCode = true } = {},
+): Promise<void> {
   const changes = plan.changes().sort((a, b) => (a.path < b.path ? -1 : 1));
   run.log.haltOnErrors();
+  if (isSourceCode) await checkOutput(run, changes);
   const writes = prepareWrites(changes, writable);
   if (run.options.dryRun) {
     run.files = await Promise.all(
@@ -37,13 +44,14 @@ export async function commit(run: Run, plan: FilePlan, writable: readonly [strin
 
 /** Writes the planned files one after another into `path`, each under a line with its name. */
 export async function commitAsOneFile(run: Run, plan: FilePlan, path: string): Promise<void> {
+  await checkOutput(run, plan.changes());
   const parts = plan
     .plannedPaths()
     .sort()
     .map((file) => `==> ${portablePath(run.application.root, file)} <==\n${plan.read(file)?.text ?? ''}`);
   const single = new FilePlan(run.disk);
   single.write(path, parts.join('\n'));
-  await commit(run, single, [dirname(path)]);
+  await commit(run, single, [dirname(path)], { isSourceCode: false });
 }
 
 function summaryOf({ path, before, after }: FileChange): FileSummary {

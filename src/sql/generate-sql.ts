@@ -40,7 +40,7 @@ export function generateSql(options: SqlOptions): Promise<Result & Partial<SqlRe
     if (!dialect)
       throw new Refusal({ code: 'BAD_USAGE', message: `The dialect is one of ${DIALECT_NAMES.join(', ')}.` });
     const out = options.out && run.resolve(options.out);
-    if (out) recoverBatches(run, [dirname(out)]);
+    if (out) recoverBatches(run, [dirname(out)], { isSourceCode: false });
 
     const { modules } = await loadModel(run, options, (finding) => {
       // An interface is found out later, and what still has no entity is reported then.

@@ -13,6 +13,8 @@ export interface Outline {
   docs: Span[];
   /** The hooks of each property that has some. */
   hooks: Span[];
+  /** What stands between the brackets of the parameters and bodies that are cut out. */
+  leftOut: Span[];
   /** The members that are read already and cut out, by the offset of their class's brace. */
   plainMembers: Map<number, Ast[]>;
 }
@@ -34,6 +36,11 @@ export function outline(scanner: Scanner, kept?: RegExp): Outline {
   const excerpt = new Excerpt(text);
   const docs: Span[] = [];
   const hooks: Span[] = [];
+  const leftOut: Span[] = [];
+  const cutInside = (start: number, end: number): void => {
+    leftOut.push({ start: start + 1, end: end - 1 });
+    if (end - start > 2) excerpt.replace(start + 1, end - 1, ' ');
+  };
   const file: Bracket = { closer: '', start: 0, isClass: false };
   const open: Bracket[] = [];
   let position = scanner.codeAfter(0);
@@ -72,7 +79,7 @@ export function outline(scanner: Scanner, kept?: RegExp): Outline {
       position = scanner.closingBrace(start) + 1;
       if (isHook) hooks.push({ start, end: position });
       if (isHook) excerpt.replace(start, position, inside.isClass ? ';' : ' ');
-      else if (position - start > 2) excerpt.replace(start + 1, position - 1, ' ');
+      else cutInside(start, position);
       cutPlainMembers();
     } else if (kind === '(' && inside.isClass && inside.keyword === 'function') {
       const name = /(\w+)\s*$/.exec(text.slice(Math.max(0, start - 60), start))?.[1] ?? '';
@@ -83,7 +90,7 @@ export function outline(scanner: Scanner, kept?: RegExp): Outline {
         continue;
       }
       position = scanner.list(start).close + 1;
-      if (position - start > 2) excerpt.replace(start + 1, position - 1, ' ');
+      cutInside(start, position);
     } else if (')]}'.includes(kind)) {
       if (open.pop()?.closer !== kind) throw new Malformed(`This "${kind}" closes nothing.`, start);
     } else if (Object.hasOwn(CLOSERS, kind)) {
@@ -95,11 +102,11 @@ export function outline(scanner: Scanner, kept?: RegExp): Outline {
   }
   const unclosed = open.at(-1);
   if (unclosed) throw new Malformed(`The "${unclosed.closer}" that closes this is missing.`, unclosed.start);
-  return { code: excerpt.finish(), inSource: (offset) => excerpt.inSource(offset), docs, hooks, plainMembers };
+  return { code: excerpt.finish(), inSource: (offset) => excerpt.inSource(offset), docs, hooks, leftOut, plainMembers };
 }
 
-/** A text with ranges replaced by one character each. */
-class Excerpt {
+/** A text with ranges replaced by a few characters each. */
+export class Excerpt {
   readonly #text: string;
   #code = '';
   #copied = 0;
@@ -110,8 +117,8 @@ class Excerpt {
     this.#text = text;
   }
 
-  replace(start: number, end: number, character: string): void {
-    this.#code += this.#text.slice(this.#copied, start) + character;
+  replace(start: number, end: number, stub: string): void {
+    this.#code += this.#text.slice(this.#copied, start) + stub;
     this.#copied = end;
     this.#resumed.push({ start: this.#code.length, end });
   }

@@ -39,6 +39,10 @@ export interface Ast {
   visibility?: string | null;
   properties?: Ast[];
   constants?: Ast[];
+  directives?: Ast[];
+  flags?: number;
+  nullable?: boolean;
+  readonly?: boolean;
   withBrackets?: boolean;
   isAbstract?: boolean;
   isFinal?: boolean;
@@ -60,8 +64,14 @@ export interface ParsedCode extends Outline {
   hasAttributes: boolean;
 }
 
+export interface Dialect {
+  version: string;
+  hasAttributes: boolean;
+  prepare: (code: string) => string;
+}
+
 // Newest first. Old code may call a class `Match`, start a comment with `#[`, or assign `=& new`.
-const DIALECTS = [
+export const DIALECTS: Dialect[] = [
   { version: '8.5', hasAttributes: true, prepare: (code: string) => code },
   { version: '8.5', hasAttributes: true, prepare: withoutUnknownSyntax },
   { version: '7.4', hasAttributes: false, prepare: (code: string) => code },
@@ -71,13 +81,14 @@ const DIALECTS = [
 /** Throws `Malformed`, with the complaint of the newest PHP, where no version accepts the text. */
 export function parseCode(text: string, keptMethods?: RegExp): ParsedCode {
   let complaint: unknown;
-  for (const { version, hasAttributes, prepare } of DIALECTS) {
+  for (const dialect of DIALECTS) {
+    const { hasAttributes } = dialect;
     // Read as comments, a broken attribute would take its mapping with it in silence.
     if (!hasAttributes && /#\[\s*\\?[A-Z][\w\\]*\s*(\(|]|,|$)/.test(text)) break;
     const scanner = new Scanner(text, hasAttributes);
     try {
       const outlined = outline(scanner, keptMethods);
-      return { ...outlined, scanner, hasAttributes, program: parse(prepare(outlined.code), version, outlined) };
+      return { ...outlined, scanner, hasAttributes, program: parseAs(dialect, outlined) };
     } catch (error) {
       if (!(error instanceof Malformed)) throw error;
       if (hasAttributes) complaint = error;
@@ -119,7 +130,9 @@ function engineFor(version: string): Engine {
   return engine;
 }
 
-function parse(code: string, version: string, { inSource }: Outline): Ast {
+/** Throws `Malformed`, with a place in the file, where the dialect does not accept the code. */
+export function parseAs({ version, prepare }: Dialect, excerpt: Pick<Outline, 'code' | 'inSource'>): Ast {
+  const code = prepare(excerpt.code);
   endsRead = 0;
   try {
     // The parser takes an opening tag for one only if something follows it.
@@ -133,7 +146,10 @@ function parse(code: string, version: string, { inSource }: Outline): Ast {
     } = error as Error & { lineNumber?: number; columnNumber?: number };
     const lineStart = code.split(/(?<=\n|\r(?!\n))/, lineNumber - 1).join('').length;
     const reason = message.replace(/^Parse Error : (syntax error, )?| \(T_\w+\)| on line \d+$/g, '');
-    throw new Malformed(`This is not valid PHP: ${reason}.`, inSource(Math.min(lineStart + columnNumber, code.length)));
+    throw new Malformed(
+      `This is not valid PHP: ${reason}.`,
+      excerpt.inSource(Math.min(lineStart + columnNumber, code.length)),
+    );
   }
 }
 

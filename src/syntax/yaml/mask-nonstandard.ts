@@ -3,8 +3,6 @@ import type { SourceText } from '../syntax.js';
 import { applyEdits, type Edit } from '../text-edits.js';
 import { library } from './library.js';
 
-export type WarnNonstandard = (offset: number, message: string, hint: string) => void;
-
 interface Fault extends Edit {
   message: string;
   hint: string;
@@ -23,13 +21,13 @@ const STANDARD_ESCAPE = /\\(?:[0abtnvfre "/\\N_LP\t\r\n]|x[\da-fA-F]{2}|u[\da-fA
  * Overwrites what the standard forbids and PHP's older parsers accept, so that the `yaml` package sees nodes of the
  * same ranges.
  */
-export function maskNonstandard(source: SourceText, warn: WarnNonstandard): string {
+export function maskNonstandard(source: SourceText, onFault: (fault: Fault) => void): string {
   let text = source.text.replace(/\r(?!\n)/g, '\n');
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const edits: Fault[] = [];
     for (const fault of faults(source, text)) {
       if (fault.start < (edits.at(-1)?.end ?? 0)) continue;
-      warn(fault.start, fault.message, fault.hint);
+      onFault(fault);
       edits.push(fault);
       if (fault.derails) break;
     }

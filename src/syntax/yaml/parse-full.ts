@@ -4,7 +4,9 @@ import { checkConflictMarkers, MAX_DEPTH, nestingError, syntaxError } from '../s
 import type { SourceText } from '../syntax.js';
 import { asSymfony1, plainScalar, type Quote, type YamlEntry, type YamlNode, type YamlScalar } from './document.js';
 import { library } from './library.js';
-import { maskNonstandard, missingSpace, type WarnNonstandard } from './mask-nonstandard.js';
+import { maskNonstandard, missingSpace } from './mask-nonstandard.js';
+
+export type WarnNonstandard = (offset: number, message: string, hint: string) => void;
 
 type Item = Pair<ParsedNode, ParsedNode | null>;
 
@@ -18,7 +20,7 @@ const PROPERTY = /[&!][^\s,[\]{}]*/y;
 /** The root of any YAML file, parsed by the `yaml` package, or `undefined` for an empty one. */
 export function parseFull(source: SourceText, warn: WarnNonstandard): YamlNode | undefined {
   checkConflictMarkers(source);
-  const masked = maskNonstandard(source, warn);
+  const masked = maskNonstandard(source, ({ start, message, hint }) => warn(start, message, hint));
   const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false } as const;
   const { contents, errors } = library().parseDocument(masked, options);
   // Symfony takes a comment straight after a quote or a bracket.
