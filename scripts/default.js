@@ -89,6 +89,8 @@ export default {
     }
   },
 
+  'default.adaptClasses': () => {},
+
   'default.standalone': () => [],
 
   'default.meaning': (_context, model) => model,

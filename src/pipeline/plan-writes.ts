@@ -91,16 +91,10 @@ async function planBatch(
   const needsExport = differs || holdsSource || files.some((file) => !plan.read(file));
   if (needsExport) {
     run.formatThatIs('writable', format.name);
-    await context.call(
-      'export',
-      element('model', {}, complete),
-      element(
-        'model',
-        {},
-        present.filter(({ attributes }) => !attributes._new),
-      ),
-      drawing,
-    );
+    const existing = present.filter(({ attributes }) => !attributes._new);
+    const models = [element('model', {}, complete), element('model', {}, existing)] as const;
+    await context.call('export', ...models, drawing);
+    await context.call('adaptClasses', ...models);
     run.log.haltOnErrors();
   }
   // An unchanged file still belongs in the result.

@@ -14,6 +14,7 @@ const MARKS = new Map([
 /** Plans the deletion of the mapping files that were converted. */
 export function removeSources(run: Run, sources: readonly Element[], wanted: readonly Element[], plan: FilePlan): void {
   const destinations = new Set(entitiesOf(wanted).map(({ file }) => file));
+  const kept = new Set(wanted.flatMap(({ attributes }) => attributes._kept?.split('\n') ?? []));
   const target = formatOf(wanted[0] as Element);
   const commented: { file: string; line: number }[] = [];
   for (const module of sources) {
@@ -22,7 +23,7 @@ export function removeSources(run: Run, sources: readonly Element[], wanted: rea
     const mapped = entitiesOf([module]).filter(({ entity }) => type !== 'classes' || entity.attributes['_own-file']);
     const files = type === 'file' ? [pathOf(module)] : mapped.map(({ file }) => file);
     for (const file of new Set(files)) {
-      if (!file || destinations.has(file)) continue;
+      if (!file || destinations.has(file) || kept.has(file)) continue;
       const line = lineOfComment(plan.read(file)?.text ?? '', syntax);
       if (line) commented.push({ file, line });
       plan.delete(file);

@@ -52,7 +52,7 @@ export async function retarget(
   }
   const converted = result.filter(({ attributes }) => attributes['_source-format']);
   if (converted.length > 0)
-    await (await openContext(run, target, plan)).call('receive', element('model', {}, converted));
+    await (await openContext(run, target, plan)).call('receive', element('model', { _out: foreignFolder }, converted));
   return result;
 }
 

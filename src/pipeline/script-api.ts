@@ -127,6 +127,8 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   render(context: ScriptContext, model: Element, options?: { quiet?: boolean }): Eventually<Element>;
   /** Plans the files of `wanted`. `present` is what `import` reads from those that exist. A design gets a `drawing`. */
   export(context: ScriptContext, wanted: Element, present: Element, drawing?: Element): Eventually<void>;
+  /** After `export` to mapping files: plans what the classes need for the entities and members that it adds. */
+  adaptClasses(context: ScriptContext, wanted: Element, present: Element): Eventually<void>;
   /** The files of a placed model that can be rendered, merged and read back without its other entities. */
   standalone(context: ScriptContext, model: Element): Eventually<string[]>;
   /** Rewrites a model so that spellings which the ORM treats alike are equal. Keeps every entity, in order. */
@@ -150,7 +152,11 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   drawing(context: ScriptContext, model: Element): Eventually<Element>;
   /** Reports what is left to do after a conversion to this format. */
   advise(context: ScriptContext, model: Element): Eventually<void>;
-  /** Changes, in place, the modules that come from another format, once they are in this ORM's terms. */
+  /**
+   * Changes, in place, the modules that come from another format, once they are in this ORM's terms.
+   * The model has `_out` where the result goes to another folder. A module's `_kept` lists, one to a line, the source
+   * files that must stay because an entity was taken out of it.
+   */
   receive(context: ScriptContext, model: Element): Eventually<void>;
   /** Reports what a conversion from this format leaves behind. `model` is as it was imported. */
   leave(context: ScriptContext, model: Element): Eventually<void>;

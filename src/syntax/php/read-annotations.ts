@@ -1,6 +1,7 @@
 // The grammar of doctrine/annotations. Its lexer runs over prose too, so a stray quote hides what
 // follows it here as it does there.
 import { positionIn, type SourceText } from '../syntax.js';
+import { isDocumentationTag } from './documentation-tags.js';
 import { type List, Malformed, MAX_NESTING, nestedTooDeeply, type Slot, type Span, type ValueNode } from './layout.js';
 import { keyOf, stringValue } from './read-value.js';
 import type { Scope } from './scope.js';
@@ -47,13 +48,25 @@ class AnnotationParser {
         this.#next++;
         continue;
       }
+      const isInText = this.#followsText(found.at(-1));
       const mark = this.#markName();
       if (this.#peek().text === '-' && this.#peek().start === mark.end) continue;
       // A tag such as @var has no arguments in this grammar.
-      if (mark.attributes.imported && /^[a-z]\w*$/.test(mark.attributes.class ?? '')) continue;
+      if (mark.attributes.imported && isDocumentationTag(mark.attributes.class ?? '')) continue;
+      if (isInText) mark.attributes['_in-text'] = 'true';
       found.push(this.#argumentsOrError(mark));
     }
     return found;
+  }
+
+  /** Whether the next token has prose or another tool's tag before it on its line, as in `@group @Entity`. */
+  #followsText(previous: ValueNode | undefined): boolean {
+    const { text } = this.#source;
+    const { start } = this.#peek();
+    let from = start;
+    while (/[ \t*,]/.test(text.charAt(from - 1))) from--;
+    if (from === previous?.end) return previous.attributes['_in-text'] !== undefined;
+    return !/[\r\n]/.test(text.charAt(from - 1)) && !text.startsWith('/**', from - 1);
   }
 
   #startsAnnotation(): boolean {
@@ -81,6 +94,7 @@ class AnnotationParser {
     const name = this.#scope.imported(text);
     const mark = this.#node('mark', { start, end }, { class: name ?? text, notation: 'annotation' });
     if (name === undefined) mark.attributes.imported = 'false';
+    else mark.attributes._written = text;
     return mark;
   }
 

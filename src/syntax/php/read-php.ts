@@ -8,6 +8,7 @@ import { type Reading, spanOf } from './read-value.js';
 import { type Import, Scope, shortName } from './scope.js';
 
 const CLASS_LIKE = new Set(['class', 'trait', 'interface', 'enum']);
+const MAY_HOLD_CLASSES = new Set(['if', 'block', 'declare', 'try', 'catch', 'switch', 'case']);
 
 // The merger comes back for the ranges of a file that was read before.
 const alreadyRead = new WeakMap<SourceText, FileNode>();
@@ -21,6 +22,7 @@ export function readPhp(source: SourceText): FileNode {
   const outermost = { ...parsed, source, scope: new Scope('', 0) };
   const classes: ClassNode[] = [];
   readStatements({ ...outermost, scope: new Scope('', firstCodeAt(outermost, statements)) }, statements, classes, 0);
+  numberRedeclarations(classes);
   const file = {
     name: 'php',
     attributes: { _at: positionIn(source, 0) },
@@ -29,6 +31,17 @@ export function readPhp(source: SourceText): FileNode {
   };
   alreadyRead.set(source, file);
   return file;
+}
+
+/** In `if (…) { class A {} } else { class A {} }`, the second is `declaration="2"`. */
+function numberRedeclarations(classes: ClassNode[]): void {
+  const counts = new Map<string, number>();
+  for (const { attributes } of classes) {
+    const key = attributes.name?.toLowerCase() ?? '';
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    if (count > 1) attributes.declaration = String(count);
+  }
 }
 
 function readStatements(reading: Reading, statements: Ast[], classes: ClassNode[], from: number): void {
@@ -44,8 +57,9 @@ function readStatements(reading: Reading, statements: Ast[], classes: ClassNode[
       readStatements({ ...reading, scope }, node.children ?? [], classes, opened);
     } else if (node.kind === 'usegroup') {
       readImports(reading, node, start);
-    } else if (node.kind === 'if' || node.kind === 'block' || node.kind === 'declare') {
-      const nested = [node.children ?? [], node.body ?? [], node.alternate ?? []].flat();
+    } else if (MAY_HOLD_CLASSES.has(node.kind)) {
+      const { children, body, alternate, catches, always } = node as Ast & { catches?: Ast[]; always?: Ast };
+      const nested = [children, body, alternate, catches, always].flatMap((part) => part ?? []);
       readStatements(reading, nested, classes, after);
     }
     if (reading.source.text[end - 1] === '}') after = end;

@@ -22,8 +22,12 @@ export function vocabularyOf(vocabularies: Vocabulary[], name: string): Vocabula
 
 /** What tells marks of one kind from the others. PHP's class names ignore case. */
 export function kindOf({ attributes }: Element, vocabularies: Vocabulary[]): string {
-  const { class: name = '', imported, notation } = attributes;
-  const isUnresolved = imported !== undefined && !vocabularyOf(vocabularies, name);
+  const { class: resolved = '', imported, notation, _written: written = '\\' } = attributes;
+  // The reader that needs no imports does not heed them either.
+  const isShadowed =
+    !written.includes('\\') && vocabularies.some((it) => it.unimported === '') && !vocabularyOf(vocabularies, resolved);
+  const name = isShadowed ? written : resolved;
+  const isUnresolved = isShadowed || (imported !== undefined && !vocabularyOf(vocabularies, name));
   const assumed =
     isUnresolved && vocabularies.find(({ unimported }) => unimported !== undefined && name.startsWith(unimported));
   const full = assumed ? `${assumed.namespace}\\${name.slice(assumed.unimported?.length)}` : name;
@@ -36,7 +40,8 @@ export function keysOf(node: Element, parameters = ''): (string | undefined)[] {
   return node.children.map(({ attributes }, index) => attributes['key-constant'] ?? attributes.key ?? names[index]);
 }
 
-/** A member is known by its kind and name. Only a property's name depends on case. */
+/** A member is known by its kind and name. Only a property's name depends on case. A file may declare a class twice. */
 export function memberKey({ name, attributes }: Element): string {
-  return `${name} ${name === 'property' ? attributes.name : attributes.name?.toLowerCase()}`;
+  const key = `${name} ${name === 'property' ? attributes.name : attributes.name?.toLowerCase()}`;
+  return attributes.declaration ? `${key} ${attributes.declaration}` : key;
 }
