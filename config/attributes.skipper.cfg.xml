@@ -20,6 +20,8 @@
                 <attribute name="updatable" type="bool"/>
                 <attribute name="generated" type="enum" enum-values="NEVER|INSERT|ALWAYS"/>
                 <attribute name="custom-generator" type="string"/>
+                <attribute name="index" type="bool"/>
+                <attribute name="key-position" type="integer"/>
                 <struct name="options">
                     <attribute name="charset" type="string"/>
                     <attribute name="fixed" type="flag"/>

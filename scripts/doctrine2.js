@@ -6,6 +6,7 @@ import { applicationOptions } from './doctrine2/application-options.js';
 import { checkMappings, warnOfUnknownTargets } from './doctrine2/check-mappings.js';
 import { markDefaultTables } from './doctrine2/mark-default-tables.js';
 import { meaning } from './doctrine2/meaning.js';
+import { orderKeys } from './doctrine2/newer-settings.js';
 import { placeMappings } from './doctrine2/place-mappings.js';
 import { isXmlMapping, isYamlMapping } from './doctrine2/recognize.js';
 
@@ -14,6 +15,7 @@ import { isXmlMapping, isYamlMapping } from './doctrine2/recognize.js';
 /** @type {ScriptFunctions['import']} */
 async function importMappings(context, modules) {
   const model = await importInBatches(context, modules);
+  orderKeys(model);
   checkMappings(context, model);
   warnOfUnknownTargets(context, model);
   return model;

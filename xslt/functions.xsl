@@ -31,6 +31,12 @@
         <func:result select="ormshift:call('singular', $word, '')"/>
     </func:function>
 
+    <func:function name="ormshift:nearest">
+        <xsl:param name="name"/>
+        <xsl:param name="candidates"/>
+        <func:result select="ormshift:call('nearest', $name, $candidates)"/>
+    </func:function>
+
     <func:function name="ormshift:type">
         <xsl:param name="orm"/>
         <xsl:param name="unified-names"/>

@@ -1,18 +1,12 @@
 // What Doctrine ORM's annotation and attribute drivers do beyond reading marks.
 import { checkMappings, warnOfUnknownTargets } from '../doctrine2/check-mappings.js';
+import { orderKeys } from '../doctrine2/newer-settings.js';
 import { GEDMO, gedmoConstant } from '../php-classes/gedmo.js';
+import { checkParameterOrder, parameterOrder } from './argument-order.js';
 import { warnOfNestedJoinColumns } from './nested-join-columns.js';
 import { ORM, QUERY_MARKS } from './vocabulary.js';
 
-/** @import { Element } from '../../src/index.js' */
-/** @import { Dialect, Job } from '../php-classes/dialect.js' */
-
-/** ORM 3 moved these parameters. */
-const ORDER_IN_ORM_2 = new Map([
-  ['Index', 'columns fields name flags options'],
-  ['OneToMany', 'mappedBy targetEntity cascade fetch orphanRemoval indexBy'],
-  ['OneToOne', 'mappedBy inversedBy targetEntity cascade fetch orphanRemoval'],
-]);
+/** @import { Dialect } from '../php-classes/dialect.js' */
 
 const INFERRED_TYPES = new Map([
   ['int', 'integer'],
@@ -23,6 +17,7 @@ const INFERRED_TYPES = new Map([
   ['DateTime', 'datetime'],
   ['DateTimeImmutable', 'datetime_immutable'],
   ['DateInterval', 'dateinterval'],
+  ['BcMath\\Number', 'number'],
 ]);
 
 const MYSQL_LENGTHS = new Map([
@@ -42,18 +37,12 @@ export const DOCTRINE_ORM = {
   listeners: 'EntityListeners',
   unconvertible: QUERY_MARKS,
 
-  positional({ name, parameters, vocabulary }, mark, job) {
-    if (vocabulary.extension) return name === 'ReferenceIntegrity' ? ['value'] : [];
-    const older = ORDER_IN_ORM_2.get(name);
-    return older && isWrittenForOrm2(name, mark, job) ? older.split(' ') : [...parameters.keys()];
+  positional(signature, mark, job) {
+    if (signature.vocabulary.extension) return signature.name === 'ReferenceIntegrity' ? ['value'] : [];
+    return parameterOrder(signature, mark, job);
   },
 
-  checkPositional({ name }, mark, job) {
-    const isForOrm3 = job.notation === 'attribute' && job.context.options.doctrine === '3';
-    if (!isForOrm3 || !ORDER_IN_ORM_2.has(name) || !isWrittenForOrm2(name, mark, job)) return undefined;
-    const message = `ORM 3 takes the arguments of ${name} in another order.`;
-    return { severity: 'warning', code: 'ORM3_REJECTS', message, hint: 'Give the arguments their names.' };
-  },
+  checkPositional: checkParameterOrder,
 
   libraryConstant(constant) {
     const [, owner, name = ''] = /^(.+)::([A-Z_]+)$/.exec(constant) ?? [];
@@ -74,6 +63,7 @@ export const DOCTRINE_ORM = {
   },
 
   check(context, model, mappedElsewhere) {
+    orderKeys(model);
     // Doctrine loads a class only when it is used, so a working application can hold a broken one.
     checkMappings({ ...context, report: (finding) => context.report({ ...finding, severity: 'warning' }) }, model);
     warnOfUnknownTargets(context, model, mappedElsewhere);
@@ -82,18 +72,3 @@ export const DOCTRINE_ORM = {
 
   readsWhereDeclared: ({ notation, context }) => notation === 'attribute' && context.options.doctrine !== '2',
 };
-
-/**
- * The first argument usually shows which order was meant, whatever version the application has come to.
- * @type {(name: string, mark: Element | undefined, job: Job) => boolean}
- */
-function isWrittenForOrm2(name, mark, { notation, context }) {
-  const [first] = mark?.children ?? [];
-  if (notation === 'annotation') return true;
-  if (first && first.attributes.key === undefined && !/null|unknown/.test(first.attributes.type ?? '')) {
-    return name === 'Index'
-      ? first.name === 'array'
-      : first.attributes.type !== 'class' && /^[a-z_]\w*$/.test(first.text ?? '');
-  }
-  return context.options.doctrine === '2';
-}

@@ -1,8 +1,8 @@
-// The constructors of Doctrine ORM's annotations and attributes, in the order of ORM 3.
+// The constructors of Doctrine ORM's annotations and attributes, in the order of ORM 3.0. What came later stands last.
 import { defineVocabulary } from '../php-classes/dialect.js';
 
 const JOIN_COLUMN =
-  'name referencedColumnName unique:bool nullable:bool onDelete columnDefinition fieldName options:array';
+  'name referencedColumnName unique:bool nullable:bool onDelete columnDefinition fieldName options:array deferrable:bool';
 
 export const QUERY_MARKS = ['NamedQueries', 'NamedNativeQueries', 'SqlResultSetMappings'];
 
@@ -16,7 +16,7 @@ export const ORM = defineVocabulary(
     Cache: 'usage region',
     ChangeTrackingPolicy: 'value',
     Column: `name type length:int precision:int scale:int unique:bool nullable:bool insertable:bool updatable:bool
-      enumType:class options:array columnDefinition generated`,
+      enumType:class options:array columnDefinition generated index:bool`,
     ColumnResult: 'name',
     CustomIdGenerator: 'class:class',
     DiscriminatorColumn: 'name type length:int columnDefinition enumType:class options:array',
@@ -29,7 +29,7 @@ export const ORM = defineVocabulary(
     FieldResult: 'name column',
     GeneratedValue: 'strategy',
     HasLifecycleCallbacks: '',
-    Id: '',
+    Id: 'position:int',
     Index: 'name columns:list fields:list flags:list options:array',
     InheritanceType: 'value',
     InverseJoinColumn: JOIN_COLUMN,

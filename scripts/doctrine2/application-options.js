@@ -1,5 +1,6 @@
 // The defaults of Doctrine's flags: the major version and the naming strategy.
 import { isAtLeast, releaseOf, symfonySettings } from './installation.js';
+import { newerSettingsOf } from './newer-settings.js';
 
 /** @import { ScriptContext } from '../../src/index.js' */
 
@@ -14,10 +15,11 @@ export function applicationOptions(context) {
   const release = releaseOf(context, 'doctrine/orm');
   const doctrine = ORM_2_FORMATS.includes(context.format.name) || release?.[0] === 2 ? '2' : '3';
   const strategy = configuredStrategy(symfonySettings(context));
-  if (!strategy) return { doctrine };
+  const ofRelease = { doctrine, 'newer-settings': newerSettingsOf(release) };
+  if (!strategy) return ofRelease;
   // ORM 3 has only the number-aware one.
   return {
-    doctrine,
+    ...ofRelease,
     'naming-strategy': strategy === 'underscore' && isAtLeast(release, 3) ? 'underscore-number-aware' : strategy,
   };
 }

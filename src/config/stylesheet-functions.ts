@@ -1,3 +1,4 @@
+import { nearestName } from '../diagnostics/nearest-name.js';
 import type { StylesheetFunctions } from '../xslt/engine.js';
 import type { DataType, OrmConfiguration } from './configuration.js';
 import { mapType, unifiedNamesOf } from './map-type.js';
@@ -15,6 +16,7 @@ export function stylesheetFunctions(orms: () => readonly OrmConfiguration[]): St
     case: (text = '', style = '') => words.case(text, style),
     plural: (word = '') => words.plural(word),
     singular: (word = '') => words.singular(word),
+    nearest: (name = '', candidates) => nearestName(name, listOf(candidates)) ?? '',
     type: (orm, unifiedNames) => mapType(listOf(unifiedNames), typesOf(orm)) ?? '',
     'unified-type': (orm, type = '') => unifiedNamesOf(typesOf(orm), type).join(','),
   };

@@ -1,11 +1,17 @@
 /** A hint that names the candidate which `name` looks like a slip for, or else all of them. */
 export function suggestionFor(name: string, candidates: Iterable<string>): string | undefined {
   const all = [...candidates];
-  const [nearest] = all
+  if (all.length === 0) return undefined;
+  const nearest = nearestName(name, all);
+  return nearest === undefined ? `Use one of: ${all.join(', ')}.` : `Did you mean "${nearest}"?`;
+}
+
+/** The candidate that `name` looks like a slip for, if there is one. */
+export function nearestName(name: string, candidates: readonly string[]): string | undefined {
+  const [nearest] = candidates
     .map((candidate) => ({ candidate, distance: editDistance(name.toLowerCase(), candidate.toLowerCase()) }))
     .sort((a, b) => a.distance - b.distance);
-  if (!nearest) return undefined;
-  return nearest.distance <= 2 ? `Did you mean "${nearest.candidate}"?` : `Use one of: ${all.join(', ')}.`;
+  return nearest && nearest.distance <= 2 ? nearest.candidate : undefined;
 }
 
 function editDistance(a: string, b: string): number {

@@ -45,7 +45,7 @@ async function accountForFiles(run: Run, context: ScriptContext, group: readonly
         entity,
         setting,
         message: `${entity ? `${entity}: ` : ''}${setting} does not come back from the model.`,
-        hint: `The stylesheets of ${context.format.name} neither carry nor report it.`,
+        hint: `The stylesheets of ${context.format.name} do not read it. If it has an effect, write it into the result by hand. If not, remove it.`,
       });
     }
   }

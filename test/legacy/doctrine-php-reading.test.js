@@ -116,7 +116,7 @@ describe('reading PHP mappings', () => {
   });
 
   it.each([
-    ["['fieldName' => 'a', 'lenght' => 3]", 'warning IGNORED_KEY 2'],
+    ["['fieldName' => 'a', 'lenght' => 3]", 'warning UNKNOWN_SETTING 2'],
     ["['fieldName' => 'a', 'id' => 1]", 'warning MISREAD_VALUE 2'],
     ["['fieldName' => 'id']", 'error BAD_DEFINITION 2'],
     ["['type' => 'text']", 'error BAD_DEFINITION 2'],

@@ -50,7 +50,7 @@ describe('reading', () => {
     ['version="false"', '<field name="a" version="false"/>', 'MISREAD_VALUE', 'version="true"'],
     ['index="false"', '<field name="a" index="false"/>', 'MISREAD_VALUE', '<index-field name="a"'],
     ['a property mapped twice', '<embed-one field="a"/><field name="a"/>', 'IGNORED_KEY', '<embedded name="a"'],
-    ['an unknown attribute', '<field name="a" lenght="3"/>', 'IGNORED_KEY', '<field name="a"/>'],
+    ['an unknown attribute', '<field name="a" lenght="3"/>', 'UNKNOWN_SETTING', '<field name="a"/>'],
   ])('follows the XML driver on %s', async (_, content, code, model) => {
     const app = workspace(noteInXml(content));
     expect((await succeed(app, 'import', '.')).map((it) => it.code)).toEqual([code]);

@@ -4,10 +4,12 @@
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../doctrine/class-names.xsl"/>
   <xsl:import href="../doctrine/reports.xsl"/>
+  <xsl:import href="../doctrine/unread.xsl"/>
   <xsl:import href="../doctrine/modules.xsl"/>
   <xsl:import href="../doctrine-yaml/import/settings.xsl"/>
   <xsl:import href="../doctrine-yaml/import/events.xsl"/>
   <xsl:import href="keywords.xsl"/>
+  <xsl:import href="import/ignored-names.xsl"/>
   <xsl:import href="import/settings.xsl"/>
   <xsl:import href="import/fields.xsl"/>
   <xsl:import href="import/associations.xsl"/>

@@ -4,9 +4,11 @@
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../doctrine/class-names.xsl"/>
   <xsl:import href="../doctrine/reports.xsl"/>
+  <xsl:import href="../doctrine/unread.xsl"/>
   <xsl:import href="../doctrine/modules.xsl"/>
   <xsl:import href="../gedmo/vocabulary.xsl"/>
   <xsl:import href="../gedmo/import-xml.xsl"/>
+  <xsl:import href="import/ignored-names.xsl"/>
   <xsl:import href="import/settings.xsl"/>
   <xsl:import href="import/rest.xsl"/>
   <xsl:import href="import/options.xsl"/>
@@ -45,7 +47,7 @@
       </xsl:if>
       <xsl:copy-of select="@table | @schema"/>
       <xsl:apply-templates select="self::entity/@read-only" mode="flag"/>
-      <xsl:apply-templates select="options[1]/option[@name = 'comment'][last()][not(option)]" mode="lifted"/>
+      <xsl:apply-templates select="options[1]/option[@name = 'comment'][last()][not(option or object)]" mode="lifted"/>
 
       <!-- Doctrine builds the key from the id fields, then the one-to-ones, then the many-to-ones. -->
       <xsl:apply-templates select="id"/>

@@ -42,8 +42,8 @@
       <xsl:with-param name="what" select="'enum-type, precision and scale on an id'"/>
     </xsl:apply-templates>
     <xsl:apply-templates mode="refused"
-        select="field-override[@enum-type or orm-attributes/attribute[@name = 'updatable' or @name = 'generated']]">
-      <xsl:with-param name="what" select="'enum-type, updatable and generated in an override'"/>
+        select="field-override[@enum-type or orm-attributes/attribute[@name = 'updatable' or @name = 'generated' or @name = 'index']]">
+      <xsl:with-param name="what" select="'enum-type, updatable, generated and index in an override'"/>
     </xsl:apply-templates>
     <xsl:apply-templates select="$joins[self::join-table][orm-attributes/attribute/@name = 'options']" mode="refused">
       <xsl:with-param name="what" select="'options on a join table'"/>

@@ -36,6 +36,11 @@
       <xsl:when test="$kind = 'entity' or $kind = 'mappedSuperclass' or $kind = 'embeddable'">
         <xsl:call-template name="entity"><xsl:with-param name="kind" select="$kind"/></xsl:call-template>
       </xsl:when>
+      <!-- Doctrine looks only its classes up in a file. A key that is not named like one has lost its indentation. -->
+      <xsl:when test="not(contains(@key, '\') or contains($upper-case, substring(@key, 1, 1)))
+          and ../*/value[@key = 'type'][. = 'entity' or . = 'mappedSuperclass' or . = 'embeddable']">
+        <xsl:apply-templates select="." mode="stray"/>
+      </xsl:when>
       <xsl:otherwise>
         <xsl:apply-templates select="." mode="refused">
           <xsl:with-param name="fault" select="'needs a type: entity, mappedSuperclass or embeddable'"/>

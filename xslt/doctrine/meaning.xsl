@@ -31,7 +31,7 @@
       | discriminator/@column[. = 'dtype'] | discriminator/@type[. = 'string'] | discriminator/@length[. = '255']
       | join-table/@name[. = ../../@_default-table]"/>
   <xsl:template match="orm-attributes/attribute[((@name = 'insertable' or @name = 'updatable') and . = 'true')
-      or (@name = 'generated' and . = 'NEVER')]"/>
+      or (@name = 'generated' and . = 'NEVER') or (@name = 'index' and . = 'false') or (@name = 'key-position' and . = '0')]"/>
 
   <!-- Doctrine takes these for not set. A number is a place in PHP's array of indexes, and no name. -->
   <xsl:template match="@mapped-by[. = ''] | @inversed-by[. = ''] | @index-by[. = ''] | @on-delete[. = ''] | @comment[. = '']

@@ -27,6 +27,13 @@
     </xsl:apply-templates>
   </xsl:template>
 
+  <xsl:template match="*" mode="stray">
+    <xsl:apply-templates select="." mode="ignored">
+      <xsl:with-param name="where" select="'at the top level, where only class names count'"/>
+      <xsl:with-param name="hint" select="'Indent it if it belongs to a class, or remove it.'"/>
+    </xsl:apply-templates>
+  </xsl:template>
+
   <xsl:template match="* | @*" mode="replaced">
     <xsl:apply-templates select="." mode="ignored">
       <xsl:with-param name="where" select="'because a later one takes its place'"/>

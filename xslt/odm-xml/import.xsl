@@ -4,13 +4,16 @@
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../doctrine/class-names.xsl"/>
   <xsl:import href="../doctrine/reports.xsl"/>
+  <xsl:import href="../doctrine/unread.xsl"/>
   <xsl:import href="../doctrine/modules.xsl"/>
   <xsl:import href="../doctrine-xml/import/rest.xsl"/>
   <xsl:import href="../doctrine-xml/import/events.xsl"/>
   <xsl:import href="../gedmo/vocabulary.xsl"/>
   <xsl:import href="../gedmo/import-xml.xsl"/>
   <xsl:import href="../odm/vocabulary.xsl"/>
+  <xsl:import href="import/ignored-names.xsl"/>
   <xsl:import href="import/settings.xsl"/>
+  <xsl:import href="import/parts.xsl"/>
   <xsl:import href="import/fields.xsl"/>
   <xsl:import href="import/associations.xsl"/>
   <xsl:import href="import/indexes.xsl"/>
@@ -51,6 +54,8 @@
         <xsl:call-template name="inheritance"/>
       </xsl:if>
       <xsl:apply-templates select="lifecycle-callbacks[1]"/>
+      <xsl:apply-templates mode="parts" select="$files | default-discriminator-value[1] | also-load-methods[1]
+          | search-indexes[1] | shard-key[1] | read-preference[1] | schema-validation[1]"/>
       <xsl:call-template name="rest">
         <xsl:with-param name="attributes">
           <xsl:value-of select="concat(' name db read-only inheritance-type ', name($collection), ' ')"/>
@@ -86,6 +91,9 @@
           <xsl:apply-templates select="@fieldName" mode="idle"/>
           <xsl:call-template name="rest"><xsl:with-param name="attributes" select="' name fieldName '"/></xsl:call-template>
         </discriminator>
+      </xsl:for-each>
+      <xsl:for-each select="discriminator-map[1]">
+        <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' discriminator-mapping '"/></xsl:call-template>
       </xsl:for-each>
       <xsl:for-each select="discriminator-map[1]/discriminator-mapping">
         <xsl:choose>

@@ -18,7 +18,13 @@
   <xsl:variable name="is-odm-1" select="true()"/>
 
   <xsl:template match="document" mode="entities">
-    <xsl:apply-templates select="map/*" mode="entity"/>
+    <xsl:variable name="classes" select="map/*[contains(@key, '\') or contains($upper-case, substring(@key, 1, 1))]"/>
+    <xsl:for-each select="map/*">
+      <!-- Doctrine looks only its classes up in a file. A key that is not named like one has lost its indentation. -->
+      <xsl:variable name="is-stray" select="$classes and not(@key = $classes/@key or value[@key = 'type'])"/>
+      <xsl:apply-templates select="self::*[$is-stray]" mode="stray"/>
+      <xsl:apply-templates select="self::*[not($is-stray)]" mode="entity"/>
+    </xsl:for-each>
     <xsl:apply-templates select="map[not(*)] | value[@type = 'null']" mode="idle"/>
     <xsl:apply-templates select="list | value[not(@type = 'null')]" mode="refused">
       <xsl:with-param name="fault" select="'stands where a mapping of class names must be'"/>

@@ -19,6 +19,13 @@
     </report>
   </xsl:template>
 
+  <xsl:template match="*" mode="unknown-argument">
+    <report severity="loss" code="UNKNOWN_SETTING" at="{@_at}" entity="{ancestor::class/@name}"
+        hint="If your Doctrine reads it, write it into the result by hand. If not, remove it.">
+      <xsl:value-of select="concat('ormshift cannot convert the argument &quot;', name(), '&quot; of ', name(..), ' here.')"/>
+    </report>
+  </xsl:template>
+
   <xsl:template match="*" mode="unresolved">
     <report severity="loss" code="UNKNOWN_CONSTANT" at="{@_at}" entity="{ancestor::class/@name}"
         hint="Write the value in its place.">

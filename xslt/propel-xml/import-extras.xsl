@@ -39,6 +39,7 @@
             <xsl:apply-templates select="@*[not(starts-with(name(), '_'))]" mode="carry"/>
             <xsl:apply-templates select="*[not(starts-with(name(), '_'))]" mode="group"/>
         </attribute>
+        <xsl:apply-templates select="*[starts-with(name(), '_')]" mode="foreign"/>
     </xsl:template>
 
     <xsl:template match="vendor" mode="carry">
@@ -73,8 +74,10 @@
     </xsl:template>
 
     <xsl:template match="*" mode="foreign">
-        <report severity="warning" code="IGNORED_KEY" at="{@_at}">
-            <xsl:value-of select="concat('Propel does not read ', @_name, '. It stays in this file only.')"/>
+        <report severity="loss" code="UNKNOWN_SETTING" at="{@_at}"
+                hint="If a behavior or a tool of yours reads it, write it into the result by hand. If not, remove it.">
+            <xsl:value-of select="concat('&quot;', @_prefix, substring(':', 1, boolean(@_prefix)), @_name,
+                '&quot; is of another XML namespace, so a conversion would leave it out.')"/>
         </report>
     </xsl:template>
 

@@ -53,6 +53,10 @@ export function typeJoinColumn(scope, field) {
  */
 export function spellOutIndexes({ context: { tree } }, table) {
   const name = qualifiedTable(table);
+  for (const field of partsOf(table, 'field')) {
+    if (takeExtra(field, 'index')?.text !== 'true') continue;
+    table.children.push(tree.element('index', {}, [tree.element('index-column', { name: columnOf(field) })]));
+  }
   for (const index of partsOf(table, 'index')) {
     const lengths = takeExtra(index, 'options', 'lengths')?.children ?? [];
     if (/^(fulltext|spatial)$/i.test(listOf(extrasOf(index), 'flags').join())) {

@@ -1,4 +1,5 @@
 // What a class maps once its superclasses, overrides and embeddables are applied.
+import { inKeyOrder } from '../../doctrine2/newer-settings.js';
 import { assign, is, nameOf, partsOf } from '../../translation/model.js';
 import { reportLoss } from '../../translation/report.js';
 import { takeExtra } from '../../translation/settings.js';
@@ -20,6 +21,8 @@ import { unquoted } from '../naming.js';
 export function membersOf({ context, hierarchy }, line) {
   /** @type {Element[]} */
   let members = [];
+  /** @type {Map<Element, string | undefined>} */
+  const positions = new Map();
   for (const mapped of line) {
     const copy = context.tree.clone(mapped);
     // Doctrine takes table options from the entity alone.
@@ -27,6 +30,7 @@ export function membersOf({ context, hierarchy }, line) {
     const own = new Set(copy.children.filter(nameOf).map(identityOf));
     members = members.filter((member) => !own.has(identityOf(member)));
     for (const node of copy.children) {
+      if (is(node, 'primary')) positions.set(node, takeExtra(node, 'key-position')?.text);
       const candidates = node.name.endsWith('-override') ? members : [];
       const base = candidates.find(
         (member) => `${member.name}-override` === node.name && nameOf(member) === nameOf(node),
@@ -40,7 +44,7 @@ export function membersOf({ context, hierarchy }, line) {
         });
     }
   }
-  return members;
+  return inKeyOrder(members, (member) => positions.get(member));
 }
 
 /** The setting of each member that Doctrine takes from the property's type where it is left out. */

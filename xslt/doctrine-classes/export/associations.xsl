@@ -4,7 +4,7 @@
   <xsl:template match="association">
     <property name="{@name}">
       <xsl:call-template name="declaration"/>
-      <xsl:if test="@primary = 'true'"><Id/></xsl:if>
+      <xsl:if test="@primary = 'true'"><xsl:call-template name="id"/></xsl:if>
       <xsl:choose>
         <xsl:when test="@kind = 'one-to-one'"><OneToOne><xsl:call-template name="relation"/></OneToOne></xsl:when>
         <xsl:when test="@kind = 'many-to-one'"><ManyToOne><xsl:call-template name="relation"/></ManyToOne></xsl:when>

@@ -4,7 +4,7 @@
   <xsl:template match="field">
     <property name="{@name}">
       <xsl:call-template name="declaration"/>
-      <xsl:if test="@primary = 'true'"><Id/></xsl:if>
+      <xsl:if test="@primary = 'true'"><xsl:call-template name="id"/></xsl:if>
       <xsl:if test="@generator or constant[@for = 'generator']">
         <GeneratedValue>
           <xsl:if test="not(@generator = 'AUTO') or @_generator or constant[@for = 'generator']">
@@ -36,8 +36,26 @@
       </xsl:call-template>
       <xsl:apply-templates mode="argument"
           select="orm-attributes/attribute[@name = 'insertable' or @name = 'updatable' or @name = 'generated']"/>
+      <xsl:apply-templates select="orm-attributes/attribute[@name = 'index']" mode="newer-setting"/>
       <xsl:call-template name="options"/>
     </Column>
+  </xsl:template>
+
+  <xsl:template name="id">
+    <Id>
+      <xsl:apply-templates select="orm-attributes/attribute[@name = 'key-position']" mode="newer-setting">
+        <xsl:with-param name="as" select="'position'"/>
+      </xsl:apply-templates>
+    </Id>
+  </xsl:template>
+
+  <!-- An older release throws on the argument. Reading the result back reports what is left out. -->
+  <xsl:template match="attribute" mode="newer-setting">
+    <xsl:param name="as" select="@name"/>
+    <xsl:if test="not($in-annotations)
+        and (@_read-from = 'attribute' or (/model/@doctrine = '3' and contains(/model/@newer-settings, @name)))">
+      <xsl:apply-templates select="." mode="argument"><xsl:with-param name="as" select="$as"/></xsl:apply-templates>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="sequence">

@@ -25,7 +25,10 @@
         <xsl:if test="$mark/self::ManyToMany"><xsl:call-template name="join-table"/></xsl:if>
         <xsl:if test="not($is-to-one)"><xsl:apply-templates select="OrderBy"/></xsl:if>
         <xsl:apply-templates select="Cache"/>
-        <xsl:call-template name="redeclared"/>
+        <xsl:call-template name="member-attributes">
+          <xsl:with-param name="own" select="Id/position[$is-to-one and not($in-annotations)]"/>
+        </xsl:call-template>
+        <xsl:apply-templates select="Id/position[$is-to-one and $in-annotations]" mode="unknown-argument"/>
         <xsl:call-template name="rest-of-member">
           <xsl:with-param name="read">
             <xsl:value-of select="concat(' Cache ', name($mark), ' ')"/>
@@ -87,6 +90,9 @@
       <xsl:attribute name="_nested"><xsl:value-of select="/model/@notation"/></xsl:attribute>
     </xsl:if>
     <xsl:call-template name="settings"/>
+    <!-- It comes third since ORM 3.4, so arguments that are given by position have to state it. -->
+    <xsl:apply-templates select="deferrable[. = 'false']" mode="idle"/>
+    <xsl:apply-templates select="deferrable[. != 'false']" mode="unknown-argument"/>
   </xsl:template>
 
   <xsl:template match="OrderBy">

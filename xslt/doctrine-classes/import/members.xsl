@@ -68,7 +68,9 @@
       </xsl:for-each>
     </xsl:if>
     <xsl:apply-templates select="$settings[@constant]" mode="constant"/>
-    <xsl:variable name="own" select="insertable | updatable | generated | $generator"/>
+    <xsl:variable name="own" select="insertable | updatable | generated | $generator
+        | (index | parent::property/Id/position)[not($in-annotations)]"/>
+    <xsl:apply-templates select="(index | parent::property/Id/position)[$in-annotations]" mode="unknown-argument"/>
     <xsl:variable name="options" select="options/*[count(. | $lifted) != count($lifted)]"/>
     <xsl:if test="$own or $options or ../@redeclared">
       <orm-attributes>
@@ -88,7 +90,7 @@
       </xsl:call-template>
       <xsl:copy-of select="@php-type | @_at"/>
       <xsl:apply-templates select="Embedded/*[@constant]" mode="constant"/>
-      <xsl:call-template name="redeclared"/>
+      <xsl:call-template name="member-attributes"/>
       <xsl:call-template name="rest-of-member">
         <xsl:with-param name="read" select="' Embedded '"/>
         <xsl:with-param name="beside" select="'Embedded'"/>
@@ -112,8 +114,11 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template name="redeclared">
-    <xsl:if test="@redeclared"><orm-attributes><xsl:apply-templates select="@redeclared" mode="own"/></orm-attributes></xsl:if>
+  <xsl:template name="member-attributes">
+    <xsl:param name="own" select="@_none"/>
+    <xsl:if test="@redeclared or $own">
+      <orm-attributes><xsl:apply-templates select="@redeclared | $own" mode="own"/></orm-attributes>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="@redeclared" mode="own"><attribute name="redeclared" type="boolean">true</attribute></xsl:template>

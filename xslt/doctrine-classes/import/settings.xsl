@@ -87,6 +87,14 @@
     <xsl:call-template name="value"><xsl:with-param name="name" select="name()"/></xsl:call-template>
   </xsl:template>
 
+  <!-- The hint lets an export keep these in a class that has them, whichever release the application is on. -->
+  <xsl:template match="Column/index | Id/position" mode="own">
+    <attribute name="{substring('key-', 1, 4 * boolean(parent::Id))}{name()}" _read-from="attribute">
+      <xsl:copy-of select="@type | @constant | @_at"/>
+      <xsl:value-of select="."/>
+    </attribute>
+  </xsl:template>
+
   <xsl:template match="fieldName" mode="own">
     <xsl:call-template name="value"><xsl:with-param name="name" select="'field-name'"/></xsl:call-template>
   </xsl:template>

@@ -43,7 +43,13 @@
             <xsl:with-param name="fault" select="'has a value of the wrong shape'"/>
           </xsl:apply-templates>
         </xsl:when>
-        <xsl:otherwise><xsl:apply-templates select="." mode="ignored"/></xsl:otherwise>
+        <xsl:otherwise>
+          <xsl:apply-templates select="." mode="unread">
+            <xsl:with-param name="name" select="string(@key)"/>
+            <xsl:with-param name="ignored" select="$ignored-keys"/>
+            <xsl:with-param name="read" select="concat($keys, $blocks)"/>
+          </xsl:apply-templates>
+        </xsl:otherwise>
       </xsl:choose>
     </xsl:for-each>
     <xsl:call-template name="own">

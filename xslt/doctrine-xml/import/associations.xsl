@@ -3,9 +3,10 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="many-to-one | one-to-one">
     <xsl:variable name="inverse" select="self::one-to-one/@mapped-by"/>
+    <xsl:variable name="id" select="../id[@association-key = 'true' or @association-key = '1'][@name = current()/@field]"/>
     <association>
       <xsl:call-template name="association-settings"/>
-      <xsl:if test="@field = ../id[@association-key = 'true' or @association-key = '1']/@name">
+      <xsl:if test="$id">
         <xsl:attribute name="primary">true</xsl:attribute>
       </xsl:if>
       <xsl:copy-of select="$inverse | @inversed-by[not($inverse)]"/>
@@ -32,6 +33,7 @@
           <xsl:if test="self::one-to-one">mapped-by orphan-removal </xsl:if>
         </xsl:with-param>
         <xsl:with-param name="once" select="' join-column join-columns cascade cache '"/>
+        <xsl:with-param name="own" select="$id[last()]/@position"/>
         <xsl:with-param name="behaviors">
           <xsl:if test="self::one-to-one"><xsl:value-of select="$gedmo-on-one-to-one"/></xsl:if>
           <xsl:if test="self::many-to-one"><xsl:value-of select="$gedmo-on-many-to-one"/></xsl:if>
@@ -109,6 +111,8 @@
     <xsl:apply-templates select="*[not(@_name or starts-with(name(), 'cascade-'))]" mode="idle"/>
     <xsl:apply-templates select="self::*[not(*[not(@_name)])]" mode="idle"/>
     <xsl:apply-templates select="_element | _attribute" mode="stranded"/>
+    <xsl:for-each select="@*[not(starts-with(name(), '_'))]"><xsl:call-template name="unread-attribute"/></xsl:for-each>
+    <xsl:for-each select="*[not(@_name)][* or @*[2]]"><xsl:call-template name="rest-of-wrapper"/></xsl:for-each>
   </xsl:template>
 
   <xsl:template match="order-by">

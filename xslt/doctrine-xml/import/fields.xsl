@@ -2,7 +2,7 @@
 <!-- <id>, <field>, <embedded> and attribute overrides to the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:variable name="column-attributes"
-      select="' name type column length nullable unique precision scale column-definition enum-type insertable updatable generated '"/>
+      select="' name type column length nullable unique precision scale column-definition enum-type insertable updatable generated index '"/>
 
   <xsl:template match="field">
     <field>
@@ -43,7 +43,7 @@
         </xsl:attribute>
       </xsl:for-each>
       <xsl:call-template name="column">
-        <xsl:with-param name="further" select="'association-key '"/>
+        <xsl:with-param name="further" select="'association-key position '"/>
         <xsl:with-param name="generators" select="'generator sequence-generator custom-id-generator '"/>
       </xsl:call-template>
       <xsl:apply-templates select="generator[1] | sequence-generator[1] | custom-id-generator[1]"/>
@@ -56,7 +56,7 @@
     <xsl:choose>
       <xsl:when test="@name = ../one-to-one/@field or @name = ../many-to-one/@field">
         <xsl:call-template name="rest-of-wrapper">
-          <xsl:with-param name="attributes" select="' name association-key '"/>
+          <xsl:with-param name="attributes" select="' name association-key position '"/>
         </xsl:call-template>
       </xsl:when>
       <xsl:otherwise>
@@ -77,14 +77,14 @@
     <xsl:apply-templates select="@enum-type" mode="class"/>
     <xsl:for-each select="options[1]">
       <xsl:apply-templates mode="lifted" select="option[@name = 'default' or @name = 'unsigned' or @name = 'comment']
-          [not(option or @name = following-sibling::option/@name)]"/>
+          [not(option or object or @name = following-sibling::option/@name)]"/>
       <xsl:apply-templates select="."/>
     </xsl:for-each>
     <xsl:call-template name="rest">
       <xsl:with-param name="attributes" select="concat($column-attributes, $further)"/>
       <xsl:with-param name="once" select="concat(' options ', $generators)"/>
       <xsl:with-param name="behaviors" select="$behaviors"/>
-      <xsl:with-param name="own" select="@insertable | @updatable | @generated
+      <xsl:with-param name="own" select="@insertable | @updatable | @generated | @index | self::id/@position
           | options[1][option[option or not(@name = 'default' or @name = 'unsigned' or @name = 'comment')]]
           | custom-id-generator[1][parent::id and not(../sequence-generator)]"/>
     </xsl:call-template>
@@ -92,6 +92,17 @@
 
   <xsl:template match="@insertable | @updatable" mode="own">
     <attribute name="{name()}" type="boolean"><xsl:value-of select=". = 'true' or . = '1'"/></attribute>
+  </xsl:template>
+
+  <!-- The hint lets an export keep these in a file that has them, whichever release the application is on. -->
+  <xsl:template match="@index" mode="own">
+    <attribute name="index" type="boolean" _read-from="xml" _at="{../@_at}"><xsl:value-of select=". = 'true' or . = '1'"/></attribute>
+  </xsl:template>
+
+  <xsl:template match="@position" mode="own">
+    <attribute name="key-position" type="integer" _read-from="xml" _at="{../@_at}">
+      <xsl:call-template name="php-integer"><xsl:with-param name="text" select="."/></xsl:call-template>
+    </attribute>
   </xsl:template>
 
   <xsl:template match="@generated" mode="own">

@@ -14,7 +14,7 @@
   <xsl:template match="options">
     <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' option '"/></xsl:call-template>
     <xsl:apply-templates select=".//option[@name = following-sibling::option/@name]" mode="replaced"/>
-    <xsl:for-each select=".//option[* or @*[3]]">
+    <xsl:for-each select=".//option[* or @*[name() != 'name' and name() != '_at']]">
       <xsl:call-template name="rest-of-wrapper">
         <xsl:with-param name="attributes" select="' name '"/>
         <xsl:with-param name="many" select="' option '"/>
@@ -33,7 +33,7 @@
   </xsl:template>
 
   <xsl:template match="option" mode="value">
-    <xsl:if test="not(@name = following-sibling::option/@name)">
+    <xsl:if test="not(object or @name = following-sibling::option/@name)">
       <attribute>
         <xsl:copy-of select="@name | @_at"/>
         <xsl:if test="not(@name)"><xsl:attribute name="_unnamed">true</xsl:attribute></xsl:if>

@@ -13,7 +13,7 @@
     <xsl:param name="behaviors"/>
     <xsl:param name="own" select="@_none"/>
     <xsl:for-each select="@*[. = '' or not(contains($attributes, concat(' ', name(), ' ')) or name() = '_at')]">
-      <xsl:call-template name="unread-attribute"/>
+      <xsl:call-template name="unread-attribute"><xsl:with-param name="read" select="$attributes"/></xsl:call-template>
     </xsl:for-each>
     <xsl:if test="* or $own">
       <xsl:variable name="foreign" select="_attribute | _element[not(@_namespace = $gedmo-namespace)]"/>
@@ -41,7 +41,7 @@
     <xsl:param name="many"/>
     <xsl:param name="once"/>
     <xsl:for-each select="@*[not(contains($attributes, concat(' ', name(), ' ')) or starts-with(name(), '_'))]">
-      <xsl:call-template name="unread-attribute"/>
+      <xsl:call-template name="unread-attribute"><xsl:with-param name="read" select="$attributes"/></xsl:call-template>
     </xsl:for-each>
     <xsl:call-template name="unread-children">
       <xsl:with-param name="many" select="$many"/>
@@ -54,16 +54,23 @@
   </xsl:template>
 
   <xsl:template name="unread-attribute">
+    <xsl:param name="read"/>
     <xsl:choose>
-      <xsl:when test=". = '' or (. = 'false' and (name() = 'orphan-removal' or name() = 'unsigned'))">
+      <xsl:when test=". = 'false' and (name() = 'orphan-removal' or name() = 'unsigned')">
         <xsl:apply-templates select="." mode="idle"/>
       </xsl:when>
-      <xsl:when test="contains(' default unsigned comment fixed ', concat(' ', name(), ' '))">
+      <xsl:when test=". != '' and contains(' default unsigned comment fixed ', concat(' ', name(), ' '))">
         <xsl:apply-templates select="." mode="ignored">
           <xsl:with-param name="hint" select="'It takes effect as an &lt;option> inside &lt;options>.'"/>
         </xsl:apply-templates>
       </xsl:when>
-      <xsl:otherwise><xsl:apply-templates select="." mode="ignored"/></xsl:otherwise>
+      <xsl:otherwise>
+        <xsl:apply-templates select="." mode="unread">
+          <xsl:with-param name="ignored" select="concat($ignored-attributes, $read)"/>
+          <xsl:with-param name="read" select="$read"/>
+          <xsl:with-param name="is-empty" select=". = ''"/>
+        </xsl:apply-templates>
+      </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
@@ -73,7 +80,10 @@
     <xsl:for-each select="*[not(contains($many, concat(' ', name(), ' ')) or @_name)]">
       <xsl:choose>
         <xsl:when test="not(contains($once, concat(' ', name(), ' ')))">
-          <xsl:apply-templates select="." mode="ignored"/>
+          <xsl:apply-templates select="." mode="unread">
+            <xsl:with-param name="ignored" select="$ignored-elements"/>
+            <xsl:with-param name="read" select="concat($many, $once)"/>
+          </xsl:apply-templates>
         </xsl:when>
         <xsl:when test="preceding-sibling::*[name() = name(current())]">
           <xsl:apply-templates select="." mode="ignored">
@@ -93,7 +103,7 @@
       </xsl:when>
       <xsl:when test="@_namespace = $gedmo-namespace"><xsl:apply-templates select="." mode="gedmo"/></xsl:when>
       <xsl:otherwise>
-        <report severity="loss" code="LOST_SETTING" at="{@_at}" hint="It stays in this file, but reaches no other.">
+        <report severity="loss" code="LOST_SETTING" at="{@_at}" hint="It stays in this file. Write it into the result by hand, or remove it.">
           <xsl:value-of select="concat('The model has no place for an extension inside &lt;', name(..), '>.')"/>
         </report>
       </xsl:otherwise>

@@ -45,6 +45,7 @@
           <xsl:for-each select="@order"><xsl:call-template name="direction"/></xsl:for-each>
         </order-by>
       </xsl:for-each>
+      <xsl:apply-templates select="sort[1] | criteria[1] | prime[1]" mode="parts"/>
       <xsl:apply-templates select="@simple[not($is-simple)] | @store-as[$is-simple]" mode="idle"/>
       <xsl:call-template name="rest-of-member">
         <xsl:with-param name="attributes"
@@ -65,6 +66,7 @@
     <xsl:param name="own"/>
     <xsl:param name="behaviors"/>
     <xsl:apply-templates select="@fieldName[../@field-name]" mode="idle"/>
+    <xsl:apply-templates select="discriminator-field[1] | discriminator-map[1] | default-discriminator-value[1]" mode="parts"/>
     <xsl:call-template name="rest">
       <xsl:with-param name="attributes" select="concat($member-attributes, $attributes)"/>
       <xsl:with-param name="once" select="concat($member-children, $children)"/>

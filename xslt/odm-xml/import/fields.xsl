@@ -74,6 +74,7 @@
       </xsl:for-each>
       <xsl:apply-templates select="@version | @lock" mode="always-true"/>
       <xsl:apply-templates select="@id[not($is-id)] | @embed | @fieldName[../@field-name]" mode="idle"/>
+      <xsl:apply-templates select="$options" mode="parts"/>
       <xsl:call-template name="rest">
         <xsl:with-param name="attributes">
           <xsl:text> name field-name fieldName type nullable id strategy version lock enum-type not-saved also-load</xsl:text>

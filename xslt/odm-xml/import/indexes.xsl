@@ -70,6 +70,7 @@
       <xsl:apply-templates select="$filter[not($options[self::partial-filter-expression])]" mode="ignored">
         <xsl:with-param name="where" select="'without a value'"/>
       </xsl:apply-templates>
+      <xsl:apply-templates select="option | $filter" mode="parts"/>
       <xsl:apply-templates select="$shadowed | @name[$name] | @unique[$unique]" mode="idle"/>
       <xsl:call-template name="rest">
         <xsl:with-param name="attributes" select="' name unique background sparse drop-dups safe '"/>

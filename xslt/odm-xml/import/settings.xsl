@@ -86,12 +86,20 @@
 
   <!-- A field passes all its attributes on, so these take effect although no XSD has them. -->
   <xsl:template name="unread-attribute">
+    <xsl:param name="read"/>
+    <xsl:variable name="is-passed-on" select="parent::field or parent::id"/>
     <xsl:choose>
-      <xsl:when test=". = ''"><xsl:apply-templates select="." mode="idle"/></xsl:when>
-      <xsl:when test="(parent::field or parent::id) and contains(' reference embedded notSaved enumType alsoLoadFields ', concat(' ', name(), ' '))">
+      <xsl:when test=". != '' and $is-passed-on and contains(' reference embedded notSaved enumType alsoLoadFields ', concat(' ', name(), ' '))">
         <xsl:apply-templates select="." mode="unmodelled"/>
       </xsl:when>
-      <xsl:otherwise><xsl:apply-templates select="." mode="ignored"/></xsl:otherwise>
+      <xsl:otherwise>
+        <xsl:apply-templates select="." mode="unread">
+          <xsl:with-param name="ignored" select="concat($ignored-attributes, $read)"/>
+          <xsl:with-param name="read" select="$read"/>
+          <xsl:with-param name="is-exact" select="$is-passed-on"/>
+          <xsl:with-param name="is-empty" select=". = ''"/>
+        </xsl:apply-templates>
+      </xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 </xsl:stylesheet>

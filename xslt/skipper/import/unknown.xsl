@@ -38,7 +38,8 @@
     <xsl:variable name="own" select="substring-before(substring-after($known, concat('|', name(), ':')), '|')"/>
     <xsl:for-each select="@*[. != '' and . != 'false'][not(starts-with(name(), '_') or contains($drawn, concat(' ', name(), ' ')))]">
       <xsl:if test="not(contains($own, concat(' @', name(), ' ')))">
-        <report severity="loss" code="UNKNOWN_SETTING" at="{../@_at}" attribute="{name()}">
+        <report severity="loss" code="UNKNOWN_SETTING" at="{../@_at}" attribute="{name()}"
+            hint="Convert the mapping that Skipper exported instead.">
           <xsl:value-of select="concat('The attribute ', name(), ' of ', name(..), ' has no place in a Doctrine mapping.')"/>
         </report>
       </xsl:if>
