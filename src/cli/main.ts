@@ -1,19 +1,28 @@
 #!/usr/bin/env node
+import { onSignalDuringWrite, raise } from '../files/signals.js';
 import { runCli } from './run-cli.js';
+import { StandardOutput } from './standard-output.js';
 import { tuneV8 } from './tune-v8.js';
 
 tuneV8();
 
-// A reader that has seen enough, such as `head`, closes the pipe.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
-}
+const [stdout, stderr] = [new StandardOutput(process.stdout), new StandardOutput(process.stderr)];
+let signal: NodeJS.Signals | undefined;
+onSignalDuringWrite((received) => (signal = received));
 
-process.exitCode = await runCli(process.argv.slice(2), {
+const exitCode = await runCli(process.argv.slice(2), {
   cwd: process.cwd(),
-  stdout: (text) => process.stdout.write(text),
-  stderr: (text) => process.stderr.write(text),
+  stdout: stdout.write,
+  // The summary of an output that was cut short would claim too much.
+  stderr: (text) => stdout.failure ?? stderr.write(text),
   columns: process.stderr.isTTY && process.env.TERM !== 'dumb' ? process.stderr.columns || 80 : undefined,
 });
+
+await stdout.flushed();
+if (stdout.failure)
+  stderr.write(`ormshift: error CANNOT_WRITE: The standard output is incomplete: ${stdout.failure.message}\n`);
+if (signal)
+  stderr.write(`ormshift: notice INTERRUPTED: ${signal} came during the write, which ran to its end first.\n`);
+await stderr.flushed();
+process.exitCode = (stdout.failure ?? stderr.failure) ? 2 : exitCode;
+if (signal) raise(signal);

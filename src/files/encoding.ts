@@ -1,10 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
+import { readStrayBytes, type StrayBytes, writeStrayBytes } from './stray-bytes.js';
 
 export interface Encoding {
   name: string;
   byteOrderMark: boolean;
+  /** Set for PHP that is not UTF-8 throughout. */
+  strays?: StrayBytes;
 }
 
 export interface Decoded {
@@ -18,6 +21,8 @@ export interface Decoded {
   isDerived?: boolean;
   /** The text is yet to be written. */
   isPlanned?: boolean;
+  /** Why the text is only the start of the file, or nothing of it. */
+  fault?: string;
 }
 
 export const UTF8: Encoding = { name: 'utf-8', byteOrderMark: false };
@@ -34,26 +39,39 @@ const BYTE_ORDER_MARKS: [string, Buffer][] = [
 const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
 
 /** Decodes so that `encode` gives the same bytes back. */
-export function decode(bytes: Buffer): Decoded {
+export function decode(bytes: Buffer, { isPhp = false } = {}): Decoded {
   const [markedAs, mark] =
     BYTE_ORDER_MARKS.find(([, mark]) => mark[0] === bytes[0] && mark.equals(bytes.subarray(0, mark.length))) ?? [];
   const content = mark ? bytes.subarray(mark.length) : bytes;
   const stated = markedAs ?? unmarkedUtf16(content) ?? declaredEncoding(content) ?? 'utf-8';
+  if (isPhp && !/^utf-(16|32)/.test(stated) && !isUtf8(content)) {
+    const strays = readStrayBytes(content);
+    return { text: strays.text, encoding: { name: 'windows-1252', byteOrderMark: !!mark, strays }, guessed: true };
+  }
   for (const name of [stated, 'windows-1252']) {
-    const text = decodeExactly(content, name);
+    // A mark that proves false is kept as part of the text, so that it is written back.
+    const text = decodeExactly(name === stated ? content : bytes, name);
     if (text !== undefined)
       return {
         text,
         encoding: { name, byteOrderMark: name === markedAs },
         guessed: name !== stated,
-        strayByteAt: name !== stated && stated === 'utf-8' ? strayByteIn(content) : undefined,
+        strayByteAt: name !== stated && stated === 'utf-8' ? strayByteIn(bytes) : undefined,
       };
   }
   return { text: bytes.toString('latin1'), encoding: { name: 'latin1', byteOrderMark: false }, guessed: true };
 }
 
-/** `undefined` when the encoding cannot hold the text. */
-export function encode(text: string, { name, byteOrderMark }: Encoding): Buffer | undefined {
+/** `undefined` when the encoding cannot hold the text. `isSingleByte` is for `writeStrayBytes`. */
+export function encode(
+  text: string,
+  { name, byteOrderMark, strays }: Encoding,
+  isSingleByte?: (word: string) => boolean,
+): Buffer | undefined {
+  if (strays) {
+    const bytes = writeStrayBytes(text, strays, isSingleByte);
+    return bytes && Buffer.concat([Buffer.from(byteOrderMark ? '\ufeff' : ''), bytes]);
+  }
   const marked = byteOrderMark ? `\ufeff${text}` : text;
   if (name === 'utf-8') return Buffer.from(marked);
   const bytes = iconv().encode(marked, name);

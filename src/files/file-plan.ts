@@ -1,5 +1,5 @@
 import { join, relative } from 'node:path';
-import type { Disk } from './disk.js';
+import { cannotRead, type Disk } from './disk.js';
 import { type Decoded, type Encoding, UTF8 } from './encoding.js';
 import { isInside } from './paths.js';
 
@@ -12,6 +12,8 @@ export interface FileChange {
   encoding: Encoding;
   /** The file that a new one takes the place of, and whose permissions it gets. */
   movedFrom?: string;
+  /** In PHP that is not UTF-8: whether a new word is written in Windows-1252 too. */
+  isSingleByte?: (word: string) => boolean;
   /** The text that the new one was made from, also where that lies in another file. */
   original?: string;
 }
@@ -40,16 +42,17 @@ export class FilePlan {
   }
 
   write(path: string, text: string): void {
-    this.planned.set(path, { text, encoding: this.read(path)?.encoding ?? UTF8, guessed: false, isPlanned: true });
+    this.planned.set(path, { text, encoding: this.readWhole(path)?.encoding ?? UTF8, guessed: false, isPlanned: true });
   }
 
   delete(path: string): void {
+    this.readWhole(path);
     this.planned.set(path, undefined);
   }
 
   /** The file keeps its encoding and permissions. */
   move(from: string, to: string): void {
-    const content = this.read(from);
+    const content = this.readWhole(from);
     if (!content) return;
     this.planned.set(to, { text: content.text, encoding: content.encoding, guessed: false, isPlanned: true });
     this.origins.set(to, this.origins.get(from) ?? from);
@@ -76,6 +79,12 @@ export class FilePlan {
       const original = (before ?? this.disk?.read(movedFrom ?? source))?.text;
       return [{ path, before, after: planned?.text, encoding: planned?.encoding ?? UTF8, movedFrom, original }];
     });
+  }
+
+  private readWhole(path: string): Decoded | undefined {
+    const content = this.read(path);
+    if (content?.fault) throw cannotRead(path, content.fault);
+    return content;
   }
 
   private destinationOf(path: string): string {

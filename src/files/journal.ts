@@ -1,121 +1,152 @@
-// A batch of writes keeps a journal beside them. It is the lock against a second run, and lets the
-// next run undo a batch that was killed.
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+// A batch of writes keeps a journal. It is the lock against a second run, and lets the next run undo a batch that
+// was killed. It holds one line of JSON, and then a dot for each file whose turn has come.
+import { createHash, randomBytes } from 'node:crypto';
+import * as fs from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { Refusal } from '../diagnostics/diagnostic.js';
-import { isInside, realLocation } from './paths.js';
+import { realLocation } from './paths.js';
+import { isAtWork, SILENCE_MS, thisWriter, type Writer } from './writer.js';
 
 export interface JournalEntry {
   path: string;
   /** The digest of what is written. Absent for a deletion. */
   digest?: string;
+  /** The digest of what was there. Version 0.1.0 did not record it. */
+  earlier?: string;
   /** There was no such file, so there is no backup. */
   isNew?: boolean;
 }
 
-interface JournalFile {
-  pid: number;
-  entries: JournalEntry[];
+/** Where the batch keeps the two texts of a file meanwhile. */
+export interface WorkFiles {
+  staged: string;
+  /** The file itself under a second name, to be renamed back. */
+  backup: string;
+  /** A copy, for a file that is overwritten where it is. */
+  copy: string;
 }
+
+interface JournalFile extends Writer {
+  /** Version 0.1.0 lists its files here. It would misread ours, which are therefore under `files`. */
+  entries: JournalEntry[];
+  files?: JournalEntry[];
+  folders?: string[];
+  work?: string;
+}
+
+export const OPEN_JOURNAL = '.ormshift-journal';
+export const DONE_JOURNAL = '.ormshift-journal-done';
+export const WORK_FOLDER = /^\.ormshift-[\da-f]{8}$/;
 
 // A journal is created and filled in two steps. One that is unreadable and this young may be between them.
 const FILLING_MS = 5000;
 
-export const stagedPath = (path: string): string => `${path}.ormshift-new`;
-export const backupPath = (path: string): string => `${path}.ormshift-old`;
 export const digestOf = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('hex');
 
-const openJournalIn = (folder: string): string => join(folder, '.ormshift-journal');
-const doneJournalIn = (folder: string): string => join(folder, '.ormshift-journal-done');
-
 export class Journal {
+  /** How many of the entries have had their turn. */
+  begun = 0;
+  private touchedAt = Date.now();
+
   private constructor(
-    private readonly folder: string,
-    private readonly entries: JournalEntry[],
+    private path: string,
+    readonly entries: JournalEntry[],
+    /** The folders that the batch makes, parents first. */
+    readonly folders: string[],
+    /** Holds the staged files and backups. Version 0.1.0 had none, and kept them beside each file. */
+    readonly workFolder: string | undefined,
   ) {}
 
-  static open(folder: string, entries: JournalEntry[]): Journal {
-    const base = realLocation(folder);
-    const stored = entries.map((entry) => ({ ...entry, path: relative(base, entry.path) }));
+  static open(folder: string, entries: JournalEntry[], folders: string[]): Journal {
+    const [base, path] = [realLocation(folder), join(folder, OPEN_JOURNAL)];
+    const work = `.ormshift-${randomBytes(4).toString('hex')}`;
+    const stored: JournalFile = {
+      ...thisWriter(),
+      entries: [],
+      files: entries.map((entry) => ({ ...entry, path: relative(base, entry.path) })),
+      folders: folders.map((made) => relative(base, made)),
+      work,
+    };
     try {
-      writeFileSync(openJournalIn(folder), JSON.stringify({ pid: process.pid, entries: stored }), { flag: 'wx' });
+      fs.writeFileSync(path, `${JSON.stringify(stored)}\n`, { flag: 'wx' });
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'EEXIST') throw busy(folder);
-      rmSync(openJournalIn(folder), { force: true });
+      if ((error as NodeJS.ErrnoException).code === 'EEXIST') throw busy(path, read(path).stored?.pid);
+      fs.rmSync(path, { force: true });
       throw error;
     }
-    return new Journal(folder, entries);
+    return new Journal(path, entries, folders, join(folder, work));
   }
 
-  static isLeftIn(folder: string): boolean {
-    return existsSync(openJournalIn(folder));
+  /** The journal `name` that an earlier run left in `folder`. Refuses if that run is still at work. */
+  static leftIn(folder: string, name: string): Journal | undefined {
+    const path = join(folder, name);
+    if (!fs.existsSync(path)) return undefined;
+    const { stored, begun } = read(path);
+    const silentFor = Math.abs(Date.now() - fs.statSync(path).mtimeMs);
+    if (stored ? isAtWork(stored, silentFor) : silentFor < FILLING_MS) throw busy(path, stored?.pid);
+    const absolute = (way: unknown): string => resolve(realLocation(folder), String(way));
+    const entries = (stored?.files ?? stored?.entries ?? []).map((entry) => ({ ...entry, path: absolute(entry.path) }));
+    const work = stored?.work && join(folder, stored.work);
+    const journal = new Journal(path, entries, (stored?.folders ?? []).map(absolute), work);
+    // Version 0.1.0 renamed in order, so it never got past a file that is still staged.
+    const waiting = work ? begun : entries.findIndex((_, index) => fs.existsSync(journal.workFilesOf(index).staged));
+    journal.begun = waiting < 0 ? entries.length : waiting;
+    return journal;
   }
 
-  /** Settles what a killed run left in `folder`, and says whether its writes were undone. */
-  static recover(folder: string, writable: readonly string[]): boolean {
-    if (existsSync(doneJournalIn(folder))) Journal.load(folder, doneJournalIn(folder), writable).tidy();
-    if (!Journal.isLeftIn(folder)) return false;
-    Journal.load(folder, openJournalIn(folder), writable).undo();
-    return true;
+  get isDone(): boolean {
+    return this.path.endsWith(DONE_JOURNAL);
   }
 
-  private static load(folder: string, path: string, writable: readonly string[]): Journal {
-    const stored = parse(readFileSync(path, 'utf8'));
-    if (stored ? isRunning(stored.pid) : Date.now() - statSync(path).mtimeMs < FILLING_MS) throw busy(folder);
-    // The journal came with the tree, so its paths are held to the same bounds as any other write.
-    const entries = (stored?.entries ?? [])
-      .map((entry) => ({ ...entry, path: resolve(realLocation(folder), String(entry.path)) }))
-      .filter((entry) => writable.some((bound) => isInside(realLocation(bound), realLocation(entry.path))));
-    return new Journal(folder, entries);
+  workFilesOf(index: number): WorkFiles {
+    const stem = this.workFolder ? join(this.workFolder, `${index}.`) : `${this.entries[index]?.path}.ormshift-`;
+    return { staged: `${stem}new`, backup: `${stem}old`, copy: `${stem}copy` };
+  }
+
+  /** Shows a run in another container, which cannot see this process, that it is at work. */
+  touch(): void {
+    if (Date.now() - this.touchedAt < SILENCE_MS / 10) return;
+    this.touchedAt = Date.now();
+    fs.utimesSync(this.path, new Date(), new Date());
+  }
+
+  beginNext(): void {
+    fs.appendFileSync(this.path, '.');
+    this.begun++;
   }
 
   /** From here on the batch stands, even if the process dies before it has tidied up. */
   commit(): void {
-    renameSync(openJournalIn(this.folder), doneJournalIn(this.folder));
+    const done = join(this.path, '..', DONE_JOURNAL);
+    fs.renameSync(this.path, done);
+    this.path = done;
   }
 
-  tidy(): void {
-    for (const { path, isNew } of this.entries) if (!isNew) rmSync(backupPath(path), { force: true });
-    rmSync(doneJournalIn(this.folder), { force: true });
-  }
-
-  /** A file that is not as the batch left it was never replaced, or has been edited since, and stays. */
-  undo(): void {
-    for (const { path, digest } of this.entries) {
-      const wasApplied = existsSync(path) ? digestOf(readFileSync(path)) === digest : digest === undefined;
-      if (wasApplied && existsSync(backupPath(path))) renameSync(backupPath(path), path);
-      else if (wasApplied) rmSync(path, { force: true });
-      rmSync(backupPath(path), { force: true });
-      rmSync(stagedPath(path), { force: true });
-    }
-    rmSync(openJournalIn(this.folder), { force: true });
+  remove(): void {
+    fs.rmSync(this.path, { force: true });
   }
 }
 
-function parse(text: string): JournalFile | undefined {
+function read(path: string): { stored?: JournalFile; begun: number } {
+  const [header = '', dots = ''] = fs.readFileSync(path, 'utf8').split(/\n(?=\.*$)/);
   try {
-    const stored = JSON.parse(text) as JournalFile;
-    return Number.isInteger(stored.pid) && stored.pid > 0 && Array.isArray(stored.entries) ? stored : undefined;
+    const stored = JSON.parse(header) as JournalFile;
+    const { pid, entries, files = entries, folders = [], work } = stored;
+    const isSound = Number.isInteger(pid) && pid > 0 && files.every(Boolean) && Array.isArray(folders);
+    return {
+      stored: isSound && (work === undefined || WORK_FOLDER.test(work)) ? stored : undefined,
+      begun: dots.length,
+    };
   } catch {
-    return undefined;
+    return { begun: 0 };
   }
 }
 
-function isRunning(pid: number): boolean {
-  try {
-    // A batch is synchronous, so one with our own number is from an earlier process, as happens in containers.
-    return pid !== process.pid && process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
-
-function busy(folder: string): Refusal {
+function busy(path: string, pid: number | undefined): Refusal {
   return new Refusal({
     code: 'BUSY',
-    file: openJournalIn(folder),
-    message: 'Another ormshift is writing here.',
-    hint: 'Run the command again when it has finished.',
+    file: path,
+    message: `Another ormshift${pid ? ` (process ${pid})` : ''} seems to be writing here.`,
+    hint: `Run the command again when it has finished. If no ormshift is running, try again in a minute, which undoes the unfinished write, or delete ${OPEN_JOURNAL} to keep the files as they are.`,
   });
 }

@@ -1,8 +1,8 @@
 import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { Refusal } from '../diagnostics/diagnostic.js';
-import { messageOf } from '../diagnostics/message-of.js';
+import { reasonOf } from './disk.js';
+import { isLeftover } from './leftovers.js';
 import { isDirectory } from './paths.js';
 
 /** A file or folder to look in. `exclude` holds patterns in .gitignore syntax, relative to `path`. */
@@ -11,15 +11,34 @@ export interface ScanPath {
   exclude: readonly string[];
 }
 
+export interface Skipped {
+  path: string;
+  /** Completes "It cannot be read:". */
+  reason: string;
+  isFolder?: true;
+  /** It has content, of which nothing is known. */
+  mayHoldAnything?: boolean;
+}
+
+/** What the scans of a run have met beside the files that they list. */
+export class ScanNotes {
+  readonly skipped = new Map<string, Skipped>();
+  /** What killed runs have left. */
+  readonly leftovers = new Set<string>();
+}
+
 interface IgnoreRules {
   folder: string;
   rules: Ignore;
 }
 
+const NOT_REGULAR = 'it is not a regular file';
 const NEVER_SCANNED = new Set(['vendor', 'node_modules', '.git', '.hg', '.svn']);
+/** On other file systems and in archives, macOS keeps the attributes of `Post.php` in `._Post.php`. */
+const APPLE_DOUBLE = /^(\._|__MACOSX$|\.AppleDouble$)/;
 
 /** The files under a path, in a fixed order, less dependencies, exclusions and what git ignores. */
-export function listFiles({ path, exclude }: ScanPath): string[] {
+export function listFiles({ path, exclude }: ScanPath, notes = new ScanNotes()): string[] {
   if (!isDirectory(path)) return [path];
   const excluded = exclude.length > 0 ? [rulesFor(path, exclude.join('\n'))] : [];
   const files: string[] = [];
@@ -27,17 +46,35 @@ export function listFiles({ path, exclude }: ScanPath): string[] {
   // Links come last, so that a file with two ways to it is listed under its own name.
   const links: [string, IgnoreRules[]][] = [];
 
+  const isLeftOut = (entry: string, isFolder: boolean, gitRules: IgnoreRules[]): boolean =>
+    isIgnored(entry, isFolder, excluded) || isIgnored(entry, isFolder, gitRules);
+
+  function skip(skipped: Skipped, gitRules: IgnoreRules[]): void {
+    if (!isLeftOut(skipped.path, skipped.isFolder ?? false, gitRules)) notes.skipped.set(skipped.path, skipped);
+  }
+
   function visit(entry: string, real: string, isFolder: boolean, inherited: IgnoreRules[]): void {
-    if (visited.has(real) || isIgnored(entry, isFolder, excluded) || isIgnored(entry, isFolder, inherited)) return;
+    if (visited.has(real) || isLeftOut(entry, isFolder, inherited)) return;
     visited.add(real);
     if (!isFolder) return void files.push(entry);
+    let children: Dirent[];
+    try {
+      children = readdirSync(entry, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    } catch (error) {
+      return skip({ path: entry, reason: reasonOf(error), isFolder: true, mayHoldAnything: true }, inherited);
+    }
     const gitRules = [...inherited, ...gitRulesIn(entry)];
-    for (const child of entriesOf(entry)) {
+    for (const child of children) {
       const childPath = join(entry, child.name);
-      if (NEVER_SCANNED.has(child.name)) continue;
-      if (child.isSymbolicLink()) links.push([childPath, gitRules]);
+      if (NEVER_SCANNED.has(child.name) || APPLE_DOUBLE.test(child.name)) continue;
+      if (isLeftover(child.name)) notes.leftovers.add(childPath);
+      else if (child.name.includes('\ufffd') && !existsSync(childPath)) {
+        const isFolder = child.isDirectory() || undefined;
+        skip({ path: childPath, reason: 'its name is not UTF-8', isFolder, mayHoldAnything: true }, gitRules);
+      } else if (child.isSymbolicLink()) links.push([childPath, gitRules]);
       else if (child.isDirectory() || child.isFile())
         visit(childPath, real + sep + child.name, child.isDirectory(), gitRules);
+      else skip({ path: childPath, reason: NOT_REGULAR }, gitRules);
     }
   }
 
@@ -45,17 +82,9 @@ export function listFiles({ path, exclude }: ScanPath): string[] {
   for (const [link, gitRules] of links) {
     const target = existsSync(link) ? statSync(link) : undefined;
     if (target?.isDirectory() || target?.isFile()) visit(link, realpathSync(link), target.isDirectory(), gitRules);
+    else skip({ path: link, reason: target ? NOT_REGULAR : 'it is a link that leads nowhere' }, gitRules);
   }
   return files;
-}
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch (error) {
-    const message = `The folder cannot be read: ${messageOf(error)}`;
-    throw new Refusal({ code: 'CANNOT_READ', file: folder, message, hint: 'Leave it out with --exclude.' });
-  }
 }
 
 function rulesFor(folder: string, patterns: string): IgnoreRules {
@@ -63,9 +92,14 @@ function rulesFor(folder: string, patterns: string): IgnoreRules {
 }
 
 function gitRulesIn(folder: string): IgnoreRules[] {
-  return [join(folder, '.git', 'info', 'exclude'), join(folder, '.gitignore')]
-    .filter((file) => existsSync(file) && !isDirectory(file))
-    .map((file) => rulesFor(folder, readFileSync(file, 'utf8')));
+  return [join(folder, '.git', 'info', 'exclude'), join(folder, '.gitignore')].flatMap((file) => {
+    try {
+      return existsSync(file) && statSync(file).isFile() ? rulesFor(folder, readFileSync(file, 'utf8')) : [];
+    } catch {
+      // Git does without the rules that it cannot read, too.
+      return [];
+    }
+  });
 }
 
 /** The rules between the repository's root and `path`. Naming an ignored folder overrides them. */

@@ -2,10 +2,13 @@ import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
+import { changedMeanwhile } from './disk.js';
 import { encode } from './encoding.js';
 import type { FileChange } from './file-plan.js';
-import { backupPath, digestOf, Journal, stagedPath } from './journal.js';
+import { digestOf, Journal, type WorkFiles } from './journal.js';
 import { isInside, realLocation } from './paths.js';
+import { create, likenTo, overwrite, succeeds } from './put-file.js';
+import { phaseOf, tidy, undo } from './undo-batch.js';
 
 export interface Write {
   /** With links followed. */
@@ -31,7 +34,7 @@ export function prepareWrites(changes: readonly FileChange[], writable: readonly
       const message = `Nothing is written outside ${[...new Set(writable)].join(' and ')}.`;
       throw new Refusal({ code: 'OUTSIDE_ROOT', file: change.path, message });
     }
-    const after = change.after === undefined ? undefined : encode(change.after, change.encoding);
+    const after = change.after === undefined ? undefined : encode(change.after, change.encoding, change.isSingleByte);
     if (change.after !== undefined && !after) {
       const message = `The new text has characters that the file's encoding, ${change.encoding.name}, cannot hold.`;
       throw new Refusal({ code: 'CANNOT_WRITE', file: change.path, message, hint: 'Save the file as UTF-8 first.' });
@@ -41,71 +44,137 @@ export function prepareWrites(changes: readonly FileChange[], writable: readonly
   });
 }
 
-/** Writes all files or none. `folder` holds the journal meanwhile. */
-export function writeBatch(writes: readonly Write[], folder: string): void {
+/**
+ * Writes all files or none. `folder` holds the journal and the backups meanwhile. `assertCurrent` is called at the last
+ * moment before the first file changes, and may throw.
+ */
+export function writeBatch(writes: readonly Write[], folder: string, assertCurrent = (): void => {}): void {
   if (writes.length === 0) return;
-  const createdFolders: string[] = [];
+  const entries = writes
+    .map((write) => {
+      const { path, before, after } = write;
+      return {
+        write,
+        entry: { path, digest: after && digestOf(after), earlier: before && digestOf(before), isNew: !before },
+      };
+    })
+    .sort((a, b) => phaseOf(a.entry) - phaseOf(b.entry));
+  const ownFolders = missingFolders([folder]);
   let current = folder;
   let journal: Journal | undefined;
-  const forEachWrite = (step: (write: Write) => void): void => {
+  try {
+    fs.mkdirSync(folder, { recursive: true });
+    const folders = missingFolders(writes.map(({ path }) => dirname(path)));
+    const opened = Journal.open(
+      folder,
+      entries.map(({ entry }) => entry),
+      folders,
+    );
+    journal = opened;
+    makeWorkFolder(opened.workFolder as string);
+    const steps = entries.map(({ write }, index) => {
+      current = write.path;
+      opened.touch();
+      return { path: write.path, apply: stage(write, opened.workFilesOf(index)) };
+    });
     for (const write of writes) {
       current = write.path;
-      step(write);
+      assertUnchanged(write);
     }
-  };
-  try {
-    makeFolder(folder, createdFolders);
-    // Checked before the journal exists, so that undoing never takes another's file for ours.
-    forEachWrite(assertUnchanged);
-    journal = Journal.open(
-      folder,
-      writes.map(({ path, before, after }) => ({ path, digest: after && digestOf(after), isNew: !before })),
-    );
-    for (current of new Set(writes.map(({ path }) => dirname(path)))) makeFolder(current, createdFolders);
-    forEachWrite(stage);
-    forEachWrite(assertUnchanged);
-    forEachWrite(({ path, after }) => (after ? fs.renameSync(stagedPath(path), path) : fs.rmSync(path)));
-    journal.commit();
+    assertCurrent();
+    for (current of folders) fs.mkdirSync(current);
+    for (const { path, apply } of steps) {
+      current = path;
+      opened.beginNext();
+      apply();
+    }
+    opened.commit();
   } catch (error) {
-    journal?.undo();
-    for (const created of createdFolders.reverse()) if (fs.readdirSync(created).length === 0) fs.rmdirSync(created);
+    // A file that another program has just made is not ours to remove.
+    if (journal?.begun && (error as NodeJS.ErrnoException).code === 'EEXIST') journal.begun--;
+    const outcome = journal ? takeBack(journal) : 'Nothing was written';
+    for (const made of ownFolders.reverse()) succeeds(() => fs.rmdirSync(made));
     if (error instanceof Refusal) throw error;
-    throw new Refusal({ code: 'CANNOT_WRITE', file: current, message: `Nothing was written: ${messageOf(error)}` });
+    throw new Refusal({
+      code: 'CANNOT_WRITE',
+      file: current,
+      message: `${outcome}: ${messageOf(error)}`,
+      hint: hintFor(error),
+    });
   }
+  // The batch stands. If this fails, the next run removes what is left.
+  succeeds(() => tidy(journal));
+}
+
+/** Undoes the batch, and says how the files are now. */
+function takeBack(journal: Journal): string {
   try {
-    journal.tidy();
+    const left = undo(journal).map(({ path, backup }) =>
+      backup ? `${path} (its earlier text is in ${backup})` : path,
+    );
+    return left.length === 0 ? 'Nothing was written' : `The write failed, and was undone except for ${left.join(', ')}`;
   } catch {
-    // The batch stands. The next run removes what is left.
+    return 'The write failed, and the next command that writes will undo it';
   }
 }
 
-function makeFolder(folder: string, created: string[]): void {
-  if (fs.existsSync(folder)) return;
-  makeFolder(dirname(folder), created);
-  fs.mkdirSync(folder);
-  created.push(folder);
+function hintFor(error: unknown): string | undefined {
+  const { code } = error as NodeJS.ErrnoException;
+  if (code === 'ENAMETOOLONG')
+    return 'The name of the file is too long for this file system. Shorten the name of its class.';
+  if (code === 'ENOSPC' || code === 'EDQUOT') return 'Free some space on the disk, and run the command again.';
+  if (code === 'EACCES' || code === 'EPERM' || code === 'EROFS')
+    return 'Make it writable, run the command as its owner, or write to another folder with --out.';
+  return undefined;
 }
 
-function stage({ path, before, after, movedFrom }: Write): void {
-  const original = before ? fs.statSync(path) : movedFrom && fs.statSync(movedFrom, { throwIfNoEntry: false });
-  // A rename would replace it all the same.
-  if (original && (original.mode & 0o222) === 0) throw new Error('the file is read-only');
-  if (before) fs.copyFileSync(path, backupPath(path), fs.constants.COPYFILE_EXCL | fs.constants.COPYFILE_FICLONE);
-  if (!after) return;
-  fs.writeFileSync(stagedPath(path), after, { flag: 'wx' });
-  if (!original) return;
-  fs.chmodSync(stagedPath(path), original.mode);
-  if (process.getuid?.() !== 0) return;
-  fs.chownSync(stagedPath(path), original.uid, original.gid);
-  if (before) fs.chownSync(backupPath(path), original.uid, original.gid);
+/** Parents come first. */
+function missingFolders(folders: readonly string[]): string[] {
+  const missing = (folder: string): string[] =>
+    fs.existsSync(folder) || dirname(folder) === folder ? [] : [...missing(dirname(folder)), folder];
+  return [...new Set([...new Set(folders)].flatMap(missing))];
+}
+
+/** It is private, since it holds texts from folders that may be, and git passes it over. */
+function makeWorkFolder(folder: string): void {
+  fs.mkdirSync(folder, { mode: 0o700 });
+  fs.writeFileSync(join(folder, '.gitignore'), '*\n');
+}
+
+/** Makes the backup and stages the new text. Gives the step that changes the file itself. */
+function stage({ path, before, after, movedFrom }: Write, { staged, backup, copy }: WorkFiles): () => void {
+  if (!before) {
+    const moved = movedFrom === undefined ? undefined : fs.statSync(movedFrom, { throwIfNoEntry: false });
+    return () => after && create(path, after, moved);
+  }
+  const original = fs.statSync(path, { throwIfNoEntry: false });
+  if (!original) throw changedMeanwhile(path);
+  // A rename would replace the file whatever its permissions are, and so would root.
+  if ((original.mode & 0o222) === 0) throw Object.assign(new Error('the file is read-only'), { code: 'EACCES' });
+  fs.accessSync(path, fs.constants.W_OK);
+  if (after) fs.writeFileSync(staged, after, { flag: 'wx' });
+
+  // A rename is atomic, and so the first choice. But it parts a file from its hard links, needs the right to give the
+  // new file its owner, and cannot cross file systems, which a link cannot either.
+  const canRename =
+    !after ||
+    (original.nlink === 1 &&
+      likenTo(original, staged) &&
+      succeeds(() => fs.accessSync(dirname(path), fs.constants.W_OK)));
+  const isLinked = canRename && succeeds(() => fs.linkSync(path, backup));
+  if (!isLinked) create(copy, before, original);
+  if (!after) return () => fs.unlinkSync(path);
+  if (isLinked) return () => fs.renameSync(staged, path);
+  return () => {
+    // Through a hard link, the batch itself may have written the file already.
+    const now = fs.readFileSync(path);
+    if (now.equals(before)) overwrite(path, after);
+    else if (!now.equals(after)) throw changedMeanwhile(path);
+  };
 }
 
 function assertUnchanged({ path, before }: Write): void {
-  if (before ? fs.existsSync(path) && fs.readFileSync(path).equals(before) : !fs.existsSync(path)) return;
-  throw new Refusal({
-    code: 'CHANGED_MEANWHILE',
-    file: path,
-    message: 'The file changed while ormshift was running, so nothing was written.',
-    hint: 'Run the command again.',
-  });
+  if (before ? !fs.existsSync(path) || !fs.readFileSync(path).equals(before) : fs.existsSync(path))
+    throw changedMeanwhile(path);
+  if (!before && fs.lstatSync(path, { throwIfNoEntry: false })) throw new Error('it is a link that leads nowhere');
 }

@@ -3,7 +3,7 @@ import type { Format } from '../config/configuration.js';
 import { parseAddress } from '../database/address.js';
 import { isDatabaseFile } from '../database/source.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
-import { listFiles } from '../files/list-files.js';
+import { listFiles, type ScanNotes } from '../files/list-files.js';
 import { isInside, isUrl, portablePath } from '../files/paths.js';
 import type { Scan } from '../model/project/project.js';
 import type { ScanOptions } from './result.js';
@@ -19,6 +19,7 @@ export class Application {
     readonly scans: readonly Scan[],
     /** What the layout skips under the root. */
     private readonly exclude: readonly string[],
+    private readonly notes?: ScanNotes,
   ) {
     this.whole = scans.find(({ path }) => path === root) ?? { path: root, exclude: [] };
   }
@@ -49,7 +50,7 @@ export class Application {
 
   private list(scan: Scan): string[] {
     const exclude = [...this.skippedUnder(scan.path), ...scan.exclude];
-    const files = this.listings.get(scan) ?? (existsSync(scan.path) ? listFiles({ ...scan, exclude }) : []);
+    const files = this.listings.get(scan) ?? (existsSync(scan.path) ? listFiles({ ...scan, exclude }, this.notes) : []);
     this.listings.set(scan, files);
     return files;
   }

@@ -1,23 +1,15 @@
 import { dirname } from 'node:path';
+import { changedMeanwhile } from '../files/disk.js';
 import { type FileChange, FilePlan } from '../files/file-plan.js';
-import { Journal } from '../files/journal.js';
 import { portablePath } from '../files/paths.js';
+import { uninterrupted } from '../files/signals.js';
 import { prepareWrites, writeBatch } from '../files/write-batch.js';
 import { checkOutput } from './check-output.js';
+import { keepBytes } from './keep-bytes.js';
 import type { FileSummary } from './result.js';
 import type { Run } from './run.js';
 
-/** Undoes a batch that a killed run left in one of `folders`. Call it before anything is read. */
-export function recoverBatches(run: Run, folders: readonly string[], { readOnly = run.options.dryRun } = {}): void {
-  for (const file of new Set(folders)) {
-    if (!readOnly && Journal.recover(file, folders)) {
-      run.report({ severity: 'notice', code: 'INTERRUPTED', file, message: 'An interrupted write was undone.' });
-    } else if (Journal.isLeftIn(file)) {
-      const message = 'A write was interrupted here, or is under way. The next command that writes will undo it.';
-      run.report({ severity: 'warning', code: 'INTERRUPTED', file, message });
-    }
-  }
-}
+export { recoverBatches } from './interruptions.js';
 
 /** Writes the plan, unless something stands against it. The first of the `writable` folders holds the journal. */
 export async function commit(
@@ -29,7 +21,7 @@ export async function commit(
   const changes = plan.changes().sort((a, b) => (a.path < b.path ? -1 : 1));
   run.log.haltOnErrors();
   if (isSourceCode) await checkOutput(run, changes);
-  const writes = prepareWrites(changes, writable);
+  const writes = prepareWrites(keepBytes(run, changes), writable);
   if (run.options.dryRun) {
     run.files = await Promise.all(
       changes.map(async (change) => ({ ...summaryOf(change), diff: await diffOf(change, run.cwd) })),
@@ -38,7 +30,7 @@ export async function commit(
   }
   run.log.haltUnlessFine();
   run.options.onProgress?.('Writing');
-  writeBatch(writes, writable[0]);
+  await uninterrupted(() => writeBatch(writes, writable[0], () => assertSourcesUnchanged(run)));
   run.files = changes.map(summaryOf);
 }
 
@@ -52,6 +44,12 @@ export async function commitAsOneFile(run: Run, plan: FilePlan, path: string): P
   const single = new FilePlan(run.disk);
   single.write(path, parts.join('\n'));
   await commit(run, single, [dirname(path)], { isSourceCode: false });
+}
+
+/** An XML file that was only told from definitions is no source: editors and test runners rewrite theirs all the time. */
+function assertSourcesUnchanged({ disk, documents }: Run): void {
+  const changed = disk.changed().find((path) => !path.endsWith('.xml') || documents.parsedPaths().includes(path));
+  if (changed) throw changedMeanwhile(changed);
 }
 
 function summaryOf({ path, before, after }: FileChange): FileSummary {

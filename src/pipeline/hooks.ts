@@ -1,6 +1,7 @@
 import type { Format } from '../config/configuration.js';
 import { Disk } from '../files/disk.js';
 import { FilePlan } from '../files/file-plan.js';
+import { uninterrupted } from '../files/signals.js';
 import { prepareWrites, writeBatch } from '../files/write-batch.js';
 import { isBuiltInScript, loadScripts } from './load-scripts.js';
 import type { Run } from './run.js';
@@ -19,9 +20,11 @@ export async function runHook(run: Run, name: HookName, formats: readonly Format
     const hook = orm.scriptFiles.every(isBuiltInScript) ? undefined : (await loadScripts(orm, format, false))(name);
     if (!hook || called.has(hook.name)) continue;
     called.add(hook.name);
-    const plan = new FilePlan(new Disk());
+    const plan = new FilePlan(new Disk((path) => run.mayBeDefinition(path)));
     await (await openContext(run, format, plan)).call(name, { files: run.files });
     run.log.haltUnlessFine();
-    writeBatch(prepareWrites(plan.changes(), [run.application.root]), run.application.root);
+    const { root } = run.application;
+    await uninterrupted(() => writeBatch(prepareWrites(plan.changes(), [root]), root));
+    run.disk.forgetChanged();
   }
 }

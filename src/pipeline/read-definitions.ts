@@ -8,6 +8,7 @@ import type { Element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { standingDesigns } from './designs.js';
 import { withoutGenerated } from './generated-classes.js';
+import { reportSkipped } from './odd-files.js';
 import { readDatabases } from './read-databases.js';
 import type { Run } from './run.js';
 import type { FoundModule, ScriptContext } from './script-api.js';
@@ -52,6 +53,7 @@ export async function readDefinitions(
   definitions.modules = withoutGenerated(run, definitions.modules, report);
   nameUniquely(definitions.modules, run.application.root);
   reportDuplicates(definitions.modules, report);
+  reportSkipped(run, definitions.modules);
   run.log.haltOnErrors();
   return definitions;
 }

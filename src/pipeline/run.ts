@@ -10,12 +10,15 @@ import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import { suggestionFor } from '../diagnostics/nearest-name.js';
 import { applicationRoot } from '../files/application-root.js';
 import { Disk } from '../files/disk.js';
+import { ScanNotes } from '../files/list-files.js';
 import { isDirectory, isInside } from '../files/paths.js';
 import { DEFAULT_PROJECT_FILE, type Scan } from '../model/project/project.js';
 import { Documents } from '../syntax/documents.js';
 import { children, type Element } from '../tree/element.js';
-import { Application, isWithinSourceFolder } from './application.js';
+import { Application, isWithinSourceFolder, withExtension } from './application.js';
 import { DiagnosticLog, Halt } from './diagnostic-log.js';
+import { warnOfLeftovers } from './interruptions.js';
+import { reportSkipped } from './odd-files.js';
 import type { CommonOptions, FileSummary, ModuleSummary, Result, ScanOptions, WriteOptions } from './result.js';
 import { Stages } from './stages.js';
 
@@ -27,7 +30,8 @@ export interface RunOptions extends CommonOptions, WriteOptions, Pick<ScanOption
 /** The state that the steps of one operation share. */
 export class Run {
   readonly cwd: string;
-  readonly disk = new Disk();
+  readonly disk = new Disk((path) => this.mayBeDefinition(path));
+  readonly scanNotes = new ScanNotes();
   readonly documents = new Documents();
   readonly log: DiagnosticLog;
   readonly report: Report;
@@ -72,6 +76,8 @@ export class Run {
       if (error instanceof Refusal) run.report(error.finding);
       else if (!(error instanceof Halt)) throw error;
     }
+    reportSkipped(run);
+    warnOfLeftovers(run);
     const { log, modules, files } = run;
     return { exitCode: log.exitCode, diagnostics: log.diagnostics, modules, files, ...extra } as never;
   }
@@ -92,7 +98,7 @@ export class Run {
   enter(root: string, scans: readonly Scan[]): void {
     this.layout = layoutOf(this.scopes, root, this.frameworkOptions.mvc);
     this.orms = this.scopes.ormsUnder(this.layout.mvc);
-    this.application = new Application(root, scans, this.layout.exclude);
+    this.application = new Application(root, scans, this.layout.exclude, this.scanNotes);
   }
 
   resolve(path: string): string {
@@ -101,6 +107,13 @@ export class Run {
 
   get formats(): Format[] {
     return this.orms.flatMap((orm) => orm.formats);
+  }
+
+  /** As far as its name says. */
+  mayBeDefinition(path: string): boolean {
+    return this.formats.some(
+      ({ extensions, isDatabase }) => !isDatabase && withExtension([path], extensions).length > 0,
+    );
   }
 
   /** `at` is where the name was written, if in a file. */

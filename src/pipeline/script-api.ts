@@ -79,8 +79,9 @@ export interface ScriptContext {
   /**
    * A `<document path name _at>` around the file's generic tree, or `undefined` once its errors are
    * reported. With `quiet`, a file that cannot be read is `undefined` and no error. Do not change the tree.
+   * `length` parses only that many characters, to tell the kind of a large file from its start.
    */
-  read(path: string, options?: { syntax?: string; quiet?: boolean }): Promise<Element | undefined>;
+  read(path: string, options?: { syntax?: string; quiet?: boolean; length?: number }): Promise<Element | undefined>;
 
   /** Runs a stylesheet. Its `<report>` elements become diagnostics, unless `quiet`, and leave the result. */
   transform(stylesheet: string | URL, input: Element, options?: { quiet?: boolean }): Promise<Element>;

@@ -12,6 +12,7 @@ import { child, children, clone, type Element, element, walk } from '../tree/ele
 import { groupBy } from '../tree/group-by.js';
 import { withExtension } from './application.js';
 import { type FindFunction, loadScripts } from './load-scripts.js';
+import { withExcludeHint } from './odd-files.js';
 import { runProgram } from './run-program.js';
 import type { Run } from './run.js';
 import type {
@@ -89,11 +90,17 @@ class PlanContext implements ScriptContext {
     return this.contentOf(path).text;
   }
 
-  async read(path: string, { syntax = this.format.syntax, quiet = false } = {}): Promise<Element | undefined> {
+  async read(
+    path: string,
+    { syntax = this.format.syntax, quiet = false, length = Infinity } = {},
+  ): Promise<Element | undefined> {
     if (quiet && !this.exists(path)) return undefined;
     this.run.options.onProgress?.(`Reading ${basename(path)}`);
-    const { tree, findings } = await this.run.documents.parse(path, this.contentOf(path), syntax);
-    if (!quiet) findings.forEach(this.report);
+    const whole = this.contentOf(path);
+    const content =
+      length < whole.text.length ? { ...whole, text: whole.text.slice(0, length), fault: undefined } : whole;
+    const { tree, findings } = await this.run.documents.parse(path, content, syntax);
+    if (!quiet) findings.map(withExcludeHint).forEach(this.report);
     return tree && element('document', { path, name: basename(path), _at: tree.attributes._at }, [tree]);
   }
 

@@ -1,15 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Diagnostic, Finding, Report } from '../diagnostics/diagnostic.js';
+import { cannotRead } from '../files/disk.js';
 import type { Decoded } from '../files/encoding.js';
 import { children, type Element } from '../tree/element.js';
 import { Schema } from '../tree/schema.js';
 import { type Document, DocumentCache } from './document-cache.js';
 import { loadSyntax } from './load-syntax.js';
+import { type StrayValue, strayValuesIn } from './stray-values.js';
 import { offsetOf, positionIn, type SourceText } from './syntax.js';
 
 /** Every text that a run has parsed, so that a position can be traced back to its file and line. */
 export class Documents {
+  /** By file, the values in PHP whose bytes are not UTF-8. */
+  readonly strayValues = new Map<string, StrayValue[]>();
   private readonly sources: SourceText[] = [];
   private readonly latest = new Map<string, SourceText>();
   private readonly cache = new DocumentCache();
@@ -18,7 +22,7 @@ export class Documents {
 
   /** A text keeps its id, and so its positions, however often it is asked for. */
   async parse(path: string, content: Decoded, syntaxName: string): Promise<Document> {
-    const { text, encoding, guessed, strayByteAt, isDerived } = content;
+    const { text, encoding, guessed, strayByteAt, isDerived, fault } = content;
     const known = this.latest.get(`${syntaxName} ${path}`);
     const identity = known?.text === text ? known : { id: this.sources.length, path, text };
     const cached = this.cache.get(identity.id);
@@ -28,9 +32,9 @@ export class Documents {
     if (isDerived) this.derived.add(identity);
     // A syntax may hang its own tree on this object, which is therefore not the one that is kept.
     const source = { ...identity };
+    if (fault) return { source, tree: undefined, findings: [cannotRead(path, fault).finding] };
     const findings: Finding[] = [];
-    // PHP passes any bytes through, and a stray one there is nearly always in a comment.
-    if (strayByteAt !== undefined && !syntaxName.startsWith('php')) {
+    if (strayByteAt !== undefined) {
       findings.push({
         severity: 'error',
         code: 'MIXED_ENCODING',
@@ -38,7 +42,7 @@ export class Documents {
         message: 'The file is partly UTF-8, but this character is not.',
         hint: 'Retype it, or save the whole file as UTF-8.',
       });
-    } else if (guessed) {
+    } else if (guessed && !encoding.strays) {
       findings.push({
         severity: 'warning',
         code: 'GUESSED_ENCODING',
@@ -48,6 +52,18 @@ export class Documents {
       });
     }
     const tree = (await loadSyntax(syntaxName)).read(source, (finding) => findings.push(finding));
+    const values = tree && encoding.strays?.text === text ? strayValuesIn(tree, source, encoding.strays) : [];
+    const [first] = values.toSorted((a, b) => offsetOf(a.at) - offsetOf(b.at));
+    if (first && !content.isPlanned) {
+      this.strayValues.set(path, values);
+      findings.push({
+        severity: 'warning',
+        code: 'GUESSED_ENCODING',
+        at: first.at,
+        message: `"${first.text}" is not UTF-8, and is read as ${encoding.name}. In this file it keeps its bytes.`,
+        hint: 'If it is in another encoding, save the file as UTF-8.',
+      });
+    }
     const document = { source, tree, findings };
     if (!content.isPlanned) this.cache.add(document);
     return document;
@@ -58,6 +74,10 @@ export class Documents {
     const problems = new Schema(await schemaDocuments(xsd)).problemsIn(tree);
     for (const problem of problems) report({ severity: 'error', code, ...problem });
     return problems.length === 0;
+  }
+
+  parsedPaths(): string[] {
+    return [...new Set(this.sources.map(({ path }) => path))];
   }
 
   sourceAt(position: string | undefined): SourceText | undefined {

@@ -2,7 +2,7 @@ import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:f
 import { describe, expect, it, vi } from 'vitest';
 import { Disk } from '../../src/files/disk.js';
 import { FilePlan } from '../../src/files/file-plan.js';
-import { Journal } from '../../src/files/journal.js';
+import { recover } from '../../src/files/undo-batch.js';
 import { prepareWrites, writeBatch } from '../../src/files/write-batch.js';
 import { BLOG, codesOf } from '../support/blog.js';
 import { workspace } from '../support/workspace.js';
@@ -11,7 +11,19 @@ import { workspace } from '../support/workspace.js';
 const faults = vi.hoisted(() => ({ before: () => {} }));
 vi.mock('node:fs', async (importOriginal) => {
   const fs = await importOriginal();
-  const changing = ['writeFileSync', 'renameSync', 'rmSync', 'copyFileSync', 'mkdirSync', 'rmdirSync', 'chmodSync'];
+  const changing = [
+    'writeFileSync',
+    'renameSync',
+    'rmSync',
+    'copyFileSync',
+    'mkdirSync',
+    'rmdirSync',
+    'chmodSync',
+    'unlinkSync',
+    'appendFileSync',
+    'linkSync',
+    'truncateSync',
+  ];
   const guarded =
     (name) =>
     (...args) => (faults.before(name), fs[name](...args));
@@ -57,7 +69,7 @@ describe('a batch of writes', () => {
       (app, error) => {
         if (error)
           expect([error.finding.code, readdirSync(app.root).sort()]).toEqual(['CANNOT_WRITE', Object.keys(BEFORE)]);
-        Journal.recover(app.root, [app.root]);
+        recover(app.root, [app.root]);
         expect(app.snapshot()).toEqual(error ? BEFORE : AFTER);
       },
     );
@@ -70,7 +82,7 @@ describe('a batch of writes', () => {
       (step, faultyStep) => step >= faultyStep,
       (app) => {
         expect(['old', 'new']).toContain(app.read('changed.txt'));
-        Journal.recover(app.root, [app.root]);
+        recover(app.root, [app.root]);
         expect([BEFORE, AFTER]).toContainEqual(app.snapshot());
         outcomes.add(app.read('changed.txt'));
       },
