@@ -53,7 +53,7 @@ export function diagram(options: DiagramOptions = {}): Promise<Result & Partial<
   return Run.perform(options, async (run) => {
     const format = formatFor(options);
     const out = options.out && run.resolve(options.out);
-    if (out) recoverBatches(run, [dirname(out)], { isSourceCode: false });
+    if (out) recoverBatches(run, [dirname(out)]);
 
     const { modules, projectTree, designs } = await loadModel(run, options, withoutFlaws(run.report));
     const sources = [
@@ -72,7 +72,7 @@ export function diagram(options: DiagramOptions = {}): Promise<Result & Partial<
     if (out) {
       const plan = new FilePlan(run.disk);
       plan.write(out, text);
-      await commit(run, plan, [dirname(out)]);
+      await commit(run, plan, [dirname(out)], { isSourceCode: false });
     }
     return { diagram: text, boxes: graph.boxes.length, links: graph.links.length };
   });

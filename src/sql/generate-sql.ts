@@ -40,7 +40,7 @@ export function generateSql(options: SqlOptions): Promise<Result & Partial<SqlRe
     if (!dialect)
       throw new Refusal({ code: 'BAD_USAGE', message: `The dialect is one of ${DIALECT_NAMES.join(', ')}.` });
     const out = options.out && run.resolve(options.out);
-    if (out) recoverBatches(run, [dirname(out)], { isSourceCode: false });
+    if (out) recoverBatches(run, [dirname(out)]);
 
     const { modules } = await loadModel(run, options, (finding) => {
       // An interface is found out later, and what still has no entity is reported then.
@@ -55,7 +55,7 @@ export function generateSql(options: SqlOptions): Promise<Result & Partial<SqlRe
     if (out) {
       const plan = new FilePlan(run.disk);
       plan.write(out, sql);
-      await commit(run, plan, [dirname(out)]);
+      await commit(run, plan, [dirname(out)], { isSourceCode: false });
     }
     return { sql, tables: tables.length };
   });
