@@ -5,7 +5,7 @@ import type { Run } from '../pipeline/run.js';
 import type { ClassNode, FileNode } from '../syntax/php/layout.js';
 import { shortName } from '../syntax/php/scope.js';
 import { positionIn, type SourceText } from '../syntax/syntax.js';
-import { applyEdits, type Edit } from '../syntax/text-edits.js';
+import { applyEdits, type Edit, editing } from '../syntax/text-edits.js';
 import { children } from '../tree/element.js';
 
 export interface Declaration {
@@ -63,7 +63,11 @@ export class CodeBase {
   }
 
   edit({ path, text }: SourceText, edits: readonly Edit[]): void {
-    if (edits.length > 0) this.plan.write(path, applyEdits(text, edits));
+    if (edits.length > 0)
+      this.plan.write(
+        path,
+        editing(path, () => applyEdits(text, edits)),
+      );
   }
 
   report(source: SourceText, offset: number, finding: Finding): void {

@@ -2,7 +2,7 @@
 import { Editor } from '../syntax/php/editor.js';
 import type { Holder } from '../syntax/php/layout.js';
 import { shortName } from '../syntax/php/scope.js';
-import { replacement } from '../syntax/text-edits.js';
+import { editing, replacement } from '../syntax/text-edits.js';
 import type { CodeBase, Declaration } from './code-base.js';
 
 const memberOf = ({ node }: Declaration, kind: string, name: string): Holder | undefined =>
@@ -37,13 +37,17 @@ export async function extendClass(
   const isInScope = node.scope.resolveClass(shortName(parentName)) === parentName;
   editor.insert(
     node.head + header.index + header[0].length,
+    'extends',
     ` extends ${isInScope ? shortName(parentName) : `\\${parentName}`}`,
   );
   for (const { doc, start, end } of own) {
     const blankLine = /^[ \t]*\r?\n[ \t]*(?=\r?\n)/.exec(source.text.slice(end))?.[0] ?? '';
     editor.cut([{ start: Math.min(doc?.start ?? start, start), end: end + blankLine.length }]);
   }
-  code.plan.write(source.path, editor.result());
+  code.plan.write(
+    source.path,
+    editing(source.path, () => editor.result()),
+  );
   const names = own.map(({ attributes }) => attributes.name ?? '');
   const message = `${className} now extends ${parentName}${names.map((name) => `, and inherits $${name}`).join('')}.`;
   const hidesConstructor =

@@ -1,5 +1,6 @@
 import { Refusal } from '../diagnostics/diagnostic.js';
 import type { Syntax } from './syntax.js';
+import { editing } from './text-edits.js';
 
 // Each parser loads only in a run that meets its syntax.
 const LOADERS = new Map<string, () => Promise<Syntax>>([
@@ -18,7 +19,11 @@ export function loadSyntax(name: string): Promise<Syntax> {
     const hint = `The syntaxes are ${[...LOADERS.keys()].join(', ')}.`;
     throw new Refusal({ code: 'BAD_CONFIGURATION', message: `There is no syntax called "${name}".`, hint });
   }
-  const syntax = loaded.get(name) ?? load();
+  const syntax = loaded.get(name) ?? load().then(locatingConflicts);
   loaded.set(name, syntax);
   return syntax;
+}
+
+function locatingConflicts(syntax: Syntax): Syntax {
+  return { ...syntax, merge: (source, ...rest) => editing(source.path, () => syntax.merge(source, ...rest)) };
 }

@@ -20,10 +20,10 @@ export function addMembers({ editor, style }: Merging, node: ClassNode, members:
   if (early.length > 0) {
     const at = editor.afterRemark(propertiesEnd ?? body.start + 1);
     const text = propertiesEnd === undefined ? print(early) + (isEmpty ? '' : eol) : eol + print(early);
-    editor.insert(isEmpty ? contentEnd : at, text);
+    editor.insert(isEmpty ? contentEnd : at, 'properties', text);
   }
   if (late.length > 0)
-    editor.insert(editor.afterRemark(contentEnd), (isEmpty && early.length === 0 ? '' : eol) + print(late));
+    editor.insert(editor.afterRemark(contentEnd), 'methods', (isEmpty && early.length === 0 ? '' : eol) + print(late));
   if (isEmpty) closeOnOwnLine(editor, node, contentEnd);
 }
 
@@ -34,13 +34,14 @@ export function addStatements({ editor, style }: Merging, method: Holder, wanted
   const afterOpen = method.body.start + 1;
   const margin = editor.eol(afterOpen) + editor.indentation(method.head) + style.indent;
   const isEmpty = lastContent(editor, method.body.end - 1) === afterOpen;
-  editor.insert(isEmpty ? afterOpen : editor.afterRemark(afterOpen), margin + lines.join(margin));
+  editor.insert(isEmpty ? afterOpen : editor.afterRemark(afterOpen), 'statements', margin + lines.join(margin));
   if (isEmpty) closeOnOwnLine(editor, method, afterOpen);
 }
 
 function closeOnOwnLine(editor: Editor, { body, head }: Holder, contentEnd: number): void {
   if (!body || editor.margin(body.end - 1) !== undefined) return;
-  editor.replace({ start: contentEnd, end: body.end - 1 }, editor.eol(head) + editor.indentation(head));
+  editor.closeUp({ start: contentEnd, end: body.end - 1 });
+  editor.insert(contentEnd, 'closing line', editor.eol(head) + editor.indentation(head));
 }
 
 function lastContent({ text }: Editor, before: number): number {

@@ -1,6 +1,6 @@
 // Adds attributes to a declaration and takes them off, in groups where the file has groups.
 import type { Element } from '../../tree/element.js';
-import type { Additions } from './editor.js';
+import { type Additions, editList } from './edit-list.js';
 import type { Holder, Span } from './layout.js';
 import type { MarkChanges, Merging } from './merge-marks.js';
 import { printMark, ValuePrinter } from './print-mark.js';
@@ -33,7 +33,7 @@ export function editAttributes(merging: Merging, holder: Holder, { removed, kept
         );
       else insertGroups(merging, groups[place + 1]?.start ?? holder.head, following);
     });
-    editor.editList(group, gone, additions);
+    editList(editor, group, gone, additions);
   });
 
   const scanner = new Scanner(editor.text);
@@ -50,11 +50,12 @@ function insertGroups({ editor, style }: Merging, before: number, marks: Element
   const margin = editor.margin(before);
   if (margin === undefined) {
     const printer = new ValuePrinter(style, 'attribute');
-    editor.insert(before, marks.map((mark) => `#[${printer.line(mark, true)}] `).join(''));
+    editor.insert(before, 'attributes', marks.map((mark) => `#[${printer.line(mark, true)}] `).join(''));
     return;
   }
   editor.insertLines(
     before,
+    'attributes',
     marks.flatMap((mark) => printMark(mark, style, margin.length)),
   );
 }

@@ -1,5 +1,6 @@
 // Adds annotations to a docblock and takes them out, leaving its prose and other tags alone.
 import type { Element } from '../../tree/element.js';
+import { applyEdits, replacement } from '../text-edits.js';
 import type { Editor } from './editor.js';
 import type { Holder, Span } from './layout.js';
 import type { MarkChanges, Merging } from './merge-marks.js';
@@ -7,6 +8,7 @@ import { docblock } from './print-class.js';
 import { printMark } from './print-mark.js';
 
 const DECORATION = /^[\s*]*$/;
+const STRAY_PUNCTUATION = /^(?:[\s*]*[)\]},;]|\.)+(?=[ \t]*(?:[\r\n@]|\**$))/;
 
 export function editDocblock({ editor, style }: Merging, holder: Holder, { removed, kept, added }: MarkChanges): void {
   const { doc, start } = holder;
@@ -15,18 +17,21 @@ export function editDocblock({ editor, style }: Merging, holder: Holder, { remov
   if (!doc) {
     const lines = print([...added.values()].flat());
     if (lines.length === 0) return;
-    if (editor.margin(start) === undefined) editor.insert(start, `/** ${inline(lines)} */ `);
-    else editor.insertLines(start, docblock(lines));
+    if (editor.margin(start) === undefined) editor.insert(start, 'docblock', `/** ${inline(lines)} */ `);
+    else editor.insertLines(start, 'docblock', docblock(lines));
     return;
   }
 
-  const gone = [...removed].sort((a, b) => a.start - b.start);
+  const gone = [...removed]
+    .sort((a, b) => a.start - b.start)
+    .map((mark) => withStrayPunctuation(editor, holder, doc, mark));
   const [firstKept] = [...kept].sort((a, b) => a.start - b.start);
   for (const [previous, marks] of added) {
     const lines = print(marks);
     const replaced = previous || firstKept ? undefined : gone.shift();
     if (previous) insertAfter(editor, doc, previous, lines);
-    else if (firstKept) editor.insert(firstKept.start, beside(editor, firstKept, [...lines, '']));
+    else if (firstKept)
+      editor.insert(firstKept.start, 'leading annotations', beside(editor, firstKept, [...lines, '']));
     else if (replaced) editor.replace(replaced, beside(editor, replaced, lines));
     else append(editor, doc, lines);
   }
@@ -40,7 +45,25 @@ export function editDocblock({ editor, style }: Merging, holder: Holder, { remov
     added.size === 0 &&
     DECORATION.test(editor.text.slice(doc.start + 1, run.start) + editor.text.slice(run.end, doc.end - 1));
   if (isEmptied) editor.cut([doc]);
-  else editor.cut(runs.map((span) => (added.size === 0 ? withSeparator(editor, doc, span) : span)));
+  else
+    editor.cut(
+      gone,
+      runs.map((span) => (added.size === 0 ? withSeparator(editor, doc, span) : span)),
+    );
+}
+
+/** Doctrine passes over a bracket too many or a comma after an annotation. Left alone, it would mean nothing. */
+function withStrayPunctuation({ text }: Editor, { annotations }: Holder, doc: Span, { start, end }: Span): Span {
+  const stray = STRAY_PUNCTUATION.exec(text.slice(end, doc.end - 2))?.[0];
+  if (stray === undefined) return { start, end };
+  const earlier = annotations.filter((mark) => mark.end <= start);
+  const prose = applyEdits(
+    text,
+    earlier.map((mark) => replacement(mark)),
+    { start: doc.start, end: start },
+  );
+  const isInBrackets = prose.split(/[([{]/).length > prose.split(/[)\]}]/).length;
+  return { start, end: isInBrackets ? end : end + stray.length };
 }
 
 /** A blank line that only set the removed marks apart goes with them. */
@@ -61,7 +84,11 @@ function insertAfter(editor: Editor, doc: Span, previous: Span, lines: string[])
   const lineEnd = editor.lineEnd(previous.end);
   const endsLine = lineEnd < doc.end && !editor.text.slice(previous.end, lineEnd).includes('@');
   const ownsLine = editor.margin(previous.start) !== undefined;
-  editor.insert(endsLine && ownsLine ? lineEnd : previous.end, beside(editor, previous, ['', ...lines]));
+  editor.insert(
+    endsLine && ownsLine ? lineEnd : previous.end,
+    'following annotations',
+    beside(editor, previous, ['', ...lines]),
+  );
 }
 
 /** On lines of their own where the neighbour has its own. */
@@ -78,12 +105,13 @@ function append(editor: Editor, doc: Span, lines: string[]): void {
   const starred = [...(endsInProse ? ['*'] : []), ...lines.map((line) => `* ${line}`)];
   if (/[\r\n]$/.test(body)) {
     const margin = /^[ \t]*/.exec(editor.text.slice(closer, doc.end))?.[0] ?? '';
-    editor.insert(closer, starred.map((line) => margin + line + eol).join(''));
+    editor.insert(closer, 'last annotations', starred.map((line) => margin + line + eol).join(''));
   } else if (editor.margin(doc.start) === undefined || editor.afterRemark(doc.end) !== editor.lineEnd(doc.end)) {
-    editor.insert(closer, ` ${inline(lines)}`);
+    editor.insert(closer, 'last annotations', ` ${inline(lines)}`);
   } else {
     const margin = `${eol}${editor.indentation(doc.start)} `;
-    if (!isMultiline && body.length > '/**'.length) editor.insert(doc.start + '/**'.length, `${margin}*`);
+    if (!isMultiline && body.length > '/**'.length)
+      editor.insert(doc.start + '/**'.length, 'docblock opening', `${margin}*`);
     editor.replace({ start: closer, end: doc.end }, `${starred.map((line) => margin + line).join('')}${margin}*/`);
   }
 }

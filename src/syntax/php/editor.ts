@@ -1,46 +1,81 @@
 import { lineStart, nextLineStart } from '../lines.js';
-import { applyEdits, type Edit } from '../text-edits.js';
-import type { List, Span } from './layout.js';
-
-/** New entries of a list, by the index of the slot that they follow: -1 for the front. */
-export type Additions = Map<number, string[][]>;
+import { applyEdits, type Edit, EditConflict, insertion, replacement } from '../text-edits.js';
+import type { Span } from './layout.js';
+import { type Part, rankOf } from './parts.js';
 
 // What may stand before the first word of a line, in code or in a docblock.
 const MARGIN = /^[ \t]*(\*(?!\/)[ \t]*)?$/;
 const REST_OF_LINE = /[^\r\n]*/y;
+// A docblock belongs to what follows it, and "?>" ends the code even in a comment.
+const REMARK = /^[ \t]*((\/\/|#(?!\[))((?!\?>).)*|\/\*(?!\*\s)((?!\*\/).)*\*\/[ \t]*)?$/;
+const SPACING = /^[\s*]*$/;
 
-/** Collects changes to ranges of a text, all measured in the original. */
+/**
+ * Collects changes to ranges of a text, all measured in the original. The order of the calls has no effect. Code can
+ * be changed only once, and an insertion says what it is, which settles its place among others at its offset.
+ */
 export class Editor {
   readonly text: string;
   readonly #edits: Edit[] = [];
+  readonly #spacing: Span[] = [];
 
   constructor(text: string) {
     this.text = text;
   }
 
-  replace({ start, end }: Span, text: string): void {
-    this.#edits.push({ start, end, text });
+  replace(span: Span, text: string): void {
+    this.#edits.push(replacement(span, text));
   }
 
-  insert(at: number, text: string): void {
-    this.replace({ start: at, end: at }, text);
-  }
-
-  /** Inserts ahead of whatever else is inserted there. */
-  insertAhead(at: number, text: string): void {
-    this.#edits.unshift({ start: at, end: at, text });
+  /** All of one part that goes to one offset has to come in one call. */
+  insert(at: number, part: Part, text: string): void {
+    this.#edits.push(insertion(at, text, rankOf(part)));
   }
 
   /** Puts whole lines above the one that starts with `before`, indented alike. They stay if that line is cut. */
-  insertLines(before: number, lines: string[]): void {
+  insertLines(before: number, part: Part, lines: string[]): void {
     const margin = this.indentation(before);
-    this.insert(this.lineStart(before), lines.map((line) => margin + line + this.eol(before)).join(''));
+    const text = lines.map((line) => (line === '' ? '' : margin + line) + this.eol(before)).join('');
+    this.insert(this.lineStart(before), part, text);
   }
 
-  /** The text, or one range of it, with the changes so far. */
-  result({ start, end }: Span = { start: 0, end: this.text.length }): string {
-    const edits = this.#edits.filter((edit) => edit.start >= start && edit.end <= end);
-    return applyEdits(this.text, edits, { start, end });
+  /** Removes ranges with the space beside them, and the lines that this leaves empty. */
+  cut(spans: Span[], runs = this.runs(spans, /^[ \t]*$/)): void {
+    for (const span of spans) this.replace(span, '');
+    for (const run of runs) this.closeUp(this.#widened(run));
+  }
+
+  /** Removes the blanks and a docblock's stars that the other changes leave in a range. It can remove no code. */
+  closeUp(span: Span): void {
+    this.#spacing.push(span);
+  }
+
+  /** The text, or one range of it, with the changes so far. Throws an `EditConflict` where they contradict each other. */
+  result(range: Span = { start: 0, end: this.text.length }): string {
+    const edits = [...this.#edits, ...this.#spacingEdits()];
+    const inRange = edits.filter(({ start, end }) => start >= range.start && end <= range.end);
+    return applyEdits(this.text, inRange, range);
+  }
+
+  #spacingEdits(): Edit[] {
+    const edits = this.#edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+    const removals: Edit[] = [];
+    let [next, offset] = [0, 0];
+    const removeUpTo = (end: number): void => {
+      if (offset >= end) return;
+      if (!SPACING.test(this.text.slice(offset, end))) throw new EditConflict(this.text, offset);
+      removals.push(replacement({ start: offset, end }));
+      offset = end;
+    };
+    for (const { start, end } of this.#spacing.toSorted((a, b) => a.start - b.start)) {
+      offset = Math.max(offset, start);
+      for (let edit; (edit = edits[next]) && edit.start < end; next++) {
+        removeUpTo(edit.start);
+        offset = Math.max(offset, edit.end);
+      }
+      removeUpTo(end);
+    }
+    return removals;
   }
 
   lineStart(at: number): number {
@@ -77,7 +112,7 @@ export class Editor {
   /** `at`, or the end of its line where only a comment follows. */
   afterRemark(at: number): number {
     const end = this.lineEnd(at);
-    return /^[ \t]*(\/\/.*|#(?!\[).*|\/\*((?!\*\/).)*\*\/[ \t]*)?$/.test(this.text.slice(at, end)) ? end : at;
+    return REMARK.test(this.text.slice(at, end)) ? end : at;
   }
 
   /** Joins lines so that those after the first are indented as the line of `at`. */
@@ -85,17 +120,12 @@ export class Editor {
     return lines.join(this.eol(at) + this.indentation(at));
   }
 
-  /** Removes ranges with the space beside them, and the lines that this leaves empty. */
-  cut(spans: Span[]): void {
-    for (const span of this.runs(spans, /^[ \t]*$/)) this.replace(this.#widened(span), '');
-  }
-
   /** Joins the spans that have only `gap` between them. */
   runs(spans: Span[], gap: RegExp): Span[] {
     const runs: Span[] = [];
     for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
       const last = runs.at(-1);
-      if (last && gap.test(this.text.slice(last.end, start))) last.end = end;
+      if (last && gap.test(this.text.slice(last.end, start))) last.end = Math.max(last.end, end);
       else runs.push({ start, end });
     }
     return runs;
@@ -112,56 +142,5 @@ export class Editor {
     }
     if (isFirst || !/^\s*($|[)\]};])/.test(after)) return { start, end: end + spaceAfter };
     return { start: start - (before.length - before.trimEnd().length), end };
-  }
-
-  /** Removes and adds entries, keeping the commas right and following the list's own line breaks. */
-  editList({ open, slots }: List, removed: ReadonlySet<number>, additions: Additions): void {
-    const kept = slots.flatMap((slot, index) => (removed.has(index) ? [] : [{ slot, index }]));
-    const addedAfter = (from: number, to = slots.length): string[][] =>
-      [...additions]
-        .sort(([a], [b]) => a - b)
-        .flatMap(([index, entries]) => (index >= from && index < to ? entries : []));
-    const gone = slots.filter((_, index) => removed.has(index));
-    const leading = addedAfter(-1, kept[0]?.index);
-    const first = kept[0]?.slot ?? (leading.length > 0 ? gone.shift() : undefined);
-    if (!first) {
-      if (leading.length > 0) this.insert(open + 1, leading.map((lines) => this.joined(lines, open)).join(', '));
-    } else if (kept.length > 0) {
-      this.insert(
-        first.start,
-        leading.map((lines) => `${this.joined(lines, first.start)},${this.#gap(first)}`).join(''),
-      );
-    } else {
-      this.replace(first, leading.map((lines) => this.joined(lines, first.start)).join(`,${this.#gap(first)}`));
-      if (first.comma !== undefined && slots.at(-1)?.comma === undefined) gone.push({ ...first, start: first.comma });
-    }
-    const cuts: Span[] = gone.flatMap((slot) => [
-      ...(slot.start < slot.end ? [slot] : []),
-      ...(slot.comma === undefined ? [] : [{ start: slot.comma, end: slot.comma + 1 }]),
-    ]);
-    const hasTrailingComma = slots.at(-1)?.comma !== undefined;
-    kept.forEach(({ slot, index }, place) => {
-      const following = kept[place + 1];
-      const entries = addedAfter(index, following?.index).map(
-        (lines) => this.#gap(slot) + this.joined(lines, slot.start),
-      );
-      const endsInComma = following !== undefined || hasTrailingComma;
-      if (entries.length === 0) {
-        if (slot.comma !== undefined && !endsInComma) this.replace({ start: slot.comma, end: slot.comma + 1 }, '');
-        return;
-      }
-      if (slot.comma === undefined) this.insert(slot.end, ',');
-      const end = slot.comma === undefined ? slot.end : slot.comma + 1;
-      this.insert(
-        this.margin(slot.start) === undefined ? end : this.afterRemark(end),
-        entries.join(',') + (endsInComma ? ',' : ''),
-      );
-    });
-    this.cut(cuts);
-  }
-
-  #gap({ start }: Span): string {
-    const margin = this.margin(start);
-    return margin === undefined ? ' ' : this.eol(start) + margin;
   }
 }

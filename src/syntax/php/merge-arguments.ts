@@ -2,7 +2,8 @@
 import type { Element } from '../../tree/element.js';
 import { sameTree } from '../siblings/likeness.js';
 import { align, locate, type Pair } from './align.js';
-import type { Additions, Editor } from './editor.js';
+import { type Additions, editList } from './edit-list.js';
+import type { Editor } from './editor.js';
 import type { List, ValueNode } from './layout.js';
 import type { ValuePrinter } from './print-mark.js';
 import { keysOf } from './vocabulary.js';
@@ -29,7 +30,7 @@ export class ArgumentMerger {
       const entries = additions.map(
         ({ wanted: entry }) => this.#printer.key(entry, wanted) + this.#printer.line(entry),
       );
-      if (entries.length > 0) this.#editor.insert(source.end, `(${entries.join(', ')})`);
+      if (entries.length > 0) this.#editor.insert(source.end, 'arguments', `(${entries.join(', ')})`);
       return;
     }
     const removed = removedBy(changes);
@@ -45,7 +46,7 @@ export class ArgumentMerger {
       const [entry, slot] = [source.children[index], slots[index]];
       if (!entry || !slot || !key || index <= firstRemoved || removed.has(index) || entry.attributes.key !== undefined)
         return;
-      this.#editor.insert(slot.start, this.#printer.key({ ...entry, attributes: { key } }, wanted));
+      this.#editor.insert(slot.start, 'argument name', this.#printer.key({ ...entry, attributes: { key } }, wanted));
     });
     const lastPositional = source.children.findLastIndex((entry) => entry.attributes.key === undefined);
     this.#apply(source, source.list, wanted, changes, lastPositional);
@@ -85,7 +86,7 @@ export class ArgumentMerger {
         additions.set(previous, [...(additions.get(previous) ?? []), lines]);
       }
     }
-    this.#editor.editList(list, removedBy(changes), additions);
+    editList(this.#editor, list, removedBy(changes), additions);
   }
 }
 

@@ -1,8 +1,10 @@
 import { Refusal, type Report } from '../../diagnostics/diagnostic.js';
 import { children, type Element, walk } from '../../tree/element.js';
+import { reportDeletedComments } from '../report-comments.js';
 import type { SourceText } from '../syntax.js';
 import { addMembers, addStatements, splitStatement } from './add-members.js';
 import { areSame } from './align.js';
+import { plainCommentsOf } from './comments.js';
 import { editImports } from './edit-imports.js';
 import { Editor } from './editor.js';
 import { indentOf, prefersDoubleQuotes } from './habits.js';
@@ -49,18 +51,24 @@ export function mergePhp(source: SourceText, present: Element, wanted: Element, 
   const declared = file.children.map(({ attributes }) => attributes.name ?? '');
   const doubleQuotes = prefersDoubleQuotes(source.text, file);
   const namers = new Map<Scope, Namer>();
+  const firstChanged = new Map<Scope, number>();
   for (const { node, marks, newMembers, extended } of differences) {
     if (marks.length + newMembers.length + extended.length === 0) continue;
     const namer = namers.get(node.scope) ?? new Namer(node.scope, source.text, vocabularies, declared);
     namers.set(node.scope, namer);
+    namer.moveTo(node.start);
+    firstChanged.set(node.scope, Math.min(node.start, firstChanged.get(node.scope) ?? Infinity));
     const self = node.attributes.kind === 'class' ? node.attributes.name : undefined;
     const merging = { editor, vocabularies, style: { namer, self, doubleQuotes, indent: indentOf(editor, node) } };
     for (const it of marks) locatedAt(it.holder, () => mergeMarks(merging, it.holder, it.present, it.wanted));
     for (const [method, statements] of extended) addStatements(merging, method, statements);
     locatedAt(node, () => addMembers(merging, node, newMembers));
   }
-  for (const [scope, namer] of namers) editImports(editor, scope, namer.added, vocabularies);
-  return editor.result();
+  for (const [scope, namer] of namers)
+    editImports(editor, scope, { added: namer.added, neededAt: firstChanged.get(scope) ?? 0 }, vocabularies);
+  const merged = editor.result();
+  reportDeletedComments(source, merged, plainCommentsOf, report);
+  return merged;
 }
 
 /** The printer refuses a name or value without knowing where it was to go. */

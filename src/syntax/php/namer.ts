@@ -1,4 +1,5 @@
 import { badName, isClassName, isReserved } from './php-literals.js';
+import { codeUnder } from './scope-code.js';
 import { type Import, mapClassNames, namespaceOf, type Scope, shortName } from './scope.js';
 import { type Vocabulary, vocabularyOf } from './vocabulary.js';
 
@@ -13,6 +14,9 @@ export class Namer {
   /** What each short name stands for, by that name in lower case. */
   readonly #taken: Map<string, Import>;
   #importsClasses: boolean | undefined;
+  #code: string | undefined;
+  /** The aliases, in lower case, that are imported only below the code being written. */
+  #later = new Set<string | undefined>();
 
   /** `text` is what the file holds already, and `declared` are its own classes. */
   constructor(scope: Scope, text: string, vocabularies: Vocabulary[], declared: string[]) {
@@ -28,6 +32,12 @@ export class Namer {
   withoutNewImports(): this {
     this.#importsClasses = false;
     return this;
+  }
+
+  /** Says where the next names go. PHP knows an import only in the code below it. */
+  moveTo(offset: number): void {
+    const later = this.#scope.statements.filter(({ start }) => start > offset).flatMap(({ imports }) => imports);
+    this.#later = new Set(later.map((it) => it?.alias.toLowerCase()));
   }
 
   /** Follows the file: one alias for the whole vocabulary, or an import for each mark. */
@@ -71,6 +81,7 @@ export class Namer {
     if (!isClassName(name)) throw badName(name, 'class');
     let nearest: Import | undefined;
     for (const known of this.#taken.values()) {
+      if (this.#later.has(known.alias.toLowerCase())) continue;
       if (known.name === name) return known.alias;
       const isImport = this.#scope.imports.has(known.alias.toLowerCase()) || this.added.includes(known);
       if (isImport && name.startsWith(`${known.name}\\`) && known.name.length > (nearest?.name.length ?? 0))
@@ -86,8 +97,11 @@ export class Namer {
 
   /** An import must not change the meaning of a name that the file already uses. */
   #import(name: string, alias: string): boolean {
-    if (this.#taken.has(alias.toLowerCase()) || isReserved(alias) || mentions(this.#text, alias)) return false;
-    if (usesInAnyCase(this.#text, alias)) return false;
+    if (this.#taken.has(alias.toLowerCase()) || isReserved(alias)) return false;
+    this.#code ??= codeUnder(this.#scope, this.#text)
+      .map(({ start, end }) => this.#text.slice(start, end))
+      .join('\n');
+    if (mentions(this.#code, alias) || usesInAnyCase(this.#code, alias)) return false;
     const added = { name, alias };
     this.#taken.set(alias.toLowerCase(), added);
     this.added.push(added);

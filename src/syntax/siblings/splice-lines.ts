@@ -1,3 +1,4 @@
+import { groupBy } from '../../tree/group-by.js';
 import { lineStart, nextLineStart, withLineEnds } from '../lines.js';
 import { insertion, replacement, type Edit, type Range } from '../text-edits.js';
 
@@ -12,15 +13,20 @@ const BLANK_LINES = /^\s+$/;
 const HOLDS_BLANK_LINE = /(?:^|\n|\r(?!\n))[ \t]*[\r\n]/;
 
 /** Rearranges siblings that have whole lines to themselves. Comments between them stay, and so does their spacing. */
-export function spliceLines(text: string, siblings: Range[], front: number, changes: Rearrangement): Edit[] {
+export function spliceLines(
+  text: string,
+  siblings: Range[],
+  front: number,
+  changes: Rearrangement,
+  rank: number,
+): Edit[] {
   const { removed, arrivals } = changes;
-  const edits = arrivals.map(({ after, text: lines }) => {
+  const edits = [...groupBy(arrivals, ({ after }) => after)].map(([after, group]) => {
     const offset = siblings[after]?.end ?? front;
-    if (removed.size === siblings.length || !isSpaced(text, siblings, Math.max(after, 0))) {
-      return insertion(offset, lines);
-    }
-    const blank = withLineEnds(text, offset, '\n');
-    return insertion(offset, after >= 0 || isBlankLine(text, offset) ? blank + lines : lines + blank);
+    const isSetApart = removed.size < siblings.length && isSpaced(text, siblings, Math.max(after, 0));
+    const blank = isSetApart ? withLineEnds(text, offset, '\n') : '';
+    const isBelow = after >= 0 || isBlankLine(text, offset);
+    return insertion(offset, group.map(({ text: lines }) => (isBelow ? blank + lines : lines + blank)).join(''), rank);
   });
 
   let first = 0;
@@ -31,7 +37,10 @@ export function spliceLines(text: string, siblings: Range[], front: number, chan
     const next = siblings[index + 1];
     const between = text.slice(sibling.end, next?.start ?? sibling.end);
     if (removed.has(index + 1) && (!between || BLANK_LINES.test(between))) return;
-    edits.push(replacement(withSpacing(text, { start, end: sibling.end }, first === 0, !next)));
+    const gone = withSpacing(text, { start, end: sibling.end }, first === 0, !next);
+    // What arrives after one of the removed siblings goes between the pieces.
+    const bounds = [gone.start, ...siblings.slice(first, index + 1).map(({ end }) => end), gone.end];
+    for (const [at, end] of bounds.slice(1).entries()) edits.push(replacement({ start: bounds[at] ?? end, end }));
     start = undefined;
   });
   return edits;

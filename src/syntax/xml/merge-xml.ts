@@ -1,10 +1,12 @@
+import type { Report } from '../../diagnostics/diagnostic.js';
 import type { Element } from '../../tree/element.js';
 import { indentAt, withFinalLineEnd, withLineEnds } from '../lines.js';
+import { reportComments } from '../report-comments.js';
 import { isBlank, sameTree, textOf } from '../siblings/likeness.js';
 import { planSiblings, type Slot } from '../siblings/plan-siblings.js';
 import type { Rearrangement } from '../siblings/splice-lines.js';
 import type { SourceText } from '../syntax.js';
-import { applyEdits, replacement, type Edit } from '../text-edits.js';
+import { applyEdits, replacement, type Edit, type Range } from '../text-edits.js';
 import { detectStyle } from './detect-style.js';
 import { qualifiedName, type XmlElement } from './document.js';
 import { innerElements, topLevel, XML_KINSHIP } from './kinship.js';
@@ -16,7 +18,7 @@ import { toTree, type Origins } from './to-tree.js';
 
 const COMMENT_OR_CDATA = /<!--[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[[^]*?\]\]>/g;
 
-export function mergeXml(source: SourceText, present: Element, wanted: Element): string {
+export function mergeXml(source: SourceText, present: Element, wanted: Element, report: Report): string {
   const newNamespace = present.attributes._namespace !== wanted.attributes._namespace;
   if (!newNamespace && sameTree(present, wanted)) return source.text;
   const roots = parseXml(source);
@@ -25,10 +27,19 @@ export function mergeXml(source: SourceText, present: Element, wanted: Element):
   const { namespace } = roots[0];
   const namespaces: [string, string] = [namespace, newNamespace ? (wanted.attributes._namespace ?? '') : namespace];
   const slots = planSiblings(actual, topLevel(present), topLevel(wanted), XML_KINSHIP);
-  return withFinalLineEnd(source.text, (text) => {
-    const merger = new Merger(text, origins, detectStyle(text, roots), namespaces);
+  const departed = new Set<number>();
+  const merged = withFinalLineEnd(source.text, (text) => {
+    const merger = new Merger(text, origins, detectStyle(text, roots), namespaces, departed);
     return applyEdits(text, merger.siblings(slots, roots, roots[0].start));
   });
+  reportComments(source, merged, commentsOf, departed, report);
+  return merged;
+}
+
+function commentsOf(text: string): Range[] {
+  return [...text.matchAll(COMMENT_OR_CDATA)]
+    .filter(([found]) => found.startsWith('<!--'))
+    .map(({ 0: found, index }) => ({ start: index, end: index + found.length }));
 }
 
 /** An element of the file whose content is being merged, with the printer of its top-level element. */
@@ -43,6 +54,8 @@ class Merger {
     private readonly origins: Origins,
     private readonly style: XmlStyle,
     private readonly namespaces: [before: string, after: string],
+    /** Gets the start of each element that leaves its place. */
+    private readonly departed: Set<number>,
   ) {}
 
   siblings(slots: Slot[], nodes: XmlElement[], front: number, parent?: Parent): Edit[] {
@@ -64,6 +77,7 @@ class Merger {
       changes.arrivals.push({ after, text: this.arrival(slot, indent, neighbour?.start ?? front, parent, model) });
       return [];
     });
+    for (const index of changes.removed) this.departed.add((nodes[index] as XmlElement).start);
     const rearranged = changes.removed.size || changes.arrivals.length;
     return rearranged ? [...inner, ...spliceElements(this.text, nodes, front, changes)] : inner;
   }
@@ -120,6 +134,7 @@ class Merger {
   private rewrite(slots: Slot[], text: string, parent: Parent): Edit {
     const { node } = parent;
     const print = (printed: string) => withLineEnds(this.text, node.contentStart, printed);
+    for (const inner of node.children) this.departed.add(inner.start);
     const outline = node.children.map((inner) => replacement(extentOf(this.text, inner)));
     const old = applyEdits(this.text, outline, { start: node.contentStart, end: node.contentEnd });
     const comments = (old.match(COMMENT_OR_CDATA) ?? []).filter((found) => !found.startsWith('<!['));

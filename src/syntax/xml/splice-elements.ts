@@ -1,6 +1,7 @@
+import { groupBy } from '../../tree/group-by.js';
 import { indentAt, nextLineStart, withLineEnds } from '../lines.js';
 import { spliceLines, type Rearrangement } from '../siblings/splice-lines.js';
-import { insertion, replacement, type Edit, type Range } from '../text-edits.js';
+import { insertion, rankWithin, replacement, type Edit, type Range } from '../text-edits.js';
 import type { XmlElement } from './document.js';
 
 const TRAILING_COMMENTS = /(?:[ \t]*<!--(?:[^-\r\n]|-(?!-))*-->)*[ \t]*(?=[\r\n])/y;
@@ -30,7 +31,7 @@ export function spliceElements(text: string, nodes: XmlElement[], front: number,
       const { indent, start } = lines[after] ?? first;
       return { after, text: indent + arrival + withLineEnds(text, start + 1, '\n') };
     });
-    return spliceLines(text, lines, frontLine, { ...changes, arrivals });
+    return spliceLines(text, lines, frontLine, { ...changes, arrivals }, rankWithin(front));
   }
 
   const spaced = nodes.map((node) => {
@@ -38,9 +39,9 @@ export function spliceElements(text: string, nodes: XmlElement[], front: number,
     while (/[ \t\r\n]/.test(text[start - 1] ?? '')) start--;
     return { start, end: extentOf(text, node).end, space: text.slice(start, node.start) };
   });
-  const insertions = changes.arrivals.map(({ after, text: arrival }) => {
+  const insertions = [...groupBy(changes.arrivals, ({ after }) => after)].map(([after, group]) => {
     const { space = '', start = front, end = front } = spaced[Math.max(after, 0)] ?? {};
-    return insertion(after < 0 ? start : end, space + arrival);
+    return insertion(after < 0 ? start : end, group.map((arrival) => space + arrival.text).join(''), rankWithin(front));
   });
   return [...insertions, ...spaced.filter((_, index) => changes.removed.has(index)).map((range) => replacement(range))];
 }

@@ -139,7 +139,7 @@ function* faults(source: SourceText, text: string): Generator<Fault> {
   }
 }
 
-function* tokens(text: string): Generator<{ type: string | null; token: string; start: number }> {
+export function* tokens(text: string): Generator<{ type: string | null; token: string; start: number }> {
   const { CST, Lexer } = library();
   let start = 0;
   let scalar: string | undefined;

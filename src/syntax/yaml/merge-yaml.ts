@@ -1,10 +1,12 @@
 import type { Finding, Report } from '../../diagnostics/diagnostic.js';
 import { walk, type Element } from '../../tree/element.js';
 import { withFinalLineEnd, withLineEnds } from '../lines.js';
+import { reportComments } from '../report-comments.js';
 import { sameTree } from '../siblings/likeness.js';
 import { mergeError, reportingRefusal } from '../syntax-error.js';
 import { positionIn, type SourceText } from '../syntax.js';
 import { applyEdits, replacement } from '../text-edits.js';
+import { commentsOf } from './comments.js';
 import { detectStyle } from './detect-style.js';
 import type { YamlAlias, YamlNode } from './document.js';
 import { printInline, printYaml } from './print-yaml.js';
@@ -30,9 +32,10 @@ export function mergeYaml(source: SourceText, present: Element, wanted: Element,
     const { root, tree } = readYaml(current, quiet, meanings);
     const revision = revise(tree, present, wanted);
     if (!revision.changed) return source.text;
+    const departed = new Set<number>();
     const merged = withFinalLineEnd(current.text, (text) => {
       if (!root) return text + withLineEnds(text, text.length, printYaml(revision.tree));
-      const edits = new Splicer(text, root, meanings).edits(revision);
+      const edits = new Splicer(text, root, meanings, departed).edits(revision);
       firstEdit ??= edits[0]?.start;
       return applyEdits(text, edits);
     });
@@ -41,6 +44,9 @@ export function mergeYaml(source: SourceText, present: Element, wanted: Element,
     const result = [merged, ended].find((text) => readsAs({ ...source, text }, revision.tree));
     if (result !== undefined) {
       for (const notice of notices) report(notice);
+      // Once an alias is written out, the positions are no longer those of the file.
+      const inFile: Report = (finding) => report({ ...finding, at: undefined, file: source.path });
+      reportComments(current, result, commentsOf, departed, current === source ? report : inFile);
       return result;
     }
 

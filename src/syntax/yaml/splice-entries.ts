@@ -1,6 +1,6 @@
 import { indentAt, lineStart, nextLineStart, withLineEnds } from '../lines.js';
 import { spliceLines, type Rearrangement } from '../siblings/splice-lines.js';
-import { applyEdits, insertion, replacement, type Edit, type Range } from '../text-edits.js';
+import { applyEdits, insertion, rankWithin, replacement, type Edit, type Range } from '../text-edits.js';
 import { columnOf } from './detect-style.js';
 import type { YamlCollection, YamlEntry } from './document.js';
 
@@ -21,13 +21,13 @@ export function spliceBlock(text: string, node: YamlCollection, front: number, c
   const lines = node.entries.map((entry) => linesOf(text, entry));
   const [first] = lines;
   if (!compact || !first || !(changes.removed.has(0) || changes.arrivals[0]?.after === -1)) {
-    return spliceWholeLines(text, lines, front, changes);
+    return spliceWholeLines(text, node, lines, front, changes);
   }
   // The first entry shares its line with a dash, which goes to whichever entry comes first now.
   const indent = ' '.repeat(columnOf(text, node.start));
   first.start = node.start;
-  const edits = spliceWholeLines(text, lines, node.start, changes, (index) => (index ? '' : indent));
-  if (!changes.removed.has(0)) edits.push(insertion(node.start, indent));
+  const edits = spliceWholeLines(text, node, lines, node.start, changes, (index) => (index ? '' : indent));
+  if (!changes.removed.has(0)) edits.push(insertion(node.start, indent, rankWithin(node.start) + 1));
   const range = { start: node.start, end: nextLineStart(text, node.end) };
   return [replacement(range, applyEdits(text, edits, range).trimStart())];
 }
@@ -50,13 +50,14 @@ export function spliceFlow(text: string, node: YamlCollection, changes: EntryCha
   order.forEach(({ from, after }, index) => {
     const comma = commaAfter(index);
     if (typeof from === 'number') {
-      inner.set(from, [...(inner.get(from) ?? []), replacement(commas[from] as Range, comma)]);
+      const edit = { ...replacement(commas[from] as Range, comma), rank: rankWithin(node.start) };
+      inner.set(from, [...(inner.get(from) ?? []), edit]);
     }
     const line = typeof from === 'number' ? from : withLineEnds(text, node.start + 1, `${indent}${from}${comma}\n`);
     if (after !== undefined) arrivals.push({ after, from: line });
   });
   const lines = node.entries.map((entry) => linesOf(text, entry));
-  return spliceWholeLines(text, lines, nextLineStart(text, node.start), { ...changes, arrivals, inner });
+  return spliceWholeLines(text, node, lines, nextLineStart(text, node.start), { ...changes, arrivals, inner });
 }
 
 function linesOf(text: string, { start, value }: YamlEntry): Range {
@@ -65,6 +66,7 @@ function linesOf(text: string, { start, value }: YamlEntry): Range {
 
 function spliceWholeLines(
   text: string,
+  node: YamlCollection,
   lines: Range[],
   front: number,
   { removed, arrivals, inner }: EntryChanges,
@@ -75,9 +77,8 @@ function spliceWholeLines(
     removed,
     arrivals: arrivals.map(({ after, from }) => ({ after, text: typeof from === 'number' ? moved(from) : from })),
   };
-  // What an entry gains at its end must come before the entry that is put after it.
   const staying = [...inner].flatMap(([index, edits]) => (removed.has(index) ? [] : edits));
-  return [...staying, ...spliceLines(text, lines, front, rearrangement)];
+  return [...staying, ...spliceLines(text, lines, front, rearrangement, rankWithin(node.start))];
 }
 
 /** Only arrivals have an `after`. */

@@ -1,6 +1,6 @@
 import type { Element } from '../../tree/element.js';
 import { indentAt, lineStart, nextLineStart, withLineEnds } from '../lines.js';
-import { insertion, replacement, type Edit } from '../text-edits.js';
+import { insertion, rankWithin, replacement, type Edit } from '../text-edits.js';
 import { arrangeEntries } from './arrange-entries.js';
 import { columnOf, detectStyle, styleLike } from './detect-style.js';
 import { isCollection, type YamlCollection, type YamlEntry, type YamlNode } from './document.js';
@@ -18,6 +18,8 @@ export class Splicer {
     private readonly text: string,
     private readonly root: YamlNode,
     private readonly meanings: Meanings,
+    /** Gets the start of each entry that leaves its place. */
+    private readonly departed: Set<number>,
   ) {
     this.style = detectStyle(text, root);
   }
@@ -43,6 +45,7 @@ export class Splicer {
       editKey: ({ key: old, value }, key) => replacement(old ?? value, printKey(key, this.quoting(old, node.flow))),
       editValue: (entry, revision) => this.value(entry, revision, node),
     });
+    for (const index of changes.removed) this.departed.add((node.entries[index] as YamlEntry).start);
     if (!changes.removed.size && !changes.arrivals.length) return [...changes.inner.values()].flat();
     return node.flow ? spliceFlow(text, node, changes) : spliceBlock(text, node, front, changes);
   }
@@ -61,9 +64,9 @@ export class Splicer {
         tree.name === 'value'
           ? printScalar(tree, this.quoting(old, parent.flow))
           : printer.printInline(tree, style, parent.flow);
-      if (below) return [insertion(headEnd, ` ${inline}`), ...this.clear(below, '')];
+      if (below) return [insertion(headEnd, ` ${inline}`, rankWithin(headEnd)), ...this.clear(below, '')];
       const space = old.start === headEnd && headEnd > entry.start ? ' ' : '';
-      return [replacement(old, space + inline + this.remainsOf(old))];
+      return [{ ...replacement(old, space + inline + this.remainsOf(old)), rank: rankWithin(headEnd) }];
     }
 
     const column = printer.innerColumn(tree, parent.kind, columnOf(text, entry.start), style);
@@ -74,12 +77,13 @@ export class Splicer {
     const start = text.slice(headEnd, old.start).trim() ? old.start : headEnd;
     return [
       replacement({ start, end: old.end }, this.remainsOf(old)),
-      insertion(next, withLineEnds(text, next, lines)),
+      insertion(next, withLineEnds(text, next, lines), rankWithin(headEnd)),
     ];
   }
 
   /** Puts `lines` in the place of all entries. The comments between those stay. */
   private clear(node: YamlCollection, lines: string): Edit[] {
+    for (const { start } of node.entries) this.departed.add(start);
     const front = lineStart(this.text, node.start);
     const arrivals = [{ after: -1, from: withLineEnds(this.text, node.start + 1, lines) }];
     return spliceBlock(this.text, node, front, { removed: new Set(node.entries.keys()), arrivals, inner: new Map() });

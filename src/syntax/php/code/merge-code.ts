@@ -1,7 +1,10 @@
 // Splices changed properties, calls and statements into a file.
+import type { Report } from '../../../diagnostics/diagnostic.js';
 import { child, children, type Element } from '../../../tree/element.js';
+import { reportDeletedComments } from '../../report-comments.js';
 import { mergeError } from '../../syntax-error.js';
 import { offsetOf, type SourceText } from '../../syntax.js';
+import { commentsOf } from '../comments.js';
 import { Editor } from '../editor.js';
 import type { ClassNode } from '../layout.js';
 import { Namer } from '../namer.js';
@@ -20,7 +23,7 @@ export interface Merging {
   values: ValueMerger;
 }
 
-export function mergeCode(source: SourceText, present: Element, wanted: Element): string {
+export function mergeCode(source: SourceText, present: Element, wanted: Element, report: Report): string {
   const file = readCode(source);
   const editor = new Editor(source.text);
   const mergingIn = (scope: Scope): Merging => {
@@ -40,7 +43,9 @@ export function mergeCode(source: SourceText, present: Element, wanted: Element)
     const body = bodies.get(offsetOf(after.attributes._at ?? '')) ?? (child(file, 'body') as Body);
     mergeStatements(mergingIn(body.scope), body, children(present, 'body')[index]?.children ?? [], after.children);
   });
-  return editor.result();
+  const merged = editor.result();
+  reportDeletedComments(source, merged, commentsOf, report);
+  return merged;
 }
 
 /** Follows the file in its arrays, quotes and indentation. */

@@ -22,6 +22,7 @@ export function mergeProperties(
   const [inFile, before, after] = [byName(node) as Map<string | undefined, Holder>, byName(present), byName(wanted)];
   const last = [...inFile.values()].at(-1);
   const gone = new Set([...before.keys()].filter((name) => !after.has(name)));
+  const added = new Map<number, string>();
   let previous: Holder | undefined;
   for (const [name, property] of after) {
     const { _was: earlierName } = property.attributes;
@@ -41,9 +42,10 @@ export function mergeProperties(
       const at = neighbour ? editor.afterRemark(neighbour.end) : node.body.start + 1;
       const margin = neighbour ? editor.indentation(neighbour.head) : printer.indent;
       const lines = printer.property(property, keyword).map((line) => editor.eol(at) + margin + line);
-      editor.insert(at, editor.eol(at) + lines.join(''));
+      added.set(at, (added.get(at) ?? '') + editor.eol(at) + lines.join(''));
     }
   }
+  for (const [at, text] of added) editor.insert(at, 'properties', text);
   for (const holder of [...gone].flatMap((name) => inFile.get(name) ?? [])) {
     if (holder.statement) throw mergeError(source, holder.head, 'One statement declares several properties.');
     const start = Math.min(holder.doc?.start ?? holder.start, holder.start);
@@ -53,7 +55,7 @@ export function mergeProperties(
       /\n[ \t]*\r?\n$/.test(source.text.slice(Math.max(0, above - 40), above)) &&
       source.text.slice(below, editor.nextLine(below)).trim() === '';
     if (isBetweenBlanks && editor.lineEnd(holder.end) === holder.end)
-      editor.replace({ start: below, end: editor.nextLine(below) }, '');
+      editor.closeUp({ start: below, end: editor.nextLine(below) });
   }
 }
 

@@ -12,14 +12,17 @@ export function mergeStatements(merging: Merging, body: Body, present: Element[]
   const inFile = new Map(body.children.map((statement) => [statement.start, statement]));
   const siteOf = ({ attributes }: Element): CodeNode | undefined => inFile.get(offsetOf(attributes._at ?? '-1'));
   const earlier = new Map(present.map((statement) => [siteOf(statement), statement]));
+  const added = new Map<CodeNode | undefined, string[]>();
   let previous: CodeNode | undefined;
   for (const statement of wanted) {
     const site = siteOf(statement);
+    const neighbour = previous ?? body.children.at(-1);
     if (site) changeStatement(merging, site, earlier.get(site), statement);
-    else addStatement(merging, body, previous ?? body.children.at(-1), merging.printer.statement(statement));
+    else added.set(neighbour, [...(added.get(neighbour) ?? []), ...merging.printer.statement(statement)]);
     earlier.delete(site);
     previous = site ?? previous;
   }
+  for (const [neighbour, lines] of added) addStatements(merging, body, neighbour, lines);
   merging.editor.cut([...earlier.keys()].flatMap((site) => site ?? []));
 }
 
@@ -38,10 +41,10 @@ function onlyCallOf({ children: [chain] }: Element): Element | undefined {
   return call?.name === 'call' && !next ? call : undefined;
 }
 
-function addStatement({ editor, printer }: Merging, body: Body, previous: Span | undefined, lines: string[]): void {
+function addStatements({ editor, printer }: Merging, body: Body, previous: Span | undefined, lines: string[]): void {
   const isFile = body.start === 0;
   const at = previous ? editor.afterRemark(previous.end) : isFile ? body.end : body.start;
   const first = isFile ? '' : editor.indentation(body.start) + printer.indent;
   const margin = previous ? editor.indentation(previous.start) : first;
-  editor.insert(at, lines.map((line) => editor.eol(at) + margin + line).join(''));
+  editor.insert(at, 'statements', lines.map((line) => editor.eol(at) + margin + line).join(''));
 }

@@ -4,7 +4,8 @@ import { sameTree } from '../../siblings/likeness.js';
 import { mergeError } from '../../syntax-error.js';
 import type { SourceText } from '../../syntax.js';
 import { align } from '../align.js';
-import type { Additions, Editor } from '../editor.js';
+import { type Additions, editList } from '../edit-list.js';
+import type { Editor } from '../editor.js';
 import type { List } from '../layout.js';
 import type { CodePrinter } from './code-printer.js';
 import type { CodeNode } from './code-node.js';
@@ -59,8 +60,10 @@ export class ValueMerger {
     for (const { index, present, wanted } of changes) {
       const [entry, slot] = [node.children[index], list.slots[index]];
       if (entry && slot && wanted) {
-        if (present && keyOf(present) !== keyOf(wanted))
-          this.editor.replace({ start: slot.start, end: slot.valueStart }, this.printer.key(wanted, parent));
+        if (present && keyOf(present) !== keyOf(wanted)) {
+          this.editor.replace({ start: slot.start, end: slot.valueStart }, '');
+          this.editor.insert(slot.start, 'argument name', this.printer.key(wanted, parent));
+        }
         this.value(entry, present, wanted);
         previous = index;
       } else if (entry && wanted === undefined && isKeptInPart(entry, present)) {
@@ -71,7 +74,7 @@ export class ValueMerger {
         additions.set(previous, [...(additions.get(previous) ?? []), this.printer.entry(wanted, parent)]);
       }
     }
-    this.editor.editList(list, removed, additions);
+    editList(this.editor, list, removed, additions);
   }
 }
 
