@@ -51,6 +51,15 @@
     </xsl:for-each>
   </xsl:template>
 
+  <!-- The key of the entry for the attribute $setting of the current element, as the constant that it was written as. -->
+  <xsl:template name="setting-key">
+    <xsl:param name="setting"/>
+    <xsl:attribute name="name"><xsl:value-of select="$setting"/></xsl:attribute>
+    <xsl:for-each select="@*[name() = concat('_', $setting, '-key')]">
+      <xsl:attribute name="name-constant"><xsl:value-of select="."/></xsl:attribute>
+    </xsl:for-each>
+  </xsl:template>
+
   <!-- A typed value of the model as the argument $as. -->
   <xsl:template match="attribute" mode="argument">
     <xsl:param name="as" select="@name"/>

@@ -7,6 +7,9 @@
     <xsl:if test="$name != '' and not(@type = 'unknown')">
       <xsl:attribute name="{$name}"><xsl:apply-templates select="." mode="setting-text"/></xsl:attribute>
     </xsl:if>
+    <xsl:if test="@name-constant and $name != ''">
+      <xsl:attribute name="_{$name}-key"><xsl:value-of select="@name-constant"/></xsl:attribute>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="*" mode="setting-name"/>

@@ -36,7 +36,8 @@
       <options>
         <xsl:if test="$has-unsigned"><xsl:call-template name="unsigned"/></xsl:if>
         <xsl:if test="$has-default">
-          <attribute name="default">
+          <attribute>
+            <xsl:call-template name="setting-key"><xsl:with-param name="setting" select="'default'"/></xsl:call-template>
             <xsl:for-each select="@default-type[../@default]">
               <xsl:attribute name="type"><xsl:value-of select="."/></xsl:attribute>
             </xsl:for-each>
@@ -44,7 +45,8 @@
           </attribute>
         </xsl:if>
         <xsl:if test="$has-comment">
-          <attribute name="comment">
+          <attribute>
+            <xsl:call-template name="setting-key"><xsl:with-param name="setting" select="'comment'"/></xsl:call-template>
             <xsl:call-template name="entry-value"><xsl:with-param name="setting" select="'comment'"/></xsl:call-template>
           </attribute>
         </xsl:if>
@@ -54,7 +56,8 @@
   </xsl:template>
 
   <xsl:template name="unsigned">
-    <attribute name="unsigned">
+    <attribute>
+      <xsl:call-template name="setting-key"><xsl:with-param name="setting" select="'unsigned'"/></xsl:call-template>
       <xsl:choose>
         <xsl:when test="@_unsigned and not(constant)"><xsl:value-of select="@_unsigned"/></xsl:when>
         <xsl:otherwise>

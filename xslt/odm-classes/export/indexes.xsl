@@ -48,8 +48,18 @@
       <xsl:apply-templates select="$arguments" mode="argument"/>
       <xsl:if test="$entries or @_name = 'option' or @_unique = 'option'">
         <options>
-          <xsl:for-each select="@name[../@_name = 'option']"><attribute name="name"><xsl:value-of select="."/></attribute></xsl:for-each>
-          <xsl:for-each select="@unique[../@_unique = 'option']"><attribute name="unique" type="boolean"><xsl:value-of select="."/></attribute></xsl:for-each>
+          <xsl:if test="@name and @_name = 'option'">
+            <attribute>
+              <xsl:call-template name="setting-key"><xsl:with-param name="setting" select="'name'"/></xsl:call-template>
+              <xsl:call-template name="entry-value"><xsl:with-param name="setting" select="'name'"/></xsl:call-template>
+            </attribute>
+          </xsl:if>
+          <xsl:if test="@unique and @_unique = 'option'">
+            <attribute type="boolean">
+              <xsl:call-template name="setting-key"><xsl:with-param name="setting" select="'unique'"/></xsl:call-template>
+              <xsl:call-template name="entry-value"><xsl:with-param name="setting" select="'unique'"/></xsl:call-template>
+            </attribute>
+          </xsl:if>
           <xsl:copy-of select="$entries"/>
         </options>
       </xsl:if>
