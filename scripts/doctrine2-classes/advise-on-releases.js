@@ -1,34 +1,13 @@
-// The releases that attributes need, where the application's Composer files name older ones.
-import { isAtLeast, releaseOf } from '../doctrine2/installation.js';
+// What a conversion to attributes asks of an application that may still be on PHP 8.0.
 import { entitiesOf } from '../translation/model.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 
 /** @type {(context: ScriptContext, model: Element) => void} */
 export function adviseOnReleases(context, model) {
-  const entities = entitiesOf(model);
-  const parts = entities.flatMap(({ children }) => children);
-  const override = parts.find(({ name }) => name.endsWith('-override'));
-  const gedmo = parts.flatMap((it) => [it, ...it.children]).find((it) => it.attributes.extension === 'Gedmo');
-  /** @type {[place: Element | undefined, what: string, library: string, lowest: number[]][]} */
-  const needs = [
-    [entities[0], 'Attributes', 'php', [8, 0]],
-    override
-      ? [override, 'Overrides in attributes', 'doctrine/orm', [2, 11]]
-      : [entities[0], 'Attributes', 'doctrine/orm', [2, 9]],
-    [gedmo, "Gedmo's attributes", 'gedmo/doctrine-extensions', [3, 5]],
-  ];
-  for (const [place, what, library, lowest] of needs) {
-    const release = place && releaseOf(context, library);
-    if (!release || isAtLeast(release, ...lowest)) continue;
-    context.report({
-      severity: 'warning',
-      code: 'NEEDS_NEWER_ORM',
-      at: place.attributes._at,
-      message: `${what} need ${library} ${lowest.join('.')}, and the application allows ${release.join('.')}.`,
-      hint: 'Update it before you switch the driver.',
-    });
-  }
+  const override = entitiesOf(model)
+    .flatMap(({ children }) => children)
+    .find(({ name }) => name.endsWith('-override'));
   if (!override || context.options.doctrine !== '2') return;
   const message = 'Overrides are written with "new" inside an attribute, which needs PHP 8.1.';
   context.report({ severity: 'notice', code: 'NEXT_STEP', at: override.attributes._at, message });

@@ -1,32 +1,67 @@
-// What ORM 3 rejects: an error in an application that is on it, and a warning in any other.
-import { join } from 'node:path';
+// What ORM 3 rejects or reads otherwise. The first is an error in an application that is on it, and else a warning.
 import { ORM_2_FORMATS } from '../doctrine2/application-options.js';
+import { applicationText, isAtLeast, releaseOf } from '../doctrine2/installation.js';
+import { dependenceOf, readsBelow, sharedMembers, superclassesOf } from '../doctrine2/superclass-readings.js';
 import { groupBy, partsOf } from '../translation/model.js';
+import { reportOn } from '../translation/report.js';
+import { checkAttributeReleases } from './attribute-releases.js';
+import { checkForDbal4 } from './dbal.js';
 
-/** @import { Element, Finding, ScriptContext } from '../../src/index.js' */
+/**
+ * @import { Element, Finding, ScriptContext } from '../../src/index.js'
+ * @import { Catalog } from './catalog.js'
+ */
 
-const STYLESHEET = new URL('../../xslt/doctrine/orm3.xsl', import.meta.url);
+const ORM_3 = new URL('../../xslt/doctrine/orm3.xsl', import.meta.url);
+const ORM_3_XSD = new URL('../../xslt/doctrine-xml/orm3-xsd.xsl', import.meta.url);
 
-/** @type {(context: ScriptContext, model: Element, flags: Readonly<Record<string, string>>) => Promise<void>} */
-export async function checkForOrm3(context, model, flags) {
+/** @type {(catalog: Catalog, model: Element, flags: Readonly<Record<string, string>>) => Promise<void>} */
+export async function checkReleases(catalog, model, flags) {
+  const { tree, options, report } = catalog.context;
+  const byFormat = groupBy(model.children, ({ attributes }) => attributes.format ?? '');
+  /** @param {string} format */
+  const modelIn = (format) => tree.element('model', model.attributes, byFormat.get(format) ?? []);
+  /** @param {boolean} isAdvice */
+  const advising = (isAdvice) =>
+    catalog.context.with({ report: (finding) => report(Object.assign({ isAdvice }, finding)) });
+  // A conversion for ORM 2 is not the time to speak of ORM 3.
+  const isForOrm3 = options.doctrine === '3';
+  const context = advising(isForOrm3);
+
   // Where nothing names a version the option is 3 as well, which is only a guess.
-  const isStated =
-    flags.doctrine !== undefined || ['composer.lock', 'composer.json'].some((file) => namesOrm(context, file));
-  const severity = isStated && context.options.doctrine === '3' ? 'error' : 'warning';
+  const isStated = flags.doctrine !== undefined || namesOrm(context);
+  const severity = isStated && isForOrm3 ? 'error' : 'warning';
   /** @param {Finding} finding */
-  const report = (finding) => context.report(finding.code === 'ORM3_REJECTS' ? { ...finding, severity } : finding);
-
-  await context.with({ report }).transform(STYLESHEET, model);
-  for (const [format = '', [module]] of groupBy(model.children, ({ attributes }) => attributes.format)) {
+  const weigh = (finding) => context.report(finding.code === 'ORM3_REJECTS' ? { ...finding, severity } : finding);
+  await context.with({ report: weigh }).transform(ORM_3, model);
+  for (const [format, [module]] of byFormat) {
     if (!ORM_2_FORMATS.includes(format)) continue;
     const at = partsOf(module, 'entity')[0]?.attributes._at;
     const hint = 'Run "ormshift convert" with --to doctrine-attributes or --to doctrine-xml.';
-    report({ severity, code: 'ORM3_REJECTS', at, message: `ORM 3 has no driver for ${format}.`, hint });
+    weigh({ severity, code: 'ORM3_REJECTS', at, message: `ORM 3 has no driver for ${format}.`, hint });
   }
+  if (isForOrm3 && byFormat.has('doctrine-xml')) await context.transform(ORM_3_XSD, modelIn('doctrine-xml'));
+  checkForDbal4(context, model, catalog);
+  await checkSuperclasses(context, model, catalog);
+  checkAttributeReleases(advising(true), modelIn('doctrine-attributes'));
 }
 
-/** @type {(context: ScriptContext, name: string) => boolean} */
-function namesOrm(context, name) {
-  const file = join(context.root, name);
-  return context.exists(file) && /"doctrine\\?\/orm"/.test(context.readText(file));
+/** @type {(context: ScriptContext) => boolean} */
+const namesOrm = (context) =>
+  ['composer.lock', 'composer.json'].some((file) => /"doctrine\\?\/orm"/.test(applicationText(context, file)));
+
+/** @type {(context: ScriptContext, model: Element, catalog: Catalog) => Promise<void>} */
+async function checkSuperclasses(context, model, { index }) {
+  const isOnOrm3 = isAtLeast(releaseOf(context, 'doctrine/orm'), 3);
+  for (const module of model.children) {
+    const superclasses = superclassesOf(module);
+    if (superclasses.length === 0 || !readsBelow(context, module.attributes.format ?? '', isOnOrm3)) continue;
+    for (const entity of superclasses) {
+      for (const node of await sharedMembers(index, entity)) {
+        const [below, declared, hint] = (await dependenceOf(index, model, entity, node)) ?? [];
+        const message = `with ORM 2's class drivers ${below}, and with ORM 3 ${declared}.`;
+        if (hint) reportOn(context, 'warning', 'ORM3_DIFFERS', { entity, node, message, hint });
+      }
+    }
+  }
 }

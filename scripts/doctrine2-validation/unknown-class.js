@@ -31,8 +31,12 @@ export async function explainUnknownClass(catalog, name) {
     return { isCertain: false, message: `${name} is not among the mappings.`, hint };
   }
   if (declared) return { isCertain: true, message: `The ${kind} ${name} is not mapped.` };
-  const namesake = application.byShortName.get(shortName(name).toLowerCase());
-  return { isCertain: true, message: `There is no class ${name}.`, hint: namesake && `Did you mean ${namesake}?` };
+  const slipFor = /^Did you mean "(.*)"/.exec(context.suggest(shortName(name), application.shortNames) ?? '')?.[1];
+  const meant = [shortName(name), slipFor]
+    .map((it) => application.byShortName.get(it?.toLowerCase() ?? ''))
+    .find(Boolean);
+  const hint = meant ? `Did you mean ${meant}?` : 'Correct the name, or add the class.';
+  return { isCertain: true, message: `There is no class ${name}.`, hint };
 }
 
 /** @param {Catalog} catalog */
@@ -45,6 +49,7 @@ function survey({ context, hierarchy, index }) {
     .flatMap((file) => MAPPING_FILE.exec(basename(file))?.[1] ?? []);
   return {
     byShortName,
+    shortNames: names.map(shortName),
     hasVendor: context.exists(join(context.root, 'vendor', 'autoload.php')),
     unreadMappings: new Set(withMappingFile.filter((name) => !byShortName.has(name.toLowerCase()))),
     /** @type {(name: string) => boolean} */

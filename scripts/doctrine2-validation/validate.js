@@ -3,7 +3,7 @@ import { Catalog } from './catalog.js';
 import { checkClass } from './classes.js';
 import { checkInheritance } from './inheritance.js';
 import { checkMembers } from './members.js';
-import { checkForOrm3 } from './orm3.js';
+import { checkReleases } from './orm3.js';
 import { checkTables } from './tables.js';
 import { checkMappings } from '../doctrine2/check-mappings.js';
 
@@ -22,5 +22,5 @@ export async function validate(context, model, flags) {
   }
   checkTables(catalog);
   catalog.reportUnchecked();
-  await checkForOrm3(context, model, flags);
+  await checkReleases(catalog, model, flags);
 }

@@ -76,15 +76,15 @@ class ClassSet {
 
   private pair(name: string, parent: string | undefined): [own: ClassDefinition, base: ClassDefinition] {
     const own = this.add(name, true);
-    const base = this.add(
-      name.includes('\\') ? `${namespaceOf(name)}\\Base\\${shortName(name)}` : `Base${name}`,
-      false,
-    );
+    const base = this.add(baseClassOf(name), false);
     own.setParent(base.name);
     base.setModifier('abstract');
     if (parent !== undefined) base.setParent(parent);
     return [own, base];
   }
 }
+
+export const baseClassOf = (name: string): string =>
+  name.includes('\\') ? `${namespaceOf(name)}\\Base\\${shortName(name)}` : `Base${name}`;
 
 const vendorOf = (name: string): string => name.slice(0, Math.max(0, name.indexOf('\\')));

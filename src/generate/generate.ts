@@ -12,6 +12,7 @@ import { planClasses } from './plan-classes.js';
 import { Registry } from './registry.js';
 import { renderMappings } from './render-mappings.js';
 import { sourceModel, TARGET_FORMAT } from './source-model.js';
+import { validateClasses } from './validate-classes.js';
 
 export interface GenerateOptions extends CommonOptions, ScanOptions, Pick<WriteOptions, 'dryRun'> {
   /** The folder for the classes. */
@@ -39,6 +40,8 @@ export function generate(options: GenerateOptions): Promise<Result> {
     const classes = await defineClasses(context, model, uses, await renderMappings(run, modules), folder);
     run.log.haltOnErrors();
     for (const { file, script } of extensions) await guarded(file, () => script.finish?.({ classes, folder, context }));
-    await commit(run, planClasses(run, classes), [folder]);
+    const plan = planClasses(run, classes);
+    await validateClasses(run, { model: modules, classes, folder, plan }, options);
+    await commit(run, plan, [folder]);
   });
 }

@@ -19,6 +19,7 @@ import { retarget } from './retarget.js';
 import { Run } from './run.js';
 import { openContext } from './script-context.js';
 import { convertibleTo, isConvertedTo } from './stores.js';
+import { resultOf, validateWrite } from './validate-write.js';
 
 export interface ConvertOptions extends CommonOptions, ScanOptions, WriteOptions {
   paths: readonly string[];
@@ -81,6 +82,7 @@ export function convert(options: ConvertOptions): Promise<Result> {
     });
     await reportOverwrites(run, target, wanted, planned);
     if (options.removeSource) removeSources(run, definitions.modules, wanted, plan);
+    await validateWrite(run, { plan, ...resultOf(wanted, planned), before: () => sources, isConversion: true });
     if (converted.length > 0) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
     for (const [name, modules] of groupBy(converted, formatOf))
       await (await openContext(run, run.format(name), plan)).call('leave', element('model', {}, modules));

@@ -6,8 +6,9 @@ import { toSyncedModules } from '../model/project/sync-records.js';
 import { findRenames } from '../rename/find-renames.js';
 import { type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
+import { renamesIn } from '../validate/earlier-flaws.js';
 import { commit, commitAsOneFile, recoverBatches } from './commit.js';
-import { holdChangedDefinitions, holdDatabases, syncRecords, wantedModules } from './export-rows.js';
+import { asLastSynced, holdChangedDefinitions, holdDatabases, syncRecords, wantedModules } from './export-rows.js';
 import { runHook } from './hooks.js';
 import { planWrites } from './plan-writes.js';
 import { ProjectFile } from './project-file.js';
@@ -19,6 +20,7 @@ import { Run } from './run.js';
 import { errorsOnly, openContext } from './script-context.js';
 import { convertibleTo, isConvertedTo } from './stores.js';
 import { lineUp, type Row } from './two-sides.js';
+import { resultOf, validateWrite } from './validate-write.js';
 
 export interface ExportOptions extends CommonOptions, TwoSidesOptions, WriteOptions {
   /** Write this format instead of each module's own. */
@@ -66,6 +68,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
     const isConversion = target !== undefined && own.some((module) => formatOf(module) !== target.name);
     const free = rows.filter((row) => !held.has(row));
     const isRenaming = findRenames(free);
+    const renames = renamesIn(own);
     if (isRenaming && !isConversion) await (await import('../rename/apply-renames.js')).applyRenames(run, own, plan);
     const wanted = isConversion ? await retarget(run, own, target, plan, out) : own;
     if (isRenaming && isConversion && target.type === 'classes')
@@ -77,6 +80,17 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
       drawing: targets.some(({ isDesign }) => isDesign) ? drawingIn(file.tree as Element) : undefined,
       out: out ? { folder: out, sourceFolders: [run.application.root] } : undefined,
     });
+    if (isConversion || plan.changes().length > 0) {
+      await validateWrite(run, {
+        plan,
+        ...resultOf(wanted, planned),
+        before: () => [...definitions.modules, ...asLastSynced(rows)],
+        edited: own,
+        renames,
+        isConversion,
+        present: isConversion ? undefined : planned.present,
+      });
+    }
     if (isConversion) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
     for (const [name, modules] of groupBy(isConversion ? definitions.modules : [], formatOf)) {
       if (isConvertedTo(run, name, target))

@@ -4,6 +4,7 @@ import { formatOf, settingsOf, withEntities } from '../model/entities.js';
 import type { Project } from '../model/project/project.js';
 import type { SyncRecord } from '../model/project/sync-records.js';
 import { children, type Element } from '../tree/element.js';
+import { groupBy } from '../tree/group-by.js';
 import { inheritHome } from './designs.js';
 import type { Planned } from './plan-writes.js';
 import type { TwoSidesOptions } from './result.js';
@@ -61,6 +62,18 @@ export function wantedModules(run: Run, project: Project, rows: readonly Row[], 
     result.attributes._id = module.attributes._id ?? '';
     return result;
   });
+}
+
+/** The entities whose definitions are gone or were not read, where the project file still has them as they were. */
+export function asLastSynced(rows: readonly Row[]): Element[] {
+  const known = rows.filter((row) => !row.definition && (row.isUnread || (row.synced && !changedInProject(row))));
+  const entities = known.flatMap(({ project }) => (project && !project.isModule ? project : []));
+  return [...groupBy(entities, ({ module }) => module)].map(([module, own]) =>
+    withEntities(
+      module,
+      own.map(({ node }) => node),
+    ),
+  );
 }
 
 export function syncRecords(

@@ -58,10 +58,15 @@ export interface OrmModel {
   model: Element;
 }
 
-export async function modelsByOrm(run: Run, modules: readonly Element[], report = run.report): Promise<OrmModel[]> {
+export async function modelsByOrm(
+  run: Run,
+  modules: readonly Element[],
+  report = run.report,
+  plan = new FilePlan(run.disk),
+): Promise<OrmModel[]> {
   const models: OrmModel[] = [];
   for (const group of groupBy(modules, (module) => run.format(formatOf(module)).orm).values()) {
-    const context = await openContext(run, run.format(formatOf(group[0] as Element)), new FilePlan(run.disk), report);
+    const context = await openContext(run, run.format(formatOf(group[0] as Element)), plan, report);
     const copies = group.map(clone);
     await expandBehaviors(run, copies, report);
     models.push({ context, model: element('model', context.options, copies) });

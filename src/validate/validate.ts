@@ -1,11 +1,8 @@
 import type { Diagnostic, Finding } from '../diagnostics/diagnostic.js';
-import { entitiesOf } from '../model/entities.js';
-import { loadModel, resolvedModels } from '../pipeline/load-model.js';
+import { loadModel } from '../pipeline/load-model.js';
 import type { CommonOptions, Result, ScanOptions } from '../pipeline/result.js';
 import { Run } from '../pipeline/run.js';
-import { checkTypes } from './check-types.js';
-import { readingsOf, weighedAcross } from './readings.js';
-import { type Rule, ruleSettings } from './rule-settings.js';
+import { judgeModel } from './judge-model.js';
 
 export interface ValidateOptions extends CommonOptions, ScanOptions {
   /** Let warnings fail too. */
@@ -29,32 +26,11 @@ async function findingsOf(run: Run, options: ValidateOptions): Promise<Diagnosti
     else fromReading.push(finding);
   });
 
-  const partlyRead = new Set(fromReading.filter(({ code }) => code === 'UNREAD_CODE').map(({ entity }) => entity));
-  const judged = new Set<string | undefined>();
-  const readings: { finding: Finding; rule: Rule }[][] = [];
-  const rules = new Map<string, Rule>();
-  for (const reading of readingsOf(modules)) {
-    const found: (typeof readings)[number] = [];
-    for (const { model, context } of await resolvedModels(run, reading)) {
-      const rule = ruleSettings(context.orm);
-      rules.set(context.orm.name, rule);
-      for (const { name, entity } of entitiesOf(model.children)) {
-        if (partlyRead.has(name)) entity.attributes._lineage = 'partial';
-        for (const { attributes } of entity.children) if ('_target-entity' in attributes) judged.add(attributes._at);
-      }
-      const report = (finding: Finding): void => void found.push({ finding, rule });
-      checkTypes(model.children, context.orm, report);
-      await context.with({ report }).call('validate', model, run.frameworkOptions);
-    }
-    readings.push(found);
-  }
-  const weigh = weighedAcross(readings.map((found) => found.map(({ finding }) => finding)));
-  const fromRules = readings.flat().flatMap(({ finding, rule }) => rule(weigh(finding)));
-
+  const judgement = await judgeModel(run, modules, { fromReading });
   // A rule has looked closer than the reader did.
-  const unjudged = fromReading.filter(({ code, at }) => code !== 'UNKNOWN_TARGET' || !judged.has(at));
-  const kept = [...rules.values()].reduce((findings, rule) => findings.flatMap(rule), unjudged);
-  return inFileOrder([...kept, ...fromRules].map((finding) => run.documents.locate(finding)));
+  const unjudged = fromReading.filter(({ code, at }) => code !== 'UNKNOWN_TARGET' || !judgement.soughtTargets.has(at));
+  const findings = [...judgement.applySettings(unjudged), ...judgement.findings];
+  return inFileOrder(findings.map((finding) => run.documents.locate(finding)));
 }
 
 function inFileOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {

@@ -82,7 +82,7 @@ describe('naming files', () => {
     const app = workspace({ 'map/A.orm.xml': xmlFile('<entity name="App\\Entity\\A"/>') });
     await app.run('import', 'map');
 
-    app.edit('ormshift.xml', '</module>', `<entity name="${name}"/></module>`);
+    app.edit('ormshift.xml', '</module>', `<entity name="${name}"><field name="id" primary="true"/></entity></module>`);
     await app.run('export');
 
     expect(Object.keys(app.snapshot('map')).sort()).toEqual(['A.orm.xml', file].sort());

@@ -17,9 +17,14 @@ export function entityFile(format, body, name = 'App\\Thing') {
     : `${name}:\n  type: entity\n${body.replace(/^/gm, '  ')}\n`;
 }
 
-/** Each diagnostic but the notices, as `CODE line`. */
+/** What the rules hold against an excerpt for the members that it leaves out. */
+const INCOMPLETE = ['MISSING_KEY', 'UNKNOWN_COLUMN', 'SIDES_DISAGREE', 'BAD_KEY', 'BAD_JOIN_COLUMN'];
+
+/** Each other diagnostic but the notices, as `CODE line`. */
 export const findings = ({ diagnostics }) =>
-  diagnostics.filter(({ severity }) => severity !== 'notice').map(({ code, line }) => `${code} ${line}`);
+  diagnostics
+    .filter(({ severity, code }) => severity !== 'notice' && !INCOMPLETE.includes(code))
+    .map(({ code, line }) => `${code} ${line}`);
 
 /** Converts one file to the other format. `text` is what was written, on one line. */
 export async function convertFile(format, content, ...flags) {

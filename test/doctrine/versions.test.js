@@ -38,7 +38,7 @@ describe('what the application says of itself', () => {
   });
 
   it('is told which driver to set', async () => {
-    const { diagnostics } = await convertWith({}, 'table: t');
+    const { diagnostics } = await convertWith({}, 'id: { id: ~ }');
 
     expect(diagnostics).toMatchObject([{ code: 'NEXT_STEP', message: expect.stringContaining('"type: xml"') }]);
   });

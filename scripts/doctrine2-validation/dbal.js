@@ -1,9 +1,11 @@
 // What changes with DBAL 4, which Composer installs with ORM 3 unless it is told otherwise.
 import { entitiesOf, groupBy, nameOf, partsOf } from '../translation/model.js';
-import { ORM_2_FORMATS } from './application-options.js';
-import { databaseKinds, isAtLeast, releaseOf, symfonySettings } from './installation.js';
+import { databaseKinds, isAtLeast, releaseOf, symfonySettings } from '../doctrine2/installation.js';
 
-/** @import { Element, ScriptContext } from '../../src/index.js' */
+/**
+ * @import { Element, ScriptContext } from '../../src/index.js'
+ * @import { Catalog } from './catalog.js'
+ */
 
 /** By type: the first DBAL without it, and what to do. */
 const REMOVED_TYPES = new Map([
@@ -14,10 +16,10 @@ const REMOVED_TYPES = new Map([
 
 /**
  * One finding for each kind of change, at its first field.
- * @type {(context: ScriptContext, model: Element) => void}
+ * @type {(context: ScriptContext, model: Element, catalog: Catalog) => void}
  */
-export function adviseOnDbal(context, model) {
-  if (isAtLeast(releaseOf(context, 'doctrine/dbal'), 4)) return;
+export function checkForDbal4(context, model, { registrations }) {
+  const dbal = releaseOf(context, 'doctrine/dbal');
   const fields = entitiesOf(model).flatMap((entity) => partsOf(entity, 'field').map((field) => ({ entity, field })));
   /** @type {(group: typeof fields, severity: 'warning' | 'notice', code: string, text: string, hint?: string) => void} */
   const tell = ([first, ...others], severity, code, text, hint) => {
@@ -29,17 +31,16 @@ export function adviseOnDbal(context, model) {
 
   for (const [type, group] of groupBy(fields, ({ field }) => field.attributes.type ?? '')) {
     const [version, hint] = REMOVED_TYPES.get(type) ?? [];
-    if (version) tell(group, 'warning', 'ORM3_REJECTS', `DBAL ${version} has no type "${type}"`, hint);
+    if (!version || (isAtLeast(dbal, Number(version)) && registrations.hasType(type))) continue;
+    tell(group, 'warning', 'ORM3_REJECTS', `DBAL ${version} has no type "${type}"`, hint);
   }
 
   const kinds = databaseKinds(context);
   const mayBePostgres = kinds.length === 0 || kinds.includes('pgsql');
-  if (
-    !mayBePostgres ||
-    !ranOnOrm2(context, model) ||
-    /\bidentity_generation_preferences:/.test(symfonySettings(context))
-  )
-    return;
+  const isUpgraded = dbal ? isAtLeast(dbal, 4) : isAtLeast(releaseOf(context, 'doctrine/orm'), 3);
+  // A model for the generator has no schema yet that could change.
+  if (context.options.doctrine !== '3' || !mayBePostgres || isUpgraded || context.format.keepsBehaviors) return;
+  if (/\bidentity_generation_preferences:/.test(symfonySettings(context))) return;
   tell(
     fields.filter(({ field }) => field.attributes.generator === 'AUTO'),
     kinds.length > 0 ? 'warning' : 'notice',
@@ -48,11 +49,3 @@ export function adviseOnDbal(context, model) {
     'To keep the schema there, use SEQUENCE, or set identity_generation_preferences.',
   );
 }
-
-/** @type {(context: ScriptContext, model: Element) => boolean} */
-const ranOnOrm2 = (context, model) =>
-  partsOf(model, 'module').some(
-    ({ attributes }) =>
-      attributes['_source-orm'] === context.format.orm &&
-      (ORM_2_FORMATS.includes(attributes['_source-format'] ?? '') || !isAtLeast(releaseOf(context, 'doctrine/orm'), 3)),
-  );
