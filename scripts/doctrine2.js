@@ -9,6 +9,7 @@ import { meaning } from './doctrine2/meaning.js';
 import { orderKeys } from './doctrine2/newer-settings.js';
 import { placeMappings } from './doctrine2/place-mappings.js';
 import { isXmlMapping, isYamlMapping } from './doctrine2/recognize.js';
+import { whySkipped } from './doctrine2/why-skipped.js';
 
 /** @import { Script, ScriptFunctions } from '../src/index.js' */
 
@@ -28,6 +29,7 @@ export default {
   'Doctrine2.advise': advise,
 
   'doctrine-xml.recognize': (_context, text, path) => isXmlMapping(text, path),
+  'doctrine-xml.whySkipped': whySkipped,
   'doctrine-xml.import': importMappings,
   'doctrine-xml.standalone': everyFile,
   'doctrine-xml.place': placeMappings,
@@ -35,6 +37,7 @@ export default {
     defaults['default.render'](context, markDefaultTables(context, model), options),
 
   'doctrine-yaml.recognize': (_context, text, path) => isYamlMapping(text, path),
+  'doctrine-yaml.whySkipped': whySkipped,
   'doctrine-yaml.import': importMappings,
   'doctrine-yaml.standalone': everyFile,
   'doctrine-yaml.place': placeMappings,

@@ -19,6 +19,9 @@ const renderSchemas = lazy(() => import('./propel/render-schemas.js'), 'renderSc
 export default {
   'propel-xml.recognize': (context, text, path) => isSchema(text, path) && !isBuildProduct(context, path),
 
+  'propel-xml.whySkipped': (context, path) =>
+    isBuildProduct(context, path) ? 'a build made it from the schema beside it.' : undefined,
+
   'propel-xml.scan': async (context) => withIncluded(context, await defaults['default.scan'](context)),
 
   async 'propel-xml.import'(context, modules) {

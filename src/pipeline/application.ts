@@ -12,6 +12,8 @@ import type { ScanOptions } from './result.js';
 export class Application {
   private readonly listings = new Map<Scan, string[]>();
   private readonly selections = new Map<string, string[]>();
+  /** By format: the named files that it gets whatever their extension. */
+  private readonly offered = new Map<string, string[]>();
   private readonly whole: Scan;
 
   constructor(
@@ -35,7 +37,13 @@ export class Application {
     const files =
       this.selections.get(key) ?? withExtension([...new Set(scans.flatMap((scan) => this.list(scan)))], extensions);
     this.selections.set(key, files);
-    return [...files];
+    const offered = usual.every((extension) => extensions.includes(extension)) ? this.offered.get(name) : undefined;
+    return offered ? [...new Set([...files, ...offered])] : [...files];
+  }
+
+  offer(path: string, { name }: Format): void {
+    if (this.scans.some((scan) => scan.path === path && (scan.format ?? name) === name))
+      this.offered.set(name, [...(this.offered.get(name) ?? []), path]);
   }
 
   /** What the user has excluded from the scan of `path`. */

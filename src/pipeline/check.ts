@@ -59,7 +59,8 @@ export function check(options: CheckOptions = {}): Promise<Result> {
 /** Writes `modules` from the model alone into files that exist only in memory, and gives what those files mean. */
 async function regenerate(run: Run, modules: readonly Element[], format: Format): Promise<Element[]> {
   const plan = new FilePlan(undefined);
-  const bare = modules.map((module) => withoutHints(module, ['_at', '_file']));
+  // `_read-from` shows that the application's release has a setting, which its Composer files may not.
+  const bare = modules.map((module) => withoutHints(module, ['_at', '_file', '_read-from']));
   const wanted = await retarget(run, bare, format, new FilePlan(run.disk));
   const { written } = await planWrites(run, wanted, plan);
   return wanted.flatMap((module) => written.get(module) ?? []);

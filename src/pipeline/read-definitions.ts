@@ -8,7 +8,9 @@ import type { Element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { standingDesigns } from './designs.js';
 import { withoutGenerated } from './generated-classes.js';
+import { offerNamedFiles } from './named-files.js';
 import { reportSkipped } from './odd-files.js';
+import { reportPassedOver } from './passed-over.js';
 import { readDatabases } from './read-databases.js';
 import type { Run } from './run.js';
 import type { FoundModule, ScriptContext } from './script-api.js';
@@ -20,18 +22,26 @@ export interface Definitions {
   designs: Element[];
   /** By format: what the files say and the model cannot hold. It is lost once the model leaves that format. */
   leftBehind: Map<string, Finding[]>;
+  /** What else reading had to say. Where nothing is found, it holds the reason. */
+  remarks: Finding[];
 }
 
 /** Scans the application and imports what it finds. Every bad file is reported before the run halts. */
 export async function readDefinitions(
   run: Run,
   formats: readonly Format[],
-  report: Report = run.report,
+  listener: Report = run.report,
 ): Promise<Definitions> {
-  const definitions: Definitions = { modules: [], designs: [], leftBehind: new Map() };
+  const definitions: Definitions = { modules: [], designs: [], leftBehind: new Map(), remarks: [] };
+  const report: Report = (finding) => {
+    definitions.remarks.push(finding);
+    listener(finding);
+  };
+  const scanned = { contexts: [] as ScriptContext[], taken: new Set<string>() };
   await readDatabases(run, formats, report);
-  const found = formats.filter((format) => format.readable && run.application.scannedFiles(format).length > 0);
-  for (const format of found.toSorted((a, b) => Number(a.isDesign) - Number(b.isDesign))) {
+  await offerNamedFiles(run, formats);
+  const present = formats.filter((format) => format.readable && run.application.scannedFiles(format).length > 0);
+  for (const format of present.toSorted((a, b) => Number(a.isDesign) - Number(b.isDesign))) {
     const leftBehind: Finding[] = [];
     const findings: Finding[] = [];
     definitions.leftBehind.set(format.name, leftBehind);
@@ -42,7 +52,10 @@ export async function readDefinitions(
       new FilePlan(run.disk),
       format.isDesign ? (one) => findings.push(one) : route,
     );
-    let modules = await importModules(run, context, await context.call('scan'));
+    const found = await context.call('scan');
+    scanned.contexts.push(context);
+    for (const { files } of found) for (const file of files) scanned.taken.add(file);
+    let modules = await importModules(run, context, found);
     if (format.isDesign) {
       definitions.designs.push(...modules);
       modules = await standingDesigns(run, format, { designs: modules, others: definitions.modules, findings }, route);
@@ -54,6 +67,7 @@ export async function readDefinitions(
   nameUniquely(definitions.modules, run.application.root);
   reportDuplicates(definitions.modules, report);
   reportSkipped(run, definitions.modules);
+  await reportPassedOver(run, formats, scanned, report);
   run.log.haltOnErrors();
   return definitions;
 }
@@ -83,8 +97,11 @@ export function reportLeftBehind(
   }
 }
 
-export function refuseIfEmpty(run: Run, { modules }: Definitions): void {
+export function refuseIfEmpty(run: Run, { modules, remarks, leftBehind }: Definitions): void {
   if (modules.length > 0) return;
+  // A command may have held these back, to judge them with a model that there will not be.
+  remarks.forEach(run.report);
+  for (const finding of [...leftBehind.values()].flat()) run.report({ ...finding, severity: 'warning' });
   const { scans } = run.application;
   const sought = run.formats.filter(
     ({ name, readable }) => readable && scans.some(({ format }) => (format ?? name) === name),

@@ -115,6 +115,8 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   options(context: ScriptContext): Eventually<Record<string, string>>;
   /** Whether a file's text is a definition in this format. */
   recognize(context: ScriptContext, text: string, path: string): Eventually<boolean>;
+  /** For a scanned file that no format took: why, if it looks like a definition. It continues "This file is skipped:". */
+  whySkipped(context: ScriptContext, path: string): Eventually<string | undefined>;
   scan(context: ScriptContext): Eventually<FoundModule[]>;
   /** Gives a `<model>` with one `<module name path>` for each module given, in order. */
   import(context: ScriptContext, modules: FoundModule[]): Eventually<Element>;

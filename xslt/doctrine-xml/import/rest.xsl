@@ -28,7 +28,7 @@
         <orm-attributes>
           <xsl:apply-templates select="$own" mode="own"/>
           <xsl:if test="$foreign">
-            <attribute name="xml-extensions"><xsl:apply-templates select="$foreign" mode="carried"/></attribute>
+            <attribute name="xml-extensions" _at="{$foreign[1]/@_at}"><xsl:apply-templates select="$foreign" mode="carried"/></attribute>
           </xsl:if>
         </orm-attributes>
       </xsl:if>
