@@ -2,7 +2,7 @@
 import { adviseOnReleases } from './doctrine2-classes/advise-on-releases.js';
 import { DOCTRINE_ORM } from './doctrine2-classes/dialect.js';
 import { advise } from './doctrine2/advise.js';
-import { classFormats } from './php-classes/class-formats.js';
+import { classesOfMappingFiles, classFormats } from './php-classes/class-formats.js';
 
 /** @import { Script } from '../src/index.js' */
 
@@ -14,4 +14,8 @@ const additions = {
   },
 };
 
-export default Object.assign(classFormats(DOCTRINE_ORM), additions);
+export default Object.assign(
+  classFormats(DOCTRINE_ORM),
+  classesOfMappingFiles(DOCTRINE_ORM, ['doctrine-xml', 'doctrine-yaml']),
+  additions,
+);

@@ -2,7 +2,7 @@
 import { applicationOptions } from './odm/application-options.js';
 import { MONGODB_ODM } from './odm/dialect.js';
 import { isXmlMapping, isYamlMapping } from './odm/recognize.js';
-import { classFormats } from './php-classes/class-formats.js';
+import { classesOfMappingFiles, classFormats } from './php-classes/class-formats.js';
 
 /** @import { Script, ScriptFunctions } from '../src/index.js' */
 
@@ -35,4 +35,8 @@ const own = {
   'odm-yaml.place': placeFiles,
 };
 
-export default Object.assign(classFormats(MONGODB_ODM), own);
+export default Object.assign(
+  classFormats(MONGODB_ODM),
+  classesOfMappingFiles(MONGODB_ODM, ['odm-xml', 'odm-yaml']),
+  own,
+);

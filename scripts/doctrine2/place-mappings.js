@@ -1,5 +1,6 @@
 // Gives each entity its mapping file. Doctrine finds a class by the name of that file.
 import { basename, dirname, join } from 'node:path';
+import { Applications } from '../php-classes/applications.js';
 import { nameOf, partsOf } from '../translation/model.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
@@ -19,10 +20,12 @@ export function placeMappings(context, model) {
   const asked = context.options['file-suffix'] && `.${context.options['file-suffix']}`;
   const extension = context.format.extensions[0] ?? '';
   const modules = partsOf(model, 'module');
-  for (const { attributes } of modules) {
+  const applications = new Applications(context);
+  for (const module of modules) {
+    const { attributes } = module;
     attributes.path ??= isFromMappings(context, attributes)
       ? (attributes._source ?? '')
-      : join(context.root, context.format.defaultPath ?? '');
+      : join(applicationFolder(applications, module), context.format.defaultPath ?? '');
   }
   /** @type {Map<string | undefined, string>} */
   const sharedByFolder = new Map();
@@ -53,6 +56,17 @@ export function placeMappings(context, model) {
 /** @type {(context: ScriptContext, module: Element['attributes']) => boolean} */
 const isFromMappings = (context, module) =>
   module['_source-type'] === 'directory' && module['_source-orm'] === context.orm.name;
+
+/**
+ * The outermost application that loads the module's classes. The packages of a monorepo belong to its root.
+ * @type {(applications: Applications, module: Element) => string}
+ */
+function applicationFolder(applications, module) {
+  const { name = '', _source: file } = partsOf(module, 'entity')[0]?.attributes ?? {};
+  if (file === undefined || module.attributes['_source-type'] !== 'classes') return applications.root.folder;
+  const nearest = applications.around(file);
+  return (nearest.outwards.findLast((it) => it.loads(name, file)) ?? nearest).folder;
+}
 
 /** @type {(part: string) => string} */
 const harmless = (part) => part.replace(/[^\w\u0080-\uffff]/g, '_');

@@ -1,5 +1,6 @@
 // Declares the mapped properties that an existing class does not have.
 import { groupBy, partsOf } from '../translation/model.js';
+import { AccessorNames } from './accessor-names.js';
 import { defineAccessors, defineConstructor, defineProperty, isCollection } from './define-members.js';
 import { ancestorsOf } from './lineage.js';
 import { copyDeclaration } from './place-properties.js';
@@ -17,11 +18,12 @@ export function addProperties(job, plan) {
   );
   const descendants = groupBy(links, ({ ancestor }) => ancestor);
   for (const { lineage, after, isOutsider } of plan.viewers.values()) {
-    const { declared, properties, methods, missing } = lineage;
+    const { declared, properties, missing } = lineage;
     const absent = [...(after?.properties.values() ?? [])].filter(({ name }) => !properties.has(name));
     if (isOutsider || absent.length === 0) continue;
     const place = { at: declared.node.attributes._at, entity: declared.name };
-    const taken = new Set(methods.keys());
+    const names = new AccessorNames().addExisting(lineage);
+    names.reserve([...(after?.methods.keys() ?? [])]);
     const collections = [];
     const added = [];
     for (const member of absent) {
@@ -47,7 +49,7 @@ export function addProperties(job, plan) {
         plan.wanted.addMembers(declared, [copyDeclaration(job, below, declared, marks)]);
         continue;
       }
-      const accessors = hasAccessors(lineage) ? defineAccessors(tree, member, taken) : [];
+      const accessors = hasAccessors(lineage) ? defineAccessors(tree, member, names) : [];
       plan.wanted.addMembers(declared, [defineProperty(tree, member, usualVisibility(lineage)), ...accessors]);
       if (isCollection(member)) collections.push(member);
     }

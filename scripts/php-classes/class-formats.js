@@ -9,6 +9,10 @@ import { lazy } from '../lazy.js';
 const exportClasses = lazy(() => import('./export-classes.js'), 'exportClasses');
 const renderDocuments = lazy(() => import('./export-classes.js'), 'renderDocuments');
 const placeClasses = lazy(() => import('./place-classes.js'), 'placeClasses');
+const keepForeignMappings = lazy(() => import('./keep-foreign-mappings.js'), 'keepForeignMappings');
+const reportUnconverted = lazy(() => import('./other-declarations.js'), 'reportUnconverted');
+const adaptClasses = lazy(() => import('./adapt-classes.js'), 'adaptClasses');
+const keepOneOfEachClass = lazy(() => import('./one-mapping-file.js'), 'keepOneOfEachClass');
 const standaloneFiles = lazy(() => import('./standalone.js'), 'standaloneFiles');
 
 /** @type {(dialect: Dialect) => Script} */
@@ -21,10 +25,12 @@ export function classFormats(dialect) {
       notation: /** @type {Notation} */ (notation),
       index: new ClassIndex(context),
     });
-    /** @type {Pick<ScriptFunctions, 'scan' | 'import' | 'place' | 'render' | 'export' | 'standalone'>} */
+    /** @type {Pick<ScriptFunctions, 'scan' | 'import' | 'place' | 'render' | 'export' | 'standalone' | 'receive' | 'leave'>} */
     const functions = {
       scan: (context) => scanClasses(jobFor(context)),
       import: (context, modules) => importClasses(jobFor(context), modules),
+      receive: (context, model) => keepForeignMappings(jobFor(context), model),
+      leave: (context, model) => reportUnconverted(jobFor(context), model),
       place: (context, model) => placeClasses(jobFor(context), model),
       standalone: (context, model) => standaloneFiles(jobFor(context), model),
       render: (context, model, options) => renderDocuments(jobFor(context), model, options),
@@ -32,5 +38,21 @@ export function classFormats(dialect) {
     };
     return Object.entries(functions).map(([name, body]) => [`${format}.${name}`, body]);
   });
+  return Object.fromEntries(entries);
+}
+
+/**
+ * The script functions with which an ORM's mapping files stay in step with its classes.
+ * @type {(dialect: Dialect, formats: string[]) => Script}
+ */
+export function classesOfMappingFiles(dialect, formats) {
+  /** @type {ScriptFunctions['adaptClasses']} */
+  const adapt = (own, wanted, present) => {
+    // Members are declared as for annotations, which any PHP can have, and their marks are left out.
+    const context = own.with({ format: own.orm.formats.find(({ name }) => name === dialect.formats.annotation) });
+    return adaptClasses({ context, dialect, notation: 'annotation', index: new ClassIndex(context) }, wanted, present);
+  };
+  const functions = Object.entries({ adaptClasses: adapt, receive: keepOneOfEachClass });
+  const entries = formats.flatMap((format) => functions.map(([name, body]) => [`${format}.${name}`, body]));
   return Object.fromEntries(entries);
 }

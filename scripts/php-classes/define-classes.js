@@ -1,11 +1,13 @@
 // Whole classes for the entities, and their listeners, that the application does not have yet.
 import { dirname } from 'node:path';
 import { is, nameOf, partsOf } from '../translation/model.js';
-import { namespaceOf, vendorOf } from '../translation/words.js';
-import { pathsFor } from './autoload.js';
+import { namespaceOf } from '../translation/words.js';
+import { AccessorNames } from './accessor-names.js';
+import { besideRelatives, homeOf } from './class-homes.js';
 import { defineAccessors, defineCallback, defineConstructor, defineProperty, isCollection } from './define-members.js';
+import { jobAt } from './dialect.js';
 import { lineageOf } from './lineage.js';
-import { besideRelatives, defaultFile } from './place-classes.js';
+import { defaultFile } from './place-classes.js';
 import { distinct } from './render-classes.js';
 
 /** @import { Element } from '../../src/index.js' */
@@ -19,11 +21,14 @@ export async function defineClasses(job, all, trees) {
   if (created.length === 0) return;
   const parents = parentsOf(all);
   const byName = new Map(created.map((it) => [nameOf(it.entity), it]));
-  const ownRoots = new Set(all.flatMap(({ lineage }) => (lineage ? vendorOf(lineage.declared.name) : [])));
   for (const rendered of created) {
-    const inherited = await inheritedMethods(job, nameOf(rendered.entity), parents, byName);
+    const inherited = await inheritedMethods(
+      jobAt(job, rendered.entity.attributes._file),
+      nameOf(rendered.entity),
+      parents,
+      byName,
+    );
     const parent = parents.get(nameOf(rendered.entity));
-    warnIfNotAutoloaded(job, rendered.entity, ownRoots);
     trees.addClass(rendered.entity.attributes._file ?? '', defineClass(job, rendered, parent, inherited));
   }
   await defineListeners(job, created, byName, trees);
@@ -54,22 +59,24 @@ function parentsOf(all) {
   return parents;
 }
 
-/** @type {(job: Job, name: string, parents: Map<string, string>, created: Map<string, Rendered>) => Promise<Set<string>>} */
+/** @type {(job: Job, name: string, parents: Map<string, string>, created: Map<string, Rendered>) => Promise<AccessorNames>} */
 async function inheritedMethods(job, name, parents, created) {
-  const methods = new Set();
-  const seen = new Set([name]);
-  for (let parent = parents.get(name); parent !== undefined && !seen.has(parent); parent = parents.get(parent)) {
-    seen.add(parent);
+  const methods = new AccessorNames();
+  const line = new Set([name]);
+  for (const heir of line) line.add(parents.get(heir) ?? heir);
+  // The topmost parent chose its names first.
+  for (const parent of [...line].slice(1).reverse()) {
+    methods.reserve(created.get(parent)?.methods.keys() ?? []);
     const properties = [...(created.get(parent)?.properties.values() ?? [])];
     for (const member of properties) defineAccessors(job.context.tree, member, methods);
-    if (properties.some(isCollection)) methods.add('__construct');
+    if (properties.some(isCollection)) methods.reserve(['__construct']);
     const declared = created.has(parent) ? undefined : await job.index.find(parent);
-    for (const key of declared ? (await lineageOf(job.index, declared)).methods.keys() : []) methods.add(key);
+    if (declared) methods.addExisting(await lineageOf(job.index, declared));
   }
   return methods;
 }
 
-/** @type {(job: Job, rendered: Rendered, parent: string | undefined, inherited: Set<string>) => Element} */
+/** @type {(job: Job, rendered: Rendered, parent: string | undefined, inherited: AccessorNames) => Element} */
 function defineClass({ context: { tree } }, { entity, marks, properties, methods }, parent, inherited) {
   const isSuperclass = entity.attributes.kind === 'mapped-superclass';
   const subclasses = partsOf(partsOf(entity, 'inheritance')[0], 'subclass');
@@ -77,7 +84,7 @@ function defineClass({ context: { tree } }, { entity, marks, properties, methods
   const members = [...properties.values()];
   const collections = members.filter(isCollection);
   const callParent = inherited.has('__construct') ? 'parent::__construct(...func_get_args());' : undefined;
-  const taken = new Set([...inherited, ...methods.keys()]);
+  const names = inherited.reserve(methods.keys());
   const abstract = isSuperclass || isUnlisted || is(entity, 'abstract') ? 'true' : undefined;
   return tree.element('class', { name: nameOf(entity), extends: parent, abstract }, [
     ...marks,
@@ -85,7 +92,7 @@ function defineClass({ context: { tree } }, { entity, marks, properties, methods
       defineProperty(tree, member, isSuperclass || partsOf(entity, 'inheritance').length > 0 ? 'protected' : 'private'),
     ),
     collections.length > 0 ? defineConstructor(tree, collections, callParent) : undefined,
-    ...members.flatMap((member) => defineAccessors(tree, member, taken)),
+    ...members.flatMap((member) => defineAccessors(tree, member, names)),
     ...[...methods.values()].map((member) => defineCallback(tree, member)),
   ]);
 }
@@ -98,8 +105,12 @@ async function defineListeners(job, created, entities, trees) {
   const { tree } = job.context;
   /** @type {Map<string, Map<string, Member>>} */
   const missing = new Map();
+  /** @type {Map<string, Element>} An entity that names each listener. */
+  const users = new Map();
+  for (const { entity, listeners } of created) for (const name of listeners.keys()) users.set(name, entity);
+  const indexOf = (/** @type {string} */ name) => job.index.near(users.get(name)?.attributes._file);
   for (const [name, methods] of created.flatMap(({ listeners }) => [...listeners])) {
-    if (methods.size === 0 || entities.has(name) || (await job.index.find(name))) continue;
+    if (methods.size === 0 || entities.has(name) || (await indexOf(name).find(name))) continue;
     const all = missing.get(name) ?? new Map();
     for (const [key, member] of methods)
       all.set(key, { ...member, marks: distinct([...(all.get(key)?.marks ?? []), ...member.marks]) });
@@ -109,7 +120,10 @@ async function defineListeners(job, created, entities, trees) {
     created.map(({ entity }) => [namespaceOf(nameOf(entity)), dirname(entity.attributes._file ?? '')]),
   );
   for (const [name, methods] of missing) {
-    const file = pathsFor(job.index.rules, name)[0] ?? besideRelatives(folders, name) ?? defaultFile(job, name);
+    const home = homeOf(indexOf(name), name, folders, true);
+    // Reading back reports the events that are then lost.
+    if (home.standing === 'foreign' && indexOf(name).rules.length > 0) continue;
+    const file = home.file ?? besideRelatives(folders, name) ?? defaultFile(job, name);
     trees.addClass(
       file,
       tree.element(
@@ -119,24 +133,4 @@ async function defineListeners(job, created, entities, trees) {
       ),
     );
   }
-}
-
-/**
- * Without Composer's rules, the namespaces of the existing classes tell which are the application's own.
- * @type {(job: Job, entity: Element, ownRoots: Set<string>) => void}
- */
-function warnIfNotAutoloaded({ context, index }, entity, ownRoots) {
-  const isOwn =
-    index.rules.length > 0
-      ? pathsFor(index.rules, nameOf(entity)).length > 0
-      : ownRoots.size === 0 || ownRoots.has(vendorOf(nameOf(entity)));
-  if (isOwn) return;
-  context.report({
-    severity: 'warning',
-    code: 'NOT_AUTOLOADED',
-    at: entity.attributes._at,
-    entity: nameOf(entity),
-    message: `${nameOf(entity)} was not found and gets a new class, for which no autoload rule was found.`,
-    hint: 'Add one to composer.json. If the class belongs to a package, leave its mapping out with --exclude.',
-  });
 }

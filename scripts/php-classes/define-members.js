@@ -1,7 +1,9 @@
 // The class definition (docs/php-tree.md) of a new property, with its accessors.
-import { camelCase, singular, upperFirst } from '../translation/words.js';
+import { camelCase, upperFirst } from '../translation/words.js';
+import { itemName } from './accessor-names.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
+/** @import { AccessorNames } from './accessor-names.js' */
 /** @import { Member } from './render-classes.js' */
 
 /** @typedef {ScriptContext['tree']} Tree */
@@ -72,20 +74,20 @@ export function defineConstructor({ element }, collections, first) {
 }
 
 /**
- * `taken` holds the class's method names in lower case. An accessor whose name is there is left out.
- * @type {(tree: Tree, member: Member, taken: Set<string>) => Element[]}
+ * An accessor that the class has already is left out.
+ * @type {(tree: Tree, member: Member, names: AccessorNames) => Element[]}
  */
-export function defineAccessors(tree, member, taken) {
+export function defineAccessors(tree, member, names) {
   const { element } = tree;
   const { name, facts } = member;
-  const [type, suffix, property] = [typeOf(member), upperFirst(camelCase(name)), `$this->${name}`];
-  /** @type {(method: string, parameter: string, type: string | undefined, ...lines: string[]) => Element} */
+  const [type, property] = [typeOf(member), `$this->${name}`];
+  /** @type {(method: string | undefined, parameter: string, type: string | undefined, ...lines: string[]) => Element} */
   const mutator = (method, parameter, type, ...lines) =>
     element('method', { name: method, returns: 'self' }, [
       element('parameter', { name: parameter, type }),
       element('code', {}, [...lines, '', 'return $this;'].join('\n')),
     ]);
-  const getter = /^\??bool$/.test(type ?? '') ? (/^(is|has)[A-Z]/.test(name) ? name : `is${suffix}`) : `get${suffix}`;
+  const getter = names.claim(/^\??bool$/.test(type ?? '') ? 'is' : 'get', name);
   const accessors = [
     element('method', { name: getter, returns: type }, [
       collectionTag(tree, '@return', member),
@@ -95,20 +97,14 @@ export function defineAccessors(tree, member, taken) {
   if (isCollection(member)) {
     const item = itemName(name);
     const { add, remove } = collectionCode(member, `$${item}`);
-    accessors.push(mutator(`add${upperFirst(item)}`, item, itemOf(member), ...add));
-    accessors.push(mutator(`remove${upperFirst(item)}`, item, itemOf(member), ...remove));
+    accessors.push(mutator(names.claim('add', name), item, itemOf(member), ...add));
+    accessors.push(mutator(names.claim('remove', name), item, itemOf(member), ...remove));
   } else if (!facts['is-managed']) {
     const parameter = name === 'this' ? 'value' : name;
-    accessors.push(mutator(`set${suffix}`, parameter, type, `${property} = $${parameter};`));
+    accessors.push(mutator(names.claim('set', name), parameter, type, `${property} = $${parameter};`));
   }
-  return accessors.filter(({ attributes }) => {
-    const key = attributes.name?.toLowerCase() ?? '';
-    return !taken.has(key) && taken.add(key);
-  });
+  return accessors.filter(({ attributes }) => attributes.name !== undefined);
 }
-
-/** @type {(collection: string) => string} */
-const itemName = (collection) => singular(camelCase(collection)).replace(/^this$/, 'item');
 
 /**
  * The statements that add and remove `item`, on the owning side too where its accessors are known.

@@ -101,3 +101,9 @@ export const inOtherNotation = (job) => ({
   ...job,
   notation: job.notation === 'annotation' ? 'attribute' : 'annotation',
 });
+
+/**
+ * The job as the application around `file` sees class names.
+ * @type {(job: Job, file: string | undefined) => Job}
+ */
+export const jobAt = (job, file) => ({ ...job, index: job.index.near(file) });

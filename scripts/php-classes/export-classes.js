@@ -4,6 +4,7 @@ import { addProperties } from './add-properties.js';
 import { defineClasses } from './define-classes.js';
 import { inOtherNotation } from './dialect.js';
 import { FileTrees } from './file-trees.js';
+import { renderOtherDeclarations, repeatInSharedCode, wantOtherDeclarations } from './other-declarations.js';
 import { placeMethods } from './place-methods.js';
 import { placeProperties } from './place-properties.js';
 import { renderClasses } from './render-classes.js';
@@ -20,8 +21,15 @@ import { findViewers } from './viewers.js';
 /** @type {(job: Job, wanted: Element, present: Element) => Promise<void>} */
 export async function exportClasses(job, wanted, present) {
   const { context } = job;
+  const oldFormat = job.dialect.formats[inOtherNotation(job).notation];
+  const modules = wanted.children.filter(({ attributes }) => attributes['_source-format'] === oldFormat);
+  const entities = new Set(modules.flatMap((module) => partsOf(module, 'entity')));
+
   const after = await renderClasses(job, wanted);
-  const viewers = await findViewers(job, after, await renderClasses(job, present, { quiet: true }));
+  const before = await renderClasses(job, present, { quiet: true });
+  before.push(...(await renderOtherDeclarations(job, before)));
+  after.push(...(await wantOtherDeclarations(job, after, before, entities)));
+  const viewers = await findViewers(job, after, before);
   const plan = { viewers, present: new FileTrees(job), wanted: new FileTrees(job) };
   for (const viewer of viewers.values()) {
     const { declared } = viewer.lineage;
@@ -35,11 +43,9 @@ export async function exportClasses(job, wanted, present) {
     plan,
     after.filter(({ lineage }) => !lineage),
   );
+  await repeatInSharedCode(job, plan);
   await defineClasses(job, after, plan.wanted);
 
-  const oldFormat = job.dialect.formats[inOtherNotation(job).notation];
-  const modules = wanted.children.filter(({ attributes }) => attributes['_source-format'] === oldFormat);
-  const entities = new Set(modules.flatMap((module) => partsOf(module, 'entity')));
   const converted = new Set(
     after.flatMap(({ entity, lineage }) => (lineage && entities.has(entity) ? [lineage.declared] : [])),
   );
@@ -60,7 +66,7 @@ export async function renderDocuments(job, model, options) {
   const { element } = job.context.tree;
   const trees = new FileTrees(job);
   const rendered = await renderClasses(job, model, options);
-  for (const it of rendered) await trees.addExisting(it);
+  for (const it of [...rendered, ...(await renderOtherDeclarations(job, rendered))]) await trees.addExisting(it);
   await defineClasses(job, rendered, trees);
   return element(
     'documents',

@@ -65,7 +65,7 @@ export class FileTrees {
     }
     this.addEvents(lineage, methods);
     for (const [name, marked] of listeners) {
-      const declared = await this.job.index.find(name);
+      const declared = await this.job.index.near(lineage.declared.file).find(name);
       if (declared) this.addEvents(await lineageOf(this.job.index, declared), marked);
     }
   }
@@ -88,6 +88,7 @@ export class FileTrees {
     const isClass = node === holder.node;
     counterpart = this.job.context.tree.element(node.name, {
       name: nameOf(node),
+      declaration: node.attributes.declaration,
       _partial: isClass ? 'true' : undefined,
     });
     this.#counterparts.set(node, counterpart);

@@ -1,5 +1,8 @@
 // Tells the marks of a dialect from those of other libraries, and mapped classes from the rest.
 import { partsOf } from '../translation/model.js';
+import { bareKinds, bareName, isTestCase, usesBareNames } from './bare-names.js';
+import { inOtherNotation } from './dialect.js';
+import { lineageOf, lineageSoFar } from './lineage.js';
 
 /** @import { Element } from '../../src/index.js' */
 /** @import { Declared } from './class-index.js' */
@@ -10,17 +13,20 @@ import { partsOf } from '../translation/model.js';
  * @typedef {{ mark: Element, vocabulary: Vocabulary, signature?: Signature }} Found
  */
 
-/** @type {WeakMap<Element, boolean>} */
-const bareClasses = new WeakMap();
-
 /** @type {(job: Job, holder: Declared, mark: Element) => Found | undefined} */
 export function identify(job, holder, mark) {
-  const { class: name = '', imported } = mark.attributes;
+  const { class: name = '', imported, _written: written } = mark.attributes;
   const lower = name.toLowerCase();
   // `@Annotation` declares an annotation, even in a file that imports the ORM's interface of that name.
   if (lower.endsWith('\\annotation')) return undefined;
   for (const vocabulary of job.dialect.vocabularies) {
     const { namespace, signatures } = vocabulary;
+    if (written !== undefined && !written.startsWith('\\') && unimportedPrefix(job, holder, vocabulary) === '') {
+      // The simple reader heeds no import: `@Table` is the ORM's whatever the file imports, and `@ORM\Table` is nothing.
+      const signature = signatures.get(bareName(mark) ?? '');
+      if (signature) return { mark, vocabulary, signature };
+      if (bareName(mark) === undefined) continue;
+    }
     if (name[namespace.length] === '\\' && (name.startsWith(namespace) || lower.startsWith(namespace.toLowerCase()))) {
       return { mark, vocabulary, signature: signatures.get(lower.slice(namespace.length + 1)) };
     }
@@ -49,9 +55,47 @@ export function marksOn(job, holder, node) {
 export const hasMark = (job, holder, node, names) =>
   marksOn(job, holder, node).some(({ signature }) => signature && names.includes(signature.name));
 
-/** @type {(job: Job, declared: Declared) => boolean} */
-export const isMapped = (job, declared) =>
-  declared.node.attributes.kind === 'class' && hasMark(job, declared, declared.node, Object.values(job.dialect.kinds));
+/** @type {(job: Job, declared: Declared) => Found[]} */
+const kindsOn = (job, declared) =>
+  marksOn(job, declared, declared.node).filter(({ signature }) =>
+    Object.values(job.dialect.kinds).includes(signature?.name ?? ''),
+  );
+
+/**
+ * For a class whose lineage has been read. `isMappedClass` sees to that.
+ * @type {(job: Job, declared: Declared) => boolean}
+ */
+export function isMapped(job, declared) {
+  const kinds = declared.node.attributes.kind === 'class' ? kindsOn(job, declared) : [];
+  const isPlain = (/** @type {Found} */ { mark, signature }) =>
+    !mark.attributes['_in-text'] || signature?.name !== job.dialect.kinds.entity;
+  return (kinds.some(isPlain) && !isTestCase(declared)) || (kinds.length > 0 && mayMapMembers(job, declared));
+}
+
+/**
+ * Only a class with a doubtful tag has its parents and traits looked for.
+ * @type {(job: Job, declared: Declared) => Promise<boolean>}
+ */
+export async function isMappedClass(job, declared) {
+  if (isMapped(job, declared)) return true;
+  if (job.notation !== 'annotation' || kindsOn(job, declared).length + bareKinds(job, declared).length === 0)
+    return false;
+  await lineageOf(job.index, declared);
+  return isMapped(job, declared);
+}
+
+/**
+ * Doctrine reads the `@Entity` of `@covers @Entity` too, but could load no such class: it has no id.
+ * @type {(job: Job, declared: Declared) => boolean}
+ */
+function mayMapMembers(job, declared) {
+  const { holders = [declared], missing = [] } = lineageSoFar(declared) ?? {};
+  const mayInherit = declared.node.attributes.extends !== undefined || missing.length > 0;
+  if (mayInherit && lineageSoFar(declared) && ![...holders].some(isTestCase)) return true;
+  return [...holders].some((holder) =>
+    partsOf(holder.node, 'property').some((node) => hasMark(job, holder, node, job.dialect.memberMarks)),
+  );
+}
 
 /** @type {(declared: Declared) => Element[]} */
 export const declarationsIn = ({ node }) => [
@@ -65,23 +109,8 @@ export const declarationsIn = ({ node }) => [
  * @type {(job: Job, holder: Declared, vocabulary: Vocabulary) => string | undefined}
  */
 export function unimportedPrefix(job, holder, vocabulary) {
-  if (!vocabulary.extension && !job.dialect.needsImports && usesBareNames(job, holder, vocabulary)) return '';
+  if (!vocabulary.extension && !job.dialect.needsImports && usesBareNames(job, holder)) return '';
   return holder.node.attributes.kind === 'trait' ? `${vocabulary.alias}\\` : undefined;
-}
-
-/** @type {(job: Job, holder: Declared, vocabulary: Vocabulary) => boolean} */
-function usesBareNames({ dialect }, holder, { namespace }) {
-  let isBare = bareClasses.get(holder.node);
-  if (isBare === undefined) {
-    const names = declarationsIn(holder)
-      .flatMap((node) => partsOf(node, 'mark'))
-      .flatMap(({ attributes }) => (attributes.notation === 'annotation' ? [attributes.class ?? ''] : []));
-    const telling = [...Object.values(dialect.kinds), ...dialect.memberMarks];
-    isBare = names.some((name) => telling.includes(name) || /^P(re|ost)(Persist|Update|Remove|Load|Flush)$/.test(name));
-    isBare &&= !names.some((name) => name.startsWith(`${namespace}\\`));
-    bareClasses.set(holder.node, isBare);
-  }
-  return isBare;
 }
 
 /**
@@ -95,7 +124,7 @@ export function mayBeMapped({ dialect, notation }) {
     String.raw`${notation === 'annotation' ? '@' : String.raw`(?:#\[|,)\s*`}[\w\\]*\b${kinds}\b(?![\\:])`,
     'i',
   );
-  const bare = new RegExp(String.raw`[\s*]@${kinds}\b`);
+  const bare = new RegExp(String.raw`[\s*]@${kinds}\b`, 'i');
   return (text) =>
     notation === 'annotation'
       ? (dialect.library.test(text) && (qualified.test(text) || renamed.test(text))) ||
@@ -111,8 +140,30 @@ export async function allMappedClasses(job) {
   const isCandidate = mayBeMapped(job);
   const found = [];
   for (const file of job.context.applicationFiles(['php'])) {
-    if (job.context.isInOtherBatch(file)) continue;
-    if (isCandidate(job.context.readText(file))) found.push(...(await job.index.load(file, { quiet: true })));
+    if (job.context.isInOtherBatch(file) || !isCandidate(job.context.readText(file))) continue;
+    if (!job.index.isInRenamedVendor(file)) found.push(...(await mappedIn(job, file, { quiet: true })));
   }
-  return found.filter((declared) => isMapped(job, declared));
+  return found;
+}
+
+/** @type {(job: Job, file: string, options?: { quiet?: boolean }) => Promise<Declared[]>} */
+export async function mappedIn(job, file, options) {
+  const mapped = [];
+  for (const declared of await job.index.load(file, options))
+    if (await isMappedClass(job, declared)) mapped.push(declared);
+  return mapped;
+}
+
+/**
+ * Of a file's declarations of a class, the one that the model holds: the first that is mapped.
+ * @type {(job: Job, file: string | undefined, name: string) => Promise<Declared | undefined>}
+ */
+export async function declarationIn(job, file, name) {
+  const found = await job.index.inFile(file, name);
+  if (!found || (await job.index.namesakesOf(found)).length === 0) return found;
+  for (const it of [job, inOtherNotation(job)]) {
+    const first = (await mappedIn(it, found.file)).find((declared) => declared.name === found.name);
+    if (first) return first;
+  }
+  return found;
 }

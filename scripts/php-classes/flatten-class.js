@@ -1,7 +1,7 @@
 // A mapped class with what it has from traits and unmapped parents, as one element for the import stylesheet.
 import { nameOf, partsOf } from '../translation/model.js';
 import { namespaceOf, qualify } from '../translation/words.js';
-import { isMethodMark } from './dialect.js';
+import { isMethodMark, jobAt } from './dialect.js';
 import { hasMark, isMapped, marksOn } from './find-marks.js';
 import { ancestorsOf, lineageOf } from './lineage.js';
 import { MarkNamer } from './name-marks.js';
@@ -17,7 +17,8 @@ import { typeFacts } from './type-facts.js';
  * `assumed` gives classes that are not mapped yet the mark that would make them so.
  * @type {(job: Job, lineage: Lineage, assumed?: Map<Declared, string>) => Promise<Element>}
  */
-export async function flattenClass(job, lineage, assumed) {
+export async function flattenClass(anyJob, lineage, assumed) {
+  const job = jobAt(anyJob, lineage.declared.file);
   const { element } = job.context.tree;
   const { declared } = lineage;
   const { name, node } = declared;

@@ -4,9 +4,10 @@ import { readInBatches } from '../batches.js';
 import { entitiesOf, groupBy, nameOf, partsOf } from '../translation/model.js';
 import { inOtherNotation } from './dialect.js';
 import { FILES_IN_MEMORY } from './class-index.js';
-import { allMappedClasses, isMapped, mayBeMapped } from './find-marks.js';
+import { allMappedClasses, mappedIn, mayBeMapped } from './find-marks.js';
 import { flattenClass } from './flatten-class.js';
 import { lineageOf } from './lineage.js';
+import { transform } from './transform.js';
 
 /** @import { Element, FoundModule } from '../../src/index.js' */
 /** @import { Declared } from './class-index.js' */
@@ -28,15 +29,14 @@ export async function scanClasses(job) {
   const files = [];
   for (const file of context.scannedFiles()) {
     const text = context.readText(file);
-    if (!isCandidate(text)) continue;
+    if (!isCandidate(text) || index.isInRenamedVendor(file)) continue;
     if (PLACEHOLDER.test(text) && (await index.load(file, { quiet: true })).length === 0) {
       const message = 'This is a template for a class, and no class. It is left as it is.';
       context.report({ severity: 'warning', code: 'CLASS_TEMPLATE', file, message });
       continue;
     }
     // A class that would not stay in memory is left for the import to judge, rather than parsed twice.
-    if (files.length >= FILES_IN_MEMORY || (await index.load(file)).some((declared) => isMapped(job, declared)))
-      files.push(file);
+    if (files.length >= FILES_IN_MEMORY || (await mappedIn(job, file)).length > 0) files.push(file);
   }
   return [...groupBy(files, (file) => moduleFolder(context.root, file))].map(([path, files]) => {
     const telling = relative(context.root, path)
@@ -66,12 +66,21 @@ export async function importClasses(job, modules) {
   const model = await readInBatches(job.context, modules, async ({ name, path, files }) => {
     job.index.makeRoom();
     const classes = [];
+    /** @type {Map<number, Declared>} The classes that their file declares again, by position. */
+    const repeated = new Map();
     for (const file of files) {
-      for (const declared of firstOfEachName(await job.index.load(file))) {
-        if (isMapped(job, declared)) classes.push(await flattenClass(job, await lineageOf(job.index, declared)));
+      for (const [first, ...others] of groupBy(await mappedIn(job, file), (it) => it.name.toLowerCase()).values()) {
+        if (!first) continue;
+        if (others.length > 0) repeated.set(classes.length, first);
+        classes.push(await flattenClass(job, await lineageOf(job.index, first)));
       }
     }
-    return transform(job, 'importStylesheet', [element('module', { name, path }, classes)]);
+    const part = await transform(job, 'importStylesheet', [element('module', { name, path }, classes)]);
+    for (const [position, first] of repeated) {
+      const entity = entitiesOf(part)[position];
+      if (entity) await (await import('./other-declarations.js')).readOtherDeclarations(job, first, entity);
+    }
+    return part;
   });
   job.dialect.check(job.context, model, await targetsInOtherNotation(job, model));
   return model;
@@ -85,14 +94,4 @@ async function targetsInOtherNotation(job, model) {
     partsOf(entity, 'association').every(({ attributes: { target } }) => !target || names.has(target)),
   );
   return isClosed ? [] : (await allMappedClasses(inOtherNotation(job))).map(({ name }) => name);
-}
-
-/** @type {(classes: Declared[]) => Declared[]} */
-const firstOfEachName = (classes) =>
-  [...groupBy(classes, ({ name }) => name).values()].flatMap((namesakes) => namesakes.slice(0, 1));
-
-/** @type {(job: Job, direction: 'importStylesheet' | 'exportStylesheet', modules: Element[], options?: { quiet?: boolean }) => Promise<Element>} */
-export function transform({ context, notation }, direction, modules, options) {
-  const model = context.tree.element('model', { ...context.options, notation }, modules);
-  return context.transform(context.format[direction] ?? '', model, options);
 }

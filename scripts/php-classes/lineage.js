@@ -28,10 +28,17 @@ import { nameOf, partsOf } from '../translation/model.js';
 /** @type {WeakMap<Declared, Lineage | undefined>} */
 const known = new WeakMap();
 
+/**
+ * The lineage, if `lineageOf` has been asked for it.
+ * @type {(declared: Declared) => Lineage | undefined}
+ */
+export const lineageSoFar = (declared) => known.get(declared);
+
 /** @type {(index: ClassIndex, declared: Declared) => Promise<Lineage>} */
-export async function lineageOf(index, declared) {
+export async function lineageOf(anyIndex, declared) {
   const cached = known.get(declared);
   if (cached) return cached;
+  const index = declared.isVendor ? anyIndex : anyIndex.near(declared.file);
   known.set(declared, undefined);
   const { node } = declared;
   /** @type {Lineage} */

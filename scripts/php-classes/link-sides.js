@@ -1,5 +1,7 @@
 // Doctrine saves only the owning side, so a new inverse collection's adder has to tell it.
-import { byName, entitiesOf, is, nameOf, partsOf } from '../translation/model.js';
+import { byName, entitiesOf, is, isToMany, nameOf, partsOf } from '../translation/model.js';
+import { camelCase } from '../translation/words.js';
+import { itemName } from './accessor-names.js';
 
 /** @import { Element } from '../../src/index.js' */
 
@@ -14,10 +16,20 @@ export function linkSides(model, created) {
   for (const { attributes } of entitiesOf(model).flatMap((entity) => partsOf(entity, 'association'))) {
     const { target = '', 'mapped-by': mappedBy, kind } = attributes;
     const owner = partsOf(targets.get(target), 'association').find((it) => nameOf(it) === mappedBy);
-    if (!owner || !kind?.endsWith('-to-many')) continue;
+    if (!owner || !kind?.endsWith('-to-many') || hasRival(targets.get(target), owner)) continue;
     if (owner.attributes.kind === 'many-to-many') attributes._owner = 'many';
     else if (owner.attributes.kind === 'many-to-one') attributes._owner = isOptional(owner) ? 'optional' : 'required';
   }
+}
+
+/**
+ * Another member may take the usual names of its accessors, as `$shop_id` does those of `$shopId`.
+ * @type {(entity: Element | undefined, owner: Element) => boolean}
+ */
+function hasRival(entity, owner) {
+  const stem = (/** @type {Element} */ it) => (isToMany(it) ? `[]${itemName(nameOf(it))}` : camelCase(nameOf(it)));
+  const members = ['field', 'association', 'embedded'].flatMap((kind) => partsOf(entity, kind));
+  return members.some((it) => it !== owner && stem(it).toLowerCase() === stem(owner).toLowerCase());
 }
 
 /** @type {(owner: Element) => boolean} */

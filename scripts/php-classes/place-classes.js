@@ -1,9 +1,12 @@
 // Gives each entity the file of its class, or else the file that an autoloader would look in.
-import { dirname, join, sep } from 'node:path';
-import { byName, entitiesOf, nameOf, partsOf } from '../translation/model.js';
+import { dirname, join, relative, sep } from 'node:path';
+import { byName, entitiesOf, groupBy, nameOf, partsOf } from '../translation/model.js';
 import { namespaceOf, shortName } from '../translation/words.js';
-import { fileIn, pathsFor } from './autoload.js';
+import { fileIn } from './autoload.js';
+import { classOf, homeOf, indexFor, KnownFolders, reportClassmap } from './class-homes.js';
 import { resolveConstant } from './constants.js';
+import { jobAt } from './dialect.js';
+import { declarationIn } from './find-marks.js';
 import { lineageOf } from './lineage.js';
 import { linkSides } from './link-sides.js';
 import { dropInheritedCallbacks, orderCallbacks } from './order-callbacks.js';
@@ -15,73 +18,109 @@ import { typeFacts } from './type-facts.js';
 /** @import { Lineage } from './lineage.js' */
 
 /** @type {(job: Job, model: Element) => Promise<void>} */
-export async function placeClasses(job, model) {
-  const { context, index } = job;
-  /** @type {Map<string, string>} The folder of each namespace that has a class. */
-  const folders = new Map();
+export async function placeClasses(anyJob, model) {
+  const folders = new KnownFolders();
   const created = [];
   const named = byName(entitiesOf(model));
-  for (const entity of entitiesOf(model)) {
-    index.makeRoom();
-    const { _file: file, _source: source } = entity.attributes;
-    const home = file ?? (source?.toLowerCase().endsWith('.php') ? source : undefined);
-    const declared =
-      (await index.inFile(home, nameOf(entity))) ?? (file === undefined ? await index.find(nameOf(entity)) : undefined);
-    if (!declared) {
-      created.push(entity);
-      continue;
-    }
-    if (declared.isVendor) reportVendorClass(job, entity);
-    entity.attributes._file = declared.file;
-    folders.set(namespaceOf(declared.name), dirname(declared.file));
-    const lineage = await lineageOf(index, declared);
-    await completeFromClass(job, entity, lineage);
-    if (!job.dialect.readsOwnMethodsOnly) dropInheritedCallbacks(entity, lineage, named);
-    orderCallbacks(job, entity, lineage);
-    const holders = [...lineage.holders];
-    for (const listener of partsOf(entity, 'listener')) {
-      const found = await index.find(listener.attributes.class ?? '');
-      const code = found && (await lineageOf(index, found));
-      if (code) orderCallbacks(job, listener, code);
-      holders.push(...(code?.holders ?? []));
-    }
-    entity.attributes._reach = commonStart(
-      holders.flatMap(({ file, isVendor }) => (isVendor ? [] : [dirname(file)])),
-      sep,
-    );
-  }
   for (const module of partsOf(model, 'module')) {
-    const entities = partsOf(module, 'entity');
-    const { path } = module.attributes;
-    const shared = commonStart(
-      entities.map((entity) => namespaceOf(nameOf(entity))),
-      '\\',
-    );
-    for (const entity of entities) {
-      const name = nameOf(entity);
-      const inModule = path === undefined ? undefined : fileIn(path, name.slice(shared.length));
-      const preferred = module.attributes._folder ? inModule : pathsFor(index.rules, name)[0];
-      entity.attributes._file ??= preferred ?? besideRelatives(folders, name) ?? inModule ?? defaultFile(job, name);
+    for (const entity of partsOf(module, 'entity')) {
+      anyJob.index.makeRoom();
+      const index = indexFor(anyJob, entity, module);
+      const { _file: file, _source: source } = entity.attributes;
+      const home = file ?? (source?.toLowerCase().endsWith('.php') ? source : undefined);
+      const declared =
+        (await declarationIn(anyJob, home, nameOf(entity))) ??
+        (file === undefined ? await classOf(index, entity) : undefined);
+      if (declared) {
+        folders.add(index, declared);
+        await placeExisting(jobAt(anyJob, declared.file), entity, declared, named);
+      } else created.push(entity);
     }
-    const files = entities.map(({ attributes }) => dirname(attributes._file ?? ''));
-    module.attributes.path ??= commonStart(files, sep) || join(context.root, context.format.defaultPath ?? '');
   }
+  for (const module of partsOf(model, 'module')) placeNew(anyJob, module, folders);
   linkSides(model, created);
-  await job.dialect.prepare?.(job, model);
+  await anyJob.dialect.prepare?.(anyJob, model);
+}
+
+/** @type {(job: Job, entity: Element, declared: Declared, named: Map<string, Element>) => Promise<void>} */
+async function placeExisting(job, entity, declared, named) {
+  const { index } = job;
+  if (declared.isVendor) reportVendorClass(job, entity);
+  entity.attributes._file = declared.file;
+  const lineage = await lineageOf(index, declared);
+  await completeFromClass(job, entity, lineage);
+  if (!job.dialect.readsOwnMethodsOnly) dropInheritedCallbacks(entity, lineage, named);
+  orderCallbacks(job, entity, lineage);
+  const holders = [...lineage.holders];
+  for (const listener of partsOf(entity, 'listener')) {
+    const found = await index.find(listener.attributes.class ?? '');
+    const code = found && (await lineageOf(index, found));
+    if (code) orderCallbacks(job, listener, code);
+    holders.push(...(code?.holders ?? []));
+  }
+  entity.attributes._reach = commonStart(
+    holders.flatMap(({ file, isVendor }) => (isVendor ? [] : [dirname(file)])),
+    sep,
+  );
+}
+
+/** @type {(job: Job, module: Element, folders: KnownFolders) => void} */
+function placeNew(job, module, folders) {
+  const { context } = job;
+  const entities = partsOf(module, 'entity');
+  const { path, _folder: isFixed, '_to-copy': isCopy } = module.attributes;
+  const shared = commonStart(
+    entities.map((entity) => namespaceOf(nameOf(entity))),
+    '\\',
+  );
+  const unloaded = [];
+  for (const entity of entities.filter(({ attributes }) => attributes._file === undefined)) {
+    const [name, index] = [nameOf(entity), indexFor(job, entity, module)];
+    const inModule = path === undefined ? undefined : fileIn(path, name.slice(shared.length));
+    const { standing, file, needsDump } = homeOf(index, name, folders.of(index), false);
+    const preferred = isFixed && (isCopy || standing !== 'own') ? inModule : undefined;
+    entity.attributes._file = preferred ?? file ?? inModule ?? defaultFile({ ...job, index }, name);
+    if (standing === 'foreign') unloaded.push({ entity, isCertain: !isCopy && index.rules.length > 0 });
+    else if (needsDump && !isCopy) reportClassmap(job, entity);
+  }
+  for (const [namespace, group] of groupBy(unloaded, ({ entity }) => namespaceOf(nameOf(entity)))) {
+    const severity = group.some(({ isCertain }) => isCertain) ? 'loss' : 'warning';
+    reportNotAutoloaded(
+      job,
+      namespace,
+      group.map(({ entity }) => entity),
+      severity,
+    );
+  }
+  const files = entities.map(({ attributes }) => dirname(attributes._file ?? ''));
+  module.attributes.path ??= commonStart(files, sep) || join(context.root, context.format.defaultPath ?? '');
+}
+
+/** @type {(job: Job, namespace: string, entities: Element[], severity: 'loss' | 'warning') => void} */
+function reportNotAutoloaded(job, namespace, [first, ...others], severity) {
+  if (!first) return;
+  const { folder } = indexFor(job, first).application;
+  const path = relative(folder, dirname(first.attributes._file ?? ''))
+    .split(sep)
+    .join('/');
+  const rule = `${JSON.stringify(namespace && `${namespace}\\`)}: ${JSON.stringify(`${path}/`)}`;
+  const subject =
+    others.length > 0
+      ? `${nameOf(first)} and ${others.length} more would get new classes`
+      : `${nameOf(first)} would get a new class`;
+  job.context.report({
+    severity,
+    code: 'NOT_AUTOLOADED',
+    at: first.attributes._at,
+    entity: nameOf(first),
+    message: `${subject}, for which no autoload rule was found.`,
+    hint: `Add ${rule} to the psr-4 rules of composer.json, or choose a namespace that has a rule.`,
+  });
 }
 
 /** @type {(job: Job, name: string) => string} */
-export const defaultFile = ({ context }, name) =>
-  fileIn(join(context.root, context.format.defaultPath ?? ''), name.replace(/^App\\/, ''));
-
-/** @type {(folders: Map<string, string>, name: string) => string | undefined} */
-export function besideRelatives(folders, name) {
-  for (let namespace = namespaceOf(name); ; namespace = namespaceOf(namespace)) {
-    const folder = folders.get(namespace);
-    if (folder !== undefined) return fileIn(folder, name.slice(namespace.length));
-    if (!namespace.includes('\\')) return undefined;
-  }
-}
+export const defaultFile = ({ context, index }, name) =>
+  fileIn(join(index.application.folder, context.format.defaultPath ?? ''), name.replace(/^App\\/, ''));
 
 /**
  * A mapping file leaves to the class what only the class can say: the types of its properties, and its constants.

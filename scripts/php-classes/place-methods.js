@@ -13,9 +13,9 @@ import { ancestorsOf, lineageOf } from './lineage.js';
 /** @type {(job: Job, plan: Export, created: Rendered[]) => Promise<void>} */
 export async function placeMethods(job, plan, created) {
   const viewers = [...plan.viewers.values()];
-  for (const { listeners } of [...created, ...viewers.flatMap(({ after }) => after ?? [])]) {
+  for (const { entity, listeners } of [...created, ...viewers.flatMap(({ after }) => after ?? [])]) {
     for (const [name, methods] of listeners) {
-      const declared = await job.index.find(name);
+      const declared = await job.index.near(entity.attributes._file).find(name);
       if (declared) plan.wanted.addEvents(await lineageOf(job.index, declared), methods);
     }
   }
@@ -70,7 +70,7 @@ async function checkOutsider(job, plan, { lineage, after }) {
   const inherited = ancestorsOf(lineage).flatMap((it) => plan.viewers.get(it.declared)?.after?.methods ?? []);
   const watched = hasMark(job, declared, declared.node, [job.dialect.callbackSwitch]) ? [lineage] : [];
   for (const name of after?.listeners.keys() ?? []) {
-    const listener = await job.index.find(name);
+    const listener = await job.index.near(declared.file).find(name);
     if (listener) watched.push(await lineageOf(job.index, listener));
   }
   for (const [key, { node }] of watched.flatMap(({ methods }) => [...methods])) {

@@ -1,10 +1,13 @@
 // Entities to the marks of their classes and members, before it is settled where those are written.
 import { entitiesOf, groupBy, nameOf, partsOf } from '../translation/model.js';
-import { transform } from './import-classes.js';
+import { jobAt } from './dialect.js';
+import { declarationIn } from './find-marks.js';
 import { lineageOf } from './lineage.js';
 import { spellMarks } from './spell-marks.js';
+import { transform } from './transform.js';
 
 /** @import { Element } from '../../src/index.js' */
+/** @import { Declared } from './class-index.js' */
 /** @import { Job } from './dialect.js' */
 /** @import { Lineage } from './lineage.js' */
 
@@ -25,16 +28,19 @@ import { spellMarks } from './spell-marks.js';
 
 const MEMBERS = new Set(['property', 'method', 'listener']);
 
-/** @type {(job: Job, model: Element, options?: { quiet?: boolean }) => Promise<Rendered[]>} */
-export async function renderClasses(job, model, options) {
+/**
+ * `classes` gives the declaration of each entity, where its file and name do not tell it.
+ * @type {(job: Job, model: Element, options?: { quiet?: boolean, classes?: Declared[] }) => Promise<Rendered[]>}
+ */
+export async function renderClasses(anyJob, model, { quiet, classes: given = [] } = {}) {
   const entities = entitiesOf(model);
   if (entities.length === 0) return [];
-  const { children: classes } = await transform(job, 'exportStylesheet', model.children, options);
-  const declared = [];
-  for (const entity of entities) declared.push(await job.index.inFile(entity.attributes._file, nameOf(entity)));
+  const { children: classes } = await transform(anyJob, 'exportStylesheet', model.children, { quiet });
   const rendered = [];
   for (const [position, entity] of entities.entries()) {
-    const [node, existing, self] = [classes[position], declared[position], nameOf(entity)];
+    const [node, self, file] = [classes[position], nameOf(entity), entity.attributes._file];
+    const job = jobAt(anyJob, file);
+    const existing = given[position] ?? (await declarationIn(job, file, self));
     const listeners = new Map();
     for (const it of partsOf(node, 'listener'))
       listeners.set(it.attributes.class, await membersOf(job, self, partsOf(it, 'method')));

@@ -1,7 +1,8 @@
 // From annotations to attributes or back: the old marks go, and those that no entity uses are converted too.
 import { nameOf, partsOf } from '../translation/model.js';
 import { shortName } from '../translation/words.js';
-import { inOtherNotation } from './dialect.js';
+import { usesBareNames } from './bare-names.js';
+import { inOtherNotation, isMethodMark, jobAt } from './dialect.js';
 import { allMappedClasses, declarationsIn, isMapped, marksOn } from './find-marks.js';
 import { listenerEntries, listenerName } from './flatten-class.js';
 import { lineageOf } from './lineage.js';
@@ -21,7 +22,11 @@ export async function retireMarks(job, plan, converted, claimed) {
   const staying = (await allMappedClasses(old)).filter((declared) => !converted.has(declared));
   const stillRead = await codeOf(old, staying);
   const used = await codeOf(old, converted);
-  const unused = (await markedClasses(old)).filter((declared) => !stillRead.has(declared));
+  const twins = [];
+  for (const holder of used) twins.push(...(await job.index.namesakesOf(holder)));
+  const hasBareStyle = [...converted].some((it) => !old.dialect.needsImports && usesBareNames(old, it));
+  const marked = (await markedClasses(old)).filter((it) => mapsMembers(old, it, hasBareStyle));
+  const unused = [...twins, ...marked].filter((declared) => !stillRead.has(declared));
   const holders = [...new Set([...used, ...unused])].filter(
     (it) => !it.isVendor && (converted.has(it) || !isMapped(old, it)),
   );
@@ -50,10 +55,12 @@ async function codeOf(job, classes) {
     const hasListeners = marksOn(job, declared, declared.node).some(
       ({ signature }) => signature?.name === job.dialect.listeners,
     );
-    const marks = hasListeners ? await new MarkNamer(job, declared.name, true).marksOf(declared, declared.node) : [];
+    const marks = hasListeners
+      ? await new MarkNamer(jobAt(job, declared.file), declared.name, true).marksOf(declared, declared.node)
+      : [];
     const roots = [declared];
     for (const entry of listenerEntries(job, marks))
-      roots.push((await job.index.find(listenerName(entry, declared.name))) ?? declared);
+      roots.push((await job.index.near(declared.file).find(listenerName(entry, declared.name))) ?? declared);
     for (const root of roots) for (const holder of (await lineageOf(job.index, root)).holders) holders.add(holder);
   }
   return holders;
@@ -70,11 +77,28 @@ async function markedClasses(job) {
   // With --from, the paths are scanned for the source format alone.
   const source = context.with({ format: { ...context.format, name: dialect.formats[job.notation] } });
   for (const file of source.scannedFiles(['php'])) {
-    if (context.isInOtherBatch(file)) continue;
+    if (context.isInOtherBatch(file) || index.isInRenamedVendor(file)) continue;
     const text = context.readText(file);
     if (dialect.library.test(text) && sign.test(text)) found.push(...(await index.load(file, { quiet: true })));
   }
-  return found.filter((declared) => hasOwnMarks(job, declared));
+  return found;
+}
+
+/**
+ * Whether a class or trait that no entity here uses is meant for some. A tag in prose, or one that would do nothing
+ * where it stands, such as `@Cache` on a controller or `@Version` on a test, is no sign of that.
+ * @type {(job: Job, holder: Declared, hasBareStyle: boolean) => boolean}
+ */
+function mapsMembers(job, holder, hasBareStyle) {
+  const { dialect } = job;
+  return declarationsIn(holder).some((node) =>
+    marksOn(job, holder, node).some(({ mark: { attributes }, signature: { name = '' } = {} }) => {
+      if (attributes.imported && !attributes.class?.includes('\\') && !hasBareStyle) return false;
+      if (node.name === 'property') return dialect.memberMarks.includes(name);
+      if (attributes['_in-text']) return false;
+      return node.name === 'method' ? isMethodMark(dialect, name) : name === dialect.callbackSwitch;
+    }),
+  );
 }
 
 /** @type {(job: Job, holder: Declared) => boolean} */

@@ -2,9 +2,9 @@
 import { entitiesOf } from '../translation/model.js';
 import { allMappedClasses, declarationsIn, hasMark, marksOn } from './find-marks.js';
 import { flattenClass } from './flatten-class.js';
-import { transform } from './import-classes.js';
 import { lineageOf } from './lineage.js';
 import { renderClasses } from './render-classes.js';
+import { transform } from './transform.js';
 
 /** @import { Declared } from './class-index.js' */
 /** @import { Job } from './dialect.js' */
@@ -70,7 +70,7 @@ export async function readAndRender(from, to, classes, assumed, quiet) {
     quiet,
   });
   entitiesOf(model).forEach((entity, position) => (entity.attributes._file = classes[position]?.declared.file ?? ''));
-  return renderClasses(to, model, { quiet });
+  return renderClasses(to, model, { quiet, classes: classes.map(({ declared }) => declared) });
 }
 
 /** @type {(job: Job, holder: Declared) => boolean} */

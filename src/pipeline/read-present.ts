@@ -24,6 +24,7 @@ export async function readPresent(run: Run, context: ScriptContext, destinations
   run.log.haltOnErrors();
   imported.reverse();
   return existing.map(
-    ({ name, path, files }) => (files.length > 0 && imported.pop()) || element('module', { name, path, _new: 'true' }),
+    ({ name, path, files }) =>
+      (files.length > 0 && imported.pop()) || element('module', { name, path, format: format.name, _new: 'true' }),
   );
 }

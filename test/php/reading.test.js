@@ -222,13 +222,14 @@ test('a target in the other notation is known', async () => {
   expect(withCode(await succeed(app, 'check', '.'), 'UNKNOWN_TARGET')).toMatchObject([{ entity: 'App\\Page' }]);
 });
 
-test("without composer.json, a new class outside the application's namespace gets a warning", async () => {
+test("without composer.json, a class outside the application's namespace is not invented", async () => {
   const app = workspace({
     'src/Post.php': plainFile('class Post {}'),
     'all.orm.xml': xmlMapping('<entity name="App\\Post"/><entity name="App\\Tag"/><entity name="Other\\Token"/>'),
   });
   const diagnostics = await succeed(app, 'convert', '.', '--to', 'doctrine-attributes');
-  expect(withCode(diagnostics, 'NOT_AUTOLOADED')).toMatchObject([{ entity: 'Other\\Token' }]);
+  expect(withCode(diagnostics, 'KEPT_MAPPING')).toMatchObject([{ entity: 'Other\\Token' }]);
+  expect(Object.keys(app.snapshot('src'))).toEqual(['Post.php', 'Tag.php']);
 });
 
 test('entries without a key are numbered as PHP numbers them', async () => {

@@ -62,7 +62,10 @@ function readStatements(reading: Reading, statements: Ast[], classes: ClassNode[
       const nested = [children, body, alternate, catches, always].flatMap((part) => part ?? []);
       readStatements(reading, nested, classes, after);
     }
-    if (reading.source.text[end - 1] === '}') after = end;
+    // The parser lets the block of `if (…):` run on to the end of the last branch.
+    const isOpenEnded = node.kind === 'block' && reading.source.text[start] !== '{';
+    if (isOpenEnded) after = Math.max(after, classes.at(-1)?.end ?? 0);
+    else if (reading.source.text[end - 1] === '}') after = end;
   }
 }
 

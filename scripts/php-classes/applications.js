@@ -1,0 +1,141 @@
+// A tree may hold several applications and packages. Each folder with a composer.json is one, and so is the root.
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import {
+  autoloadOf,
+  autoloadOfRoot,
+  field,
+  installedPackages,
+  joined,
+  listOf,
+  loadsFrom,
+  pathPattern,
+  readJson,
+  rulesFor,
+} from './autoload.js';
+
+/** @import { ScriptContext } from '../../src/index.js' */
+/** @import { Autoload, Rule } from './autoload.js' */
+
+/** @type {(folder: string, path: string) => boolean} */
+export const isWithin = (folder, path) =>
+  path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+
+export class Applications {
+  /** @type {Map<string, Application>} By any folder that was asked for. */
+  #nearest = new Map();
+
+  /** @param {ScriptContext} context */
+  constructor(context) {
+    this.context = context;
+    this.root = new Application(context, context.root, undefined);
+  }
+
+  /**
+   * The nearest application around a file.
+   * @type {(file: string) => Application}
+   */
+  around(file) {
+    return this.at(dirname(file));
+  }
+
+  /** @type {(folder: string) => Application} */
+  at(folder) {
+    const { context, root } = this;
+    if (folder === root.folder || !isWithin(root.folder, folder)) return root;
+    let found = this.#nearest.get(folder);
+    if (!found) {
+      const outer = this.at(dirname(folder));
+      // An installed package is part of the application that installed it.
+      const isOwn = !isWithin(outer.vendor, folder) && context.exists(join(folder, 'composer.json'));
+      found = isOwn ? new Application(context, folder, outer) : outer;
+      this.#nearest.set(folder, found);
+    }
+    return found;
+  }
+}
+
+export class Application {
+  /** @type {Autoload | undefined} */
+  #autoload;
+  /** @type {Autoload | undefined} */
+  #installed;
+  /** @type {Rule[] | undefined} */
+  #locked;
+
+  /**
+   * @param {ScriptContext} context
+   * @param {string} folder
+   * @param {Application | undefined} outer
+   */
+  constructor(context, folder, outer) {
+    this.context = context;
+    this.folder = folder;
+    this.outer = outer;
+    this.manifest = readJson(context, join(folder, 'composer.json'));
+    const vendor = resolve(folder, String(field(field(this.manifest, 'config'), 'vendor-dir') ?? 'vendor'));
+    /** Where Composer installs packages. One that holds the application itself tells nothing apart. */
+    this.vendor = isWithin(vendor, folder) ? join(folder, 'vendor') : vendor;
+  }
+
+  /** The rules for its own code, with those of the packages that it takes from path repositories in the tree. */
+  get autoload() {
+    return (this.#autoload ??= joined([autoloadOfRoot(this.manifest, this.folder), ...this.#pathPackages()]));
+  }
+
+  get installed() {
+    return (this.#installed ??= installedPackages(this.context, this.vendor));
+  }
+
+  /**
+   * Itself, and then those around it.
+   * @returns {Application[]}
+   */
+  get outwards() {
+    return [this, ...(this.outer?.outwards ?? [])];
+  }
+
+  /**
+   * Whether it, or an application around it, autoloads the class from this file.
+   * @type {(name: string, file: string) => boolean}
+   */
+  loads(name, file) {
+    return this.outwards.some(({ autoload }) => loadsFrom(autoload, name, file));
+  }
+
+  /**
+   * Whether a rule of its own names the class's namespace. One for every namespace (`""`) does not.
+   * @type {(name: string) => boolean}
+   */
+  claims(name) {
+    return Boolean(rulesFor(this.autoload.rules, name)[0]?.prefix);
+  }
+
+  /**
+   * Whether a package has a closer rule for the class than the application. composer.lock tells that without vendor/.
+   * @type {(name: string) => boolean}
+   */
+  leavesToPackage(name) {
+    if (!this.#locked) {
+      const lock = readJson(this.context, join(this.folder, 'composer.lock'), { quiet: true });
+      const packages = ['packages', 'packages-dev'].flatMap((key) => listOf(field(lock, key)));
+      this.#locked = packages.flatMap((it) => autoloadOf(field(it, 'autoload'), this.vendor).rules);
+    }
+    const [own = 0, theirs = 0] = [this.autoload.rules, [...this.#locked, ...this.installed.rules]].map(
+      (rules) => rulesFor(rules, name)[0]?.prefix.length,
+    );
+    return theirs > own;
+  }
+
+  /** @returns {Autoload[]} */
+  #pathPackages() {
+    const { context, folder, manifest } = this;
+    const patterns = Object.values(field(manifest, 'repositories') ?? {})
+      .filter((it) => field(it, 'type') === 'path')
+      .map((it) => pathPattern(resolve(folder, String(field(it, 'url')), 'composer.json')));
+    if (patterns.length === 0) return [];
+    return context
+      .applicationFiles(['json'])
+      .filter((file) => basename(file) === 'composer.json' && patterns.some((pattern) => pattern.test(file)))
+      .map((file) => autoloadOf(field(readJson(context, file), 'autoload'), dirname(file)));
+  }
+}
