@@ -1,20 +1,14 @@
 // The diagrams in the programs that show them: Chromium and Graphviz.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { largeProject } from '../review/svg.js';
 import { fixtureWorkspace, workspace } from '../support/workspace.js';
-
-const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
-const [hasChromium, hasGraphviz] = [existsSync(CHROMIUM), spawnSync('dot', ['-V']).status === 0];
-if (!(hasChromium && hasGraphviz) && process.env.ORMSHIFT_REQUIRE_CONFORMANCE === '1') {
-  throw new Error('The conformance tests need Chromium and Graphviz.');
-}
+import { CHROMIUM, lacks } from './support/needs.js';
 
 const FIELD = 'a"b<c>{d}|(e)~f~*';
 
-describe.skipIf(!hasChromium)('in Chromium', () => {
+describe.skipIf(lacks('chromium'))('in Chromium', () => {
   let browser;
   beforeAll(async () => {
     browser = await (await import('playwright-core')).chromium.launch({ executablePath: CHROMIUM });
@@ -133,7 +127,7 @@ describe.skipIf(!hasChromium)('in Chromium', () => {
   });
 });
 
-describe.skipIf(!hasGraphviz)('in Graphviz', () => {
+describe.skipIf(lacks('graphviz'))('in Graphviz', () => {
   it('keeps markup in names and notes as text', async () => {
     const { stdout } = await fixtureWorkspace('review/hostile').run('diagram', '--format', 'dot');
     const { objects } = JSON.parse(execFileSync('dot', ['-Tjson'], { input: stdout, encoding: 'utf8' }));

@@ -2,21 +2,26 @@ import { expect, it } from 'vitest';
 import { CASES } from '../doctrine/cases.js';
 import { fixtureWorkspace } from '../support/workspace.js';
 import { describeWithDoctrine, loadMetadata, loadSchema } from './support/doctrine.js';
+import { lacks } from './support/needs.js';
 
 describeWithDoctrine('PHP mappings', () => {
-  it.each(CASES.filter((name) => name !== 'gedmo'))('load alike after %s is converted to them', async (name) => {
-    const app = fixtureWorkspace(`doctrine/${name}`);
-    expect(await app.run('convert', 'xml', '--to', 'doctrine-php', '--out', 'out', '--doctrine', '2')).toMatchObject({
-      exitCode: 0,
-    });
+  it.skipIf(lacks('xml')).each(CASES.filter((name) => name !== 'gedmo'))(
+    'load alike after %s is converted to them',
+    async (name) => {
+      const app = fixtureWorkspace(`doctrine/${name}`);
+      expect(await app.run('convert', 'xml', '--to', 'doctrine-php', '--out', 'out', '--doctrine', '2')).toMatchObject({
+        exitCode: 0,
+      });
 
-    const options = { classes: app.root };
-    expect(await loadMetadata('php', app.path('out'), options)).toEqual(
-      await loadMetadata('xml', app.path('xml'), options),
-    );
-  });
+      const options = { classes: app.root };
+      expect(await loadMetadata('php', app.path('out'), options)).toEqual(
+        await loadMetadata('xml', app.path('xml'), options),
+      );
+    },
+  );
 
-  it.each(['xml', 'yaml', 'attributes'])('mean the same as %s', async (to) => {
+  it.for(['xml', 'yaml', 'attributes'])('mean the same as %s', async (to, { skip }) => {
+    skip(lacks(to));
     const app = fixtureWorkspace('doctrine-php/builders');
     const before = await loadMetadata('static-php', app.path('src'));
 

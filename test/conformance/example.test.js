@@ -1,9 +1,10 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { fixtureWorkspace } from '../support/workspace.js';
 import { describeWithDoctrine, loadMetadata, loadSchema, xsdErrors } from './support/doctrine.js';
+import { lacks } from './support/needs.js';
 
 describeWithDoctrine('the example application', () => {
-  it('means the same to Doctrine in XML, which its XSD accepts', async () => {
+  it.skipIf(lacks('xml', 'yaml'))('means the same to Doctrine in XML', async () => {
     const app = fixtureWorkspace('example');
     const options = { classes: app.path('src'), naming: 'underscore-number-aware' };
     const before = await loadMetadata('yaml', app.path('config'), options);
@@ -12,10 +13,18 @@ describeWithDoctrine('the example application', () => {
 
     expect(Object.keys(before)).toHaveLength(4);
     expect(await loadMetadata('xml', app.path('config'), options)).toEqual(before);
-    expect(
-      xsdErrors(...Object.keys(app.snapshot('config/doctrine')).map((name) => app.path(`config/doctrine/${name}`))),
-    ).toEqual([]);
     const { post_tag: joinTable } = await loadSchema('xml', app.path('config'), options);
     expect(joinTable.foreignKeys.map(({ onDelete }) => onDelete)).toEqual(['CASCADE', 'CASCADE']);
+  });
+});
+
+describe.skipIf(lacks('xsd'))('the example application in XML', () => {
+  it("is valid under Doctrine's XSD", async () => {
+    const app = fixtureWorkspace('example');
+    await app.run('convert', '.', '--to', 'doctrine-xml', '--remove-source');
+
+    const files = Object.keys(app.snapshot('config/doctrine')).map((name) => app.path(`config/doctrine/${name}`));
+    expect(files).toHaveLength(4);
+    expect(xsdErrors(...files)).toEqual([]);
   });
 });

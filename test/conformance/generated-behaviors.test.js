@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { describeWithDoctrine } from './support/doctrine.js';
 import { generatedFrom } from './support/generated.js';
+import { lacks } from './support/needs.js';
 
-describeWithDoctrine('generated behaviors', () => {
+describe.skipIf(lacks('doctrine', 'sqlite', 'mbstring'))('generated behaviors', () => {
   const php = generatedFrom('doctrator/behaviors', { with: ['active-record'] });
 
   it('all work on one class', () => {

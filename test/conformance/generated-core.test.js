@@ -1,8 +1,8 @@
-import { expect, it } from 'vitest';
-import { describeWithDoctrine } from './support/doctrine.js';
+import { describe, expect, it } from 'vitest';
 import { generatedFrom } from './support/generated.js';
+import { lacks } from './support/needs.js';
 
-describeWithDoctrine('generated classes', () => {
+describe.skipIf(lacks('doctrine', 'sqlite'))('generated classes', () => {
   const php = generatedFrom('doctrator/blog', {
     with: ['array-access', 'property-overloading', 'active-record', 'validation'],
   });
@@ -167,7 +167,7 @@ describeWithDoctrine('generated classes', () => {
     `).toEqual(['RuntimeException', 'RuntimeException', [0]]);
   });
 
-  it("are checked by Symfony's validator", () => {
+  it.skipIf(lacks('validator'))("are checked by Symfony's validator", () => {
     expect(php`
       require_once 'Symfony/Component/Validator/autoload.php';
       $builder = Symfony\Component\Validator\Validation::createValidatorBuilder();

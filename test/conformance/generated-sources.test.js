@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { workspace } from '../support/workspace.js';
-import { describeWithDoctrine } from './support/doctrine.js';
 import { generatedFrom, runGenerated } from './support/generated.js';
+import { lacks } from './support/needs.js';
 
-describeWithDoctrine('classes generated', () => {
+describe.skipIf(lacks('doctrine', 'sqlite'))('classes generated', () => {
   describe('from a Propel schema', () => {
     const php = generatedFrom('doctrator/from-propel');
 
-    it('work, behaviors included', () => {
+    it.skipIf(lacks('mbstring'))('work, behaviors included', () => {
       expect(php`
         $em->persist($author = (new Library\Author())->setFullName('Ann'));
         $em->persist($shelf = (new Library\Shelf())->setCode('A1'));

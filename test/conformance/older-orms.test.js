@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { fixtureWorkspace, workspace } from '../support/workspace.js';
-import { describeWithDoctrine, loadSql } from './support/doctrine.js';
+import { loadSql } from './support/doctrine.js';
+import { lacks } from './support/needs.js';
 
 const RUN = `$db = new PDO('sqlite::memory:');
 $db->exec(stream_get_contents(STDIN));
@@ -26,7 +27,7 @@ async function created(app, ...flags) {
   };
 }
 
-describeWithDoctrine('a schema of an older ORM, converted to attributes', () => {
+describe.skipIf(lacks('doctrine', 'sqlite'))('a schema of an older ORM, converted to attributes', () => {
   test.each([
     [
       'doctrine1/shop',

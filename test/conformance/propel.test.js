@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { fixtureWorkspace } from '../support/workspace.js';
-import { describeWithDoctrine, loadSchema, xsdErrors } from './support/doctrine.js';
+import { loadSchema, xsdErrors } from './support/doctrine.js';
+import { lacks } from './support/needs.js';
 
 /** Converts the fixture to `out`, and writes a bare class for each mapping. */
 async function convertedLibrary() {
@@ -81,21 +82,24 @@ const TABLES = {
   ],
 };
 
-describeWithDoctrine('a Propel schema converted to Doctrine', () => {
-  test.each(['default', 'underscore'])('gives its tables under the naming strategy %s', async (naming) => {
-    const tables = Object.entries(await schemaIn(await convertedLibrary(), 'out', naming));
-    expect(Object.fromEntries(tables.map(([name, table]) => [name, summary(table)]))).toEqual(
-      Object.fromEntries(Object.entries(TABLES).map(([name, lines]) => [name, lines.toSorted()])),
-    );
-  });
+describe('a Propel schema converted to Doctrine', () => {
+  test.skipIf(lacks('doctrine', 'xml')).each(['default', 'underscore'])(
+    'gives its tables under the naming strategy %s',
+    async (naming) => {
+      const tables = Object.entries(await schemaIn(await convertedLibrary(), 'out', naming));
+      expect(Object.fromEntries(tables.map(([name, table]) => [name, summary(table)]))).toEqual(
+        Object.fromEntries(Object.entries(TABLES).map(([name, lines]) => [name, lines.toSorted()])),
+      );
+    },
+  );
 
-  test("is valid under Doctrine's XSD, which has no place for Gedmo", async () => {
+  test.skipIf(lacks('xsd'))("is valid under Doctrine's XSD, which has no place for Gedmo", async () => {
     const app = await convertedLibrary();
     app.write('out/Library.Volume.dcm.xml', app.read('out/Library.Volume.dcm.xml').replaceAll(/<gedmo:[^>]*>/g, ''));
     expect(xsdErrors(...Object.keys(app.snapshot('out')).map((file) => app.path(`out/${file}`)))).toEqual([]);
   });
 
-  test('keeps the names of its indexes on the way back and forth again', async () => {
+  test.skipIf(lacks('doctrine', 'xml'))('keeps the names of its indexes on the way back and forth again', async () => {
     const app = await convertedLibrary();
     expect((await app.run('convert', 'out', '--to', 'propel-xml', '--out', 'back')).exitCode).toBe(0);
     expect((await app.run('convert', 'back', '--to', 'doctrine-xml', '--out', 'again')).exitCode).toBe(0);

@@ -1,26 +1,14 @@
 // Real Doctrine, as the measure of a conversion.
 import { execFile, spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { describe } from 'vitest';
+import { lacks, XSD } from './needs.js';
 
 const DUMP = fileURLToPath(new URL('dump.php', import.meta.url));
-const XSD = '/usr/share/php/data/Doctrine/doctrine-mapping.xsd';
 
-const succeeds = (command, ...args) => spawnSync(command, args).status === 0;
-
-const available =
-  succeeds('php', '-r', 'require getenv("DOCTRINE_AUTOLOAD") ?: "Doctrine/ORM/autoload.php";') &&
-  succeeds('xmllint', '--version') &&
-  existsSync(XSD);
-
-if (!available && process.env.ORMSHIFT_REQUIRE_CONFORMANCE === '1') {
-  throw new Error('The conformance tests need PHP with Doctrine ORM and its XSD, and xmllint.');
-}
-
-/** `describe`, skipped where PHP or Doctrine is missing. */
-export const describeWithDoctrine = describe.skipIf(!available);
+/** `describe`, skipped where PHP or Doctrine is missing. A test that needs more says so with `lacks`. */
+export const describeWithDoctrine = describe.skipIf(lacks('doctrine'));
 
 async function dump(what, driver, mappings, { classes = mappings, naming = 'default', dialect } = {}) {
   const request = JSON.stringify({ what, driver, mappings, classes, naming, dialect });

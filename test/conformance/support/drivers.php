@@ -58,16 +58,23 @@ function fileDriver(string $kind, string $extension, string $folder): MappingDri
     return new $driver($prefixes);
 }
 
+function annotationDriver(string $folder): MappingDriver
+{
+    require_once 'Doctrine/Common/Annotations/autoload.php';
+    $parser = new DocParser();
+    $parser->setIgnoreNotImportedAnnotations(true);
+
+    return new Driver\AnnotationDriver(new AnnotationReader($parser), [$folder]);
+}
+
 function driverFor(string $name, string $mappings, string $classes): MappingDriver
 {
     autoloadFrom($classes);
-    $parser = new DocParser();
-    $parser->setIgnoreNotImportedAnnotations(true);
 
     return match ($name) {
         'xml' => fileDriver('Xml', 'xml', $mappings),
         'yaml' => fileDriver('Yaml', 'yml', $mappings),
-        'annotations' => new Driver\AnnotationDriver(new AnnotationReader($parser), [$mappings]),
+        'annotations' => annotationDriver($mappings),
         'attributes' => new Driver\AttributeDriver([$mappings]),
         'php' => new PHPDriver([$mappings]),
         'static-php' => new StaticPHPDriver([$mappings]),

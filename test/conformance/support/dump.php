@@ -13,7 +13,6 @@ use Doctrine\ORM\Mapping;
 use Doctrine\ORM\Tools\SchemaTool;
 
 require_once getenv('DOCTRINE_AUTOLOAD') ?: 'Doctrine/ORM/autoload.php';
-require_once 'Doctrine/Common/Annotations/autoload.php';
 require_once __DIR__ . '/drivers.php';
 
 function schemaOf(Table $table): array

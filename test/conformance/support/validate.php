@@ -11,7 +11,6 @@ use Doctrine\ORM\Tools\SchemaTool;
 use Doctrine\ORM\Tools\SchemaValidator;
 
 require_once getenv('DOCTRINE_AUTOLOAD') ?: 'Doctrine/ORM/autoload.php';
-require_once 'Doctrine/Common/Annotations/autoload.php';
 require_once __DIR__ . '/drivers.php';
 
 error_reporting(E_ERROR);
