@@ -2,6 +2,7 @@
 import { basename, dirname, join } from 'node:path';
 import { applyConventions, isBelongsTo } from './cakephp/conventions.js';
 import { camelize, underscore } from './cakephp/inflector.js';
+import { timestampsOf } from './cakephp/timestamps.js';
 import defaults from './default.js';
 import { assign, entitiesOf, is, nameOf, partsOf } from './translation/model.js';
 import { claim } from './translation/words.js';
@@ -81,12 +82,15 @@ export default {
     context.report({ severity: 'notice', code: 'NEXT_STEP', message: 'Create the tables with `cake schema create`.' });
   },
 
-  'CakePHP.leave'(context) {
+  'CakePHP.leave'(context, model) {
+    const unfilled = entitiesOf(model).flatMap((table) =>
+      timestampsOf(table).others.map((field) => `${table.attributes.table ?? nameOf(table)}.${nameOf(field)}`),
+    );
+    const columns = unfilled.length > 0 ? `${unfilled.join(', ')} and ` : '';
     context.report({
       severity: 'notice',
       code: 'NEXT_STEP',
-      message:
-        'CakePHP fills the columns created, modified and updated, and UUID keys, by itself. That is not converted.',
+      message: `CakePHP fills ${columns}UUID keys by itself. That is not converted.`,
       hint: "Neither are the models' validation rules, behaviors and methods, or a schema's before() and after().",
     });
   },

@@ -19,6 +19,7 @@ import { dropNamespaces } from '../translation/namespaces.js';
 import { reportLoss } from '../translation/report.js';
 import { addExtras } from '../translation/settings.js';
 import { camelCase, claim, singular, upperFirst } from '../translation/words.js';
+import { dropFilledTimestamps } from './timestamps.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 
@@ -30,6 +31,7 @@ const CAKE_CLASSES =
 
 /** @type {(context: ScriptContext, neutral: Element) => Promise<Element>} */
 export async function adopt(context, neutral) {
+  entitiesOf(neutral).forEach(dropFilledTimestamps);
   const model = await keep(context, new URL('../../xslt/cakephp/keep.xsl', import.meta.url), neutral);
   dropNamespaces(context, model, CAKE_CLASSES);
   const tables = entitiesOf(model);

@@ -21,6 +21,7 @@ import { camelCase, claim, qualify } from '../translation/words.js';
 import { applyConventions } from './conventions.js';
 import { camelize } from './inflector.js';
 import { spellOutRelations } from './spell-out-relations.js';
+import { addTimestamps } from './timestamps.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 
@@ -31,6 +32,7 @@ export function spellOut(context, model) {
   separateClasses(context, entitiesOf(model));
   for (const module of model.children) if (extraOf(module, 'connection') === 'default') takeExtra(module, 'connection');
   for (const table of entitiesOf(model)) spellOutTable(table);
+  for (const table of entitiesOf(model)) addTimestamps(context, table);
   spellOutRelations(context, entitiesOf(model));
   // The global names are those of the models, which must not be taken for the classes of another ORM.
   const namespace = context.orm.settings.get('Import/Namespace');
