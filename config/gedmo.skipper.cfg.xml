@@ -3,4 +3,9 @@
 <skipper-configuration>
     <extension-configuration name="GedmoExtension" caption="Gedmo Doctrine extensions"/>
     <orm-support-extension orm-name="Doctrine2" extension-name="GedmoExtension"/>
+    <orm-configuration name="Doctrine2">
+        <script-settings>
+            <script-file name="../scripts/gedmo.js"/>
+        </script-settings>
+    </orm-configuration>
 </skipper-configuration>

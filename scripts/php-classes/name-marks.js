@@ -13,6 +13,17 @@ import { classNamedInTrait } from './trait-names.js';
 /** @type {(signature: Signature) => string} */
 export const behaviorName = ({ name }) => snakeCase(name).replaceAll('_', '-');
 
+/**
+ * An extension's marks in the other notation, where this one has no such mark. One that only that notation has
+ * belongs to another mark there, and comes only with it.
+ * @type {(own: Found[], others: Found[]) => Found[]}
+ */
+function fallbacks(own, others) {
+  const marks = others.filter(({ vocabulary }) => vocabulary.extension);
+  const missing = marks.filter(({ signature }) => !own.some((it) => it.signature === signature));
+  return missing.filter(({ signature }) => !signature?.onlyAs || missing.length === marks.length);
+}
+
 export class MarkNamer {
   /** @type {Element[]} What was wrong with the marks, as `report` elements. */
   reports = [];
@@ -31,9 +42,7 @@ export class MarkNamer {
   /** @type {(holder: Declared, node: Element) => Promise<Element[]>} */
   async marksOf(holder, node) {
     const found = marksOn(this.job, holder, node);
-    if (!this.isStrict && !found.some(({ vocabulary }) => vocabulary.extension)) {
-      found.push(...marksOn(inOtherNotation(this.job), holder, node).filter(({ vocabulary }) => vocabulary.extension));
-    }
+    if (!this.isStrict) found.push(...fallbacks(found, marksOn(inOtherNotation(this.job), holder, node)));
     const named = [];
     for (const it of found) {
       const { mark, signature } = it;

@@ -44,6 +44,7 @@ describe('Gedmo', () => {
   it.each([
     ['xml', '<id name="a"><gedmo:timestampable on="create"/></id>'],
     ['xml', '<gedmo:tree/>'],
+    ['yaml', 'gedmo: { softDeleteable: { fieldName: a } }'],
     ['yaml', 'gedmo: { loggable: ~ }'],
     ['yaml', 'fields: { a: { gedmo: { versioned: true } } }'],
     ['yaml', 'fields: { a: { gedmo: [{ timestampable: { on: create } }] } }'],
@@ -53,6 +54,20 @@ describe('Gedmo', () => {
 
     expect(findings(result)).toEqual(['IGNORED_KEY 3']);
     expect(result.text).not.toMatch(/gedmo:/);
+  });
+
+  it.each([
+    ['xml', '<gedmo:auditable/>'],
+    ['xml', field('<gedmo:encrypted/>')],
+    ['xml', field('<gedmo:slug fields="a" max-words="3"/>')],
+    ['yaml', 'gedmo: { auditable: true }'],
+    ['yaml', 'fields: { a: { gedmo: [encrypted] } }'],
+    ['yaml', 'fields: { a: { gedmo: { slug: { fields: [a], maxWords: 3 } } } }'],
+  ])('stops at a word that is not one of its own: %s %s', async (from, body) => {
+    const result = await convert(from, body);
+
+    expect(findings(result)).toEqual(['UNKNOWN_SETTING 3']);
+    expect(result.exitCode).toBe(1);
   });
 
   it.each([

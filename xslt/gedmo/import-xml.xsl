@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Gedmo's XML elements to behaviors, as Gedmo's XML drivers read them. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:import href="unread.xsl"/>
+
   <xsl:template match="*" mode="gedmo">
     <xsl:param name="behaviors" select="''"/>
     <xsl:variable name="name" select="string(@_name)"/>
@@ -8,7 +10,7 @@
       <xsl:when test="not(contains($behaviors, concat(' ', $name, ' ')))
           or ($name != 'reference' and preceding-sibling::*[@_name = $name and @_namespace = $gedmo-namespace])
           or ($name = 'tree' and not(@type)) or ($name = 'tree-closure' and not(@class))">
-        <xsl:apply-templates select="." mode="gedmo-ignored"/>
+        <xsl:apply-templates select="." mode="gedmo-unread"/>
       </xsl:when>
       <xsl:when test="$name = 'translation'"><xsl:call-template name="gedmo-translation"/></xsl:when>
       <xsl:when test="$name = 'reference'"><xsl:call-template name="gedmo-reference"/></xsl:when>
@@ -21,7 +23,7 @@
               <xsl:apply-templates select="*[@_name = 'handler']" mode="gedmo-handler"/>
             </attribute>
           </xsl:if>
-          <xsl:apply-templates select="*[not($name = 'slug' and @_name = 'handler')]" mode="gedmo-ignored"/>
+          <xsl:apply-templates select="*[not($name = 'slug' and @_name = 'handler')]" mode="gedmo-unread"/>
         </behavior>
       </xsl:otherwise>
     </xsl:choose>
@@ -40,7 +42,7 @@
     <xsl:choose>
       <xsl:when test="starts-with(name(), '_')"/>
       <xsl:when test="not(contains($read, $word) or (../@_name = 'slug' and $name = 'uniqueOverTranslations'))">
-        <xsl:apply-templates select="." mode="gedmo-ignored"/>
+        <xsl:apply-templates select="." mode="gedmo-unread"/>
       </xsl:when>
       <!-- This driver casts the text, where the others parse it. -->
       <xsl:when test="contains($gedmo-flags, $word) and ../@_name = 'uploadable'">
@@ -85,7 +87,7 @@
         <attribute name="{@name}"><xsl:value-of select="@value"/></attribute>
       </xsl:for-each>
     </attribute>
-    <xsl:apply-templates select="*[not(@_name = 'handler-option')]" mode="gedmo-ignored"/>
+    <xsl:apply-templates select="*[not(@_name = 'handler-option')]" mode="gedmo-unread"/>
   </xsl:template>
 
   <xsl:template name="gedmo-translation">
@@ -99,7 +101,7 @@
         <attribute name="property"><xsl:value-of select="."/></attribute>
       </behavior>
     </xsl:for-each>
-    <xsl:apply-templates mode="gedmo-ignored" select="* | self::*[not(@entity or @locale or @language)]
+    <xsl:apply-templates mode="gedmo-unread" select="* | self::*[not(@entity or @locale or @language)]
         | @language[../@locale]
         | @*[not(contains(' entity locale language ', concat(' ', name(), ' ')) or starts-with(name(), '_'))]"/>
   </xsl:template>
@@ -111,7 +113,7 @@
       </xsl:call-template>
       <attribute name="property"><xsl:value-of select="@field"/></attribute>
       <xsl:apply-templates select="@*[name() != 'field' and name() != 'reference']" mode="gedmo-setting"/>
-      <xsl:apply-templates select="*" mode="gedmo-ignored"/>
+      <xsl:apply-templates select="*" mode="gedmo-unread"/>
     </behavior>
   </xsl:template>
 </xsl:stylesheet>

@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The gedmo key of a class or member to behaviors, as Gedmo's YAML drivers read it. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:import href="unread.xsl"/>
+
   <xsl:template match="*" mode="gedmo">
     <xsl:param name="behaviors"/>
     <xsl:apply-templates select="*" mode="gedmo-member">
@@ -23,7 +25,7 @@
       <xsl:when test="not(contains($behaviors, concat(' ', $name, ' '))) or @type = 'null'
           or ($bare = $has-settings and $name != 'translatable' and $name != 'tree-path')
           or (starts-with($name, 'uploadable-') and (@key != '0' or (not(@key) and preceding-sibling::*)))">
-        <xsl:apply-templates select="." mode="gedmo-ignored"/>
+        <xsl:apply-templates select="." mode="gedmo-unread"/>
       </xsl:when>
       <xsl:otherwise>
         <behavior name="{$name}" extension="Gedmo" _at="{@_at}">
@@ -58,16 +60,16 @@
       </xsl:when>
       <xsl:when test="@key = 'tree' and *">
         <xsl:apply-templates select="$given[@key = 'closure']" mode="gedmo-part"/>
-        <xsl:apply-templates select="*[not(@key = $given/@key[. = 'closure'])]" mode="gedmo-ignored"/>
+        <xsl:apply-templates select="*[not(@key = $given/@key[. = 'closure'])]" mode="gedmo-unread"/>
       </xsl:when>
       <xsl:when test="@key = 'translation' and *">
         <xsl:variable name="parts"
             select="$given[@key = 'entity' or @key = 'locale' or (@key = 'language' and not($given/@key = 'locale'))]"/>
         <xsl:apply-templates select="$parts" mode="gedmo-part"/>
-        <xsl:apply-templates select="*[not(@key = $parts/@key)]" mode="gedmo-ignored"/>
+        <xsl:apply-templates select="*[not(@key = $parts/@key)]" mode="gedmo-unread"/>
       </xsl:when>
       <xsl:when test="@key = 'reference' and *"><xsl:apply-templates select="*" mode="gedmo-reference"/></xsl:when>
-      <xsl:otherwise><xsl:apply-templates select="." mode="gedmo-ignored"/></xsl:otherwise>
+      <xsl:otherwise><xsl:apply-templates select="." mode="gedmo-unread"/></xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
@@ -124,7 +126,7 @@
         <attribute name="handlers"><xsl:apply-templates select="*" mode="gedmo-handler"/></attribute>
       </xsl:when>
       <xsl:when test="not(contains(substring-before(substring-after($gedmo-settings, concat('|', $behavior, ':')), '|'), $word))">
-        <xsl:apply-templates select="." mode="gedmo-ignored"/>
+        <xsl:apply-templates select="." mode="gedmo-unread"/>
       </xsl:when>
       <xsl:when test="* or $name = 'value'"><xsl:apply-templates select="." mode="value"/></xsl:when>
       <xsl:when test="contains($gedmo-flags, $word)">

@@ -31,6 +31,7 @@
     <xsl:variable name="handlers" select="$nested/extension-mark | ../extension-mark[@name = 'slug-handler']"/>
     <xsl:if test="$handlers">
       <attribute name="handlers">
+        <xsl:if test="not(../extension-mark[@name = 'slug-handler'])"><xsl:attribute name="_nested">true</xsl:attribute></xsl:if>
         <xsl:for-each select="$handlers">
           <xsl:variable name="class" select="attribute[@name = 'class']"/>
           <xsl:variable name="options" select="attribute[@name = 'options']/*"/>

@@ -1,0 +1,180 @@
+// Where one of Gedmo's drivers passes over a behavior, or throws on it, although its format can spell it.
+// The facts are those of Gedmo 3.22, in src/*/Mapping/Driver.
+import { nameOf, partsOf } from '../translation/model.js';
+import { entryOf, listOf, textOf } from '../translation/settings.js';
+import { behaviorOf, membersOf, propertyOf } from './conversion.js';
+
+/** @import { Conversion, Driver, Use } from './conversion.js' */
+
+/**
+ * @typedef {object} Obstacle
+ * @property {string} reason
+ * @property {string} hint What to do where this driver is the target.
+ * @property {boolean} [isRejected] Whether the driver throws, rather than passing over the behavior.
+ * @property {boolean} [servesOthers] Whether the behavior still works for other classes that inherit it.
+ */
+
+/** @typedef {(use: Use, driver: Driver, conversion: Conversion) => Obstacle | undefined} Rule */
+
+export const CAPTIONS = { classes: 'annotations and attributes', xml: 'XML', yaml: 'YAML' };
+
+/** @type {Record<string, string[]>} The column types that only the class drivers accept. */
+const TYPES_OF_CLASSES = {
+  blameable: ['ascii_string'],
+  'ip-traceable': ['ascii_string'],
+  slug: ['ascii_string', 'date', 'date_immutable', 'datetime_immutable', 'datetimetz', 'datetimetz_immutable'],
+};
+
+const PATH_ROLES = ['tree-path', 'tree-path-source', 'tree-path-hash', 'tree-lock-time'];
+const UPLOAD_ROLES = ['mime-type', 'size', 'name', 'path'].map((role) => `uploadable-file-${role}`);
+
+/** Of each list, a field has only the first role that it is given. */
+const RIVAL_ROLES = {
+  classes: [],
+  xml: [['tree-left', 'tree-right', 'tree-root', 'tree-level', ...PATH_ROLES], UPLOAD_ROLES],
+  yaml: [['tree-left', 'tree-right', 'tree-level', 'tree-root', ...PATH_ROLES]],
+};
+
+/** @type {Rule} */
+function inEmbeddable({ entity, behavior }, driver, conversion) {
+  const name = nameOf(behavior);
+  if (driver === 'classes' || (name !== 'slug' && name !== 'translatable')) return undefined;
+  const users = [entity, ...conversion.heirsOf(entity)];
+  const embeddable = users.find(({ attributes }) => attributes.kind === 'embeddable');
+  if (!embeddable || (embeddable === entity && name === 'translatable' && driver === 'xml')) return undefined;
+  const field = embeddable === entity ? 'the field of an embeddable' : `a field that ${nameOf(embeddable)} inherits`;
+  return {
+    reason: `In ${CAPTIONS[driver]}, Gedmo ignores this behavior on ${field}.`,
+    hint: 'Move the field into the entity that embeds it, or keep these classes in attributes.',
+    servesOthers: users.some(({ attributes }) => !attributes.kind),
+  };
+}
+
+/** @type {Rule} */
+function columnType({ entity, holder, behavior }, driver, conversion) {
+  const name = nameOf(behavior);
+  const { type = 'string' } = holder.attributes;
+  if (driver === 'classes') {
+    if (name !== 'tree-path-hash' || type === 'string') return undefined;
+    const reason = `In ${CAPTIONS.classes}, Gedmo rejects a path hash of the type ${type}.`;
+    return { reason, hint: 'Give the field the type string.', isRejected: true };
+  }
+  const sources = listOf(behavior, 'fields').map((path) => conversion.memberAt(entity, path));
+  const field = [holder, ...sources].find((it) => TYPES_OF_CLASSES[name]?.includes(it?.attributes.type ?? ''));
+  if (!field) return undefined;
+  const accepted = field.attributes.type === 'ascii_string' ? 'string' : 'datetime';
+  return {
+    reason: `In ${CAPTIONS[driver]}, Gedmo rejects the type ${field.attributes.type} of $${nameOf(field)} for this behavior.`,
+    hint: `Give $${nameOf(field)} the type ${accepted}, or keep this class in attributes.`,
+    isRejected: true,
+  };
+}
+
+/** @type {Rule} */
+function onAssociation({ holder, behavior }, driver) {
+  const name = nameOf(behavior);
+  if (driver === 'classes' && name === 'ip-traceable' && holder.name === 'association') {
+    const reason = `In ${CAPTIONS.classes}, Gedmo rejects this behavior on an association.`;
+    return { reason, hint: 'Keep the address in a field of the type string.', isRejected: true };
+  }
+  if (driver !== 'xml' || name !== 'versioned' || !holder.attributes['mapped-by']) return undefined;
+  const reason = 'In XML, Gedmo rejects this behavior on the inverse side of an association.';
+  return { reason, hint: 'Version the owning side instead.', isRejected: true };
+}
+
+/**
+ * The file drivers check a slug against the superclass. The class drivers check it against each entity below,
+ * unless the property is private: then ORM 2 shows them only the superclass's other private members.
+ * @type {Rule}
+ */
+function slugOfSuperclass({ entity, holder, behavior }, driver, conversion) {
+  if (nameOf(behavior) !== 'slug' || entity.attributes.kind !== 'mapped-superclass') return undefined;
+  const relations = partsOf(entryOf(behavior, 'handlers'), 'attribute').flatMap((handler) =>
+    ['parentRelationField', 'relationField'].map((option) => textOf(handler, option)),
+  );
+  const needed = [...listOf(behavior, 'fields'), textOf(behavior, 'unique_base'), ...relations].flatMap(
+    (path) => path?.split('.')[0] || [],
+  );
+  if (driver !== 'classes') {
+    const missing = needed.find((name) => !conversion.memberAt(entity, name));
+    if (missing === undefined) return undefined;
+    return {
+      reason: `In ${CAPTIONS[driver]}, Gedmo rejects a slug in a mapped superclass that does not map $${missing} itself.`,
+      hint: `Move $${missing} into the superclass, or $${nameOf(holder)} into each entity.`,
+      isRejected: true,
+    };
+  }
+  if (conversion.context.options.doctrine !== '2' || !conversion.isPrivate(entity, nameOf(holder))) return undefined;
+  const unseen = needed.find((name) => !conversion.isPrivate(entity, name));
+  if (unseen === undefined) return undefined;
+  return {
+    reason: `In ${CAPTIONS.classes}, Gedmo does not find $${unseen} for a slug that is private to a mapped superclass.`,
+    hint: `Make $${nameOf(holder)} protected.`,
+    isRejected: true,
+  };
+}
+
+/** @type {Rule} */
+function lockOfSuperclass({ entity, behavior }, driver, conversion) {
+  if (driver !== 'classes' || entity.attributes.kind !== 'mapped-superclass') return undefined;
+  const lock = membersOf(entity).find((member) => behaviorOf(member, 'tree-lock-time'));
+  if (!lock || textOf(behavior, 'activateLocking') !== 'true' || conversion.isPrivate(entity, nameOf(lock)))
+    return undefined;
+  return {
+    reason: `In ${CAPTIONS.classes}, Gedmo rejects a locking tree on a mapped superclass unless $${nameOf(lock)} is private.`,
+    hint: 'Declare the tree on each entity instead.',
+    isRejected: true,
+  };
+}
+
+/** @type {Rule} */
+function secondRole({ holder, behavior }, driver) {
+  const roles = RIVAL_ROLES[driver].find((list) => list.includes(nameOf(behavior)));
+  const first = holder.name === 'field' ? roles?.find((role) => behaviorOf(holder, role)) : undefined;
+  if (first === undefined || first === nameOf(behavior)) return undefined;
+  return {
+    reason: `In ${CAPTIONS[driver]}, Gedmo ignores this behavior on a field that is also the ${first}.`,
+    hint: 'Give each of the two its own field.',
+  };
+}
+
+/** @type {Rule} */
+function inheritedUploadField({ entity, holder, behavior }, driver, conversion) {
+  if (!UPLOAD_ROLES.includes(nameOf(behavior)) || behaviorOf(entity, 'uploadable')) return undefined;
+  const heir = conversion.heirsOf(entity).find((it) => behaviorOf(it, 'uploadable'));
+  if (driver === 'classes' && heir && !conversion.isPrivate(entity, nameOf(holder))) return undefined;
+  return {
+    reason: `In ${CAPTIONS[driver]}, Gedmo ignores this behavior unless the class that maps the field is uploadable itself.`,
+    hint: `Move $${nameOf(holder)} into ${heir ? nameOf(heir) : 'the uploadable class'}.`,
+  };
+}
+
+/** @type {Rule} */
+function reference(use, driver, conversion) {
+  const { entity, behavior } = use;
+  const name = nameOf(behavior);
+  if (!/^reference-(one|many)/.test(name)) return undefined;
+  if (driver === 'xml' && name !== 'reference-many' && !entryOf(behavior, 'identifier')) {
+    const reason = 'In XML, Gedmo rejects a reference without an identifier.';
+    return { reason, hint: 'Name the field that holds the key as its identifier.', isRejected: true };
+  }
+  const isInherited = entity.attributes.kind === 'mapped-superclass' || conversion.heirsOf(entity).length > 0;
+  if (driver !== 'classes' || !isInherited || !conversion.isPrivate(entity, propertyOf(use))) return undefined;
+  return {
+    reason: `In ${CAPTIONS.classes}, Gedmo ignores a reference that is private to a parent class.`,
+    hint: `Make $${propertyOf(use)} protected.`,
+    servesOthers: !entity.attributes.kind,
+  };
+}
+
+/** @type {Rule[]} */
+export const OBSTACLES = [
+  inEmbeddable,
+  columnType,
+  onAssociation,
+  slugOfSuperclass,
+  lockOfSuperclass,
+  secondRole,
+  inheritedUploadField,
+  reference,
+];
