@@ -4,6 +4,7 @@ import { type Finding, Refusal } from '../diagnostics/diagnostic.js';
 import { FilePlan } from '../files/file-plan.js';
 import { isInside } from '../files/paths.js';
 import { entitiesOf, formatOf, withEntities, withoutHints } from '../model/entities.js';
+import { accountForInput } from '../pipeline/account-for-input.js';
 import { loadModel } from '../pipeline/load-model.js';
 import type { CommonOptions, ScanOptions } from '../pipeline/result.js';
 import { retarget } from '../pipeline/retarget.js';
@@ -39,17 +40,30 @@ export async function sourceModel(run: Run, options: ScanOptions & CommonOptions
   run.summarize(modules);
 
   const target = run.format(TARGET_FORMAT);
+  const converted = modules.filter((module) => formatOf(module) !== target.name);
+  if (!loaded.projectTree) await accountForInput(run, converted);
   const [own = [], foreign = []] = [true, false].map((isOwn) =>
     modules.filter((module) => (run.format(formatOf(module)).orm === target.orm) === isOwn).map(clone),
   );
   const translated = await retarget(run, foreign, target, new FilePlan(run.disk));
   const mapped = own.filter((module) => !run.format(formatOf(module)).keepsBehaviors);
   await completeFromClasses(run, target, mapped, new FilePlan(run.disk));
+  await receive(run, target, mapped);
   // The classes of another ORM say nothing about these.
   await completeFromClasses(run, target, translated, new FilePlan(undefined));
   const kept = ['_at', '_cascade', '_source-orm'];
   checkClassNames(run, [...own, ...translated]);
+  for (const [name, group] of groupBy(converted, formatOf))
+    await (await openContext(run, run.format(name), new FilePlan(run.disk))).call('leave', element('model', {}, group));
   return [...own, ...translated].map((module) => withoutHints(module, kept));
+}
+
+/** Lets the target change what comes from another format, as in a conversion. `_generated` says that the classes are new. */
+async function receive(run: Run, target: Format, modules: readonly Element[]): Promise<void> {
+  const converted = modules.filter((module) => formatOf(module) !== target.name);
+  for (const module of converted)
+    Object.assign(module.attributes, { '_source-format': formatOf(module), _generated: 'true' });
+  await (await openContext(run, target, new FilePlan(run.disk))).call('receive', element('model', {}, converted));
 }
 
 function checkClassNames(run: Run, modules: readonly Element[]): void {
