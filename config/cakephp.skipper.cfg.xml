@@ -10,7 +10,8 @@
         <import-export-formats>
             <import-export-format name="cakephp-schema" caption="CakePHP 1 and 2 schema class" type="file" syntax="php-code"
                 extensions="php" default-path="app/Config/Schema/schema.php"
-                import-stylesheet="../xslt/cakephp/import.xsl" export-stylesheet="../xslt/cakephp/export.xsl"/>
+                import-stylesheet="../xslt/cakephp/import.xsl" export-stylesheet="../xslt/cakephp/export.xsl"
+                limits-stylesheet="../xslt/cakephp/limits.xsl"/>
         </import-export-formats>
         <data-types>
             <data-type name="boolean" unified-name="@BOOL"/>

@@ -7,7 +7,8 @@
         <import-export-formats>
             <import-export-format name="doctrator-yaml" caption="Doctrator config classes" type="file" syntax="yaml"
                 extensions="yml,yaml" default-path="config/doctrator/schema.yml" keeps-behaviors="true"
-                import-stylesheet="../xslt/doctrator-yaml/import.xsl" export-stylesheet="../xslt/doctrator-yaml/export.xsl"/>
+                import-stylesheet="../xslt/doctrator-yaml/import.xsl" export-stylesheet="../xslt/doctrator-yaml/export.xsl"
+                limits-stylesheet="../xslt/doctrator-yaml/limits.xsl"/>
             <import-export-format name="doctrator-php" caption="Doctrator config classes as a PHP array" type="file"
                 syntax="php-code" extensions="php" access="read" keeps-behaviors="true"
                 import-stylesheet="../xslt/doctrator-yaml/import.xsl"/>

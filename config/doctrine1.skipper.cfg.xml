@@ -7,7 +7,8 @@
         <import-export-formats>
             <import-export-format name="doctrine1-yaml" caption="Doctrine 1 YAML schema" type="file" syntax="yaml"
                 extensions="yml" default-path="config/doctrine/schema.yml"
-                import-stylesheet="../xslt/doctrine1-yaml/import.xsl" export-stylesheet="../xslt/doctrine1-yaml/export.xsl"/>
+                import-stylesheet="../xslt/doctrine1-yaml/import.xsl" export-stylesheet="../xslt/doctrine1-yaml/export.xsl"
+                limits-stylesheet="../xslt/doctrine1-yaml/limits.xsl"/>
         </import-export-formats>
         <inheritances-types>
             <inheritance-type name="simple" caption="Simple"/>

@@ -7,10 +7,12 @@
         <import-export-formats>
             <import-export-format name="doctrine-annotations" caption="Doctrine docblock annotations" type="classes"
                 syntax="php" extensions="php" default-path="src"
-                import-stylesheet="../xslt/doctrine-classes/import.xsl" export-stylesheet="../xslt/doctrine-classes/export.xsl"/>
+                import-stylesheet="../xslt/doctrine-classes/import.xsl" export-stylesheet="../xslt/doctrine-classes/export.xsl"
+                limits-stylesheet="../xslt/doctrine-classes/limits.xsl"/>
             <import-export-format name="doctrine-attributes" caption="Doctrine PHP attributes" type="classes"
                 syntax="php" extensions="php" default-path="src"
-                import-stylesheet="../xslt/doctrine-classes/import.xsl" export-stylesheet="../xslt/doctrine-classes/export.xsl"/>
+                import-stylesheet="../xslt/doctrine-classes/import.xsl" export-stylesheet="../xslt/doctrine-classes/export.xsl"
+                limits-stylesheet="../xslt/doctrine-classes/limits.xsl"/>
         </import-export-formats>
     </orm-configuration>
 </skipper-configuration>

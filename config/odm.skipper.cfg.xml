@@ -11,16 +11,20 @@
         <import-export-formats>
             <import-export-format name="odm-xml" caption="MongoDB ODM XML mapping" type="directory" syntax="xml"
                 extensions="xml" default-path="config/mongodb"
-                import-stylesheet="../xslt/odm-xml/import.xsl" export-stylesheet="../xslt/odm-xml/export.xsl"/>
+                import-stylesheet="../xslt/odm-xml/import.xsl" export-stylesheet="../xslt/odm-xml/export.xsl"
+                limits-stylesheet="../xslt/odm-xml/limits.xsl"/>
             <import-export-format name="odm-yaml" caption="MongoDB ODM YAML mapping" type="directory" syntax="yaml"
                 extensions="yml,yaml" default-path="config/mongodb"
-                import-stylesheet="../xslt/odm-yaml/import.xsl" export-stylesheet="../xslt/odm-yaml/export.xsl"/>
+                import-stylesheet="../xslt/odm-yaml/import.xsl" export-stylesheet="../xslt/odm-yaml/export.xsl"
+                limits-stylesheet="../xslt/odm-yaml/limits.xsl"/>
             <import-export-format name="odm-annotations" caption="MongoDB ODM docblock annotations" type="classes"
                 syntax="php" extensions="php" default-path="src"
-                import-stylesheet="../xslt/odm-classes/import.xsl" export-stylesheet="../xslt/odm-classes/export.xsl"/>
+                import-stylesheet="../xslt/odm-classes/import.xsl" export-stylesheet="../xslt/odm-classes/export.xsl"
+                limits-stylesheet="../xslt/odm-classes/limits.xsl"/>
             <import-export-format name="odm-attributes" caption="MongoDB ODM PHP attributes" type="classes"
                 syntax="php" extensions="php" default-path="src"
-                import-stylesheet="../xslt/odm-classes/import.xsl" export-stylesheet="../xslt/odm-classes/export.xsl"/>
+                import-stylesheet="../xslt/odm-classes/import.xsl" export-stylesheet="../xslt/odm-classes/export.xsl"
+                limits-stylesheet="../xslt/odm-classes/limits.xsl"/>
         </import-export-formats>
         <inheritances-types>
             <inheritance-type name="SINGLE_COLLECTION" caption="One collection"/>

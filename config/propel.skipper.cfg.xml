@@ -7,7 +7,8 @@
         <import-export-formats>
             <import-export-format name="propel-xml" caption="Propel XML schema" type="file" syntax="xml"
                 extensions="xml" default-path="config/propel/schema.xml"
-                import-stylesheet="../xslt/propel-xml/import.xsl" export-stylesheet="../xslt/propel-xml/export.xsl"/>
+                import-stylesheet="../xslt/propel-xml/import.xsl" export-stylesheet="../xslt/propel-xml/export.xsl"
+                limits-stylesheet="../xslt/propel/limits.xsl"/>
         </import-export-formats>
         <inheritances-types>
             <inheritance-type name="SINGLE_TABLE" caption="Single table"/>

@@ -7,7 +7,8 @@
         <import-export-formats>
             <import-export-format name="skipper" caption="Skipper or ORM Designer project" type="file" design="true"
                 syntax="xml" extensions="skipper,ormdesigner,ormdesigner2,ormdes,module,xml" default-path="skipper/model.skipper"
-                import-stylesheet="../xslt/skipper/import.xsl" export-stylesheet="../xslt/skipper/export.xsl"/>
+                import-stylesheet="../xslt/skipper/import.xsl" export-stylesheet="../xslt/skipper/export.xsl"
+                limits-stylesheet="../xslt/skipper/limits.xsl"/>
         </import-export-formats>
     </orm-configuration>
 </skipper-configuration>

@@ -32,7 +32,14 @@ export function addProperties(job, plan) {
       const below = descendants.get(lineage)?.flatMap((it) => it.lineage.properties.get(name) ?? [])[0];
       if (keeper) {
         const message = `$${name} is private to ${keeper.declared.name}, so ${declared.name} cannot map it.`;
-        report({ severity: 'loss', code: 'CANNOT_PLACE', message, hint: 'Make it protected.', ...place });
+        report({
+          severity: 'loss',
+          code: 'CANNOT_PLACE',
+          message,
+          hint: 'Make it protected.',
+          setting: `property ${name}`,
+          ...place,
+        });
         continue;
       }
       if (missing.length > 0 && after?.entity.attributes._source && !below) {

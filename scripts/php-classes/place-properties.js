@@ -116,6 +116,7 @@ function redeclare(job, plan, viewer, site, marks, reason) {
       code: 'CANNOT_PLACE',
       message,
       hint: 'Move the property into the class.',
+      setting: `property ${site.name}`,
       ...place,
     });
     return;

@@ -55,7 +55,12 @@ export function withDryRun(command: Command): Command {
 export function withOutputOptions(command: Command): Command {
   return withDryRun(command)
     .option('--out <dir>', 'write there, and leave the sources as they are')
-    .option('--allow-loss', 'write even where meaning is lost')
+    .option(
+      '--accept-loss <which>',
+      "write despite this loss: a code, a class, or 'Class:setting' (repeatable)",
+      collect,
+    )
+    .option('--allow-loss', 'write despite every loss')
     .option('--reshape', "change tables where the target's behavior needs other ones");
 }
 
@@ -64,6 +69,7 @@ export function withCommonOptions(program: Command): Command {
   return program
     .option('--project <file>', 'the project file (default: ormshift.xml)')
     .option('--json', 'print the result as JSON')
+    .option('--verbose', 'show every diagnostic, also where a terminal would fold repeats')
     .addOption(
       new Option('--doctrine <version>', 'the ORM version to write for (default: from Composer, else 3)').choices([
         '2',

@@ -1,10 +1,14 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isInside, portablePath } from '../files/paths.js';
 import type { Result } from '../pipeline/result.js';
+import { type Fold, foldRepeats } from './fold-repeats.js';
+import { count } from './summaries.js';
 import type { Terminal } from './terminal.js';
 
 // What stopped the run comes last, where a terminal shows it.
-const ORDER = ['warning', 'notice', 'loss', 'difference', 'error'];
+const ORDER = ['warning', 'notice', 'accepted loss', 'loss', 'difference', 'error'];
+
+const rankOf = ({ severity, accepted }: Diagnostic): number => ORDER.indexOf(accepted ? 'accepted loss' : severity);
 
 function shownPath(cwd: string, path: string): string {
   return isInside(cwd, path) ? portablePath(cwd, path) : path;
@@ -16,15 +20,29 @@ export function printJson(result: Result, { cwd, stdout }: Terminal): void {
   stdout(`${JSON.stringify(result, relativePaths, 2)}\n`);
 }
 
-export function printDiagnostics(diagnostics: readonly Diagnostic[], { cwd, stderr }: Terminal): void {
-  const sorted = diagnostics.toSorted((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
-  const lines = sorted.flatMap(({ file, line, column, severity, code, message, hint }, index) => {
+/** A program may be reading a pipe line by line, so only a terminal `folds`. */
+export function printDiagnostics(
+  diagnostics: readonly Diagnostic[],
+  { cwd, stderr }: Terminal,
+  { folds = false } = {},
+): void {
+  const sorted = diagnostics.toSorted((a, b) => rankOf(a) - rankOf(b));
+  const lines = (folds ? foldRepeats(sorted) : [{ shown: sorted, hidden: [] }]).flatMap((fold) => linesOf(fold, cwd));
+  if (lines.length > 0) stderr(`${lines.map(withoutControls).join('\n')}\n`);
+}
+
+function linesOf({ shown, hidden }: Fold, cwd: string): string[] {
+  const lines = shown.flatMap(({ file, line, column, severity, code, message, hint, accepted }, index) => {
     const place = file ? [shownPath(cwd, file), line, line && (column ?? 1)].filter(Boolean).join(':') : 'ormshift';
     // A run of diagnostics with one hint shows it once, at its end.
-    const showsHint = hint && hint !== sorted[index + 1]?.hint;
-    return [`${place}: ${severity} ${code}: ${message}`, ...(showsHint ? [`  hint: ${hint}`] : [])];
+    const showsHint = hint && hint !== shown[index + 1]?.hint;
+    const text = `${place}: ${severity} ${code}: ${message}${accepted ? ' (accepted)' : ''}`;
+    return [text, ...(showsHint ? [`  hint: ${hint}`] : [])];
   });
-  if (lines.length > 0) stderr(`${lines.map(withoutControls).join('\n')}\n`);
+  if (!hidden[0]) return lines;
+  const files = new Set(hidden.flatMap(({ file }) => file ?? [])).size;
+  const where = files > 0 ? ` in ${count(files, 'file')}` : '';
+  return [...lines, `  and ${hidden.length} more ${hidden[0].code}${where}. --verbose shows all.`];
 }
 
 /** A name from a definition must not be able to start a line of its own, or to steer the terminal. */
@@ -39,5 +57,5 @@ export function printResult(
   { cwd, stdout, stderr }: Terminal,
 ): void {
   stdout(output || files.map(({ action, path, diff }) => diff ?? `${action}d ${shownPath(cwd, path)}\n`).join(''));
-  if (summary) (dryRun || output ? stderr : stdout)(`${summary}\n`);
+  if (summary) (dryRun || output ? stderr : stdout)(`${summary.split('\n').map(withoutControls).join('\n')}\n`);
 }

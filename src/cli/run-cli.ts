@@ -53,7 +53,7 @@ function createProgram({ stdout, stderr }: Terminal): Command {
 async function perform(definition: CommandDefinition, command: Command, terminal: Terminal): Promise<number> {
   const progress = terminal.columns ? new ProgressLine(terminal.stderr, terminal.columns) : undefined;
   const options = {
-    ...command.optsWithGlobals<{ json?: boolean; format?: string; dryRun?: boolean }>(),
+    ...command.optsWithGlobals<{ json?: boolean; format?: string; dryRun?: boolean; verbose?: boolean }>(),
     ...(definition.fromArguments?.(command.args) ?? { paths: command.args }),
     cwd: terminal.cwd,
     onProgress: progress?.show,
@@ -61,7 +61,7 @@ async function perform(definition: CommandDefinition, command: Command, terminal
   const result = await definition.perform(options).finally(() => progress?.clear());
   const style = options.json ? 'json' : options.format;
   if (style === 'github') printGithub([...result.diagnostics, ...(definition.annotations?.(result) ?? [])], terminal);
-  else printDiagnostics(result.diagnostics, terminal);
+  else printDiagnostics(result.diagnostics, terminal, { folds: terminal.columns !== undefined && !options.verbose });
   if (style === 'json') printJson(result, terminal);
   else if (result.exitCode !== 2) {
     const output = style === 'github' ? undefined : definition.output?.(result, options);

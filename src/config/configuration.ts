@@ -23,6 +23,8 @@ export interface Format {
   /** Absolute paths. */
   importStylesheet?: string;
   exportStylesheet?: string;
+  /** Lists what the format cannot hold. Without it, whatever its stylesheets do not carry is a loss. */
+  limitsStylesheet?: string;
   /** Where the framework expects a module, relative to the application's root. */
   defaultPath?: string;
   /** The same, relative to a bundle or plugin, for a module that comes from one. */

@@ -13,7 +13,7 @@ const PATH_ATTRIBUTES = new Map([
   ['script-file', ['name']],
   ['extension', ['script']],
   ['behavior', ['script']],
-  ['import-export-format', ['import-stylesheet', 'export-stylesheet']],
+  ['import-export-format', ['import-stylesheet', 'export-stylesheet', 'limits-stylesheet']],
 ]);
 
 function userConfigurationFolder({ ORMSHIFT_HOME, XDG_CONFIG_HOME, APPDATA } = process.env): string {

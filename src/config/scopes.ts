@@ -130,6 +130,7 @@ function toFormat({ name, values, node }: ConfigurationEntry, orm: string): Form
     extensions: listOf(values.extensions ?? syntax),
     importStylesheet: values['import-stylesheet'],
     exportStylesheet: values['export-stylesheet'],
+    limitsStylesheet: values['limits-stylesheet'],
     defaultPath: values['default-path'],
     bundlePath: values['bundle-path'] || undefined,
     keepsBehaviors: values['keeps-behaviors'] === 'true',

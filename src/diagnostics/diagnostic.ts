@@ -20,6 +20,8 @@ export interface Diagnostic {
   entity?: string;
   /** The path of a setting inside the entity, such as `field title / length`. */
   setting?: string;
+  /** Set on a loss that `acceptLoss` names. */
+  accepted?: true;
 }
 
 /** A diagnostic whose place may still be a node's `_at` hint. */

@@ -42,7 +42,10 @@ export function meaningfulChildren(node: Element): Element[] {
   return node.children.filter(({ name, children }) => name !== 'orm-attributes' || children.length > 0);
 }
 
-/** Equal for two elements exactly when `differences` finds none. Stored fingerprints depend on this text. */
+/**
+ * Equal for two elements when `differences` finds none, unless indexes or behaviors of one identity have changed
+ * places. Stored fingerprints depend on this text.
+ */
 export function canonicalText(node: Element): string {
   let text = node.name;
   for (const name of Object.keys(node.attributes).sort()) {

@@ -1,6 +1,6 @@
 import { type Element, isHint } from '../tree/element.js';
 import { pairUp } from '../tree/pair-up.js';
-import { identityOf, keyOf, meaningfulChildren, orderOf } from './canonical.js';
+import { canonicalText, identityOf, keyOf, meaningfulChildren, orderOf } from './canonical.js';
 
 export interface Difference {
   /** Such as `field title / length`. Empty for the element as a whole. */
@@ -10,7 +10,14 @@ export interface Difference {
   right: string | undefined;
   leftAt: string | undefined;
   rightAt: string | undefined;
+  /** On each side, the elements from the compared one down to the setting, as far as that side has them. */
+  leftPath: Element[];
+  rightPath: Element[];
+  /** Set where the setting is an attribute of the last of those. */
+  attribute?: string;
 }
+
+export const KEY_ORDER = 'order of the key';
 
 const LONGEST_SUMMARY = 100;
 
@@ -21,12 +28,16 @@ export function differences(left: Element | undefined, right: Element | undefine
     a: Element | undefined,
     b: Element | undefined,
     path: string[],
-    outer: (string | undefined)[],
+    outer: Pick<Difference, 'leftAt' | 'rightAt' | 'leftPath' | 'rightPath'>,
   ): void {
-    const positions = [a?.attributes._at ?? outer[0], b?.attributes._at ?? outer[1]];
-    const add = (setting: string[], left: string | undefined, right: string | undefined): void => {
-      const [leftAt, rightAt] = positions;
-      if (left !== right) found.push({ setting: [...path, ...setting].join(' / '), left, right, leftAt, rightAt });
+    const place = {
+      leftAt: a?.attributes._at ?? outer.leftAt,
+      rightAt: b?.attributes._at ?? outer.rightAt,
+      leftPath: pathTo(a, outer.leftPath),
+      rightPath: pathTo(b, outer.rightPath),
+    };
+    const add = (setting: string[], left: string | undefined, right: string | undefined, attribute?: string): void => {
+      if (left !== right) found.push({ setting: [...path, ...setting].join(' / '), left, right, attribute, ...place });
     };
     if (!a || !b) {
       // Its settings are named one by one, as they would be if the other side had some.
@@ -34,24 +45,34 @@ export function differences(left: Element | undefined, right: Element | undefine
       if (container?.name !== 'orm-attributes') return add([], a && summaryOf(a), b && summaryOf(b));
     }
     for (const name of new Set(Object.keys({ ...a?.attributes, ...b?.attributes }))) {
-      if (!isHint(name)) add([name], quoted(a?.attributes[name]), quoted(b?.attributes[name]));
+      if (!isHint(name)) add([name], quoted(a?.attributes[name]), quoted(b?.attributes[name]), name);
     }
     add([], quoted(a?.text || undefined), quoted(b?.text || undefined));
     if (a?.name === 'entity' && b && sameMembers(keyOf(a), keyOf(b))) {
-      add(['order of the key'], quoted(keyOf(a).join(', ')), quoted(keyOf(b).join(', ')));
+      add([KEY_ORDER], quoted(keyOf(a).join(', ')), quoted(keyOf(b).join(', ')));
     }
     const [orderA, orderB] = [a && orderOf(a), b && orderOf(b)];
     if (orderA && orderB && sameMembers(orderA, orderB))
       add(['order'], quoted(orderA.join(', ')), quoted(orderB.join(', ')));
     const [inA, inB] = [a ? meaningfulChildren(a) : [], b ? meaningfulChildren(b) : []];
-    const pairs = pairUp(inA, inB, identityOf);
+    const pairs = pairUp(inA, inB, contentOfUnordered, identityOf);
     const paired = new Set(pairs.values());
-    for (const node of inA) compare(node, pairs.get(node), [...path, ...stepTo(node)], positions);
-    for (const node of inB) if (!paired.has(node)) compare(undefined, node, [...path, ...stepTo(node)], positions);
+    for (const node of inA) compare(node, pairs.get(node), [...path, ...stepTo(node)], place);
+    for (const node of inB) if (!paired.has(node)) compare(undefined, node, [...path, ...stepTo(node)], place);
   }
 
-  compare(left, right, [], []);
+  compare(left, right, [], { leftAt: undefined, rightAt: undefined, leftPath: [], rightPath: [] });
   return found;
+}
+
+/** Two unnamed indexes on the same columns, or two of Gedmo's behaviors of one name, mean the same in either order. */
+function contentOfUnordered(node: Element): string | undefined {
+  const isUnordered = node.name === 'index' ? !node.attributes.name : node.attributes.extension === 'Gedmo';
+  return isUnordered ? canonicalText(node) : undefined;
+}
+
+function pathTo(node: Element | undefined, outer: Element[]): Element[] {
+  return node && node.name !== 'orm-attributes' ? [...outer, node] : outer;
 }
 
 function stepTo(node: Element): string[] {

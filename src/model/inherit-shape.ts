@@ -15,7 +15,7 @@ export function inheritShape(wanted: Element, present: Element): void {
   }
   if (wanted.children.length === 0) return;
   const unchanged = (node: Element): string | undefined =>
-    identityOf(node) === node.name ? canonicalText(node) : undefined;
+    node.name === 'index' || identityOf(node) === node.name ? canonicalText(node) : undefined;
   const renamed = (node: Element): string => canonicalText({ ...node, attributes: { ...node.attributes, name: '' } });
   const pairs = pairUp(wanted.children, present.children, unchanged, earlierIdentity, identityOf, renamed);
   for (const [node, counterpart] of pairs) if (node.name !== 'entity') inheritShape(node, counterpart);

@@ -1,6 +1,7 @@
 // The way from a model to planned files: place, read what is there, merge, read back.
 import { dirname } from 'node:path';
 import type { Format } from '../config/configuration.js';
+import type { Finding, Report } from '../diagnostics/diagnostic.js';
 import type { FilePlan } from '../files/file-plan.js';
 import { commonAncestor, isInside } from '../files/paths.js';
 import { isSame } from '../model/canonical.js';
@@ -10,6 +11,7 @@ import { children, type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { pairUp } from '../tree/pair-up.js';
 import { type Batch, batchesOf, oneBatch } from './batches.js';
+import { MergeRecord } from './merge-record.js';
 import { readBack } from './read-back.js';
 import { readPresent } from './read-present.js';
 import type { Run } from './run.js';
@@ -89,17 +91,25 @@ async function planBatch(
   // Classes that have both notations still have to lose the old one.
   const holdsSource = format.type === 'classes' && modules.some((it) => it.attributes['_source-type'] === 'classes');
   const needsExport = differs || holdsSource || files.some((file) => !plan.read(file));
+  const merges = new MergeRecord();
+  const foreseen: Finding[] = [];
   if (needsExport) {
     run.formatThatIs('writable', format.name);
+    const report: Report = (finding) => {
+      if (finding.severity === 'loss') foreseen.push(finding);
+      run.report(finding);
+    };
+    const exporter = merges.watch(context.with({ report }));
     const existing = present.filter(({ attributes }) => !attributes._new);
     const models = [element('model', {}, complete), element('model', {}, existing)] as const;
-    await context.call('export', ...models, drawing);
-    await context.call('adaptClasses', ...models);
+    await exporter.call('export', ...models, drawing);
+    await exporter.call('adaptClasses', ...models);
     run.log.haltOnErrors();
   }
   // An unchanged file still belongs in the result.
   for (const file of out || whole ? files : []) plan.write(file, plan.read(file)?.text ?? '');
-  const written = needsExport ? await readBack(run, context, complete, destinations) : present;
+  const exported = { wanted: complete, present, destinations, merges, foreseen, isTrial: plan.startsEmpty };
+  const written = needsExport ? await readBack(run, context, exported) : present;
   for (const [wanted, result] of pairEntities(modules, written)) planned.written.set(wanted, result);
   originals.forEach((module, index) => {
     const [earlier, part] = [planned.written.get(module), written[index] ?? modules[index] ?? module];

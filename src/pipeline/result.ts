@@ -41,6 +41,8 @@ export interface WriteOptions {
   dryRun?: boolean;
   /** Write even where meaning is lost. */
   allowLoss?: boolean;
+  /** Write despite these losses: each is a code, an entity, or `Entity:setting`. See docs/diagnostics.md. */
+  acceptLoss?: readonly string[];
 }
 
 export interface TwoSidesOptions {

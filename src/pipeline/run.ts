@@ -47,7 +47,7 @@ export class Run {
 
   private constructor(readonly options: RunOptions) {
     this.cwd = resolve(options.cwd ?? '.');
-    this.log = new DiagnosticLog(this.documents, options.allowLoss ?? false);
+    this.log = new DiagnosticLog(this.documents, options);
     this.report = this.log.report;
     const functions = stylesheetFunctions(() => this.orms);
     const trace = options.trace && this.resolve(options.trace);
@@ -79,6 +79,7 @@ export class Run {
     reportSkipped(run);
     warnOfLeftovers(run);
     const { log, modules, files } = run;
+    log.reportUnusedSelectors();
     return { exitCode: log.exitCode, diagnostics: log.diagnostics, modules, files, ...extra } as never;
   }
 

@@ -76,6 +76,7 @@ export async function lineUp(run: Run, project: Project, definitions: readonly E
   const bound = new Set(projectOf.values());
   const anchors = [...synced, ...inProject.filter((entry) => !bound.has(entry))];
   const definitionOf = pairUp(anchors, inDefinitions, inFile, inModule, inFormat);
+  pairRenamedRecords(synced, inDefinitions, definitionOf);
   const found = new Set(definitionOf.values());
 
   const rows = [
@@ -103,6 +104,26 @@ export async function lineUp(run: Run, project: Project, definitions: readonly E
       row.differences = differences;
   }
   return rows;
+}
+
+/**
+ * A replace-all in the project file renames an entity's record along with the entity. The record still has the
+ * fingerprint of the definition, which covers the class's name, so it finds that definition again.
+ */
+function pairRenamedRecords(
+  synced: readonly Synced[],
+  definitions: readonly Present[],
+  pairs: Map<Entry, Present>,
+): void {
+  const found = new Set(pairs.values());
+  const records = synced.filter((record) => !record.isModule && !pairs.has(record));
+  const strays = definitions.filter((definition) => !found.has(definition));
+  const byFingerprint = (entry: Synced | Present): string =>
+    `${entry.format}\0${'node' in entry ? fingerprintOf(entry.node) : entry.fingerprints.inDefinitions}`;
+  for (const [record, definition] of pairUp(records, strays, byFingerprint)) {
+    pairs.set(record, definition);
+    Object.assign(record, { name: definition.name, file: definition.file });
+  }
 }
 
 function presentIn(modules: readonly Element[]): Present[] {

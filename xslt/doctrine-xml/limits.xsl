@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the XML of Doctrine ORM cannot hold. -->
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:import href="../doctrine/file-limits.xsl"/>
+
+  <xsl:template match="field[@primary]/@nullable | field[@primary]/@unique
+      | field[@primary]/orm-attributes/attribute[contains(' insertable updatable generated ', concat(' ', @name, ' '))]">
+    <limit hint="Remove it from the id, which is unique and never null anyway, or convert to attributes.">
+      Doctrine's XSD does not allow it on an id.
+    </limit>
+  </xsl:template>
+
+  <xsl:template match="attribute[@name = 'options']//attribute[@type = 'null' or @type = 'array']">
+    <limit hint="Convert to attributes, which hold it.">
+      An option in XML is text, and cannot be null or an empty array.
+    </limit>
+  </xsl:template>
+
+  <xsl:template match="*[contains(name(), 'join-column')]/orm-attributes/attribute[@name = 'field-name']">
+    <limit hint="Remove it. Doctrine does not use it.">
+      In XML, a join column has no fieldName.
+    </limit>
+  </xsl:template>
+
+  <xsl:template match="@length[translate(., '0123456789', '') != '' or . = '']
+      | @precision[translate(., '0123456789', '') != '' or . = '']
+      | @scale[translate(., '0123456789', '') != '' or . = '']">
+    <limit hint="Write a number, or put the type into columnDefinition.">
+      The XML driver reads it as a whole number.
+    </limit>
+  </xsl:template>
+
+  <xsl:template match="index[*/@name[contains(., ',')]]">
+    <limit hint="List each column by itself.">
+      In XML, a comma separates the columns of an index.
+    </limit>
+  </xsl:template>
+
+  <xsl:template match="association[@kind = 'many-to-many'][not(join-table/@name or @_default-table)]/join-table">
+    <limit hint="Name the join table, or pass --naming-strategy.">
+      In XML it needs the name of the join table.
+    </limit>
+  </xsl:template>
+</xsl:stylesheet>
