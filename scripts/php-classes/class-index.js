@@ -26,8 +26,14 @@ import { pathsFor } from './autoload.js';
  * @property {Map<string, { name: string, file: string }[]>} [filesByContent]
  */
 
-const DECLARATION =
-  /(?:^|[;{}\]/:]|<\?php)[ \t]*(?:(?:abstract|final|readonly)\s+)*(?:class|trait|interface|enum)\s+([\w\x80-\uffff]+)/gim;
+// A comment may stand between any two words.
+const COMMENT = String.raw`/\*(?:[^*]|\*(?!/))*\*/|(?://|#).*$`;
+const GAP = String.raw`(?:\s|${COMMENT})`;
+const DECLARATION = new RegExp(
+  String.raw`(?:^|[;{}\]/:]|<\?php)[ \t]*(?:(?:abstract|final|readonly)\s+)*(?:class|trait|interface|enum)(?=${GAP}+([\w\x80-\uffff]+))`,
+  'gim',
+);
+const NAMESPACE = new RegExp(String.raw`\bnamespace(?=(?:${GAP}+([\w\\\x80-\uffff]+))?${GAP}*[;{?])`, 'gim');
 const STAND_INS = /(^|[\\/])\.?(tests?|stubs?|mocks?|phpstan|psalm)[\\/]|\.(stub|meta)\.php$/i;
 
 /** The classes of this many files take about 70 MB. */
@@ -266,9 +272,7 @@ export const declaredNames = (text) => [...text.matchAll(DECLARATION)].map(([, n
 
 /** @type {(text: string, name: string) => boolean} */
 function declares(text, name) {
-  const namespaces = [...text.matchAll(/\bnamespace(?:\s+([\w\\\x80-\uffff]+))?\s*[;{]/gi)].map(([, it = '']) =>
-    it.toLowerCase(),
-  );
+  const namespaces = [...text.matchAll(NAMESPACE)].map(([, it = '']) => it.toLowerCase());
   const isInNamespace = (namespaces.length > 0 ? namespaces : ['']).includes(namespaceOf(name).toLowerCase());
   return isInNamespace && declaredNames(text).includes(shortName(name).toLowerCase());
 }

@@ -22,7 +22,7 @@ export async function checkOutput(run: Run, changes: readonly FileChange[]): Pro
       code: 'BAD_OUTPUT',
       file: path,
       message: `The new text of this file would not be valid ${fault.language}. ${fault.message} Its line ${line} would hold: ${quoted}`,
-      hint: 'Nothing was written. This is a fault of ormshift, or of the script or template that made the text. Please report it, and change this file by hand.',
+      hint: 'No flag writes such a file. Mend the script or template that made the text. If you have none, this is a fault of ormshift: please report it.',
     });
   }
   run.log.haltOnErrors();

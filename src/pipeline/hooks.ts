@@ -3,6 +3,7 @@ import { Disk } from '../files/disk.js';
 import { FilePlan } from '../files/file-plan.js';
 import { uninterrupted } from '../files/signals.js';
 import { prepareWrites, writeBatch } from '../files/write-batch.js';
+import { checkOutput } from './check-output.js';
 import { isBuiltInScript, loadScripts } from './load-scripts.js';
 import type { Run } from './run.js';
 import type { HookName } from './script-api.js';
@@ -23,8 +24,10 @@ export async function runHook(run: Run, name: HookName, formats: readonly Format
     const plan = new FilePlan(new Disk((path) => run.mayBeDefinition(path)));
     await (await openContext(run, format, plan)).call(name, { files: run.files });
     run.log.haltUnlessFine();
+    const changes = plan.changes();
+    await checkOutput(run, changes);
     const { root } = run.application;
-    await uninterrupted(() => writeBatch(prepareWrites(plan.changes(), [root]), root));
+    await uninterrupted(() => writeBatch(prepareWrites(changes, [root]), root));
     run.disk.forgetChanged();
   }
 }

@@ -20,9 +20,10 @@ class Compiler {
 
   file(statements: Ast[]): void {
     const code = statements.filter((node) => node.kind !== 'inline' || !/^(#!.*\s*)?$/.test(String(node.value)));
-    code.forEach((node, index) => {
+    const all = code.flatMap((node) => (node.kind === 'namespace' ? [node, ...(node.children ?? [])] : node));
+    all.forEach((node, index) => {
       const isStrict = node.directives?.some(({ key }) => nameOf(key).toLowerCase() === 'strict_types');
-      if (isStrict && code.slice(0, index).some(({ kind }) => kind !== 'declare'))
+      if (isStrict && all.slice(0, index).some(({ kind }) => kind !== 'declare'))
         this.#error(node, 'declare(strict_types) has to be the first statement.');
     });
     const [namespaces, outside] = [

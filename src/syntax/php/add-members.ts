@@ -1,5 +1,6 @@
 // New properties, methods and statements in an existing class.
 import type { Element } from '../../tree/element.js';
+import { withoutComments } from './comments.js';
 import type { Editor } from './editor.js';
 import type { ClassNode, Holder } from './layout.js';
 import type { Merging } from './merge-marks.js';
@@ -52,10 +53,7 @@ function lastContent({ text }: Editor, before: number): number {
 
 /** Turns `private $a, $b;` into two statements. Attributes stood for both, so each gets them. */
 export function splitStatement(editor: Editor, { statement = [], start }: Holder): void {
-  const prefix = editor.text
-    .slice(start, statement[0]?.start)
-    .replace(/\/\*\*[^]*?\*\/\s*/g, '')
-    .replace(/\s+$/, ' ');
+  const prefix = withoutComments(editor.text, { start, end: statement[0]?.start ?? start }).replace(/\s*$/, ' ');
   const newLine = editor.eol(start) + editor.indentation(start);
   statement.slice(1).forEach((part, index) => {
     const between = { start: statement[index]?.end ?? start, end: part.start };

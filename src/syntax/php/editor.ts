@@ -103,10 +103,12 @@ export class Editor {
     return MARGIN.test(before) ? before : undefined;
   }
 
-  /** The indentation of the line, with a docblock's star. */
+  /** The indentation of the line, with the star of a docblock that `at` is in. */
   indentation(at: number): string {
     const line = this.text.slice(this.lineStart(at), at);
-    return /^[ \t]*(\*(?!\/)[ \t]*)?/.exec(line)?.[0] ?? '';
+    const [, blanks = '', star] = /^([ \t]*)(\*[ \t]*)?/.exec(line) ?? [];
+    const isInComment = star !== undefined && this.text.lastIndexOf('/*', at - 2) > this.text.lastIndexOf('*/', at - 2);
+    return isInComment && !line.includes('*/') ? blanks + star : blanks;
   }
 
   /** `at`, or the end of its line where only a comment follows. */

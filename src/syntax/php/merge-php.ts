@@ -31,7 +31,13 @@ interface ClassDifference {
 }
 
 export function mergePhp(source: SourceText, present: Element, wanted: Element, report: Report): string {
-  const file = readOrRefuse(source);
+  const file = readOrRefuse(source, { code: 'CANNOT_MERGE', hint: 'Mend the file first.' });
+  const merged = mergeClasses(source, file, present, wanted, report);
+  if (merged !== source.text) reportDeletedComments(source, merged, plainCommentsOf, report);
+  return merged;
+}
+
+function mergeClasses(source: SourceText, file: FileNode, present: Element, wanted: Element, report: Report): string {
   const differences = differencesIn(source, file, present, wanted);
   if (file.isLegacy) refuseAttributes(wanted, file);
   const editor = new Editor(source.text);
@@ -44,7 +50,9 @@ export function mergePhp(source: SourceText, present: Element, wanted: Element, 
       const message = `The statement that declares $${holder.attributes.name} is split, since a mapping would apply to all its properties.`;
       report({ severity: 'notice', code: 'SPLIT_DECLARATION', message, at: holder.attributes._at });
     }
-    return mergePhp({ ...source, text: editor.result() }, present, wanted, report);
+    const split = { ...source, text: editor.result() };
+    const hint = 'This is a fault of ormshift. Declare each property in a statement of its own, and try again.';
+    return mergeClasses(split, readOrRefuse(split, { code: 'BAD_OUTPUT', hint }), present, wanted, report);
   }
 
   const vocabularies = vocabulariesOf(wanted);
@@ -66,9 +74,7 @@ export function mergePhp(source: SourceText, present: Element, wanted: Element, 
   }
   for (const [scope, namer] of namers)
     editImports(editor, scope, { added: namer.added, neededAt: firstChanged.get(scope) ?? 0 }, vocabularies);
-  const merged = editor.result();
-  reportDeletedComments(source, merged, plainCommentsOf, report);
-  return merged;
+  return editor.result();
 }
 
 /** The printer refuses a name or value without knowing where it was to go. */
@@ -90,17 +96,12 @@ function refuseAttributes(wanted: Element, file: FileNode): void {
   });
 }
 
-function readOrRefuse(source: SourceText): FileNode {
+function readOrRefuse(source: SourceText, refusal: { code: string; hint: string }): FileNode {
   try {
     return readPhp(source);
   } catch (error) {
     if (!(error instanceof Malformed)) throw error;
-    throw new Refusal({
-      code: 'CANNOT_MERGE',
-      message: error.message,
-      file: source.path,
-      hint: 'Mend the file first.',
-    });
+    throw new Refusal({ ...refusal, message: error.message, file: source.path });
   }
 }
 

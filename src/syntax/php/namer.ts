@@ -15,8 +15,8 @@ export class Namer {
   readonly #taken: Map<string, Import>;
   #importsClasses: boolean | undefined;
   #code: string | undefined;
-  /** The aliases, in lower case, that are imported only below the code being written. */
-  #later = new Set<string | undefined>();
+  /** The aliases, in lower case, that are taken but of no use to the code being written. */
+  #unseen = new Set<string>();
 
   /** `text` is what the file holds already, and `declared` are its own classes. */
   constructor(scope: Scope, text: string, vocabularies: Vocabulary[], declared: string[]) {
@@ -34,10 +34,14 @@ export class Namer {
     return this;
   }
 
-  /** Says where the next names go. PHP knows an import only in the code below it. */
+  /**
+   * Says where the next names go. PHP knows an import only in the code below it, and Doctrine's annotation reader
+   * only one that ends in a semicolon.
+   */
   moveTo(offset: number): void {
-    const later = this.#scope.statements.filter(({ start }) => start > offset).flatMap(({ imports }) => imports);
-    this.#later = new Set(later.map((it) => it?.alias.toLowerCase()));
+    this.#unseen = new Set(this.#scope.imports.keys());
+    for (const { imports } of this.#scope.statements.filter(({ start }) => start < offset))
+      for (const it of imports) if (it) this.#unseen.delete(it.alias.toLowerCase());
   }
 
   /** Follows the file: one alias for the whole vocabulary, or an import for each mark. */
@@ -81,7 +85,7 @@ export class Namer {
     if (!isClassName(name)) throw badName(name, 'class');
     let nearest: Import | undefined;
     for (const known of this.#taken.values()) {
-      if (this.#later.has(known.alias.toLowerCase())) continue;
+      if (this.#unseen.has(known.alias.toLowerCase())) continue;
       if (known.name === name) return known.alias;
       const isImport = this.#scope.imports.has(known.alias.toLowerCase()) || this.added.includes(known);
       if (isImport && name.startsWith(`${known.name}\\`) && known.name.length > (nearest?.name.length ?? 0))

@@ -84,9 +84,12 @@ export function readImports(reading: Reading, node: Ast, start: number): void {
   });
   if (node.type) return;
   const opened = statementEnd(reading, start);
-  if (prefix !== '') {
-    const list = scanner.list(opened - 1);
-    scope.statements.push({ start, end: statementEnd(reading, list.close), imports, list });
+  const group = prefix === '' ? undefined : scanner.list(opened - 1);
+  const end = group ? statementEnd(reading, group.close) : opened;
+  // One that a closing tag ends cannot be removed or followed like the others, and is left alone.
+  if (scanner.text[end - 1] !== ';') return;
+  if (group) {
+    scope.statements.push({ start, end, imports, list: group });
     return;
   }
   const slots = items.map((item) => {
@@ -102,9 +105,12 @@ export function readImports(reading: Reading, node: Ast, start: number): void {
   });
 }
 
-/** The place after the next `;` or `{`. */
+/** The place after the next `;` or `{`. A closing tag ends a statement too, and the code goes on after the opening tag. */
 function statementEnd({ scanner }: Reading, from: number): number {
-  for (const token of scanner.code(from)) if (token.kind === ';' || token.kind === '{') return token.end;
+  for (const { kind, end } of scanner.code(from)) {
+    if (kind === ';' || kind === '{') return end;
+    if (kind === '<html>') return end + (/^<\?(php)?/i.exec(scanner.text.slice(end, end + 5))?.[0].length ?? 0);
+  }
   return from;
 }
 
