@@ -1,5 +1,6 @@
 // What most frameworks do. A framework's own script overrides these by name.
 import { basename, dirname, join, relative, sep } from 'node:path';
+import { skipsAsTemplate } from './generator-templates.js';
 
 /** @import { Element, FoundModule, Script, ScriptContext, ScriptFunctions } from '../src/index.js' */
 
@@ -42,7 +43,8 @@ export default {
     /** @type {Map<string, FoundModule>} */
     const modules = new Map();
     for (const file of context.scannedFiles()) {
-      if (!(await context.call('recognize', context.readText(file), file))) continue;
+      const text = context.readText(file);
+      if (!(await context.call('recognize', text, file)) || (await skipsAsTemplate(context, text, file))) continue;
       const path = context.format.type === 'file' ? file : dirname(file);
       const module = modules.get(path) ?? { name: moduleName(context, path), path, files: [] };
       module.files.push(file);

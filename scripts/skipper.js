@@ -1,12 +1,11 @@
 // The project files of Skipper and ORM Designer. See docs/skipper.md.
+import { rootElementOf } from './file-start.js';
 
 /** @import { Script } from '../src/index.js' */
 
 /** @type {Script} */
 export default {
-  'skipper.recognize': (_context, text) =>
-    /<(skipper|orm-designer)[\s>]/.test(text) &&
-    /^[^<]*(<[?!](--[^]*?--|[^>]*)>\s*)*<(skipper|orm-designer)[\s>]/.test(text),
+  'skipper.recognize': (_context, text) => ['skipper', 'orm-designer'].includes(rootElementOf(text) ?? ''),
   async 'skipper.scan'(context) {
     const found = [];
     for (const file of context.scannedFiles())

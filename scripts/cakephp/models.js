@@ -1,5 +1,6 @@
 // The application's model classes, and the table that each stands for.
 import { basename, dirname, relative, sep } from 'node:path';
+import { skipsAsTemplate } from '../generator-templates.js';
 import { groupBy, nameOf, partsOf } from '../translation/model.js';
 import { classify, tableize } from './inflector.js';
 
@@ -40,6 +41,7 @@ export async function readModels(context) {
     const text = isModel ? context.readText(file) : '';
     // CakePHP 1 and 2 have no namespaces.
     if (!/\bclass\s+\w+\s+extends\s/.test(text) || /^\s*namespace\s/m.test(text)) continue;
+    if (await skipsAsTemplate(context, text, file)) continue;
     const tree = (await context.read(file))?.children[0];
     classes.push(...partsOf(tree, 'class').map((node) => ({ name: nameOf(node), file, node })));
   }

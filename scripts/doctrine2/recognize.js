@@ -1,4 +1,5 @@
 // Tells Doctrine ORM's mapping files from the other XML and YAML of an application, without parsing them.
+import { startOf } from '../file-start.js';
 
 /** A file named like a mapping is claimed even when it is broken, so that it gets its error. */
 const MAPPING_NAME = /\.(orm|dcm)\.\w+$/i;
@@ -28,7 +29,7 @@ export function isYamlMapping(text, path) {
   const blocks = topLevelBlocks(text);
   const classes = blocks.filter(({ key }) => /^[A-Z]|\\/.test(key));
   if (classes.some(({ type }) => /^(embeddedD|d|queryResultD)ocument$/.test(type))) return false;
-  if (/^\s+(reference|embed)(One|Many):/m.test(text)) return false;
+  if (/^[ \t]+(reference|embed)(One|Many):/m.test(text)) return false;
   if (!/\.orm\.\w+$/i.test(path) && blocks.some(isStoredInMongoDb)) return false;
   if ((named ? blocks : classes).some(({ type }) => /^(entity|mappedSuperclass|embeddable)$/.test(type))) return true;
   // Bundles keep service definitions in files such as services.orm.yml.
@@ -40,7 +41,7 @@ export const isStoredInMongoDb = ({ keys, type }) =>
   type !== 'entity' && keys.some((key) => key === 'collection' || key === 'db');
 
 /**
- * Each top-level key, with the keys and the `type` directly under it.
+ * Each top-level key at the start of a file, with the keys and the `type` directly under it.
  * @param {string} text
  */
 export function topLevelBlocks(text) {
@@ -48,7 +49,7 @@ export function topLevelBlocks(text) {
   const blocks = [];
   /** @type {string | undefined} */
   let margin;
-  for (const [, indent = '', line = ''] of text.matchAll(/^([ \t]*)([^\s#%].*)/gm)) {
+  for (const [, indent = '', line = ''] of startOf(text).matchAll(/^([ \t]*)([^\s#%].*)/gm)) {
     if (line.startsWith('---')) continue;
     margin ??= indent;
     const block = blocks.at(-1);

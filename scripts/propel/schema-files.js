@@ -1,5 +1,6 @@
 // Finds and reads schema files.
 import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { rootElementOf } from '../file-start.js';
 import { nameOf, partsOf } from '../translation/model.js';
 import { entryOf, extrasOf, textOf } from '../translation/settings.js';
 import { withUsualCase } from './attribute-case.js';
@@ -28,14 +29,15 @@ export const fileOf = ({ attributes }) => attributes.path ?? attributes._source 
  * @param {string} path
  */
 export function isSchema(text, path) {
+  const root = rootElementOf(text) ?? '';
+  if (!['database', 'table', 'behavior', 'external-schema'].includes(root)) return false;
   const markup = text.replace(/<!--[^]*?(?:-->|$)/g, '');
-  const root = /<(?:[\w.-]+:)?([A-Za-z][\w.-]*)/.exec(markup)?.[1] ?? '';
   if (/<(tables|columns|row|table_structure|table_data|changeSet)[\s>]|db\.apache\.org/.test(markup)) return false;
   const hasColumns = /<(?:\w+:)?column\s[^>]*\b(type|primaryKey|required|size|domain)\s*=/i.test(markup);
   const hasTables = /<(?:\w+:)?(table|behavior)\s[^>]*\bname\s*=|<external-schema\s/.test(markup);
   if (root === 'database')
     return hasColumns ? hasTables : SCHEMA_NAME.test(path) && (hasTables || !/<\w[^]*<\w/.test(markup));
-  return ['table', 'behavior', 'external-schema'].includes(root) && hasTables && (hasColumns || SCHEMA_NAME.test(path));
+  return hasTables && (hasColumns || SCHEMA_NAME.test(path));
 }
 
 /**

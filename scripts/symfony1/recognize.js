@@ -1,5 +1,6 @@
 // Tells the schemas of Doctrine 1 and of Propel from each other, and from an application's other YAML.
 import { basename, dirname } from 'node:path';
+import { isLarge, readYamlStart } from '../file-start.js';
 import { setOf } from '../translation/words.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
@@ -42,11 +43,18 @@ export async function kindOfSchema(context, text, path) {
   const isNamed = /schema\.ya?ml$/i.test(path);
   const inDoctrineFolder = /(^|[\\/])config[\\/]doctrine$/.test(dirname(path));
   if ((!isNamed && !MARKS.test(text)) || isCustomization(path) || /\.(orm|dcm|mongodb)\.\w+$/i.test(path)) return;
-  const root = (await context.read(path, { syntax: 'yaml', quiet: true }))?.children[0];
-  if (root?.children.length) {
+  /** @type {(root: Element) => Kind} */
+  const kindOf = (root) => {
     if (isDoctrineSchema(root, isNamed || inDoctrineFolder)) return 'doctrine1-yaml';
     return isPropelSchema(root, isNamed) ? 'propel-yaml' : undefined;
-  }
+  };
+  // The start of a large file can only rule it out: what follows may show it to be something else.
+  const start = isLarge(text) ? await readYamlStart(context, text, path) : undefined;
+  const startKind = start && kindOf(start);
+  if (isLarge(text) && !startKind && !isNamed && !inDoctrineFolder) return;
+  const root = (await context.read(path, { syntax: 'yaml', quiet: true }))?.children[0];
+  if (root?.children.length) return kindOf(root);
+  if (startKind) return startKind;
   if (!isNamed || /doctrator/i.test(path) || DOCTRATOR.test(text)) return;
   if (/^(propel|classes):/m.test(text)) return 'propel-yaml';
   if (inDoctrineFolder || /^\s+(columns|actAs):/m.test(text)) return 'doctrine1-yaml';

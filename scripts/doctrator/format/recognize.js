@@ -1,5 +1,6 @@
 // Tells Doctrator's config classes from Doctrine 1's schemas, which have `columns` too, and from all other files.
 import { basename, dirname } from 'node:path';
+import { isLarge, readYamlStart, startOf } from '../../file-start.js';
 import { under } from '../../symfony1/recognize.js';
 import { readPhpArray } from './read-php-array.js';
 
@@ -11,6 +12,8 @@ const DEFINING = new RegExp(`^(columns|behaviors|${RELATION})$`);
 const TELLING = new RegExp(`^(table|table_name|behaviors|events|${RELATION})$`);
 /** By these a file that does not parse is claimed, so that it gets its error. */
 const SIGNS = /Doctrator\\+Behavior|\bid['"]?\s*(:|=>)\s*['"]?(auto|identity)\b/;
+/** A PHP array cannot be parsed in part, so a large one has to start with a class that has columns of its own. */
+const PHP_CLASS = /[A-Z]\w*(['"]|::class)\s*=>\s*(array\s*\(|\[)[^[(]*['"](columns|behaviors)['"]\s*=>/;
 
 /** @type {(context: ScriptContext, text: string, path: string) => Promise<boolean>} */
 export async function isYamlConfig(context, text, path) {
@@ -18,14 +21,15 @@ export async function isYamlConfig(context, text, path) {
   const hasKeys = /[\s{]['"]?(columns|behaviors)['"]?\s*:/.test(text);
   if (/\.(orm|dcm)\.\w+$/i.test(path) || /\btype:\s*(entity|mappedSuperclass|embeddable)\b/.test(text)) return false;
   if (!hasKeys) return isNamed && !/^\s*[^\s#]/m.test(text);
-  const root = (await context.read(path, { quiet: true }))?.children[0];
-  return root ? holdsConfig(root, isNamed) : isNamed || SIGNS.test(text);
+  const root = await readYamlStart(context, text, path);
+  return root ? holdsConfig(root, isNamed) : isNamed || SIGNS.test(startOf(text));
 }
 
 /** @type {(context: ScriptContext, text: string, path: string) => Promise<boolean>} */
 export async function isPhpConfig(context, text, path) {
   if (!/['"]columns['"]\s*=>/.test(text) || /^\s*((abstract|final)\s+)?(class|trait)\s/m.test(text)) return false;
   const isNamed = /doctrator/i.test(basename(dirname(path)) + basename(path));
+  if (isLarge(text) && !isNamed && !SIGNS.test(startOf(text)) && !PHP_CLASS.test(startOf(text))) return false;
   const root = (await readPhpArray(context, path, { quiet: true }))?.children[0];
   return root ? holdsConfig(root, isNamed) : isNamed || SIGNS.test(text);
 }
