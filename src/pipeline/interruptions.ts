@@ -44,6 +44,6 @@ function reportUndone(run: Run, file: string, left: readonly NotUndone[]): void 
 export function warnOfLeftovers(run: Run): void {
   if (run.log.diagnostics.some(({ code }) => code === 'BUSY')) return;
   const project = run.options.paths?.length ? [] : [dirname(run.resolve(run.options.project ?? DEFAULT_PROJECT_FILE))];
-  const leftovers = [...run.scanNotes.leftovers, ...[run.application.root, ...project].flatMap(leftoversIn)];
+  const leftovers = [...run.scanNotes.leftovers, ...project.flatMap(leftoversIn)];
   warningsOf(leftovers).forEach(run.report);
 }

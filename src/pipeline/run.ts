@@ -10,6 +10,7 @@ import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import { suggestionFor } from '../diagnostics/nearest-name.js';
 import { applicationRoot } from '../files/application-root.js';
 import { Disk } from '../files/disk.js';
+import { leftoversIn } from '../files/leftovers.js';
 import { ScanNotes } from '../files/list-files.js';
 import { isDirectory, isInside } from '../files/paths.js';
 import { DEFAULT_PROJECT_FILE, type Scan } from '../model/project/project.js';
@@ -100,6 +101,7 @@ export class Run {
     this.layout = layoutOf(this.scopes, root, this.frameworkOptions.mvc);
     this.orms = this.scopes.ormsUnder(this.layout.mvc);
     this.application = new Application(root, scans, this.layout.exclude, this.scanNotes);
+    if (scans.length > 0) for (const path of leftoversIn(root)) this.scanNotes.leftovers.add(path);
   }
 
   resolve(path: string): string {

@@ -8,6 +8,7 @@ import { Schema } from '../tree/schema.js';
 import { type Document, DocumentCache } from './document-cache.js';
 import { loadSyntax } from './load-syntax.js';
 import { type StrayValue, strayValuesIn } from './stray-values.js';
+import { syntaxError } from './syntax-error.js';
 import { offsetOf, positionIn, type SourceText } from './syntax.js';
 
 /** Every text that a run has parsed, so that a position can be traced back to its file and line. */
@@ -33,6 +34,10 @@ export class Documents {
     // A syntax may hang its own tree on this object, which is therefore not the one that is kept.
     const source = { ...identity };
     if (fault) return { source, tree: undefined, findings: [cannotRead(path, fault).finding] };
+    if (guessed && !encoding.strays && text.slice(0, 1000).includes('\0')) {
+      const message = 'The file is binary, and not text.';
+      return { source, tree: undefined, findings: [syntaxError(source, 0, message).finding] };
+    }
     const findings: Finding[] = [];
     if (strayByteAt !== undefined) {
       findings.push({

@@ -130,7 +130,7 @@ describe.runIf(IS_POSIX)('long-name-jams-the-tree', () => {
   it('a name that just fits is written', async () => {
     const app = workspace(annotatedApp('A'.repeat(236)));
     const { exitCode, files } = await app.json('convert', '.', '--to', 'doctrine-xml');
-    expect([exitCode, files.map(({ action }) => action)]).toEqual([0, ['create', 'update']]);
+    expect([exitCode, files.map(({ action }) => action)]).toEqual([0, ['create']]);
   });
 
   it('one that does not is refused, and leaves the tree as it was', async () => {

@@ -62,9 +62,9 @@ describe('latin1-class-changes-values', () => {
   });
 
   it('a Latin-1 string that is no mapping is no loss', async () => {
-    const app = appWith(`${field('a', UTF8)}\n    private $label = '${LATIN1}';\n`);
+    const app = appWith(`${field('a', UTF8)}\n    private $label = 'Th\xe9';\n`);
     expect(await app.json(...TO_XML)).toMatchObject({ exitCode: 0 });
-    expect(bytesOf(app, 'src/T.php')).toContain(`$label = '${LATIN1}'`);
+    expect(bytesOf(app, 'src/T.php')).toContain("$label = 'Th\xe9'");
   });
 });
 
