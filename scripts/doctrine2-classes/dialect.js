@@ -31,6 +31,7 @@ export const DOCTRINE_ORM = {
   formats: { annotation: 'doctrine-annotations', attribute: 'doctrine-attributes' },
   vocabularies: [ORM, GEDMO],
   library: /Doctrine\\(ORM|\{)/i,
+  mappingNamespaces: /^Doctrine\\ORM\\/i,
   kinds: { entity: 'Entity', 'mapped-superclass': 'MappedSuperclass', embeddable: 'Embeddable' },
   memberMarks: ['Column', 'OneToOne', 'OneToMany', 'ManyToOne', 'ManyToMany', 'Embedded'],
   callbackSwitch: 'HasLifecycleCallbacks',

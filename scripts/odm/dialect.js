@@ -2,9 +2,10 @@
 import { GEDMO, gedmoConstant } from '../php-classes/gedmo.js';
 import { camelCase } from '../translation/words.js';
 import { checkDocuments } from './check-documents.js';
+import { chooseNamespace } from './choose-namespace.js';
 import { checkRedeclaration } from './redeclaration.js';
 import { pairSides } from './pair-sides.js';
-import { CONSTRUCTORS, MEMBER_MARKS, ODM } from './vocabulary.js';
+import { CONSTRUCTORS, MEMBER_MARKS, ODM, ODM_ATTRIBUTES } from './vocabulary.js';
 
 /** @import { Dialect } from '../php-classes/dialect.js' */
 
@@ -30,8 +31,11 @@ const TYPE_CONSTANTS = new Map([
 /** @type {Dialect} */
 export const MONGODB_ODM = {
   formats: { annotation: 'odm-annotations', attribute: 'odm-attributes' },
-  vocabularies: [ODM, GEDMO],
+  vocabularies: [ODM, ODM_ATTRIBUTES, GEDMO],
   library: /Doctrine\\(ODM\\(MongoDB|\{)|\{)/i,
+  mappingNamespaces: /^Doctrine\\ODM\\MongoDB\\/i,
+  otherStores: /^use\s+\\?Doctrine\\ODM\\(PHPCR|CouchDB)\\Mapping\\(Annotations|Attributes)\b/m,
+  readsSubclassesOfMarks: true,
   kinds: {
     entity: 'Document',
     'mapped-superclass': 'MappedSuperclass',
@@ -47,6 +51,7 @@ export const MONGODB_ODM = {
   readsOwnMethodsOnly: true,
   infersNoClass: true,
   redeclaration: checkRedeclaration,
+  respell: chooseNamespace,
   prepare: async (job, model) => (await import('./fit-classes.js')).fitClasses(job, model),
 
   positional({ name, parameters, vocabulary }) {

@@ -89,3 +89,6 @@ export const ODM = defineVocabulary(
     annotationOnly: [...SHORTHANDS, 'Inheritance'],
   },
 );
+
+/** ODM 2.16 moved the attributes here. The old classes still work, and annotations need them. */
+export const ODM_ATTRIBUTES = { ...ODM, namespace: 'Doctrine\\ODM\\MongoDB\\Mapping\\Attribute' };

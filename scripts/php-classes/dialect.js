@@ -32,6 +32,11 @@
  * @property {Record<Notation, string>} formats
  * @property {Vocabulary[]} vocabularies The ORM's own comes first.
  * @property {RegExp} library Finds the ORM's name in the text of a file that imports its marks.
+ * @property {RegExp} [mappingNamespaces] Matches the classes that may be marks of the ORM, known or not.
+ * @property {RegExp} [otherStores] Finds the import of a related library's marks, which are not read.
+ * @property {boolean} [readsSubclassesOfMarks] Whether a class that extends a mark counts as that mark.
+ * @property {(job: Job, path: string, tree: Element) => Promise<Element>} [respell]
+ *   Gives a file's rendered marks the class names that the file is to have.
  * @property {Record<string, string>} kinds The marks that make a class mapped, by the model's `kind`.
  * @property {string[]} memberMarks The marks that make a property mapped.
  * @property {string} callbackSwitch The mark without which a class's marked methods do not count.

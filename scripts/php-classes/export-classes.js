@@ -54,7 +54,7 @@ export async function exportClasses(job, wanted, present) {
   for (const [path, tree] of new Map([...plan.present.files, ...plan.wanted.files])) {
     const empty = { ...tree, children: partsOf(tree, 'vocabulary') };
     const [from = empty, to = empty] = [plan.present.files.get(path), plan.wanted.files.get(path)];
-    await context.merge(path, from, to);
+    await context.merge(path, await respelled(job, path, from), await respelled(job, path, to));
   }
 }
 
@@ -68,9 +68,11 @@ export async function renderDocuments(job, model, options) {
   const rendered = await renderClasses(job, model, options);
   for (const it of [...rendered, ...(await renderOtherDeclarations(job, rendered))]) await trees.addExisting(it);
   await defineClasses(job, rendered, trees);
-  return element(
-    'documents',
-    {},
-    [...trees.files].map(([path, tree]) => element('document', { path }, [tree])),
-  );
+  const documents = [];
+  for (const [path, tree] of trees.files)
+    documents.push(element('document', { path }, [await respelled(job, path, tree)]));
+  return element('documents', {}, documents);
 }
+
+/** @type {(job: Job, path: string, tree: Element) => Promise<Element> | Element} */
+const respelled = (job, path, tree) => job.dialect.respell?.(job, path, tree) ?? tree;

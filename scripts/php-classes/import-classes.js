@@ -8,6 +8,7 @@ import { allMappedClasses, mappedIn, mayBeMapped } from './find-marks.js';
 import { flattenClass } from './flatten-class.js';
 import { lineageOf } from './lineage.js';
 import { transform } from './transform.js';
+import { reportOtherStores, reportUnknownKinds } from './unknown-marks.js';
 
 /** @import { Element, FoundModule } from '../../src/index.js' */
 /** @import { Declared } from './class-index.js' */
@@ -27,8 +28,10 @@ export async function scanClasses(job) {
   const { context, index } = job;
   const isCandidate = mayBeMapped(job);
   const files = [];
+  const ofOtherStores = [];
   for (const file of context.scannedFiles()) {
     const text = context.readText(file);
+    if (job.notation === 'attribute' && job.dialect.otherStores?.test(text)) ofOtherStores.push(file);
     if (!isCandidate(text) || index.isInRenamedVendor(file)) continue;
     if (PLACEHOLDER.test(text) && (await index.load(file, { quiet: true })).length === 0) {
       const message = 'This is a template for a class, and no class. It is left as it is.';
@@ -37,7 +40,12 @@ export async function scanClasses(job) {
     }
     // A class that would not stay in memory is left for the import to judge, rather than parsed twice.
     if (files.length >= FILES_IN_MEMORY || (await mappedIn(job, file)).length > 0) files.push(file);
+    else await reportUnknownKinds(job, file);
   }
+  reportOtherStores(
+    job,
+    ofOtherStores.filter((file) => !files.includes(file)),
+  );
   return [...groupBy(files, (file) => moduleFolder(context.root, file))].map(([path, files]) => {
     const telling = relative(context.root, path)
       .split(sep)

@@ -4,6 +4,7 @@ import { evaluate, resolveConstant } from './constants.js';
 import { elementName, inOtherNotation } from './dialect.js';
 import { identify, marksOn } from './find-marks.js';
 import { classNamedInTrait } from './trait-names.js';
+import { strayMarksOn } from './unknown-marks.js';
 
 /** @import { Element, Finding } from '../../src/index.js' */
 /** @import { Declared } from './class-index.js' */
@@ -43,6 +44,7 @@ export class MarkNamer {
   async marksOf(holder, node) {
     const found = marksOn(this.job, holder, node);
     if (!this.isStrict) found.push(...fallbacks(found, marksOn(inOtherNotation(this.job), holder, node)));
+    for (const { mark, message } of await strayMarksOn(this.job, holder, node)) this.#unknown(mark, message);
     const named = [];
     for (const it of found) {
       const { mark, signature } = it;
@@ -66,14 +68,17 @@ export class MarkNamer {
   }
 
   /** @type {(holder: Declared, found: Found) => Promise<Element | undefined>} */
-  async #mark(holder, { mark, signature }) {
+  async #mark(holder, { mark, signature, vocabulary }) {
     const { _at, error, notation, class: name = '' } = mark.attributes;
     if (error !== undefined) {
       const hint = 'Doctrine cannot read it either. Correct it first.';
       this.report({ severity: 'error', code: 'SYNTAX_ERROR', message: `In @${shortName(name)}: ${error}`, hint }, mark);
       return undefined;
     }
-    if (!signature) return this.#unknown(mark, `${name} is not a mark that ormshift knows.`);
+    if (!signature) {
+      const names = [...vocabulary.signatures.values()].map((it) => it.name);
+      return this.#unknown(mark, `${name} is not a mark that ormshift knows.`, this.#slip(shortName(name), names));
+    }
     const { extension } = signature.vocabulary;
     const hasPositional = mark.children.some(({ attributes }) => attributes.key === undefined);
     const positional = hasPositional ? this.job.dialect.positional(signature, mark, this.job) : [];
@@ -88,6 +93,7 @@ export class MarkNamer {
         this.#unknown(
           argument,
           `${signature.name} has no argument ${key === undefined ? 'in this position' : `"${key}"`} that ormshift knows.`,
+          key && this.#slip(key, signature.parameters.keys()),
         );
         continue;
       }
@@ -212,13 +218,17 @@ export class MarkNamer {
     );
   }
 
-  /** @type {(node: Element, message: string) => undefined} */
-  #unknown(node, message) {
-    this.report(
-      { severity: 'loss', code: 'UNKNOWN_SETTING', message, hint: 'Correct it, or carry it over by hand.' },
-      node,
-    );
+  /** @type {(node: Element, message: string, question?: string) => undefined} */
+  #unknown(node, message, question) {
+    const hint = [question, 'Correct it, or carry it over by hand.'].filter(Boolean).join(' ');
+    this.report({ severity: 'loss', code: 'UNKNOWN_SETTING', message, hint }, node);
     return undefined;
+  }
+
+  /** @type {(name: string, known: Iterable<string>) => string | undefined} */
+  #slip(name, known) {
+    const suggestion = this.job.context.suggest(name, known);
+    return suggestion?.startsWith('Did you mean') && !suggestion.includes(`"${name}"`) ? suggestion : undefined;
   }
 
   /** @type {(node: Element) => undefined} */
