@@ -8,6 +8,7 @@ import { isDirectory } from '../files/paths.js';
 import type { Documents } from '../syntax/documents.js';
 import { clone, type Element, walk } from '../tree/element.js';
 import { Scopes } from './scopes.js';
+import { oldFormOf } from './unloaded-files.js';
 
 const PATH_ATTRIBUTES = new Map([
   ['script-file', ['name']],
@@ -16,7 +17,7 @@ const PATH_ATTRIBUTES = new Map([
   ['import-export-format', ['import-stylesheet', 'export-stylesheet', 'limits-stylesheet']],
 ]);
 
-function userConfigurationFolder({ ORMSHIFT_HOME, XDG_CONFIG_HOME, APPDATA } = process.env): string {
+export function userConfigurationFolder({ ORMSHIFT_HOME, XDG_CONFIG_HOME, APPDATA } = process.env): string {
   return resolve(ORMSHIFT_HOME || join(XDG_CONFIG_HOME || APPDATA || join(homedir(), '.config'), 'ormshift'));
 }
 
@@ -42,6 +43,8 @@ export async function loadConfiguration(
     const { tree, findings } = await documents.parse(path, content, 'xml');
     findings.forEach(report);
     if (!tree) continue;
+    const oldForm = oldFormOf(tree.name);
+    if (oldForm) throw new Refusal({ code: 'BAD_CONFIGURATION', at: tree.attributes._at, ...oldForm });
     // The built-in files are validated by a test, which spares every run the time.
     if (
       builtIn.includes(path) ||

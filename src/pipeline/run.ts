@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Format, OrmConfiguration } from '../config/configuration.js';
 import { type Layout, layoutOf, markersOf } from '../config/layout.js';
-import { configurationFilesIn, loadConfiguration } from '../config/load-configuration.js';
+import { configurationFilesIn, loadConfiguration, userConfigurationFolder } from '../config/load-configuration.js';
 import { Scopes } from '../config/scopes.js';
 import { stylesheetFunctions } from '../config/stylesheet-functions.js';
+import { warnOfUnloadedFiles } from '../config/unloaded-files.js';
 import { isDatabaseFile } from '../database/source.js';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import { suggestionFor } from '../diagnostics/nearest-name.js';
@@ -70,6 +71,7 @@ export class Run {
     let extra: Extra | undefined;
     try {
       run.scopes = await loadConfiguration(run.ownConfigurationFiles(), run);
+      warnOfUnloadedFiles(run.configurationFolders(), run.scopes.files, run);
       run.log.haltOnErrors();
       run.enter(run.cwd, []);
       extra = await operation(run);
@@ -155,6 +157,11 @@ export class Run {
       const { name = '', format = '', path = '' } = module.attributes;
       return { name, format, path, entities: children(module, 'entity').length };
     });
+  }
+
+  private configurationFolders(): string[] {
+    const { project = DEFAULT_PROJECT_FILE, config = [] } = this.options;
+    return [userConfigurationFolder(), dirname(this.resolve(project)), ...config.map((path) => this.resolve(path))];
   }
 
   /** Those of the project's folder and of `--config`. A folder that is only being scanned is no project's. */

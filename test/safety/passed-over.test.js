@@ -139,3 +139,39 @@ describe('a YAML key that has lost its indentation', () => {
     expect(diagnostics.map(({ code }) => code)).toContain('BAD_DEFINITION');
   });
 });
+
+describe("ORM Designer's configuration", () => {
+  test('gets a warning for each file in a folder', async () => {
+    const app = fixtureWorkspace('safety/designer-config-ignored');
+    app.write('config/hibernate.cfg.xml', '<hibernate-configuration/>');
+    app.write('config/Mine.cfg.xml', '<skipper-configuration/>');
+    const result = await app.json('formats', '--config', 'config');
+
+    expect(result.exitCode).toBe(0);
+    expect(Object.fromEntries(skipped(result).map(({ file, hint }) => [file, hint]))).toEqual({
+      'config/Mine.cfg.xml': expect.stringContaining('Rename it'),
+      'config/Shelf.cfg.xml': expect.stringContaining('docs/configuration.md'),
+      'config/after.uscript.xml': expect.stringContaining('docs/scripts.md'),
+    });
+  });
+
+  test('is refused with the same hint where it is named', async () => {
+    const result = await fixtureWorkspace('safety/designer-config-ignored').json(
+      'formats',
+      '--config',
+      'config/Shelf.cfg.xml',
+    );
+
+    expect(result.diagnostics).toMatchObject([
+      { code: 'BAD_CONFIGURATION', hint: expect.stringContaining('docs/configuration.md') },
+    ]);
+  });
+});
+
+test('classes of the PHPCR ODM get a line', async () => {
+  const page = '<?php\nuse Doctrine\\ODM\\PHPCR\\Mapping\\Attributes as PHPCR;\n#[PHPCR\\Document]\nclass Page {}\n';
+
+  expect(skipped(await workspace({ 'Kiln.orm.yml': KILN, 'Page.php': page }).json('validate', '.'))).toMatchObject([
+    { file: 'Page.php' },
+  ]);
+});

@@ -52,6 +52,11 @@ describe.each([
     'odm-attributes',
   ],
   ['a part of a shard key', odm('<shard-key><key name="title" hashed="true"/></shard-key>'), 'odm-attributes'],
+  [
+    'a part of a vendor in Propel',
+    propel('<vendor type="mysql" since="8"><parameter name="Engine" value="InnoDB"/></vendor>'),
+    'doctrine-xml',
+  ],
   ['a foreign attribute in Propel', propel('<column name="a" type="INTEGER" x:audit="true"/>'), 'doctrine-xml'],
 ])('%s that is not known', (_, files, target) => {
   test('stops a conversion, and says where', async () => {
@@ -79,6 +84,7 @@ describe.each([
 test.each([
   ['in Doctrine XML', orm('<field name="a" x:audit="true"/>'), 'doctrine-attributes'],
   ['in the XML of the ODM', odm('<x:audit xmlns:x="urn:x"/>'), 'odm-attributes'],
+  ['on a behavior of Propel', propel('<behavior name="timestampable" zone="UTC"/>'), 'doctrine-xml'],
   ['without a prefix in Propel', propel('<column name="a" type="INTEGER" sharded="true"/>'), 'doctrine-xml'],
 ])('an extension %s stops a conversion', async (_, files, target) => {
   const result = await workspace(files).json('convert', '.', '--to', target);

@@ -15,6 +15,28 @@
     </limit>
   </xsl:template>
 
+  <xsl:template priority="1" match="orm-attributes/attribute[@name = 'index' or @name = 'key-position']">
+    <xsl:variable name="is-read" select="@name = 'index' and (../parent::field or ../parent::field-override)
+        or @name = 'key-position' and ../../@primary = 'true'"/>
+    <xsl:choose>
+      <xsl:when test="not($is-read)">
+        <limit hint="Remove it. It has no effect there.">Only a field has an index, and only a part of the key a position.</limit>
+      </xsl:when>
+      <xsl:when test="(/model/@format = 'doctrine-xml' or /model/@format = 'doctrine-attributes')
+          and /model/@doctrine = '3' and contains(/model/@newer-settings, @name)"/>
+      <xsl:when test="@name = 'index'">
+        <limit hint="Declare an index on the entity instead, or require doctrine/orm ^3.5 and convert to attributes or XML.">
+          An index on a column is written in attributes and XML only, and needs ORM 3.5.
+        </limit>
+      </xsl:when>
+      <xsl:otherwise>
+        <limit hint="Declare the key's members in its order instead, or require doctrine/orm ^3.7 and convert to attributes or XML.">
+          A position in the key is written in attributes and XML only, and needs ORM 3.7.
+        </limit>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
   <xsl:template priority="1" match="orm-attributes/attribute[@name = 'redeclared']">
     <xsl:if test="/model/@format != 'doctrine-attributes' and /model/@format != 'doctrine-annotations'">
       <limit hint="Remove the second declaration, or map the difference as an override.">

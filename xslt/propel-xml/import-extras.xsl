@@ -46,6 +46,7 @@
         <attribute name="{@type}" _at="{@_at}">
             <xsl:call-template name="values"><xsl:with-param name="items" select="parameter"/></xsl:call-template>
         </attribute>
+        <xsl:call-template name="unknown-parts"><xsl:with-param name="known" select="' type parameter '"/></xsl:call-template>
     </xsl:template>
 
     <xsl:template match="parameter">
@@ -53,18 +54,35 @@
             <xsl:if test="not(@value)"><xsl:attribute name="type">null</xsl:attribute></xsl:if>
             <xsl:value-of select="@value"/>
         </attribute>
+        <xsl:call-template name="unknown-parts"><xsl:with-param name="known" select="' name value '"/></xsl:call-template>
     </xsl:template>
 
     <xsl:template match="parameter-list">
         <attribute name="{@name}" _at="{@_at}">
             <xsl:call-template name="values"><xsl:with-param name="items" select="parameter-list-item"/></xsl:call-template>
         </attribute>
+        <xsl:call-template name="unknown-parts"><xsl:with-param name="known" select="' name parameter-list-item '"/></xsl:call-template>
     </xsl:template>
 
     <xsl:template match="parameter-list-item">
         <attribute _at="{@_at}">
             <xsl:call-template name="values"><xsl:with-param name="items" select="parameter"/></xsl:call-template>
         </attribute>
+        <xsl:call-template name="unknown-parts"><xsl:with-param name="known" select="' parameter '"/></xsl:call-template>
+    </xsl:template>
+
+    <!-- For an element that becomes a plain value, and so has nowhere to carry more. -->
+    <xsl:template name="unknown-parts">
+        <xsl:param name="known"/>
+        <xsl:for-each select="(@* | *)[not(starts-with(name(), '_') or contains($known, concat(' ', name(), ' ')))]">
+            <report severity="loss" code="UNKNOWN_SETTING" at="{ancestor-or-self::*[1]/@_at}"
+                    hint="If a behavior or a tool of yours reads it, write it into the result by hand. If not, remove it.">
+                <xsl:if test="not(self::*)"><xsl:attribute name="attribute"><xsl:value-of select="name()"/></xsl:attribute></xsl:if>
+                <xsl:value-of select="concat('&quot;', name(), '&quot; is no part of &lt;', name(..),
+                    '> that ormshift knows, so a conversion would leave it out.')"/>
+            </report>
+        </xsl:for-each>
+        <xsl:apply-templates select="*[starts-with(name(), '_')]" mode="foreign"/>
     </xsl:template>
 
     <xsl:template name="values">

@@ -1,7 +1,7 @@
 // Makes a table of each entity, or of each single-table hierarchy. Relations are left for relations.js.
 import { originOf } from '../../translation/keep.js';
 import { assign, columnOf, fieldFor, flag, is, nameOf, partsOf } from '../../translation/model.js';
-import { reportOn } from '../../translation/report.js';
+import { reportLoss, reportOn } from '../../translation/report.js';
 import { extrasOf, takeExtra } from '../../translation/settings.js';
 import { camelCase, shortName } from '../../translation/words.js';
 import { unquoted } from '../naming.js';
@@ -142,6 +142,10 @@ function addInheritance(scope, table, root) {
   if (!fieldFor(table, columnOf(field))) table.children.push(field);
 
   const listed = partsOf(inheritance, 'subclass').map(({ attributes: { value, class: name } }) => ({ value, name }));
+  for (const node of partsOf(inheritance, 'subclass').filter(extrasOf)) {
+    const message = 'The XML of another library has no counterpart here.';
+    reportLoss(context, { entity: root, node, message, hint: 'Carry it over by hand, or remove it.' });
+  }
   const derived = (hierarchy.descendants.get(root) ?? []).map(({ entity }) => nameOf(entity));
   const map = listed.length > 0 ? listed : derived.map((name) => ({ value: shortName(name).toLowerCase(), name }));
   const subclasses = map.map(({ value, name = '' }) => {

@@ -1,6 +1,7 @@
 // Runs Propel's behaviors as far as they change the schema, in Propel's order.
 import { groupBy, nameOf, partsOf, remove } from '../../translation/model.js';
-import { extraOf } from '../../translation/settings.js';
+import { reportLoss } from '../../translation/report.js';
+import { extraOf, extrasOf } from '../../translation/settings.js';
 import { shortName, snakeCase } from '../../translation/words.js';
 import { Catalog, databaseOf } from '../catalog.js';
 import { BehaviorRun } from './behavior-run.js';
@@ -137,7 +138,23 @@ export function applyBehaviors(context, modules, tables, options) {
   }
   for (const holder of [...modules, ...tables.map(({ entity }) => entity)]) {
     const behaviors = partsOf(holder, 'behavior');
-    remove(holder, ...behaviors.filter((one) => translated.has(one) && !untranslated.has(one)));
+    const spent = behaviors.filter((one) => translated.has(one) && !untranslated.has(one));
+    for (const behavior of spent) reportUnknownParts(context, holder, behavior);
+    remove(holder, ...spent);
     if (holder.name === 'module') remove(holder, ...behaviors.filter((one) => behaviorName(one) === 'i18n'));
+  }
+}
+
+/**
+ * What a behavior has beside its name, id and parameters would go with it unseen.
+ * @type {(context: ScriptContext, holder: Element, behavior: Element) => void}
+ */
+function reportUnknownParts(context, holder, behavior) {
+  for (const setting of partsOf(extrasOf(behavior), 'attribute')
+    .map(nameOf)
+    .filter((name) => name !== 'id')) {
+    const message = 'This is no part of a behavior that ormshift knows.';
+    const hint = 'Write it as a <parameter>, or remove it.';
+    reportLoss(context, { entity: holder, node: behavior, setting, message, hint });
   }
 }

@@ -8,7 +8,7 @@
       ' name index index-name inheritance-type inversed-by limit lock mapped-by method name not-saved nullable',
       ' order orphan-removal read-only repository-class repository-method require-indexes root-class safe simple',
       ' skip slave-okay sparse store-as store-empty-array strategy target-document type unique value version',
-      ' view write-concern ')"/>
+      ' view write-concern customId ')"/>
 
   <xsl:variable name="ignored-elements" select="concat(
       ' also-load-method also-load-methods cascade chunk-size criteria default-discriminator-value',
@@ -16,5 +16,5 @@
       ' document field filename generator-option id id-generator-option index indexes key length lifecycle-',
       ' callback lifecycle-callbacks mapped-superclass metadata option partial-filter-expression prime read-',
       ' preference reference-many reference-one schema-validation search-index search-indexes shard-key sort tag',
-      ' tag-set upload-date ')"/>
+      ' tag-set upload-date and ')"/>
 </xsl:stylesheet>
