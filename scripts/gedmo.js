@@ -4,4 +4,4 @@ import { lazy } from './lazy.js';
 /** @import { Script } from '../src/index.js' */
 
 /** @type {Script} */
-export default { 'Doctrine2.receive': lazy(() => import('./gedmo/keep-effect.js'), 'keepEffect') };
+export default { 'Doctrine2.fitExtensions': lazy(() => import('./gedmo/keep-effect.js'), 'keepEffect') };

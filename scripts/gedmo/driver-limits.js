@@ -32,7 +32,7 @@ const UPLOAD_ROLES = ['mime-type', 'size', 'name', 'path'].map((role) => `upload
 const RIVAL_ROLES = {
   classes: [],
   xml: [['tree-left', 'tree-right', 'tree-root', 'tree-level', ...PATH_ROLES], UPLOAD_ROLES],
-  yaml: [['tree-left', 'tree-right', 'tree-level', 'tree-root', ...PATH_ROLES]],
+  yaml: [['tree-left', 'tree-right', 'tree-level', 'tree-root', ...PATH_ROLES], UPLOAD_ROLES],
 };
 
 /** @type {Rule} */

@@ -48,7 +48,7 @@ export async function sourceModel(run: Run, options: ScanOptions & CommonOptions
   const translated = await retarget(run, foreign, target, new FilePlan(run.disk));
   const mapped = own.filter((module) => !run.format(formatOf(module)).keepsBehaviors);
   await completeFromClasses(run, target, mapped, new FilePlan(run.disk));
-  await receive(run, target, mapped);
+  await fitExtensions(run, target, mapped);
   // The classes of another ORM say nothing about these.
   await completeFromClasses(run, target, translated, new FilePlan(undefined));
   const kept = ['_at', '_cascade', '_source-orm'];
@@ -58,12 +58,12 @@ export async function sourceModel(run: Run, options: ScanOptions & CommonOptions
   return [...own, ...translated].map((module) => withoutHints(module, kept));
 }
 
-/** Lets the target change what comes from another format, as in a conversion. `_generated` says that the classes are new. */
-async function receive(run: Run, target: Format, modules: readonly Element[]): Promise<void> {
+/** Gedmo's behaviors have to keep their effect, as in a conversion. `_generated` says that the classes are new. */
+async function fitExtensions(run: Run, target: Format, modules: readonly Element[]): Promise<void> {
   const converted = modules.filter((module) => formatOf(module) !== target.name);
   for (const module of converted)
     Object.assign(module.attributes, { '_source-format': formatOf(module), _generated: 'true' });
-  await (await openContext(run, target, new FilePlan(run.disk))).call('receive', element('model', {}, converted));
+  await (await openContext(run, target, new FilePlan(run.disk))).call('fitExtensions', element('model', {}, converted));
 }
 
 function checkClassNames(run: Run, modules: readonly Element[]): void {

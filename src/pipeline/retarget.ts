@@ -51,8 +51,10 @@ export async function retarget(
     result.push(...copies);
   }
   const converted = result.filter(({ attributes }) => attributes['_source-format']);
-  if (converted.length > 0)
-    await (await openContext(run, target, plan)).call('receive', element('model', { _out: foreignFolder }, converted));
+  if (converted.length === 0) return result;
+  const context = await openContext(run, target, plan);
+  await context.call('receive', element('model', { _out: foreignFolder }, converted));
+  if (context.has('fitExtensions')) await context.call('fitExtensions', element('model', {}, converted));
   return result;
 }
 

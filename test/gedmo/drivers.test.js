@@ -62,6 +62,14 @@ describe.each(['xml', 'yaml'])('from classes to %s', (to) => {
     expect((await convert(app, to)).said).toEqual(['loss Node: field name / behavior tree-path-source']);
   });
 
+  it('loses the second role of a field in an upload', async () => {
+    const app = application(
+      entity('File', ['Uploadable'], column('path', 'string', 'UploadableFilePath', 'UploadableFileName')),
+    );
+
+    expect((await convert(app, to)).said).toEqual(['loss File: field path / behavior uploadable-file-path']);
+  });
+
   it('reports a behavior that a second declaration hid', async () => {
     const base = superclass('Base', column('at', 'datetime', 'Timestampable'));
 
