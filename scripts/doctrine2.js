@@ -4,6 +4,8 @@ import defaults from './default.js';
 import { advise } from './doctrine2/advise.js';
 import { applicationOptions } from './doctrine2/application-options.js';
 import { checkMappings, warnOfUnknownTargets } from './doctrine2/check-mappings.js';
+import { applications } from './doctrine2/configuration/applications.js';
+import { liveness } from './doctrine2/configuration/liveness.js';
 import { markDefaultTables } from './doctrine2/mark-default-tables.js';
 import { meaning } from './doctrine2/meaning.js';
 import { orderKeys } from './doctrine2/newer-settings.js';
@@ -25,6 +27,8 @@ async function importMappings(context, modules) {
 /** @type {Script} */
 export default {
   'Doctrine2.options': applicationOptions,
+  'Doctrine2.applications': applications,
+  'Doctrine2.liveness': liveness,
   'Doctrine2.meaning': meaning,
   'Doctrine2.advise': advise,
 

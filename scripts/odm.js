@@ -1,4 +1,6 @@
 // Doctrine MongoDB ODM 1 and 2, in mapping files and in classes. See docs/mongodb-odm.md.
+import { applications } from './doctrine2/configuration/applications.js';
+import { liveness } from './doctrine2/configuration/liveness.js';
 import { applicationOptions } from './odm/application-options.js';
 import { MONGODB_ODM } from './odm/dialect.js';
 import { isXmlMapping, isYamlMapping } from './odm/recognize.js';
@@ -20,6 +22,8 @@ const placeFiles = async (context, model) => (await files()).placeFiles(context,
 /** @type {Script} */
 const own = {
   'MongoDbOdm.options': applicationOptions,
+  'MongoDbOdm.applications': applications,
+  'MongoDbOdm.liveness': liveness,
   'MongoDbOdm.meaning': (context, model) => context.transform(MEANING, model),
   'MongoDbOdm.advise': async (context, model) => (await import('./odm/advise.js')).advise(context, model),
   'MongoDbOdm.resolve': async (context, model) => (await rules()).resolve(context, model),

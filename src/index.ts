@@ -33,6 +33,7 @@ export type { FileSummary, ModuleSummary, Result } from './pipeline/result.js';
 
 // For the authors of scripts.
 export type { DataType, Format, OrmConfiguration } from './config/configuration.js';
+export type { Definition, FoundApplication, Liveness } from './pipeline/application-api.js';
 export type {
   FoundModule,
   Hook,

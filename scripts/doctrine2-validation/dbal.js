@@ -1,6 +1,6 @@
 // What changes with DBAL 4, which Composer installs with ORM 3 unless it is told otherwise.
 import { entitiesOf, groupBy, nameOf, partsOf } from '../translation/model.js';
-import { databaseKinds, isAtLeast, releaseOf, symfonySettings } from '../doctrine2/installation.js';
+import { databaseKinds, isAtLeast, ormSetting, releaseOf } from '../doctrine2/installation.js';
 
 /**
  * @import { Element, ScriptContext } from '../../src/index.js'
@@ -40,7 +40,7 @@ export function checkForDbal4(context, model, { registrations }) {
   const isUpgraded = dbal ? isAtLeast(dbal, 4) : isAtLeast(releaseOf(context, 'doctrine/orm'), 3);
   // A model for the generator has no schema yet that could change.
   if (context.options.doctrine !== '3' || !mayBePostgres || isUpgraded || context.format.keepsBehaviors) return;
-  if (/\bidentity_generation_preferences:/.test(symfonySettings(context))) return;
+  if (ormSetting(context, 'identity_generation_preferences') !== undefined) return;
   tell(
     fields.filter(({ field }) => field.attributes.generator === 'AUTO'),
     kinds.length > 0 ? 'warning' : 'notice',

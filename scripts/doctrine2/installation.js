@@ -1,13 +1,9 @@
-// What an application's Composer files and Symfony configuration say of its Doctrine.
+// What an application's Composer files and configuration say of its Doctrine.
 import { join } from 'node:path';
+import { settingsOf } from './configuration/applications.js';
+import { dotEnv } from './configuration/php-functions.js';
 
 /** @import { ScriptContext } from '../../src/index.js' */
-
-const SYMFONY_CONFIGURATION = [
-  'config/packages/doctrine.yaml',
-  'config/packages/doctrine.yml',
-  'app/config/config.yml',
-];
 
 /**
  * The text of a file under the root, which is empty where there is none.
@@ -43,23 +39,20 @@ const compare = (a, b) => [0, 1, 2].map((part) => (a[part] ?? 0) - (b[part] ?? 0
 export const isAtLeast = (release, ...lowest) => release !== undefined && compare(release, lowest) >= 0;
 
 /**
- * Symfony's Doctrine configuration, without comments.
- * @param {ScriptContext} context
+ * The value of a setting of the entity managers, such as `true`. One that has entries is empty.
+ * @type {(context: ScriptContext, name: string) => string | undefined}
  */
-export const symfonySettings = (context) =>
-  withoutComments(SYMFONY_CONFIGURATION.map((path) => applicationText(context, path)).join('\n'));
+export const ormSetting = (context, name) => settingsOf(context).switches.get(name)?.value;
 
 /**
  * The kinds of database that the configuration or the committed `.env` names, such as `pgsql` or `mysql`.
  * @param {ScriptContext} context
  */
 export function databaseKinds(context) {
-  const text = `${symfonySettings(context)}\n${withoutComments(applicationText(context, '.env'))}`;
-  const named = text.matchAll(
-    /\b(?:driver:|url:|DATABASE_URL=)\s*['"]?(?:pdo[_-])?(pgsql|postgres|mysql|sqlite|sqlsrv|oci)/g,
-  );
-  return [...named].map(([, kind]) => (kind === 'postgres' ? 'pgsql' : kind));
+  const named = [
+    ...settingsOf(context).connections,
+    dotEnv(applicationText(context, '.env')).get('DATABASE_URL') ?? '',
+  ];
+  const kinds = named.flatMap((it) => /^(?:pdo[_-])?(pgsql|postgres|mysql|sqlite|sqlsrv|oci)/.exec(it)?.[1] ?? []);
+  return kinds.map((kind) => (kind === 'postgres' ? 'pgsql' : kind));
 }
-
-/** @param {string} text */
-const withoutComments = (text) => text.replace(/(^|[ \t])#.*/gm, '').replaceAll('\r', '');

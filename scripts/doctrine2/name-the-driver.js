@@ -1,24 +1,34 @@
 // Says how to switch the application's driver over to what a conversion wrote.
-import { entitiesOf, partsOf } from '../translation/model.js';
+import { dirname, relative, sep } from 'node:path';
+import { entitiesOf, groupBy, nameOf, partsOf } from '../translation/model.js';
+import { settingsOf } from './configuration/applications.js';
+import { driversFor, filesFor, kindOfFormat, reaches } from './configuration/liveness.js';
+import { readsClasses } from './configuration/settings.js';
+import { describePlace } from './configuration/sources.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
+/** @import { Driver, DriverType } from './configuration/settings.js' */
 
-/** By format: the mapping type in Symfony's configuration, and Doctrine's driver class. */
-const DRIVERS = new Map([
-  ['doctrine-xml', ['xml', 'XmlDriver']],
-  ['doctrine-yaml', ['yml', 'YamlDriver']],
-  ['doctrine-annotations', ['annotation', 'AnnotationDriver']],
-  ['doctrine-attributes', ['attribute', 'AttributeDriver']],
-  ['doctrine-php', ['php', 'PHPDriver']],
-]);
+/** By type: the driver's class, the word for it in the names of factory methods, and laravel-doctrine's name. */
+const NAMES = {
+  xml: ['XmlDriver', 'Xml', 'xml'],
+  yml: ['YamlDriver', 'Yaml', 'yaml'],
+  annotation: ['AnnotationDriver', 'Annotation', 'annotations'],
+  attribute: ['AttributeDriver', 'Attribute', 'attributes'],
+  php: ['PHPDriver', 'Php', 'php'],
+  staticphp: ['StaticPHPDriver', 'StaticPhp', 'static_php'],
+};
+
+const LISTED = 4;
 
 /**
  * @param {ScriptContext} context
  * @param {Element} model
  */
 export function nameTheDriver(context, model) {
-  const [type, driver] = DRIVERS.get(context.format.name) ?? [];
-  if (!type) return;
+  const type = kindOfFormat(context.format)?.type;
+  if (!type || nameConfiguredDrivers(context, model)) return;
+  const [driver] = NAMES[type];
   /** @type {(message: string, hint: string) => void} */
   const tell = (message, hint) =>
     context.report({ severity: 'notice', code: 'NEXT_STEP', message, hint: hint + oldFilesHint(context, model) });
@@ -36,12 +46,101 @@ export function nameTheDriver(context, model) {
 }
 
 /**
+ * Names the places in the configuration that are to change, with one notice for each file. False where it has no
+ * driver for the classes.
+ * @type {(context: ScriptContext, model: Element) => boolean}
+ */
+export function nameConfiguredDrivers(context, model) {
+  const { store, type } = kindOfFormat(context.format) ?? {};
+  if (!store || !type) return false;
+  const settings = settingsOf(context);
+  const converted = partsOf(model, 'module').filter(({ attributes }) => attributes['_source-format']);
+  const pairs = converted
+    .flatMap((module) => partsOf(module, 'entity'))
+    .flatMap((entity) => driversFor(settings, store, nameOf(entity)).map((driver) => ({ entity, driver })));
+  if (pairs.length === 0) return false;
+
+  const steps = [...groupBy(pairs, ({ driver }) => driver)].flatMap(([driver, own]) => {
+    const entities = own.map(({ entity }) => entity);
+    const isFound = entities.every((entity) => finds(driver, type, entity));
+    const change = driver.type === type && isFound ? undefined : changeFor(context, driver, type, isFound, entities);
+    return change ? [{ change, driver, place: driver.typePlace ?? driver.place }] : [];
+  });
+  const oldFiles = oldFilesHint(context, model).trim() || undefined;
+  for (const group of groupBy(steps, ({ place }) => place.file).values()) {
+    const [first, ...others] = groupBy(group, ({ place }) => describePlace(context, context.root, place));
+    const [{ change = '', place = undefined, driver = undefined } = {}] = first?.[1] ?? [];
+    const listed = others.slice(0, LISTED).map(([where]) => where.replace(/.*:/, ''));
+    const more = others.length > LISTED ? ` and ${others.length - LISTED} more` : '';
+    const rest =
+      others.length > 0 ? ` Do likewise at line${others.length > 1 ? 's' : ''} ${listed.join(', ')}${more}.` : '';
+    const isPlain = pairs.some(({ entity }) => /\.dcm\.\w+$/i.test(entity.attributes._file ?? ''));
+    const suffix =
+      isPlain && /^(symfony|detected|pass)$/.test(driver?.origin ?? '')
+        ? `Symfony's "type: ${type}" looks for .${store === 'orm' ? 'orm' : 'mongodb'} files instead, which --file-suffix orm writes.`
+        : undefined;
+    const hint = [suffix, oldFiles].filter(Boolean).join(' ') || undefined;
+    const where = place?.at ? { at: place.at } : { file: place?.file };
+    context.report({
+      severity: 'notice',
+      code: 'NEXT_STEP',
+      ...where,
+      message: `${change} (${first?.[0]}).${rest}`,
+      hint,
+    });
+  }
+  if (steps.length === 0 && oldFiles) {
+    const message =
+      'The driver is switched already. Delete the old mapping files, or run this again with --remove-source.';
+    context.report({ severity: 'notice', code: 'NEXT_STEP', message });
+  }
+  return true;
+}
+
+/** @type {(driver: Driver, type: DriverType, entity: Element) => boolean} Whether its folders have the new mapping. */
+function finds(driver, type, entity) {
+  const { _file: file = '', kind } = entity.attributes;
+  if (readsClasses(type)) return readsClasses(driver.type) || (kind === undefined && reaches(driver, file));
+  const extension = driver.extension?.replace(/\w+$/, type);
+  return !readsClasses(driver.type) && filesFor({ ...driver, extension }, nameOf(entity)).includes(file);
+}
+
+/** @type {(context: ScriptContext, driver: Driver, type: DriverType, isFound: boolean, entities: Element[]) => string} */
+function changeFor(context, { origin, name, store }, type, isFound, entities) {
+  const [driverClass, word, meta] = NAMES[type];
+  const files = entities.map(({ attributes }) => attributes._file ?? '');
+  const isSimplified = !readsClasses(type) && files.some((file) => /\.(orm|mongodb)\.\w+$/i.test(file));
+  const className = `${isSimplified ? 'Simplified' : ''}${driverClass}`;
+  const [shortest = ''] = files.map(dirname).sort((a, b) => a.length - b.length);
+  const folder = relative(context.root, shortest).split(sep).join('/');
+  const isOneFolder = files.every((file) => file.startsWith(shortest + sep));
+  const where = `${readsClasses(type) ? 'the classes' : 'the new files'}${isOneFolder && folder ? ` in ${folder}` : ''}`;
+  /** @type {(setting: string) => string} */
+  const moving = (setting) => (isFound ? '' : `, and point ${setting} at ${where}`);
+  switch (origin) {
+    case 'symfony':
+      return `Set "type: ${type}" in the mapping ${name}${moving('"dir"')}`;
+    case 'detected':
+      return `Symfony detects the type of the mapping ${name} from its files. To be sure of the new one, set "type: ${type}" for it under ${store === 'orm' ? 'doctrine.orm' : 'doctrine_mongodb'}.mappings`;
+    case 'pass':
+      return `Make this compiler pass with create${word}MappingDriver()${moving('it')}`;
+    case 'laminas':
+      return `Set the "class" of the driver ${name} to ${className}${moving('"paths"')}`;
+    case 'laravel':
+      return `Set "meta" to "${isSimplified ? 'simplified_' : ''}${meta}" for the manager ${name}${moving('"paths"')}`;
+    default:
+      return `Use Doctrine's ${className} here${moving('it')}`;
+  }
+}
+
+/**
  * Symfony's auto_mapping prefers a bundle's mapping files to its classes, and XML to YAML.
  * @type {(context: ScriptContext, model: Element) => string}
  */
 function oldFilesHint(context, model) {
   const isLeft = entitiesOf(model).some(
-    ({ attributes: { _source: source = '' } }) => /\.(orm|dcm)\.(xml|ya?ml)$/i.test(source) && context.exists(source),
+    ({ attributes: { _source: source = '' } }) =>
+      /\.(orm|dcm|mongodb)\.(xml|ya?ml)$/i.test(source) && context.exists(source),
   );
   return isLeft ? ' Then delete the old mapping files, or run this again with --remove-source.' : '';
 }

@@ -1,7 +1,9 @@
 // Gives each entity its mapping file. Doctrine finds a class by the name of that file.
 import { basename, dirname, join } from 'node:path';
-import { Applications } from '../php-classes/applications.js';
+import { Applications, isWithin } from '../php-classes/applications.js';
 import { nameOf, partsOf } from '../translation/model.js';
+import { settingsOf } from './configuration/applications.js';
+import { driversFor, filesFor, kindOfFormat } from './configuration/liveness.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 
@@ -20,6 +22,7 @@ export function placeMappings(context, model) {
   const asked = context.options['file-suffix'] && `.${context.options['file-suffix']}`;
   const extension = context.format.extensions[0] ?? '';
   const modules = partsOf(model, 'module');
+  if (!asked) for (const module of modules) placeForDriver(context, module);
   const applications = new Applications(context);
   for (const module of modules) {
     const { attributes } = module;
@@ -51,6 +54,26 @@ export function placeMappings(context, model) {
       entity.attributes._file = join(module.attributes.path ?? '', `${stem}${naming.suffix}.${naming.extension}`);
     }
   }
+}
+
+/**
+ * Where the application's driver is switched to this format already, the files go where it looks for them.
+ * @type {(context: ScriptContext, module: Element) => void}
+ */
+function placeForDriver(context, module) {
+  const { store, type } = kindOfFormat(context.format) ?? {};
+  if (!store || !module.attributes['_source-format']) return;
+  const entities = partsOf(module, 'entity');
+  const files = entities.map((entity) => {
+    const drivers = driversFor(settingsOf(context), store, nameOf(entity));
+    const isSwitched = drivers.every((driver) => driver.type === type) && /^[\w\\]+$/.test(nameOf(entity));
+    const sought = isSwitched ? drivers.flatMap((driver) => filesFor(driver, nameOf(entity))) : [];
+    return sought.find((file) => context.exists(file)) ?? (new Set(sought).size === 1 ? sought[0] : undefined);
+  });
+  const [folder, ...others] = new Set(files.map((file) => file && dirname(file)));
+  if (!folder || others.length > 0 || !isWithin(context.root, folder)) return;
+  module.attributes.path = folder;
+  entities.forEach(({ attributes }, index) => (attributes._file ??= files[index] ?? ''));
 }
 
 /** @type {(context: ScriptContext, module: Element['attributes']) => boolean} */

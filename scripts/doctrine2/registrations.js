@@ -1,5 +1,5 @@
 // What an application tells Doctrine outside its mappings: its own types, and the entities behind its interfaces.
-import { relative } from 'node:path';
+import { settingsOf } from './configuration/applications.js';
 
 /** @import { ScriptContext } from '../../src/index.js' */
 
@@ -11,12 +11,8 @@ const ADD_TYPE = /(?:addType\(\s*|const\s+(?:string\s+)?\w+\s*=\s*|return\s+)['"
 const PHP_KEY = /['"]([^'"\s]+)['"]\s*=>\s*(?:[\w\\]+::class|['"][\w\\]+\\\w+['"])/g;
 
 export class Registrations {
-  /** @type {string | undefined} */
-  #configuration;
   /** @type {Set<string> | undefined} */
   #typesInCode;
-  /** @type {Map<string, string> | undefined} */
-  #settings;
 
   /** @param {ScriptContext} context */
   constructor(context) {
@@ -25,7 +21,7 @@ export class Registrations {
 
   /** @type {(type: string) => boolean} */
   hasType(type) {
-    if (FROM_PACKAGES.test(type) || this.#block('types').has(type)) return true;
+    if (FROM_PACKAGES.test(type) || settingsOf(this.context).types.has(type)) return true;
     this.#typesInCode ??= new Set(
       this.context
         .applicationFiles(['php'])
@@ -37,32 +33,14 @@ export class Registrations {
   }
 
   /**
-   * The class that `resolve_target_entities` puts in the place of `target`.
+   * The class that `resolve_target_entities` puts in the place of `target`, or that an alias such as `App:Post` means.
    * @param {string} target
    */
   replacementFor(target) {
-    return (this.#settings ??= this.#block('resolve_target_entities')).get(target);
-  }
-
-  /**
-   * The entries under every key of this name in Symfony's configuration of Doctrine.
-   * @param {string} key
-   */
-  #block(key) {
-    const { context } = this;
-    this.#configuration ??= context
-      .applicationFiles(['yaml', 'yml'])
-      .filter((file) => /(^|[\\/])config[\\/]/.test(relative(context.root, file)))
-      .map((file) => context.readText(file))
-      .filter((text) => /^\s*doctrine:/m.test(text))
-      .join('\n');
-    const blocks = new RegExp(`^( *)${key}:.*\\r?\\n((?:(?:\\1 .*| *#.*|)\\r?(?:\\n|$))*)`, 'gm');
-    const entries = [...this.#configuration.matchAll(blocks)].flatMap(([, , block = '']) => [
-      ...block
-        .replace(/['"]/g, '')
-        .replaceAll('\\\\', '\\')
-        .matchAll(/^ *\\?([\w\\.-]+): *\\?([\w\\]*)/gm),
-    ]);
-    return new Map(entries.map(([, name = '', value]) => [name, value || name]));
+    const { targets, aliases } = settingsOf(this.context);
+    const [alias = '', name] = target.split(':');
+    const namespace = name && aliases.get(alias)?.value;
+    const inFull = namespace ? `${namespace}\\${name}` : undefined;
+    return targets.get(inFull ?? target)?.value ?? inFull;
   }
 }

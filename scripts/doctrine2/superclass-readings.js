@@ -2,7 +2,7 @@
 // drivers, and ORM 3, read it once for the superclass. A few defaults depend on which class that is.
 import { lineageOf } from '../php-classes/lineage.js';
 import { entitiesOf, is, nameOf, partsOf } from '../translation/model.js';
-import { symfonySettings } from './installation.js';
+import { ormSetting } from './installation.js';
 
 /**
  * @import { Element, ScriptContext } from '../../src/index.js'
@@ -18,7 +18,7 @@ export const SWITCH = 'report_fields_where_declared';
 export const readsBelow = (context, format, isOrm3) =>
   CLASS_FORMATS.includes(format) &&
   !(isOrm3 && format === 'doctrine-attributes') &&
-  !new RegExp(String.raw`\b${SWITCH}:\s*true`).test(symfonySettings(context));
+  ormSetting(context, SWITCH) !== 'true';
 
 /** @type {(module: Element) => Element[]} */
 export const superclassesOf = (module) =>

@@ -1,4 +1,5 @@
 // What is left to do after a conversion to one of the ODM's formats.
+import { nameConfiguredDrivers } from '../doctrine2/name-the-driver.js';
 import { entitiesOf } from '../translation/model.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
@@ -29,6 +30,7 @@ export async function advise(context, model) {
   };
   await context.transform(STYLESHEET, context.tree.element('model', facts, model.children));
 
+  if (nameConfiguredDrivers(context, model)) return;
   const isPlain = entitiesOf(model).some(({ attributes }) => /\.dcm\.\w+$/i.test(attributes._file ?? ''));
   const advice = isPlain
     ? {

@@ -8,15 +8,19 @@ import { type Find, linksOf, targetOf } from './to-links.js';
 export interface ViewedModule {
   module: Element;
   view: View;
+  /** Two applications may each have a class of one name. */
+  application: string;
 }
 
 /** `drawing` has the notes, regions and positions, and the name of the whole. */
 export function buildGraph(modules: readonly ViewedModule[], drawing: Element): Graph {
   const groups = new Map<string, Group>();
-  const shown = modules.flatMap(({ module, view }) => {
+  const applications = new Map<Group | undefined, string>();
+  const shown = modules.flatMap(({ module, view, application }) => {
     const { name = '' } = module.attributes;
     const group = groups.get(name) ?? { name, parent: undefined };
     groups.set(name, group);
+    applications.set(group, application);
     return children(module, 'entity').map((entity) => toBox(entity, view, group));
   });
 
@@ -24,8 +28,11 @@ export function buildGraph(modules: readonly ViewedModule[], drawing: Element): 
   const outside: Shown[] = [];
   const find: Find = (name, from) => {
     const candidates = byName.get(name);
-    if (candidates)
-      return candidates.find(({ box }) => moduleOf(box) === moduleOf(from.box)) ?? (candidates[0] as Shown);
+    const own = moduleOf(from.box);
+    const nearest =
+      candidates?.find(({ box }) => moduleOf(box) === own) ??
+      candidates?.find(({ box }) => applications.get(moduleOf(box)) === applications.get(own));
+    if (candidates) return nearest ?? (candidates[0] as Shown);
     const standIn: Shown = {
       box: emptyBox('outside', name),
       entity: element('entity'),

@@ -1,9 +1,10 @@
 import { dirname, extname } from 'node:path';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import { FilePlan } from '../files/file-plan.js';
-import { entitiesOf, pathOf } from '../model/entities.js';
+import { entitiesOf, nameOf, pathOf } from '../model/entities.js';
 import { drawingIn } from '../model/project/drawing.js';
 import { DEFAULT_PROJECT_FILE } from '../model/project/project.js';
+import { byApplication } from '../pipeline/applications.js';
 import { commit, recoverBatches } from '../pipeline/commit.js';
 import { drawingOf } from '../pipeline/designs.js';
 import { loadModel, modelsByOrm, withoutFlaws } from '../pipeline/load-model.js';
@@ -64,7 +65,13 @@ export function diagram(options: DiagramOptions = {}): Promise<Result & Partial<
     if (out && sources.includes(out))
       throw new Refusal({ code: 'BAD_USAGE', file: out, message: '--out names a file that the model comes from.' });
 
-    const viewed = await inView(run, modules, format === 'dbml' ? 'tables' : options.view);
+    const viewed: ViewedModule[] = [];
+    for (const share of await byApplication(run, modules)) {
+      const view = format === 'dbml' ? 'tables' : options.view;
+      const borrowed = new Set(share.borrowed.map(nameOf));
+      const shown = await inView(share.run, [...share.modules, ...share.borrowed], view);
+      viewed.push(...shown.filter(({ module }) => !borrowed.has(nameOf(module))));
+    }
     run.log.haltOnErrors();
     const drawing = projectTree ? projectDrawing(projectTree) : await drawingOf(run, designs);
     const graph = select(buildGraph(viewed, drawing), options);
@@ -104,7 +111,7 @@ async function inView(run: Run, modules: readonly Element[], asked: View | undef
     const wanted = asked ?? context.orm.settings.get('Diagram/View');
     const view = wanted !== 'classes' && context.has('spellOut') ? 'tables' : 'classes';
     const shown = view === 'tables' ? await neutralForm(model, context) : await context.call('resolve', model);
-    viewed.push(shown.children.map((module) => ({ module, view })));
+    viewed.push(shown.children.map((module) => ({ module, view, application: run.application.root })));
   }
   return viewed.flat();
 }

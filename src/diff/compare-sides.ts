@@ -1,5 +1,7 @@
 import { Refusal } from '../diagnostics/diagnostic.js';
+import { portablePath } from '../files/paths.js';
 import { entitiesOf } from '../model/entities.js';
+import { byApplication } from '../pipeline/applications.js';
 import { type OrmModel, resolvedModels } from '../pipeline/load-model.js';
 import type { Run } from '../pipeline/run.js';
 import { errorsOnly } from '../pipeline/script-context.js';
@@ -14,8 +16,8 @@ import { enter, type Side } from './side.js';
 import { tableChanges } from './table-changes.js';
 import { type Table, tablesOf } from './tables.js';
 
-/** What one side has of one ORM. */
-type Part = OrmModel & { side: Side };
+/** What one application of a side has of one ORM. `folder` is where the application lies in that side. */
+type Part = OrmModel & { side: Side; folder: string };
 
 /**
  * Compares classes for an ORM that both sides have, and tables where one ORM stands against another.
@@ -24,8 +26,9 @@ type Part = OrmModel & { side: Side };
 export async function compareSides(run: Run, before: Side, after: Side): Promise<FoundChange[]> {
   const [left, right] = await onEqualTerms(run, before, after);
   const [was, now] = [await partsOf(run, left), await partsOf(run, right)];
-  const partnerIn = (parts: readonly Part[], { context }: Part): Part | undefined =>
-    parts.find((other) => other.context.orm.name === context.orm.name);
+  const hasSeveral = [was, now].some((parts) => new Set(parts.map(({ folder }) => folder)).size > 1);
+  const partnerIn = (parts: readonly Part[], { context, folder }: Part): Part | undefined =>
+    parts.find((other) => other.context.orm.name === context.orm.name && (!hasSeveral || other.folder === folder));
   const [gone, come] = [was.filter((part) => !partnerIn(now, part)), now.filter((part) => !partnerIn(was, part))];
   const emptied = (part: Part): Part => ({ ...part, model: element('model', part.model.attributes) });
 
@@ -36,12 +39,20 @@ export async function compareSides(run: Run, before: Side, after: Side): Promise
   }
   if (come.length === 0) for (const part of gone) changes.push(await compareClasses(run, part, emptied(part)));
   else if (gone.length > 0) changes.push(await compareTables(run, gone, come));
-  return changes.flat();
+  if (!hasSeveral) return changes.flat();
+  // A package that applications share has been compared with each of them.
+  return [...new Map(changes.flat().map((change) => [JSON.stringify(change), change])).values()];
 }
 
 async function partsOf(run: Run, side: Side): Promise<Part[]> {
   enter(run, side);
-  return (await resolvedModels(run, side.modules.splice(0))).map((model) => ({ ...model, side }));
+  const parts: Part[] = [];
+  for (const { run: inside, modules, borrowed } of await byApplication(run, side.modules.splice(0))) {
+    const folder = portablePath(run.application.root, inside.application.root);
+    for (const model of await resolvedModels(inside, [...modules.splice(0), ...borrowed]))
+      parts.push({ ...model, side, folder });
+  }
+  return parts;
 }
 
 async function compareClasses(run: Run, was: Part, now: Part): Promise<FoundChange[]> {

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { withEntities } from '../model/entities.js';
 import { withExtension } from '../pipeline/application.js';
+import { byApplication } from '../pipeline/applications.js';
 import { modelsByOrm } from '../pipeline/load-model.js';
 import type { Run } from '../pipeline/run.js';
 import { enter, type Side } from './side.js';
@@ -24,6 +25,8 @@ export async function onEqualTerms(run: Run, before: Side, after: Side): Promise
 
 async function strategyOf(run: Run, side: Side): Promise<string | undefined> {
   enter(run, side);
+  const [share, another] = await byApplication(run, side.modules);
+  if (!share || another) return undefined;
   const empty = side.modules.map((module) => withEntities(module, []));
-  return (await modelsByOrm(run, empty)).map(({ context }) => context.options['naming-strategy']).find(Boolean);
+  return (await modelsByOrm(share.run, empty)).map(({ context }) => context.options['naming-strategy']).find(Boolean);
 }

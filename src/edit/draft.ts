@@ -1,12 +1,14 @@
+import { resolve } from 'node:path';
 import type { OrmConfiguration } from '../config/configuration.js';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { suggestionFor } from '../diagnostics/nearest-name.js';
 import { FilePlan } from '../files/file-plan.js';
 import { formatOf } from '../model/entities.js';
+import { byApplication } from '../pipeline/applications.js';
 import type { Run } from '../pipeline/run.js';
 import type { Naming } from '../pipeline/script-api.js';
 import { openContext } from '../pipeline/script-context.js';
-import { children, type Element } from '../tree/element.js';
+import { children, type Element, element } from '../tree/element.js';
 import { nameOf, shortName } from './names.js';
 
 /** A property of an entity. The `inverse` of a relation stands in the other entity's `association`. */
@@ -50,7 +52,9 @@ export class Draft {
 
   async namingOf(entity: Element): Promise<Naming> {
     const format = this.run.format(formatOf(this.moduleOf(entity)));
-    return (await openContext(this.run, format, new FilePlan(this.run.disk))).call('naming');
+    const path = resolve(this.folder, this.moduleOf(entity).attributes.path ?? '');
+    const [share] = await byApplication(this.run, [element('module', { format: format.name, path })]);
+    return (await openContext(share?.run ?? this.run, format, new FilePlan(this.run.disk))).call('naming');
   }
 
   /** What the framework calls a module. */

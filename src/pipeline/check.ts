@@ -6,6 +6,7 @@ import type { Element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { accountForInput } from './account-for-input.js';
 import { scansFor } from './application.js';
+import { byApplication } from './applications.js';
 import { recoverBatches } from './commit.js';
 import { planWrites } from './plan-writes.js';
 import { ProjectFile } from './project-file.js';
@@ -13,6 +14,7 @@ import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definit
 import type { CommonOptions, Result, ScanOptions } from './result.js';
 import { retarget } from './retarget.js';
 import { Run } from './run.js';
+import { knownTo } from './set-aside.js';
 import { convertibleTo, isConvertedTo } from './stores.js';
 import { changedInDefinitions, changedInProject, lineUp, reportRow, type Row } from './two-sides.js';
 
@@ -37,23 +39,28 @@ export function check(options: CheckOptions = {}): Promise<Result> {
 
     const via = options.via ? run.formatThatIs('writable', run.formatThatIs('readable', options.via).name) : undefined;
     const formats = run.formatsToRead(options.from);
-    const definitions = await readDefinitions(run, formats);
+    const definitions = await readDefinitions(run, formats, run.report, { keeps: project && knownTo(project) });
     if (!project) refuseIfEmpty(run, definitions);
     run.summarize(definitions.modules);
     reportLeftBehind(run, definitions, (format) => isConvertedTo(run, format, via));
     if (via) convertibleTo(run, definitions.modules, via);
-    await accountForInput(run, definitions.modules);
-    for (const [name, modules] of groupBy(definitions.modules, formatOf)) {
-      const own = run.format(name);
-      if (own.writable) await regenerate(run, modules, own);
-      const there = via && isConvertedTo(run, name, via) ? await regenerate(run, modules, via) : [];
-      if (own.writable && there.length > 0) await regenerate(run, there, own);
-    }
+    for (const share of await byApplication(run, definitions.modules))
+      await roundTrip(share.run, share.modules, via && share.run.format(via.name));
     for (const row of project ? await lineUp(run, project, definitions.modules) : []) {
       if (formats.some(({ name }) => name === row.format))
         reportRow(run, row, 'difference', 'OUT_OF_STEP', adviceFor(row));
     }
   });
+}
+
+async function roundTrip(run: Run, all: readonly Element[], via: Format | undefined): Promise<void> {
+  await accountForInput(run, all);
+  for (const [name, modules] of groupBy(all, formatOf)) {
+    const own = run.format(name);
+    if (own.writable) await regenerate(run, modules, own);
+    const there = via && isConvertedTo(run, name, via) ? await regenerate(run, modules, via) : [];
+    if (own.writable && there.length > 0) await regenerate(run, there, own);
+  }
 }
 
 /** Writes `modules` from the model alone into files that exist only in memory, and gives what those files mean. */

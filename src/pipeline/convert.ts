@@ -2,22 +2,25 @@ import { Refusal } from '../diagnostics/diagnostic.js';
 import { FilePlan } from '../files/file-plan.js';
 import { folderOf, isInside, isUrl, portablePath } from '../files/paths.js';
 import { formatOf } from '../model/entities.js';
-import { element } from '../tree/element.js';
+import { type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { accountForInput } from './account-for-input.js';
 import { scansFor } from './application.js';
+import { byApplication } from './applications.js';
 import { commit, recoverBatches } from './commit.js';
+import { convertedAlready } from './converted-already.js';
 import { drawingOf } from './designs.js';
 import { runHook } from './hooks.js';
 import { oneDefinitionEach } from './one-definition-each.js';
-import { planWrites } from './plan-writes.js';
+import { type PlanOptions, planWrites } from './plan-writes.js';
 import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definitions.js';
 import { removeSources } from './remove-sources.js';
-import { reportOverwrites } from './report-overwrites.js';
+import { reportOverwrites, reportUnconverted } from './report-overwrites.js';
 import type { CommonOptions, Result, ScanOptions, WriteOptions } from './result.js';
 import { retarget } from './retarget.js';
 import { Run } from './run.js';
 import { openContext } from './script-context.js';
+import type { Sifted } from './set-aside.js';
 import { convertibleTo, isConvertedTo } from './stores.js';
 import { resultOf, validateWrite } from './validate-write.js';
 
@@ -56,37 +59,66 @@ export function convert(options: ConvertOptions): Promise<Result> {
     recoverBatches(run, [writable]);
 
     await runHook(run, 'onStart.export', [target]);
-    const definitions = await readDefinitions(run, run.formatsToRead(options.from));
+    const definitions = await readDefinitions(run, run.formatsToRead(options.from), run.report, {
+      conversion: { target, convertedAlready: (pairs) => convertedAlready(run, target, pairs) },
+    });
+    reportUnconverted(run, target, definitions.modules, definitions.leftovers);
     refuseIfEmpty(run, definitions);
-    definitions.modules = convertibleTo(run, definitions.modules, target);
-    const { sources, overruled } = await oneDefinitionEach(run, definitions.modules, target);
-    run.summarize(sources);
-    const converted = sources.filter((module) => formatOf(module) !== target.name);
+    const applications = [];
+    for (const share of await byApplication(run, convertibleTo(run, definitions.modules, target)))
+      applications.push({ ...share, ...(await oneDefinitionEach(share.run, share.modules, target)) });
+    run.summarize(applications.flatMap(({ sources }) => sources));
+    const overruled = applications.flatMap((application) => application.overruled);
     reportLeftBehind(
       run,
       definitions,
       (format, file) =>
         isConvertedTo(run, format, target) && !overruled.some((it) => it.format === format && it.file === file),
     );
-    await accountForInput(
-      run,
-      definitions.modules.filter((module) => formatOf(module) !== target.name && run.format(formatOf(module)).writable),
-    );
 
     const plan = new FilePlan(run.disk);
-    const wanted = await retarget(run, sources, target, plan, out);
     const sourceFolders = scans.map(({ path }) => (isUrl(path) ? run.application.root : folderOf(path)));
-    const planned = await planWrites(run, wanted, plan, {
+    // All applications go under `out` as they lie in the tree.
+    if (applications.length > 1) sourceFolders.push(run.application.root);
+    const conversion: Conversion = {
+      ...options,
+      plan,
       out: out ? { folder: out, sourceFolders } : undefined,
       drawing: target.isDesign ? await drawingOf(run, definitions.designs) : undefined,
-    });
-    await reportOverwrites(run, target, wanted, planned);
-    if (options.removeSource) removeSources(run, definitions.modules, wanted, plan);
-    await validateWrite(run, { plan, ...resultOf(wanted, planned), before: () => sources, isConversion: true });
-    if (converted.length > 0) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
-    for (const [name, modules] of groupBy(converted, formatOf))
-      await (await openContext(run, run.format(name), plan)).call('leave', element('model', {}, modules));
+      unloaded: options.from ? [] : definitions.unloaded,
+    };
+    for (const { run: inside, modules, sources } of applications)
+      await planConversion(inside, modules, sources, conversion);
     await commit(run, plan, [writable]);
     await runHook(run, 'onFinish.export', [target]);
   });
+}
+
+interface Conversion extends Pick<ConvertOptions, 'to' | 'removeSource'>, Pick<PlanOptions, 'out' | 'drawing'> {
+  plan: FilePlan;
+  /** The sources that the application does not load, and that were not asked for. */
+  unloaded: Sifted['unloaded'];
+}
+
+/** Converts one application. `sources` are its `modules` with one definition for each class. */
+async function planConversion(
+  run: Run,
+  modules: readonly Element[],
+  sources: readonly Element[],
+  { to, plan, out, drawing, unloaded, removeSource }: Conversion,
+): Promise<void> {
+  const target = run.format(to);
+  const converted = sources.filter((module) => formatOf(module) !== target.name);
+  await accountForInput(
+    run,
+    modules.filter((module) => formatOf(module) !== target.name && run.format(formatOf(module)).writable),
+  );
+  const wanted = await retarget(run, sources, target, plan, out?.folder);
+  const planned = await planWrites(run, wanted, plan, { out, drawing });
+  await reportOverwrites(run, target, wanted, planned, unloaded);
+  if (removeSource) removeSources(run, modules, wanted, plan);
+  await validateWrite(run, { plan, ...resultOf(wanted, planned), before: () => sources, isConversion: true });
+  if (converted.length > 0) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
+  for (const [name, group] of groupBy(converted, formatOf))
+    await (await openContext(run, run.format(name), plan)).call('leave', element('model', {}, group));
 }

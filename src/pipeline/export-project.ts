@@ -7,10 +7,11 @@ import { findRenames } from '../rename/find-renames.js';
 import { type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { renamesIn } from '../validate/earlier-flaws.js';
+import { byApplication, homeOf, owns } from './applications.js';
 import { commit, commitAsOneFile, recoverBatches } from './commit.js';
 import { asLastSynced, holdChangedDefinitions, holdDatabases, syncRecords, wantedModules } from './export-rows.js';
 import { runHook } from './hooks.js';
-import { planWrites } from './plan-writes.js';
+import { type Planned, planWrites } from './plan-writes.js';
 import { ProjectFile } from './project-file.js';
 import { readDefinitions, reportLeftBehind } from './read-definitions.js';
 import { removeLeftovers } from './remove-leftovers.js';
@@ -18,6 +19,7 @@ import type { CommonOptions, Result, TwoSidesOptions, WriteOptions } from './res
 import { retarget } from './retarget.js';
 import { Run } from './run.js';
 import { errorsOnly, openContext } from './script-context.js';
+import { knownTo } from './set-aside.js';
 import { convertibleTo, isConvertedTo } from './stores.js';
 import { lineUp, type Row } from './two-sides.js';
 import { resultOf, validateWrite } from './validate-write.js';
@@ -52,6 +54,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
       run,
       [...formats].map((name) => run.format(name)).filter(({ isDatabase }) => !isDatabase),
       errorsOnly(run.report),
+      { keeps: knownTo(project), isStrict: true },
     );
     if (target) reportLeftBehind(run, definitions, (format) => isConvertedTo(run, format, target));
     const rows = await lineUp(run, project, definitions.modules);
@@ -69,35 +72,41 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
     const free = rows.filter((row) => !held.has(row));
     const isRenaming = findRenames(free);
     const renames = renamesIn(own);
-    if (isRenaming && !isConversion) await (await import('../rename/apply-renames.js')).applyRenames(run, own, plan);
-    const wanted = isConversion ? await retarget(run, own, target, plan, out) : own;
-    if (isRenaming && isConversion && target.type === 'classes')
-      await (await import('../rename/apply-renames.js')).applyRenames(run, wanted, plan);
-    const removed = isCopy || isConversion ? [] : removeLeftovers(run, free, wanted, plan, options);
-    const planned = await planWrites(run, wanted, plan, {
-      removed,
-      whole: isCopy,
-      drawing: targets.some(({ isDesign }) => isDesign) ? drawingIn(file.tree as Element) : undefined,
-      out: out ? { folder: out, sourceFolders: [run.application.root] } : undefined,
-    });
-    if (isConversion || plan.changes().length > 0) {
-      await validateWrite(run, {
-        plan,
-        ...resultOf(wanted, planned),
-        before: () => [...definitions.modules, ...asLastSynced(rows)],
-        edited: own,
-        renames,
-        isConversion,
-        present: isConversion ? undefined : planned.present,
+    const renaming = isRenaming ? await import('../rename/apply-renames.js') : undefined;
+    const shares = await byApplication(run, own);
+    for (const share of isConversion ? [] : shares) await renaming?.applyRenames(share.run, share.modules, plan);
+    const removed = isCopy || isConversion ? [] : removeLeftovers(run, free, own, plan, options);
+    const planned: Planned = { present: new Map(), written: new Map() };
+    for (const { run: inside, modules } of shares) {
+      const wanted = isConversion ? await retarget(inside, modules, inside.format(target.name), plan, out) : modules;
+      if (isConversion && target.type === 'classes') await renaming?.applyRenames(inside, wanted, plan);
+      const part = await planWrites(inside, wanted, plan, {
+        removed,
+        whole: isCopy,
+        drawing: targets.some(({ isDesign }) => isDesign) ? drawingIn(file.tree as Element) : undefined,
+        out: out ? { folder: out, sourceFolders: [run.application.root] } : undefined,
       });
+      for (const side of ['present', 'written'] as const) for (const pair of part[side]) planned[side].set(...pair);
+      const isOwn = (module: Element): boolean => owns(inside, homeOf(module));
+      if (isConversion || plan.changes().length > 0) {
+        await validateWrite(inside, {
+          plan,
+          ...resultOf(wanted, part),
+          before: () => [...definitions.modules, ...asLastSynced(rows)].filter(isOwn),
+          edited: modules,
+          renames,
+          isConversion,
+          present: isConversion ? undefined : part.present,
+        });
+      }
+      if (isConversion) await (await openContext(inside, target, plan)).call('advise', element('model', {}, wanted));
     }
-    if (isConversion) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
     for (const [name, modules] of groupBy(isConversion ? definitions.modules : [], formatOf)) {
       if (isConvertedTo(run, name, target))
         await (await openContext(run, run.format(name), plan)).call('leave', element('model', {}, modules));
     }
     if (!isCopy && !isConversion) {
-      const records = syncRecords(rows, held, new Set(removed), wanted, planned);
+      const records = syncRecords(rows, held, new Set(removed), own, planned);
       await file.saveSync(
         project.modules,
         toSyncedModules(records),

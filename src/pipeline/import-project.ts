@@ -18,6 +18,7 @@ import { ProjectFile } from './project-file.js';
 import { readDefinitions, refuseIfEmpty, reportLeftBehind } from './read-definitions.js';
 import type { CommonOptions, Result, ScanOptions, TwoSidesOptions, WriteOptions } from './result.js';
 import { Run } from './run.js';
+import { knownTo } from './set-aside.js';
 import { changedInProject, lineUp, type Present, reportRow, type Row } from './two-sides.js';
 
 export interface ImportOptions extends CommonOptions, ScanOptions, TwoSidesOptions, Pick<WriteOptions, 'dryRun'> {}
@@ -41,7 +42,9 @@ export function importProject(options: ImportOptions): Promise<Result> {
     const known = earlier.modules.map((module) => run.format(formatOf(module)));
     await runHook(run, 'onStart.import', options.from || known.length === 0 ? run.formatsToRead(options.from) : known);
 
-    const definitions = await readDefinitions(run, run.formatsToRead(undefined));
+    const definitions = await readDefinitions(run, run.formatsToRead(undefined), run.report, {
+      keeps: knownTo(earlier),
+    });
     const isAskedFor = (module: Element): boolean =>
       asked.length === 0 ||
       asked.some(

@@ -12,6 +12,7 @@ import type { CommonOptions, ScanOptions } from './result.js';
 import type { Run } from './run.js';
 import type { ScriptContext } from './script-api.js';
 import { openContext } from './script-context.js';
+import { reportLeftovers, setAside } from './set-aside.js';
 
 export interface LoadedModel {
   modules: Element[];
@@ -40,9 +41,10 @@ export async function loadModel(
   if (scans.length === 0) {
     const file = new ProjectFile(run, options.project);
     const project = await file.loadOrRefuse();
-
-    run.summarize(project.modules);
-    return { modules: project.modules, projectTree: file.tree, designs: [] };
+    const { modules, leftovers } = await setAside(run, project.modules, { needsRival: true });
+    reportLeftovers(run, leftovers, report);
+    run.summarize(modules);
+    return { modules, projectTree: file.tree, designs: [] };
   }
   run.enter(run.rootOf(scans), scans);
   const definitions = await readDefinitions(run, run.formatsToRead(options.from), report);

@@ -1,9 +1,10 @@
 import type { Format } from '../config/configuration.js';
-import { entitiesOf, type Placed, withEntities } from '../model/entities.js';
-import { children, type Element } from '../tree/element.js';
+import { entitiesOf, type Placed } from '../model/entities.js';
+import type { Element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { compareMeaning, describeDifference } from './compare-meaning.js';
 import type { Run } from './run.js';
+import { without } from './set-aside.js';
 
 /**
  * A class may be defined in several formats, as it is after a conversion. One in the target format
@@ -45,11 +46,7 @@ export async function oneDefinitionEach(
     }
   }
   run.log.haltOnErrors();
-  const sources = modules.flatMap((module) => {
-    const entities = children(module, 'entity');
-    const kept = entities.filter((entity) => !dropped.has(entity));
-    return kept.length === 0 && entities.length > 0 ? [] : [withEntities(module, kept)];
-  });
+  const sources = without(modules, dropped);
   const standing = new Set(entitiesOf(sources).map(({ format, file }) => `${format} ${file}`));
   const overruled = rivals
     .filter(({ first, other }) => overrules(first, other) && !standing.has(`${other.format} ${other.file}`))

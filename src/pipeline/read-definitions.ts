@@ -1,23 +1,23 @@
 import { basename, dirname } from 'node:path';
 import type { Format } from '../config/configuration.js';
 import { type Finding, Refusal, type Report } from '../diagnostics/diagnostic.js';
-import { FilePlan } from '../files/file-plan.js';
 import { portablePath } from '../files/paths.js';
 import { entitiesOf, pathOf } from '../model/entities.js';
 import type { Element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { standingDesigns } from './designs.js';
 import { withoutGenerated } from './generated-classes.js';
+import { HeldFindings } from './held-findings.js';
 import { offerNamedFiles } from './named-files.js';
 import { reportSkipped } from './odd-files.js';
 import { reportPassedOver } from './passed-over.js';
 import { readDatabases } from './read-databases.js';
 import type { Run } from './run.js';
+import { scanApplications } from './scan-applications.js';
 import type { FoundModule, ScriptContext } from './script-api.js';
-import { openContext } from './script-context.js';
+import { reportLeftovers, setAside, type Sifted, type Sifting, without } from './set-aside.js';
 
-export interface Definitions {
-  modules: Element[];
+export interface Definitions extends Sifted {
   /** The modules of designs, with those that gave way to the definitions made from them. */
   designs: Element[];
   /** By format: what the files say and the model cannot hold. It is lost once the model leaves that format. */
@@ -31,8 +31,16 @@ export async function readDefinitions(
   run: Run,
   formats: readonly Format[],
   listener: Report = run.report,
+  sifting?: Sifting,
 ): Promise<Definitions> {
-  const definitions: Definitions = { modules: [], designs: [], leftBehind: new Map(), remarks: [] };
+  const definitions: Definitions = {
+    modules: [],
+    leftovers: [],
+    unloaded: [],
+    designs: [],
+    leftBehind: new Map(),
+    remarks: [],
+  };
   const report: Report = (finding) => {
     definitions.remarks.push(finding);
     listener(finding);
@@ -41,29 +49,44 @@ export async function readDefinitions(
   await readDatabases(run, formats, report);
   await offerNamedFiles(run, formats);
   const present = formats.filter((format) => format.readable && run.application.scannedFiles(format).length > 0);
-  for (const format of present.toSorted((a, b) => Number(a.isDesign) - Number(b.isDesign))) {
-    const leftBehind: Finding[] = [];
-    const findings: Finding[] = [];
-    definitions.leftBehind.set(format.name, leftBehind);
-    const route: Report = (finding) => (finding.severity === 'loss' ? leftBehind.push(finding) : report(finding));
-    const context = await openContext(
-      run,
-      format,
-      new FilePlan(run.disk),
-      format.isDesign ? (one) => findings.push(one) : route,
-    );
-    const found = await context.call('scan');
-    scanned.contexts.push(context);
-    for (const { files } of found) for (const file of files) scanned.taken.add(file);
-    let modules = await importModules(run, context, found);
-    if (format.isDesign) {
-      definitions.designs.push(...modules);
-      modules = await standingDesigns(run, format, { designs: modules, others: definitions.modules, findings }, route);
+  const held = new HeldFindings(run);
+  const standIns: Element[] = [];
+  try {
+    for (const format of present.toSorted((a, b) => Number(a.isDesign) - Number(b.isDesign))) {
+      const leftBehind: Finding[] = [];
+      const findings: Finding[] = [];
+      definitions.leftBehind.set(format.name, leftBehind);
+      const route = held.reportFor(format, (it) => (it.severity === 'loss' ? leftBehind.push(it) : report(it)));
+      let modules: Element[] = [];
+      for (const scan of await scanApplications(run, format, format.isDesign ? (one) => findings.push(one) : route)) {
+        const { context, found, borrowed } = scan;
+        scanned.contexts.push(context);
+        for (const { files } of found) for (const file of files) scanned.taken.add(file);
+        const imported = await importModules(run, context, [...found, ...borrowed]);
+        modules.push(...imported.slice(0, imported.length - borrowed.length));
+        standIns.push(...held.standInsFor(format, found, imported));
+      }
+      if (format.isDesign) {
+        definitions.designs.push(...modules);
+        modules = await standingDesigns(
+          run,
+          format,
+          { designs: modules, others: definitions.modules, findings },
+          route,
+        );
+      }
+      // A folder whose files turned out to define nothing is no module.
+      definitions.modules.push(...modules.filter((module) => format.type === 'file' || module.children.length > 0));
     }
-    // A folder whose files turned out to define nothing is no module.
-    definitions.modules.push(...modules.filter((module) => format.type === 'file' || module.children.length > 0));
+    const written = withoutGenerated(run, definitions.modules, report);
+    const { modules, leftovers, unloaded } = await setAside(run, [...written, ...standIns], sifting);
+    held.drop(leftovers, modules);
+    const nameless = new Set(entitiesOf(standIns).map(({ entity }) => entity));
+    Object.assign(definitions, { modules: without(modules, nameless), leftovers, unloaded });
+  } finally {
+    held.release();
   }
-  definitions.modules = withoutGenerated(run, definitions.modules, report);
+  if (!sifting?.conversion) reportLeftovers(run, definitions.leftovers, report);
   nameUniquely(definitions.modules, run.application.root);
   reportDuplicates(definitions.modules, report);
   reportSkipped(run, definitions.modules);

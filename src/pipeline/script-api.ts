@@ -3,6 +3,7 @@ import type { words } from '../config/words.js';
 import type { Report } from '../diagnostics/diagnostic.js';
 import type { child, children, clone, element, Element, walk } from '../tree/element.js';
 
+import type { Definition, FoundApplication, Liveness } from './application-api.js';
 import type { FileSummary } from './result.js';
 
 export interface ProgramOptions {
@@ -50,8 +51,12 @@ export interface Naming {
 export interface ScriptContext {
   readonly format: Format;
   readonly orm: OrmConfiguration;
-  /** The application's root. Nothing outside it can be written. */
+  /** The application's root. A tree may hold several, and nothing outside the tree can be written. */
   readonly root: string;
+  /** The files and folders that the user named. */
+  readonly scannedPaths: readonly string[];
+  /** The same object in all contexts of one run: the key for a `WeakMap` of what a script has worked out. */
+  readonly runKey: object;
   /** The flags that concern frameworks (`doctrine`, `naming-strategy`, `file-suffix`), over what `options` gave. */
   readonly options: Readonly<Record<string, string>>;
   readonly tree: {
@@ -104,7 +109,9 @@ export interface ScriptContext {
   call<Name extends keyof ScriptFunctions>(name: Name, ...rest: ScriptArguments<Name>): ScriptResult<Name>;
   readonly report: Report;
   /** This context with other values, such as a `report` that filters what a step finds. */
-  with(changes: Partial<Pick<ScriptContext, 'report' | 'options' | 'format' | 'isInOtherBatch'>>): ScriptContext;
+  with(
+    changes: Partial<Pick<ScriptContext, 'report' | 'options' | 'format' | 'root' | 'isInOtherBatch'>>,
+  ): ScriptContext;
 }
 
 type Eventually<T> = T | Promise<T>;
@@ -113,6 +120,10 @@ type Eventually<T> = T | Promise<T>;
 export interface ScriptFunctions extends Record<HookName, Hook> {
   /** What the application says of itself, such as its Doctrine version. The flags win over it. */
   options(context: ScriptContext): Eventually<Record<string, string>>;
+  /** The applications under `root`, that of `root` itself first. Each is then worked on with its own `root`. */
+  applications(context: ScriptContext): Eventually<FoundApplication[]>;
+  /** For each definition, in order, whether the application loads it. */
+  liveness(context: ScriptContext, definitions: readonly Definition[]): Eventually<Liveness[]>;
   /** Whether a file's text is a definition in this format. */
   recognize(context: ScriptContext, text: string, path: string): Eventually<boolean>;
   /** For a scanned file that no format took: why, if it looks like a definition. It continues "This file is skipped:". */

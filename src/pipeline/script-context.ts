@@ -52,6 +52,8 @@ class PlanContext implements ScriptContext {
   readonly suggest = suggestionFor;
   readonly orm: OrmConfiguration;
   readonly root: string;
+  readonly scannedPaths: readonly string[];
+  readonly runKey: object;
   options: Record<string, string>;
 
   constructor(
@@ -63,6 +65,8 @@ class PlanContext implements ScriptContext {
   ) {
     this.orm = run.ormOf(format);
     this.root = run.application.root;
+    this.scannedPaths = run.application.scans.map(({ path }) => path);
+    this.runKey = run.disk;
     this.options = run.frameworkOptions;
   }
 

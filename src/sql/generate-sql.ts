@@ -1,7 +1,9 @@
 import { dirname } from 'node:path';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import { FilePlan } from '../files/file-plan.js';
+import { portablePath } from '../files/paths.js';
 import { pathOf } from '../model/entities.js';
+import { byApplication } from '../pipeline/applications.js';
 import { commit, recoverBatches } from '../pipeline/commit.js';
 import { loadModel, modelsByOrm } from '../pipeline/load-model.js';
 import type { CommonOptions, Result, ScanOptions, WriteOptions } from '../pipeline/result.js';
@@ -48,16 +50,25 @@ export function generateSql(options: SqlOptions): Promise<Result & Partial<SqlRe
     });
     if (out && modules.some((module) => pathOf(module) === out))
       throw new Refusal({ code: 'BAD_USAGE', file: out, message: '--out names a file that the model comes from.' });
-    const neutral = await modulesFor(run, modules, dialect);
-    const tables = toTables(neutral, dialect, run.report).filter(hasColumns);
-    run.log.haltOnErrors();
-    const sql = print(tables, extensionsOf(neutral), dialect);
+    const shares = await byApplication(run, keptIn(run, modules, TABLES, 'SQL'));
+    const blocks = [dialectHeader(dialect.name)];
+    let count = 0;
+    for (const share of shares) {
+      const neutral = await modulesFor(share.run, [...share.modules, ...share.borrowed], dialect);
+      const tables = toTables(neutral, dialect, run.report).filter(hasColumns);
+      run.log.haltOnErrors();
+      const folder = portablePath(run.application.root, share.run.application.root);
+      if (shares.length > 1) blocks.push(`-- The application in ${JSON.stringify(folder)}\n`);
+      blocks.push(...print(tables, extensionsOf(neutral), dialect));
+      count += tables.length;
+    }
+    const sql = blocks.join('\n');
     if (out) {
       const plan = new FilePlan(run.disk);
       plan.write(out, sql);
       await commit(run, plan, [dirname(out)], { isSourceCode: false });
     }
-    return { sql, tables: tables.length };
+    return { sql, tables: count };
   });
 }
 
@@ -70,7 +81,7 @@ async function modulesFor(run: Run, modules: readonly Element[], dialect: Dialec
       run.report(finding.severity === 'loss' ? { ...finding, severity: 'warning' } : finding);
   };
   const result: Element[] = [];
-  for (const { context, model } of await modelsByOrm(run, keptIn(run, modules, TABLES, 'SQL'), report)) {
+  for (const { context, model } of await modelsByOrm(run, modules, report)) {
     if (!context.has('spellOut')) {
       const message = `${context.orm.caption} does not say what tables its definitions make.`;
       throw new Refusal({ code: 'UNSUPPORTED', message, hint: 'Choose other definitions with --from or --exclude.' });
@@ -92,7 +103,7 @@ function hasColumns({ columns, warn }: Table): boolean {
   return columns.length > 0;
 }
 
-function print(tables: readonly Table[], extensions: readonly QualifiedName[], dialect: Dialect): string {
+function print(tables: readonly Table[], extensions: readonly QualifiedName[], dialect: Dialect): string[] {
   for (const table of tables) fitForeignTable(table, dialect);
   fitNames(tables, dialect);
   const groups = dialect.statements(tables, extensions).filter((group) => group.length > 0);
@@ -105,6 +116,5 @@ function print(tables: readonly Table[], extensions: readonly QualifiedName[], d
       ?.trim()}`;
     throw new Refusal({ code: 'BAD_OUTPUT', message });
   }
-  const blocks = groups.map((group) => group.map((statement) => `${statement};\n`).join(''));
-  return [dialectHeader(dialect.name), ...blocks].join('\n');
+  return groups.map((group) => group.map((statement) => `${statement};\n`).join(''));
 }

@@ -8,6 +8,7 @@ const LOADERS = new Map<string, () => Promise<Syntax>>([
   ['yaml', async () => (await import('./yaml/index.js')).yamlSyntax],
   ['php', async () => (await import('./php/index.js')).phpSyntax],
   ['php-code', async () => (await import('./php/code/index.js')).phpCodeSyntax],
+  ['php-program', async () => (await import('./php/code/index.js')).phpProgramSyntax],
   ['sql', async () => (await import('./sql/index.js')).sqlSyntax],
 ]);
 

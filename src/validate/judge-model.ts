@@ -2,6 +2,7 @@
 import type { Finding } from '../diagnostics/diagnostic.js';
 import type { FilePlan } from '../files/file-plan.js';
 import { entitiesOf } from '../model/entities.js';
+import { byApplication } from '../pipeline/applications.js';
 import { modelsByOrm } from '../pipeline/load-model.js';
 import type { Run } from '../pipeline/run.js';
 import type { Element } from '../tree/element.js';
@@ -33,7 +34,20 @@ export interface JudgeOptions {
   report?: Run['report'];
 }
 
-export async function judgeModel(
+/** Each application is judged by itself, together with the packages that it shares. */
+export async function judgeModel(run: Run, modules: readonly Element[], options: JudgeOptions): Promise<Judgement> {
+  const parts: Judgement[] = [];
+  for (const share of await byApplication(run, modules))
+    parts.push(await judgeApplication(share.run, [...share.modules, ...share.borrowed], options));
+  return {
+    findings: parts.flatMap(({ findings }) => findings),
+    advice: new Set(parts.flatMap(({ advice }) => [...advice])),
+    soughtTargets: new Set(parts.flatMap(({ soughtTargets }) => [...soughtTargets])),
+    applySettings: (others) => parts.reduce((kept, part) => part.applySettings(kept), others),
+  };
+}
+
+async function judgeApplication(
   run: Run,
   modules: readonly Element[],
   { plan, fromReading, report: reportAside = run.report }: JudgeOptions,

@@ -1,12 +1,20 @@
 import { type Element, element } from '../../../tree/element.js';
 import { positionIn } from '../../syntax.js';
 import type { List, Span } from '../layout.js';
+import type { Ast } from '../parse-code.js';
 import type { Reading } from '../read-value.js';
 
 /** An element with its range, and the ranges of its entries or arguments. */
 export interface CodeNode extends Element, Span {
   children: CodeNode[];
   list?: List;
+}
+
+/** Reads a node that the code tree has no element for, or gives `undefined`. */
+export type ReadMore = (reading: Reading, node: Ast, span: Span, depth: number) => CodeNode | undefined;
+
+export interface CodeReading extends Reading {
+  readMore?: ReadMore;
 }
 
 export function located(

@@ -3,6 +3,7 @@ import { phpSyntax } from '../index.js';
 import { mergeCode } from './merge-code.js';
 import { printCode } from './print-code.js';
 import { readCode } from './read-code.js';
+import { readProgram } from './read-program.js';
 import { unaccountedEntries } from './unaccounted-entries.js';
 
 /** PHP that stands for data: literal arrays, and calls with literal arguments. docs/php-tree.md describes the tree. */
@@ -11,4 +12,10 @@ export const phpCodeSyntax: Syntax = {
   print: printCode,
   merge: mergeCode,
   unaccounted: unaccountedEntries,
+};
+
+/** PHP that configures an application, with its closures and calls of functions. It is read to be followed. */
+export const phpProgramSyntax: Syntax = {
+  ...phpCodeSyntax,
+  read: (source, report) => phpSyntax.read(source, report) && readProgram(source),
 };

@@ -6,7 +6,7 @@ import { type Ast, nameOf, parseCode } from '../parse-code.js';
 import { readImports, readPhp } from '../read-php.js';
 import { type Reading, spanOf } from '../read-value.js';
 import { Scope } from '../scope.js';
-import { type CodeNode, listFrom, unread } from './code-node.js';
+import { type CodeNode, type CodeReading, listFrom, type ReadMore, unread } from './code-node.js';
 import { readStatements } from './read-statement.js';
 
 /** The statements of a method or a file. A new last one goes before `end`. */
@@ -16,16 +16,16 @@ export interface Body extends CodeNode {
 
 const DECLARATIONS = new Set(['class', 'trait', 'interface', 'enum', 'function', 'declare', 'noop', 'inline']);
 
-export function readCode(source: SourceText): Element {
+export function readCode(source: SourceText, readMore?: ReadMore): Element {
   const { attributes, children: classes } = readPhp(source);
   const parsed = parseCode(source.text);
-  const file: Reading = { ...parsed, source, scope: new Scope('', 0) };
+  const file: CodeReading = { ...parsed, source, readMore, scope: new Scope('', 0) };
   const body = bodyAt(file, { start: 0, end: source.text.replace(/\?>\s*$/, '').trimEnd().length });
   readFileStatements(file, parsed.program.children ?? [], body);
   return element('php', attributes, [...classes.map((node) => withMethodBodies(file, node)), body]);
 }
 
-function readFileStatements(reading: Reading, statements: Ast[], body: Body): void {
+function readFileStatements(reading: CodeReading, statements: Ast[], body: Body): void {
   body.scope = reading.scope;
   for (const node of statements) {
     if (node.kind === 'namespace') {
@@ -33,7 +33,7 @@ function readFileStatements(reading: Reading, statements: Ast[], body: Body): vo
       readFileStatements({ ...reading, scope }, node.children ?? [], body);
     } else if (node.kind === 'usegroup') {
       readImports(reading, node, spanOf(reading, node).start);
-    } else if (!DECLARATIONS.has(node.kind)) {
+    } else if (!DECLARATIONS.has(node.kind) || (node.kind === 'function' && reading.readMore)) {
       body.children.push(...readStatements(reading, [node]));
     }
   }
@@ -57,7 +57,7 @@ function withMethodBodies(file: Reading, node: ClassNode): ClassNode {
   return { ...node, children };
 }
 
-function readParameters(reading: Reading, head: number): Element[] {
+function readParameters(reading: CodeReading, head: number): Element[] {
   const { scanner, source } = reading;
   const tokensOf = ({ start, end }: Span): (Span & { kind: string })[] => {
     const tokens = [];
@@ -74,7 +74,12 @@ function readParameters(reading: Reading, head: number): Element[] {
     const span = { start: tokens[equals + 1]?.start ?? slot.end, end: slot.end };
     const name = source.text.slice(variable.start + 1, variable.end);
     const isPlain = !/&|\.\.\./.test(source.text.slice(slot.start, variable.start));
-    const attributes = { name, indirect: isPlain ? undefined : 'true' };
+    const written = reading.readMore && /([\w\\]+)\s*$/.exec(source.text.slice(slot.start, variable.start))?.[1];
+    const attributes = {
+      name,
+      type: written && reading.scope.resolveType(written),
+      indirect: isPlain ? undefined : 'true',
+    };
     if (equals < 0) return element('parameter', attributes);
     const [statement] = readPart(reading, span, '<?php return ');
     return element('parameter', attributes, [statement?.children[0] ?? statement]);
@@ -87,7 +92,7 @@ function readBody(reading: Reading, braces: Span): Body {
 }
 
 /** The statements of a range that the file's outline left out. It stays text where the parser does not know its syntax. */
-function readPart(reading: Reading, { start, end }: Span, opening = '<?php '): CodeNode[] {
+export function readPart(reading: Reading, { start, end }: Span, opening = '<?php '): CodeNode[] {
   try {
     const { program, inSource } = parseCode(`${opening}${reading.source.text.slice(start, end)}\n;`);
     const part = { ...reading, inSource: (offset: number) => Math.min(inSource(offset) - opening.length + start, end) };

@@ -3,7 +3,7 @@ import { positionIn } from '../../syntax.js';
 import { MAX_NESTING, nestedTooDeeply, type Span } from '../layout.js';
 import { type Ast, nameOf } from '../parse-code.js';
 import { keyOf, type Reading, readValue, spanOf } from '../read-value.js';
-import { type CodeNode, listFrom, located, unread } from './code-node.js';
+import { type CodeNode, type CodeReading, listFrom, located, unread } from './code-node.js';
 
 type ExpressionAst = Ast &
   Partial<Record<'expression' | 'expr' | 'test' | 'trueExpr' | 'falseExpr', Ast>> & {
@@ -20,7 +20,7 @@ export function isVariable(node: ExpressionAst | undefined): boolean {
 }
 
 export function readExpression(
-  reading: Reading,
+  reading: CodeReading,
   node: ExpressionAst,
   span = spanOf(reading, node),
   depth = 0,
@@ -34,6 +34,8 @@ export function readExpression(
   if (LITERAL.test(node.kind) || (node.type === '-' && node.what?.kind === 'number'))
     return readValue(reading, node, span);
   if (isVariable(node)) return located(reading, 'variable', span, { name: nameOf(node) });
+  const more = reading.readMore?.(reading, node, span, depth);
+  if (more) return more;
   switch (node.kind) {
     case 'array':
       return readArray(reading, node, span, depth);

@@ -2,12 +2,12 @@
 import { Malformed, MAX_NESTING, nestedTooDeeply } from '../layout.js';
 import { type Ast, nameOf } from '../parse-code.js';
 import { type Reading, spanOf } from '../read-value.js';
-import { type CodeNode, located, unread } from './code-node.js';
+import { type CodeNode, type CodeReading, located, unread } from './code-node.js';
 import { isVariable, readExpression } from './read-expression.js';
 
 type StatementAst = Ast & Partial<Record<'expression' | 'expr' | 'test' | 'source', Ast>>;
 
-function readStatement(reading: Reading, node: StatementAst, depth: number): CodeNode {
+function readStatement(reading: CodeReading, node: StatementAst, depth: number): CodeNode {
   const span = spanOf(reading, node);
   if (depth > MAX_NESTING) throw nestedTooDeeply(span.start);
   const following = /[;}]/.test(reading.source.text[span.end - 1] ?? '')
@@ -36,7 +36,7 @@ function readStatement(reading: Reading, node: StatementAst, depth: number): Cod
       return located(reading, 'foreach', span, names, [...expressions(node.source), block(node.body)]);
     }
   }
-  return unread(reading, span);
+  return reading.readMore?.(reading, node, span, depth) ?? unread(reading, span);
 }
 
 export function readStatements(reading: Reading, nodes: Ast[], depth = 0): CodeNode[] {

@@ -1,0 +1,315 @@
+// Follows every function of a PHP file without running it, to the calls that it makes and the values that it gives.
+// Unlike a mapping, configuration stands among code that is of no interest, so what is not understood is only unknown.
+import { dirname, isAbsolute, join } from 'node:path';
+import { calculate } from '../../doctrine-php/operators.js';
+import {
+  EMPTY,
+  entryOf,
+  isSet,
+  isTrue,
+  literal,
+  NULL,
+  put,
+  textOf,
+  UNREAD,
+  withAttributes,
+} from '../../doctrine-php/values.js';
+import { nameOf, partsOf } from '../../translation/model.js';
+import { isCollection, isUnknown, stringOf } from './nodes.js';
+import { callFunction, withEntriesOf } from './php-functions.js';
+
+/** @import { Element } from '../../../src/index.js' */
+/** @import { Node } from './nodes.js' */
+/** @import { Place } from './settings.js' */
+/** @import { Sources } from './sources.js' */
+
+/**
+ * `new Owner(…)`, `Owner::name(…)` or `$receiver->name(…)`. A `parameter` stands for what a function is given.
+ * @typedef {object} Call
+ * @property {'new' | 'static' | 'method' | 'parameter'} kind
+ * @property {string} name
+ * @property {string} owner
+ * @property {Node[]} given
+ * @property {Node} [receiver]
+ * @property {string} [condition] The position of the branch that it is in, where it may or may not be made.
+ * @property {Place} place
+ */
+
+/**
+ * `results` are what the file and its functions return, and `unread` is the code that was passed over.
+ * @typedef {{ calls: Call[], results: Node[], unread: Element[] }} Followed
+ */
+
+/** @typedef {{ file: string, self?: Element, variables: Map<string, Node>, condition?: string, depth: number }} Frame */
+
+const LIMITS = { steps: 100_000, depth: 8, text: 100_000 };
+
+/** @type {(application: { sources: Sources, root: string }, file: string) => Promise<Followed | undefined>} */
+export async function followPhp(application, file) {
+  const tree = await application.sources.tree(file);
+  if (!tree) return undefined;
+  const follower = new Follower(application);
+  await follower.enter({ file, variables: new Map(), depth: 0 }, tree);
+  for (const self of partsOf(tree, 'class')) {
+    const methods = partsOf(self, 'method');
+    // A method that another one calls is followed from there, with its arguments.
+    const isOpen = (/** @type {Element} */ { attributes }) => (attributes.visibility ?? 'public') === 'public';
+    for (const method of [...methods.filter(isOpen), ...methods.filter((it) => !isOpen(it))])
+      if (!follower.entered.has(method)) await follower.enter({ file, self, variables: new Map(), depth: 0 }, method);
+  }
+  return follower.steps > LIMITS.steps ? undefined : follower;
+}
+
+class Follower {
+  /** @type {Call[]} */
+  calls = [];
+  /** @type {Node[]} */
+  results = [];
+  /** @type {Element[]} */
+  unread = [];
+  /** @type {Set<Element>} */
+  entered = new Set();
+  steps = 0;
+
+  /** @param {{ sources: Sources, root: string }} application */
+  constructor(application) {
+    this.application = application;
+  }
+
+  /** @type {(outer: Frame, code: Element, given?: Node[]) => Promise<Node>} */
+  async enter(outer, code, given = []) {
+    if (outer.depth > LIMITS.depth) return UNREAD;
+    this.entered.add(code);
+    const frame = { ...outer, variables: new Map(outer.variables), depth: outer.depth + 1 };
+    partsOf(code, 'parameter').forEach((parameter, index) => {
+      const made = this.#call(frame, parameter, 'parameter', parameter.attributes.type ?? '', []);
+      frame.variables.set(nameOf(parameter), given[index] ?? made);
+    });
+    /** @type {Node[]} */
+    const returned = [];
+    await this.#follow(frame, partsOf(code, 'body')[0]?.children ?? [], returned);
+    this.results.push(...returned);
+    return returned.length > 1 ? UNREAD : (returned[0] ?? NULL);
+  }
+
+  /** @type {(frame: Frame, statements: Element[], returned: Node[]) => Promise<boolean>} Whether they end the function. */
+  async #follow(frame, statements, returned) {
+    for (const statement of statements) {
+      const [first, ...blocks] = statement.children;
+      if (statement.name === 'maybe') await this.#branch(frame, statement, returned);
+      else if (statement.name === 'block') {
+        if (await this.#follow(frame, statement.children, returned)) return true;
+      } else if (statement.name === 'foreach' && first && blocks[0]) {
+        await this.#loop(frame, statement, await this.#value(frame, first), blocks[0], returned);
+      } else if (statement.name === 'if' && first) {
+        const test = await this.#value(frame, first);
+        if (isUnknown(test)) for (const block of blocks) await this.#branch(frame, block, returned);
+        else if (await this.#follow(frame, blocks[isTrue(test) ? 0 : 1]?.children ?? [], returned)) return true;
+      } else if (statement.name === 'return') {
+        returned.push(first ? await this.#value(frame, first) : NULL);
+        return true;
+      } else await this.#value(frame, (statement.name === 'statement' && first) || statement);
+    }
+    return false;
+  }
+
+  /** @type {(frame: Frame, block: Element, returned: Node[]) => Promise<void>} For code that may or may not run. */
+  async #branch(frame, block, returned) {
+    const variables = new Map(frame.variables);
+    await this.#follow({ ...frame, variables, condition: block.attributes._at }, block.children, returned);
+    for (const [name, value] of variables) if (frame.variables.get(name) !== value) frame.variables.set(name, UNREAD);
+  }
+
+  /** @type {(frame: Frame, loop: Element, list: Node, block: Element, returned: Node[]) => Promise<void>} */
+  async #loop(frame, { attributes: { key = '', value = '' } }, list, block, returned) {
+    if (!isCollection(list)) {
+      frame.variables.set(key, UNREAD).set(value, UNREAD);
+      return this.#branch(frame, block, returned);
+    }
+    for (const entry of list.children) {
+      if (++this.steps > LIMITS.steps) return;
+      frame.variables.set(key, literal(entry.attributes.key ?? '')).set(value, entry);
+      await this.#follow(frame, block.children, returned);
+    }
+  }
+
+  /** @type {(frame: Frame, node: Element) => Promise<Node>} The result is placed where the expression stands. */
+  async #value(frame, node) {
+    const value = ++this.steps > LIMITS.steps ? UNREAD : await this.#evaluate(frame, node);
+    if ((value.text?.length ?? 0) > LIMITS.text) return UNREAD;
+    return withAttributes(value, { key: node.attributes.key, _at: value.attributes._at ?? node.attributes._at });
+  }
+
+  /** @type {(frame: Frame, nodes: Element[]) => Promise<Node[]>} */
+  async #values(frame, nodes) {
+    const values = [];
+    for (const node of nodes) values.push(await this.#value(frame, node));
+    return values;
+  }
+
+  /** @type {(frame: Frame, node: Element) => Promise<Node>} */
+  async #evaluate(frame, node) {
+    const owner = node.attributes.class ?? '';
+    switch (node.name) {
+      case 'value':
+        return node.attributes.operator ? this.#operate(frame, node) : this.#constant(frame, node);
+      case 'operation':
+        return this.#operate(frame, node);
+      case 'array':
+        return (await this.#values(frame, node.children)).reduce((all, it) => put(all, [it.attributes.key], it), EMPTY);
+      case 'entries':
+        return this.#array(frame, node);
+      case 'variable':
+        return frame.variables.get(nameOf(node)) ?? UNREAD;
+      case 'assign':
+        return this.#assign(frame, node);
+      case 'chain':
+        return this.#chain(frame, node.children);
+      case 'new':
+        return this.#call(frame, node, 'new', owner, await this.#values(frame, node.children));
+      case 'static-call': {
+        const given = await this.#values(frame, node.children);
+        const method = /^(self|static)$/.test(owner) ? memberOf(frame, 'method', nameOf(node)) : undefined;
+        return method ? this.#enterMethod(frame, method, given) : this.#call(frame, node, 'static', owner, given);
+      }
+      case 'function-call':
+        return callFunction(this.application, nameOf(node), await this.#values(frame, node.children)) ?? UNREAD;
+      case 'function':
+        await this.enter(frame, node);
+        return UNREAD;
+      case 'include':
+        return this.#include(frame, stringOf((await this.#values(frame, node.children))[0]));
+    }
+    this.unread.push(node);
+    for (const name of node.text?.match(/(?<=\$)\w+/g) ?? [])
+      if (!frame.variables.get(name)?.made) frame.variables.delete(name);
+    return UNREAD;
+  }
+
+  /** @type {(frame: Frame, node: Element) => Promise<Node>} */
+  async #constant(frame, node) {
+    const { constant } = node.attributes;
+    if (constant === undefined) return node;
+    if (constant === '__DIR__') return literal(dirname(frame.file));
+    if (constant === '__FILE__') return literal(frame.file);
+    if (constant === 'DIRECTORY_SEPARATOR') return literal('/');
+    const [owner, name = ''] = constant.split('::');
+    const isOwn = owner === 'static' || owner === frame.self?.attributes.name;
+    const [value] = (isOwn && frame.depth <= LIMITS.depth && memberOf(frame, 'constant', name)?.children) || [];
+    return value ? this.#value({ ...frame, depth: frame.depth + 1 }, value) : node;
+  }
+
+  /** @type {(frame: Frame, node: Element) => Promise<Node>} */
+  async #operate(frame, { attributes: { operator = '' }, children }) {
+    const [first = UNREAD] = await this.#values(frame, children.slice(0, 1));
+    if (operator === '?:' && !isUnknown(first)) return this.#value(frame, children[isTrue(first) ? 1 : 2] ?? UNREAD);
+    if (operator === '??' && !isUnknown(first) && isSet(first)) return first;
+    const condition = /^(\?.|&&|\|\||and|or)$/.test(operator) ? children[0]?.attributes._at : frame.condition;
+    const operands = [first, ...(await this.#values({ ...frame, condition }, children.slice(1)))];
+    if (operands.some(isUnknown)) return UNREAD;
+    return (operator === '??' ? operands[1] : calculate(operator, operands)) ?? UNREAD;
+  }
+
+  /** @type {(frame: Frame, node: Element) => Promise<Node>} An entry whose key is not known becomes an unknown item. */
+  async #array(frame, node) {
+    let array = EMPTY;
+    for (const { attributes, children } of node.children) {
+      const [value = UNREAD, key] = await this.#values(frame, children);
+      const entry = withAttributes(value, { _at: attributes._at });
+      if (attributes.spread && isCollection(value)) array = withEntriesOf(array, value);
+      else if (attributes.spread || isUnknown(key)) array = put(array, [undefined], UNREAD);
+      else array = put(array, [key && textOf(key)], entry);
+    }
+    return array;
+  }
+
+  /** @type {(frame: Frame, node: Element) => Promise<Node>} */
+  async #assign(frame, node) {
+    const [target = node, source = node] = node.children;
+    const operator = node.attributes.operator?.slice(0, -1);
+    const value = await this.#value(
+      frame,
+      operator ? { ...node, name: 'operation', attributes: { operator } } : source,
+    );
+    const [head = target, ...links] = target.name === 'chain' ? target.children : [target];
+    const isProperty = nameOf(head) === 'this' && links[0]?.name === 'property';
+    const name = isProperty ? `this->${nameOf(links.shift() ?? head)}` : nameOf(head);
+    if (head.name !== 'variable' || links.some((link) => link.name !== 'index')) return value;
+    const keys = [];
+    for (const { children } of links) keys.push((await this.#values(frame, children))[0]);
+    const earlier = frame.variables.get(name);
+    const isLost = keys.some(isUnknown) || (keys.length > 0 && isUnknown(earlier));
+    const path = keys.map((key) => key && textOf(key));
+    frame.variables.set(name, isLost ? UNREAD : put(earlier, path, value));
+    return value;
+  }
+
+  /** @type {(frame: Frame, links: Element[]) => Promise<Node>} */
+  async #chain(frame, [head = UNREAD, ...links]) {
+    let value = await this.#value(frame, head);
+    for (const [index, link] of links.entries()) {
+      const given = await this.#values(frame, link.children);
+      const isOwn = index === 0 && head.name === 'variable' && nameOf(head) === 'this';
+      const own = isOwn ? await this.#ownMember(frame, link, given) : undefined;
+      const [key] = given.map(stringOf);
+      if (own) value = own;
+      else if (nameOf(link) === 'getParameter' && key) value = literal(`%${key}%`);
+      else if (link.name === 'call') value = this.#call(frame, link, 'method', '', given, value);
+      else value = (key !== undefined && isCollection(value) && entryOf(value, key)) || UNREAD;
+    }
+    return value;
+  }
+
+  /** @type {(frame: Frame, link: Element, given: Node[]) => Promise<Node | undefined>} */
+  async #ownMember(frame, link, given) {
+    const name = nameOf(link);
+    const method = link.name === 'call' ? memberOf(frame, 'method', name) : undefined;
+    if (method) return this.#enterMethod(frame, method, given);
+    // What a kernel or a bundle inherits from Symfony.
+    if (/^(environment|getEnvironment)$/.test(name)) return literal('%kernel.environment%');
+    if (name === 'getProjectDir') return literal(this.application.root);
+    if (name === 'getConfigDir') return literal(join(this.application.root, 'config'));
+    if (/^(rootDir|getRootDir)$/.test(name)) return literal(dirname(frame.file));
+    return link.name === 'property' ? frame.variables.get(`this->${name}`) : undefined;
+  }
+
+  /** @type {(frame: Frame, method: Element, given: Node[]) => Promise<Node>} */
+  #enterMethod(frame, method, given) {
+    return this.enter({ ...frame, variables: new Map() }, method, given);
+  }
+
+  /** @type {(frame: Frame, path: string | undefined) => Promise<Node>} Only a file that holds an array is looked into. */
+  async #include(frame, path) {
+    const { sources } = this.application;
+    const file = path && (isAbsolute(path) ? join(path) : join(dirname(frame.file), path));
+    const tree = file && /^\s*return\s*(\[|array\b)/m.test(sources.text(file)) && (await sources.tree(file));
+    return file && tree ? this.enter({ ...frame, file, self: undefined }, tree) : UNREAD;
+  }
+
+  /** @type {(frame: Frame, node: Element, kind: Call['kind'], owner: string, given: Node[], receiver?: Node) => Node} */
+  #call({ file, condition }, node, kind, owner, given, receiver) {
+    const made = {
+      kind,
+      name: nameOf(node),
+      owner,
+      given,
+      receiver,
+      condition,
+      place: { file, at: node.attributes._at },
+    };
+    if (kind !== 'parameter') this.calls.push(made);
+    return { name: 'object', attributes: {}, children: [], made };
+  }
+}
+
+/** @type {(frame: Frame, kind: string, name: string) => Element | undefined} */
+const memberOf = ({ self }, kind, name) => self && partsOf(self, kind).find((member) => nameOf(member) === name);
+
+/**
+ * An argument by its position, or by one of the names that its parameter has had.
+ * @type {(call: Call, position: number, ...names: string[]) => Node | undefined}
+ */
+export function argumentOf({ given }, position, ...names) {
+  const named = given.find(({ attributes }) => names.includes(attributes.key ?? ''));
+  return named ?? (given[position]?.attributes.key === undefined ? given[position] : undefined);
+}

@@ -1,0 +1,62 @@
+// The functions that configuration builds its paths and arrays with.
+import { dirname, join } from 'node:path';
+import { EMPTY, literal, NULL, put } from '../../doctrine-php/values.js';
+import { entriesOf, isCollection, merged, stringOf, stringsOf } from './nodes.js';
+
+/** @import { Node } from './nodes.js' */
+/** @import { Sources } from './sources.js' */
+
+/** Laravel's helpers, and the folder of each. */
+const FOLDERS = new Map(
+  Object.entries({
+    base_path: '',
+    app_path: 'app',
+    config_path: 'config',
+    database_path: 'database',
+    resource_path: 'resources',
+    getcwd: '',
+  }),
+);
+
+/**
+ * `undefined` where the result is not known.
+ * @type {(application: { sources: Sources, root: string }, name: string, given: Node[]) => Node | undefined}
+ */
+export function callFunction({ sources, root }, name, given) {
+  const [first, second] = given.map(stringOf);
+  const folder = FOLDERS.get(name);
+  if (folder !== undefined)
+    return given.length > 0 && first === undefined ? undefined : literal(join(root, folder, first ?? ''));
+  if (/^array_(merge|replace)(_recursive)?$/.test(name) && given.every(isCollection))
+    return name.endsWith('recursive') ? given.reduce(merged, EMPTY) : given.reduce(withEntriesOf, EMPTY);
+  if (first === undefined) return undefined;
+  switch (name) {
+    case 'realpath':
+      return given[0];
+    case 'dirname':
+      return literal(Array.from({ length: Math.min(Number(second ?? 1), 50) }).reduce(dirname, first));
+    case 'param':
+      return literal(`%${first}%`);
+    case 'env': {
+      const value = dotEnv(sources.text(join(root, '.env'))).get(first);
+      return value === undefined ? (given[1] ?? NULL) : literal(value);
+    }
+    case 'sprintf': {
+      const values = stringsOf({ ...EMPTY, children: given.slice(1) });
+      return values && !/%[^s%]/.test(first.replaceAll('%%', ''))
+        ? literal(first.replace(/%[s%]/g, (mark) => (mark === '%%' ? '%' : (values.shift() ?? ''))))
+        : undefined;
+    }
+  }
+  return undefined;
+}
+
+/** @type {(array: Node, other: Node) => Node} As `array_merge` and `...` add them. */
+export const withEntriesOf = (array, other) =>
+  entriesOf(other).reduce((result, [key, node]) => put(result, [/^\d+$/.test(key) ? undefined : key], node), array);
+
+/** @type {(text: string) => Map<string, string>} */
+export function dotEnv(text) {
+  const lines = text.matchAll(/^[ \t]*(?:export[ \t]+)?(\w+)=[ \t]*['"]?([^\s'"#]*)/gm);
+  return new Map([...lines].map(([, name = '', value = '']) => [name, value]));
+}
