@@ -22,6 +22,9 @@ const MEMBERS = new Set(['field', 'association', 'embedded']);
 export const inheritanceOf = (mapped) =>
   partsOf(mapped, 'inheritance').find(({ attributes }) => attributes.type !== 'NONE');
 
+/** @type {WeakMap<Element, Hierarchy['php']>} A model is resolved and then judged, and its classes are read once. */
+const classesRead = new WeakMap();
+
 export class Catalog {
   /** @type {Map<Element, Map<string, Property>>} */
   #properties = new Map();
@@ -37,7 +40,8 @@ export class Catalog {
    */
   constructor(context, model) {
     this.context = context;
-    this.hierarchy = new Hierarchy(context.with({ report: () => {} }), model);
+    this.hierarchy = new Hierarchy(context.with({ report: () => {} }), model, classesRead.get(model));
+    classesRead.set(model, this.hierarchy.php);
     this.index = new ClassIndex(context.with({ format: { ...context.format, syntax: 'php', extensions: ['php'] } }));
     this.registrations = this.hierarchy.registrations;
     this.modules = new Map(model.children.flatMap((module) => module.children.map((mapped) => [mapped, module])));

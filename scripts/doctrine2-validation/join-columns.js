@@ -2,7 +2,8 @@
 import { unquoted } from '../doctrine2-translation/naming.js';
 import { nameOf, partsOf } from '../translation/model.js';
 import { isOwningSide } from './associations.js';
-import { columnsOf } from './columns.js';
+import { columnsOf, isQuoted } from './columns.js';
+import { quotingFault } from './names.js';
 
 /**
  * @import { Element } from '../../src/index.js'
@@ -27,12 +28,25 @@ export function* joinColumnFaults(catalog, naming, entity) {
     for (const [columns, end] of ends) {
       const message = end && mismatch(catalog, naming, columns, end);
       if (message) yield { entity, node, code: 'BAD_JOIN_COLUMN', message, isCertain: true };
+      for (const fault of end && !message ? quotingFaults(catalog, naming, columns, end) : [])
+        yield { entity, node, ...fault };
     }
     if (partsOf(node, 'join-column').some(clearsRequiredColumn)) {
       const message = 'ON DELETE SET NULL cannot work on a column that is not nullable.';
       yield { entity, node, code: 'BAD_JOIN_COLUMN', message, isCertain: false };
     }
   }
+}
+
+/** @type {(catalog: Catalog, naming: NamingStrategy, columns: Element[], end: Element) => Omit<Fault, 'entity'>[]} */
+function quotingFaults(catalog, naming, columns, end) {
+  return columns.flatMap(({ attributes: { name = '', references = '' } }) => {
+    const column = unquoted(references);
+    const key = column && catalog.keyOf(end).find((property) => columnsOf(naming, property).includes(column));
+    // Backticks on either name quote both.
+    const written = name.startsWith('`') ? `\`${column}\`` : references;
+    return (key && quotingFault(catalog, written, isQuoted(key, column))) || [];
+  });
 }
 
 /** @type {(column: Element) => boolean} */

@@ -1,4 +1,5 @@
 // The rules for a class's key, version, embeddables and overrides.
+import { isUnfitForKey, unfitKey } from '../doctrine2-translation/limits.js';
 import { is, nameOf, partsOf } from '../translation/model.js';
 import { explainUnknownClass } from './unknown-class.js';
 
@@ -7,7 +8,7 @@ import { explainUnknownClass } from './unknown-class.js';
  * @import { Catalog } from './catalog.js'
  */
 
-const VERSION_TYPES = /^(integer|bigint|smallint|datetime(_immutable)?)$/;
+const VERSION_TYPES = /^(integer|bigint|smallint|datetime)$/;
 
 /** @type {(catalog: Catalog, entity: Element) => Promise<void>} */
 export async function checkMembers(catalog, entity) {
@@ -18,12 +19,26 @@ export async function checkMembers(catalog, entity) {
     else if (node.name.endsWith('-override')) checkOverride(catalog, entity, node);
     else if (node.name === 'association' && entity.attributes.kind === 'embeddable') {
       catalog.report(true, { ...place, code: 'BAD_EMBEDDABLE', message: 'An embeddable cannot have associations.' });
-    } else if (is(node, 'version') && !VERSION_TYPES.test(node.attributes.type ?? '')) {
-      const message = `A version has to be an integer or a datetime, and this is ${node.attributes.type}.`;
-      // Doctrine asks only when it has to find a default.
-      catalog.report(node.attributes.default === undefined, { ...place, code: 'BAD_VERSION', message });
-    }
+    } else if (is(node, 'version')) checkVersion(catalog, entity, node);
+    const { type = '' } = node.attributes;
+    if (node.name === 'field' && is(node, 'primary') && isUnfitForKey(type))
+      catalog.report(!catalog.registrations.hasType(type), { ...place, code: 'BAD_KEY', ...unfitKey(type) });
   }
+}
+
+/** @type {(catalog: Catalog, entity: Element, node: Element) => void} */
+function checkVersion(catalog, entity, node) {
+  const { type = '', _type: spelling, default: initial } = node.attributes;
+  if (partsOf(node, 'constant').some(({ attributes }) => attributes.for === 'type') && spelling === 'inferred') return;
+  const isFit = VERSION_TYPES.test(type);
+  if (isFit && spelling !== 'inferred') return;
+  const message = isFit
+    ? 'A version needs its type in the mapping. Doctrine checks it before it looks at the property.'
+    : `A version has to be an integer or a datetime, and this is ${type}.`;
+  const hint = isFit ? `Add the type "${type}" to the column.` : 'Use integer, smallint, bigint or datetime.';
+  // Doctrine asks only when it has to find a default, and only PHP code can give one where it looks.
+  const mayPass = initial !== undefined && catalog.modules.get(entity)?.attributes.format === 'doctrine-php';
+  catalog.report(!mayPass, { entity, node, code: 'BAD_VERSION', message, hint });
 }
 
 /** @type {(catalog: Catalog, entity: Element) => void} */

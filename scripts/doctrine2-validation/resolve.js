@@ -39,6 +39,7 @@ export async function resolve(context, model) {
       table: mapped.attributes.table ?? (hasTable ? agreed((naming) => naming.table(nameOf(mapped))) : undefined),
     });
     for (const member of mapped.children) {
+      if (member.name === 'field' && member.attributes.type === undefined) member.attributes._type = 'inferred';
       await inferFromProperty(catalog, mapped, member);
       if (member.name === 'association') {
         const target = catalog.targetOf(member);

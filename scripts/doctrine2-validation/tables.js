@@ -1,9 +1,9 @@
-// The rules for tables, columns and indexes, whose names may depend on the naming strategy.
+// The rules for tables and columns, whose names may depend on the naming strategy.
 import { unquoted } from '../doctrine2-translation/naming.js';
 import { groupBy, nameOf, partsOf } from '../translation/model.js';
 import { isOwningSide } from './associations.js';
-import { inheritanceOf } from './catalog.js';
-import { columnsOf } from './columns.js';
+import { columnsOf, discriminatorOf, sharesTable } from './columns.js';
+import { indexFaults } from './indexes.js';
 import { joinColumnFaults } from './join-columns.js';
 import { possibleNamings } from './namings.js';
 
@@ -14,6 +14,12 @@ import { possibleNamings } from './namings.js';
  */
 
 /** @typedef {Parameters<Catalog['report']>[1] & { isCertain: boolean }} Fault */
+
+/**
+ * A dropped index says nothing against a naming strategy, since its columns were found.
+ * @type {(trial: { faults: Fault[] }) => number}
+ */
+const misfitsOf = ({ faults }) => faults.filter(({ code }) => code !== 'DROPPED_INDEX').length;
 
 /** @param {Catalog} catalog */
 export function checkTables(catalog) {
@@ -26,10 +32,10 @@ export function checkTables(catalog) {
       ...joinColumnFaults(catalog, naming, entity),
     ]);
     trials.push({ name: naming.name, faults: [...faults, ...tableFaults(catalog, naming)] });
-    if (trials.at(-1)?.faults.length === 0) break;
+    if (trials.some((trial) => misfitsOf(trial) === 0)) break;
   }
   // An application that does not show its strategy is taken to have the one that suits its mappings.
-  const best = trials.reduce((best, trial) => (trial.faults.length < best.faults.length ? trial : best));
+  const best = trials.reduce((best, trial) => (misfitsOf(trial) < misfitsOf(best) ? trial : best));
   if (best !== trials[0]) {
     const message = `The mappings do not fit the default naming strategy, so ${best.name} is assumed.`;
     catalog.context.report({
@@ -41,16 +47,6 @@ export function checkTables(catalog) {
   }
   for (const { isCertain, ...fault } of best.faults) catalog.report(isCertain, fault);
 }
-
-/** @type {(catalog: Catalog, entity: Element) => boolean} */
-function sharesTable(catalog, entity) {
-  const root = catalog.rootOf(entity);
-  return root !== undefined && root !== entity && inheritanceOf(root)?.attributes.type === 'SINGLE_TABLE';
-}
-
-/** @type {(root: Element | undefined) => string[]} */
-const discriminatorOf = (root) =>
-  root ? [unquoted(partsOf(inheritanceOf(root), 'discriminator')[0]?.attributes.column ?? 'dtype')] : [];
 
 /** @type {(catalog: Catalog, naming: NamingStrategy, entity: Element) => Generator<Fault>} */
 function* columnFaults(catalog, naming, entity) {
@@ -65,39 +61,6 @@ function* columnFaults(catalog, naming, entity) {
     if (!user || (parent && catalog.propertiesOf(parent).has(name))) continue;
     const message = `The column ${column} belongs to ${user} already.`;
     yield { entity, node: property.path[0] ?? property.node, code: 'DUPLICATE_COLUMN', message, isCertain: true };
-  }
-}
-
-/** @type {(catalog: Catalog, naming: NamingStrategy, entity: Element) => Generator<Fault>} */
-function* indexFaults(catalog, naming, entity) {
-  const indexes = partsOf(entity, 'index');
-  if (indexes.length === 0) return;
-  const root = catalog.rootOf(entity);
-  const isShared = root && inheritanceOf(root)?.attributes.type === 'SINGLE_TABLE';
-  const holders = isShared ? (catalog.hierarchy.descendants.get(root) ?? []).map((it) => it.entity) : [entity];
-  // The table of a joined subclass has none of its parent's columns but the key.
-  const parent = root && !isShared ? catalog.parentEntityOf(entity) : undefined;
-  const properties = holders
-    .flatMap((holder) => [...catalog.propertiesOf(holder)])
-    .filter(([name, { node }]) => !(parent && catalog.propertiesOf(parent).has(name) && !node.attributes.primary));
-  const columns = properties.flatMap(([, property]) => columnsOf(naming, property));
-  const known = new Set([...columns, ...(parent ? [] : discriminatorOf(root))].map((name) => name.toLowerCase()));
-  // Doctrine never looks at the indexes of a class that shares its root's table.
-  const isCertain = !sharesTable(catalog, entity);
-
-  for (const node of indexes) {
-    const place = { entity, node, code: 'UNKNOWN_COLUMN', isCertain, lackedBy: holders };
-    for (const name of partsOf(node, 'index-column').map((part) => unquoted(nameOf(part).trim()))) {
-      if (!name || known.has(name.toLowerCase())) continue;
-      const property = properties.find(([property]) => property === name)?.[1];
-      const [meant] = property ? columnsOf(naming, property) : [];
-      const hint = meant && `The column of the property ${name} is ${meant}.`;
-      yield { ...place, message: `The table has no column ${name}.`, hint };
-    }
-    for (const name of partsOf(node, 'index-field').map(nameOf)) {
-      if (properties.some(([it, property]) => it === name && columnsOf(naming, property).length > 0)) continue;
-      yield { ...place, message: `The class has no field ${name} with a column.` };
-    }
   }
 }
 

@@ -1,8 +1,10 @@
 import { checkAssociations } from './associations.js';
 import { Catalog } from './catalog.js';
 import { checkClass } from './classes.js';
+import { checkDefaults } from './defaults.js';
 import { checkInheritance } from './inheritance.js';
 import { checkMembers } from './members.js';
+import { checkNames } from './names.js';
 import { checkReleases } from './orm3.js';
 import { checkTables } from './tables.js';
 import { checkMappings } from '../doctrine2/check-mappings.js';
@@ -17,6 +19,8 @@ export async function validate(context, model, flags) {
   for (const mapped of catalog.hierarchy.all) {
     await checkClass(catalog, mapped);
     await checkMembers(catalog, mapped);
+    checkNames(catalog, mapped);
+    checkDefaults(catalog, mapped);
     await checkAssociations(catalog, mapped);
     await checkInheritance(catalog, mapped);
   }

@@ -2,15 +2,16 @@
 import { fitBehaviors } from '../../translation/behaviors/fitting.js';
 import { separateIndexNames } from '../../translation/index-names.js';
 import { keep, originOf } from '../../translation/keep.js';
-import { byName, entitiesOf, is, nameOf, partsOf } from '../../translation/model.js';
+import { byName, entitiesOf, nameOf, partsOf } from '../../translation/model.js';
 import { addExtras } from '../../translation/settings.js';
-import { adoptColumn, quote, warnOfFloats } from './columns.js';
+import { adoptColumn, quotedTable, warnOfFloats } from './columns.js';
 import { dialectOf, preferDefinitions } from './definitions.js';
 import { dropRivalKeys, tablesReferenced } from './foreign-keys.js';
 import { addGedmo, FITTERS } from './gedmo.js';
 import { adoptIndexes, ensureKey, reportAddedIndexes } from './indexes.js';
 import { adoptInheritance } from './inheritance.js';
 import { collapseJoinTable } from './join-tables.js';
+import { reportLimits, reportUnusableNames } from './limits.js';
 import { adoptRelations } from './relations.js';
 import { spareRecords } from './spare-records.js';
 
@@ -37,6 +38,7 @@ export async function adopt(context, neutral) {
   const tables = entitiesOf(model);
   preferDefinitions(tables);
   for (const table of tables) {
+    reportUnusableNames(context, table);
     ensureKey(context, table);
     dropRivalKeys(context, table);
     reportAddedIndexes(context, table);
@@ -86,13 +88,14 @@ function adoptTable(scope, table) {
   });
   const attributes = {
     name,
-    table: quote(rest.table ?? '', is(table, 'quoted')),
+    table: quotedTable(table),
     schema,
     'read-only': rest['read-only'],
     comment,
   };
   const entity = context.tree.element('entity', { ...attributes, ...originOf(table) }, members);
   adoptIndexes(context, table, entity);
+  reportLimits(context, entity);
   addGedmo(context, table, entity);
   const subclasses = adoptInheritance(scope, table, entity);
   addExtras(context, entity, { options: { engine, charset, collation, row_format: rest['row-format'] } });

@@ -4,13 +4,31 @@ import { reportLoss, reportOn } from '../../translation/report.js';
 import { needsQuotes } from '../../translation/reserved-words.js';
 import { addExtras } from '../../translation/settings.js';
 import { qualifiedTable } from '../../translation/settle.js';
-import { generatedName } from '../naming.js';
+import { generatedName, unquoted } from '../naming.js';
 import { definitionOf, dialectOf, nowFor } from './definitions.js';
 
 /** @import { Element, ScriptContext } from '../../../src/index.js' */
 
 /** @type {(name: string, wasQuoted: boolean) => string} */
-export const quote = (name, wasQuoted) => (needsQuotes(name, wasQuoted) ? `\`${name}\`` : name);
+const quote = (name, wasQuoted) => (needsQuotes(name, wasQuoted) ? `\`${name}\`` : name);
+
+/**
+ * Backticks around a table's name are also the only way to have its schema quoted.
+ * @param {Element} table
+ */
+export function quotedTable(table) {
+  const { table: name = '', schema } = table.attributes;
+  return schema && needsQuotes(schema, is(table, 'quoted')) ? `\`${name}\`` : quote(name, is(table, 'quoted'));
+}
+
+/** @type {(sequence: Element, field: Element) => Element} */
+function quotedSequence(sequence, field) {
+  const needs = nameOf(sequence)
+    .split('.')
+    .some((part) => needsQuotes(part, dialectOf(field) === 'postgresql'));
+  const name = needs && dialectOf(field) ? `\`${unquoted(nameOf(sequence))}\`` : nameOf(sequence);
+  return { ...sequence, attributes: { ...sequence.attributes, name } };
+}
 
 /** @type {(table: Element | undefined, field: Element) => string} */
 export const quotedColumn = (table, field) => quote(columnOf(field), is(table, 'quoted') || is(field, 'quoted'));
@@ -59,7 +77,11 @@ export function adoptColumn(context, table, field, isReadOnly) {
       comment,
       ...originOf(field),
     },
-    generator ? partsOf(field, 'sequence').filter(nameOf) : [],
+    generator
+      ? partsOf(field, 'sequence')
+          .filter(nameOf)
+          .map((it) => quotedSequence(it, field))
+      : [],
   );
   const fixed = (is(field, 'fixed') && type !== 'guid') || undefined;
   addExtras(context, adopted, {

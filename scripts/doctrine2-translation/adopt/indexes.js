@@ -14,7 +14,7 @@ import { reportLoss, reportOn } from '../../translation/report.js';
 import { addExtras, extrasOf } from '../../translation/settings.js';
 import { claim } from '../../translation/words.js';
 import { unquoted } from '../naming.js';
-import { madeUpName } from './columns.js';
+import { madeUpName, quotedColumn } from './columns.js';
 import { dialectOf } from './definitions.js';
 
 /** @import { Element, ScriptContext } from '../../../src/index.js' */
@@ -112,6 +112,10 @@ export function adoptIndexes(context, table, entity) {
     addExtras(context, index, { flags: source.attributes.type && [source.attributes.type.toLowerCase()] });
     delete index.attributes.type;
     adoptLengths(context, table, index);
+    for (const { attributes } of partsOf(index, 'index-column')) {
+      const field = fieldFor(table, attributes.name);
+      if (field) attributes.name = quotedColumn(table, field);
+    }
     entity.children.push(index);
   }
 }

@@ -11,7 +11,7 @@ import {
 } from '../../translation/model.js';
 import { reportLoss } from '../../translation/report.js';
 import { camelCase, plural, shortName } from '../../translation/words.js';
-import { quote } from './columns.js';
+import { quotedTable } from './columns.js';
 import { followsReference, leadsToKey, reportConstraint } from './foreign-keys.js';
 import { coversForeignKey, isImplicit } from './indexes.js';
 import { joinColumns } from './relations.js';
@@ -47,14 +47,10 @@ export function collapseJoinTable(scope, table) {
   const [owner = '', target = ''] = [toOwner, toTarget].map((key) => key.attributes.target);
   const name = partsOf(toOwner, 'collection')[0]?.attributes.name ?? plural(camelCase(shortName(target)));
   const inverse = scope.tables.has(target) ? partsOf(toTarget, 'collection')[0]?.attributes.name : undefined;
-  const joinTable = element(
-    'join-table',
-    { name: quote(table.attributes.table ?? '', is(table, 'quoted')), schema: table.attributes.schema },
-    [
-      ...joinColumns(scope, table, toOwner, 'join-column', true),
-      ...joinColumns(scope, table, toTarget, 'inverse-join-column', true),
-    ],
-  );
+  const joinTable = element('join-table', { name: quotedTable(table), schema: table.attributes.schema }, [
+    ...joinColumns(scope, table, toOwner, 'join-column', true),
+    ...joinColumns(scope, table, toTarget, 'inverse-join-column', true),
+  ]);
   const shared = { kind: 'many-to-many', _at: table.attributes._at };
   scope.collections
     .get(owner)

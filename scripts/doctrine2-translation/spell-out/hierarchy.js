@@ -21,10 +21,11 @@ export class Hierarchy {
   /**
    * @param {ScriptContext} context
    * @param {Element} model
+   * @param {ReturnType<typeof phpClasses>} php
    */
-  constructor(context, model) {
+  constructor(context, model, php = phpClasses(context)) {
     this.context = context;
-    this.php = phpClasses(context);
+    this.php = php;
     this.registrations = new Registrations(context);
     this.all = entitiesOf(model);
     this.classes = byName(this.all);

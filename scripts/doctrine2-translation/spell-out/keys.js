@@ -17,6 +17,7 @@ import { entryOf, extrasOf, listOf, takeExtra, textOf } from '../../translation/
 import { qualifiedTable } from '../../translation/settle.js';
 import { generatedName, unquoted } from '../naming.js';
 import { COPIED_SETTINGS } from '../copied-settings.js';
+import { keepsSpecialIndexes } from '../limits.js';
 import { readDefinition, takeColumnOptions } from './columns.js';
 
 /**
@@ -51,7 +52,8 @@ export function typeJoinColumn(scope, field) {
  * @param {Scope} scope
  * @param {Element} table
  */
-export function spellOutIndexes({ context: { tree } }, table) {
+export function spellOutIndexes({ context }, table) {
+  const { tree } = context;
   const name = qualifiedTable(table);
   for (const field of partsOf(table, 'field')) {
     if (takeExtra(field, 'index')?.text !== 'true') continue;
@@ -76,7 +78,7 @@ export function spellOutIndexes({ context: { tree } }, table) {
       unquoted(nameOf(index)) || generatedName(is(index, 'unique') ? 'UNIQ' : 'IDX', name, indexColumnsOf(index));
   }
 
-  dropFulfilled(table);
+  dropFulfilled(table, (index) => Boolean(index.attributes.type) && keepsSpecialIndexes(context));
 
   /** @type {(prefix: 'IDX' | 'UNIQ', columns: string[]) => void} */
   const ensureIndex = (prefix, columns) => {
@@ -116,9 +118,10 @@ const conditionOf = (index) => textOf(entryOf(extrasOf(index), 'options'), 'wher
  * Each unique constraint replaces the first index on the same columns. The schema tool starts with those of unique
  * fields, and takes the constraints last.
  * @param {Element} table
+ * @param {(index: Element) => boolean} isSpared
  */
-function dropFulfilled(table) {
-  const earlier = partsOf(table, 'index').filter((index) => !is(index, 'unique'));
+function dropFulfilled(table, isSpared) {
+  const earlier = partsOf(table, 'index').filter((index) => !is(index, 'unique') && !isSpared(index));
   for (const constraint of partsOf(table, 'index').filter((index) => is(index, 'unique'))) {
     const columns = indexColumnsOf(constraint);
     const isOnField = columns.length === 1 && is(fieldFor(table, columns[0]), 'unique') && !conditionOf(constraint);

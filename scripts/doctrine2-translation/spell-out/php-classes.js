@@ -14,6 +14,7 @@ import { qualify, shortName } from '../../translation/words.js';
  * @property {boolean} isAbstract
  * @property {string | undefined} backing The type of a backed enum's values.
  * @property {Map<string, string>} types The declared type of each property that has a single one.
+ * @property {Map<string, string>} properties The whole type of each property, which is empty where it has none.
  */
 
 const COMMENT_OR_STRING = /\/\*[^]*?\*\/|\/\/.*|#(?!\[).*|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/g;
@@ -21,7 +22,10 @@ const HEADING =
   /((?:\b(?:abstract|final|readonly)\s+)*)(?<!::|->|\$|\bnew\s+)\b(class|interface|trait|enum)\s+(\w+)([^{;(]*)\{/g;
 const PROPERTY =
   /\b(?:public|protected|private|var)(?:\(set\))?\s+(?:readonly\s+)?(?:null\|)?\??([\w\\]+)(?:\|null)?\s+\$(\w+)/g;
+const ANY_PROPERTY =
+  /\b(?:public|protected|private|var)(?:\(set\))?\s+(?:readonly\s+)?(?!static\b)(?:([\w\\?|]+)\s+)?\$(\w+)/g;
 const BUILT_IN = /^(int|float|bool|string|array|mixed|object|iterable)$/i;
+const KEYWORD = /^(null|true|false|self|parent)$/i;
 
 /**
  * Finds a class in the file of its name, as autoloaders do, or else in any file that declares that name.
@@ -101,6 +105,12 @@ function declarationOf([, modifiers = '', kind, name, heading = ''], head, body)
     traits: [...body.matchAll(/\buse\s+([\w\\,\s]+)[;{]/g)].flatMap((use) => names(use[1])),
     isAbstract: modifiers.includes('abstract'),
     backing: kind === 'enum' ? /:\s*(\w+)/.exec(heading)?.[1] : undefined,
+    properties: new Map(
+      [...body.matchAll(ANY_PROPERTY)].map(([, type = '', property = '']) => [
+        property,
+        type.replace(/[\w\\]+/g, (it) => (BUILT_IN.test(it) || KEYWORD.test(it) ? it.toLowerCase() : resolve(it))),
+      ]),
+    ),
     types: new Map(
       properties.map(([, type = '', property = '']) => [
         property,
