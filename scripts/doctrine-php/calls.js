@@ -35,7 +35,7 @@ export async function callStatic(frame, node, given) {
   const site = lineage?.methods.get(name.toLowerCase());
   if (site) return enter(frame, node, site, isRelative ? frame.late : lineage, given, instance);
   if (instance) return callNative(frame, node, NATIVES.get(instance.native), instance, name, given);
-  return unread(frame, node, `${owner}::${name}() was not found`);
+  return unread(frame, node, `${owner}::${name}() was not found`, lineage ? lineage.missing[0]?.name : owner);
 }
 
 /** @type {(frame: Frame, node: Element, given: Arguments) => Promise<Value>} */
@@ -48,7 +48,7 @@ export async function construct(frame, node, given) {
   const isKnown = base.startsWith(BUILDERS) && NATIVES.has(shortName(base));
   const isBuilder = given.length === 1 && given[0]?.value.instance?.native === METADATA && /Builder$/.test(base);
   if (!isKnown && !isBuilder) return unread(frame, node, `${name} is not one of Doctrine's builders`);
-  if (!isKnown) unread(frame, node, `${base} was not found and is taken for Doctrine's ClassMetadataBuilder`);
+  if (!isKnown) unread(frame, node, `${base} was not found and is taken for Doctrine's ClassMetadataBuilder`, base);
   if (given.some(({ value }) => value === UNREAD)) return UNREAD;
   const native = isKnown ? shortName(base) : 'ClassMetadataBuilder';
   const object = objectOf({ native, lineage, properties: new Map() });

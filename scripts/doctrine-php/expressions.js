@@ -117,7 +117,12 @@ async function arrayFrom(frame, node, read) {
 export async function known(frame, node, mayBeMissing) {
   const value = node ? await evaluate(frame, node, mayBeMissing) : NULL;
   if (value === UNREAD || !isOpaque(value)) return value;
-  return unread(frame, node ?? value, `the value of ${value.attributes.constant} was not found`);
+  return unread(
+    frame,
+    node ?? value,
+    `the value of ${value.attributes.constant} was not found`,
+    value.attributes.constant?.match(/^[\w\\]+(?=::)/)?.[0],
+  );
 }
 
 /** @type {(frame: Frame, call: Element) => Promise<Arguments>} */

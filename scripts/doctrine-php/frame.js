@@ -30,8 +30,8 @@ import { UNREAD } from './values.js';
 
 export const LIMITS = { steps: 200_000, depth: 30, size: 20_000, text: 1_000_000 };
 
-/** @type {(frame: Frame, node: Element, reason: string) => Value} */
-export function unread({ trace }, node, reason) {
+/** @type {(frame: Frame, node: Element, reason: string, missing?: string) => Value} */
+export function unread({ trace }, node, reason, missing) {
   trace.gaps++;
   if (trace.steps > LIMITS.steps) return UNREAD;
   trace.job.context.report({
@@ -41,6 +41,7 @@ export function unread({ trace }, node, reason) {
     entity: trace.entity,
     message: `${trace.entity}: ${reason}, so what it maps is not read.`,
     hint: 'PHP is never run. Spell the mapping out with literal arguments, or add it by hand after the conversion.',
+    ...(missing && { classes: [missing] }),
   });
   return UNREAD;
 }

@@ -7,7 +7,7 @@ import { explainUnknownClass } from './unknown-class.js';
  * @import { Catalog } from './catalog.js'
  */
 
-/** @typedef {{ code: string, message: string, hint?: string, isCertain?: boolean, lackedBy?: Element[] }} Fault */
+/** @typedef {{ code: string, message: string, hint?: string, isCertain?: boolean, classes?: string[], lackedBy?: Element[] }} Fault */
 
 /** @type {(association: Element) => string} */
 const mirroredKind = ({ attributes: { kind = '' } }) => kind.split('-').reverse().join('-');

@@ -81,8 +81,24 @@ export class Catalog {
         entity,
         message: `Part of the class is out of sight, so these were not checked: ${[...names].join(', ')}.`,
         hint: 'Install the packages, or add their mappings to the paths.',
+        classes: this.hierarchy.lineOf(entity).flatMap((mapped) => this.unseenPartsOf(mapped)),
       });
     }
+  }
+
+  /**
+   * The parents and traits of a class that the application does not have.
+   * @param {Element} mapped
+   */
+  unseenPartsOf(mapped) {
+    const { hierarchy } = this;
+    const names = new Set([nameOf(mapped)]);
+    for (const name of names) {
+      const declared = hierarchy.php(name);
+      for (const further of [declared?.parent ?? [], declared?.traits ?? []].flat()) names.add(further);
+    }
+    // A global name is one of PHP's own classes, which map nothing.
+    return [...names].filter((name) => name.includes('\\') && !hierarchy.php(name) && !hierarchy.classes.has(name));
   }
 
   /**

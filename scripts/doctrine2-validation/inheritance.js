@@ -42,7 +42,8 @@ async function checkMap(catalog, root, inheritance) {
     if (name && !mapped) {
       const { isCertain, ...finding } = await explainUnknownClass(catalog, name);
       catalog.report(isCertain, { entity: root, node, code, ...finding });
-    } else if (mapped && !hierarchy.lineOf(mapped).includes(root)) {
+    } else if (mapped && !hierarchy.lineOf(mapped).includes(catalog.rootOf(root) ?? root)) {
+      // A subclass may repeat the map of its root.
       const message = `${name} is in the discriminator map, and does not extend this class.`;
       catalog.report(mapped.attributes._lineage !== 'partial', { entity: root, node, code, message });
     }

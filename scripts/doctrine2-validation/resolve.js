@@ -60,17 +60,12 @@ export async function resolve(context, model) {
  * without the class.
  * @type {(catalog: Catalog, mapped: Element) => string | undefined}
  */
-function lineageOf({ hierarchy }, mapped) {
+function lineageOf(catalog, mapped) {
+  const { hierarchy } = catalog;
   const stated = mapped.attributes.extends;
   if (stated !== undefined && !hierarchy.classes.has(stated) && !hierarchy.php(stated)) return 'partial';
   if (!hierarchy.php(nameOf(mapped))) return undefined;
-  const names = new Set([nameOf(mapped)]);
-  for (const name of names) {
-    const declared = hierarchy.php(name);
-    // A global name is one of PHP's own classes, which map nothing.
-    if (!declared && name.includes('\\') && !hierarchy.classes.has(name)) return 'partial';
-    for (const further of [declared?.parent ?? [], declared?.traits ?? []].flat()) names.add(further);
-  }
+  if (catalog.unseenPartsOf(mapped).length > 0) return 'partial';
   return stated === undefined || hierarchy.classes.has(stated) ? 'known' : 'partial';
 }
 

@@ -11,7 +11,7 @@ const MAPPING_MARK = /(?:@|#\[|,)\s*[\w\\]*\b(?:Entity|MappedSuperclass|Embeddab
 /** @type {WeakMap<Catalog, ReturnType<typeof survey>>} */
 const surveys = new WeakMap();
 
-/** @type {(catalog: Catalog, name: string) => Promise<{ isCertain: boolean, message: string, hint?: string }>} */
+/** @type {(catalog: Catalog, name: string) => Promise<{ isCertain: boolean, message: string, hint?: string, classes?: string[] }>} */
 export async function explainUnknownClass(catalog, name) {
   const { context, index } = catalog;
   const application = surveys.get(catalog) ?? survey(catalog);
@@ -21,14 +21,14 @@ export async function explainUnknownClass(catalog, name) {
 
   if (kind === 'interface' || (!declared && /\wInterface$/.test(name))) {
     const message = `No single entity is known to stand behind the interface ${name}.`;
-    return { isCertain: false, message, hint: 'That is fine where the application resolves it.' };
+    return { isCertain: false, message, hint: 'That is fine where the application resolves it.', classes: [name] };
   }
   const isMappedElsewhere = declared
     ? declared.isVendor || MAPPING_MARK.test(context.readText(declared.file))
     : !application.hasVendor && !application.owns(name);
   if (isMappedElsewhere || name.includes(':') || application.unreadMappings.has(shortName(name))) {
     const hint = 'That is fine for a class of another package. Otherwise add its mapping to the paths.';
-    return { isCertain: false, message: `${name} is not among the mappings.`, hint };
+    return { isCertain: false, message: `${name} is not among the mappings.`, hint, classes: [name] };
   }
   if (declared) return { isCertain: true, message: `The ${kind} ${name} is not mapped.` };
   const slipFor = /^Did you mean "(.*)"/.exec(context.suggest(shortName(name), application.shortNames) ?? '')?.[1];

@@ -128,6 +128,7 @@ export function warnOfUnknownTargets(context, model, mappedElsewhere = []) {
         code: 'UNKNOWN_TARGET',
         at,
         entity: nameOf(entity),
+        classes: [target],
         message: `${target} is the target of an association, and is not among the mappings.`,
         hint: 'That is fine for a class of another package, or an interface that the application resolves.',
       });

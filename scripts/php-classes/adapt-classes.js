@@ -142,6 +142,7 @@ function reportUncertain({ context }, { entity, lineage }, names) {
     entity: nameOf(entity),
     message: `${nameOf(entity)} does not get ${properties}, which may come from ${lineage?.missing[0]?.name}. That was not found.`,
     hint: 'Run "composer install" before you export, or declare what is missing by hand.',
+    classes: lineage?.missing.map((it) => it.name),
   });
 }
 

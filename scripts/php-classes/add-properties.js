@@ -48,7 +48,14 @@ export function addProperties(job, plan) {
         const message = `$${name} is declared in ${declared.name} to hold its mapping. It may come from ${missing[0]?.name}, which was not found.`;
         const hint =
           'If so, give it the same visibility, type and default. After "composer install" ormshift does that.';
-        report({ severity: 'warning', code: 'ADDED_MEMBER', message, hint, ...place });
+        report({
+          severity: 'warning',
+          code: 'ADDED_MEMBER',
+          message,
+          hint,
+          classes: missing.map((it) => it.name),
+          ...place,
+        });
         continue;
       }
       added.push(`$${name}`);

@@ -125,5 +125,7 @@ async function listenerOf(namer, entry) {
 function reportMissing({ job, reports }, name, at) {
   const hint = 'Name a folder that holds it, or run "composer install" first.';
   const message = `${name} was not found, so any mapping that it holds is not read.`;
-  reports.push(job.context.tree.element('report', { severity: 'warning', code: 'UNKNOWN_CLASS', at, hint }, message));
+  reports.push(
+    job.context.tree.element('report', { severity: 'warning', code: 'UNKNOWN_CLASS', at, hint, class: name }, message),
+  );
 }

@@ -63,8 +63,14 @@ export class MarkNamer {
   }
 
   /** @type {(finding: Omit<Finding, 'at'>, node: Element) => void} */
-  report({ message, severity, code, hint }, { attributes }) {
-    this.reports.push(this.job.context.tree.element('report', { severity, code, hint, at: attributes._at }, message));
+  report({ message, severity, code, hint, classes }, { attributes }) {
+    this.reports.push(
+      this.job.context.tree.element(
+        'report',
+        { severity, code, hint, at: attributes._at, class: classes?.[0] },
+        message,
+      ),
+    );
   }
 
   /** @type {(holder: Declared, found: Found) => Promise<Element | undefined>} */
@@ -234,7 +240,11 @@ export class MarkNamer {
   /** @type {(node: Element) => undefined} */
   #unresolved(node) {
     const message = `The value of ${node.attributes.constant} is not known.`;
-    this.report({ severity: 'loss', code: 'UNKNOWN_CONSTANT', message, hint: 'Write the value in its place.' }, node);
+    const classes = node.attributes.constant?.match(/^[\w\\]+(?=::)/g) ?? undefined;
+    this.report(
+      { severity: 'loss', code: 'UNKNOWN_CONSTANT', message, hint: 'Write the value in its place.', classes },
+      node,
+    );
     return undefined;
   }
 }

@@ -40,6 +40,7 @@ function addMissing({ context }, plan, { lineage, after }) {
         code: 'CANNOT_PLACE',
         message,
         hint: 'Call it from a method of the class.',
+        classes: missing.map((it) => it.name),
         setting: `method ${member.name}`,
         ...place,
       });

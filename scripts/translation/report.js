@@ -8,15 +8,24 @@ import { textOf } from './settings.js';
  * @param {ScriptContext} context
  * @param {Severity} severity
  * @param {string} code
- * @param {{ entity: Element, node?: Element, setting?: string, message: string, hint?: string }} finding
+ * @param {{ entity: Element, node?: Element, setting?: string, message: string, hint?: string, classes?: string[] }} finding
  */
-export function reportOn(context, severity, code, { entity, node = entity, setting, message, hint }) {
+export function reportOn(context, severity, code, { entity, node = entity, setting, message, hint, classes }) {
   // A unified behavior goes by the name that its source has for it.
   const name = node.attributes['_written-name'] ?? nameOf(node);
   const path = [node === entity ? '' : `${node.name} ${name}`.trim(), setting].filter(Boolean).join(' / ');
   const at = node.attributes._at ?? entity.attributes._at;
   const text = [nameOf(entity), path, message].filter(Boolean).join(': ');
-  context.report({ severity, code, at, entity: nameOf(entity), setting: path || undefined, message: text, hint });
+  context.report({
+    severity,
+    code,
+    at,
+    entity: nameOf(entity),
+    setting: path || undefined,
+    message: text,
+    hint,
+    ...(classes && { classes }),
+  });
 }
 
 /** @type {(context: ScriptContext, finding: Parameters<typeof reportOn>[3]) => void} */

@@ -20,6 +20,8 @@ export interface Diagnostic {
   entity?: string;
   /** The path of a setting inside the entity, such as `field title / length`. */
   setting?: string;
+  /** The classes that were not found, where that is the cause. Diagnostics with one cause become one. */
+  classes?: string[];
   /** Set on a loss that `acceptLoss` names. */
   accepted?: true;
 }

@@ -83,6 +83,7 @@ export class Stages {
       at: at && attribute ? this.documents.positionOfAttribute(at, attribute) : at,
       entity: attributes.entity || entity,
       setting: attributes.setting || undefined,
+      ...(attributes.class && { classes: [attributes.class] }),
     };
   }
 }

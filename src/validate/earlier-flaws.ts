@@ -21,22 +21,26 @@ export function renamesIn(modules: readonly Element[]): Renames {
 
 /** Those of `errors` that `earlier`, the findings in a model of the same ORM, have too. */
 export function repeatedIn(errors: readonly Finding[], earlier: readonly Finding[], renames?: Renames): Set<Finding> {
-  const unmatched = groupBy(earlier, ({ code, entity = '', setting = '' }) => `${code} ${entity} ${setting}`);
+  const unmatched = groupBy(earlier, ({ code, entity = '' }) => `${code} ${entity}`);
   const repeated = new Set<Finding>();
   const match = (isSame: (error: Finding, other: Finding) => boolean): void => {
     for (const error of errors.filter((it) => !repeated.has(it))) {
-      const { code, entity = '', setting = '' } = error;
-      const [owner, member] = [renames?.get(entity) ?? entity, renames?.get(`${entity} ${setting}`) ?? setting];
-      const candidates = unmatched.get(`${code} ${owner} ${member}`) ?? [];
+      const { code, entity = '' } = error;
+      const candidates = unmatched.get(`${code} ${renames?.get(entity) ?? entity}`) ?? [];
       const position = candidates.findIndex((other) => isSame(error, other));
       if (position < 0) continue;
       candidates.splice(position, 1);
       repeated.add(error);
     }
   };
-  // The same words are the same flaw, even if it could not be proved before. Other words may only name what was renamed.
+  const earlierSetting = ({ entity, setting }: Finding): string | undefined =>
+    renames?.get(`${entity} ${setting}`) ?? setting;
+  const faultOf = ({ message, setting }: Finding): string | undefined => message.split(`${setting}: `).at(-1);
+  // The same words are the same flaw, even if it could not be proved before.
   match((error, other) => error.message === other.message);
-  match((_, other) => other.severity === 'error');
+  // Other words may only name what was renamed, and an index can change its name without a record of it.
+  match((error, other) => other.severity === 'error' && earlierSetting(error) === other.setting);
+  match((error, other) => other.severity === 'error' && faultOf(error) === faultOf(other));
   return repeated;
 }
 

@@ -1,4 +1,5 @@
 import type { Diagnostic, Finding } from '../diagnostics/diagnostic.js';
+import { withCausesOnce } from '../pipeline/common-causes.js';
 import { loadModel } from '../pipeline/load-model.js';
 import type { CommonOptions, Result, ScanOptions } from '../pipeline/result.js';
 import { Run } from '../pipeline/run.js';
@@ -30,7 +31,7 @@ async function findingsOf(run: Run, options: ValidateOptions): Promise<Diagnosti
   // A rule has looked closer than the reader did.
   const unjudged = fromReading.filter(({ code, at }) => code !== 'UNKNOWN_TARGET' || !judgement.soughtTargets.has(at));
   const findings = [...judgement.applySettings(unjudged), ...judgement.findings];
-  return inFileOrder(findings.map((finding) => run.documents.locate(finding)));
+  return withCausesOnce(run, inFileOrder(findings.map((finding) => run.documents.locate(finding))));
 }
 
 function inFileOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {

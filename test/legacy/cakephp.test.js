@@ -98,10 +98,10 @@ describe('merging into CakePHP', () => {
     [
       'a foreign key',
       '<join-column name="author_id"/>',
-      '<join-column name="writer_id"/>',
+      '<join-column name="id"/>',
       'app/Model/Post.php',
       "'Person')",
-      "'Person', 'foreignKey' => 'writer_id')",
+      "'Person', 'foreignKey' => 'id')",
     ],
     [
       'a removed relation',
@@ -123,12 +123,14 @@ describe('merging into CakePHP', () => {
 \t\t'foreignKey' => 'post_id',
 \t\t'associationForeignKey' => 'person_id',
 \t))`,
+      // The schema has no such join table yet.
+      ['warning UNKNOWN_TARGET 47'],
     ],
-  ])('changes %s and nothing else', async (_what, from, to, file, before, after) => {
+  ])('changes %s and nothing else', async (_what, from, to, file, before, after, findings = []) => {
     const app = blog();
     const files = app.snapshot('app');
 
-    expect(findingsOf(await exportEdited(app, [from, to]))).toEqual([]);
+    expect(findingsOf(await exportEdited(app, [from, to]))).toEqual(findings);
 
     const path = file.replace('app/', '');
     expect(app.snapshot('app')).toEqual({ ...files, [path]: files[path].replace(before, () => after) });

@@ -265,10 +265,10 @@ class Shelf
   });
 
   test('the adder and remover of an inverse collection tell a new owning side', async () => {
-    const entities = `<entity name="App\\Shelf">
+    const entities = `<entity name="App\\Shelf"><field name="id" primary="true"/>
       <association name="books" kind="one-to-many" target="App\\Book" mapped-by="shelf"/>
       <association name="loans" kind="many-to-many" target="App\\Book" mapped-by="lenders"/>
-    </entity><entity name="App\\Book">
+    </entity><entity name="App\\Book"><field name="id" primary="true"/>
       <association name="shelf" kind="many-to-one" target="App\\Shelf" inversed-by="books"/>
       <association name="lenders" kind="many-to-many" target="App\\Shelf" inversed-by="loans"/>
     </entity></module>`;
@@ -286,8 +286,10 @@ class Shelf
 
   test('a new subclass that repeats the map of its root does not become its parent', async () => {
     const map = '<subclass value="a" class="App\\Animal"/><subclass value="c" class="App\\Cat"/>';
+    const key = '<field name="id" primary="true"/>';
     const entities = ['Animal', 'Cat'].map(
-      (name) => `<entity name="App\\${name}"><inheritance type="JOINED">${map}</inheritance></entity>`,
+      (name) =>
+        `<entity name="App\\${name}">${name === 'Animal' ? key : ''}<inheritance type="JOINED">${map}</inheritance></entity>`,
     );
     const files = { 'composer.json': COMPOSER, 'lib/Post.php': post('') };
     const { app } = await edited(files, ['</module>', `${entities.join('')}</module>`]);

@@ -28,7 +28,7 @@
 
   <xsl:template match="*" mode="unresolved">
     <report severity="loss" code="UNKNOWN_CONSTANT" at="{@_at}" entity="{ancestor::class/@name}"
-        hint="Write the value in its place.">
+        class="{substring-before(@constant, '::')}" hint="Write the value in its place.">
       <xsl:value-of select="concat('The value of ', @constant, ' is not known.')"/>
     </report>
   </xsl:template>

@@ -103,6 +103,7 @@ export class Hierarchy {
           entity: mapped,
           message,
           hint: 'Add its mapping to the paths.',
+          classes: [name],
         });
       }
       const parent = this.classes.get(name ?? '');

@@ -81,7 +81,8 @@
   </xsl:template>
 
   <xsl:template match="value" mode="unknown">
-    <report severity="loss" code="UNKNOWN_CONSTANT" at="{@_at}" hint="Name a folder that defines it, or write its value.">
+    <report severity="loss" code="UNKNOWN_CONSTANT" at="{@_at}" class="{substring-before(@constant, '::')}"
+        hint="Name a folder that defines it, or write its value.">
       <xsl:value-of select="concat('The value of ', @constant, ' was not found.')"/>
     </report>
   </xsl:template>
