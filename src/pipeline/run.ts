@@ -18,6 +18,7 @@ import { DEFAULT_PROJECT_FILE, type Scan } from '../model/project/project.js';
 import { Documents } from '../syntax/documents.js';
 import { children, type Element } from '../tree/element.js';
 import { Application, isWithinSourceFolder, withExtension } from './application.js';
+import { withCausesOnce } from './common-causes.js';
 import { DiagnosticLog, Halt } from './diagnostic-log.js';
 import { warnOfLeftovers } from './interruptions.js';
 import { reportSkipped } from './odd-files.js';
@@ -83,7 +84,7 @@ export class Run {
     warnOfLeftovers(run);
     const { log, modules, files } = run;
     log.reportUnusedSelectors();
-    return { exitCode: log.exitCode, diagnostics: log.diagnostics, modules, files, ...extra } as never;
+    return { exitCode: log.exitCode, diagnostics: withCausesOnce(run, log.diagnostics), modules, files, ...extra } as never;
   }
 
   /** The root of the application that holds what is scanned. */
