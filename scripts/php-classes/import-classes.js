@@ -27,6 +27,7 @@ const PLACEHOLDER = /^[ \t]*(?:namespace|(?:abstract |final )?class)[ \t]+[\w\\]
 export async function scanClasses(job) {
   const { context, index } = job;
   const isCandidate = mayBeMapped(job);
+  /** @type {string[]} */
   const files = [];
   const ofOtherStores = [];
   for (const file of context.scannedFiles()) {
