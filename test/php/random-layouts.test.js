@@ -8,6 +8,7 @@ import { expect, test } from 'vitest';
 import { loadMetadata } from '../conformance/support/doctrine.js';
 import { workspace } from '../support/workspace.js';
 import { randomLayouts } from './random-layouts.js';
+import { succeed } from './support.js';
 
 const FILES = 20;
 const REFLECT = fileURLToPath(new URL('reflect-classes.php', import.meta.url));
@@ -39,22 +40,20 @@ test.each([
       const before = app.snapshot();
       const reflected = hasPhp && reflect(app, classes);
       const show = (path) => `${before[path]}\n\nbecame\n\n${app.read(path)}`;
-      const diagnostics = await convert(app, target, before);
+      const diagnostics = await run(app, before, 'convert', '.', '--to', `doctrine-${target}`, '--remove-source');
       expect(Object.keys(app.snapshot())).toEqual(['composer.json', ...Object.keys(classes)].sort());
-      for (const path of Object.keys(classes)) {
-        const own = diagnostics.filter(({ file }) => file === path);
-        expectIntact(before[path], app.read(path), own, show(path));
-      }
+      for (const path of Object.keys(classes)) expectIntact(app, path, before[path], diagnostics);
       const { exitCode, stdout } = await app.run('diff', reference.root, '.');
       expect(exitCode, stdout).toBe(0);
       const showClass = (name) => `${name} in\n${show(`src/file${/Item(\d+)/.exec(name)[1]}.php`)}`;
       if (hasPhp) expectMarksInPlace(reflected, reflect(app, classes), entities, target, showClass);
       if (hasDoctrine) expectSameColumns(await loadMetadata(target, app.path('src')), entities, showClass);
     }
+    await expectEditsToArrive(app, classes, dice);
   });
   return fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 2),
+    numRuns: Number(process.env.RUNS ?? 1),
     unbiased: true,
     // A failure shows its file, which says more than thousands of shrunken dice would.
     endOnFailure: true,
@@ -64,21 +63,42 @@ test.each([
   });
 });
 
-async function convert(app, target, files) {
-  const { exitCode, diagnostics } = await app.json('convert', '.', '--to', `doctrine-${target}`, '--remove-source');
+/** A command that has to succeed. `files` are there to show the one that it fails on. */
+async function run(app, files, ...args) {
+  const { exitCode, diagnostics } = await app.json(...args);
   const faults = diagnostics.filter(({ severity }) => !/warning|notice/.test(severity));
-  expect(faults, `to ${target}: ${files[faults[0]?.file]}`).toEqual([]);
+  expect(faults, `${args.join(' ')}: ${files[faults[0]?.file]}`).toEqual([]);
   expect(exitCode).toBe(0);
   return diagnostics;
 }
 
+/** Removes, adds and changes arguments and whole mappings, by way of the project file. */
+async function expectEditsToArrive(app, classes, { pick }) {
+  await succeed(app, 'import', '.');
+  const edited = app
+    .read('ormshift.xml')
+    .replace(/<field name="(title|two)".*\/>/g, (field) => pick([field, '']))
+    .replace(/ (column|table)="\w+"/g, (old, name) => pick([old, '', ` ${name}="other_${old.slice(name.length + 3)}`]))
+    .replace(/<(field|entity) name="[^"]+"/g, (start) => start + pick(['', ' comment="new"']));
+  app.write('ormshift.xml', edited);
+  const before = app.snapshot();
+  const diagnostics = await run(app, before, 'export');
+  for (const path of Object.keys(classes)) expectIntact(app, path, before[path], diagnostics);
+  if (hasPhp) reflect(app, classes);
+  await succeed(app, 'check');
+}
+
 const tokensOf = (text) => [...new Set(text.match(/\bk\d+\b/g))].sort();
 
-function expectIntact(before, after, diagnostics, shown) {
+function expectIntact(app, path, before, diagnostics) {
+  const after = app.read(path);
+  const shown = `${before}\n\nbecame\n\n${after}`;
   // php-parser does not know a `#` comment inside an attribute.
   const code = after.replaceAll('# k', '// k');
   expect(() => new PhpParser({ parser: { version: '8.4' } }).parseCode(code), shown).not.toThrow();
-  const quoted = diagnostics.filter(({ code }) => code === 'DELETED_COMMENTS').map(({ message }) => message);
+  const quoted = diagnostics
+    .filter(({ code, file }) => code === 'DELETED_COMMENTS' && file === path)
+    .map(({ message }) => message);
   expect(tokensOf([after, ...quoted].join(' ')), shown).toEqual(tokensOf(before));
   if (before.includes('\n')) expect(after, shown).not.toMatch(before.includes('\r') ? /(?<!\r)\n/ : /\r/);
 }

@@ -49,7 +49,7 @@ test.each([[[]], [['--out', 'copy']]])('syntax that no parser knows yet stops no
 test('nor does it stop a renaming', async () => {
   const app = workspace({ 'src/A.php': FUTURE_CLASS });
   await succeed(app, 'import', '.');
-  await succeed(app, 'rename', 'A.id', 'number');
+  await succeed(app, 'rename', 'field', 'A', 'id', 'number');
   await succeed(app, 'export');
   expect(app.read('src/A.php')).toContain('return $this->number <=|=> 1;');
 });

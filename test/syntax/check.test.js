@@ -53,6 +53,9 @@ describe('PHP', () => {
     'class A { const a = 1; private $a; private $A; function a() {} function __construct($a) {} }',
     'class A { private ?int $a = null; private int|null $b = null; private float $c = 1; private mixed $d = 1; }',
     'class A { private (B&C)|null $a; function __construct(#[B] final private int $b, #[B] $c) {} }',
+    '#[B] final readonly class A { #[B] public private(set) int $a; #[B] public int $b { #[B] get => 1; } }',
+    'class A { function __construct(#[B] public protected(set) int $a = 1, #[B] public int $b { set => 1; }) {} }',
+    'abstract class A { #[B] abstract function a(); #[B] final public const int C = 1; #[B] var $d; }',
     '$a = #[B] static fn () => new #[C] class {}; enum D { #[E] case F; }',
   ])('accepts %s', async (code) => {
     expect(await faultIn('A.php', php(code))).toBeUndefined();
@@ -67,6 +70,12 @@ describe('PHP', () => {
     ['a statement before it', method(FUTURE), method(`$c = 1; ${FUTURE}`), method(`$c = ; ${FUTURE}`)],
     ['a name in it', method(`new B; ${FUTURE}`), method(`new Longer; ${FUTURE}`), method(`new list; ${FUTURE}`)],
     ['a member beside it', method(FUTURE), method(FUTURE, 'private $a;'), method(FUTURE, 'function run() {}')],
+    [
+      'the parameters of a method',
+      method(FUTURE, 'function a($b) {}'),
+      method(FUTURE, 'function a($b) {} function c(int $d) {}'),
+      method(FUTURE, 'function a($b) {} function c(int int $d) {}'),
+    ],
     ['unknown syntax outside a class', `new B; ${FUTURE}`, `new C; ${FUTURE}`, `new C( ${FUTURE}`],
     ['PHP 5', '$a =& new B; class A {}', '$a =& new B; class A { var $c; }', '$a =& new B; class A { var c; }'],
     ['a class called Match', 'class Match {}', 'class Match { var $a; }', 'class Match { var $a, $a; }'],

@@ -39,17 +39,30 @@ function checkBeyondParser(text: string, original: string, complaint: Malformed)
   if (parsed instanceof Malformed) return faultOf(parsed);
   const oldShapes = earlier.leftOut.map(({ start, end }) => shapeOf(original.slice(start, end)));
   for (const { start, end } of parsed.leftOut) {
-    const code = text.slice(start, end);
-    const shape = shapeOf(code);
-    if (oldShapes.includes(shape)) continue;
-    // Statements are added at the start of a method, and have to parse without what follows them.
-    const kept = oldShapes.filter((old) => shape.endsWith(old)).reduce((most, old) => Math.max(most, old.length), 0);
-    const added = code.slice(0, offsetBeforeShape(code, kept));
-    const [open, close] = text[start - 1] === '(' ? ['<?php function f(', '\n) {}'] : ['<?php function f() {', '\n}'];
-    const result = parseWhole(open + added + close, [parsed.dialect]);
-    if (result instanceof Malformed) return { ...faultOf(result), offset: start + result.offset - open.length };
+    const fault = faultInFunction(text.slice(start, end), text[start - 1] === '(', oldShapes, parsed.dialect);
+    if (fault) return { ...fault, offset: start + fault.offset };
   }
   return newCompileError(text, parsed, original, parseOutline);
+}
+
+/** `code` is a body, or else parameters. What has the shape of an old one is as good as it was. */
+function faultInFunction(
+  code: string,
+  isParameters: boolean,
+  oldShapes: string[],
+  dialect: Dialect,
+): Fault | undefined {
+  const shape = shapeOf(code);
+  if (oldShapes.includes(shape)) return undefined;
+  const [open, close] = isParameters ? ['<?php function f(', '\n) {}'] : ['<?php function f() {', '\n}'];
+  const parse = (part: string): Parsed | Malformed => parseWhole(open + part + close, [dialect, ...MODERN]);
+  if (!(parse(code) instanceof Malformed)) return undefined;
+  // Statements are added at the start of a method, and have to parse without what follows them.
+  const kept = oldShapes.filter((old) => shape.endsWith(old)).reduce((most, old) => Math.max(most, old.length), 0);
+  const added = parse(code.slice(0, offsetBeforeShape(code, kept)));
+  return added instanceof Malformed
+    ? { ...faultOf(added), offset: Math.max(0, added.offset - open.length) }
+    : undefined;
 }
 
 /** Code with one letter for each name, which a renaming leaves as it is. */
