@@ -4,6 +4,7 @@ import { groupBy, nameOf } from '../translation/model.js';
 import { namespaceOf, shortName } from '../translation/words.js';
 import { Applications, isWithin } from './applications.js';
 import { pathsFor } from './autoload.js';
+import { GAP } from './gap.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 /** @import { Application } from './applications.js' */
@@ -26,9 +27,6 @@ import { pathsFor } from './autoload.js';
  * @property {Map<string, { name: string, file: string }[]>} [filesByContent]
  */
 
-// A comment may stand between any two words.
-const COMMENT = String.raw`/\*(?:[^*]|\*(?!/))*\*/|(?://|#).*$`;
-const GAP = String.raw`(?:\s|${COMMENT})`;
 const DECLARATION = new RegExp(
   String.raw`(?:^|[;{}\]/:]|<\?php)[ \t]*(?:(?:abstract|final|readonly)\s+)*(?:class|trait|interface|enum)(?=${GAP}+([\w\x80-\uffff]+))`,
   'gim',

@@ -2,6 +2,7 @@
 import { partsOf } from '../translation/model.js';
 import { bareKinds, bareName, isTestCase, usesBareNames } from './bare-names.js';
 import { inOtherNotation } from './dialect.js';
+import { GAP } from './gap.js';
 import { lineageOf, lineageSoFar } from './lineage.js';
 
 /** @import { Element } from '../../src/index.js' */
@@ -119,10 +120,10 @@ export function unimportedPrefix(job, holder, vocabulary) {
  */
 export function mayBeMapped({ dialect, notation }) {
   const kinds = `(?:${Object.values(dialect.kinds).join('|')})`;
-  const renamed = new RegExp(String.raw`\b${kinds}\s+as\s`, 'i');
+  const renamed = new RegExp(String.raw`\b${kinds}${GAP}+as\b`, 'im');
   const qualified = new RegExp(
-    String.raw`${notation === 'annotation' ? '@' : String.raw`(?:#\[|,)\s*`}[\w\\]*\b${kinds}\b(?![\\:])`,
-    'i',
+    String.raw`${notation === 'annotation' ? '@' : String.raw`(?:#\[|,)${GAP}*`}[\w\\]*\b${kinds}\b(?![\\:])`,
+    'im',
   );
   const bare = new RegExp(String.raw`[\s*]@${kinds}\b`, 'i');
   return (text) =>

@@ -139,6 +139,18 @@ class A { /** @ORM\\Id @ORM\\Column(options={K::U=true, K::D=1, K::F=true}) */ p
   });
 });
 
+test.each([
+  ['namespace App /* a */;', 'class A'],
+  ['namespace App?><?php', 'class // a\nA'],
+])('a class is found after %j and %j, and not declared again', async (namespace, head) => {
+  expect(await converted(withXml(`<?php ${namespace} ${head} { private $id; }`))).toContain('#[ORM\\Entity] class');
+});
+
+test('an entity is found although a comment stands before its attribute', async () => {
+  const code = classFile('#[ // a\n ORM\\Entity]\nclass A { #[ORM\\Id, ORM\\Column] private $id; }');
+  expect(await converted(code, 'doctrine-annotations')).toContain('@ORM\\Entity');
+});
+
 test('a comment inside a removed argument is quoted', async () => {
   const column = "#[ORM\\Id, ORM\\Column(type: 'string', length: /* as in the form */ 20)]";
   const app = workspace({ 'src/A.php': classFile(`#[ORM\\Entity]\nclass A { ${column} private $id; }`) });
