@@ -153,3 +153,8 @@ test("pg_dump's archive gets a hint", async () => {
   const { diagnostics } = await read('PGDMP\x01\x0e', 'postgresql', 'shop.dump');
   expect(diagnostics).toMatchObject([{ code: 'CANNOT_READ', hint: expect.stringContaining('pg_restore') }]);
 });
+
+test('a missing comma does not make a column part of the type before it', async () => {
+  const { diagnostics } = await read('CREATE TABLE `t` (\n  `a` int\n  `b` varchar(20)\n);');
+  expect(diagnostics).toMatchObject([{ code: 'SYNTAX_ERROR', line: 3, message: expect.stringContaining('a comma') }]);
+});

@@ -38,6 +38,8 @@ function readType(cursor: Cursor, column: Element): void {
     } else if (cursor.take('UNSIGNED')) attributes.unsigned = 'true';
     else if (cursor.take('ZEROFILL')) Object.assign(attributes, { unsigned: 'true', zerofill: 'true' });
     else if (cursor.peek()?.kind === 'symbol') words.push(cursor.next().value);
+    // A quoted name after a type is the next column, whose comma is missing.
+    else if (cursor.peek()?.kind === 'name' && words.length > 0) throw cursor.unexpected('a comma');
     else if (!cursor.take('SIGNED')) {
       const isQuoted = cursor.peek()?.kind === 'name' && cursor.dialect === 'postgresql';
       const parts = cursor.dottedName();
