@@ -15,8 +15,9 @@ export async function reportPassedOver(
   report: Report,
 ): Promise<void> {
   const reasons = new Map<string, string>();
-  const unreadable = new Set(run.disk.faulty().map(([path]) => path));
-  const isOpen = (path: string): boolean => !taken.has(path) && !reasons.has(path) && !unreadable.has(path);
+  const templates = run.log.diagnostics.filter(({ code }) => code === 'CLASS_TEMPLATE').map(({ file }) => file);
+  const explained = new Set([...run.disk.faulty().map(([path]) => path), ...templates]);
+  const isOpen = (path: string): boolean => !taken.has(path) && !reasons.has(path) && !explained.has(path);
   const note = (path: string, reason: string | undefined): unknown => reason && reasons.set(path, reason);
 
   for (const context of contexts.filter((it) => it.has('whySkipped'))) {
