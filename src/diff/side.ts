@@ -24,7 +24,7 @@ export interface Checkout {
 }
 
 const PROJECT_FILE = /^(?:\s|<\?[^>]*>|<!--(?:(?!-->)[^])*-->)*<ormshift[\s>/]/;
-const SETTINGS_EXTENSIONS = ['json', 'lock', 'php', 'xml', 'yaml', 'yml'];
+const SETTINGS_EXTENSIONS = ['dist', 'json', 'lock', 'php', 'xml', 'yaml', 'yml'];
 
 export function checkOut(run: Run, revision: Revision, scratch: string): Checkout {
   const folder = mkdtempSync(join(scratch, 'revision-'));

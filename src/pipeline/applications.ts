@@ -10,7 +10,7 @@ import { Application } from './application.js';
 import type { Run } from './run.js';
 import { openContext } from './script-context.js';
 
-/** One of the applications of a tree. It does not see the files of the others, unless it loads them. */
+/** One of the applications of a tree. It sees the files of another only if it loads them, or lies inside that one. */
 class ApplicationInTree extends Application {
   constructor(
     readonly found: FoundApplication,
@@ -33,10 +33,11 @@ class ApplicationInTree extends Application {
   }
 
   override allFiles(): string[] {
-    const isCommon = ({ root, isConfigured }: FoundApplication): boolean => root === this.tree.root && !isConfigured;
+    // A root without configuration is no application, and its definitions may be for the classes of any.
+    const seesAll = this.root === this.tree.root && !this.found.isConfigured;
     const files = groupBy(this.tree.allFiles(), (file) => this.owns(file));
     const others = (files.get(false) ?? []).filter(
-      (file) => isCommon(this.found) || isCommon(this.ownerOf(file)) || this.borrows(file),
+      (file) => seesAll || isInside(this.ownerOf(file).root, this.root) || this.borrows(file),
     );
     return [...(files.get(true) ?? []), ...others];
   }

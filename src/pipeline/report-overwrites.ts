@@ -38,7 +38,7 @@ export async function reportOverwrites(
         entity: name,
         setting: difference.setting,
         message: reason ? `${message} The source is not loaded: ${reason}.` : message,
-        hint,
+        hint: `${hint} If the source has it right, add --accept-loss OVERWRITTEN.`,
       });
     }
   }

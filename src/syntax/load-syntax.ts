@@ -6,6 +6,7 @@ import { editing } from './text-edits.js';
 const LOADERS = new Map<string, () => Promise<Syntax>>([
   ['xml', async () => (await import('./xml/index.js')).xmlSyntax],
   ['yaml', async () => (await import('./yaml/index.js')).yamlSyntax],
+  ['container-yaml', async () => (await import('./yaml/container-yaml.js')).containerYamlSyntax],
   ['php', async () => (await import('./php/index.js')).phpSyntax],
   ['php-code', async () => (await import('./php/code/index.js')).phpCodeSyntax],
   ['php-program', async () => (await import('./php/code/index.js')).phpProgramSyntax],

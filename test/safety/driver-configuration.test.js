@@ -47,6 +47,24 @@ const bootstrap = (code) => ({
 describe('the definitions that are read', () => {
   it.each([
     ['YAML', [CLASSES], { [DOCTRINE_YAML]: symfony('attribute') }],
+    [
+      "services with the container's tags",
+      [SIMPLIFIED],
+      {
+        'config/services.yaml': `parameters:\n  comma: ,\nservices:\n  a: { arguments: [!tagged_iterator doctrine.fixture] }
+  b:\n    arguments:\n      - !service { class: PDO }\n${symfony('xml')}`,
+      },
+    ],
+    [
+      'a condition on the environment',
+      [SIMPLIFIED, CLASSES],
+      {
+        [DOCTRINE_YAML]: symfony('attribute'),
+        'src/Kernel.php': php(`class Kernel { function configureContainer($c) {
+          if ($this->environment === 'test') $c->extension('doctrine', ['orm' => ['mappings' => ['G' => ${XML_MAPPING}]]]);
+        } }`),
+      },
+    ],
     ['a type that is detected', [CLASSES], { [DOCTRINE_YAML]: symfony('~', 'src') }],
     [
       'imports and parameters',
@@ -181,6 +199,15 @@ describe('the definitions that are read', () => {
     ['a parameter that is not known', { [DOCTRINE_YAML]: symfony("'%env(DRIVER)%'") }],
     ['a missing import', { [DOCTRINE_YAML]: `imports: [{ resource: more.yaml }]\n${symfony('attribute')}` }],
     ['a file that does not parse', { [DOCTRINE_YAML]: symfony('attribute'), 'config/packages/z.yaml': 'doctrine: [' }],
+    [
+      'a kernel that loads a file whose name is computed',
+      {
+        [DOCTRINE_YAML]: symfony('attribute'),
+        'src/Kernel.php': php(
+          'class Kernel { function configure(LoaderInterface $loader) { $loader->load(find()); } }',
+        ),
+      },
+    ],
     ['a driver from a factory', bootstrap('$config->setMetadataDriverImpl(Drivers::make());')],
     [
       'the bootstrap file of tests',

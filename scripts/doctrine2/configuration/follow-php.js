@@ -42,6 +42,9 @@ import { callFunction, withEntriesOf } from './php-functions.js';
 
 /** @typedef {{ file: string, self?: Element, variables: Map<string, Node>, condition?: string, depth: number }} Frame */
 
+/** @type {Node} */
+const CLOSURE = { name: 'object', attributes: { type: 'closure' }, children: [] };
+
 const LIMITS = { steps: 100_000, depth: 8, text: 100_000 };
 
 /** @type {(application: { sources: Sources, root: string }, file: string) => Promise<Followed | undefined>} */
@@ -176,7 +179,7 @@ class Follower {
         return callFunction(this.application, nameOf(node), await this.#values(frame, node.children)) ?? UNREAD;
       case 'function':
         await this.enter(frame, node);
-        return UNREAD;
+        return CLOSURE;
       case 'include':
         return this.#include(frame, stringOf((await this.#values(frame, node.children))[0]));
     }
@@ -206,7 +209,9 @@ class Follower {
     if (operator === '??' && !isUnknown(first) && isSet(first)) return first;
     const condition = /^(\?.|&&|\|\||and|or)$/.test(operator) ? children[0]?.attributes._at : frame.condition;
     const operands = [first, ...(await this.#values({ ...frame, condition }, children.slice(1)))];
-    if (operands.some(isUnknown)) return UNREAD;
+    // Whether a parameter, such as the environment, equals something is not known yet.
+    const isOpen = operator !== '.' && operands.some(({ text = '' }) => /%[\w.]+%/.test(text));
+    if (isOpen || operands.some(isUnknown)) return UNREAD;
     return (operator === '??' ? operands[1] : calculate(operator, operands)) ?? UNREAD;
   }
 
@@ -282,7 +287,8 @@ class Follower {
   async #include(frame, path) {
     const { sources } = this.application;
     const file = path && (isAbsolute(path) ? join(path) : join(dirname(frame.file), path));
-    const tree = file && /^\s*return\s*(\[|array\b)/m.test(sources.text(file)) && (await sources.tree(file));
+    const tree =
+      file && /^[ \t]*(<\?php\s+)?return\s*(\[|array\b)/m.test(sources.text(file)) && (await sources.tree(file));
     return file && tree ? this.enter({ ...frame, file, self: undefined }, tree) : UNREAD;
   }
 

@@ -1,6 +1,5 @@
 // Reads the `doctrine` key of Laminas, Zend Framework 2 and Mezzio, which each module adds to.
 import { EMPTY } from '../../doctrine-php/values.js';
-import { isWithin } from '../../php-classes/applications.js';
 import { strategyOfClass } from './naming-strategies.js';
 import { entriesOf, isCollection, isUnknown, merged, nodeAt, stringOf } from './nodes.js';
 import { driversOfShape } from './php-drivers.js';
@@ -102,6 +101,4 @@ function addDrivers({ root, sources, settings }, section, fallback, isUsed) {
     const isManagers = /^o[rd]m_/.test(name) || nodeAt(node, 'drivers') !== undefined || isUnknown(node);
     if (isManagers && !linked.has(name)) add(name, '', name.startsWith('odm') ? 'odm' : 'orm', []);
   }
-  // The modules in vendor/ add to the chain, and may be told of the application's classes.
-  if (!isWithin(root, fallback.file) || entries.length === 0) settings.addGap(fallback, { use: 'last' });
 }

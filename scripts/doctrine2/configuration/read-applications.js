@@ -83,12 +83,7 @@ function packagesIn(sources) {
     scannedPaths.some((path) => sources.kindOf(path) === 'folder');
   const files = isTree ? listed(sources.context).filter((file) => isWithin(root, file)) : [];
   const byName = groupBy(files, (file) => basename(file));
-  // A listing has a file once, so a composer.json that is a link to another is looked for beside config/.
-  const folders = [
-    ...(byName.get('composer.json') ?? []).map(dirname),
-    ...new Set(files.flatMap((file) => /^(.*?)[\\/](?:app[\\/])?config[\\/]/.exec(file.slice(root.length))?.[1] ?? [])),
-  ].map((folder) => (isWithin(root, folder) ? folder : root + folder));
-  const roots = new Set([root, ...folders.filter((folder) => sources.kindOf(join(folder, 'composer.json'))).sort()]);
+  const roots = new Set([root, ...rootsAmong(sources, files, byName.get('composer.json') ?? []).sort()]);
   const packages = new Map([...roots].map((folder) => [folder, new Package(sources, folder, byName)]));
   for (const file of files.filter((it) => !it.endsWith('.json'))) {
     let folder = dirname(file);
@@ -96,6 +91,21 @@ function packagesIn(sources) {
     packages.get(folder)?.files.push(file);
   }
   return [...packages.values()];
+}
+
+/** @type {(sources: Sources, files: string[], manifests: string[]) => string[]} */
+function rootsAmong(sources, files, manifests) {
+  const { root } = sources.context;
+  const inner = files.flatMap((file) => /^(.+?)[\\/](?:app[\\/])?config[\\/]/.exec(file.slice(root.length))?.[1] ?? []);
+  const withConfig = [...new Set(inner)].map((folder) => join(root, folder));
+  // A listing has a file once, so it lacks a composer.json that is a link to another.
+  const packages = [...manifests.map(dirname), ...withConfig.filter((it) => sources.kindOf(join(it, 'composer.json')))];
+  // Outside every package, the configuration alone marks a Symfony application.
+  const isOutside = (/** @type {string} */ folder) => !packages.some((other) => isWithin(other, folder));
+  /** @type {(folder: string) => boolean} */
+  const isSymfonys = (folder) =>
+    ['config/packages', 'app/config/config.yml'].some((path) => sources.kindOf(join(folder, path)));
+  return [...packages, ...withConfig.filter((folder) => isOutside(folder) && isSymfonys(folder))];
 }
 
 /** @type {(context: ScriptContext) => string[]} A folder that cannot be listed is for the scan to report. */
@@ -130,7 +140,7 @@ async function readSettings(one) {
 function loadedBy(application, packages) {
   if (isOfTests(application.sources.context.root, application.root)) return [];
   const folders = [...mappedFolders(application), ...application.autoloadedFolders].filter(
-    (it) => !isWithin(application.root, it),
+    (it) => isWithin(application.sources.context.root, it) && !isWithin(application.root, it),
   );
   const holderOf = (/** @type {string} */ folder) => packages.findLast(({ root }) => isWithin(root, folder));
   const loaded = new Set([application, ...folders.flatMap((folder) => holderOf(folder) ?? [])]);

@@ -6,7 +6,9 @@ import { isWithin } from '../../php-classes/applications.js';
 /** @import { Element, ScriptContext } from '../../../src/index.js' */
 /** @import { Place } from './settings.js' */
 
-const SYNTAXES = new Map(Object.entries({ yaml: 'yaml', yml: 'yaml', xml: 'xml', php: 'php-program' }));
+const SYNTAXES = new Map(
+  Object.entries({ yaml: 'container-yaml', yml: 'container-yaml', xml: 'xml', php: 'php-program' }),
+);
 const DEEPEST_GLOB = 8;
 
 export class Sources {

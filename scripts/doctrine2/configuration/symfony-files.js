@@ -96,8 +96,15 @@ export class Environment {
     const found = sources.glob(isFolder ? join(path, '**', `*${EXTENSIONS}`) : path);
     // parameters.yml is made from parameters.yml.dist at installation.
     for (const one of found.length > 0 ? found : sources.glob(`${path}.dist`)) await this.load(one);
+    const isOfEnvironment = stringOf(nodeAt(entry, 'resource'))?.includes('%kernel.environment%');
     const ignoring = nodeAt(entry, 'ignore_errors');
-    if (found.length === 0 && !isFolder && !isOn(ignoring) && !/[*{]|parameters[^\\/]*$/.test(resource))
+    if (
+      found.length === 0 &&
+      !isFolder &&
+      !isOn(ignoring) &&
+      !/[*{]|parameters[^\\/]*$/.test(resource) &&
+      !isOfEnvironment
+    )
       this.gaps.push({ place, isOwn: !/[\\/]vendor[\\/]/.test(path) });
   }
 
@@ -119,7 +126,8 @@ export class Environment {
   #parameter(name, depth) {
     const { root, kernelFiles } = this.application;
     if (name === 'kernel.project_dir') return root;
-    if (name === 'kernel.environment') return this.name;
+    // A condition in PHP counts as an environment, named by its position, that is otherwise like production.
+    if (name === 'kernel.environment') return this.name.includes(':') ? 'prod' : this.name;
     if (name === 'kernel.root_dir') return kernelFiles[0] ? dirname(kernelFiles[0]) : join(root, 'app');
     return this.resolve(stringOf(this.#parameters.get(name)), depth + 1);
   }

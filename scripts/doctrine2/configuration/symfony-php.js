@@ -43,13 +43,13 @@ export function fromPhp({ calls, results }) {
       built.set(call.condition, put(built.get(call.condition), path, setting.value));
     } else if (call.kind === 'static' && call.name === 'config' && first && isCollection(first)) {
       pieces.appended.push(first);
-    } else if (name === undefined || call.kind !== 'method') {
+    } else if (call.kind !== 'method' || (name === undefined && !loadsUnknownFile(call))) {
       continue;
     } else if (/^(extension|loadFromExtension|prependExtensionConfig)$/.test(call.name) && second) {
       const isPrepended = call.name.startsWith('prepend') || argumentOf(call, 2, 'prepend')?.text === 'true';
       pieces[isPrepended ? 'prepended' : 'appended'].push(piece([name], second));
     } else if (second && (call.name === 'setParameter' || (call.name === 'set' && isParameters(call.receiver)))) {
-      pieces.appended.push(piece(['parameters', name], second));
+      pieces.appended.push(piece(['parameters', name ?? ''], second));
     } else if (/^(import|load)$/.test(call.name) && !isFor('services', call.receiver) && !isRoutes(call.receiver)) {
       // A kernel asks whether a folder exists before it loads it, and a missing one loads nothing either way.
       const isOptional = call.condition !== undefined || stringOf(second) === 'glob' || call.given.length > 2;
@@ -60,6 +60,12 @@ export function fromPhp({ calls, results }) {
   pieces.appended.push(...built.values(), ...results.filter(isCollection));
   return pieces;
 }
+
+/** @type {(call: Call) => boolean} */
+const loadsUnknownFile = ({ name, given: [first], receiver }) =>
+  /^(import|load)$/.test(name) &&
+  first?.attributes.type !== 'closure' &&
+  /(LoaderInterface|ContainerConfigurator)$/.test(receiver?.made?.owner ?? '');
 
 /** @type {(method: string, node: Node | undefined) => boolean} Whether the chain that gave `node` calls that method. */
 const isFor = (method, node) =>

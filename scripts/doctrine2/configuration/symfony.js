@@ -19,7 +19,7 @@ import { autoMappingOf, driverOf, managersOf, strategyOf } from './symfony-manag
 
 const STORES = /** @type {const} */ (['orm', 'odm']);
 const IN_PHP = /(xtension(Config)?\(\s*(\w+:\s*)?['"]doctrine(_mongodb)?['"]|\\Doctrine(Mongodb)?Config\b)/;
-const IN_FILE = /^\s*['"]?doctrine(_mongodb)?['"]?\s*:|schema\/dic\/doctrine["'/]/m;
+const IN_FILE = /^[ \t]*['"]?doctrine(_mongodb)?['"]?\s*:|schema\/dic\/doctrine["'/]/m;
 const DRIVER_SERVICE = /Mapping\\+Driver\\+\w+|\w_metadata_driver\b|doctrine\.orm\.metadata\.\w+\.class/;
 
 /** @type {(application: Package) => Promise<Symfony>} */
