@@ -172,6 +172,8 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
    * files that must stay because an entity was taken out of it.
    */
   receive(context: ScriptContext, model: Element): Eventually<void>;
+  /** Runs after `receive`, where a script has it. Keeps the effect of an extension whose drivers differ by format. */
+  fitExtensions(context: ScriptContext, model: Element): Eventually<void>;
   /** Reports what a conversion from this format leaves behind. `model` is as it was imported. */
   leave(context: ScriptContext, model: Element): Eventually<void>;
 }
