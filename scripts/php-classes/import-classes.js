@@ -1,6 +1,7 @@
 // Finds the mapped classes of an application and reads them into a model.
 import { dirname, relative, sep } from 'node:path';
 import { readInBatches } from '../batches.js';
+import { skipsAsTemplate } from '../generator-templates.js';
 import { entitiesOf, groupBy, nameOf, partsOf } from '../translation/model.js';
 import { inOtherNotation } from './dialect.js';
 import { FILES_IN_MEMORY } from './class-index.js';
@@ -17,8 +18,6 @@ import { reportOtherStores, reportUnknownKinds } from './unknown-marks.js';
 const CLASS_FOLDER = /^(Entity|Entities|Documents?|Models?)$/;
 const PLUMBING =
   /^(src|lib|library|app|Domain|Infrastructure|Persistence|Doctrine|Entity|Entities|Documents?|Models?|\.\.)$/i;
-// Code generators keep files such as `class {{ name }}` under the extension .php.
-const PLACEHOLDER = /^[ \t]*(?:namespace|(?:abstract |final )?class)[ \t]+[\w\\]*(?:\{[{%]|<[?\w]|[%$][{\w])/m;
 
 /**
  * One module for each folder of entities, with the folders below it.
@@ -34,11 +33,7 @@ export async function scanClasses(job) {
     const text = context.readText(file);
     if (job.notation === 'attribute' && job.dialect.otherStores?.test(text)) ofOtherStores.push(file);
     if (!isCandidate(text) || index.isInRenamedVendor(file)) continue;
-    if (PLACEHOLDER.test(text) && (await index.load(file, { quiet: true })).length === 0) {
-      const message = 'This is a template for a class, and no class. It is left as it is.';
-      context.report({ severity: 'warning', code: 'CLASS_TEMPLATE', file, message });
-      continue;
-    }
+    if (await skipsAsTemplate(context, text, file)) continue;
     // A class that would not stay in memory is left for the import to judge, rather than parsed twice.
     if (files.length >= FILES_IN_MEMORY || (await mappedIn(job, file)).length > 0) files.push(file);
     else await reportUnknownKinds(job, file);
