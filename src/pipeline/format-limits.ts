@@ -1,7 +1,8 @@
 // Asks a format's list of limits whether it explains a difference between what was wanted and what reads back.
-import { keyOf } from '../model/canonical.js';
+import { identityOf, keyOf } from '../model/canonical.js';
 import { type Difference, KEY_ORDER } from '../model/differences.js';
 import { child, children, type Element, element, isHint } from '../tree/element.js';
+import { groupBy } from '../tree/group-by.js';
 import type { ScriptContext } from './script-api.js';
 
 /** Something that a format cannot hold. */
@@ -39,21 +40,29 @@ export async function limitsOf(
   );
 
   const limits = new Map<Difference, Limit>();
-  // What a format cannot hold may arrive in another shape, as an index does that has lost a column.
-  const reshaped = new Map<Element | undefined, Map<string, Limit>>();
   for (const difference of differences) {
     const limit = limitOf(difference, wanted, written);
-    if (!limit) continue;
-    limits.set(difference, limit);
-    const [parent, node] = difference.leftPath.slice(-2);
-    if (node && difference.leftPath.length > difference.rightPath.length && !MEMBERS.includes(node.name))
-      reshaped.set(parent, (reshaped.get(parent) ?? new Map<string, Limit>()).set(node.name, limit));
+    if (limit) limits.set(difference, limit);
   }
-  for (const addition of additions.filter(({ leftPath, rightPath }) => rightPath.length > leftPath.length)) {
-    const limit = reshaped.get(addition.leftPath.at(-1))?.get(addition.rightPath.at(-1)?.name ?? '');
-    if (limit && !limits.has(addition)) limits.set(addition, limit);
+  const causes = groupBy([...limits.keys()], ({ leftPath: [root] }) => root);
+  for (const difference of differences.filter((it) => !limits.has(it))) {
+    const cause = causes.get(difference.leftPath[0])?.find((it) => followsFrom(difference, it));
+    if (cause) limits.set(difference, limits.get(cause) as Limit);
   }
   return limits;
+}
+
+/**
+ * Siblings without a name, such as the callbacks of an event, are compared in order, so one more or less moves the
+ * others. And an unnamed index that loses a column arrives as another index.
+ */
+function followsFrom(difference: Difference, cause: Difference): boolean {
+  const depth = Math.min(cause.leftPath.length, cause.rightPath.length);
+  const node = cause.leftPath[depth] ?? cause.rightPath[depth];
+  if (!node || depth === 0 || difference.leftPath[depth - 1] !== cause.leftPath[depth - 1]) return false;
+  const [sibling, arrival] = [difference.leftPath[depth], difference.rightPath[depth]];
+  if (sibling) return !MEMBERS.includes(node.name) && identityOf(sibling) === identityOf(node);
+  return node.name === 'index' && arrival?.name === 'index';
 }
 
 function limitOf(difference: Difference, wanted: Answers, written: Answers): Limit | undefined {

@@ -110,7 +110,9 @@ function foresees({ setting }: Finding, difference: Difference): boolean {
       const { event } = node.attributes;
       return siblings.some(({ attributes }) => event && attributes.event === event && attributes.method === name);
     });
-  return kind === 'property' && path[0]?.attributes.name === name;
+  const [member] = path;
+  const named = member?.name === 'index' ? member.children : [member];
+  return kind === 'property' && named.some((node) => node?.attributes.name === name);
 }
 
 /** `check` tells the author of a stylesheet what it drops, so there a built-in list does not speak for theirs. */

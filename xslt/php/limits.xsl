@@ -8,6 +8,12 @@
     </limit>
   </xsl:template>
 
+  <xsl:template mode="added" match="callback">
+    <limit hint="Give the class that needs the callback a method of its own.">
+      A marked method runs for every class that shares it, through a trait, a parent or a listener.
+    </limit>
+  </xsl:template>
+
   <xsl:template mode="key-order" match="entity">
     <limit hint="Swap {@_swaps} in {@name}, so that the key is declared as {@_key}.">
       Doctrine orders a key as the class declares its properties.
