@@ -84,6 +84,14 @@ export class Conversion {
     return !is(this.#modules.get(entity), '_generated');
   }
 
+  /**
+   * A test on the text of the application's classes, which spares most applications from having them parsed.
+   * @type {(pattern: RegExp) => boolean}
+   */
+  isMentioned(pattern) {
+    return this.context.applicationFiles(['php']).some((file) => pattern.test(this.context.readText(file)));
+  }
+
   /** @type {(entity: Element) => Promise<Lineage | undefined>} */
   async readClass(entity) {
     const declared = await this.index.find(nameOf(entity));
@@ -159,7 +167,7 @@ export class Conversion {
 
   /** @type {(use: Use, reason: string) => void} */
   reportIgnored(use, reason) {
-    const hint = `It is left out, since it would take effect in ${this.context.format.name}. Add it there if you want that.`;
+    const hint = `It is left out of ${this.context.format.name}. Add it by hand if you want it to take effect.`;
     this.report(use, { severity: 'warning', code: 'IGNORED_KEY', message: reason, hint });
   }
 

@@ -11,6 +11,7 @@ import { behaviorOf, membersOf, propertyOf } from './conversion.js';
  * @property {string} reason
  * @property {string} hint What to do where this driver is the target.
  * @property {boolean} [isRejected] Whether the driver throws, rather than passing over the behavior.
+ * @property {boolean} [isUnwritable] Whether the format has no place for it.
  * @property {boolean} [servesOthers] Whether the behavior still works for other classes that inherit it.
  */
 
@@ -82,6 +83,16 @@ function onAssociation({ holder, behavior }, driver) {
   return { reason, hint: 'Version the owning side instead.', isRejected: true };
 }
 
+/** @type {Rule} */
+function onOverride({ holder }, driver) {
+  if (driver !== 'classes' || holder.name !== 'field-override') return undefined;
+  return {
+    reason: `In ${CAPTIONS.classes}, an override has no place for a behavior.`,
+    hint: `Accept this, and then put the behavior on a declaration of $${nameOf(holder)} by hand.`,
+    isUnwritable: true,
+  };
+}
+
 /**
  * The file drivers check a slug against the superclass. The class drivers check it against each entity below,
  * unless the property is private: then ORM 2 shows them only the superclass's other private members.
@@ -135,6 +146,7 @@ function secondRole({ holder, behavior }, driver) {
   return {
     reason: `In ${CAPTIONS[driver]}, Gedmo ignores this behavior on a field that is also the ${first}.`,
     hint: 'Give each of the two its own field.',
+    isUnwritable: driver === 'yaml' && roles === UPLOAD_ROLES,
   };
 }
 
@@ -172,6 +184,7 @@ export const OBSTACLES = [
   inEmbeddable,
   columnType,
   onAssociation,
+  onOverride,
   slugOfSuperclass,
   lockOfSuperclass,
   secondRole,

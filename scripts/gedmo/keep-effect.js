@@ -6,6 +6,7 @@ import { Conversion, driverOf } from './conversion.js';
 import { OBSTACLES } from './driver-limits.js';
 import { reportHiddenMarks, reportSlugOrder } from './inherited-marks.js';
 import { settleMarksInClasses } from './marks-in-classes.js';
+import { reportMissingTraits } from './missing-traits.js';
 import { keepVersionedEmbeddables } from './versioned-embeddables.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
@@ -15,6 +16,7 @@ import { keepVersionedEmbeddables } from './versioned-embeddables.js';
 export async function keepEffect(context, model) {
   const conversion = new Conversion(context, model);
   await settleMarksInClasses(conversion);
+  await reportMissingTraits(conversion);
   const target = driverOf(context.format.name);
   if (!target || conversion.uses().length === 0) return;
   await conversion.findRelatives();
@@ -42,7 +44,8 @@ function crosses(conversion, use, target) {
     conversion.reportLoss(use, after.reason, after.hint);
     return after.servesOthers ?? false;
   }
-  if (!before || after || before.isRejected) return true;
+  // What the source ignores is harmless where the target ignores it too.
+  if (!before || before.isRejected || (after && !after.isRejected && !after.isUnwritable)) return true;
   if (!before.servesOthers) {
     conversion.reportIgnored(use, before.reason);
     return false;

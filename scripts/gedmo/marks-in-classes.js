@@ -37,8 +37,7 @@ export async function settleMarksInClasses(conversion) {
       (driverOf(conversion.sourceOf(entity)) ?? 'classes') !== 'classes' &&
       conversion.keepsClass(entity),
   );
-  if (fromPhp.length + fromFiles.length === 0) return;
-  if (!context.applicationFiles(['php']).some((file) => context.readText(file).includes('Gedmo\\'))) return;
+  if (fromPhp.length + fromFiles.length === 0 || !conversion.isMentioned(/Gedmo\\/)) return;
   for (const entity of fromPhp) await carryMarks(conversion, entity);
   for (const entity of fromFiles) await reportWakingMarks(conversion, entity);
 }

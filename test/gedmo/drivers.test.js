@@ -203,3 +203,59 @@ it("states a tree's type, without which the attribute's constructor fails", asyn
 
   expect((await convert(app, 'attributes')).text).toContain("#[Gedmo\\Tree(type: 'nested')]");
 });
+
+describe('a behavior on an override', () => {
+  const base = (format, fields) => mapping(format, 'Base', fields, 'mapped-superclass');
+  const classes = [plain('class Base', 'protected $title;'), plain('class Post extends Base', 'protected $id;')];
+  const inYaml = () =>
+    application(
+      ...classes,
+      base('yaml', 'fields: { title: { type: string } }'),
+      mapping('yaml', 'Post', 'attributeOverride: { title: { type: string, gedmo: [versioned] } }'),
+    );
+
+  it('names its field in XML, where Gedmo would otherwise version the field ""', async () => {
+    const { said, text } = await convert(inYaml(), 'xml');
+
+    expect(said).toEqual([]);
+    expect(text).toMatch(/<attribute-override name="title">\s*<field name="title"/);
+  });
+
+  it('is not versioned in XML without that name', async () => {
+    const override =
+      '<attribute-override name="title"><field type="string"><gedmo:versioned/></field></attribute-override>';
+    const app = application(
+      ...classes,
+      base('xml', '<field name="title"/>'),
+      mapping('xml', 'Post', `<attribute-overrides>${override}</attribute-overrides>`),
+    );
+
+    expect(await convert(app, 'yaml')).toMatchObject({ said: [expect.stringMatching(/^ignored/)], gedmo: [] });
+  });
+
+  it('is a loss in classes', async () => {
+    expect((await convert(inYaml(), 'attributes')).said).toEqual([
+      'loss Post: field-override title / behavior versioned',
+    ]);
+  });
+});
+
+it('leaves out the second role of an upload that XML ignored, and YAML cannot hold', async () => {
+  const field = '<field name="path"><gedmo:uploadable-file-path/><gedmo:uploadable-file-name/></field>';
+
+  const { said, text } = await convert(application(mapping('xml', 'File', `<gedmo:uploadable/>${field}`)), 'yaml');
+
+  expect(said).toEqual(['ignored File: field path / behavior uploadable-file-path']);
+  expect(text.match(/uploadableFile\w+/g)).toEqual(['uploadableFileName']);
+});
+
+it("does not write mapping files without the columns of Gedmo's trait, where vendor/ is missing", async () => {
+  const app = application(entity('Post', [], 'use \\Gedmo\\Timestampable\\Traits\\TimestampableEntity;'));
+
+  const { exitCode, diagnostics } = await app.json('convert', '.', '--to', 'doctrine-xml');
+
+  expect(exitCode).toBe(1);
+  expect(diagnostics.filter(({ severity }) => severity === 'loss')).toMatchObject([
+    { code: 'UNKNOWN_CLASS', hint: expect.stringContaining('composer install') },
+  ]);
+});

@@ -11,6 +11,8 @@
       ' uploadable-file-size ')"/>
   <xsl:variable name="gedmo-on-yaml-id" select="' tree-path-source '"/>
   <xsl:variable name="gedmo-on-override" select="' slug translatable versioned '"/>
+  <!-- In XML, Loggable goes by the name on the override's field element. -->
+  <xsl:variable name="gedmo-on-unnamed-override" select="' slug translatable '"/>
   <xsl:variable name="gedmo-on-embedded" select="' versioned '"/>
   <xsl:variable name="gedmo-on-one-to-one" select="' versioned '"/>
   <xsl:variable name="gedmo-on-many-to-one"

@@ -61,7 +61,11 @@
 
   <xsl:template match="field-override">
     <attribute-override name="{@name}">
-      <field><xsl:call-template name="column"/></field>
+      <field>
+        <!-- Gedmo's Loggable takes the name from here. -->
+        <xsl:copy-of select="@name[../behavior/@name = 'versioned']"/>
+        <xsl:call-template name="column"/>
+      </field>
     </attribute-override>
   </xsl:template>
 

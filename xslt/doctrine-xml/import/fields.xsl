@@ -163,7 +163,10 @@
       <xsl:for-each select="field[last()]">
         <field-override name="{../@name}">
           <xsl:call-template name="column">
-            <xsl:with-param name="behaviors" select="$gedmo-on-override"/>
+            <xsl:with-param name="behaviors">
+              <xsl:if test="@name = ../@name"><xsl:value-of select="$gedmo-on-override"/></xsl:if>
+              <xsl:value-of select="$gedmo-on-unnamed-override"/>
+            </xsl:with-param>
           </xsl:call-template>
           <xsl:apply-templates select="@name" mode="idle"/>
         </field-override>
