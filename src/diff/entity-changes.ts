@@ -81,7 +81,7 @@ function modulePairs(before: readonly Element[], after: readonly Element[]): Pai
 }
 
 /** A parent is in the class and not in the mapping, so it counts only where both sides show it. */
-function parentChange({ left, right }: Pair): Difference[] {
+function parentChange({ left, right }: Pair): Omit<Difference, 'leftPath' | 'rightPath'>[] {
   if (left?.attributes._lineage !== 'known' || right?.attributes._lineage !== 'known') return [];
   const [was, now] = [left, right].map(({ attributes }) => attributes.extends && `"${attributes.extends}"`);
   if (was === now) return [];
