@@ -41,7 +41,8 @@ export class Applications {
   /** @type {(folder: string) => Application} */
   at(folder) {
     const { context, root } = this;
-    if (folder === root.folder || !isWithin(root.folder, folder)) return root;
+    // A package beside the root counts as one inside it, which sees the root's vendor/.
+    if (isWithin(folder, root.folder) || dirname(folder) === folder) return root;
     let found = this.#nearest.get(folder);
     if (!found) {
       const outer = this.at(dirname(folder));

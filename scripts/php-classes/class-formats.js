@@ -12,7 +12,8 @@ const placeClasses = lazy(() => import('./place-classes.js'), 'placeClasses');
 const keepForeignMappings = lazy(() => import('./keep-foreign-mappings.js'), 'keepForeignMappings');
 const reportUnconverted = lazy(() => import('./other-declarations.js'), 'reportUnconverted');
 const adaptClasses = lazy(() => import('./adapt-classes.js'), 'adaptClasses');
-const keepOneOfEachClass = lazy(() => import('./one-mapping-file.js'), 'keepOneOfEachClass');
+const keepOnePerApplication = lazy(() => import('./one-entity-each.js'), 'keepOnePerApplication');
+const keepOnePerFile = lazy(() => import('./one-entity-each.js'), 'keepOnePerFile');
 const standaloneFiles = lazy(() => import('./standalone.js'), 'standaloneFiles');
 
 /** @type {(dialect: Dialect) => Script} */
@@ -29,7 +30,10 @@ export function classFormats(dialect) {
     const functions = {
       scan: (context) => scanClasses(jobFor(context)),
       import: (context, modules) => importClasses(jobFor(context), modules),
-      receive: (context, model) => keepForeignMappings(jobFor(context), model),
+      async receive(context, model) {
+        await keepOnePerFile(context, model);
+        await keepForeignMappings(jobFor(context), model);
+      },
       leave: (context, model) => reportUnconverted(jobFor(context), model),
       place: (context, model) => placeClasses(jobFor(context), model),
       standalone: (context, model) => standaloneFiles(jobFor(context), model),
@@ -52,7 +56,7 @@ export function classesOfMappingFiles(dialect, formats) {
     const context = own.with({ format: own.orm.formats.find(({ name }) => name === dialect.formats.annotation) });
     return adaptClasses({ context, dialect, notation: 'annotation', index: new ClassIndex(context) }, wanted, present);
   };
-  const functions = Object.entries({ adaptClasses: adapt, receive: keepOneOfEachClass });
+  const functions = Object.entries({ adaptClasses: adapt, receive: keepOnePerApplication });
   const entries = formats.flatMap((format) => functions.map(([name, body]) => [`${format}.${name}`, body]));
   return Object.fromEntries(entries);
 }

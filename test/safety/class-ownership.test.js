@@ -156,9 +156,9 @@ test('each application has its own traits and constants', async () => {
 
 test("a bundle's mapping goes into the class of the package beside it", async () => {
   const { written } = await converted({
-    'bundle/composer.json': composer({ 'psr-4': { 'Shop\\Bundle\\': '' } }),
+    'bundle/composer.json': composer({ 'psr-4': { 'Shop\\Bundle\\': '' } }, { require: { 'shop/model': '*' } }),
     'bundle/config/Tag.orm.xml': mapping('Shop\\Model\\Tag'),
-    'model/composer.json': composer({ 'psr-4': { 'Shop\\Model\\': '' } }),
+    'model/composer.json': composer({ 'psr-4': { 'Shop\\Model\\': '' } }, { name: 'shop/model' }),
     'model/Tag.php': declare('Shop\\Model\\Tag'),
   });
   expect(written).toEqual(['model/Tag.php']);
@@ -174,4 +174,35 @@ test('a class from a dump that nothing would autoload is a loss, which names the
     1,
     [{ hint: expect.stringContaining('"App\\\\Entity\\\\": "src/Entity/"') }],
   ]);
+});
+
+test('namesakes in two applications and two formats are no rivals', async () => {
+  const marks = '/** @\\Doctrine\\ORM\\Mapping\\Id @\\Doctrine\\ORM\\Mapping\\Column(length=2) */';
+  const { app, written } = await converted({
+    'admin/composer.json': composer(APP),
+    'admin/config/Post.orm.xml': mapping('App\\Post', 1),
+    'admin/src/Post.php': declare('App\\Post'),
+    'shop/composer.json': composer(APP),
+    'shop/src/Post.php': declare('App\\Post')
+      .replace('class', '/** @\\Doctrine\\ORM\\Mapping\\Entity */\nclass')
+      .replace('protected', `${marks}\n    protected`),
+  });
+  expect(written.map((path) => /length: (\d)/.exec(app.read(path))[1])).toEqual(['1', '2']);
+});
+
+test("an application's mapping goes into the class of its path repository, and not into another application's", async () => {
+  const application = (folder, more) => ({
+    [`${folder}/composer.json`]: composer(APP, more),
+    [`${folder}/config/Post.orm.xml`]: mapping('App\\Post'),
+    [`${folder}/src/Post.php`]: declare('App\\Post'),
+  });
+  const { written } = await converted({
+    ...application('admin'),
+    ...application('shop', { require: { 'shop/model': '*' }, repositories: [{ type: 'path', url: '../model' }] }),
+    'admin/src/Tag.php': declare('Shop\\Tag'),
+    'model/composer.json': composer({ 'psr-4': { 'Shop\\': '' } }, { name: 'shop/model' }),
+    'model/Tag.php': declare('Shop\\Tag'),
+    'shop/config/Tag.orm.xml': mapping('Shop\\Tag'),
+  });
+  expect(written).toEqual(['admin/src/Post.php', 'model/Tag.php', 'shop/src/Post.php']);
 });

@@ -93,3 +93,17 @@ test('an edit of the project reaches declarations that agree, and stops at one t
   await app.json('export', '--allow-loss');
   expect(lengthsIn(app.read('Post.php'))).toEqual([15, 20]);
 });
+
+test('loadMetadata() in both branches gives both the marks, unless they differ', async () => {
+  const mapped = (length) =>
+    PLAIN.replace(
+      '$id;',
+      `$&\n    static function loadMetadata($m) { $m->mapField(['fieldName' => 'id', 'id' => true, 'length' => ${length}]); }`,
+    );
+  const app = workspace({ 'Post.php': plainFile(either(mapped(9), mapped(20))) });
+  const { exitCode, diagnostics } = await app.json('convert', '.', '--to', 'doctrine-attributes');
+  expect([exitCode, withCode(diagnostics, 'OTHER_DECLARATION').length]).toEqual([1, 1]);
+  app.edit('Post.php', '20', '9');
+  await succeed(app, 'convert', '.', '--to', 'doctrine-attributes');
+  expect(lengthsIn(app.read('Post.php'))).toEqual([9, 9]);
+});

@@ -1,23 +1,35 @@
-// A class that two files of one application declare can have only one mapping file.
+// Each declaration of a class may have been read as an entity, where the target has room for one.
 import { fingerprint, groupBy, nameOf, partsOf } from '../translation/model.js';
 import { Applications } from './applications.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 
 /**
- * Keeps the first of such classes in a model that is being converted to mapping files. One that differs from it is a loss.
+ * For a conversion to mapping files, of which an application has one for each class.
  * @type {(context: ScriptContext, model: Element) => Promise<void>}
  */
-export async function keepOneOfEachClass(context, model) {
-  const { element, clone } = context.tree;
+export function keepOnePerApplication(context, model) {
   const applications = new Applications(context);
+  return keepFirst(context, model, (file) => applications.around(file));
+}
+
+/**
+ * For a conversion to classes, where each file has a mapping of its own.
+ * @type {(context: ScriptContext, model: Element) => Promise<void>}
+ */
+export const keepOnePerFile = (context, model) => keepFirst(context, model, (file) => file);
+
+/**
+ * A later entity that means something else than the first is a loss.
+ * @type {(context: ScriptContext, model: Element, scopeOf: (file: string) => unknown) => Promise<void>}
+ */
+async function keepFirst(context, model, scopeOf) {
+  const { element, clone } = context.tree;
   const modules = model.children.filter(({ attributes }) => attributes['_source-type'] === 'classes');
   const entities = modules.flatMap((module) => partsOf(module, 'entity'));
   const namesakes = [...groupBy(entities, nameOf).values()]
     .filter((group) => group.length > 1)
-    .flatMap((group) => [
-      ...groupBy(group, ({ attributes }) => applications.around(attributes._source ?? '')).values(),
-    ]);
+    .flatMap((group) => [...groupBy(group, ({ attributes }) => scopeOf(attributes._source ?? '')).values()]);
   /** @type {(entity: Element) => Promise<string>} */
   const meaningOf = async (entity) =>
     fingerprint(
@@ -33,8 +45,8 @@ export async function keepOneOfEachClass(context, model) {
         code: 'OTHER_DECLARATION',
         at: other.attributes._at,
         entity: nameOf(other),
-        message: `Another file declares ${nameOf(other)} too, with another mapping. This one would be lost.`,
-        hint: 'Map both alike, or leave out with --exclude the one that your application does not use.',
+        message: `${nameOf(other)} is declared earlier with another mapping, so this one would be lost.`,
+        hint: 'Map both alike. If your application uses only one, remove the other or leave its file out with --exclude.',
       });
     }
   }
