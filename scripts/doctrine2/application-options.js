@@ -1,6 +1,7 @@
 // The defaults of Doctrine's flags: the major version and the naming strategy.
 import { loadSettings } from './configuration/applications.js';
 import { isAtLeast, releaseOf } from './installation.js';
+import { newerSettingsOf } from './newer-settings.js';
 
 /** @import { ScriptContext } from '../../src/index.js' */
 
@@ -20,5 +21,6 @@ export async function applicationOptions(context) {
   const [strategy, ...others] = new Set(
     strategies.map(({ name }) => (name === 'underscore' && isAtLeast(release, 3) ? 'underscore-number-aware' : name)),
   );
-  return strategy && others.length === 0 ? { doctrine, 'naming-strategy': strategy } : { doctrine };
+  const ofRelease = { doctrine, 'newer-settings': newerSettingsOf(release) };
+  return strategy && others.length === 0 ? { ...ofRelease, 'naming-strategy': strategy } : ofRelease;
 }
