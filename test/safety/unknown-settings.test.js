@@ -102,6 +102,13 @@ test.each(['libxslt', 'js'])('a slip gets the name that was meant, on %s', async
 test.each([
   ['a setting in the wrong place', orm('<field name="a" fetch="EAGER"/>')],
   ['an option outside its element', orm('<field name="a" default="3"/>')],
+  [
+    'a schema location without its prefix',
+    {
+      'B.dcm.xml':
+        '<doctrine-mapping\n\nschemaLocation="a b"><entity name="B"><id name="id"/></entity></doctrine-mapping>',
+    },
+  ],
   ['a setting that Doctrine removed', orm(join('on-update="CASCADE"'))],
   ['the spelling of another format', orm(join('onDelete="CASCADE"'))],
   ['an option beside the options of a PHP mapping', php("'unsigned' => true")],
@@ -118,4 +125,11 @@ test('encryption, vector indexes and time series of the ODM are losses', async (
 
   expect([result.exitCode, losses(result).map(({ line }) => line)]).toEqual([1, [7, 10, 15]]);
   expect(app.snapshot()).toEqual(before);
+});
+
+test("the ORM's settings in a mapping of the ODM are known to be ignored", async () => {
+  const app = workspace(odm('<field name="a" column="b" length="3"/><order-by/>'));
+  const result = await app.json('import', '.');
+
+  expect(result.diagnostics.map(({ code }) => code)).toEqual(['IGNORED_KEY', 'IGNORED_KEY', 'IGNORED_KEY']);
 });
