@@ -10,6 +10,8 @@ import { isInside, realLocation } from './paths.js';
 import { create, likenTo, overwrite, succeeds } from './put-file.js';
 import { phaseOf, tidy, undo } from './undo-batch.js';
 
+const NO_PERMISSION = 'Make it writable, run the command as its owner, or write to another folder with --out.';
+
 export interface Write {
   /** With links followed. */
   path: string;
@@ -123,8 +125,7 @@ function hintFor(error: unknown): string | undefined {
   if (code === 'ENAMETOOLONG')
     return 'The name of the file is too long for this file system. Shorten the name of its class.';
   if (code === 'ENOSPC' || code === 'EDQUOT') return 'Free some space on the disk, and run the command again.';
-  if (code === 'EACCES' || code === 'EPERM' || code === 'EROFS')
-    return 'Make it writable, run the command as its owner, or write to another folder with --out.';
+  if (code === 'EACCES' || code === 'EPERM' || code === 'EROFS') return NO_PERMISSION;
   return undefined;
 }
 
@@ -150,7 +151,10 @@ function stage({ path, before, after, movedFrom }: Write, { staged, backup, copy
   const original = fs.statSync(path, { throwIfNoEntry: false });
   if (!original) throw changedMeanwhile(path);
   // A rename would replace the file whatever its permissions are, and so would root.
-  if ((original.mode & 0o222) === 0) throw Object.assign(new Error('the file is read-only'), { code: 'EACCES' });
+  if ((original.mode & 0o222) === 0) {
+    const message = 'Nothing was written: the file is read-only';
+    throw new Refusal({ code: 'CANNOT_WRITE', file: path, message, hint: NO_PERMISSION });
+  }
   fs.accessSync(path, fs.constants.W_OK);
   if (after) fs.writeFileSync(staged, after, { flag: 'wx' });
 
