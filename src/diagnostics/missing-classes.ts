@@ -11,6 +11,7 @@ const CONSEQUENCES = new Map<string, (places: number) => string>([
   ['UNKNOWN_CLASS', () => 'Any mapping that they hold is not read.'],
   ['UNKNOWN_PARENT', () => 'Any mapping that they hold is not read.'],
   ['UNKNOWN_CONSTANT', (places) => `The value of their constants is not known in ${amount(places, 'place')}.`],
+  ['LOST_SETTING', (places) => `${amount(places, 'setting')} with one of their constants would be lost.`],
   ['UNREAD_CODE', (places) => `Mapping code that uses them is not read in ${amount(places, 'place')}.`],
   ['UNKNOWN_TARGET', () => 'What refers to them is not checked.'],
   ['NOT_CHECKED', (places) => `${amount(places, 'mapped class is', 'mapped classes are')} only partly checked.`],

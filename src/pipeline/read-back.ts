@@ -160,6 +160,13 @@ async function findMergeFaults(
   return new Set(suspects);
 }
 
+/** A constant that is still in a comparison has no known value, since its class may not have been found. */
+function ownerOfConstant(node: Element | undefined): Pick<Finding, 'classes'> {
+  const { name, constant = node?.attributes['name-constant'] } = node?.attributes ?? {};
+  const owner = (node?.name === 'constant' ? name : constant)?.match(/^[\w\\]+(?=::)/)?.[0];
+  return owner ? { classes: [owner] } : {};
+}
+
 function findingFor(
   { owner, entity, file, difference }: Mismatch,
   { name }: Format,
@@ -174,6 +181,7 @@ function findingFor(
       ...place,
       message: `${message} ${limit.reason}`.trim(),
       hint: limit.hint,
+      ...ownerOfConstant(difference.leftPath.at(-1)),
     };
   return {
     severity: 'error',

@@ -19,7 +19,7 @@ async function imported(files, ...edits) {
 }
 
 describe('an error that a write would introduce', () => {
-  it.each([[[]], [['--dry-run']], [['--out', 'copy']], [['--allow-loss']], [['--to', 'doctrine-xml']]])(
+  it.each([[[]], [['--dry-run']], [['--out', 'copy']], [['--allow-loss']], [['--to', 'doctrine-annotations']]])(
     'stops export %j, with the hints of validate',
     async (flags) => {
       const app = fixtureWorkspace('safety/export-unknown-target');
@@ -50,18 +50,29 @@ describe('an error that a write would introduce', () => {
   });
 
   it('may be in a module that is not written', async () => {
-    const inverse = '<one-to-many field="notes" target-entity="App\\Note" mapped-by="shelf"/>';
     const app = await imported(
       {
-        ...entity('Note', "#[ORM\\ManyToOne(targetEntity: Shelf::class, inversedBy: 'notes')] private $shelf;"),
-        'map/Shelf.orm.xml': xmlMapping(`<entity name="App\\Shelf"><id name="id" type="integer"/>${inverse}</entity>`),
+        ...entity('Note', '#[ORM\\ManyToOne(targetEntity: Shelf::class)] private $shelf;'),
+        'map/Shelf.orm.xml': xmlMapping(
+          '<entity name="App\\Shelf"><id name="id" column="id" type="integer"/></entity>',
+        ),
       },
-      [' inversed-by="notes"', ''],
+      ['column="id"', 'column="number"'],
     );
 
-    expect(withCode((await app.json('export')).diagnostics, 'SIDES_DISAGREE')).toMatchObject([
-      { severity: 'error', entity: 'App\\Shelf' },
+    expect(withCode((await app.json('export')).diagnostics, 'BAD_JOIN_COLUMN')).toMatchObject([
+      { severity: 'error', entity: 'App\\Note' },
     ]);
+  });
+
+  it('is a member without a property, in the class that Composer loads', async () => {
+    const app = fixtureWorkspace('safety/new-field-no-property');
+    app.write(
+      'backup/Note.php',
+      '<?php namespace App; class Note { private $id; private $approved; private $title; private $colour; }',
+    );
+
+    expect(flawsOf(await app.json('export', '--to', 'doctrine-xml'))).toEqual(['error MISSING_PROPERTY']);
   });
 
   it('is what ORM 3 rejects, where an edit brings it into an application on ORM 3', async () => {
@@ -114,7 +125,7 @@ describe('an error that was there before', () => {
     ['convert', '.', '--to', 'doctrine-yaml', '--out', 'copy'],
     ['generate', 'src', '--out', 'generated'],
   ])('is a warning in %s %s %s %s', async (...command) => {
-    const result = await workspace({ ...COMPOSER, ...flawed }).json(...command);
+    const result = await workspace(flawed).json(...command);
 
     expect([result.exitCode, flawsOf(result)]).toEqual([0, ['warning UNKNOWN_TYPE']]);
     expect(withCode(result.diagnostics, 'UNKNOWN_TYPE')).toMatchObject([{ file: 'src/Note.php', line: 11 }]);

@@ -1,5 +1,6 @@
 // A light read of the application's classes, for what mapping files leave to them: parents, interfaces and types.
 import { basename } from 'node:path';
+import { ownRules, pathsFor } from '../../php-classes/autoload.js';
 import { declaredNames } from '../../php-classes/class-index.js';
 import { groupBy } from '../../translation/model.js';
 import { qualify, shortName } from '../../translation/words.js';
@@ -39,6 +40,8 @@ export function phpClasses(context) {
   let byContent;
   /** @type {Map<string, Map<string, PhpClass>>} */
   const read = new Map();
+  /** @type {ReturnType<typeof ownRules> | undefined} */
+  let rules;
 
   /** @type {(files: string[], className: string) => PhpClass | undefined} */
   const findIn = (files, className) => {
@@ -62,7 +65,13 @@ export function phpClasses(context) {
   return (className) => {
     byFileName ??= groupBy(context.applicationFiles(['php']), (path) => basename(path).replace(/\..*/, ''));
     const short = shortName(className);
-    return findIn(byFileName.get(short) ?? [], className) ?? findIn(filesDeclaring(short), className);
+    const namesakes = byFileName.get(short) ?? [];
+    // Among copies of a class, the one that Composer loads counts.
+    const loaded = namesakes.length > 1 ? pathsFor((rules ??= ownRules(context)), className) : [];
+    return (
+      findIn([...loaded.filter((file) => namesakes.includes(file)), ...namesakes], className) ??
+      findIn(filesDeclaring(short), className)
+    );
   };
 }
 
