@@ -1,5 +1,6 @@
 // What Doctrine throws on while it loads a mapping, whichever file it came from.
 import { entitiesOf, nameOf, partsOf } from '../translation/model.js';
+import { settingsOf } from './configuration/applications.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 
@@ -118,6 +119,7 @@ function faultsOf(node, parent) {
 export function warnOfUnknownTargets(context, model, mappedElsewhere = []) {
   const entities = entitiesOf(model);
   const known = new Set([...entities.map(nameOf), ...mappedElsewhere]);
+  for (const [name, { value }] of settingsOf(context).targets) if (known.has(value)) known.add(name);
   for (const entity of entities) {
     for (const { attributes } of partsOf(entity, 'association')) {
       const { target, _at: at } = attributes;

@@ -4,7 +4,7 @@ import { entitiesOf, groupBy, nameOf, partsOf } from '../translation/model.js';
 import { settingsOf } from './configuration/applications.js';
 import { driversFor, filesFor, kindOfFormat, reaches } from './configuration/liveness.js';
 import { readsClasses } from './configuration/settings.js';
-import { describePlace } from './configuration/sources.js';
+import { lineOf } from './configuration/sources.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 /** @import { Driver, DriverType } from './configuration/settings.js' */
@@ -27,7 +27,7 @@ const LISTED = 4;
  */
 export function nameTheDriver(context, model) {
   const type = kindOfFormat(context.format)?.type;
-  if (!type || nameConfiguredDrivers(context, model)) return;
+  if (!type || entitiesOf(model).length === 0 || nameConfiguredDrivers(context, model)) return;
   const [driver] = NAMES[type];
   /** @type {(message: string, hint: string) => void} */
   const tell = (message, hint) =>
@@ -68,26 +68,12 @@ export function nameConfiguredDrivers(context, model) {
   });
   const oldFiles = oldFilesHint(context, model).trim() || undefined;
   for (const group of groupBy(steps, ({ place }) => place.file).values()) {
-    const [first, ...others] = groupBy(group, ({ place }) => describePlace(context, context.root, place));
-    const [{ change = '', place = undefined, driver = undefined } = {}] = first?.[1] ?? [];
-    const listed = others.slice(0, LISTED).map(([where]) => where.replace(/.*:/, ''));
-    const more = others.length > LISTED ? ` and ${others.length - LISTED} more` : '';
-    const rest =
-      others.length > 0 ? ` Do likewise at line${others.length > 1 ? 's' : ''} ${listed.join(', ')}${more}.` : '';
-    const isPlain = pairs.some(({ entity }) => /\.dcm\.\w+$/i.test(entity.attributes._file ?? ''));
-    const suffix =
-      isPlain && /^(symfony|detected|pass)$/.test(driver?.origin ?? '')
-        ? `Symfony's "type: ${type}" looks for .${store === 'orm' ? 'orm' : 'mongodb'} files instead, which --file-suffix orm writes.`
-        : undefined;
-    const hint = [suffix, oldFiles].filter(Boolean).join(' ') || undefined;
-    const where = place?.at ? { at: place.at } : { file: place?.file };
-    context.report({
-      severity: 'notice',
-      code: 'NEXT_STEP',
-      ...where,
-      message: `${change} (${first?.[0]}).${rest}`,
-      hint,
-    });
+    const lines = groupBy(group, ({ place }) => lineOf(context, place) ?? 0);
+    const [line = 0, ...others] = [...lines.keys()].sort((a, b) => a - b);
+    for (const { change, place } of lines.get(line)?.slice(0, 1) ?? []) {
+      const message = `${change}.${likewiseAt(others)}`;
+      context.report({ severity: 'notice', code: 'NEXT_STEP', ...place, message, hint: oldFiles });
+    }
   }
   if (steps.length === 0 && oldFiles) {
     const message =
@@ -95,6 +81,13 @@ export function nameConfiguredDrivers(context, model) {
     context.report({ severity: 'notice', code: 'NEXT_STEP', message });
   }
   return true;
+}
+
+/** @type {(lines: number[]) => string} */
+function likewiseAt(lines) {
+  const more = lines.length > LISTED ? ` and ${lines.length - LISTED} more` : '';
+  const listed = `line${lines.length > 1 ? 's' : ''} ${lines.slice(0, LISTED).join(', ')}${more}`;
+  return lines.length > 0 ? ` Do likewise at ${listed}.` : '';
 }
 
 /** @type {(driver: Driver, type: DriverType, entity: Element) => boolean} Whether its folders have the new mapping. */
@@ -117,11 +110,13 @@ function changeFor(context, { origin, name, store }, type, isFound, entities) {
   const where = `${readsClasses(type) ? 'the classes' : 'the new files'}${isOneFolder && folder ? ` in ${folder}` : ''}`;
   /** @type {(setting: string) => string} */
   const moving = (setting) => (isFound ? '' : `, and point ${setting} at ${where}`);
+  if (/^(symfony|detected|pass)$/.test(origin ?? '') && files.some((file) => /\.dcm\.\w+$/i.test(file)))
+    return `Symfony does not read .dcm files. To have it load the mapping with "type: ${type}", convert with --file-suffix orm instead`;
   switch (origin) {
     case 'symfony':
       return `Set "type: ${type}" in the mapping ${name}${moving('"dir"')}`;
     case 'detected':
-      return `Symfony detects the type of the mapping ${name} from its files. To be sure of the new one, set "type: ${type}" for it under ${store === 'orm' ? 'doctrine.orm' : 'doctrine_mongodb'}.mappings`;
+      return `Symfony detects the type of a mapping such as ${name} from its files. To be sure of the new one, set "type: ${type}" for each under ${store === 'orm' ? 'doctrine.orm' : 'doctrine_mongodb'}.mappings`;
     case 'pass':
       return `Make this compiler pass with create${word}MappingDriver()${moving('it')}`;
     case 'laminas':

@@ -2,6 +2,7 @@ import { FilePlan } from '../files/file-plan.js';
 import { installedPath } from '../files/installation.js';
 import { entitiesOf } from '../model/entities.js';
 import { idFor } from '../model/project/ids.js';
+import { byApplication } from '../pipeline/applications.js';
 import { commit, recoverBatches } from '../pipeline/commit.js';
 import { modelsByOrm } from '../pipeline/load-model.js';
 import { ProjectFile } from '../pipeline/project-file.js';
@@ -56,7 +57,10 @@ function identifyNewParts(tree: Element): void {
 
 async function parentsIn(run: Run, modules: readonly Element[]): Promise<Map<string, string>> {
   const parents = new Map<string, string>();
-  for (const { context, model } of await modelsByOrm(run, modules, errorsOnly(run.report))) {
+  const models = [];
+  for (const share of await byApplication(run, modules))
+    models.push(...(await modelsByOrm(share.run, [...share.modules, ...share.borrowed], errorsOnly(run.report))));
+  for (const { context, model } of models) {
     for (const { name, entity } of entitiesOf((await context.call('resolve', model)).children))
       if (entity.attributes.extends) parents.set(name, entity.attributes.extends);
   }

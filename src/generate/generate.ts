@@ -1,5 +1,6 @@
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { FilePlan } from '../files/file-plan.js';
+import { byApplication } from '../pipeline/applications.js';
 import { commit, recoverBatches } from '../pipeline/commit.js';
 import { guarded } from '../pipeline/load-scripts.js';
 import type { CommonOptions, Result, ScanOptions, WriteOptions } from '../pipeline/result.js';
@@ -30,14 +31,16 @@ export function generate(options: GenerateOptions): Promise<Result> {
     recoverBatches(run, [folder]);
     const modules = await sourceModel(run, options, folder);
 
-    const context = await openContext(run, run.format(TARGET_FORMAT), new FilePlan(run.disk));
+    const [share, another] = await byApplication(run, modules);
+    const inside = share && !another ? share.run : run;
+    const context = await openContext(inside, run.format(TARGET_FORMAT), new FilePlan(run.disk));
     const registry = new Registry(context.orm, options.scripts === false);
     const extensions = await registry.extensions(options.with ?? []);
     const model = new ModelConfig(modules);
     const uses = await configure(context, registry, model, extensions);
     run.log.haltOnErrors();
 
-    const classes = await defineClasses(context, model, uses, await renderMappings(run, modules), folder);
+    const classes = await defineClasses(context, model, uses, await renderMappings(inside, modules), folder);
     run.log.haltOnErrors();
     for (const { file, script } of extensions) await guarded(file, () => script.finish?.({ classes, folder, context }));
     const plan = planClasses(run, classes);

@@ -324,6 +324,7 @@ it('takes types, interfaces and aliases from the same reading', async () => {
   });
   expect((await app.json('sql', '.', '--dialect', 'sqlite')).sql.match(/REFERENCES "?(Seed|Pot)/g)).toHaveLength(2);
   expect(withCode(await app.json('validate', '.'), 'UNKNOWN_TYPE')).toEqual([]);
+  expect(JSON.stringify((await app.json('import', '.')).diagnostics)).not.toContain('Plantable');
 });
 
 describe('the next step', () => {
@@ -349,4 +350,15 @@ describe('the next step', () => {
     expect(result.exitCode).toBe(0);
     expect(withCode(result, 'NEXT_STEP')).toMatchObject([{ file, line, message: expect.stringContaining(words) }]);
   });
+});
+
+it('says that Symfony would not read the .dcm files that were written', async () => {
+  const files = {
+    'composer.json': manifest(),
+    'src/Seed.php': BOTH['src/Seed.php'],
+    [DOCTRINE_YAML]: symfony('attribute'),
+  };
+  expect(withCode(await workspace(files).json('convert', '.', '--to', 'doctrine-xml'), 'NEXT_STEP')).toMatchObject([
+    { file: DOCTRINE_YAML, line: 5, message: expect.stringContaining('--file-suffix orm') },
+  ]);
 });

@@ -123,9 +123,16 @@ export const isOfTests = (root, path) =>
  * Such as `config/packages/doctrine.yaml:5`.
  * @type {(context: ScriptContext, root: string, place: Place) => string}
  */
-export function describePlace(context, root, { file, at }) {
-  const path = relative(root, file).split(sep).join('/');
-  if (!at) return path;
-  const before = context.readText(file).slice(0, Number(at.slice(at.indexOf(':') + 1)));
-  return `${path}:${before.split(/\r\n?|\n/).length}`;
+export function describePlace(context, root, place) {
+  return [relative(root, place.file).split(sep).join('/'), lineOf(context, place)].filter(Boolean).join(':');
+}
+
+/** @type {(context: ScriptContext, place: Place) => number | undefined} */
+export function lineOf(context, { file, at }) {
+  if (!at) return undefined;
+  const offset = Number(at.slice(at.indexOf(':') + 1));
+  return context
+    .readText(file)
+    .slice(0, offset)
+    .split(/\r\n?|\n/).length;
 }
