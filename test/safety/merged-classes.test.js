@@ -151,6 +151,15 @@ test('an entity is found although a comment stands before its attribute', async 
   expect(await converted(code, 'doctrine-annotations')).toContain('@ORM\\Entity');
 });
 
+test('a file with classes inside and outside a namespace passes the check', async () => {
+  const entity = (name) => `${IMPORT} #[ORM\\Entity] class ${name} { #[ORM\\Id, ORM\\Column] private int $id; }`;
+  await succeed(
+    workspace({ 'src/A.php': `<?php namespace App { ${entity('A')} } namespace { ${entity('B')} }` }),
+    'check',
+    '.',
+  );
+});
+
 test('a comment inside a removed argument is quoted', async () => {
   const column = "#[ORM\\Id, ORM\\Column(type: 'string', length: /* as in the form */ 20)]";
   const app = workspace({ 'src/A.php': classFile(`#[ORM\\Entity]\nclass A { ${column} private $id; }`) });

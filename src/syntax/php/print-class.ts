@@ -16,13 +16,18 @@ export function printFile(file: Element): string {
     ...children(file, 'doc').map((doc) => docblock(textLines(doc))),
     file.attributes._strict === 'false' ? [] : ['declare(strict_types=1);'],
   ];
-  for (const namespace of new Set(names.map(namespaceOf))) {
+  const namespaces = new Set(names.map(namespaceOf));
+  // Only braces can set the global namespace apart from another.
+  const isBraced = namespaces.size > 1 && namespaces.has('');
+  for (const namespace of namespaces) {
     const namer = new Namer(new Scope(namespace, 0), '', vocabulariesOf(file), names);
     const printed = classes
       .filter((it) => namespaceOf(it.attributes.name ?? '') === namespace)
       .map((it) => printClass(it, { namer, indent: '    ', doubleQuotes: false, self: it.attributes.name }));
-    if (namespace !== '') sections.push([`namespace ${namespace};`]);
-    sections.push(namer.added.toSorted(compareImports).map(importStatement), ...printed);
+    const content = [namer.added.toSorted(compareImports).map(importStatement), ...printed];
+    const head = `namespace ${namespace}`.trimEnd();
+    if (isBraced) sections.push([`${head} {`, ...indented(separated(content), '    '), '}']);
+    else sections.push(namespace === '' ? [] : [`${head};`], ...content);
   }
   return `${separated(sections).join('\n')}\n`;
 }
