@@ -137,7 +137,10 @@ test("Gedmo's annotations count beside the ORM's attributes", async () => {
 });
 
 test('a conversion warns of what ORM 3 rejects, and says what is left to do', async () => {
-  const app = workspace({ 'Post.php': annotated('@ORM\\ManyToOne(targetEntity="Post", cascade={"merge"})') });
+  const post = annotated('@ORM\\ManyToOne(targetEntity="Post", cascade={"merge"})');
+  const app = workspace({
+    'Post.php': post.replace('private $a;', '$&\n    /** @ORM\\Id @ORM\\Column */ private $id;'),
+  });
   expect(await succeed(app, 'convert', '.', '--to', 'doctrine-attributes', '--doctrine', '3')).toMatchObject([
     { code: 'ORM3_REJECTS', line: 11 },
     { code: 'NEXT_STEP' },
