@@ -3,6 +3,7 @@ import { entitiesOf, type Placed } from '../model/entities.js';
 import type { Element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { compareMeaning, describeDifference } from './compare-meaning.js';
+import { judgeLiveness } from './liveness.js';
 import type { Run } from './run.js';
 import { without } from './set-aside.js';
 
@@ -15,10 +16,14 @@ export async function oneDefinitionEach(
   modules: readonly Element[],
   target: Format,
 ): Promise<{ sources: Element[]; overruled: Placed[] }> {
-  // Of two mappings in one file, such as annotations and loadMetadata(), that in the target's syntax counts.
+  const states = new Map((await judgeLiveness(run, modules)).map(({ entity, state }) => [entity, state]));
+  const yieldsTo = (one: Placed, other: Placed): boolean =>
+    states.get(one.entity) === 'not-live' && states.get(other.entity) === 'live';
+  // Of two mappings in one file, such as annotations and loadMetadata(), that in the target's syntax counts,
+  // unless the application loads only the other.
   const hasSyntax = ({ format }: Placed): boolean => run.format(format).syntax === target.syntax;
   const overrules = (one: Placed, other: Placed): boolean =>
-    one.file === other.file && hasSyntax(one) && !hasSyntax(other);
+    one.file === other.file && hasSyntax(one) && !hasSyntax(other) && !yieldsTo(one, other);
   const dropped = new Set<Element>();
   const rivals: { left: Element; right: Element; first: Placed; other: Placed }[] = [];
   for (const namesakes of groupBy(entitiesOf(modules), ({ name }) => name).values()) {

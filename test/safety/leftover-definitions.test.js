@@ -120,6 +120,23 @@ it('converts a mapped superclass outside the namespace of the driver, which read
   expect(app.read('lib/Base.php')).toContain('#[ORM\\MappedSuperclass]');
 });
 
+it('does not let stray attributes overrule the loadMetadata() that the driver calls', async () => {
+  const method = `    public static function loadMetadata(\\Doctrine\\ORM\\Mapping\\ClassMetadata $metadata): void
+    {
+        $metadata->setPrimaryTable(['name' => 'seeds']);
+        $metadata->mapField(['fieldName' => 'id', 'type' => 'integer', 'id' => true]);
+    }
+}`;
+  const app = workspace({
+    'composer.json': manifest(),
+    [DOCTRINE_YAML]: symfony('staticphp'),
+    'src/Seed.php': inAttributes('Seed', []).replace(/^}/m, () => method),
+  });
+  const result = await app.json(...TO_ATTRIBUTES);
+  expect(withCode(result, 'DUPLICATE_ENTITY')).toEqual([]);
+  expect(withCode(result, 'OVERWRITTEN')).toMatchObject([{ severity: 'loss', setting: 'table' }]);
+});
+
 describe('a conversion in steps', () => {
   const SWITCH = 'switch';
   const STEPS = { convert: TO_ATTRIBUTES, remove: [...TO_ATTRIBUTES, '--remove-source'] };
