@@ -54,7 +54,8 @@ export async function limitsOf(
 
 /**
  * Siblings without a name, such as the callbacks of an event, are compared in order, so one more or less moves the
- * others. And an unnamed index that loses a column arrives as another index.
+ * others. And an unnamed index that loses a column arrives as another index, as does a subclass that loses its
+ * value.
  */
 function followsFrom(difference: Difference, cause: Difference): boolean {
   const depth = Math.min(cause.leftPath.length, cause.rightPath.length);
@@ -62,7 +63,7 @@ function followsFrom(difference: Difference, cause: Difference): boolean {
   if (!node || depth === 0 || difference.leftPath[depth - 1] !== cause.leftPath[depth - 1]) return false;
   const [sibling, arrival] = [difference.leftPath[depth], difference.rightPath[depth]];
   if (sibling) return !MEMBERS.includes(node.name) && identityOf(sibling) === identityOf(node);
-  return node.name === 'index' && arrival?.name === 'index';
+  return ['index', 'subclass'].includes(node.name) && arrival?.name === node.name;
 }
 
 function limitOf(difference: Difference, wanted: Answers, written: Answers): Limit | undefined {

@@ -165,6 +165,17 @@ describe('a true limit', () => {
     );
   });
 
+  it.each(['doctrine-xml', 'doctrine-yaml', 'doctrine-php'])('of %s is a constant that was not found', async (to) => {
+    const app = workspace({
+      'src/Post.php': `<?php
+        use Doctrine\\ORM\\Mapping as ORM;
+        #[ORM\\Entity, ORM\\InheritanceType('JOINED'), ORM\\DiscriminatorMap([Gone::A => Post::class])]
+        class Post { #[ORM\\Id, ORM\\Column(length: Gone::C)] public string $id; }`,
+    });
+    const result = await app.json('convert', '.', '--to', to, '--dry-run');
+    expect([result.exitCode, summaryOf(result, 'BAD_OUTPUT')]).toEqual([1, []]);
+  });
+
   it.each([
     [['b', 'a'], 'Swap $a and $b in App\\Post, so that the key is declared as $b, $a, $id.'],
     [['id', 'a', 'b'], 'Swap $a and $id, then $b and $a in App\\Post, so that the key is declared as $id, $a, $b.'],

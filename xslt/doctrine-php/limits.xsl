@@ -24,4 +24,10 @@
       A PHP mapping has one generator, which belongs to the first field of the key.
     </limit>
   </xsl:template>
+
+  <xsl:template match="constant | subclass[constant] | index[*/constant] | order-by[constant]">
+    <limit hint="Run &quot;composer install&quot; so that its class is found, or write the value in its place.">
+      A PHP mapping gets the value of a constant here, and that of this one was not found.
+    </limit>
+  </xsl:template>
 </xsl:stylesheet>
