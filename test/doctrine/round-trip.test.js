@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { WITHOUT_RULES } from '../support/without-rules.js';
 import { workspace } from '../support/workspace.js';
 import { DIRECTIONS } from './cases.js';
 import { randomEntities } from './random-model.js';
@@ -16,7 +17,7 @@ describe.each(DIRECTIONS)('random models in $from', ({ from, to }) => {
   it(`are written, read whole, taken through ${to}, and merged over one another`, { timeout: 0 }, () =>
     fc.assert(
       fc.asyncProperty(randomEntities, randomEntities, async (first, second) => {
-        const app = workspace({ 'ormshift.xml': project(from, first) });
+        const app = workspace({ ...WITHOUT_RULES, 'ormshift.xml': project(from, first) });
 
         expect(faults(await app.json('export'))).toEqual([]);
         expect(Object.keys(app.snapshot('map'))).toHaveLength(4);

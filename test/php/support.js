@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { WITHOUT_RULES } from '../support/without-rules.js';
 import { FIXTURES, workspace } from '../support/workspace.js';
 
 /** Each folder holds an application `before` and `after` its conversion, and may name the `target` format. */
@@ -47,6 +48,7 @@ export async function mergedInto(before, wanted) {
   const app = workspace(wanted);
   await succeed(app, 'import', '.');
   for (const [path, text] of Object.entries(before)) app.write(path, text);
-  await succeed(app, 'export', '--force');
+  const config = Object.keys(WITHOUT_RULES).map(workspace(WITHOUT_RULES).path);
+  await succeed(app, 'export', '--force', '--config', ...config);
   return app;
 }
