@@ -5,10 +5,14 @@ import { defineAccessors, defineConstructor, defineProperty, isCollection } from
 import { ancestorsOf } from './lineage.js';
 import { copyDeclaration } from './place-properties.js';
 
+/** @import { Declared } from './class-index.js' */
 /** @import { Job } from './dialect.js' */
 /** @import { Export } from './export-classes.js' */
 /** @import { Lineage } from './lineage.js' */
 /** @import { Member } from './render-classes.js' */
+
+/** @type {Set<string | undefined>} */
+const WITHOUT_PROPERTIES = new Set(['enum', 'interface']);
 
 /** @type {(job: Job, plan: Export) => void} */
 export function addProperties(job, plan) {
@@ -20,6 +24,12 @@ export function addProperties(job, plan) {
   for (const { lineage, after, isOutsider } of plan.viewers.values()) {
     const { declared, properties, missing } = lineage;
     const absent = [...(after?.properties.values() ?? [])].filter(({ name }) => !properties.has(name));
+    if (!isOutsider && WITHOUT_PROPERTIES.has(declared.node.attributes.kind)) {
+      // PHP gives an enum these two, so a mapping file can name them.
+      if (after?.marks.length || absent.some(({ name }) => name !== 'name' && name !== 'value'))
+        refuseNonClass(job, declared);
+      continue;
+    }
     if (isOutsider || absent.length === 0) continue;
     const place = { at: declared.node.attributes._at, entity: declared.name };
     const names = new AccessorNames().addExisting(lineage);
@@ -71,6 +81,22 @@ export function addProperties(job, plan) {
     if (added.length > 0) report({ severity: 'notice', code: 'ADDED_MEMBER', message, ...place });
     if (collections.length > 0) initialize(job, plan, lineage, collections);
   }
+}
+
+/** @type {(job: Job, declared: Declared) => void} */
+function refuseNonClass({ context }, { name, node }) {
+  const { kind, _at: at } = node.attributes;
+  context.report({
+    severity: 'error',
+    code: 'CANNOT_MERGE',
+    message: `${name} is an ${kind}, which cannot declare properties to hold its mapping.`,
+    hint:
+      kind === 'enum'
+        ? 'Doctrine cannot make an object of an enum. Delete its mapping, and where an entity embeds it, map a field with "enum-type" (in YAML, "enumType") instead.'
+        : 'Map a class that implements it instead.',
+    at,
+    entity: name,
+  });
 }
 
 /** @type {(job: Job, plan: Export, lineage: Lineage, collections: Member[]) => void} */

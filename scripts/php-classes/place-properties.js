@@ -5,12 +5,14 @@ import { inOtherNotation } from './dialect.js';
 import { marksOn } from './find-marks.js';
 import { ancestorsOf } from './lineage.js';
 import { fingerprint } from './render-classes.js';
+import { reportRepeated } from './report-repeated.js';
 
 /** @import { Element } from '../../src/index.js' */
 /** @import { Declared } from './class-index.js' */
 /** @import { Job } from './dialect.js' */
 /** @import { Export } from './export-classes.js' */
 /** @import { Site } from './lineage.js' */
+/** @import { Repeated } from './report-repeated.js' */
 /** @import { Viewer } from './viewers.js' */
 
 /**
@@ -18,20 +20,25 @@ import { fingerprint } from './render-classes.js';
  * @typedef {{ viewer: Viewer, site: Site, marks: Element[], key: string, isChanged: boolean }} Claim
  */
 
+/** @typedef {Export & { repeated: Repeated[] }} Plan */
+
 /**
  * Gives the declarations that some class has a say in.
  * @type {(job: Job, plan: Export) => Set<Element>}
  */
-export function placeProperties(job, plan) {
+export function placeProperties(job, exported) {
+  /** @type {Plan} */
+  const plan = { ...exported, repeated: [] };
   const claims = groupBy(
     [...plan.viewers.values()].flatMap((viewer) => claimsOf(job, plan, viewer)),
     ({ site }) => site.node,
   );
   for (const group of claims.values()) settle(job, plan, group);
+  reportRepeated(job.context, plan.repeated);
   return new Set(claims.keys());
 }
 
-/** @type {(job: Job, plan: Export, viewer: Viewer) => Claim[]} */
+/** @type {(job: Job, plan: Plan, viewer: Viewer) => Claim[]} */
 function claimsOf(job, plan, viewer) {
   const { lineage, before, after } = viewer;
   const ancestors = ancestorsOf(lineage)
@@ -64,7 +71,7 @@ function claimsOf(job, plan, viewer) {
   return claims;
 }
 
-/** @type {(job: Job, plan: Export, claims: Claim[]) => void} */
+/** @type {(job: Job, plan: Plan, claims: Claim[]) => void} */
 function settle(job, plan, claims) {
   const [first] = claims;
   if (!first) return;
@@ -105,7 +112,7 @@ export function copyDeclaration({ context }, { node, owner }, declared, marks) {
   return context.tree.element('property', attributes, [...marks, ...partsOf(node, 'default')]);
 }
 
-/** @type {(job: Job, plan: Export, viewer: Viewer, site: Site, marks: Element[], reason: string) => void} */
+/** @type {(job: Job, plan: Plan, viewer: Viewer, site: Site, marks: Element[], reason: string) => void} */
 function redeclare(job, plan, viewer, site, marks, reason) {
   const { declared } = viewer.lineage;
   const place = { at: declared.node.attributes._at, entity: declared.name };
@@ -122,8 +129,7 @@ function redeclare(job, plan, viewer, site, marks, reason) {
     return;
   }
   plan.wanted.addMembers(declared, [copyDeclaration(job, site, declared, marks)]);
-  const message = `${declared.name} declares $${site.name} again, because ${reason}.`;
-  job.context.report({ severity: 'notice', code: 'ADDED_MEMBER', message, ...place });
+  plan.repeated.push({ declared, property: site.name, reason });
 }
 
 /** @type {(job: Job, viewer: Viewer, site: Site) => void} */

@@ -1,0 +1,30 @@
+// Tells which inherited properties are declared again. One parent or trait is one notice, however many classes it has.
+import { groupBy } from '../translation/model.js';
+
+/** @import { ScriptContext } from '../../src/index.js' */
+/** @import { Declared } from './class-index.js' */
+
+/** @typedef {{ declared: Declared, property: string, reason: string }} Repeated */
+
+const NAMED_CLASSES = 3;
+
+/** @type {(context: ScriptContext, repeated: Repeated[]) => void} */
+export function reportRepeated(context, repeated) {
+  const byProperty = groupBy(repeated, ({ declared, property }) => `${declared.name} ${property}`);
+  const withFirstReason = [...byProperty.values()].flatMap((reasons) => reasons.slice(0, 1));
+  for (const [reason, group] of groupBy(withFirstReason, (it) => it.reason)) {
+    const classes = [...new Set(group.map(({ declared }) => declared.name))];
+    const properties = [...new Set(group.map(({ property }) => `$${property}`))];
+    const others = classes.length - NAMED_CLASSES;
+    const who = classes.slice(0, NAMED_CLASSES).join(', ') + (others > 0 ? ` and ${others} more` : '');
+    const isAlike = group.length === classes.length * properties.length;
+    const what = `${isAlike ? '' : 'some of '}${properties.join(', ')}`;
+    context.report({
+      severity: 'notice',
+      code: 'ADDED_MEMBER',
+      at: group[0]?.declared.node.attributes._at,
+      entity: classes.length === 1 ? classes[0] : undefined,
+      message: `${who} ${classes.length === 1 ? 'declares' : 'declare'} ${what} again, because ${reason}.`,
+    });
+  }
+}
