@@ -94,7 +94,9 @@ function* faultsOfSides(catalog, entity, association, target) {
   const code = 'SIDES_DISAGREE';
   if (other?.name !== 'association') {
     const message = `${setting} names ${label}, which ${other ? 'is no association' : 'is not mapped'}.`;
-    const candidate = catalog.contentOf(target).find(({ attributes }) => attributes[answer] === name);
+    const candidate = catalog
+      .contentOf(target)
+      .find((it) => it.attributes[answer] === name && mayLeadTo(catalog, it, entity));
     const hint = candidate && `Did you mean "${nameOf(candidate)}"?`;
     yield { code, message, hint, lackedBy: other ? [] : [target] };
     return;
@@ -104,7 +106,13 @@ function* faultsOfSides(catalog, entity, association, target) {
   const named = other.attributes[answer];
   if (named !== name) {
     const message = `${setting} names ${label}, ${named ? `whose ${counterpart} is "${named}"` : `which has no ${counterpart}`}.`;
-    yield { code, message, hint: `The other side needs ${counterpart}="${name}".`, lackedBy };
+    const partner = named ? catalog.propertiesOf(catalog.targetOf(other) ?? entity).get(named)?.node : undefined;
+    const isTaken =
+      partner?.attributes[mappedBy ? 'mapped-by' : 'inversed-by'] === otherName && catalog.targetOf(partner) === target;
+    const hint = isTaken
+      ? `That is the other side of "${named}" already, and can have only one. Name another association, or remove this one.`
+      : `The other side needs ${counterpart}="${name}".`;
+    yield { code, message, hint, lackedBy };
   }
   if (other.attributes.kind !== mirroredKind(association) && (!mappedBy || named !== name)) {
     const message = `It is ${association.attributes.kind}, so ${label} has to be ${mirroredKind(association)}, not ${other.attributes.kind}.`;
@@ -119,6 +127,13 @@ function* faultsOfSides(catalog, entity, association, target) {
     const message = `${label} leads to ${nameOf(back)}, and not back here.`;
     yield { code, message, isCertain: false };
   }
+}
+
+/** @type {(catalog: Catalog, association: Element, entity: Element) => boolean} */
+function mayLeadTo(catalog, association, entity) {
+  const { hierarchy } = catalog;
+  const target = catalog.targetOf(association);
+  return !target || hierarchy.lineOf(entity).includes(target) || hierarchy.lineOf(target).includes(entity);
 }
 
 /** @type {(catalog: Catalog, association: Element, target: Element) => Generator<Fault>} */

@@ -2,12 +2,12 @@
 import { dirname, relative, sep } from 'node:path';
 import { entitiesOf, groupBy, nameOf, partsOf } from '../translation/model.js';
 import { settingsOf } from './configuration/applications.js';
-import { driversFor, filesFor, kindOfFormat, reaches } from './configuration/liveness.js';
+import { driversFor, filesFor, isFor, kindOfFormat, reaches } from './configuration/liveness.js';
 import { readsClasses } from './configuration/settings.js';
 import { lineOf } from './configuration/sources.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
-/** @import { Driver, DriverType } from './configuration/settings.js' */
+/** @import { Driver, DriverType, Settings, Store } from './configuration/settings.js' */
 
 /** By type: the driver's class, the word for it in the names of factory methods, and laravel-doctrine's name. */
 const NAMES = {
@@ -55,9 +55,12 @@ export function nameConfiguredDrivers(context, model) {
   if (!store || !type) return false;
   const settings = settingsOf(context);
   const converted = partsOf(model, 'module').filter(({ attributes }) => attributes['_source-format']);
-  const pairs = converted
-    .flatMap((module) => partsOf(module, 'entity'))
-    .flatMap((entity) => driversFor(settings, store, nameOf(entity)).map((driver) => ({ entity, driver })));
+  const pairs = converted.flatMap((module) => {
+    const oldType = kindOfFormat({ name: module.attributes['_source-format'] ?? '' })?.type;
+    return partsOf(module, 'entity').flatMap((entity) =>
+      driversToSwitch(settings, store, nameOf(entity), oldType).map((driver) => ({ entity, driver })),
+    );
+  });
   if (pairs.length === 0) return false;
 
   const steps = [...groupBy(pairs, ({ driver }) => driver)].flatMap(([driver, own]) => {
@@ -83,6 +86,19 @@ export function nameConfiguredDrivers(context, model) {
   return true;
 }
 
+/**
+ * Where code works out a driver's folders, it is not certain what it loads. One of the old type is still the place to change.
+ * @type {(settings: Settings, store: Store, name: string, oldType: DriverType | undefined) => Driver[]}
+ */
+function driversToSwitch(settings, store, name, oldType) {
+  const certain = driversFor(settings, store, name);
+  if (certain.length > 0 || !oldType) return certain;
+  return settings.drivers.filter(
+    (it) =>
+      it.use === 'possible' && it.origin && !it.folders && it.store === store && it.type === oldType && isFor(it, name),
+  );
+}
+
 /** @type {(lines: number[]) => string} */
 function likewiseAt(lines) {
   const more = lines.length > LISTED ? ` and ${lines.length - LISTED} more` : '';
@@ -93,7 +109,8 @@ function likewiseAt(lines) {
 /** @type {(driver: Driver, type: DriverType, entity: Element) => boolean} Whether its folders have the new mapping. */
 function finds(driver, type, entity) {
   const { _file: file = '', kind } = entity.attributes;
-  if (readsClasses(type)) return readsClasses(driver.type) || (kind === undefined && reaches(driver, file));
+  if (readsClasses(type))
+    return readsClasses(driver.type) || (kind === undefined && driver.folders !== undefined && reaches(driver, file));
   const extension = driver.extension?.replace(/\w+$/, type);
   return !readsClasses(driver.type) && filesFor({ ...driver, extension }, nameOf(entity)).includes(file);
 }
