@@ -47,7 +47,9 @@ function valueOf(frame, node, mayBeMissing) {
     case 'variable':
       return (
         frame.variables.get(nameOf(node)) ??
-        (mayBeMissing ? NULL : unread(frame, node, `$${nameOf(node)} is not known`))
+        (mayBeMissing && !frame.unknowns?.includes(nameOf(node))
+          ? NULL
+          : unread(frame, node, `$${nameOf(node)} is not known`))
       );
     case 'chain':
       return followChain(frame, node.children, mayBeMissing);
@@ -72,7 +74,8 @@ function valueOf(frame, node, mayBeMissing) {
 export function forgetVariables(frame, node) {
   const names =
     node.name === 'variable' ? [nameOf(node)] : (node.name === 'code' && node.text?.match(/(?<=\$)\w+/g)) || [];
-  for (const name of names) if (!frame.variables.get(name)?.instance) frame.variables.set(name, UNREAD);
+  for (const name of names)
+    if (!frame.variables.get(name)?.instance && !frame.unknowns?.includes(name)) frame.variables.set(name, UNREAD);
   for (const inner of node.children) forgetVariables(frame, inner);
 }
 

@@ -7,7 +7,7 @@ import { groupBy, nameOf, partsOf } from '../translation/model.js';
 import { shortName } from '../translation/words.js';
 import { hasLoadMetadata, isMappingFile, isNamedAsMapping } from './recognize.js';
 
-/** @import { ScriptContext } from '../../src/index.js' */
+/** @import { Element, ScriptContext } from '../../src/index.js' */
 /** @import { Job } from '../php-classes/dialect.js' */
 /** @import { Mapping } from './follow.js' */
 
@@ -49,7 +49,7 @@ export async function mappingsIn(job, file) {
   const text = context.readText(file);
   if ((isMappingFile(text) || isNamedAsMapping(text, file)) && !hasLoadMetadata(text)) {
     const [body] = partsOf((await context.read(file))?.children[0], 'body');
-    return body ? [{ entity: await classOfFile(job, file), body, variable: 'metadata', at: body.attributes._at }] : [];
+    return body ? [{ entity: await classOfFile(job, file), ...statementsOfFile(body), at: body.attributes._at }] : [];
   }
   const mappings = [];
   for (const declared of (await index.load(file)).filter(({ node }) => node.attributes.kind === 'class')) {
@@ -68,6 +68,17 @@ export async function mappingsIn(job, file) {
     });
   }
   return mappings;
+}
+
+/**
+ * A file calls on `$metadata`, or returns a closure that the driver gives the metadata to.
+ * @type {(file: Element) => Omit<Mapping, 'entity'>}
+ */
+function statementsOfFile(file) {
+  const [first] = file.children;
+  const closure = first?.name === 'return' ? first.children[0] : undefined;
+  const [[body], [variable, ...unknowns]] = [partsOf(closure, 'body'), partsOf(closure, 'parameter').map(nameOf)];
+  return body && variable ? { body, variable, unknowns } : { body: file, variable: 'metadata' };
 }
 
 /** @type {WeakMap<Job, Map<string, string[]>>} */

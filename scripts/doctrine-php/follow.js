@@ -12,7 +12,8 @@ import { entryOf, isTrue, literal, NULL, objectOf, textOf, UNREAD } from './valu
 
 /**
  * The statements that map a class: those of a mapping file, or of a `loadMetadata` method.
- * @typedef {{ entity: string, body: Element, variable: string, self?: Lineage, late?: Lineage }} Mapping
+ * `unknowns` are the variables that the application's own driver passes beside the metadata.
+ * @typedef {{ entity: string, body: Element, variable: string, unknowns?: string[], self?: Lineage, late?: Lineage }} Mapping
  */
 
 /**
@@ -21,11 +22,11 @@ import { entryOf, isTrue, literal, NULL, objectOf, textOf, UNREAD } from './valu
  */
 
 /** @type {(job: Job, mapping: Mapping) => Promise<{ metadata: Instance, effects: Effect[] }>} */
-export async function followMapping(job, { entity, body, variable, self, late }) {
+export async function followMapping(job, { entity, body, variable, unknowns, self, late }) {
   const metadata = newMetadata(entity);
   /** @type {Trace} */
   const trace = { job, entity, metadata, steps: 0, gaps: 0, follow, evaluate };
-  const frame = { trace, depth: 0, variables: new Map([[variable, objectOf(metadata)]]), self, late };
+  const frame = { trace, depth: 0, variables: new Map([[variable, objectOf(metadata)]]), unknowns, self, late };
   const effects = [];
   for (const statement of body.children) {
     const [before, gaps] = [new Map(metadata.properties), trace.gaps];

@@ -24,6 +24,7 @@ import { UNREAD } from './values.js';
  * @property {Trace} trace
  * @property {number} depth
  * @property {Map<string, Value>} variables
+ * @property {string[]} [unknowns] Variables that are set, to a value that only the running application knows.
  * @property {Lineage} [self]
  * @property {Lineage} [late] The class that `static` means.
  */

@@ -28,12 +28,20 @@ export const hasLoadMetadata = (text) =>
   !isForDocuments(text);
 
 /** @type {(text: string) => boolean} */
-export const isMappingFile = (text) =>
+const callsOnMetadata = (text) =>
   text.includes('$metadata') &&
   (CALLS.test(text) || HEADER.test(text)) &&
   !DECLARATION.test(text) &&
-  !/\$metadata\s*=[^=]|\bas\s+(\$\w+\s*=>\s*)?\$metadata\b/.test(text) &&
-  !isForDocuments(text);
+  !/\$metadata\s*=[^=]|\bas\s+(\$\w+\s*=>\s*)?\$metadata\b/.test(text);
+
+/** @type {(text: string) => boolean} */
+const returnsClosure = (text) =>
+  text.includes('ClassMetadata') &&
+  /^(<\?php\s+)?return\s+(static\s+)?function\s*\(\s*[\w\\]*ClassMetadata(Info)?\s+\$/m.test(text) &&
+  FOR_DOCTRINE.test(text);
+
+/** @type {(text: string) => boolean} */
+export const isMappingFile = (text) => (callsOnMetadata(text) || returnsClosure(text)) && !isForDocuments(text);
 
 /**
  * Beside mapping files, one that is named like them is one too, however little it says: a subclass may add nothing.

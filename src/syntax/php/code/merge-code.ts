@@ -38,7 +38,12 @@ export function mergeCode(source: SourceText, present: Element, wanted: Element,
     mergeProperties(mergingIn(node.scope), node, named(present), after);
   }
   const methods = children(file, 'class').flatMap((node) => children(node, 'method'));
-  const bodies = new Map(methods.flatMap((node) => children(node, 'body') as Body[]).map((body) => [body.start, body]));
+  const closures = children(file, 'body')
+    .flatMap((body) => children(body, 'return'))
+    .flatMap((node) => node.children);
+  const bodies = new Map(
+    [...methods, ...closures].flatMap((node) => children(node, 'body') as Body[]).map((body) => [body.start, body]),
+  );
   children(wanted, 'body').forEach((after, index) => {
     const body = bodies.get(offsetOf(after.attributes._at ?? '')) ?? (child(file, 'body') as Body);
     mergeStatements(mergingIn(body.scope), body, children(present, 'body')[index]?.children ?? [], after.children);

@@ -6,7 +6,7 @@ import { type Ast, nameOf, parseCode } from '../parse-code.js';
 import { readImports, readPhp } from '../read-php.js';
 import { type Reading, spanOf } from '../read-value.js';
 import { Scope } from '../scope.js';
-import { type CodeNode, type CodeReading, listFrom, type ReadMore, unread } from './code-node.js';
+import { type CodeNode, type CodeReading, listFrom, located, type ReadMore, unread } from './code-node.js';
 import { readStatements } from './read-statement.js';
 
 /** The statements of a method or a file. A new last one goes before `end`. */
@@ -34,9 +34,21 @@ function readFileStatements(reading: CodeReading, statements: Ast[], body: Body)
     } else if (node.kind === 'usegroup') {
       readImports(reading, node, spanOf(reading, node).start);
     } else if (!DECLARATIONS.has(node.kind) || (node.kind === 'function' && reading.readMore)) {
-      body.children.push(...readStatements(reading, [node]));
+      const statements = readStatements(reading, [node]);
+      if (!reading.readMore) statements[0]?.children[0]?.children.push(...partsOfReturnedClosure(reading, node));
+      body.children.push(...statements);
     }
   }
+}
+
+/** A file may hand its statements over in a closure. That stays code, with parameters and a body as a method has. */
+function partsOfReturnedClosure(reading: Reading, { kind, expr: closure }: Ast & { expr?: Ast }): CodeNode[] {
+  if (kind !== 'return' || closure?.kind !== 'closure') return [];
+  const { start } = spanOf(reading, closure.body as Ast);
+  const parameters = (closure.arguments ?? []).map((parameter) =>
+    located(reading, 'parameter', spanOf(reading, parameter), { name: nameOf(parameter.name) }),
+  );
+  return [...parameters, readBody(reading, { start, end: reading.scanner.closingBrace(start) + 1 })];
 }
 
 function withMethodBodies(file: Reading, node: ClassNode): ClassNode {
