@@ -49,7 +49,10 @@ export function placeMappings(context, model) {
     const fallback = { prefix, suffix: asked || '.dcm', extension, ...(namings[0] && { ...namings[0], prefix: '' }) };
     for (const entity of entities) {
       if (entity.attributes._file) continue;
-      const naming = namings.find(({ prefix }) => nameOf(entity).startsWith(prefix)) ?? fallback;
+      const naming =
+        namings.find(({ prefix }) => nameOf(entity).startsWith(prefix)) ??
+        (asked || !module.attributes['_source-format'] ? undefined : namingForSymfony(context, entity, extension)) ??
+        fallback;
       const stem = nameOf(entity).slice(naming.prefix.length).split('\\').map(harmless).join('.');
       entity.attributes._file = join(module.attributes.path ?? '', `${stem}${naming.suffix}.${naming.extension}`);
     }
@@ -74,6 +77,22 @@ function placeForDriver(context, module) {
   if (!folder || others.length > 0 || !isWithin(context.root, folder)) return;
   module.attributes.path = folder;
   entities.forEach(({ attributes }, index) => (attributes._file ??= files[index] ?? ''));
+}
+
+/**
+ * Symfony reads only .orm files, which leave out the prefix of their mapping. Classes under different prefixes could
+ * get one file that way, so this is for applications that have a single prefix.
+ * @type {(context: ScriptContext, entity: Element, extension: string) => Naming | undefined}
+ */
+function namingForSymfony(context, entity, extension) {
+  if (kindOfFormat(context.format)?.store !== 'orm') return undefined;
+  const settings = settingsOf(context);
+  const drivers = driversFor(settings, 'orm', nameOf(entity));
+  const isSymfony = drivers.length > 0 && drivers.every(({ origin }) => origin === 'symfony');
+  const own = settings.drivers.filter(({ store, origin }) => store === 'orm' && origin === 'symfony');
+  const [prefix, ...others] = new Set(own.map((driver) => driver.prefix));
+  if (!isSymfony || !prefix || others.length > 0 || !nameOf(entity).startsWith(`${prefix}\\`)) return undefined;
+  return { prefix: `${prefix}\\`, suffix: '.orm', extension };
 }
 
 /** @type {(context: ScriptContext, module: Element['attributes']) => boolean} */

@@ -358,7 +358,19 @@ it('says that Symfony would not read the .dcm files that were written', async ()
     'src/Seed.php': BOTH['src/Seed.php'],
     [DOCTRINE_YAML]: symfony('attribute'),
   };
-  expect(withCode(await workspace(files).json('convert', '.', '--to', 'doctrine-xml'), 'NEXT_STEP')).toMatchObject([
+  const result = await workspace(files).json('convert', '.', '--to', 'doctrine-xml', '--file-suffix', 'dcm');
+  expect(withCode(result, 'NEXT_STEP')).toMatchObject([
     { file: DOCTRINE_YAML, line: 5, message: expect.stringContaining('--file-suffix orm') },
   ]);
+});
+
+it('names new mapping files as Symfony looks for them', async () => {
+  const app = workspace({
+    'composer.json': manifest(),
+    'src/Beds/Seed.php': inAttributes('Seed', ['label'], 'Garden\\Beds'),
+    [DOCTRINE_YAML]: symfony('attribute'),
+  });
+  const result = await app.json('convert', '.', '--to', 'doctrine-xml');
+  expect(Object.keys(app.snapshot('config/doctrine'))).toEqual(['Beds.Seed.orm.xml']);
+  expect(withCode(result, 'NEXT_STEP')).toMatchObject([{ message: expect.stringContaining('Set "type: xml"') }]);
 });
