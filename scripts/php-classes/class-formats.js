@@ -11,6 +11,7 @@ const renderDocuments = lazy(() => import('./export-classes.js'), 'renderDocumen
 const placeClasses = lazy(() => import('./place-classes.js'), 'placeClasses');
 const keepForeignMappings = lazy(() => import('./keep-foreign-mappings.js'), 'keepForeignMappings');
 const reportUnconverted = lazy(() => import('./other-declarations.js'), 'reportUnconverted');
+const reportMarkReaders = lazy(() => import('./mark-readers.js'), 'reportMarkReaders');
 const adaptClasses = lazy(() => import('./adapt-classes.js'), 'adaptClasses');
 const keepOnePerApplication = lazy(() => import('./one-entity-each.js'), 'keepOnePerApplication');
 const keepOnePerFile = lazy(() => import('./one-entity-each.js'), 'keepOnePerFile');
@@ -34,7 +35,11 @@ export function classFormats(dialect) {
         await keepOnePerFile(context, model);
         await keepForeignMappings(jobFor(context), model);
       },
-      leave: (context, model) => reportUnconverted(jobFor(context), model),
+      async leave(context, model) {
+        const job = jobFor(context);
+        await reportUnconverted(job, model);
+        await reportMarkReaders(job, model);
+      },
       place: (context, model) => placeClasses(jobFor(context), model),
       standalone: (context, model) => standaloneFiles(jobFor(context), model),
       render: (context, model, options) => renderDocuments(jobFor(context), model, options),
