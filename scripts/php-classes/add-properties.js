@@ -55,17 +55,7 @@ export function addProperties(job, plan) {
       if (missing.length > 0 && after?.entity.attributes._source && !below) {
         // A mapping file that worked had the property somewhere, and its declaration there is not known.
         plan.wanted.addMembers(declared, [tree.element('property', { name, visibility: 'protected' }, marks)]);
-        const message = `$${name} is declared in ${declared.name} to hold its mapping. It may come from ${missing[0]?.name}, which was not found.`;
-        const hint =
-          'If so, give it the same visibility, type and default. After "composer install" ormshift does that.';
-        report({
-          severity: 'warning',
-          code: 'ADDED_MEMBER',
-          message,
-          hint,
-          classes: missing.map((it) => it.name),
-          ...place,
-        });
+        reportGuess(job, lineage, name);
         continue;
       }
       added.push(`$${name}`);
@@ -134,4 +124,25 @@ function usualVisibility({ declared: { node } }) {
     ([, a], [, b]) => b.length - a.length,
   );
   return commonest?.[0] ?? (node.attributes.abstract ? 'protected' : 'private');
+}
+
+/** These traits declare their properties `protected`, untyped and without a default, just as the guess does. */
+const PLAIN_TRAITS = /^Gedmo\\\w+\\Traits\\(Timestampable|SoftDeleteable|IpTraceable)$/;
+
+/**
+ * PHP refuses a class that differs from its trait in a property's visibility, type or default.
+ * @type {(job: Job, lineage: Lineage, property: string) => void}
+ */
+function reportGuess({ context }, { declared, missing }, property) {
+  const trait = missing.find(({ name, isAbove }) => !isAbove && !PLAIN_TRAITS.test(name));
+  const risk = trait ? ' PHP refuses the class if the two declarations differ.' : '';
+  context.report({
+    severity: trait ? 'loss' : 'warning',
+    code: 'ADDED_MEMBER',
+    message: `$${property} is declared in ${declared.name} to hold its mapping. It may come from ${(trait ?? missing[0])?.name}, which was not found.${risk}`,
+    hint: 'If so, give it the same visibility, type and default. After "composer install" ormshift does that.',
+    classes: missing.map(({ name }) => name),
+    at: declared.node.attributes._at,
+    entity: declared.name,
+  });
 }
