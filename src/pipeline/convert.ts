@@ -1,4 +1,5 @@
 import { Refusal } from '../diagnostics/diagnostic.js';
+import { withIgnoredKeysFolded } from '../diagnostics/ignored-keys.js';
 import { FilePlan } from '../files/file-plan.js';
 import { folderOf, isInside, isUrl, portablePath } from '../files/paths.js';
 import { formatOf } from '../model/entities.js';
@@ -35,7 +36,12 @@ export interface ConvertOptions extends CommonOptions, ScanOptions, WriteOptions
 }
 
 /** Reads definitions and writes them in another format, with no project file. */
-export function convert(options: ConvertOptions): Promise<Result> {
+export async function convert(options: ConvertOptions): Promise<Result> {
+  const result = await performConversion(options);
+  return { ...result, diagnostics: withIgnoredKeysFolded(result.diagnostics) };
+}
+
+function performConversion(options: ConvertOptions): Promise<Result> {
   return Run.perform(options, async (run) => {
     if (options.paths.length === 0)
       throw new Refusal({ code: 'BAD_USAGE', message: 'Name at least one path to convert.' });
