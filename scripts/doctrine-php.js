@@ -49,6 +49,11 @@ export default {
     }
   },
 
+  async 'doctrine-php.receive'(context, model) {
+    const { DOCTRINE_ORM } = await import('./doctrine2-classes/dialect.js');
+    await (await import('./php-classes/missing-relatives.js')).reportMissingRelatives(context, DOCTRINE_ORM, model);
+  },
+
   'doctrine-php.render': async (context, model, options) =>
     (await import('./doctrine-php/export-mappings.js')).renderMappings(await jobFor(context), model, options),
 

@@ -6,6 +6,7 @@ import { applicationOptions } from './doctrine2/application-options.js';
 import { checkMappings, warnOfUnknownTargets } from './doctrine2/check-mappings.js';
 import { applications } from './doctrine2/configuration/applications.js';
 import { liveness } from './doctrine2/configuration/liveness.js';
+import { ignoredDefinitions } from './doctrine2/ignored-definitions.js';
 import { markDefaultTables } from './doctrine2/mark-default-tables.js';
 import { meaning } from './doctrine2/meaning.js';
 import { orderKeys } from './doctrine2/newer-settings.js';
@@ -29,6 +30,7 @@ export default {
   'Doctrine2.options': applicationOptions,
   'Doctrine2.applications': applications,
   'Doctrine2.liveness': liveness,
+  'Doctrine2.ignoredDefinitions': ignoredDefinitions,
   'Doctrine2.meaning': meaning,
   'Doctrine2.advise': advise,
 

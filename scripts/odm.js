@@ -1,6 +1,7 @@
 // Doctrine MongoDB ODM 1 and 2, in mapping files and in classes. See docs/mongodb-odm.md.
 import { applications } from './doctrine2/configuration/applications.js';
 import { liveness } from './doctrine2/configuration/liveness.js';
+import { ignoredDefinitions } from './doctrine2/ignored-definitions.js';
 import { applicationOptions } from './odm/application-options.js';
 import { MONGODB_ODM } from './odm/dialect.js';
 import { isXmlMapping, isYamlMapping } from './odm/recognize.js';
@@ -24,6 +25,7 @@ const own = {
   'MongoDbOdm.options': applicationOptions,
   'MongoDbOdm.applications': applications,
   'MongoDbOdm.liveness': liveness,
+  'MongoDbOdm.ignoredDefinitions': ignoredDefinitions,
   'MongoDbOdm.meaning': (context, model) => context.transform(MEANING, model),
   'MongoDbOdm.advise': async (context, model) => (await import('./odm/advise.js')).advise(context, model),
   'MongoDbOdm.resolve': async (context, model) => (await rules()).resolve(context, model),

@@ -6,7 +6,6 @@ import { Conversion, driverOf } from './conversion.js';
 import { OBSTACLES } from './driver-limits.js';
 import { reportHiddenMarks, reportSlugOrder } from './inherited-marks.js';
 import { settleMarksInClasses } from './marks-in-classes.js';
-import { reportMissingTraits } from './missing-traits.js';
 import { keepVersionedEmbeddables } from './versioned-embeddables.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
@@ -16,7 +15,6 @@ import { keepVersionedEmbeddables } from './versioned-embeddables.js';
 export async function keepEffect(context, model) {
   const conversion = new Conversion(context, model);
   await settleMarksInClasses(conversion);
-  await reportMissingTraits(conversion);
   const target = driverOf(context.format.name);
   if (!target || conversion.uses().length === 0) return;
   await conversion.findRelatives();

@@ -15,6 +15,8 @@ const reportMarkReaders = lazy(() => import('./mark-readers.js'), 'reportMarkRea
 const adaptClasses = lazy(() => import('./adapt-classes.js'), 'adaptClasses');
 const keepOnePerApplication = lazy(() => import('./one-entity-each.js'), 'keepOnePerApplication');
 const keepOnePerFile = lazy(() => import('./one-entity-each.js'), 'keepOnePerFile');
+const dropRepeatedMembers = lazy(() => import('./repeated-members.js'), 'dropRepeatedMembers');
+const reportMissingRelatives = lazy(() => import('./missing-relatives.js'), 'reportMissingRelatives');
 const standaloneFiles = lazy(() => import('./standalone.js'), 'standaloneFiles');
 
 /** @type {(dialect: Dialect) => Script} */
@@ -33,6 +35,7 @@ export function classFormats(dialect) {
       import: (context, modules) => importClasses(jobFor(context), modules),
       async receive(context, model) {
         await keepOnePerFile(context, model);
+        await dropRepeatedMembers(jobFor(context), model);
         await keepForeignMappings(jobFor(context), model);
       },
       async leave(context, model) {
@@ -61,7 +64,12 @@ export function classesOfMappingFiles(dialect, formats) {
     const context = own.with({ format: own.orm.formats.find(({ name }) => name === dialect.formats.annotation) });
     return adaptClasses({ context, dialect, notation: 'annotation', index: new ClassIndex(context) }, wanted, present);
   };
-  const functions = Object.entries({ adaptClasses: adapt, receive: keepOnePerApplication });
+  /** @type {ScriptFunctions['receive']} */
+  const receive = async (context, model) => {
+    await keepOnePerApplication(context, model);
+    await reportMissingRelatives(context, dialect, model);
+  };
+  const functions = Object.entries({ adaptClasses: adapt, receive });
   const entries = formats.flatMap((format) => functions.map(([name, body]) => [`${format}.${name}`, body]));
   return Object.fromEntries(entries);
 }

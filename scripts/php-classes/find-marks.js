@@ -115,8 +115,8 @@ export function unimportedPrefix(job, holder, vocabulary) {
 }
 
 /**
- * A test on the text alone, which spares parsing most of an application.
- * @type {(job: Job) => (text: string) => boolean}
+ * A test on the text alone, which spares parsing most of an application. The mark is looked for in `part` of it.
+ * @type {(job: Job) => (text: string, part?: string) => boolean}
  */
 export function mayBeMapped({ dialect, notation }) {
   const kinds = `(?:${Object.values(dialect.kinds).join('|')})`;
@@ -126,11 +126,13 @@ export function mayBeMapped({ dialect, notation }) {
     'im',
   );
   const bare = new RegExp(String.raw`[\s*]@${kinds}\b`, 'i');
-  return (text) =>
+  return (text, part = text) =>
     notation === 'annotation'
-      ? (dialect.library.test(text) && (qualified.test(text) || renamed.test(text))) ||
-        (!dialect.needsImports && bare.test(text))
-      : text.includes('#[') && dialect.library.test(text) && (qualified.test(text) || renamed.test(text));
+      ? (dialect.library.test(text) && (qualified.test(part) || (renamed.test(text) && /@|#\[/.test(part)))) ||
+        (!dialect.needsImports && bare.test(part))
+      : text.includes('#[') &&
+        dialect.library.test(text) &&
+        (qualified.test(part) || (renamed.test(text) && /@|#\[/.test(part)));
 }
 
 /**

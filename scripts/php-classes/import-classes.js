@@ -10,6 +10,7 @@ import { flattenClass } from './flatten-class.js';
 import { lineageOf } from './lineage.js';
 import { transform } from './transform.js';
 import { reportOtherStores, reportUnknownKinds } from './unknown-marks.js';
+import { mayUseOwnMarks, reportLocalClasses } from './unread-classes.js';
 
 /** @import { Element, FoundModule } from '../../src/index.js' */
 /** @import { Declared } from './class-index.js' */
@@ -26,14 +27,16 @@ const PLUMBING =
 export async function scanClasses(job) {
   const { context, index } = job;
   const isCandidate = mayBeMapped(job);
+  const usesOwnMarks = await mayUseOwnMarks(job);
   /** @type {string[]} */
   const files = [];
   const ofOtherStores = [];
   for (const file of context.scannedFiles()) {
     const text = context.readText(file);
     if (job.notation === 'attribute' && job.dialect.otherStores?.test(text)) ofOtherStores.push(file);
-    if (!isCandidate(text) || index.isInRenamedVendor(file)) continue;
+    if (!(isCandidate(text) || usesOwnMarks(text)) || index.isInRenamedVendor(file)) continue;
     if (await skipsAsTemplate(context, text, file)) continue;
+    await reportLocalClasses(job, file);
     // A class that would not stay in memory is left for the import to judge, rather than parsed twice.
     if (files.length >= FILES_IN_MEMORY || (await mappedIn(job, file)).length > 0) files.push(file);
     else await reportUnknownKinds(job, file);

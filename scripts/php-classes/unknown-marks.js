@@ -29,7 +29,7 @@ export async function strayMarksOn(job, holder, node) {
 }
 
 /** @type {(job: Job, name: string) => Promise<string | undefined>} */
-async function markExtendedBy({ index, dialect }, name) {
+export async function markExtendedBy({ index, dialect }, name) {
   const declared = await index.find(name);
   for (let it = declared && (await lineageOf(index, declared)); it; it = it.parent) {
     const parent = it.declared.node.attributes.extends;

@@ -23,6 +23,8 @@ export interface Skipped {
 /** What the scans of a run have met beside the files that they list. */
 export class ScanNotes {
   readonly skipped = new Map<string, Skipped>();
+  /** The files and folders that are left out only because git ignores them. */
+  readonly ignored = new Set<string>();
   /** What killed runs have left. */
   readonly leftovers = new Set<string>();
 }
@@ -54,7 +56,8 @@ export function listFiles({ path, exclude }: ScanPath, notes = new ScanNotes()):
   }
 
   function visit(entry: string, real: string, isFolder: boolean, inherited: IgnoreRules[]): void {
-    if (visited.has(real) || isLeftOut(entry, isFolder, inherited)) return;
+    if (visited.has(real) || isIgnored(entry, isFolder, excluded)) return;
+    if (isIgnored(entry, isFolder, inherited)) return void notes.ignored.add(entry);
     visited.add(real);
     if (!isFolder) return void files.push(entry);
     let children: Dirent[];

@@ -56,7 +56,7 @@ export class Application {
     return [this.whole, ...elsewhere].flatMap((scan) => this.list(scan));
   }
 
-  private list(scan: Scan): string[] {
+  list(scan: Scan): string[] {
     const exclude = [...this.skippedUnder(scan.path), ...scan.exclude];
     const files = this.listings.get(scan) ?? (existsSync(scan.path) ? listFiles({ ...scan, exclude }, this.notes) : []);
     this.listings.set(scan, files);

@@ -3,6 +3,7 @@ import { basename, extname } from 'node:path';
 import type { Format } from '../config/configuration.js';
 import type { Report } from '../diagnostics/diagnostic.js';
 import { groupBy } from '../tree/group-by.js';
+import { reportIgnoredDefinitions } from './ignored-definitions.js';
 import { firstToRecognize, hasExtensionOf, namedFiles } from './named-files.js';
 import type { Run } from './run.js';
 import type { ScriptContext } from './script-api.js';
@@ -38,6 +39,7 @@ export async function reportPassedOver(
     const subject = others.length === 0 ? 'This file is' : `This file and ${others.length} more are`;
     report({ severity: 'notice', code: 'SKIPPED_FILE', file, message: `${subject} skipped: ${reason}` });
   }
+  await reportIgnoredDefinitions(run, contexts, report);
 }
 
 /** A format that recognizes a file and still leaves it, such as an empty schema, has a reason of its own. */

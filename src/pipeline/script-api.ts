@@ -128,6 +128,8 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   recognize(context: ScriptContext, text: string, path: string): Eventually<boolean>;
   /** For a scanned file that no format took: why, if it looks like a definition. It continues "This file is skipped:". */
   whySkipped(context: ScriptContext, path: string): Eventually<string | undefined>;
+  /** Of the files that git ignores, the definitions that the application can load. `ignoredIn` lists those of a folder. */
+  ignoredDefinitions(context: ScriptContext, ignoredIn: (folder: string) => string[]): Eventually<string[]>;
   scan(context: ScriptContext): Eventually<FoundModule[]>;
   /** Gives a `<model>` with one `<module name path>` for each module given, in order. */
   import(context: ScriptContext, modules: FoundModule[]): Eventually<Element>;

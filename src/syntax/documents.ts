@@ -21,6 +21,10 @@ export class Documents {
   private readonly derived = new Set<SourceText>();
   private readonly lineStarts = new Map<SourceText, number[]>();
 
+  isParsed(path: string, syntaxName: string): boolean {
+    return this.latest.has(`${syntaxName} ${path}`);
+  }
+
   /** A text keeps its id, and so its positions, however often it is asked for. */
   async parse(path: string, content: Decoded, syntaxName: string): Promise<Document> {
     const { text, encoding, guessed, strayByteAt, isDerived, fault } = content;

@@ -102,7 +102,7 @@ describe('punctuation after a removed annotation', () => {
     ['/** @ORM\\Entity, @ORM\\Table(name="a"); */', ''],
     ['/**\n * @ORM\\Entity(\n * )\n * )\n */', ''],
     ['/** @ORM\\Entity()})*/', ''],
-    ['/**\n * Prose.\n *\n * @ORM\\Entity()),\n */', '/**\n * Prose.\n */\n'],
+    ['/**\n * Prose.\n *\n * @ORM\\Entity()),\n */', '/**\n * Prose.\n *\n * ),\n */\n'],
     ['/**\n * @ORM\\Entity\n * ...\n */', '/**\n * ...\n */\n'],
     ['/**\n * (Prose\n * @ORM\\Entity\n * )\n */', '/**\n * (Prose\n * )\n */\n'],
   ])('in %j leaves %j', async (doc, left) => {

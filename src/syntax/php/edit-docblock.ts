@@ -22,9 +22,7 @@ export function editDocblock({ editor, style }: Merging, holder: Holder, { remov
     return;
   }
 
-  const gone = [...removed]
-    .sort((a, b) => a.start - b.start)
-    .map((mark) => withStrayPunctuation(editor, holder, doc, mark));
+  const gone: Span[] = [...removed].sort((a, b) => a.start - b.start);
   const [firstKept] = [...kept].sort((a, b) => a.start - b.start);
   for (const [previous, marks] of added) {
     const lines = print(marks);
@@ -37,22 +35,25 @@ export function editDocblock({ editor, style }: Merging, holder: Holder, { remov
   }
   if (gone.length === 0) return;
 
-  const runs = editor.runs(gone, DECORATION);
-  const [run] = runs;
-  const isEmptied =
-    run &&
-    runs.length === 1 &&
-    added.size === 0 &&
-    DECORATION.test(editor.text.slice(doc.start + 1, run.start) + editor.text.slice(run.end, doc.end - 1));
-  if (isEmptied) editor.cut([doc]);
-  else
+  if (added.size > 0) editor.cut(gone, editor.runs(gone, DECORATION));
+  else if (!isEmptied(editor, holder, doc, gone))
     editor.cut(
       gone,
-      runs.map((span) => (added.size === 0 ? withSeparator(editor, doc, span) : span)),
+      editor.runs(gone, DECORATION).map((span) => withSeparator(editor, doc, span)),
     );
+  // Without a docblock here, PHP would take the earlier one in its place.
+  else if (holder.hidesDoc) editor.replace(doc, '/** */');
+  else editor.cut([doc]);
 }
 
-/** Doctrine passes over a bracket too many or a comma after an annotation. Left alone, it would mean nothing. */
+function isEmptied(editor: Editor, holder: Holder, doc: Span, gone: Span[]): boolean {
+  const spans = gone.map((mark) => withStrayPunctuation(editor, holder, doc, mark));
+  const [run, ...others] = editor.runs(spans, DECORATION);
+  if (!run || others.length > 0) return false;
+  return DECORATION.test(editor.text.slice(doc.start + 1, run.start) + editor.text.slice(run.end, doc.end - 1));
+}
+
+/** Doctrine passes over a bracket too many or a comma after an annotation. It is no reason to keep a docblock. */
 function withStrayPunctuation({ text }: Editor, { annotations }: Holder, doc: Span, { start, end }: Span): Span {
   const stray = STRAY_PUNCTUATION.exec(text.slice(end, doc.end - 2))?.[0];
   if (stray === undefined) return { start, end };

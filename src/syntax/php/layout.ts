@@ -34,6 +34,8 @@ export interface Holder extends Element, Span {
   /** Where its modifiers start, after any attributes. */
   head: number;
   doc?: Span;
+  /** Whether an earlier docblock would be taken for its own, if `doc` were not there. */
+  hidesDoc?: boolean;
   annotations: ValueNode[];
   groups: AttributeGroup[];
   /** Set where one statement declares several properties: the range of each from its `$`. */

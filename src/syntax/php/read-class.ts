@@ -179,10 +179,11 @@ function readHolder(
   const annotations = doc ? readAnnotations(source, doc, scope) : [];
   // A docblock with other code after it is about that code, even though PHP hands it on.
   if (doc && annotations.length === 0 && (scanner.firstCode(doc.end)?.start ?? start) < start) doc = undefined;
+  const hidesDoc = doc && (lastBefore(docs, doc.start)?.start ?? -1) >= docWindow.start;
   const marks = [...annotations, ...groups.flatMap((group) => group.marks)];
   const { attributes: defined, children } = element(name, attributes, marks);
   defined._at = positionIn(source, head);
-  return { name, attributes: defined, children, start, end: span.end, head, doc, annotations, groups };
+  return { name, attributes: defined, children, start, end: span.end, head, doc, hidesDoc, annotations, groups };
 }
 
 function braceAfter({ scanner }: Reading, from: number): number {

@@ -1,6 +1,7 @@
 // A file's namespaces, imports and class-like declarations.
 import { positionIn, type SourceText } from '../syntax.js';
 import type { ClassNode, FileNode } from './layout.js';
+import { localClasses } from './local-classes.js';
 import { lastBefore } from './outline.js';
 import { type Ast, nameOf, parseCode } from './parse-code.js';
 import { readClass } from './read-class.js';
@@ -23,9 +24,10 @@ export function readPhp(source: SourceText): FileNode {
   const classes: ClassNode[] = [];
   readStatements({ ...outermost, scope: new Scope('', firstCodeAt(outermost, statements)) }, statements, classes, 0);
   numberRedeclarations(classes);
+  const local = localClasses(source, parsed);
   const file = {
     name: 'php',
-    attributes: { _at: positionIn(source, 0) },
+    attributes: { _at: positionIn(source, 0), ...(local.length > 0 && { '_local-classes': JSON.stringify(local) }) },
     children: classes,
     isLegacy: !parsed.hasAttributes,
   };

@@ -1,0 +1,44 @@
+// Mapped classes that a scan would pass over without a word.
+import { nameOf } from '../translation/model.js';
+import { shortName } from '../translation/words.js';
+import { mayBeMapped } from './find-marks.js';
+import { markExtendedBy } from './unknown-marks.js';
+
+/** @import { Job } from './dialect.js' */
+
+/** @type {(job: Job, file: string) => Promise<void>} */
+export async function reportLocalClasses(job, file) {
+  const { context } = job;
+  const text = context.readText(file);
+  // This spares nearly every file a second parse.
+  if (!/\bfunction\b[^]*[\s\]/{;]class\s+\w+\s*(\{|extends\b|implements\b)/i.test(text)) return;
+  const root = (await context.read(file, { syntax: 'php', quiet: true }))?.children[0];
+  const isCandidate = mayBeMapped(job);
+  for (const { name, at, head } of JSON.parse(root?.attributes['_local-classes'] ?? '[]')) {
+    if (!isCandidate(text, head)) continue;
+    context.report({
+      severity: 'loss',
+      code: 'UNREAD_CODE',
+      at,
+      message: `The mapping of ${name} is not read, because the class is declared inside a function.`,
+      hint: 'Move the class out of the function, convert it by hand, or leave the file out with --exclude.',
+    });
+  }
+}
+
+/**
+ * A test for files that name one of the application's own subclasses of a mark. They need not mention the library.
+ * @type {(job: Job) => Promise<(text: string) => boolean>}
+ */
+export async function mayUseOwnMarks(job) {
+  const { context, dialect, index } = job;
+  /** @type {string[]} */
+  const names = [];
+  for (const file of dialect.readsSubclassesOfMarks ? context.applicationFiles(['php']) : []) {
+    const text = context.readText(file);
+    if (!/[@[\\]A(nnotation|ttribute)\b(?!\\)[^]*\bextends\b/.test(text)) continue;
+    for (const { node } of await index.load(file, { quiet: true }))
+      if (await markExtendedBy(job, nameOf(node))) names.push(shortName(nameOf(node)));
+  }
+  return (text) => names.some((name) => text.includes(name));
+}
