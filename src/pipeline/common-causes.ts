@@ -26,8 +26,8 @@ function lacksPackages(run: Run): boolean {
   return manifest !== '' && !isDirectory(join(root, folder, 'composer'));
 }
 
-/** This runs when all is done, and only words a message. A file that cannot be read must not end the run here. */
-function textOf({ disk }: Run, file: string): string {
+/** For a look into files that are no definitions, where one that cannot be read must not end the run. */
+export function textOf({ disk }: Run, file: string): string {
   try {
     return disk.read(file)?.text ?? '';
   } catch {

@@ -2,6 +2,7 @@ import type { FilePlan } from '../files/file-plan.js';
 import { entitiesOf, formatOf, pathOf } from '../model/entities.js';
 import type { Element } from '../tree/element.js';
 import type { Run } from './run.js';
+import { reportStillNamed } from './still-named.js';
 
 const LISTED_FILES = 10;
 
@@ -17,6 +18,7 @@ export function removeSources(run: Run, sources: readonly Element[], wanted: rea
   const kept = new Set(wanted.flatMap(({ attributes }) => attributes._kept?.split('\n') ?? []));
   const target = formatOf(wanted[0] as Element);
   const commented: { file: string; line: number }[] = [];
+  const deleted = new Set<string>();
   for (const module of sources) {
     const { name, type, syntax, isDatabase, isDesign } = run.format(formatOf(module));
     if (name === target || isDesign || isDatabase) continue;
@@ -27,8 +29,10 @@ export function removeSources(run: Run, sources: readonly Element[], wanted: rea
       const line = lineOfComment(plan.read(file)?.text ?? '', syntax);
       if (line) commented.push({ file, line });
       plan.delete(file);
+      deleted.add(file);
     }
   }
+  reportStillNamed(run, deleted);
   for (const place of commented.slice(0, LISTED_FILES)) {
     const others = commented.length > LISTED_FILES ? `, as do those of ${commented.length - 1} other files` : '';
     const message = `The comments of this file go with it${others}.`;
