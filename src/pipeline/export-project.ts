@@ -1,3 +1,4 @@
+import type { Format } from '../config/configuration.js';
 import { FilePlan } from '../files/file-plan.js';
 import { formatOf } from '../model/entities.js';
 import { drawingIn } from '../model/project/drawing.js';
@@ -87,6 +88,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
         out: out ? { folder: out, sourceFolders: [run.application.root] } : undefined,
       });
       for (const side of ['present', 'written'] as const) for (const pair of part[side]) planned[side].set(...pair);
+      if (isConversion && !isCopy) await declareAdditions(inside, target, modules, definitions.modules, plan);
       const isOwn = (module: Element): boolean => owns(inside, homeOf(module));
       if (isConversion || plan.changes().length > 0) {
         await validateWrite(inside, {
@@ -118,4 +120,20 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
     else await commit(run, plan, out ? [out] : [file.folder, run.application.root]);
     await runHook(run, 'onFinish.export', targets);
   });
+}
+
+/** A conversion leaves classes alone, but what the project file has added since the last export needs its property. */
+async function declareAdditions(
+  run: Run,
+  target: Format,
+  modules: readonly Element[],
+  definitions: readonly Element[],
+  plan: FilePlan,
+): Promise<void> {
+  const converted = modules.filter((module) => {
+    const { name, orm, isDesign } = run.format(formatOf(module));
+    return name !== target.name && orm === target.orm && !isDesign;
+  });
+  const context = await openContext(run, target, plan);
+  await context.call('adaptClasses', element('model', {}, converted), element('model', {}, definitions));
 }

@@ -117,3 +117,10 @@ test("a new property leaves another's getter alone, and takes one that was writt
     'isOpen:open getName:name getId:id getIsOpen:isOpen setIsOpen:isOpen setName:name',
   );
 });
+
+test('an added field gets its property when the export changes the format', async () => {
+  const app = fixtureWorkspace('safety/new-field-no-property');
+  const before = app.read('src/Note.php');
+  await succeed(app, 'export', '--to', 'doctrine-xml');
+  expect(app.read('src/Note.php')).toBe(before.replace('$title;\n', '$title;\n\n    private string $colour;\n'));
+});
