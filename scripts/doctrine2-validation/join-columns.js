@@ -14,6 +14,7 @@ import { quotingFault } from './names.js';
 
 /** @type {(catalog: Catalog, naming: NamingStrategy, entity: Element) => Generator<Fault>} */
 export function* joinColumnFaults(catalog, naming, entity) {
+  const allowsOtherColumns = catalog.context.orm.settings.get('Model/Association/AllowAssociationToNonPk') === 'true';
   for (const node of catalog.ownAssociationsOf(entity).filter(isOwningSide)) {
     const target = catalog.targetOf(node);
     const [joinTable] = partsOf(node, 'join-table');
@@ -27,7 +28,7 @@ export function* joinColumnFaults(catalog, naming, entity) {
         : [[partsOf(node, 'join-column'), target]];
     for (const [columns, end] of ends) {
       const message = end && mismatch(catalog, naming, columns, end);
-      if (message) yield { entity, node, code: 'BAD_JOIN_COLUMN', message, isCertain: true };
+      if (message) yield { entity, node, code: 'BAD_JOIN_COLUMN', message, isCertain: !allowsOtherColumns };
       for (const fault of end && !message ? quotingFaults(catalog, naming, columns, end) : [])
         yield { entity, node, ...fault };
     }

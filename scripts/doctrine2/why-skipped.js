@@ -17,8 +17,8 @@ export function whySkipped(context, path) {
   if (SYMFONY_FILE.test(text)) return undefined;
   if (isOtherStore || /schemas\/(phpcr|couchdb)-odm\//.test(text))
     return "ormshift does not read the mappings of Doctrine's PHPCR and CouchDB ODMs.";
-  // With --from, a sound mapping of the MongoDB ODM is left over too.
-  if (/doctrine-mongo-mapping/.test(text)) return undefined;
+  // With --from, or with a user's own scanner, a sound mapping is left over too.
+  if (/<(\w+:)?doctrine-(mongo-)?mapping[\s>]/.test(text)) return undefined;
   if (context.format.syntax === 'xml')
     return 'the name is that of a mapping, but the root is neither <doctrine-mapping> nor <doctrine-mongo-mapping>.';
   return /^[A-Z]|^\S+\\/m.test(text)

@@ -72,7 +72,8 @@ describe('an error that a write would introduce', () => {
       '<?php namespace App; class Note { private $id; private $approved; private $title; private $colour; }',
     );
 
-    expect(flawsOf(await app.json('export', '--to', 'doctrine-xml'))).toEqual(['error MISSING_PROPERTY']);
+    const result = await app.json('export', '--to', 'doctrine-xml', '--out', 'out');
+    expect(flawsOf(result)).toEqual(['error MISSING_PROPERTY']);
   });
 
   it('is what ORM 3 rejects, where an edit brings it into an application on ORM 3', async () => {
