@@ -108,7 +108,7 @@ describe('a Skipper project beside its mapping', () => {
     );
     expect(app.snapshot()).toEqual(before);
 
-    await runAll(app, 'convert . --from skipper --to doctrine-xml');
+    await runAll(app, 'convert . --from skipper --to doctrine-xml --accept-loss OVERWRITTEN');
     expect(app.read('mapping/Lib.Item.dcm.xml')).toContain('"90"');
   });
 

@@ -111,7 +111,7 @@ describe('a Skipper project that exists', () => {
     await runAll(app, 'convert . --to skipper');
     const before = app.read('skipper/model.skipper');
     app.edit('config/App.Post.dcm.xml', '"120"', '"80"');
-    await runAll(app, 'convert . --to skipper');
+    await runAll(app, 'convert . --to skipper --accept-loss OVERWRITTEN');
     expect(app.read('skipper/model.skipper')).toBe(before.replace('size="120"', 'size="80"'));
   });
 });
