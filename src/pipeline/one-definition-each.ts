@@ -20,10 +20,16 @@ export async function oneDefinitionEach(
   const yieldsTo = (one: Placed, other: Placed): boolean =>
     states.get(one.entity) === 'not-live' && states.get(other.entity) === 'live';
   // Of two mappings in one file, such as annotations and loadMetadata(), that in the target's syntax counts,
-  // unless the application loads only the other.
+  // unless the application loads only the other, or only the other maps any property.
   const hasSyntax = ({ format }: Placed): boolean => run.format(format).syntax === target.syntax;
+  const hasMembers = ({ entity }: Placed): boolean =>
+    entity.children.some(({ name }) => ['field', 'association', 'embedded'].includes(name));
   const overrules = (one: Placed, other: Placed): boolean =>
-    one.file === other.file && hasSyntax(one) && !hasSyntax(other) && !yieldsTo(one, other);
+    one.file === other.file &&
+    hasSyntax(one) &&
+    !hasSyntax(other) &&
+    !yieldsTo(one, other) &&
+    (hasMembers(one) || !hasMembers(other));
   const dropped = new Set<Element>();
   const rivals: { left: Element; right: Element; first: Placed; other: Placed }[] = [];
   for (const namesakes of groupBy(entitiesOf(modules), ({ name }) => name).values()) {

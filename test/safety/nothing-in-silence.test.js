@@ -127,3 +127,24 @@ test("a document with only the application's own subclass of an attribute is a l
 
   expect(losses(await app.json('convert', '.', '--to', 'odm-xml'))).toMatchObject([{ entity: 'App\\Pot' }]);
 });
+
+test('a lone #[Entity] does not count for more than the loadMetadata() beside it', async () => {
+  const app = workspace({
+    'composer.json': '{}',
+    'src/Kiln.php': `${HEAD}#[ORM\\Entity]
+class Kiln
+{
+    private $id;
+
+    public static function loadMetadata(ORM\\ClassMetadata $metadata): void
+    {
+        $metadata->mapField(['fieldName' => 'id', 'type' => 'integer', 'id' => true]);
+    }
+}
+`,
+  });
+  const result = await app.json(...TO_ATTRIBUTES);
+
+  expect([result.exitCode, losses(result)]).toEqual([0, []]);
+  expect(app.read('src/Kiln.php')).toContain("#[ORM\\Id]\n    #[ORM\\Column(type: 'integer')]\n    private $id;");
+});
