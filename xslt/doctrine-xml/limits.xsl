@@ -3,10 +3,15 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../doctrine/file-limits.xsl"/>
 
-  <xsl:template match="field[@primary]/@nullable | field[@primary]/@unique
-      | field[@primary]/orm-attributes/attribute[contains(' insertable updatable generated ', concat(' ', @name, ' '))]">
-    <limit hint="Remove it from the id, which is unique and never null anyway, or convert to attributes.">
+  <xsl:template match="field[@primary]/orm-attributes/attribute[contains(' insertable updatable generated ', concat(' ', @name, ' '))]">
+    <limit hint="Remove it from the id, or convert to attributes.">
       Doctrine's XSD does not allow it on an id.
+    </limit>
+  </xsl:template>
+
+  <xsl:template match="field[@primary]/@unique">
+    <limit hint="Give the entity a unique constraint on that column instead, or convert to attributes.">
+      Doctrine's XSD does not allow it on an id, and the key may have further columns.
     </limit>
   </xsl:template>
 

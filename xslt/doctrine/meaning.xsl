@@ -33,6 +33,9 @@
   <xsl:template match="orm-attributes/attribute[((@name = 'insertable' or @name = 'updatable') and . = 'true')
       or (@name = 'generated' and . = 'NEVER') or (@name = 'index' and . = 'false') or (@name = 'key-position' and . = '0')]"/>
 
+  <!-- A key is never null, and a key of one column gets no unique index beside it. -->
+  <xsl:template priority="1" match="field[@primary = 'true']/@nullable | entity[@_single-key]/field[@primary = 'true']/@unique"/>
+
   <!-- Doctrine takes these for not set. A number is a place in PHP's array of indexes, and no name. -->
   <xsl:template match="@mapped-by[. = ''] | @inversed-by[. = ''] | @index-by[. = ''] | @on-delete[. = ''] | @comment[. = '']
       | @schema[. = ''] | @prefix[. = '' or ../@use-prefix = 'false']
