@@ -2,6 +2,7 @@
 import { groupBy, partsOf } from '../translation/model.js';
 import { AccessorNames } from './accessor-names.js';
 import { defineAccessors, defineConstructor, defineProperty, isCollection } from './define-members.js';
+import { allowsPlainProperty } from './known-relatives.js';
 import { ancestorsOf } from './lineage.js';
 import { copyDeclaration } from './place-properties.js';
 
@@ -126,20 +127,18 @@ function usualVisibility({ declared: { node } }) {
   return commonest?.[0] ?? (node.attributes.abstract ? 'protected' : 'private');
 }
 
-/** These traits declare their properties `protected`, untyped and without a default, just as the guess does. */
-const PLAIN_TRAITS = /^Gedmo\\\w+\\Traits\\(Timestampable|SoftDeleteable|IpTraceable)$/;
-
 /**
- * PHP refuses a class that differs from its trait in a property's visibility, type or default.
+ * PHP refuses a class that differs from its trait in a property's visibility, type or default, and one that
+ * drops the type of its parent's property or makes it less visible.
  * @type {(job: Job, lineage: Lineage, property: string) => void}
  */
 function reportGuess({ context }, { declared, missing }, property) {
-  const trait = missing.find(({ name, isAbove }) => !isAbove && !PLAIN_TRAITS.test(name));
-  const risk = trait ? ' PHP refuses the class if the two declarations differ.' : '';
+  const unknown = missing.find(({ name }) => !allowsPlainProperty(name, property));
+  const risk = unknown ? ' PHP can refuse the class if the two declarations differ.' : '';
   context.report({
-    severity: trait ? 'loss' : 'warning',
+    severity: unknown ? 'loss' : 'warning',
     code: 'ADDED_MEMBER',
-    message: `$${property} is declared in ${declared.name} to hold its mapping. It may come from ${(trait ?? missing[0])?.name}, which was not found.${risk}`,
+    message: `$${property} is declared in ${declared.name} to hold its mapping. It may come from ${(unknown ?? missing[0])?.name}, which was not found.${risk}`,
     hint: 'If so, give it the same visibility, type and default. After "composer install" ormshift does that.',
     classes: missing.map(({ name }) => name),
     at: declared.node.attributes._at,
