@@ -44,7 +44,17 @@ export default {
       for (const entity of partsOf(module, 'entity')) {
         const file = entity.attributes._file;
         if (file && context.exists(file)) continue;
-        entity.attributes._file = join(folder, `${nameOf(entity).split('\\').map(identifier).join('.')}.php`);
+        const words = nameOf(entity).split('\\');
+        entity.attributes._file = join(folder, `${words.map(identifier).join('.')}.php`);
+        if (words.every((word) => identifier(word) === word)) continue;
+        context.report({
+          severity: 'error',
+          code: 'CANNOT_PLACE',
+          at: entity.attributes._at,
+          entity: nameOf(entity),
+          message: `"${nameOf(entity)}" is not the name of a PHP class, so no mapping file can be named after it.`,
+          hint: 'Correct the name of the entity.',
+        });
       }
     }
   },
