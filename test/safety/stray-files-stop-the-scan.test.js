@@ -45,9 +45,16 @@ describe('stray-files-stop-the-scan', () => {
     ['data/mixed.xml', Buffer.from('<a>\xc3\xa9 \xe9</a>', 'latin1')],
     ['data/broken.yml', 'grid:\n\tcolumns: [a\n  relations: {{ x }}\n'],
     ['data/broken.php', '<?php class { function ('],
-    ['data/schema.xml', '<schema name="solr"><field name="id"></schema>'],
   ])('%s is passed over', async (path, content) => {
     expect(await convertBeside({ [path]: content })).toEqual([0, []]);
+  });
+
+  it('data/schema.xml is passed over, with a line, since it is named like a definition', async () => {
+    const file = 'data/schema.xml';
+    expect(await convertBeside({ [file]: '<schema name="solr"><field name="id"></schema>' })).toEqual([
+      0,
+      [{ severity: 'notice', code: 'SKIPPED_FILE', file, message: expect.stringContaining('the content is not') }],
+    ]);
   });
 
   it.each([
