@@ -48,6 +48,7 @@ export class MarkNamer {
     const named = [];
     for (const it of found) {
       const { mark, signature } = it;
+      this.#reportLeftover(mark, found);
       const namesakes = found.filter((other) => other.signature === signature);
       // Of a class's annotations Doctrine keeps the last, and of a property's the first.
       const counts = !signature || signature.isRepeatable || it === namesakes.at(node.name === 'class' ? -1 : 0);
@@ -214,6 +215,24 @@ export class MarkNamer {
     return element('attribute', { type: entries.size === 0 ? 'array' : undefined, constant, _at }, [
       ...entries.values(),
     ]);
+  }
+
+  /**
+   * Prose can hold an equals sign too, so only the name of an argument of one of the marks counts.
+   * @type {(mark: Element, found: Found[]) => void}
+   */
+  #reportLeftover(mark, found) {
+    const { _leftover: key, '_leftover-at': _at } = mark.attributes;
+    if (key === undefined) return;
+    const takers = found.filter(({ signature }) => signature?.parameters.has(key));
+    const name = (takers.find((it) => it.mark === mark) ?? takers[0])?.signature?.name;
+    if (!name) return;
+    const message = `"${key}" stands outside the parentheses of @${name}, so Doctrine ignores it.`;
+    const hint = 'Remove it, or move it inside, which may change your schema. A conversion leaves it as a comment.';
+    this.report(
+      { severity: 'warning', code: 'IGNORED_KEY', message, hint },
+      this.job.context.tree.element('mark', { _at }),
+    );
   }
 
   /** @type {(node: Element, message: string) => void} */

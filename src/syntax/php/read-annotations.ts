@@ -54,9 +54,20 @@ class AnnotationParser {
       // A tag such as @var has no arguments in this grammar.
       if (mark.attributes.imported && isDocumentationTag(mark.attributes.class ?? '')) continue;
       if (isInText) mark.attributes['_in-text'] = 'true';
-      found.push(this.#argumentsOrError(mark));
+      const annotation = this.#argumentsOrError(mark);
+      this.#noteLeftover(annotation);
+      found.push(annotation);
     }
     return found;
+  }
+
+  /** What looks like an argument and stands behind its annotation, as in `@Table(name="a"), indexes={…}`. */
+  #noteLeftover({ attributes }: ValueNode): void {
+    let ahead = 0;
+    while ([',', ')'].includes(this.#peek(ahead).text)) ahead++;
+    const { text, start } = this.#peek(ahead);
+    if (!IDENTIFIER.test(text) || this.#peek(ahead + 1).text !== '=') return;
+    Object.assign(attributes, { _leftover: text, '_leftover-at': positionIn(this.#source, start) });
   }
 
   /** Whether the next token has prose or another tool's tag before it on its line, as in `@group @Entity`. */
