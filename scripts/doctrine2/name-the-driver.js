@@ -5,6 +5,7 @@ import { settingsOf } from './configuration/applications.js';
 import { driversFor, filesFor, isFor, kindOfFormat, reaches } from './configuration/liveness.js';
 import { readsClasses } from './configuration/settings.js';
 import { lineOf } from './configuration/sources.js';
+import { namingOf } from './place-mappings.js';
 
 /** @import { Element, ScriptContext } from '../../src/index.js' */
 /** @import { Driver, DriverType, Settings, Store } from './configuration/settings.js' */
@@ -116,7 +117,7 @@ function finds(driver, type, entity) {
 }
 
 /** @type {(context: ScriptContext, driver: Driver, type: DriverType, isFound: boolean, entities: Element[]) => string} */
-function changeFor(context, { origin, name, store }, type, isFound, entities) {
+function changeFor(context, { origin, name, store, prefix }, type, isFound, entities) {
   const [driverClass, word, meta] = NAMES[type];
   const files = entities.map(({ attributes }) => attributes._file ?? '');
   const isSimplified = !readsClasses(type) && files.some((file) => /\.(orm|mongodb)\.\w+$/i.test(file));
@@ -131,7 +132,7 @@ function changeFor(context, { origin, name, store }, type, isFound, entities) {
     return `Symfony does not read .dcm files. To have it load the mapping with "type: ${type}", convert with --file-suffix orm instead`;
   switch (origin) {
     case 'symfony':
-      return `Set "type: ${type}" in the mapping ${name}${moving('"dir"')}`;
+      return `Set "type: ${type}" in the mapping ${name}${moving('"dir"')}${isSimplified ? prefixChange(prefix, entities) : ''}`;
     case 'detected':
       return `Symfony detects the type of a mapping such as ${name} from its files. To be sure of the new one, set "type: ${type}" for each under ${store === 'orm' ? 'doctrine.orm' : 'doctrine_mongodb'}.mappings`;
     case 'pass':
@@ -143,6 +144,17 @@ function changeFor(context, { origin, name, store }, type, isFound, entities) {
     default:
       return `Use Doctrine's ${className} here${moving('it')}`;
   }
+}
+
+/**
+ * Symfony finds a file by the class name without the mapping's prefix, so that has to be what the file names leave out.
+ * @type {(prefix: string | undefined, entities: Element[]) => string}
+ */
+function prefixChange(prefix, entities) {
+  const [leftOut, ...others] = new Set(
+    entities.map((entity) => namingOf(entity, entity.attributes._file)?.prefix.slice(0, -1)),
+  );
+  return prefix && leftOut && others.length === 0 && leftOut !== prefix ? `. Set its "prefix" to ${leftOut}` : '';
 }
 
 /**

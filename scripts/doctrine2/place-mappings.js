@@ -9,7 +9,7 @@ import { driversFor, filesFor, kindOfFormat } from './configuration/liveness.js'
 
 /**
  * How a folder names its files: the part of the class name that they leave out, and what comes before the extension.
- * @typedef {{ prefix: string, suffix: string, extension: string }} Naming
+ * @typedef {{ prefix: string, suffix: string, extension: string, subfolder?: string }} Naming
  */
 
 const FILE_NAME = /^(.*?)(\.(?:orm|dcm|mongodb|mongodb-odm))?\.(\w+)$/i;
@@ -49,12 +49,14 @@ export function placeMappings(context, model) {
     const fallback = { prefix, suffix: asked || '.dcm', extension, ...(namings[0] && { ...namings[0], prefix: '' }) };
     for (const entity of entities) {
       if (entity.attributes._file) continue;
+      /** @type {Naming} */
       const naming =
         namings.find(({ prefix }) => nameOf(entity).startsWith(prefix)) ??
         (asked || !module.attributes['_source-format'] ? undefined : namingForSymfony(context, entity, extension)) ??
         fallback;
       const stem = nameOf(entity).slice(naming.prefix.length).split('\\').map(harmless).join('.');
-      entity.attributes._file = join(module.attributes.path ?? '', `${stem}${naming.suffix}.${naming.extension}`);
+      const name = `${stem}${naming.suffix}.${naming.extension}`;
+      entity.attributes._file = join(module.attributes.path ?? '', naming.subfolder ?? '', name);
     }
   }
 }
@@ -80,8 +82,8 @@ function placeForDriver(context, module) {
 }
 
 /**
- * Symfony reads only .orm files, which leave out the prefix of their mapping. Classes under different prefixes could
- * get one file that way, so this is for applications that have a single prefix.
+ * Symfony reads only .orm files, which leave out the prefix of their mapping. It takes one prefix for a folder, so
+ * where there are several, each mapping gets a folder of its name.
  * @type {(context: ScriptContext, entity: Element, extension: string) => Naming | undefined}
  */
 function namingForSymfony(context, entity, extension) {
@@ -90,9 +92,13 @@ function namingForSymfony(context, entity, extension) {
   const drivers = driversFor(settings, 'orm', nameOf(entity));
   const isSymfony = drivers.length > 0 && drivers.every(({ origin }) => origin === 'symfony');
   const own = settings.drivers.filter(({ store, origin }) => store === 'orm' && origin === 'symfony');
-  const [prefix, ...others] = new Set(own.map((driver) => driver.prefix));
+  const [prefix, ...others] = new Set(drivers.map((driver) => driver.prefix));
   if (!isSymfony || !prefix || others.length > 0 || !nameOf(entity).startsWith(`${prefix}\\`)) return undefined;
-  return { prefix: `${prefix}\\`, suffix: '.orm', extension };
+  const naming = { prefix: `${prefix}\\`, suffix: '.orm', extension };
+  const rivals = own.filter((driver) => driver.prefix !== prefix).map(({ name = '' }) => harmless(name).toLowerCase());
+  if (rivals.length === 0) return naming;
+  const subfolder = harmless(drivers[0]?.name ?? '');
+  return subfolder && !rivals.includes(subfolder.toLowerCase()) ? { ...naming, subfolder } : undefined;
 }
 
 /** @type {(context: ScriptContext, module: Element['attributes']) => boolean} */
@@ -150,7 +156,7 @@ function keepFileNames(entities, askedSuffix, extension) {
  * @param {string | undefined} file
  * @returns {Naming | undefined}
  */
-function namingOf(entity, file) {
+export function namingOf(entity, file) {
   const [, stem = '', suffix = '', extension = ''] = FILE_NAME.exec(basename(file ?? '')) ?? [];
   const [name, tail] = [nameOf(entity), stem.replaceAll('.', '\\')];
   return `\\${name}`.endsWith(`\\${tail}`) ? { prefix: name.slice(0, -tail.length), suffix, extension } : undefined;
