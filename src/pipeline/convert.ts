@@ -1,5 +1,5 @@
 import { Refusal } from '../diagnostics/diagnostic.js';
-import { withIgnoredKeysFolded } from '../diagnostics/ignored-keys.js';
+import { withRepeatsFolded } from '../diagnostics/fold-repeats.js';
 import { FilePlan } from '../files/file-plan.js';
 import { folderOf, isInside, isUrl, portablePath } from '../files/paths.js';
 import { formatOf } from '../model/entities.js';
@@ -38,7 +38,7 @@ export interface ConvertOptions extends CommonOptions, ScanOptions, WriteOptions
 /** Reads definitions and writes them in another format, with no project file. */
 export async function convert(options: ConvertOptions): Promise<Result> {
   const result = await performConversion(options);
-  return { ...result, diagnostics: withIgnoredKeysFolded(result.diagnostics) };
+  return { ...result, diagnostics: withRepeatsFolded(result.diagnostics) };
 }
 
 function performConversion(options: ConvertOptions): Promise<Result> {
