@@ -2,7 +2,7 @@ import { Refusal } from '../diagnostics/diagnostic.js';
 import { withRepeatsFolded } from '../diagnostics/fold-repeats.js';
 import { FilePlan } from '../files/file-plan.js';
 import { folderOf, isInside, isUrl, portablePath } from '../files/paths.js';
-import { formatOf } from '../model/entities.js';
+import { entitiesOf, formatOf } from '../model/entities.js';
 import { type Element, element } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import { accountForInput } from './account-for-input.js';
@@ -124,7 +124,10 @@ async function planConversion(
   await reportOverwrites(run, target, wanted, planned, unloaded);
   if (removeSource) removeSources(run, modules, wanted, plan);
   await validateWrite(run, { plan, ...resultOf(wanted, planned), before: () => sources, isConversion: true });
-  if (converted.length > 0) await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
+  // Mappings of other packages' classes stay as they are. If only those are left, there is no next step.
+  const hasMoved = wanted.some((module) => module.attributes['_source-format'] && entitiesOf([module]).length > 0);
+  if (converted.length > 0 && hasMoved)
+    await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
   for (const [name, group] of groupBy(converted, formatOf))
     await (await openContext(run, run.format(name), plan)).call('leave', element('model', {}, group));
 }
