@@ -15,7 +15,7 @@ function application() {
       number % 90 === 0 ? '    use Stamped;\n' : '',
       parent ? '' : '    /** @ORM\\Id @ORM\\Column(type="integer") */\n    protected $id;\n',
       column(`text${number}`),
-      `    /** @ORM\\ManyToOne(targetEntity="Item${(number + 200) % COUNT}") */\n    protected $link${number};\n`,
+      `    /** @ORM\\ManyToOne(targetEntity="Item${number === 270 ? 151 : (number + 200) % COUNT}") */\n    protected $link${number};\n`,
     ];
     const kind = number === 150 ? 'MappedSuperclass' : 'Entity';
     return php(`/** @ORM\\${kind} */\nclass Item${number}${parent}\n{\n${members.join('')}}`);

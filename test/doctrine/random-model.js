@@ -189,7 +189,14 @@ function toXml(element) {
   return `<${start}>${element.content.map(toXml).join('')}</${element.name}>`;
 }
 
+/** Gedmo's drivers differ on the fields of an embeddable, which test/gedmo covers. */
+function withoutEmbeddedBehaviors(entity) {
+  if (entity.attributes.kind !== 'embeddable') return entity;
+  const plain = (member) => ({ ...member, content: member.content.filter(({ name }) => name !== 'behavior') });
+  return { ...entity, content: entity.content.map(plain) };
+}
+
 /** The XML of all four classes that associations can point at. */
 export const randomEntities = fc
   .uniqueArray(entity, { minLength: 4, maxLength: 4, selector: ({ attributes }) => attributes.name })
-  .map((entities) => entities.map(toXml).join('\n'));
+  .map((entities) => entities.map(withoutEmbeddedBehaviors).map(toXml).join('\n'));
