@@ -88,16 +88,16 @@ export function nameConfiguredDrivers(context, model) {
 }
 
 /**
- * Where code works out a driver's folders, it is not certain what it loads. One of the old type is still the place to change.
+ * Without a driver that is certain, those that may load the class are the places to change: one that names its
+ * namespace in a file that is loaded in an unknown way, and one of the old type whose folders are worked out by code.
  * @type {(settings: Settings, store: Store, name: string, oldType: DriverType | undefined) => Driver[]}
  */
 function driversToSwitch(settings, store, name, oldType) {
   const certain = driversFor(settings, store, name);
   if (certain.length > 0 || !oldType) return certain;
-  return settings.drivers.filter(
-    (it) =>
-      it.use === 'possible' && it.origin && !it.folders && it.store === store && it.type === oldType && isFor(it, name),
-  );
+  return settings.drivers
+    .filter((it) => it.use === 'possible' && it.origin && it.store === store && isFor(it, name))
+    .filter(({ folders, prefix, type }) => (folders ? prefix : type === oldType));
 }
 
 /** @type {(lines: number[]) => string} */
