@@ -4,7 +4,7 @@
   <xsl:import href="../doctrine/limits.xsl"/>
 
   <xsl:template match="behavior[@extension = 'Gedmo']">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       Gedmo has no driver for PHP mappings.
     </limit>
   </xsl:template>

@@ -15,8 +15,14 @@
     </limit>
   </xsl:template>
 
+  <xsl:template match="attribute[@name = 'options']/attribute[@name = 'lengths']/attribute[@type = 'null']" priority="1">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead. If you accept the loss, take the index out of the XML and keep it in a migration.">
+      XML has no null for a column that is indexed whole, and an empty length gives SQL that MySQL rejects.
+    </limit>
+  </xsl:template>
+
   <xsl:template match="attribute[@name = 'options']//attribute[@type = 'null' or @type = 'array']">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       An option in XML is text, and cannot be null or an empty array.
     </limit>
   </xsl:template>

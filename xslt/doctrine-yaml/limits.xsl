@@ -17,7 +17,7 @@
       | field[@primary][sequence or orm-attributes/attribute[@name = 'custom-generator']]/@unique
       | field[@primary][sequence or orm-attributes/attribute[@name = 'custom-generator']]/orm-attributes/attribute[contains(' insertable updatable generated ', concat(' ', @name, ' '))]
       | field[@primary][sequence or orm-attributes/attribute[@name = 'custom-generator']]/behavior">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       YAML cannot give it to an id that has a sequence or a custom generator.
     </limit>
   </xsl:template>

@@ -19,7 +19,7 @@
   </xsl:template>
 
   <xsl:template match="*[contains(name(), 'join-column') or self::discriminator]/orm-attributes/attribute[@name = 'options']">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       The drivers for mapping files read no options here.
     </limit>
   </xsl:template>

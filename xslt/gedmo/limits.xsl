@@ -13,7 +13,7 @@
       <xsl:apply-templates select="self::*[not(parent::entity)]" mode="gedmo-place"/>
     </xsl:variable>
     <xsl:if test="not(contains($read, concat(' ', @name, ' ')))">
-      <limit hint="Convert to attributes, which hold it.">
+      <limit hint="Attributes can hold it, so keep them or convert to them instead.">
         In a mapping file, Gedmo does not read this behavior in this place.
       </limit>
     </xsl:if>
@@ -23,11 +23,11 @@
     <xsl:variable name="in-xml" select="contains(/model/@format, '-xml')"/>
     <xsl:choose>
       <xsl:when test="@name = 'base' or @name = 'identifierMethod' or (@name = 'uniqueOverTranslations' and not($in-xml))">
-        <limit hint="Convert to attributes, which hold it.">Gedmo's driver for this format does not read it.</limit>
+        <limit hint="Attributes can hold it, so keep them or convert to them instead.">Gedmo's driver for this format does not read it.</limit>
       </xsl:when>
       <xsl:when test="$in-xml and ((@name = 'field' and attribute) or (@name = 'value' and (@type or attribute))
           or (@name = 'handlers' and attribute/attribute[@type or attribute]))">
-        <limit hint="Convert to attributes, which hold it.">In XML, Gedmo reads it as one text.</limit>
+        <limit hint="Attributes can hold it, so keep them or convert to them instead.">In XML, Gedmo reads it as one text.</limit>
       </xsl:when>
     </xsl:choose>
   </xsl:template>

@@ -5,7 +5,7 @@
 
   <xsl:template match="field[not(@primary)]/orm-attributes/attribute[@name = 'options']
       | field[@primary]/orm-attributes/attribute[@name = 'options']/attribute[@type or *]">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       XML has options only for the generator of an id, and only as text.
     </limit>
   </xsl:template>
@@ -14,20 +14,20 @@
       | orm-attributes/attribute[@name = 'criteria']/attribute[@type or *]
       | attribute[@name = 'read-preference']//attribute[@type]
       | orm-attributes/attribute[@name = 'discriminator-value' or @name = 'default-discriminator-value']/@type">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       The XML driver reads it as text.
     </limit>
   </xsl:template>
 
   <xsl:template match="index/orm-attributes/attribute[@name = 'options']/attribute[@name != 'partialFilterExpression'][* or @type = 'array']">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       In XML, the option of an index cannot be a list or a map.
     </limit>
   </xsl:template>
 
   <xsl:template match="attribute[@name = 'partialFilterExpression'][@type = 'array' or .//attribute[@type = 'array' or (not(@name) and ../@name != '$and')]
       or .//attribute[starts-with(@name, '$')][../@name != 'partialFilterExpression'][../attribute[2]]]">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       In XML, a filter has one operator for each field, and no list.
     </limit>
   </xsl:template>
@@ -40,7 +40,7 @@
 
   <xsl:template match="attribute[@name = 'search-indexes']/attribute/attribute[@name = 'analyzers']
       | attribute[@name = 'search-indexes']/attribute/attribute[@name = 'fields'][.//attribute[@name = 'fields' or @name = 'multi' or not(@name)]]">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       XML has no custom analyzers, and not every form of a search field.
     </limit>
   </xsl:template>

@@ -15,7 +15,7 @@
       | association[@kind = 'one']/orm-attributes/attribute[contains(' strategy limit skip prime ', concat(' ', @name, ' '))]
       | embedded[not(orm-attributes/attribute[@name = 'many'])]/orm-attributes/attribute[@name = 'strategy']
       | inheritance[@type = 'NONE'] | orm-attributes/attribute[@name = 'xml-extensions']">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       The XSD of ODM 2 forbids it, and the driver would reject the whole file.
     </limit>
   </xsl:template>
@@ -31,7 +31,7 @@
       | entity[orm-attributes/attribute[@name = 'document-type'] = 'view']/@read-only
       | entity[orm-attributes/attribute[@name = 'document-type'] = 'view']/orm-attributes/attribute[contains(concat(' search-indexes shard-key read-preference validation write-concern',
         ' change-tracking-policy '), concat(' ', @name, ' '))]">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       The XSD of ODM 2 forbids it, and the driver would reject the whole file.
     </limit>
   </xsl:template>
@@ -42,13 +42,13 @@
       | entity[orm-attributes/attribute[@name = 'document-type'] = 'gridfs-file']/embedded/orm-attributes/attribute[contains(' strategy nullable not-saved also-load ', concat(' ', @name, ' '))]
       | entity[orm-attributes/attribute[@name = 'document-type'] = 'gridfs-file']/@read-only
       | entity[orm-attributes/attribute[@name = 'document-type'] = 'gridfs-file']/orm-attributes/attribute[contains(' also-load-methods search-indexes validation ', concat(' ', @name, ' '))]">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       The XSD of ODM 2 forbids it, and the driver would reject the whole file.
     </limit>
   </xsl:template>
 
   <xsl:template mode="odm-2" match="attribute[@name = 'partialFilterExpression']//attribute[starts-with(@name, '$')][not(contains(' $and $eq $exists $gt $gte $lt $lte $type ', concat(' ', @name, ' ')))]">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       The XSD of ODM 2 forbids it, and the driver would reject the whole file.
     </limit>
   </xsl:template>
@@ -60,7 +60,7 @@
       | entity/@table[translate(., ' ,$/\*+@#!?()[]{}=|&amp;%&quot;', '') != .]
       | entity/@schema[translate(., ' ,$/\*+@#!?()[]{}=|&amp;%&quot;', '') != .]
       | field/@type[translate(., ' ,$/\*+@#!?()[]{}=|&amp;%&quot;', '') != .]">
-    <limit hint="Convert to attributes, which hold it.">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
       The XSD of ODM 2 allows only a plain word here, without spaces or signs.
     </limit>
   </xsl:template>
