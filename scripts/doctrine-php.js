@@ -89,6 +89,7 @@ export default {
       severity: 'notice',
       code: 'NEXT_STEP',
       at: first.attributes._at,
+      places: classes.map((it) => ({ at: it.attributes._at, entity: nameOf(it) })),
       message: `${nameOf(first)}${others} loadMetadata(). Only StaticPHPDriver ("type: staticphp") calls that method.`,
       hint: 'Switch the driver first. Then delete the methods, and the helpers and builders that only they use.',
     });

@@ -26,7 +26,12 @@ export function checkForDbal4(context, model, { registrations }) {
     if (!first) return;
     const entity = nameOf(first.entity);
     const message = `${entity}: field ${nameOf(first.field)}${others.length > 0 ? `, and ${others.length} more` : ''}: ${text}.`;
-    context.report({ severity, code, at: first.field.attributes._at, entity, message, hint });
+    const places = [first, ...others].map((it) => ({
+      at: it.field.attributes._at,
+      entity: nameOf(it.entity),
+      setting: `field ${nameOf(it.field)}`,
+    }));
+    context.report({ severity, code, at: first.field.attributes._at, entity, message, hint, places });
   };
 
   for (const [type, group] of groupBy(fields, ({ field }) => field.attributes.type ?? '')) {

@@ -82,6 +82,7 @@ function reportKept({ context }, folder, entities, severity) {
     code: 'KEPT_MAPPING',
     at: entities[0]?.attributes._at,
     entity: names.length === 1 ? first : undefined,
+    places: entities.map((it) => ({ at: it.attributes._at, entity: nameOf(it) })),
     message: `${subject}. Keep a driver that reads ${path} for ${namespaces}.`,
     hint: 'If the namespace is your own, add it to "autoload" in composer.json and convert again.',
   });

@@ -42,6 +42,7 @@ export async function reportMissingRelatives(context, dialect, model) {
       at: first?.at,
       entity: others.length === 0 ? first?.entity : undefined,
       classes: [name],
+      places: [first, ...others].map((it) => ({ at: it?.at, entity: it?.entity })),
       message: `${name} was not found, so any columns that it maps for ${users} would be missing in ${context.format.name}.`,
       hint: 'Run "composer install" first, or name a folder that holds it. If it maps nothing, accept this loss.',
     });

@@ -113,6 +113,7 @@ function reportNotAutoloaded(job, namespace, [first, ...others], severity) {
     code: 'NOT_AUTOLOADED',
     at: first.attributes._at,
     entity: nameOf(first),
+    places: [first, ...others].map((it) => ({ at: it.attributes._at, entity: nameOf(it) })),
     message: `${subject}, for which no autoload rule was found.`,
     hint: `Add ${rule} to the psr-4 rules of composer.json, or choose a namespace that has a rule.`,
   });

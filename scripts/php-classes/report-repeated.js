@@ -24,6 +24,11 @@ export function reportRepeated(context, repeated) {
       code: 'ADDED_MEMBER',
       at: group[0]?.declared.node.attributes._at,
       entity: classes.length === 1 ? classes[0] : undefined,
+      places: group.map(({ declared, property }) => ({
+        at: declared.node.attributes._at,
+        entity: declared.name,
+        setting: `property ${property}`,
+      })),
       message: `${who} ${classes.length === 1 ? 'declares' : 'declare'} ${what} again, because ${reason}.`,
     });
   }

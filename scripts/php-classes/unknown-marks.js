@@ -76,5 +76,11 @@ export function reportOtherStores({ context }, [file, ...others]) {
   if (!file) return;
   const subject = others.length === 0 ? 'This file is' : `This file and ${others.length} more are`;
   const message = `${subject} skipped: ormshift does not read the mappings of Doctrine's PHPCR and CouchDB ODMs.`;
-  context.report({ severity: 'notice', code: 'SKIPPED_FILE', file, message });
+  context.report({
+    severity: 'notice',
+    code: 'SKIPPED_FILE',
+    file,
+    message,
+    places: [file, ...others].map((path) => ({ file: path })),
+  });
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { groupBy } from '../tree/group-by.js';
 
-/** Diagnostics of one severity and code. */
+/** Diagnostics to print, and those of one code that a line after them counts. */
 export interface Fold {
   shown: Diagnostic[];
   hidden: Diagnostic[];
@@ -9,6 +9,7 @@ export interface Fold {
 
 const EXAMPLES = 3;
 const MOST_HINTS = 10;
+const MOST_REPEATS = 10;
 
 /** Each code with a few examples. Of what stops the run, each hint gets one, since it is another thing to do. */
 export function foldRepeats(diagnostics: readonly Diagnostic[]): Fold[] {
@@ -21,6 +22,29 @@ export function foldRepeats(diagnostics: readonly Diagnostic[]): Fold[] {
     const chosen = new Set([...new Set([...byHint.flatMap((it) => it.slice(0, 1)), ...group])].slice(0, room));
     return { shown: byHint.flat().filter((it) => chosen.has(it)), hidden: group.filter((it) => !chosen.has(it)) };
   });
+}
+
+/** Shows once each warning that is a habit of the application, repeated in every file. */
+export function foldHabits(diagnostics: readonly Diagnostic[], isConversion: boolean): Fold[] {
+  const byHabit = groupBy(diagnostics, (it) => habitOf(it, isConversion));
+  byHabit.delete(undefined);
+  const habits = [...byHabit.values()].filter(({ length }) => length > MOST_REPEATS);
+  const repeatsOf = new Map(habits.map(([first, ...repeats]) => [first, repeats]));
+  const repeats = new Set([...repeatsOf.values()].flat());
+  const folds: Fold[] = [];
+  for (const diagnostic of diagnostics.filter((it) => !repeats.has(it))) {
+    const [last, hidden] = [folds.at(-1), repeatsOf.get(diagnostic)];
+    if (!hidden && last?.hidden.length === 0) last.shown.push(diagnostic);
+    else folds.push({ shown: [diagnostic], hidden: hidden ?? [] });
+  }
+  return folds;
+}
+
+function habitOf({ severity, code, message, hint }: Diagnostic, isConversion: boolean): string | undefined {
+  if (severity !== 'warning') return undefined;
+  if (code === 'IGNORED_KEY') return `${message} ${hint}`;
+  // These flaws are what "validate" is asked for, and beside the point in a conversion.
+  return isConversion && code === 'SIDES_DISAGREE' ? code : undefined;
 }
 
 function roomFor({ severity, code, accepted }: Diagnostic, hints: number): number {

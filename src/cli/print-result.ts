@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isInside, portablePath } from '../files/paths.js';
 import type { Result } from '../pipeline/result.js';
-import { type Fold, foldRepeats } from './fold-repeats.js';
+import { type Fold, foldHabits, foldRepeats } from './fold-repeats.js';
 import { count } from './summaries.js';
 import type { Terminal } from './terminal.js';
 
@@ -20,14 +20,17 @@ export function printJson(result: Result, { cwd, stdout }: Terminal): void {
   stdout(`${JSON.stringify(result, relativePaths, 2)}\n`);
 }
 
-/** A program may be reading a pipe line by line, so only a terminal `folds`. */
+/** A program may be reading a pipe line by line, so a pipe is spared only the habits. */
 export function printDiagnostics(
   diagnostics: readonly Diagnostic[],
-  { cwd, stderr }: Terminal,
-  { folds = false } = {},
+  { cwd, stderr, columns }: Terminal,
+  { verbose = false, isConversion = false } = {},
 ): void {
   const sorted = diagnostics.toSorted((a, b) => rankOf(a) - rankOf(b));
-  const lines = (folds ? foldRepeats(sorted) : [{ shown: sorted, hidden: [] }]).flatMap((fold) => linesOf(fold, cwd));
+  const foldSome = columns === undefined ? foldHabits : foldRepeats;
+  const lines = (verbose ? [{ shown: sorted, hidden: [] }] : foldSome(sorted, isConversion)).flatMap((fold) =>
+    linesOf(fold, cwd),
+  );
   if (lines.length > 0) stderr(`${lines.map(withoutControls).join('\n')}\n`);
 }
 

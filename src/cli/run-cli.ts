@@ -61,7 +61,11 @@ async function perform(definition: CommandDefinition, command: Command, terminal
   const result = await definition.perform(options).finally(() => progress?.clear());
   const style = options.json ? 'json' : options.format;
   if (style === 'github') printGithub([...result.diagnostics, ...(definition.annotations?.(result) ?? [])], terminal);
-  else printDiagnostics(result.diagnostics, terminal, { folds: terminal.columns !== undefined && !options.verbose });
+  else
+    printDiagnostics(result.diagnostics, terminal, {
+      verbose: options.verbose,
+      isConversion: command.name() === 'convert',
+    });
   if (style === 'json') printJson(result, terminal);
   else if (result.exitCode !== 2) {
     const output = style === 'github' ? undefined : definition.output?.(result, options);

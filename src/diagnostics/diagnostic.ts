@@ -22,13 +22,18 @@ export interface Diagnostic {
   setting?: string;
   /** The classes that were not found, where that is the cause. Diagnostics with one cause become one. */
   classes?: string[];
+  /** All that a diagnostic stands for, where its message only counts some of it. */
+  places?: Place[];
   /** Set on a loss that `acceptLoss` names. */
   accepted?: true;
 }
 
+export type Place = Partial<Pick<Diagnostic, 'code' | 'message' | 'file' | 'line' | 'column' | 'entity' | 'setting'>>;
+
 /** A diagnostic whose place may still be a node's `_at` hint. */
 export interface Finding extends Diagnostic {
   at?: string;
+  places?: (Place & { at?: string })[];
 }
 
 export type Report = (finding: Finding) => void;

@@ -1,6 +1,6 @@
 // Many diagnostics can have one cause: a class that is missing, or all of vendor/. Each cause gets one line.
 import { groupBy } from '../tree/group-by.js';
-import type { Diagnostic } from './diagnostic.js';
+import type { Diagnostic, Place } from './diagnostic.js';
 
 const NAMED_CLASSES = 3;
 
@@ -40,7 +40,9 @@ export function onePerCause(
   );
   const replacements = new Map<Diagnostic, Diagnostic[]>();
   const replace = (group: readonly Diagnostic[], summarize: (first: Diagnostic) => Diagnostic): void =>
-    group.forEach((it, position) => replacements.set(it, position === 0 ? [summarize(it)] : []));
+    group.forEach((it, position) =>
+      replacements.set(it, position === 0 ? [{ ...summarize(it), ...placesOf(group) }] : []),
+    );
 
   for (const group of withLossesApart(byInstall.get(true) ?? [])) replace(group, (first) => ofVendor(first, group));
   // A loss is accepted by its entity, so only what asks for no decision is folded further.
@@ -99,6 +101,13 @@ const ofRepeats = (first: Diagnostic, { length }: readonly Diagnostic[]): Diagno
 function placeOf({ entity, ...first }: Diagnostic, group: readonly Diagnostic[]): Diagnostic {
   delete first.setting;
   return entity && group.every((it) => it.entity === entity) ? { ...first, entity } : first;
+}
+
+function placesOf(group: readonly Diagnostic[]): Pick<Diagnostic, 'places'> {
+  const places = group.flatMap(({ code, message, file, line, column, entity, setting, places }): Place[] =>
+    (places ?? [{ file, line, column, entity, setting }]).map((place) => ({ code, message, ...place })),
+  );
+  return group.length > 1 ? { places } : {};
 }
 
 const classesOf = (group: readonly Diagnostic[]): string[] => [...new Set(group.flatMap((it) => it.classes ?? []))];

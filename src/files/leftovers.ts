@@ -38,5 +38,6 @@ export function warningsOf(leftovers: Iterable<string>): Finding[] {
   const subject = others.length > 0 ? `This and ${others.length} more like it are` : 'This is';
   const message = `${subject} left from an interrupted write of ormshift, and may hold the earlier text of your files.`;
   const hint = 'Check that your files are as you want them, and then delete it. ormshift never does.';
-  return [...warnings, { severity: 'warning', code: 'INTERRUPTED', file, message, hint }];
+  const all = others.length > 0 ? { places: [file, ...others].map((path) => ({ file: path })) } : {};
+  return [...warnings, { severity: 'warning', code: 'INTERRUPTED', file, message, hint, ...all }];
 }

@@ -1,5 +1,4 @@
 import { Refusal } from '../diagnostics/diagnostic.js';
-import { withRepeatsFolded } from '../diagnostics/fold-repeats.js';
 import { FilePlan } from '../files/file-plan.js';
 import { folderOf, isInside, isUrl, portablePath } from '../files/paths.js';
 import { entitiesOf, formatOf } from '../model/entities.js';
@@ -36,12 +35,7 @@ export interface ConvertOptions extends CommonOptions, ScanOptions, WriteOptions
 }
 
 /** Reads definitions and writes them in another format, with no project file. */
-export async function convert(options: ConvertOptions): Promise<Result> {
-  const result = await performConversion(options);
-  return { ...result, diagnostics: withRepeatsFolded(result.diagnostics) };
-}
-
-function performConversion(options: ConvertOptions): Promise<Result> {
+export function convert(options: ConvertOptions): Promise<Result> {
   return Run.perform(options, async (run) => {
     if (options.paths.length === 0)
       throw new Refusal({ code: 'BAD_USAGE', message: 'Name at least one path to convert.' });

@@ -34,6 +34,7 @@ export async function reportIgnoredDefinitions(
     severity: 'warning',
     code: 'SKIPPED_FILE',
     file,
+    places: [file, ...others].map((path) => ({ file: path })),
     message: `${subject} skipped because git ignores ${them}, although your application can load mappings from ${them}.`,
     hint: 'To read an ignored file or folder, name it as a further path. To silence this, leave it out with --exclude.',
   });

@@ -37,7 +37,13 @@ export async function reportPassedOver(
 
   for (const [reason, [file, ...others]] of groupBy([...reasons.keys()], (path) => reasons.get(path))) {
     const subject = others.length === 0 ? 'This file is' : `This file and ${others.length} more are`;
-    report({ severity: 'notice', code: 'SKIPPED_FILE', file, message: `${subject} skipped: ${reason}` });
+    report({
+      severity: 'notice',
+      code: 'SKIPPED_FILE',
+      file,
+      message: `${subject} skipped: ${reason}`,
+      places: [file, ...others].map((path) => ({ file: path })),
+    });
   }
   await reportIgnoredDefinitions(run, contexts, report);
 }

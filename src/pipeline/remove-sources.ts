@@ -37,7 +37,14 @@ export function removeSources(run: Run, sources: readonly Element[], wanted: rea
     const others = commented.length > LISTED_FILES ? `, as do those of ${commented.length - 1} other files` : '';
     const message = `The comments of this file go with it${others}.`;
     const hint = 'They are no part of the mapping. Copy any that still matter from version control.';
-    run.report({ severity: 'warning', code: 'DELETED_COMMENTS', ...place, message, hint });
+    run.report({
+      severity: 'warning',
+      code: 'DELETED_COMMENTS',
+      ...place,
+      message,
+      hint,
+      places: others ? commented : undefined,
+    });
   }
 }
 

@@ -104,7 +104,15 @@ export class Documents {
     return position;
   }
 
-  locate({ at, ...diagnostic }: Finding): Diagnostic {
+  locate({ places, ...finding }: Finding): Diagnostic {
+    const diagnostic = this.locatePlace(finding);
+    // A list of one would only repeat the diagnostic's own place.
+    return places && places.length > 1
+      ? { ...diagnostic, places: places.map((it) => this.locatePlace(it)) }
+      : diagnostic;
+  }
+
+  private locatePlace<Placed extends { at?: string }>({ at, ...diagnostic }: Placed): Omit<Placed, 'at'> {
     const source = this.sourceAt(at);
     if (!at || !source) return diagnostic;
     if (this.derived.has(source)) return { ...diagnostic, file: source.path };

@@ -17,9 +17,12 @@ test('a conversion gives many associations whose sides disagree one line, and va
   const app = garden(11);
 
   expect(await flawsOf(app, 'validate', '.')).toHaveLength(11);
-  expect(await flawsOf(app, 'convert', '.', '--to', 'doctrine-attributes')).toMatchObject([
-    { severity: 'warning', message: expect.stringContaining('10 other places') },
-  ]);
+  expect((await app.run('validate', '.')).stderr.match(/ SIDES_DISAGREE:/g)).toHaveLength(11);
+  const convert = ['convert', '.', '--to', 'doctrine-attributes', '--dry-run'];
+  const { stderr } = await app.run(...convert);
+  expect(stderr.match(/warning SIDES_DISAGREE:/g)).toHaveLength(1);
+  expect(stderr).toContain('and 10 more SIDES_DISAGREE');
+  expect(await flawsOf(app, ...convert)).toHaveLength(11);
 });
 
 test('a few of them keep a line each', async () => {

@@ -10,17 +10,21 @@ function garden(count) {
     'mapping/Seed.orm.xml': inXml('Seed', fields).replaceAll('type="string"', 'type="string" default="none"'),
   });
 }
-const warningsOf = async (app, ...command) => withCode(await app.json(...command), 'IGNORED_KEY');
+const CONVERT = ['convert', '.', '--to', 'doctrine-attributes', '--dry-run'];
+const printed = ({ stderr }) => stderr.match(/warning IGNORED_KEY/g);
 
-test('a conversion names a habit once, and check names each place', async () => {
+test('a habit is printed once, while --verbose and --json have each place', async () => {
   const app = garden(11);
+  const piped = await app.run(...CONVERT);
 
-  expect(await warningsOf(app, 'check', '.')).toHaveLength(11);
-  expect(await warningsOf(app, 'convert', '.', '--to', 'doctrine-attributes')).toMatchObject([
-    { line: 5, message: expect.stringContaining('10 other places') },
-  ]);
+  expect(printed(piped)).toHaveLength(1);
+  expect(piped.stderr).toContain('and 10 more IGNORED_KEY in 1 file. --verbose shows all.');
+  expect(printed(await app.run(...CONVERT, '--verbose'))).toHaveLength(11);
+  expect(withCode(await app.json(...CONVERT), 'IGNORED_KEY').map(({ line }) => line)).toEqual(
+    Array.from({ length: 11 }, (_, index) => 5 + index),
+  );
 });
 
 test('a few ignored keys keep a line each', async () => {
-  expect(await warningsOf(garden(3), 'convert', '.', '--to', 'doctrine-attributes')).toHaveLength(3);
+  expect(printed(await garden(3).run(...CONVERT))).toHaveLength(3);
 });
