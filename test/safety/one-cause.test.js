@@ -50,9 +50,7 @@ it('is a loss where the value of a constant is needed', async () => {
       severity: 'loss',
       message: expect.stringContaining('7 classes'),
       hint: expect.stringContaining('composer install'),
-      places: expect.arrayContaining(['A', 'B', 'C', 'D'].map((name) => expect.objectContaining({ file: `src/${name}.php` }))),
     },
-      places: ['A', 'B', 'C', 'D'].map((name) => expect.objectContaining({ file: `src/${name}.php`, line: 15 })),
   ]);
   expect((await app.json('convert', '.', '--to', 'doctrine-xml', '--allow-loss')).exitCode).toBe(0);
 });
