@@ -48,8 +48,16 @@ it('is a loss where the value of a constant is needed', async () => {
   expect(result.diagnostics.filter(({ severity }) => severity !== 'notice')).toMatchObject([
     {
       severity: 'loss',
-      message: expect.stringContaining('7 classes'),
+      code: 'UNKNOWN_CLASS',
+      message: expect.stringContaining('6 classes'),
       hint: expect.stringContaining('composer install'),
+    },
+    {
+      severity: 'loss',
+      code: 'LOST_SETTING',
+      classes: ['Acme\\Limits'],
+      hint: expect.stringContaining('composer install'),
+      places: ['A', 'B', 'C', 'D'].map((name) => ({ file: `src/${name}.php`, line: 15 })),
     },
   ]);
   expect((await app.json('convert', '.', '--to', 'doctrine-xml', '--allow-loss')).exitCode).toBe(0);
