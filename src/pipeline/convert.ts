@@ -1,4 +1,4 @@
-import { Refusal } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, Refusal } from '../diagnostics/diagnostic.js';
 import { FilePlan } from '../files/file-plan.js';
 import { folderOf, isInside, isUrl, portablePath } from '../files/paths.js';
 import { entitiesOf, formatOf } from '../model/entities.js';
@@ -35,7 +35,19 @@ export interface ConvertOptions extends CommonOptions, ScanOptions, WriteOptions
 }
 
 /** Reads definitions and writes them in another format, with no project file. */
-export function convert(options: ConvertOptions): Promise<Result> {
+export async function convert(options: ConvertOptions): Promise<Result> {
+  const result = await performConversion(options);
+  return result.exitCode === 0 ? result : { ...result, diagnostics: result.diagnostics.map(postponed) };
+}
+
+/** To switch the driver after a run that was stopped would break the application. */
+function postponed(diagnostic: Diagnostic): Diagnostic {
+  if (diagnostic.code !== 'NEXT_STEP') return diagnostic;
+  const hint = `Nothing was written, so wait with this until the conversion succeeds. ${diagnostic.hint ?? ''}`;
+  return { ...diagnostic, hint: hint.trim() };
+}
+
+function performConversion(options: ConvertOptions): Promise<Result> {
   return Run.perform(options, async (run) => {
     if (options.paths.length === 0)
       throw new Refusal({ code: 'BAD_USAGE', message: 'Name at least one path to convert.' });
