@@ -21,12 +21,12 @@ export async function reportMarkReaders(job, model) {
   if (readers.length === 0 || (await keepsMarks(job, model))) return;
   for (const { file, line, names } of readers) {
     context.report({
-      severity: 'loss',
+      severity: 'warning',
       code: 'MAPPING_READ_BY_CODE',
       file,
       line,
       message: `This code looks for ${notation}s that the conversion removes, and would no longer find them: ${names.join(', ')}.`,
-      hint: 'Make it read the mapping from getClassMetadata(), which works with every format. Or accept the loss, and change the code afterwards.',
+      hint: 'Make it read the mapping from getClassMetadata(), which works with every format.',
     });
   }
 }

@@ -22,16 +22,14 @@ test.each([
   [asking('ORM\\Column::class'), 'use Doctrine\\ORM\\Mapping as ORM;'],
   [asking('Field::class'), 'use Doctrine\\ORM\\Mapping\\{Id, Column as Field};'],
   ['return $reader->getPropertyAnnotations($property)[0] instanceof Column;', 'use Doctrine\\ORM\\Mapping\\Column;'],
-])('stops at %s', async (statement, imports) => {
+])('warns of %s', async (statement, imports) => {
   const app = garden(ANNOTATED, statement, imports);
   const result = await convert(app, 'doctrine-attributes');
 
-  expect(result.exitCode).toBe(1);
+  expect(result.exitCode).toBe(0);
   expect(withCode(result, 'MAPPING_READ_BY_CODE')).toMatchObject([
     { file: 'src/Labels.php', line: 5, message: expect.stringContaining('Doctrine\\ORM\\Mapping\\Column') },
   ]);
-  expect(app.read('src/Seed.php')).toBe(ANNOTATED);
-  expect((await convert(app, 'doctrine-attributes', '--accept-loss', 'MAPPING_READ_BY_CODE')).exitCode).toBe(0);
 });
 
 test.each([
@@ -42,13 +40,14 @@ test.each([
     'return $property->getAttributes(Column::class) ?: $reader->getPropertyAnnotation($property, Column::class);',
     'use Doctrine\\ORM\\Mapping\\Column;',
   ],
-])('does not stop at %s', async (_, statement, imports) => {
-  expect((await convert(garden(ANNOTATED, statement, imports), 'doctrine-attributes')).exitCode).toBe(0);
+])('does not warn of %s', async (_, statement, imports) => {
+  const result = await convert(garden(ANNOTATED, statement, imports), 'doctrine-attributes');
+  expect([result.exitCode, withCode(result, 'MAPPING_READ_BY_CODE')]).toEqual([0, []]);
 });
 
-test('stops for attributes only once they are removed', async () => {
+test('warns of attributes only once they are removed', async () => {
   const app = garden(WITH_ATTRIBUTES, 'return $property->getAttributes(\\Doctrine\\ORM\\Mapping\\Column::class);');
 
-  expect(withCode(await convert(app, 'doctrine-annotations'), 'MAPPING_READ_BY_CODE')).toHaveLength(1);
-  expect((await convert(app, 'doctrine-xml')).exitCode).toBe(0);
+  expect(withCode(await convert(app, 'doctrine-annotations', '--dry-run'), 'MAPPING_READ_BY_CODE')).toHaveLength(1);
+  expect(withCode(await convert(app, 'doctrine-xml'), 'MAPPING_READ_BY_CODE')).toEqual([]);
 });
