@@ -5,7 +5,7 @@
             <setting name="Import/Namespace" value="App\Entity"/>
         </application-settings>
         <script-settings>
-            <script-file name="../scripts/cakephp.js"/>
+            <script-file name="../scripts/cakephp/index.ts"/>
         </script-settings>
         <import-export-formats>
             <import-export-format name="cakephp-schema" caption="CakePHP 1 and 2 schema class" type="file" syntax="php-code"

@@ -5,7 +5,7 @@
             <setting name="Import/Namespace" value="App\Entity"/>
         </application-settings>
         <script-settings>
-            <script-file name="../scripts/database.js"/>
+            <script-file name="../scripts/database/index.ts"/>
         </script-settings>
         <import-export-formats>
             <import-export-format name="sql" caption="A database, or a dump of its schema" type="file"
@@ -74,10 +74,5 @@
             <data-type name="xml" unified-name="@TEXT"/>
             <data-type name="tsvector" unified-name="@TEXT"/>
         </data-types>
-    </orm-configuration>
-    <orm-configuration name="Doctrine2">
-        <script-settings>
-            <script-file name="../scripts/database-doctrine2.js"/>
-        </script-settings>
     </orm-configuration>
 </skipper-configuration>

@@ -2,7 +2,7 @@
 <skipper-configuration>
     <orm-configuration name="Doctrine" caption="Doctrine 1">
         <script-settings>
-            <script-file name="../scripts/doctrine1.js"/>
+            <script-file name="../scripts/doctrine1/index.ts"/>
         </script-settings>
         <import-export-formats>
             <import-export-format name="doctrine1-yaml" caption="Doctrine 1 YAML schema" type="file" syntax="yaml"

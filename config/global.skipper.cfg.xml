@@ -2,7 +2,7 @@
 <skipper-configuration>
     <global-configuration>
         <script-settings>
-            <script-file name="../scripts/default.js"/>
+            <script-file name="../scripts/global/index.ts"/>
         </script-settings>
     </global-configuration>
 </skipper-configuration>

@@ -6,7 +6,7 @@
             <setting name="Diagram/View" value="classes"/>
         </application-settings>
         <script-settings>
-            <script-file name="../scripts/odm.js"/>
+            <script-file name="../scripts/odm/index.ts"/>
         </script-settings>
         <import-export-formats>
             <import-export-format name="odm-xml" caption="MongoDB ODM XML mapping" type="directory" syntax="xml"

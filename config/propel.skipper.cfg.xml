@@ -2,12 +2,16 @@
 <skipper-configuration>
     <orm-configuration name="Propel" caption="Propel">
         <script-settings>
-            <script-file name="../scripts/propel.js"/>
+            <script-file name="../scripts/propel/index.ts"/>
         </script-settings>
         <import-export-formats>
             <import-export-format name="propel-xml" caption="Propel XML schema" type="file" syntax="xml"
                 extensions="xml" default-path="config/propel/schema.xml"
                 import-stylesheet="../xslt/propel-xml/import.xsl" export-stylesheet="../xslt/propel-xml/export.xsl"
+                limits-stylesheet="../xslt/propel/limits.xsl"/>
+            <import-export-format name="propel-yaml" caption="Propel YAML schema of symfony 1" type="file" syntax="yaml"
+                extensions="yml" default-path="config/schema.yml"
+                import-stylesheet="../xslt/propel-yaml/import.xsl" export-stylesheet="../xslt/propel-yaml/export.xsl"
                 limits-stylesheet="../xslt/propel/limits.xsl"/>
         </import-export-formats>
         <inheritances-types>

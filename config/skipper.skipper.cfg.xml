@@ -2,7 +2,7 @@
 <skipper-configuration>
     <orm-configuration name="Doctrine2">
         <script-settings>
-            <script-file name="../scripts/skipper.js"/>
+            <script-file name="../scripts/skipper/index.ts"/>
         </script-settings>
         <import-export-formats>
             <import-export-format name="skipper" caption="Skipper or ORM Designer project" type="file" design="true"

@@ -2,9 +2,6 @@
 <!-- What init and add create. See docs/templates.md. -->
 <skipper-configuration>
     <global-configuration>
-        <script-settings>
-            <script-file name="../scripts/naming.js"/>
-        </script-settings>
         <application-settings>
             <setting name="Edit/Generator" value="IDENTITY"/>
             <setting name="Edit/Relations" value="key-fields"/>

@@ -1,17 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <skipper-configuration>
-    <global-configuration>
-        <script-settings>
-            <script-file name="../scripts/validation.js"/>
-        </script-settings>
-    </global-configuration>
     <orm-configuration name="Doctrine2">
         <application-settings>
             <setting name="Diagram/View" value="classes"/>
         </application-settings>
-        <script-settings>
-            <script-file name="../scripts/doctrine2-validation.js"/>
-        </script-settings>
     </orm-configuration>
     <orm-configuration name="Propel">
         <application-settings>

@@ -2,7 +2,7 @@
 <skipper-configuration>
     <orm-configuration name="ZendDb" caption="Zend_Db">
         <script-settings>
-            <script-file name="../scripts/zend-db.js"/>
+            <script-file name="../scripts/zend-db/index.ts"/>
         </script-settings>
         <import-export-formats>
             <import-export-format name="zend-db" caption="Zend_Db tables, models and mappers" type="classes" syntax="php-code"

@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { FileSummary } from '../files/file-summary.js';
 import type { EngineName } from '../xslt/engine.js';
 
 export interface CommonOptions {
@@ -57,13 +58,6 @@ export interface ModuleSummary {
   format: string;
   path: string;
   entities: number;
-}
-
-export interface FileSummary {
-  path: string;
-  action: 'create' | 'update' | 'delete';
-  /** A unified diff, in a dry run. */
-  diff?: string;
 }
 
 /** What every operation gives. Problems with the input are diagnostics, never exceptions. Paths are absolute. */

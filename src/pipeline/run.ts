@@ -20,9 +20,10 @@ import { children, type Element } from '../tree/element.js';
 import { Application, isWithinSourceFolder, withExtension } from './application.js';
 import { withCausesOnce } from './common-causes.js';
 import { DiagnosticLog, Halt } from './diagnostic-log.js';
-import { warnOfLeftovers } from './interruptions.js';
-import { reportSkipped } from './odd-files.js';
-import type { CommonOptions, FileSummary, ModuleSummary, Result, ScanOptions, WriteOptions } from './result.js';
+import { warnOfLeftovers } from './commit/interruptions.js';
+import { reportSkipped } from './read/odd-files.js';
+import type { FileSummary } from '../files/file-summary.js';
+import type { CommonOptions, ModuleSummary, Result, ScanOptions, WriteOptions } from './result.js';
 import { Stages } from './stages.js';
 
 export interface RunOptions extends CommonOptions, WriteOptions, Pick<ScanOptions, 'paths'> {
@@ -84,7 +85,13 @@ export class Run {
     warnOfLeftovers(run);
     const { log, modules, files } = run;
     log.reportUnusedSelectors();
-    return { exitCode: log.exitCode, diagnostics: withCausesOnce(run, log.diagnostics), modules, files, ...extra } as never;
+    return {
+      exitCode: log.exitCode,
+      diagnostics: withCausesOnce(run, log.diagnostics),
+      modules,
+      files,
+      ...extra,
+    } as never;
   }
 
   /** The root of the application that holds what is scanned. */

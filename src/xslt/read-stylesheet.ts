@@ -8,11 +8,12 @@ import { installedPath } from '../files/installation.js';
 /** An href such as `ormshift:/doctrine-xml/import.xsl` names a built-in stylesheet. */
 export const BUILT_IN_SCHEME = 'ormshift:';
 
+export function stylesheetPath(name: string): string {
+  return name.startsWith(BUILT_IN_SCHEME) ? join(installedPath('xslt'), name.slice(BUILT_IN_SCHEME.length)) : name;
+}
+
 export function resolveHref(href: string, importer: string): string {
-  const path = decodeURI(href);
-  return path.startsWith(BUILT_IN_SCHEME)
-    ? join(installedPath('xslt'), path.slice(BUILT_IN_SCHEME.length))
-    : resolve(dirname(importer), path);
+  return resolve(dirname(importer), stylesheetPath(decodeURI(href)));
 }
 
 /** The only way in which an engine reaches the disk, so that `document()` cannot read anything else. */

@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
-import type { AddAssociationOptions } from '../../edit/add-association.js';
-import type { AddEntityOptions } from '../../edit/add-entity.js';
-import type { AddFieldOptions } from '../../edit/add-field.js';
-import type { AddIndexOptions } from '../../edit/add-index.js';
-import type { AddInheritanceOptions } from '../../edit/add-inheritance.js';
-import type { AddManyToManyOptions } from '../../edit/add-many-to-many.js';
-import type { AddModuleOptions } from '../../edit/add-module.js';
+import type { AddAssociationOptions } from '../../commands/edit/add-association.js';
+import type { AddEntityOptions } from '../../commands/edit/add-entity.js';
+import type { AddFieldOptions } from '../../commands/edit/add-field.js';
+import type { AddIndexOptions } from '../../commands/edit/add-index.js';
+import type { AddInheritanceOptions } from '../../commands/edit/add-inheritance.js';
+import type { AddManyToManyOptions } from '../../commands/edit/add-many-to-many.js';
+import type { AddModuleOptions } from '../../commands/edit/add-module.js';
 import type { CommandGroup } from '../command.js';
 import { editCommand, MODULE_ALIASES, withModule, withModuleSettings, withTemplate } from './edit.js';
 
@@ -29,7 +29,7 @@ export const addCommand: CommandGroup = {
         'ormshift add module Billing',
         'ormshift add module Legacy --format doctrine-xml --path config/legacy',
       ],
-      perform: async (options) => (await import('../../edit/add-module.js')).addModule(options),
+      perform: async (options) => (await import('../../commands/edit/add-module.js')).addModule(options),
     }),
     editCommand<AddEntityOptions>('entity <name>', 'add an entity, with its primary key', {
       flags: (command) =>
@@ -41,7 +41,7 @@ export const addCommand: CommandGroup = {
           )
           .option('--extends <entity>', 'inherit the members of a mapped superclass'),
       examples: ['ormshift add entity Post', 'ormshift add entity Invoice --module Billing --table invoices'],
-      perform: async (options) => (await import('../../edit/add-entity.js')).addEntity(options),
+      perform: async (options) => (await import('../../commands/edit/add-entity.js')).addEntity(options),
     }),
     editCommand<AddFieldOptions>('field <entity> <name> [type]', 'add a field', {
       flags: (command) =>
@@ -61,7 +61,7 @@ export const addCommand: CommandGroup = {
         'ormshift add field Post title --length 120',
         'ormshift add field Post publishedAt datetime --nullable',
       ],
-      perform: async (options) => (await import('../../edit/add-field.js')).addField(options),
+      perform: async (options) => (await import('../../commands/edit/add-field.js')).addField(options),
     }),
     editCommand<AddAssociationOptions>(
       'association <entity> <target>',
@@ -77,13 +77,13 @@ export const addCommand: CommandGroup = {
             .option('--required', 'do not allow null')
             .option('--on-delete <action>', 'cascade, set-null, restrict, no-action or set-default'),
         examples: ['ormshift add association Post User --name author --required'],
-        perform: async (options) => (await import('../../edit/add-association.js')).addAssociation(options),
+        perform: async (options) => (await import('../../commands/edit/add-association.js')).addAssociation(options),
       },
     ),
     editCommand<AddManyToManyOptions>('many-to-many <entity> <target>', 'add a relation through a join table', {
       flags: (command) => withSides(command).option('--table <name>', 'the join table'),
       examples: ['ormshift add many-to-many Post Tag'],
-      perform: async (options) => (await import('../../edit/add-many-to-many.js')).addManyToMany(options),
+      perform: async (options) => (await import('../../commands/edit/add-many-to-many.js')).addManyToMany(options),
     }),
     editCommand<AddIndexOptions>('index <entity> <fields...>', 'add an index', {
       flags: (command) =>
@@ -91,7 +91,7 @@ export const addCommand: CommandGroup = {
           .option('--name <name>', 'its name')
           .option('--unique', 'allow each combination once'),
       examples: ['ormshift add index Post author title --unique'],
-      perform: async (options) => (await import('../../edit/add-index.js')).addIndex(options),
+      perform: async (options) => (await import('../../commands/edit/add-index.js')).addIndex(options),
     }),
     editCommand<AddInheritanceOptions>('inheritance <entity> <children...>', 'make entities extend another', {
       flags: (command) =>
@@ -100,7 +100,7 @@ export const addCommand: CommandGroup = {
           .option('--discriminator <column>', 'the column that tells the classes apart')
           .option('--value <value>', 'what it holds for the child'),
       examples: ['ormshift add inheritance Post Video Gallery --type JOINED'],
-      perform: async (options) => (await import('../../edit/add-inheritance.js')).addInheritance(options),
+      perform: async (options) => (await import('../../commands/edit/add-inheritance.js')).addInheritance(options),
     }),
   ],
 };

@@ -1,4 +1,4 @@
-import type { CheckOptions } from '../../pipeline/check.js';
+import type { CheckOptions } from '../../commands/check/check.js';
 import { type CommandDefinition, withReportOptions, withScanOptions } from '../command.js';
 import { describeModel, describeObstacles } from '../summaries.js';
 
@@ -10,6 +10,6 @@ export const checkCommand: CommandDefinition<CheckOptions> = {
       .argument('[path...]', 'files or folders (default: those of the project file)')
       .option('--via <format>', 'also go through this format and back'),
   examples: ['ormshift check', 'ormshift check config/doctrine --via doctrine-attributes'],
-  perform: async (options) => (await import('../../pipeline/check.js')).check(options),
+  perform: async (options) => (await import('../../commands/check/check.js')).check(options),
   summarize: (result) => `Checked ${describeModel(result)}: ${describeObstacles(result) || 'no differences'}.`,
 };

@@ -3,7 +3,7 @@ import type {
   ConfigurationOptions,
   ConfigurationReport,
   ConfiguredValue,
-} from '../../pipeline/describe-configuration.js';
+} from '../../commands/config/describe-configuration.js';
 import { groupBy } from '../../tree/group-by.js';
 import type { CommandDefinition } from '../command.js';
 
@@ -14,7 +14,8 @@ export const configCommand: CommandDefinition<ConfigurationOptions, { configurat
       .description('show the merged configuration, and where each value came from')
       .option('--orm <name>', "show only this ORM (default: the project's)"),
   examples: ['ormshift config', 'ormshift config --orm Doctrine2 --mvc Symfony2'],
-  perform: async (options) => (await import('../../pipeline/describe-configuration.js')).describeConfiguration(options),
+  perform: async (options) =>
+    (await import('../../commands/config/describe-configuration.js')).describeConfiguration(options),
   output({ configuration }) {
     const { layers = [], mvc, orms = [] } = configuration ?? {};
     const lines = [

@@ -1,4 +1,4 @@
-import type { ConvertOptions } from '../../pipeline/convert.js';
+import type { ConvertOptions } from '../../commands/convert/convert.js';
 import { type CommandDefinition, withOutputOptions, withScanOptions } from '../command.js';
 import { describeModel, describeWrites } from '../summaries.js';
 
@@ -14,6 +14,6 @@ export const convertCommand: CommandDefinition<ConvertOptions> = {
     'ormshift convert schema.xml --to doctrine-xml --out mapping',
     'ormshift convert var/data.sqlite --to doctrine-attributes',
   ],
-  perform: async (options) => (await import('../../pipeline/convert.js')).convert(options),
+  perform: async (options) => (await import('../../commands/convert/convert.js')).convert(options),
   summarize: (result, options) => `Read ${describeModel(result)}. ${describeWrites(result, options)}`,
 };

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
-import type { DiagramOptions, DiagramReport } from '../../diagram/diagram.js';
-import { DIAGRAM_FORMATS } from '../../diagram/formats.js';
+import type { DiagramOptions, DiagramReport } from '../../commands/diagram/diagram.js';
+import { DIAGRAM_FORMATS } from '../../commands/diagram/formats.js';
 import { type CommandDefinition, withDryRun, withScanOptions } from '../command.js';
 import { count, describeModel, describeWrites } from '../summaries.js';
 
@@ -17,7 +17,7 @@ export const diagramCommand: CommandDefinition<DiagramOptions, Partial<DiagramRe
       .option('--depth <links>', 'how far --around reaches (default: 1)', Number)
       .option('--out <file>', 'write there instead of to stdout'),
   examples: ['ormshift diagram . --out model.html', 'ormshift diagram --format mermaid --around Invoice --depth 2'],
-  perform: async (options) => (await import('../../diagram/diagram.js')).diagram(options),
+  perform: async (options) => (await import('../../commands/diagram/diagram.js')).diagram(options),
   output: ({ diagram = '' }, { out }) => (out ? '' : diagram),
   summarize(result, options) {
     const drawn = `${count(result.boxes ?? 0, 'box', 'boxes')} and ${count(result.links ?? 0, 'link')}`;

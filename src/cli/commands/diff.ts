@@ -1,5 +1,5 @@
-import type { Change } from '../../diff/change.js';
-import type { DiffOptions } from '../../diff/diff.js';
+import type { Change } from '../../commands/diff/change.js';
+import type { DiffOptions } from '../../commands/diff/diff.js';
 import { groupBy } from '../../tree/group-by.js';
 import { type CommandDefinition, withReportOptions, withScanOptions } from '../command.js';
 import { withoutControls } from '../print-result.js';
@@ -20,7 +20,7 @@ export const diffCommand: CommandDefinition<DiffOptions, { changes?: Change[] }>
     'ormshift diff v1.0:schema.xml ormshift.xml',
   ],
   fromArguments: ([before, after]) => ({ before, after }),
-  perform: async (options) => (await import('../../diff/diff.js')).diff(options),
+  perform: async (options) => (await import('../../commands/diff/diff.js')).diff(options),
   output: ({ changes = [] }) =>
     [...groupBy(changes, ({ subject }) => subject)]
       .flatMap(([subject, own]) => {

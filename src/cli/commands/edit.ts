@@ -1,6 +1,6 @@
 // What the commands that edit the project file share.
 import type { Command } from 'commander';
-import type { EditOptions, EditResult } from '../../edit/edit-project.js';
+import type { EditOptions, EditResult } from '../../commands/edit/edit-project.js';
 import { type CommandDefinition, withDryRun } from '../command.js';
 
 type Edits = Pick<EditResult, 'edits'>;

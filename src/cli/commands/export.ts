@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { ExportOptions } from '../../pipeline/export-project.js';
+import type { ExportOptions } from '../../commands/export/export-project.js';
 import { type CommandDefinition, withOutputOptions, withTwoSidesOptions } from '../command.js';
 import { describeModel, describeWrites } from '../summaries.js';
 
@@ -16,6 +16,6 @@ export const exportCommand: CommandDefinition<ExportOptions> = {
       )
       .option('--prune', 'delete the definitions of entities that were removed from the project'),
   examples: ['ormshift export --dry-run', 'ormshift export --to doctrine-xml --out build/mapping'],
-  perform: async (options) => (await import('../../pipeline/export-project.js')).exportProject(options),
+  perform: async (options) => (await import('../../commands/export/export-project.js')).exportProject(options),
   summarize: (result, options) => `The project has ${describeModel(result)}. ${describeWrites(result, options)}`,
 };

@@ -1,11 +1,11 @@
-import type { FormatSummary } from '../../pipeline/describe-configuration.js';
+import type { FormatSummary } from '../../commands/config/describe-configuration.js';
 import type { CommonOptions } from '../../pipeline/result.js';
 import type { CommandDefinition } from '../command.js';
 
 export const formatsCommand: CommandDefinition<CommonOptions, { formats?: FormatSummary[] }> = {
   declare: (command) => command.name('formats').description('list the formats that can be read and written'),
   examples: ['ormshift formats'],
-  perform: async (options) => (await import('../../pipeline/describe-configuration.js')).listFormats(options),
+  perform: async (options) => (await import('../../commands/config/describe-configuration.js')).listFormats(options),
   output({ formats = [] }) {
     const rows = [
       ['FORMAT', 'READ', 'WRITE', 'ORM', 'DESCRIPTION'],

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { GenerateOptions } from '../../generate/generate.js';
+import type { GenerateOptions } from '../../commands/generate/generate.js';
 import { type CommandDefinition, withDryRun, withScanOptions } from '../command.js';
 import { describeModel, describeWrites } from '../summaries.js';
 
@@ -24,6 +24,6 @@ export const generateCommand: CommandDefinition<GenerateOptions> = {
     'ormshift generate config/doctrator --out src',
     'ormshift generate schema.xml --out src --with active-record,validation',
   ],
-  perform: async (options) => (await import('../../generate/generate.js')).generate(options),
+  perform: async (options) => (await import('../../commands/generate/generate.js')).generate(options),
   summarize: (result, options) => `Read ${describeModel(result)}. ${describeWrites(result, options)}`,
 };

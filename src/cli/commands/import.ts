@@ -1,4 +1,4 @@
-import type { ImportOptions } from '../../pipeline/import-project.js';
+import type { ImportOptions } from '../../commands/import/import-project.js';
 import { type CommandDefinition, withDryRun, withScanOptions, withTwoSidesOptions } from '../command.js';
 import { describeModel, describeWrites } from '../summaries.js';
 
@@ -13,6 +13,6 @@ export const importCommand: CommandDefinition<ImportOptions> = {
     'ormshift import src --from doctrine-xml --exclude Tests/',
     'ormshift import postgresql://app@localhost/shop',
   ],
-  perform: async (options) => (await import('../../pipeline/import-project.js')).importProject(options),
+  perform: async (options) => (await import('../../commands/import/import-project.js')).importProject(options),
   summarize: (result, options) => `Read ${describeModel(result)}. ${describeWrites(result, options)}`,
 };

@@ -1,4 +1,4 @@
-import type { InitOptions } from '../../edit/init-project.js';
+import type { InitOptions } from '../../commands/edit/init-project.js';
 import { editCommand, withModuleSettings } from './edit.js';
 
 export const initCommand = editCommand<InitOptions>('init', "start a project file with a framework's default module", {
@@ -9,5 +9,5 @@ export const initCommand = editCommand<InitOptions>('init', "start a project fil
         .option('--module <name>', 'the name of the first module'),
     ),
   examples: ['ormshift init --orm Doctrine2', 'ormshift init --orm Doctrine2 --mvc Symfony2 --format doctrine-xml'],
-  perform: async (options) => (await import('../../edit/init-project.js')).initProject(options),
+  perform: async (options) => (await import('../../commands/edit/init-project.js')).initProject(options),
 });

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { RemoveOptions } from '../../edit/remove.js';
+import type { RemoveOptions } from '../../commands/edit/remove.js';
 import type { CommandDefinition, CommandGroup } from '../command.js';
 import { editCommand, MODULE_ALIASES, withModule } from './edit.js';
 
@@ -12,7 +12,7 @@ function removing(
   return editCommand<RemoveOptions>(`${kind}${owner} <name>`, `remove one ${kind}`, {
     flags,
     examples: [`ormshift remove ${kind} ${example}`],
-    perform: async (options) => (await import('../../edit/remove.js')).remove({ ...options, kind }),
+    perform: async (options) => (await import('../../commands/edit/remove.js')).remove({ ...options, kind }),
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { RenameOptions } from '../../edit/rename.js';
+import type { RenameOptions } from '../../commands/edit/rename.js';
 import type { CommandDefinition, CommandGroup } from '../command.js';
 import { editCommand, MODULE_ALIASES, withModule } from './edit.js';
 
@@ -12,7 +12,7 @@ function renaming(
   return editCommand<RenameOptions>(`${kind}${owner} <name> <to>`, `rename one ${kind}`, {
     flags,
     examples: [`ormshift rename ${kind} ${example}`],
-    perform: async (options) => (await import('../../edit/rename.js')).rename({ ...options, kind }),
+    perform: async (options) => (await import('../../commands/edit/rename.js')).rename({ ...options, kind }),
   });
 }
 

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { SqlOptions, SqlReport } from '../../sql/generate-sql.js';
+import type { SqlOptions, SqlReport } from '../../commands/sql/generate-sql.js';
 import { DIALECT_NAMES } from '../../syntax/sql/dialects.js';
 import { type CommandDefinition, withDryRun, withScanOptions } from '../command.js';
 import { count, describeModel, describeWrites } from '../summaries.js';
@@ -15,7 +15,7 @@ export const sqlCommand: CommandDefinition<SqlOptions, Partial<SqlReport>> = {
       )
       .option('--out <file>', 'write there instead of to stdout'),
   examples: ['ormshift sql . --dialect postgresql', 'ormshift sql --dialect sqlite --out schema.sql'],
-  perform: async (options) => (await import('../../sql/generate-sql.js')).generateSql(options),
+  perform: async (options) => (await import('../../commands/sql/generate-sql.js')).generateSql(options),
   output: ({ sql = '' }, { out }) => (out ? '' : sql),
   summarize: (result, options) =>
     `Read ${describeModel(result)}, which make ${count(result.tables ?? 0, 'table')}.${options.out ? ` ${describeWrites(result, options)}` : ''}`,

@@ -1,0 +1,62 @@
+// Writes the benchmark's model: a ring of entities, each with 13 columns, 3 relations, an index and accessors.
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ormshift, timed } from './process.js';
+
+const COLUMN_KINDS = [
+  'type="string" length="80"',
+  'type="smallint" nullable="true"',
+  'type="decimal" precision="12" scale="4"',
+  'type="date"',
+  'type="text" nullable="true"',
+  'type="boolean"',
+];
+const COLUMNS = Array.from({ length: 12 }, (_, index) => `column${index}`);
+const MEMBERS = ['id', ...COLUMNS, 'previous', 'followers', 'related'];
+
+function mapping(index: number, count: number): string {
+  const neighbour = (distance: number) => `Record${(index + distance + count) % count}`;
+  const fields = COLUMNS.map((name, at) => `<field name="${name}" ${COLUMN_KINDS[at % COLUMN_KINDS.length]}/>`);
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<doctrine-mapping xmlns="http://doctrine-project.org/schemas/orm/doctrine-mapping">
+    <entity name="Bench\\Record${index}" table="record_${index}">
+        <indexes><index name="record_${index}_search" columns="column1,column2"/></indexes>
+        <id name="id" type="integer"><generator strategy="IDENTITY"/></id>
+        ${fields.join('\n        ')}
+        <many-to-one field="previous" target-entity="${neighbour(-1)}" inversed-by="followers">
+            <join-column name="previous_id" referenced-column-name="id" nullable="false" on-delete="CASCADE"/>
+        </many-to-one>
+        <one-to-many field="followers" target-entity="${neighbour(1)}" mapped-by="previous"/>
+        <many-to-many field="related" target-entity="${neighbour(5)}">
+            <join-table name="record_${index}_related"/>
+        </many-to-many>
+    </entity>
+</doctrine-mapping>
+`;
+}
+
+function plainClass(index: number): string {
+  const properties = MEMBERS.map((name) => `    /**\n     * Holds ${name}.\n     */\n    private $${name};\n`);
+  const accessors = MEMBERS.flatMap((name) => {
+    const suffix = name.replace(/^./, (letter) => letter.toUpperCase());
+    return [
+      `    public function get${suffix}()\n    {\n        return $this->${name};\n    }\n`,
+      `    public function set${suffix}($${name}): void\n    {\n        $this->${name} = $${name};\n    }\n`,
+    ];
+  });
+  return `<?php\n\nnamespace Bench;\n\nclass Record${index}\n{\n${[...properties, ...accessors].join('\n')}}\n`;
+}
+
+/** Fills `folder` with the trees `xml`, `yaml` and `annotations`. Each has `src`, and the first two `config`. */
+export function writeModel(folder: string, count: number): void {
+  for (const part of ['config', 'src']) mkdirSync(join(folder, 'xml', part), { recursive: true });
+  for (let index = 0; index < count; index++) {
+    writeFileSync(join(folder, `xml/config/Bench.Record${index}.dcm.xml`), mapping(index, count));
+    writeFileSync(join(folder, `xml/src/Record${index}.php`), plainClass(index));
+  }
+  for (const format of ['yaml', 'annotations']) {
+    cpSync(join(folder, 'xml'), join(folder, format), { recursive: true });
+    timed(ormshift('convert', '.', '--to', `doctrine-${format}`, '--remove-source'), join(folder, format));
+  }
+  rmSync(join(folder, 'annotations/config'), { recursive: true, force: true });
+}

@@ -1,0 +1,25 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export const ormshift = (...args: string[]): string[] => [process.execPath, beside('../dist/cli/main.js'), ...args];
+
+export const doctrine = (...args: string[]): string[] => ['php', beside('convert-mapping.php'), ...args];
+
+/**
+ * Runs a whole process, which must succeed.
+ * @returns The seconds that it took.
+ */
+export function timed([program = '', ...args]: string[], cwd: string): number {
+  const start = performance.now();
+  const { status, error, stderr } = spawnSync(program, args, {
+    cwd,
+    stdio: ['ignore', 'ignore', 'pipe'],
+    maxBuffer: 2 ** 30,
+  });
+  if (status !== 0) throw new Error(`${[program, ...args].join(' ')} failed: ${error ?? String(stderr).slice(-2000)}`);
+  return (performance.now() - start) / 1000;
+}
+
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;

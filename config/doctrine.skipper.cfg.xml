@@ -1,0 +1,72 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<skipper-configuration>
+    <orm-configuration name="Doctrine2" caption="Doctrine ORM">
+        <script-settings>
+            <script-file name="../scripts/doctrine/index.ts"/>
+        </script-settings>
+        <import-export-formats>
+            <import-export-format name="doctrine-xml" caption="Doctrine XML mapping" type="directory" syntax="xml"
+                extensions="xml" default-path="config/doctrine"
+                import-stylesheet="../xslt/doctrine-xml/import.xsl" export-stylesheet="../xslt/doctrine-xml/export.xsl"
+                limits-stylesheet="../xslt/doctrine-xml/limits.xsl"/>
+            <import-export-format name="doctrine-yaml" caption="Doctrine YAML mapping" type="directory" syntax="yaml"
+                extensions="yml,yaml" default-path="config/doctrine"
+                import-stylesheet="../xslt/doctrine-yaml/import.xsl" export-stylesheet="../xslt/doctrine-yaml/export.xsl"
+                limits-stylesheet="../xslt/doctrine-yaml/limits.xsl"/>
+            <import-export-format name="doctrine-annotations" caption="Doctrine docblock annotations" type="classes"
+                syntax="php" extensions="php" default-path="src"
+                import-stylesheet="../xslt/doctrine-classes/import.xsl" export-stylesheet="../xslt/doctrine-classes/export.xsl"
+                limits-stylesheet="../xslt/doctrine-classes/limits.xsl"/>
+            <import-export-format name="doctrine-attributes" caption="Doctrine PHP attributes" type="classes"
+                syntax="php" extensions="php" default-path="src"
+                import-stylesheet="../xslt/doctrine-classes/import.xsl" export-stylesheet="../xslt/doctrine-classes/export.xsl"
+                limits-stylesheet="../xslt/doctrine-classes/limits.xsl"/>
+            <!-- Its files may be the classes themselves, which must never be deleted as a folder's mapping files are. -->
+            <import-export-format name="doctrine-php" caption="Doctrine PHP mapping" type="classes" syntax="php-code"
+                extensions="php" default-path="config/doctrine"
+                import-stylesheet="../xslt/doctrine-php/import.xsl" export-stylesheet="../xslt/doctrine-php/export.xsl"
+                limits-stylesheet="../xslt/doctrine-php/limits.xsl"/>
+        </import-export-formats>
+        <inheritances-types>
+            <inheritance-type name="SINGLE_TABLE" caption="Single table"/>
+            <inheritance-type name="JOINED" caption="A table for each class, joined"/>
+        </inheritances-types>
+        <application-settings>
+            <setting name="Import/Namespace" value="App\Entity"/>
+        </application-settings>
+        <data-types>
+            <data-type name="boolean" unified-name="@BOOL"/>
+            <data-type name="smallint" unified-name="@SMALLINT"/>
+            <data-type name="integer" unified-name="@INTEGER,@INT"/>
+            <data-type name="bigint" unified-name="@BIGINT"/>
+            <data-type name="decimal" unified-name="@DECIMAL"/>
+            <data-type name="number" unified-name="@DECIMAL"/>
+            <data-type name="float" unified-name="@DOUBLE,@FLOAT"/>
+            <data-type name="smallfloat" unified-name="@SMALL_FLOAT,@FLOAT"/>
+            <data-type name="string" unified-name="@VARCHAR"/>
+            <data-type name="ascii_string" unified-name="@VARCHAR"/>
+            <data-type name="text" unified-name="@TEXT"/>
+            <data-type name="guid" unified-name="@UUID,@VARCHAR"/>
+            <data-type name="binary" unified-name="@BINARY"/>
+            <data-type name="blob" unified-name="@BLOB"/>
+            <data-type name="date" unified-name="@DATE"/>
+            <data-type name="date_immutable" unified-name="@DATE"/>
+            <data-type name="time" unified-name="@TIME"/>
+            <data-type name="time_immutable" unified-name="@TIME"/>
+            <data-type name="datetime" unified-name="@DATETIME"/>
+            <data-type name="datetime_immutable" unified-name="@DATETIME"/>
+            <data-type name="datetimetz" unified-name="@DATETIME_TZ,@DATETIME"/>
+            <data-type name="datetimetz_immutable" unified-name="@DATETIME_TZ,@DATETIME"/>
+            <data-type name="dateinterval" unified-name="@INTERVAL,@VARCHAR"/>
+            <data-type name="json" unified-name="@JSON,@TEXT"/>
+            <data-type name="json_array" unified-name="@JSON,@TEXT"/>
+            <data-type name="jsonb" unified-name="@JSONB,@JSON,@TEXT"/>
+            <data-type name="simple_array" unified-name="@COMMA_LIST,@TEXT"/>
+            <data-type name="array" unified-name="@SERIALIZED_ARRAY,@TEXT"/>
+            <data-type name="object" unified-name="@SERIALIZED_OBJECT,@TEXT"/>
+        </data-types>
+    </orm-configuration>
+    <!-- Gedmo's behaviors are read and written by xslt/gedmo/, which Doctrine's stylesheets import. -->
+    <extension-configuration name="GedmoExtension" caption="Gedmo Doctrine extensions"/>
+    <orm-support-extension orm-name="Doctrine2" extension-name="GedmoExtension"/>
+</skipper-configuration>

@@ -1,0 +1,29 @@
+// The applications of a tree and their settings, read once in a run.
+import type { ScriptContext } from 'ormshift/kit';
+import type { Application } from './read-applications.js';
+import { Settings } from './settings.js';
+
+const runs: WeakMap<object, { trees: Map<string, Application[]>; byRoot: Map<string, Settings> }> = new WeakMap();
+
+function memoryOf({ runKey }: ScriptContext) {
+  const memory = runs.get(runKey) ?? { trees: new Map(), byRoot: new Map() };
+  runs.set(runKey, memory);
+  return memory;
+}
+
+export async function applications(context: ScriptContext): Promise<Application[]> {
+  const { trees, byRoot } = memoryOf(context);
+  const found = trees.get(context.root) ?? (await (await import('./read-applications.js')).readApplications(context));
+  trees.set(context.root, found);
+  for (const { root, settings } of found) byRoot.set(root, settings);
+  return found;
+}
+
+export async function loadSettings(context: ScriptContext): Promise<Settings> {
+  if (!memoryOf(context).byRoot.has(context.root)) await applications(context);
+  return settingsOf(context);
+}
+
+/** The settings of the context's application, which the script function `options` has loaded. */
+export const settingsOf = (context: ScriptContext): Settings =>
+  memoryOf(context).byRoot.get(context.root) ?? new Settings(context.root);

@@ -1,0 +1,54 @@
+// Doctrine ORM 2 and 3, and its XML and YAML mapping files. See docs/doctrine.md.
+import {
+  defaults,
+  type Element,
+  everyFile,
+  type FoundModule,
+  importInBatches,
+  type Script,
+  type ScriptContext,
+  type ScriptFunctions,
+} from 'ormshift/kit';
+import { advise } from '../advise.js';
+import { applicationOptions } from '../configuration/application-options.js';
+import { applications } from '../configuration/applications.js';
+import { ignoredDefinitions } from '../configuration/ignored-definitions.js';
+import { liveness } from '../configuration/liveness.js';
+import { meaning } from '../meaning.js';
+import { orderKeys } from '../newer-settings.js';
+import { checkMappings, warnOfUnknownTargets } from '../validation/check-mappings.js';
+import { markDefaultTables } from './mark-default-tables.js';
+import { placeMappings } from './place-mappings.js';
+import { isXmlMapping, isYamlMapping } from './recognize.js';
+import { whySkipped } from './why-skipped.js';
+
+async function importMappings(context: ScriptContext, modules: FoundModule[]): Promise<Element> {
+  const model = await importInBatches(context, modules);
+  orderKeys(model);
+  checkMappings(context, model);
+  warnOfUnknownTargets(context, model);
+  return model;
+}
+
+export default {
+  'Doctrine2.options': applicationOptions,
+  'Doctrine2.applications': applications,
+  'Doctrine2.liveness': liveness,
+  'Doctrine2.ignoredDefinitions': ignoredDefinitions,
+  'Doctrine2.meaning': meaning,
+  'Doctrine2.advise': advise,
+
+  'doctrine-xml.recognize': (_context, text, path) => isXmlMapping(text, path),
+  'doctrine-xml.whySkipped': whySkipped,
+  'doctrine-xml.import': importMappings,
+  'doctrine-xml.standalone': everyFile,
+  'doctrine-xml.place': placeMappings,
+  'doctrine-xml.render': (context, model, options) =>
+    defaults['default.render'](context, markDefaultTables(context, model), options),
+
+  'doctrine-yaml.recognize': (_context, text, path) => isYamlMapping(text, path),
+  'doctrine-yaml.whySkipped': whySkipped,
+  'doctrine-yaml.import': importMappings,
+  'doctrine-yaml.standalone': everyFile,
+  'doctrine-yaml.place': placeMappings,
+} satisfies Script;

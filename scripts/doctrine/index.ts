@@ -1,0 +1,32 @@
+// Doctrine ORM 2 and 3, in all of its formats.
+import { lazy, type Script } from 'ormshift/kit';
+import { namingStrategy } from './naming.js';
+import classes from './classes/script.js';
+import mappingFiles from './files/script.js';
+import phpMappings from './php/script.js';
+
+const everyFormat: Script = {
+  'Doctrine2.naming': namingStrategy,
+  'Doctrine2.spellOut': lazy(() => import('./translation/spell-out/spell-out.js'), 'spellOut'),
+  'Doctrine2.adopt': lazy(() => import('./translation/adopt/adopt.js'), 'adopt'),
+  'Doctrine2.forDialect': lazy(() => import('./translation/dialects.js'), 'forDialect'),
+  'Doctrine2.resolve': lazy(() => import('./validation/resolve.js'), 'resolve'),
+  'Doctrine2.validate': lazy(() => import('./validation/validate.js'), 'validate'),
+  'Doctrine2.fitExtensions': lazy(() => import('./gedmo/keep-effect.js'), 'keepEffect'),
+};
+
+export default Object.assign(everyFormat, mappingFiles, classes, phpMappings);
+
+// For the frameworks that are built on this one.
+export { applications } from './configuration/applications.js';
+export { ignoredDefinitions } from './configuration/ignored-definitions.js';
+export { liveness } from './configuration/liveness.js';
+export { nameConfiguredDrivers } from './configuration/name-the-driver.js';
+export { placeMappings } from './files/place-mappings.js';
+export { isStoredInMongoDb, topLevelBlocks } from './files/recognize.js';
+export { meaning } from './meaning.js';
+export { generatedName, namingStrategy, unquoted } from './naming.js';
+export { Hierarchy } from './translation/spell-out/hierarchy.js';
+export { type Classes, embeddedFields, membersOf } from './translation/spell-out/members.js';
+export { checkMappings, warnOfUnknownTargets } from './validation/check-mappings.js';
+export { possibleNamings } from './validation/namings.js';

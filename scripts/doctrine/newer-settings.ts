@@ -1,0 +1,25 @@
+// The settings that ORM 3 gained after 3.0, and that the model holds.
+import { type Element, entitiesOf, extraOf, is, isAtLeast } from 'ormshift/kit';
+
+/** The first release that reads each. */
+const FIRST_RELEASES = { index: [3, 5], 'key-position': [3, 7] };
+
+/** The ones that may be written for `release`, as a list with spaces. An unknown release is taken for the newest. */
+export const newerSettingsOf = (release: number[] | undefined): string =>
+  Object.entries(FIRST_RELEASES)
+    .flatMap(([name, first]) => (!release || isAtLeast(release, ...first) ? name : []))
+    .join(' ');
+
+/** The model has a key's members in the order of the key. */
+export function orderKeys(model: Element): void {
+  for (const entity of entitiesOf(model))
+    entity.children = inKeyOrder(entity.children, (member) => extraOf(member, 'key-position'));
+}
+
+/** `members`, with those of the key sorted as Doctrine sorts them: by position, where none counts as 0. */
+export function inKeyOrder(members: Element[], positionOf: (member: Element) => string | undefined): Element[] {
+  const key = members.filter((member) => is(member, 'primary'));
+  if (key.length < 2) return members;
+  const sorted = key.toSorted((a, b) => (Number(positionOf(a)) || 0) - (Number(positionOf(b)) || 0));
+  return members.map((member) => sorted[key.indexOf(member)] ?? member);
+}

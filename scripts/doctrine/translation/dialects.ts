@@ -1,0 +1,107 @@
+// The neutral form of a Doctrine model as the schema tool has it on one platform. ORM 2 is taken to run on DBAL 3, and
+// ORM 3 on DBAL 4.
+import { basename } from 'node:path';
+import {
+  assign,
+  columnOf,
+  type Element,
+  entitiesOf,
+  fieldFor,
+  indexColumnsOf,
+  is,
+  localColumnsOf,
+  partsOf,
+  qualifiedTable,
+  remove,
+  reportOn,
+  type ScriptContext,
+  shortName,
+  takeExtra,
+} from 'ormshift/kit';
+import { generatedName } from '../naming.js';
+
+/** The types that DBAL 3 tells from others only by a comment on the column. */
+const COMMENTED = new Map([
+  ['postgresql', /^(\w+_immutable|dateinterval|(simple_|json_)?array|object)$/],
+  ['mysql', /^(\w+_immutable|dateinterval|(simple_|json_)?array|object|guid)$/],
+  ['sqlite', /^(\w+_immutable|dateinterval|(simple_|json_)?array|object|guid|json)$/],
+]);
+
+export function forDialect(context: ScriptContext, model: Element, dialect: string): Element {
+  for (const table of entitiesOf(model)) {
+    for (const field of partsOf(table, 'field')) {
+      chooseType(context, field, dialect);
+      chooseGenerator(context, table, field);
+    }
+    for (const node of dialect === 'sqlite' ? partsOf(table, 'index') : []) {
+      const message = 'Doctrine heeds the condition of an index only on PostgreSQL, so this one covers all rows.';
+      if (takeExtra(node, 'options', 'where'))
+        reportOn(context, 'warning', 'LEFT_OUT', { entity: table, node, message });
+    }
+    rehashNames(table, dialect);
+  }
+  return model;
+}
+
+function chooseType(context: ScriptContext, field: Element, dialect: string): void {
+  const { type, '_written-type': written = '', comment = '', 'sql-type': defined } = field.attributes;
+  const values = written === 'enum' && (!type || type === '@VARCHAR') ? enumValuesOf(context, field) : [];
+  if (values.length > 0) {
+    const length = String(Math.max(...values.map((value) => [...value].length)));
+    assign(field, { type: '@VARCHAR', length: field.attributes.length ?? length });
+    field.children.push(...values.map((value) => context.tree.element('enum-value', { value })));
+  }
+  // DBAL 3 makes a text of a string that it takes to be too long for the platform.
+  const isTooLong = Number(field.attributes.length) > (dialect === 'sqlite' ? 4000 : 65_535);
+  if (context.options.doctrine === '2' && written === 'string' && isTooLong) assign(field, { type: '@TEXT' });
+  if (context.options.doctrine === '2' && COMMENTED.get(dialect)?.test(written) && !comment.includes('(DC2Type:'))
+    assign(field, { comment: `${comment}(DC2Type:${written})` });
+  // A column definition stands for all of the declaration, which in PostgreSQL the comment is no part of.
+  if (defined) assign(field, { charset: undefined, collation: undefined });
+  if (defined && dialect !== 'postgresql') assign(field, { comment: undefined });
+}
+
+/** Those of the option `values`, or else the cases of the PHP enum, where all are plain strings. */
+function enumValuesOf(context: ScriptContext, field: Element): string[] {
+  const stated = takeExtra(field, 'options', 'values');
+  if (stated) return stated.children.map(({ text = '' }) => text);
+  const enumType = field.attributes['enum-type'] ?? '';
+  const namespace = `namespace ${enumType.replace(/\\[^\\]*$/, '')};`;
+  const code = context
+    .applicationFiles(['php'])
+    .filter((path) => basename(path) === `${shortName(enumType)}.php`)
+    .map((path) => context.readText(path))
+    .find((text) => text.includes(namespace));
+  const cases = [...(code ?? '').matchAll(/^\s*case\s+\w+\s*=\s*(?:'([^'\\]*)'\s*;|"([^"\\]*)"\s*;)?/gm)];
+  const values = cases.flatMap(([, single, double]) => single ?? double ?? []);
+  return values.length === cases.length ? values : [];
+}
+
+function chooseGenerator(context: ScriptContext, table: Element, field: Element): void {
+  const isOld = context.options.doctrine === '2';
+  const { generator } = field.attributes;
+  const [stated] = partsOf(field, 'sequence');
+  if (generator === 'SEQUENCE' || (generator === 'AUTO' && isOld)) {
+    const quote = is(table, 'quoted') || is(field, 'quoted') ? '`' : '';
+    const name = `${quote}${qualifiedTable(table)}_${columnOf(field)}_seq${quote}`;
+    if (!stated) field.children.push(context.tree.element('sequence', { name }));
+    field.attributes.generator = 'SEQUENCE';
+  } else {
+    remove(field, stated);
+    if (generator && isOld) field.attributes._counter = 'serial';
+  }
+}
+
+/** The names that the schema tool makes up are hashes of the columns, and of the platform's quotes around them. */
+function rehashNames(table: Element, dialect: string): void {
+  const quote = dialect === 'mysql' ? '`' : '"';
+  const rehash = ({ attributes }: Element, setting: string, prefix: 'IDX' | 'UNIQ' | 'FK', columns: string[]): void => {
+    const quoted = columns.map((name) => (is(fieldFor(table, name), 'quoted') ? quote + name + quote : name));
+    if (attributes[setting] === generatedName(prefix, qualifiedTable(table), columns))
+      attributes[setting] = generatedName(prefix, qualifiedTable(table), quoted);
+  };
+  for (const key of partsOf(table, 'association')) rehash(key, 'constraint', 'FK', localColumnsOf(key));
+  // An index that the mapping states has a position there, and is hashed as it is written.
+  for (const index of partsOf(table, 'index').filter(({ attributes }) => !attributes._at))
+    rehash(index, 'name', is(index, 'unique') ? 'UNIQ' : 'IDX', indexColumnsOf(index));
+}

@@ -1,0 +1,70 @@
+// What ORM 3 rejects or reads otherwise. The first is an error in an application that is on it, and else a warning.
+import {
+  applicationText,
+  type Element,
+  type Finding,
+  groupBy,
+  isAtLeast,
+  partsOf,
+  releaseOf,
+  reportOn,
+  type ScriptContext,
+} from 'ormshift/kit';
+import { ORM_2_FORMATS } from '../configuration/application-options.js';
+import { dependenceOf, readsBelow, sharedMembers, superclassesOf } from '../superclass-readings.js';
+import { checkAttributeReleases } from './attribute-releases.js';
+import type { Catalog } from './catalog.js';
+import { checkForDbal4 } from './dbal.js';
+
+const ORM_3 = 'ormshift:/doctrine/orm3.xsl';
+const ORM_3_XSD = 'ormshift:/doctrine-xml/orm3-xsd.xsl';
+
+export async function checkReleases(
+  catalog: Catalog,
+  model: Element,
+  flags: Readonly<Record<string, string>>,
+): Promise<void> {
+  const { tree, options, report } = catalog.context;
+  const byFormat = groupBy(model.children, ({ attributes }) => attributes.format ?? '');
+  const modelIn = (format: string) => tree.element('model', model.attributes, byFormat.get(format) ?? []);
+  const advising = (isAdvice: boolean) =>
+    catalog.context.with({ report: (finding) => report(Object.assign({ isAdvice }, finding)) });
+  // A conversion for ORM 2 is not the time to speak of ORM 3.
+  const isForOrm3 = options.doctrine === '3';
+  const context = advising(isForOrm3);
+
+  // Where nothing names a version the option is 3 as well, which is only a guess.
+  const isStated = flags.doctrine !== undefined || namesOrm(context);
+  const severity = isStated && isForOrm3 ? 'error' : 'warning';
+  const weigh = (finding: Finding) =>
+    context.report(finding.code === 'ORM3_REJECTS' ? { ...finding, severity } : finding);
+  await context.with({ report: weigh }).transform(ORM_3, model);
+  for (const [format, [module]] of byFormat) {
+    if (!ORM_2_FORMATS.includes(format)) continue;
+    const at = partsOf(module, 'entity')[0]?.attributes._at;
+    const hint = 'Run "ormshift convert" with --to doctrine-attributes or --to doctrine-xml.';
+    weigh({ severity, code: 'ORM3_REJECTS', at, message: `ORM 3 has no driver for ${format}.`, hint });
+  }
+  if (isForOrm3 && byFormat.has('doctrine-xml')) await context.transform(ORM_3_XSD, modelIn('doctrine-xml'));
+  checkForDbal4(context, model, catalog);
+  await checkSuperclasses(context, model, catalog);
+  checkAttributeReleases(advising(true), modelIn('doctrine-attributes'));
+}
+
+const namesOrm = (context: ScriptContext): boolean =>
+  ['composer.lock', 'composer.json'].some((file) => /"doctrine\\?\/orm"/.test(applicationText(context, file)));
+
+async function checkSuperclasses(context: ScriptContext, model: Element, { index }: Catalog): Promise<void> {
+  const isOnOrm3 = isAtLeast(releaseOf(context, 'doctrine/orm'), 3);
+  for (const module of model.children) {
+    const superclasses = superclassesOf(module);
+    if (superclasses.length === 0 || !readsBelow(context, module.attributes.format ?? '', isOnOrm3)) continue;
+    for (const entity of superclasses) {
+      for (const node of await sharedMembers(index, entity)) {
+        const [below, declared, hint] = (await dependenceOf(index, model, entity, node)) ?? [];
+        const message = `with ORM 2's class drivers ${below}, and with ORM 3 ${declared}.`;
+        if (hint) reportOn(context, 'warning', 'ORM3_DIFFERS', { entity, node, message, hint });
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+// The neutral form as a Doctrine 1 model: what importing the written schema gives.
+import {
+  addExtras,
+  byName,
+  columnOf,
+  dropNamespaces,
+  type Element,
+  ensureKey,
+  entitiesOf,
+  fitBehaviors,
+  is,
+  keep,
+  keyFieldsOf,
+  nameOf,
+  needsQuotes,
+  originOf,
+  partsOf,
+  qualifiedTable,
+  reportLoss,
+  type ScriptContext,
+} from 'ormshift/kit';
+import { tableize } from '../naming.js';
+import { adoptBehaviors } from './behaviors.js';
+import { adoptColumn } from './columns.js';
+import { FITTERS } from './fit-behaviors.js';
+import { adoptIndexes } from './indexes.js';
+import { adoptRelations } from './relations.js';
+
+export async function adopt(context: ScriptContext, neutral: Element): Promise<Element> {
+  fitBehaviors(context, neutral, FITTERS);
+  const model = await keep(context, 'ormshift:/doctrine1/keep.xsl', neutral);
+  dropNamespaces(context, model);
+  for (const table of entitiesOf(model)) ensureKey(context, table);
+  adviseQuoting(context, entitiesOf(model));
+  adoptBehaviors(context, model);
+  const tables = entitiesOf(model);
+  adoptIndexes(context, tables);
+  const relations = adoptRelations(context, byName(tables));
+  for (const module of model.children) {
+    module.children = module.children.flatMap((table) => [
+      adoptTable(context, table, relations.get(table) ?? []),
+      ...adoptSubclasses(context, table),
+    ]);
+  }
+  model.children = model.children.filter((module) => module.children.length > 0);
+  return model;
+}
+
+function adviseQuoting(context: ScriptContext, tables: Element[]): void {
+  const names = tables.flatMap((table) => [table.attributes.table ?? '', ...partsOf(table, 'field').map(columnOf)]);
+  const reserved = names.find((name) => needsQuotes(name, false));
+  if (reserved === undefined) return;
+  const message = `The name ${reserved} only works in quotes. Turn on Doctrine's attribute quote_identifier.`;
+  context.report({ severity: 'notice', code: 'NEXT_STEP', message });
+}
+
+function adoptTable(context: ScriptContext, table: Element, relations: Element[]): Element {
+  const { name = '', comment, engine, charset, collation } = table.attributes;
+  const key = keyFieldsOf(table);
+  const fields = [...key, ...partsOf(table, 'field').filter((field) => !is(field, 'primary'))];
+  const tableName = qualifiedTable(table) === tableize(name) ? undefined : qualifiedTable(table);
+  const entity = context.tree.element('entity', { name, table: tableName, comment, ...originOf(table) }, [
+    ...partsOf(table, 'behavior'),
+    ...fields.map((field) => adoptColumn(context, table, field)),
+    ...relations,
+    ...partsOf(table, 'index'),
+  ]);
+  addExtras(context, entity, { options: { type: engine, charset, collate: collation } });
+  return entity;
+}
+
+function adoptSubclasses(context: ScriptContext, table: Element): Element[] {
+  const [inheritance] = partsOf(table, 'inheritance');
+  const column = partsOf(inheritance, 'discriminator')[0]?.attributes.column;
+  const subclasses = partsOf(inheritance, 'subclass');
+  const names = new Set(subclasses.map(({ attributes }) => attributes.class));
+  return subclasses.flatMap(({ attributes: { class: name, value, extends: parent, _at } }) => {
+    if (name === nameOf(table)) {
+      const message = `Doctrine 1 gives only subclasses a value, so new rows of this class lack "${value}".`;
+      reportLoss(context, { entity: table, node: inheritance, setting: `subclass ${name}`, message });
+      return [];
+    }
+    const entity = context.tree.element('entity', { name, extends: names.has(parent) ? parent : nameOf(table), _at });
+    addExtras(context, entity, { inheritance: { type: 'column_aggregation', keyField: column, keyValue: value } });
+    return entity;
+  });
+}

@@ -1,0 +1,20 @@
+// The names that Doctrine 1 derives where a schema states none.
+import { type Element, entitiesOf, nameOf, partsOf, upperFirst } from 'ormshift/kit';
+
+/** What Doctrine puts after the name of every index. */
+export const INDEX_SUFFIX = '_idx';
+
+export const SEQUENCE_SUFFIX = '_seq';
+
+export const tableize = (className: string): string => className.replace(/(?<=\w)[A-Z]/g, '_$&').toLowerCase();
+
+export const classify = (name: string): string =>
+  upperFirst(name.toLowerCase()).replace(/(_?)[-_](\w)/g, (_all, kept, letter) => kept + letter.toUpperCase());
+
+/** An index is a key in its file, so one that was added without a name gets its columns'. */
+export function nameIndexes(model: Element): Element {
+  for (const index of entitiesOf(model).flatMap((entity) => partsOf(entity, 'index'))) {
+    index.attributes.name ??= index.children.map(nameOf).filter(Boolean).join('_');
+  }
+  return model;
+}

@@ -1,0 +1,4 @@
+// The functions that every ORM has until its own script says otherwise.
+import { defaults } from 'ormshift/kit';
+
+export default defaults;

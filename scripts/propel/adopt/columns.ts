@@ -1,0 +1,66 @@
+import {
+  addExtras,
+  columnOf,
+  type Element,
+  flag,
+  is,
+  LENGTHS,
+  nameOf,
+  originOf,
+  type ScriptContext,
+  upperFirst,
+} from 'ormshift/kit';
+import { phpName } from '../naming.js';
+import { warnOfUuid } from '../warn-of-uuid.js';
+
+export function adoptColumn(context: ScriptContext, entity: Element, field: Element): Element {
+  warnOfUuid(context, entity, field);
+  const { attributes } = field;
+  const { sqlType, ...type } = typeOf(field);
+  const column = columnOf(field);
+  const name = upperFirst(nameOf(field));
+  const adopted = context.tree.element('field', {
+    ...(name === phpName(column) ? { name: column } : { name, column }),
+    ...type,
+    nullable: attributes.nullable === 'false' ? 'false' : undefined,
+    primary: attributes.primary,
+    generator: attributes.generator && 'IDENTITY',
+    ...defaultOf(field),
+    comment: attributes.comment,
+    ...originOf(field),
+  });
+  addExtras(context, adopted, {
+    sqlType: attributes['sql-type'] ?? sqlType,
+    vendor: {
+      mysql: { Unsigned: flag(is(field, 'unsigned')), Charset: attributes.charset, Collate: attributes.collation },
+    },
+  });
+  return adopted;
+}
+
+/** Propel says with the type what other ORMs say with a length. */
+function typeOf(field: Element): Record<string, string | undefined> {
+  const { type, length, precision, scale } = field.attributes;
+  const size = Number(length ?? Infinity);
+  switch (type) {
+    case 'VARCHAR':
+      return { type: is(field, 'fixed') ? 'CHAR' : type, length: length ?? '255' };
+    case 'BINARY':
+      return is(field, 'fixed') ? { type, length } : { type, sqlType: `VARBINARY(${length ?? 255})` };
+    case 'CLOB':
+      return { type: size <= LENGTHS.regular ? 'LONGVARCHAR' : type };
+    case 'LONGVARBINARY':
+      if (size <= LENGTHS.regular) return { type: 'BLOB' };
+      return { type: size <= LENGTHS.medium ? 'VARBINARY' : type };
+    default:
+      return { type, precision, scale };
+  }
+}
+
+function defaultOf({ attributes }: Element) {
+  const value = attributes.default;
+  if (value === undefined) return { 'default-expression': attributes['default-expression'] };
+  // As a value, Propel takes this word for no default.
+  if (value.toLowerCase() === 'null') return { 'default-expression': `'${value}'` };
+  return { default: attributes.type === 'BOOLEAN' ? String(value === '1') : value };
+}

@@ -1,0 +1,59 @@
+// The names that Propel derives where a schema states none.
+import { createHash } from 'node:crypto';
+import {
+  columnOf,
+  type Element,
+  extraOf,
+  indexColumnsOf,
+  is,
+  nameOf,
+  partsOf,
+  qualify,
+  upperFirst,
+} from 'ormshift/kit';
+
+/** @param method A `phpNamingMethod`. */
+export function phpName(name: string, method?: string): string {
+  if (method === 'nochange') return name;
+  const words = name.split(method === 'clean' ? /[^a-z0-9]+/i : '_');
+  return words.map((word) => upperFirst(method === 'phpname' ? word : word.toLowerCase())).join('');
+}
+
+const methodFor = (module: Element, node: Element): string | undefined =>
+  extraOf(node, 'phpNamingMethod') ?? extraOf(module, 'defaultPhpNamingMethod');
+
+export const defaultClassName = (module: Element, entity: Element): string =>
+  phpName(entity.attributes.table ?? '', methodFor(module, entity));
+
+export function columnPhpName(module: Element, entity: Element, field: Element): string {
+  if (field.attributes.column !== undefined) return nameOf(field);
+  const prefix = extraOf(field, 'prefix') ?? extraOf(entity, 'columnPrefix') ?? '';
+  const column = columnOf(field);
+  return phpName(column.startsWith(prefix) ? column.slice(prefix.length) : column, methodFor(module, field));
+}
+
+/**
+ * A table's namespace continues its database's, unless it starts with a backslash.
+ * @param written The table's `namespace`.
+ */
+export function tableNamespace(module: Element, written: string = ''): string {
+  const own = written.trim().replace(/\\+$/, '');
+  const base = (module.attributes.namespace ?? '').trim().replace(/^\\+|\\+$/g, '');
+  return own.startsWith('\\') ? own.replace(/^\\+/, '') : qualify(base, own);
+}
+
+export function defaultIndexName(table: string, index: Element): string {
+  const sizes = partsOf(index, 'index-column').flatMap((part) => part.attributes.length ?? []);
+  const hash = createHash('md5').update(`${indexColumnsOf(index).join()}:${sizes.join()}`.toLowerCase());
+  return `${table}_${is(index, 'unique') ? 'u' : 'i'}_${hash.digest('hex').slice(0, 6)}`;
+}
+
+export const isTrue = (text: string | undefined = ''): boolean => /^(true|t|y|yes)$/i.test(text) || Number(text) > 0;
+
+/** Whether the class alone does not tell a foreign key from the others between its two tables. */
+export function isAmbiguous(entity: Element, key: Element, target: Element | undefined): boolean {
+  const count = (from: Element | undefined, className: string | undefined): number =>
+    partsOf(from, 'association').filter(({ attributes }) => attributes.target === className && !attributes['mapped-by'])
+      .length;
+  return count(entity, key.attributes.target) > 1 || count(target, nameOf(entity)) > 0;
+}

@@ -1,0 +1,66 @@
+import type { Format } from '../../config/configuration.js';
+import { entitiesOf, type Placed } from '../../model/entities.js';
+import type { Element } from '../../tree/element.js';
+import { groupBy } from '../../tree/group-by.js';
+import { compareMeaning, describeDifference } from '../../pipeline/verify/compare-meaning.js';
+import { judgeLiveness } from '../../pipeline/read/liveness.js';
+import type { Run } from '../../pipeline/run.js';
+import { without } from '../../pipeline/read/set-aside.js';
+
+/**
+ * A class may be defined in several formats, as it is after a conversion. One in the target format
+ * gives way to a source. Two sources must agree.
+ */
+export async function oneDefinitionEach(
+  run: Run,
+  modules: readonly Element[],
+  target: Format,
+): Promise<{ sources: Element[]; overruled: Placed[] }> {
+  const states = new Map((await judgeLiveness(run, modules)).map(({ entity, state }) => [entity, state]));
+  const yieldsTo = (one: Placed, other: Placed): boolean =>
+    states.get(one.entity) === 'not-live' && states.get(other.entity) === 'live';
+  // Of two mappings in one file, such as annotations and loadMetadata(), that in the target's syntax counts,
+  // unless the application loads only the other, or only the other maps any property.
+  const hasSyntax = ({ format }: Placed): boolean => run.format(format).syntax === target.syntax;
+  const hasMembers = ({ entity }: Placed): boolean =>
+    entity.children.some(({ name }) => ['field', 'association', 'embedded'].includes(name));
+  const overrules = (one: Placed, other: Placed): boolean =>
+    one.file === other.file &&
+    hasSyntax(one) &&
+    !hasSyntax(other) &&
+    !yieldsTo(one, other) &&
+    (hasMembers(one) || !hasMembers(other));
+  const dropped = new Set<Element>();
+  const rivals: { left: Element; right: Element; first: Placed; other: Placed }[] = [];
+  for (const namesakes of groupBy(entitiesOf(modules), ({ name }) => name).values()) {
+    const main = namesakes.filter((other) => !namesakes.some((it) => overrules(it, other)));
+    const first = main.find(({ format }) => format !== target.name) ?? main[0];
+    for (const other of namesakes) {
+      if (!first || other.format === first.format) continue;
+      dropped.add(other.entity);
+      if (other.format !== target.name) rivals.push({ left: first.entity, right: other.entity, first, other });
+    }
+  }
+  for (const [format, group] of groupBy(rivals, ({ first }) => first.format)) {
+    for (const [{ first, other }, [difference]] of await compareMeaning(run, run.format(format), group)) {
+      const isAside = overrules(first, other);
+      run.report({
+        severity: isAside ? 'warning' : 'error',
+        code: 'DUPLICATE_ENTITY',
+        at: other.entity.attributes._at,
+        entity: first.name,
+        message: difference ? describeDifference(first.name, difference, first.format, other.format) : first.name,
+        hint: isAside
+          ? `${format} counts. Choose the other with --from.`
+          : 'Say which to convert with --from or --exclude.',
+      });
+    }
+  }
+  run.log.haltOnErrors();
+  const sources = without(modules, dropped);
+  const standing = new Set(entitiesOf(sources).map(({ format, file }) => `${format} ${file}`));
+  const overruled = rivals
+    .filter(({ first, other }) => overrules(first, other) && !standing.has(`${other.format} ${other.file}`))
+    .map(({ other }) => other);
+  return { sources, overruled };
+}

@@ -1,0 +1,68 @@
+// With no project file, nothing says which side is newer. So a conversion may add to what its target has, and no more.
+import type { Format } from '../../config/configuration.js';
+import { portablePath } from '../../files/paths.js';
+import type { Difference } from '../../model/differences.js';
+import { entitiesOf, formatOf } from '../../model/entities.js';
+import type { Element } from '../../tree/element.js';
+import { compareMeaning, describeDifference } from '../../pipeline/verify/compare-meaning.js';
+import type { Judged } from '../../pipeline/read/liveness.js';
+import type { Planned } from '../../pipeline/plan/plan-writes.js';
+import type { Run } from '../../pipeline/run.js';
+import { type Leftover, reportLeftovers } from '../../pipeline/read/set-aside.js';
+
+/** `unloaded` are sources that the application does not load. What they add is a change to it as well. */
+export async function reportOverwrites(
+  run: Run,
+  target: Format,
+  wanted: readonly Element[],
+  { present, written }: Planned,
+  unloaded: readonly Judged[],
+): Promise<void> {
+  const reasons = new Map(unloaded.map(({ file, name, reason }) => [`${file} ${name}`, reason]));
+  const versions = entitiesOf(wanted)
+    .map(({ name, entity }) => ({ name, entity, left: present.get(entity), right: written.get(entity) }))
+    .filter(({ left, right }) => left && right);
+  for (const [{ name, entity, left }, differences] of await compareMeaning(run, target, versions)) {
+    const { _source: source = '' } = entity.attributes;
+    const reason = reasons.get(`${source} ${name}`);
+    const isSameFile = source === entity.attributes._file;
+    const hint = isSameFile
+      ? `If ${target.name} has it right, delete the other mapping from the class, or leave the file out with --exclude.`
+      : `If this file has it right, leave the source out with --exclude ${portablePath(run.cwd, source || run.cwd)}.`;
+    for (const difference of differences.filter((it) => reason !== undefined || !isAdded(it, left))) {
+      const message = describeDifference(name, difference, 'this file', 'the source, which replaces it');
+      run.report({
+        severity: 'loss',
+        code: 'OVERWRITTEN',
+        at: difference.leftAt,
+        entity: name,
+        setting: difference.setting,
+        message: reason ? `${message} The source is not loaded: ${reason}.` : message,
+        hint: `${hint} If the source has it right, add --accept-loss OVERWRITTEN.`,
+      });
+    }
+  }
+}
+
+/**
+ * A column that is mapped has each setting, if only by default, so to set one there is to change it. The same goes for
+ * the settings of a class, unless it maps nothing yet.
+ */
+function isAdded({ left, setting }: Difference, present: Element | undefined): boolean {
+  if (left !== undefined) return false;
+  const isBare = !present?.children.some(({ name }) => /^(field|association|embedded)$/.test(name));
+  return isBare || !/^(field|association|embedded) \S+ \/ (?!behavior)|^(table|schema|kind)$/.test(setting);
+}
+
+/** Where leftovers are all there is to convert, the user has asked for the very thing that must not be done. */
+export function reportUnconverted(run: Run, target: Format, modules: readonly Element[], leftovers: Leftover[]): void {
+  const isAlone = modules.every((module) => formatOf(module) === target.name);
+  const contradicts = ({ rival }: Leftover): boolean => isAlone && rival?.state === 'live';
+  const harmless = leftovers.filter((it) => !contradicts(it));
+  reportLeftovers(run, harmless, run.report, { severity: 'warning', code: 'NOT_LOADED', outcome: 'converted' });
+  reportLeftovers(run, leftovers.filter(contradicts), run.report, {
+    severity: 'loss',
+    code: 'OVERWRITTEN',
+    outcome: 'converted, since that would overwrite the mapping that is in use',
+  });
+}

@@ -1,0 +1,105 @@
+import { Refusal } from '../../diagnostics/diagnostic.js';
+import { portablePath } from '../../files/paths.js';
+import { entitiesOf } from '../../model/entities.js';
+import { byApplication } from '../../pipeline/applications.js';
+import { type OrmModel, resolvedModels } from '../../pipeline/read/load-model.js';
+import type { Run } from '../../pipeline/run.js';
+import { errorsOnly } from '../../pipeline/scripts/script-context.js';
+import { neutralForm } from '../../pipeline/translate/translate.js';
+import { type Element, element } from '../../tree/element.js';
+import type { FoundChange } from './change.js';
+import { entityChanges } from './entity-changes.js';
+import { onEqualTerms } from './equal-terms.js';
+import { markDataLoss } from './mark-data-loss.js';
+import { markDeletions, markUnreadValues } from './member-losses.js';
+import { enter, type Side } from './side.js';
+import { tableChanges } from './table-changes.js';
+import { type Table, tablesOf } from './tables.js';
+
+/** What one application of a side has of one ORM. `folder` is where the application lies in that side. */
+type Part = OrmModel & { side: Side; folder: string };
+
+/**
+ * Compares classes for an ORM that both sides have, and tables where one ORM stands against another.
+ * It takes the modules out of the sides, so that a large model is not held twice.
+ */
+export async function compareSides(run: Run, before: Side, after: Side): Promise<FoundChange[]> {
+  const [left, right] = await onEqualTerms(run, before, after);
+  const [was, now] = [await partsOf(run, left), await partsOf(run, right)];
+  const hasSeveral = [was, now].some((parts) => new Set(parts.map(({ folder }) => folder)).size > 1);
+  const partnerIn = (parts: readonly Part[], { context, folder }: Part): Part | undefined =>
+    parts.find((other) => other.context.orm.name === context.orm.name && (!hasSeveral || other.folder === folder));
+  const [gone, come] = [was.filter((part) => !partnerIn(now, part)), now.filter((part) => !partnerIn(was, part))];
+  const emptied = (part: Part): Part => ({ ...part, model: element('model', part.model.attributes) });
+
+  const changes: FoundChange[][] = [];
+  for (const part of now) {
+    const earlier = partnerIn(was, part) ?? (gone.length === 0 ? emptied(part) : undefined);
+    if (earlier) changes.push(await compareClasses(run, earlier, part));
+  }
+  if (come.length === 0) for (const part of gone) changes.push(await compareClasses(run, part, emptied(part)));
+  else if (gone.length > 0) changes.push(await compareTables(run, gone, come));
+  if (!hasSeveral) return changes.flat();
+  // A package that applications share has been compared with each of them.
+  return [...new Map(changes.flat().map((change) => [JSON.stringify(change), change])).values()];
+}
+
+async function partsOf(run: Run, side: Side): Promise<Part[]> {
+  enter(run, side);
+  const parts: Part[] = [];
+  for (const { run: inside, modules, borrowed } of await byApplication(run, side.modules.splice(0))) {
+    const folder = portablePath(run.application.root, inside.application.root);
+    for (const model of await resolvedModels(inside, [...modules.splice(0), ...borrowed]))
+      parts.push({ ...model, side, folder });
+  }
+  return parts;
+}
+
+async function compareClasses(run: Run, was: Part, now: Part): Promise<FoundChange[]> {
+  const changes = await entityChanges(run, now.context.format, was.model.children, now.model.children);
+  markDeletions(changes);
+  if (!now.context.has('spellOut')) {
+    markUnreadValues(changes);
+    return changes;
+  }
+  if (changes.length === 0 && was.context.options['naming-strategy'] === now.context.options['naming-strategy'])
+    return [];
+
+  const [wasPartial, isPartial] = [partialIn(was), partialIn(now)];
+  const losses = tableChanges(await tablesIn(run, [was]), await tablesIn(run, [now])).filter(
+    ({ dataLoss }) => dataLoss,
+  );
+  // A column is not gone because the parent that maps it is out of sight.
+  const doubtful = new Set<FoundChange>(
+    losses.filter(({ entity }) => isPartial.has(entity) !== wasPartial.has(entity)),
+  );
+  return markDataLoss(changes, losses).filter((change) => !doubtful.has(change));
+}
+
+async function compareTables(run: Run, was: readonly Part[], now: readonly Part[]): Promise<FoundChange[]> {
+  const tableless = [...was, ...now].find(({ context }) => !context.has('spellOut'));
+  if (tableless) {
+    const message = `${tableless.context.orm.caption} has no tables, so it cannot be compared with another ORM.`;
+    throw new Refusal({ code: 'UNSUPPORTED', message, hint: 'Name paths that hold only the definitions to compare.' });
+  }
+  const [first, second] = [was, now].map((parts) => parts.map(({ context }) => context.orm.caption).join(' and '));
+  const message = `${first} is compared with ${second} by tables, columns, keys and indexes alone.`;
+  run.report({ severity: 'notice', code: 'TABLES_ONLY', message });
+  return tableChanges(await tablesIn(run, was), await tablesIn(run, now));
+}
+
+/** Spelling out uses the models up. */
+async function tablesIn(run: Run, parts: readonly Part[]): Promise<Map<string, Table>> {
+  const modules: Element[][] = [];
+  for (const { side, context, model } of parts) {
+    enter(run, side);
+    const taken = { ...model, children: model.children.splice(0) };
+    modules.push((await neutralForm(taken, context.with({ report: errorsOnly(run.report) }))).children);
+  }
+  return tablesOf(modules.flat());
+}
+
+function partialIn({ model }: Part): Set<string> {
+  const partial = entitiesOf(model.children).filter(({ entity }) => entity.attributes._lineage === 'partial');
+  return new Set(partial.map(({ name }) => name));
+}

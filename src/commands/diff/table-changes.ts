@@ -1,0 +1,94 @@
+import { pairUp } from '../../tree/pair-up.js';
+import { actionFor, type FoundChange } from './change.js';
+import { lossOfAdding, lossOfChanging, lossOfRemoving, sameType } from './data-loss.js';
+import type { Part, Table } from './tables.js';
+
+export interface TableChange extends FoundChange {
+  /** The class of the table, as the first model has it if it does. */
+  entity: string;
+}
+
+/** What a type in SQL settles. */
+const OF_THE_TYPE = ['type', 'sql-type', 'length', 'precision', 'scale', 'values'];
+
+/** How two databases differ, whatever their ORMs. A table whose class has another one now was renamed. */
+export function tableChanges(before: ReadonlyMap<string, Table>, after: ReadonlyMap<string, Table>): TableChange[] {
+  const partners = pairUp(
+    [...before.values()],
+    [...after.values()],
+    ({ name }) => name,
+    ({ entity }) => entity,
+  );
+  const paired = new Set(partners.values());
+  const newNames = new Map([...partners].map(([left, right]) => [left.name, right.name]));
+  const pairs: [Table | undefined, Table | undefined][] = [
+    ...[...before.values()].map((left): [Table, Table | undefined] => [left, partners.get(left)]),
+    ...[...after.values()].filter((right) => !paired.has(right)).map((right): [undefined, Table] => [undefined, right]),
+  ];
+  return pairs.flatMap(([left, right]): TableChange[] => {
+    const { name, entity } = (left ?? right) as Table;
+    const whole = { subject: `table ${name}`, entity, beforeAt: left?.at, afterAt: right?.at };
+    const dropped = `The table ${name} is dropped`;
+    if (!left || !right)
+      return [{ ...whole, action: actionFor(left, right), setting: '', dataLoss: left && `${dropped}.` }];
+    const changes = partChanges(following(left, newNames), right);
+    if (name !== right.name) {
+      const dataLoss = `${dropped}, unless the migration renames it.`;
+      changes.unshift({
+        ...whole,
+        action: 'changed',
+        setting: 'name',
+        before: quoted(name),
+        after: quoted(right.name),
+        dataLoss,
+      });
+    }
+    return changes.map((change) => ({ ...whole, ...change }));
+  });
+}
+
+/** A foreign key follows the table that it refers to through a rename. */
+function following(table: Table, newNames: ReadonlyMap<string, string>): Table {
+  const parts = [...table.parts].map(([name, part]): [string, Part] => {
+    const references = part.settings.references?.replace(/^.*(?= \()/, (target) => newNames.get(target) ?? target);
+    return [name, references ? { ...part, settings: { ...part.settings, references } } : part];
+  });
+  return { ...table, parts: new Map(parts) };
+}
+
+function partChanges(before: Table, after: Table): Omit<FoundChange, 'subject'>[] {
+  return [...new Set([...before.parts.keys(), ...after.parts.keys()])].flatMap(
+    (name): Omit<FoundChange, 'subject'>[] => {
+      const [left, right] = [before.parts.get(name), after.parts.get(name)];
+      const places = { beforeAt: left?.at ?? before.at, afterAt: right?.at ?? after.at };
+      if (!left || !right) {
+        const dataLoss = left ? lossOfRemoving(left, before) : right && lossOfAdding(right, before);
+        const values = { before: left && summaryOf(left), after: right && summaryOf(right) };
+        return [{ action: actionFor(left, right), setting: name, ...values, dataLoss, ...places }];
+      }
+      const isDeclaredAlike =
+        (left.settings['sql-type'] ?? right.settings['sql-type']) && left.sqlType === right.sqlType;
+      return Object.keys(left.settings)
+        .filter((key) => !isDeclaredAlike || !OF_THE_TYPE.includes(key))
+        .filter((key) =>
+          key === 'type' && left.types ? !sameType(left, right) : left.settings[key] !== right.settings[key],
+        )
+        .map((key) => ({
+          action: 'changed',
+          setting: `${name} / ${key}`,
+          before: quoted(left.settings[key]),
+          after: quoted(right.settings[key]),
+          dataLoss: lossOfChanging(key, left, right, before),
+          ...places,
+        }));
+    },
+  );
+}
+
+const quoted = (value: string | undefined): string | undefined => (value === undefined ? undefined : `"${value}"`);
+
+function summaryOf({ settings }: Part): string {
+  const stated = Object.entries(settings).filter(([, value]) => value !== undefined);
+  if (stated.length === 0) return 'set';
+  return `{${stated.map(([name, value]) => `${name}=${quoted(value)}`).join(', ')}}`;
+}

@@ -1,0 +1,68 @@
+import { FilePlan } from '../../files/file-plan.js';
+import { installedPath } from '../../files/installation.js';
+import { entitiesOf } from '../../model/entities.js';
+import { idFor } from '../../model/project/ids.js';
+import { byApplication } from '../../pipeline/applications.js';
+import { commit, recoverBatches } from '../../pipeline/commit/commit.js';
+import { modelsByOrm } from '../../pipeline/read/load-model.js';
+import { ProjectFile } from '../../pipeline/project/project-file.js';
+import type { CommonOptions, Result, WriteOptions } from '../../pipeline/result.js';
+import { Run } from '../../pipeline/run.js';
+import { errorsOnly } from '../../pipeline/scripts/script-context.js';
+import { clone, type Element, walk } from '../../tree/element.js';
+import { Draft } from './draft.js';
+
+export interface EditOptions extends CommonOptions, Pick<WriteOptions, 'dryRun'> {}
+
+export interface EditResult extends Result {
+  /** A sentence for each thing that was done. */
+  edits?: string[];
+}
+
+/** Changes the project file, and nothing else. */
+export function editProject(options: EditOptions, edit: (draft: Draft) => Promise<void> | void): Promise<EditResult> {
+  return Run.perform(options, async (run) => {
+    const file = new ProjectFile(run, options.project);
+    recoverBatches(run, [file.folder]);
+    const { modules } = await file.loadOrRefuse();
+    const draft = new Draft(run, clone(file.tree as Element), file.folder, await parentsIn(run, modules));
+    await edit(draft);
+    return saveDraft(draft, file);
+  });
+}
+
+export async function saveDraft({ run, tree, edits }: Draft, file: ProjectFile): Promise<{ edits: string[] }> {
+  const plan = new FilePlan(run.disk);
+  identifyNewParts(tree);
+  // The file was valid, so a template has brought in whatever is not.
+  await run.documents.validate(tree, installedPath('config/project.xsd'), 'BAD_CONFIGURATION', run.report);
+  run.log.haltOnErrors();
+  run.summarize((await file.saveTree(tree, plan)).modules);
+  await commit(run, plan, [file.folder]);
+  return { edits };
+}
+
+/** An id that a fingerprint still refers to belongs to something that was removed. */
+function identifyNewParts(tree: Element): void {
+  const taken = new Set<string | undefined>();
+  walk(tree, ({ attributes }) => taken.add(attributes.id).add(attributes.ref));
+  walk(tree, ({ name, attributes }) => {
+    if (!attributes._new) return;
+    let id = `${name} ${attributes.name}`;
+    do id = idFor(id);
+    while (taken.has(id));
+    taken.add((attributes.id = id));
+  });
+}
+
+async function parentsIn(run: Run, modules: readonly Element[]): Promise<Map<string, string>> {
+  const parents = new Map<string, string>();
+  const models = [];
+  for (const share of await byApplication(run, modules))
+    models.push(...(await modelsByOrm(share.run, [...share.modules, ...share.borrowed], errorsOnly(run.report))));
+  for (const { context, model } of models) {
+    for (const { name, entity } of entitiesOf((await context.call('resolve', model)).children))
+      if (entity.attributes.extends) parents.set(name, entity.attributes.extends);
+  }
+  return parents;
+}

@@ -1,0 +1,50 @@
+// Prints the classes into a plan, and keeps off every file that a person wrote.
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { FilePlan } from '../../files/file-plan.js';
+import { isDirectory } from '../../files/paths.js';
+import { SIGNATURE } from '../../pipeline/read/generated-classes.js';
+import type { Run } from '../../pipeline/run.js';
+import { printFile } from '../../syntax/php/print-class.js';
+import { element } from '../../tree/element.js';
+import type { ClassDefinition } from '../../kit/generator/class-definition.js';
+
+/** By its first sentence a file is known as one that may be overwritten. */
+const HEADER = `${SIGNATURE} Do not edit: the next "ormshift generate" overwrites this file.`;
+
+const isGenerated = (text: string): boolean => text.slice(0, 1000).includes(` * ${SIGNATURE}`);
+
+export function planClasses(run: Run, classes: readonly ClassDefinition[]): FilePlan {
+  const plan = new FilePlan(run.disk);
+  for (const { name, file, once, node, aliases } of classes) {
+    const present = plan.read(file)?.text;
+    if (present !== undefined && once) continue;
+    if (present !== undefined && !isGenerated(present)) {
+      const message = `${name} belongs here, but the file was not generated, and so is not overwritten.`;
+      run.report({ severity: 'error', code: 'FILE_CLASH', file, message, hint: 'Move it, or choose another --out.' });
+      continue;
+    }
+    const vocabularies = [...aliases].map(([namespace, alias]) => element('vocabulary', { namespace, alias }));
+    const text = printFile(element('php', {}, [once ? undefined : element('doc', {}, HEADER), ...vocabularies, node]));
+    // A checkout may have changed the line ends.
+    plan.write(file, present?.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text);
+  }
+  warnOfLeftovers(run, new Set(classes.map(({ file }) => file)));
+  return plan;
+}
+
+/** They are not deleted, since a person's class may extend them. */
+function warnOfLeftovers(run: Run, files: ReadonlySet<string>): void {
+  for (const folder of [...new Set([...files].map(dirname))].filter(isDirectory)) {
+    for (const file of readdirSync(folder).map((name) => join(folder, name))) {
+      if (files.has(file) || !file.endsWith('.php') || !isGenerated(run.disk.read(file)?.text ?? '')) continue;
+      run.report({
+        severity: 'warning',
+        code: 'STALE_CLASS',
+        file,
+        message: 'This class was generated earlier, and the model no longer gives it.',
+        hint: 'Delete it, with the class that extends it.',
+      });
+    }
+  }
+}

@@ -1,0 +1,32 @@
+// The attributes of the generated classes are those that a conversion to doctrine-attributes would write.
+import { FilePlan } from '../../files/file-plan.js';
+import { planWrites } from '../../pipeline/plan/plan-writes.js';
+import type { Run } from '../../pipeline/run.js';
+import { openContext } from '../../pipeline/scripts/script-context.js';
+import { children, clone, type Element, element, walk } from '../../tree/element.js';
+import { BEHAVIOR_EXTENSION } from '../../kit/generator/model-config.js';
+import { TARGET_FORMAT } from './source-model.js';
+
+/** The orm-attributes that say what code to generate, and nothing about the mapping. */
+const CODE_SETTINGS = new Set(['initial-value', 'validation', 'output', 'other-keys']);
+
+/** Each entity's `class` element, by name. What attributes cannot hold is reported as a loss. */
+export async function renderMappings(run: Run, modules: readonly Element[]): Promise<Map<string, Element>> {
+  const entities = modules.flatMap((module) => children(module, 'entity')).map(clone);
+  for (const entity of entities) walk(entity, dropCodeSettings);
+  const module = element('module', { name: 'generated', format: TARGET_FORMAT }, entities);
+  // The plans are empty, so that the classes are rendered as new whatever the application has.
+  await planWrites(run, [module], new FilePlan(undefined));
+  const context = await openContext(run, run.format(TARGET_FORMAT), new FilePlan(undefined));
+  const documents = await context.call('render', element('model', {}, [module]), { quiet: true });
+  const classes = documents.children.flatMap((document) => children(document.children[0], 'class'));
+  return new Map(classes.map((node) => [node.attributes.name ?? '', node]));
+}
+
+function dropCodeSettings(node: Element): void {
+  node.children = node.children.filter(({ name, attributes }) =>
+    node.name === 'orm-attributes'
+      ? !CODE_SETTINGS.has(attributes.name ?? '')
+      : name !== 'behavior' || attributes.extension !== BEHAVIOR_EXTENSION,
+  );
+}

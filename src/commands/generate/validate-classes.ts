@@ -1,0 +1,50 @@
+// Reads the generated classes back from the plan, so that they are validated like any other write.
+import { FilePlan } from '../../files/file-plan.js';
+import { entitiesOf, formatOf } from '../../model/entities.js';
+import { importModules, readDefinitions } from '../../pipeline/read/read-definitions.js';
+import type { ScanOptions } from '../../pipeline/result.js';
+import type { Run } from '../../pipeline/run.js';
+import { openContext } from '../../pipeline/scripts/script-context.js';
+import { validateWrite } from '../../pipeline/validation/validate-write.js';
+import type { Element } from '../../tree/element.js';
+import type { ClassDefinition } from '../../kit/generator/class-definition.js';
+import { baseClassOf } from './define-classes.js';
+import { TARGET_FORMAT } from './source-model.js';
+
+interface Generation {
+  model: readonly Element[];
+  classes: readonly ClassDefinition[];
+  folder: string;
+  plan: FilePlan;
+}
+
+const ignore = (): void => {};
+
+export async function validateClasses(run: Run, generation: Generation, { from }: ScanOptions): Promise<void> {
+  const { model, classes, folder, plan } = generation;
+  run.log.haltOnErrors();
+  const read = async (files: FilePlan): Promise<Element[]> => {
+    const context = await openContext(run, run.format(TARGET_FORMAT), files, ignore);
+    const paths = classes.map(({ file }) => file).filter((file) => files.read(file));
+    return importModules(run, context, [{ name: 'generated', path: folder, files: paths }]);
+  };
+  const result = await read(plan);
+  const sources = new Map(
+    entitiesOf(model).flatMap(({ name, entity }) => [name, baseClassOf(name)].map((it) => [it, entity] as const)),
+  );
+  const origins = new Map(entitiesOf(result).map(({ name, entity }) => [entity, sources.get(name) ?? entity]));
+
+  await validateWrite(run, {
+    plan,
+    result,
+    origins,
+    edited: model,
+    // A model for the generator is not a mapping that the application loads, so its mistakes are new to it.
+    async before() {
+      const formats = run.formatsToRead(from).filter((it) => !it.keepsBehaviors && !it.isDesign);
+      const { modules } = await readDefinitions(run, formats, ignore);
+      const others = modules.filter((it) => formatOf(it) !== TARGET_FORMAT || it.attributes.path !== folder);
+      return [...others, ...(await read(new FilePlan(run.disk)))];
+    },
+  });
+}

@@ -1,0 +1,108 @@
+// The tables that the dialects print. Names are as the database will store them, without quotes.
+import type { DialectName } from '../../syntax/sql/dialects.js';
+
+export interface QualifiedName {
+  schema?: string;
+  name: string;
+}
+
+/** Reports, at the definition of what it belongs to, that the DDL departs from the model. */
+export type Warn = (code: string, message: string, hint?: string) => void;
+
+export interface Counting {
+  increment: string;
+  start: string;
+}
+
+export interface Sequence extends QualifiedName, Counting {
+  /** Whether the column's default draws from it. Otherwise the ORM does. */
+  isDefault: boolean;
+}
+
+export interface Column {
+  name: string;
+  /** Unified names, the closest first. */
+  types: string[];
+  /** The ORM's name for the type. */
+  writtenType: string;
+  /** SQL that stands in for the type. */
+  sqlType?: string;
+  /** What configuration gives for the ORM's type in this dialect. */
+  configuredType?: string;
+  /** SQL that stands in for all but the name. */
+  definition?: string;
+  /** The dialect of `sqlType` and `defaultExpression`, where they come from a database. */
+  origin?: DialectName;
+  /** Set where the type is one that the portable types only come near. */
+  isOwnType: boolean;
+  /** The values that it may have, where they are listed. */
+  values: string[];
+  /** PostgreSQL's type for the values. */
+  enumeration?: QualifiedName;
+  length?: number;
+  precision?: number;
+  scale?: number;
+  fixed: boolean;
+  unsigned: boolean;
+  nullable: boolean;
+  generated: boolean;
+  /** A way to generate values other than the dialect's usual one. */
+  counter?: 'serial' | 'always' | 'rowid';
+  sequence?: Sequence;
+  /** Of an identity column that does not count from 1 in steps of 1. */
+  counting?: Counting;
+  default?: string;
+  defaultExpression?: string;
+  charset?: string;
+  collation?: string;
+  comment?: string;
+  warn: Warn;
+}
+
+export interface Index {
+  name: string;
+  unique: boolean;
+  /** The model states no name, and `name` is made up. */
+  isUnnamed: boolean;
+  /** `FULLTEXT` or `SPATIAL`. */
+  type?: string;
+  where?: string;
+  parts: { column: string; length?: number }[];
+  warn: Warn;
+}
+
+export interface ForeignKey {
+  name?: string;
+  columns: string[];
+  target: QualifiedName;
+  references: string[];
+  onDelete?: string;
+  onUpdate?: string;
+  warn: Warn;
+}
+
+export interface Table extends QualifiedName {
+  columns: Column[];
+  primaryKey: string[];
+  indexes: Index[];
+  foreignKeys: ForeignKey[];
+  comment?: string;
+  engine?: string;
+  charset?: string;
+  collation?: string;
+  rowFormat?: string;
+  warn: Warn;
+}
+
+export interface Dialect {
+  name: DialectName;
+  caption: string;
+  /** The longest name, in what `lengthOf` counts. */
+  nameLimit?: { most: number; lengthOf: (name: string) => number };
+  /** What the database stores for a name that the ORM writes with or without quotes. */
+  storedName: (name: string, isQuoted: boolean) => string;
+  quote: (name: string) => string;
+  literal: (text: string) => string;
+  /** Groups of statements, without their semicolons. */
+  statements: (tables: readonly Table[], extensions: readonly QualifiedName[]) => string[][];
+}

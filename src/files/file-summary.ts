@@ -1,0 +1,6 @@
+export interface FileSummary {
+  path: string;
+  action: 'create' | 'update' | 'delete';
+  /** A unified diff, in a dry run. */
+  diff?: string;
+}

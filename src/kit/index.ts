@@ -1,0 +1,93 @@
+// What scripts build on, as "ormshift/kit". Built-in frameworks use nothing else of src/.
+export type { Format } from '../config/configuration.js';
+export type { Finding, Severity } from '../diagnostics/diagnostic.js';
+export { installedPath } from '../files/installation.js';
+export type { Element } from '../tree/element.js';
+export type { Definition, FoundApplication, Liveness } from './application-api.js';
+export { applicationText, isAtLeast, releaseOf } from './composer.js';
+export { defaults } from './defaults/index.js';
+export { verbatimNaming } from './defaults/naming.js';
+export { everyFile, importInBatches } from './files/batches.js';
+export { isLarge, readYamlStart, rootElementOf, startOf } from './files/file-start.js';
+export { skipsAsTemplate } from './files/generator-templates.js';
+export { placeSchemas } from './files/place-schemas.js';
+export type { DefineStep, Extension, Fault, FinishStep, OptionDefinition, Step } from './generator/extension-api.js';
+export { EntityConfig } from './generator/model-config.js';
+export { lazy } from './lazy.js';
+export {
+  assign,
+  byName,
+  columnOf,
+  entitiesOf,
+  fieldFor,
+  fingerprint,
+  flag,
+  groupBy,
+  hasKey,
+  indexColumnsOf,
+  is,
+  isToMany,
+  keyColumnsOf,
+  keyFieldsOf,
+  localColumnsOf,
+  nameOf,
+  partsOf,
+  referencedColumnsOf,
+  remove,
+  sameList,
+  sameSet,
+} from './model/queries.js';
+export { reportLoss, reportOn, warnOfFirstPosition } from './model/report.js';
+export { fitBehaviors, type Fitter, Fitting, mayReshape, needsReshape, obstacle } from './neutral/behaviors/fitting.js';
+export { translationsInPlace, translationsInTable } from './neutral/behaviors/translations.js';
+export { treeWithLevel, treeWithParent } from './neutral/behaviors/trees.js';
+export { versionsInLog, versionsInTable } from './neutral/behaviors/versions.js';
+export { COPIED_SETTINGS } from './neutral/copied-settings.js';
+export { ensureKey, isPartial } from './neutral/ensure-key.js';
+export { separateIndexNames } from './neutral/index-names.js';
+export { keep, LENGTHS, originOf } from './neutral/keep.js';
+export { dropNamespaces } from './neutral/namespaces.js';
+export { needsQuotes, renameClasses } from './neutral/reserved-words.js';
+export {
+  addExtras,
+  entries,
+  entryOf,
+  extraOf,
+  extrasOf,
+  listOf,
+  takeExtra,
+  textOf,
+  type Value,
+} from './neutral/settings.js';
+export { qualifiedTable, settle } from './neutral/settle.js';
+export { Applications, isWithin } from './php-classes/applications.js';
+export { ownRules, pathsFor } from './php-classes/autoload.js';
+export { classesOfMappingFiles, classFormats } from './php-classes/class-formats.js';
+export { ClassIndex, declaredNames } from './php-classes/class-index.js';
+export { resolveConstant } from './php-classes/constants.js';
+export { defineVocabulary, type Dialect, type Job, type Notation, type Signature } from './php-classes/dialect.js';
+export { hasMark, isMapped } from './php-classes/find-marks.js';
+export { GEDMO, gedmoConstant } from './php-classes/gedmo.js';
+export { ancestorsOf, type Lineage, lineageOf, type Site } from './php-classes/lineage.js';
+export { reportMissingRelatives } from './php-classes/missing-relatives.js';
+export { MarkNamer } from './php-classes/name-marks.js';
+export { typeFacts } from './php-classes/type-facts.js';
+export type { FoundModule, Naming, Script, ScriptContext, ScriptFunctions } from './script-api.js';
+export { readYaml, scanSchemas } from './symfony1/read-yaml.js';
+export { isCustomization, kindOfSchema, under } from './symfony1/recognize.js';
+export { checkDeclarations, checkKeysAndSides } from './validation/class-rules.js';
+export {
+  camelCase,
+  claim,
+  identifier,
+  lowerFirst,
+  namespaceOf,
+  plural,
+  qualify,
+  setOf,
+  shortName,
+  singular,
+  snakeCase,
+  upperFirst,
+  vendorOf,
+} from './words.js';

@@ -1,0 +1,55 @@
+// A property that a class declares again, after a mapped parent has mapped it. Versions of Doctrine differ on these.
+import type { Job } from './dialect.js';
+import { hasMark } from './find-marks.js';
+import type { Lineage, Site } from './lineage.js';
+import type { MarkNamer } from './name-marks.js';
+
+const HINT = 'Map it in one class only. A subclass of a mapped superclass can change it with an override.';
+
+const isMappedMember = (job: Job, site: Site | undefined): boolean =>
+  site !== undefined && hasMark(job, site.holder, site.node, job.dialect.memberMarks);
+
+/** Says whether the property is the parent's business, or is mapped a second time to some effect. */
+export function checkRedeclaration(
+  namer: MarkNamer,
+  site: Site,
+  { declared }: Lineage,
+  ancestors: Lineage[],
+): 'inherited' | 'redeclared' | undefined {
+  const { job } = namer;
+  const mappers = ancestors.filter(({ properties }) => isMappedMember(job, properties.get(site.name)));
+  const first = mappers.at(-1);
+  const isSharedWithParent = ancestors[0]?.properties.get(site.name) === site;
+  if (!first) return isSharedWithParent ? 'inherited' : undefined;
+  const property = `$${site.name}`;
+  const warn = (message: string, hint: string = HINT): void =>
+    namer.report({ severity: 'warning', code: 'REDECLARED_MEMBER', message, hint }, site.node);
+
+  if (isSharedWithParent) {
+    if (!isMappedMember(job, site) || ancestors.some((it) => it.declared === site.owner)) return 'inherited';
+    const hint = `Make ${site.owner.name} a mapped superclass.`;
+    warn(
+      `${property} stands in the unmapped class ${site.owner.name}. ORM 3 finds it twice in the hierarchy of ${first.declared.name}, and rejects that.`,
+      hint,
+    );
+    return 'inherited';
+  }
+  // In ORM 2 the first entity of a hierarchy maps what its mapped superclasses declare.
+  const entityMark = job.dialect.kinds.entity;
+  const isMappedByEntity = mappers.some((it) => hasMark(job, it.declared, it.declared.node, [entityMark]));
+  if (!isMappedMember(job, site)) {
+    if (isMappedByEntity || site.visibility === 'private' || job.dialect.readsWhereDeclared(job)) return 'inherited';
+    warn(
+      `${declared.name} declares ${property} again without a mapping. ORM 2 leaves it unmapped, while ORM 3 takes the mapping of ${first.declared.name}.`,
+    );
+    return 'inherited';
+  }
+  const outcome = isMappedByEntity ? 'ignores the second mapping' : 'uses the second mapping';
+  warn(
+    `${property} is mapped in ${first.declared.name} and again in ${declared.name}. ORM 2 ${outcome}, and ORM 3 rejects it.`,
+    isMappedByEntity ? 'Remove the second mapping. A conversion leaves it out.' : HINT,
+  );
+  return isMappedByEntity || mappers.some(({ properties }) => properties.get(site.name)?.node === site.node)
+    ? 'inherited'
+    : 'redeclared';
+}

@@ -1,0 +1,100 @@
+// Named marks from an export stylesheet, to the marks of the PHP tree.
+import type { Element } from '../../tree/element.js';
+import { resolveConstant } from './constants.js';
+import type { Job, Notation, ParameterType, Signature } from './dialect.js';
+
+export interface Spelling {
+  job: Job;
+  self: string;
+  notation: Notation;
+}
+
+/** A mark or an argument that has no signature is left out, and reading the result back reports it. */
+export async function spellMarks(job: Job, self: string, named: Element[]): Promise<Element[]> {
+  const marks = [];
+  for (const node of named) {
+    const notation = (node.attributes._notation ?? job.notation) as Notation;
+    const mark = await spellMark({ job, self, notation }, node);
+    if (mark) marks.push(mark);
+  }
+  return marks;
+}
+
+async function spellMark(spelling: Spelling, node: Element): Promise<Element | undefined> {
+  const { job, notation } = spelling;
+  const signature = signatureOf(job, node);
+  if (!signature) return undefined;
+  const { name, parameters, vocabulary } = signature;
+  const values = [];
+  const given = new Map(node.children.map((it) => [vocabulary.extension ? it.attributes.name : it.name, it]));
+  for (const [key, type] of given.size > 0 ? parameters : []) {
+    const argument = given.get(key);
+    if (!argument) continue;
+    const inner = type === 'mark' ? argument.children[0] : undefined;
+    const value = inner ? await spellMark(spelling, inner) : await spellValue(spelling, argument, type);
+    // `OrderBy(['name' => 'ASC'])` is how everyone writes a mark that takes one thing.
+    if (value && !(key === [...parameters.keys()][0] && /^(value|overrides)$/.test(key))) value.attributes.key = key;
+    if (value) values.push(value);
+  }
+  const _parameters = job.dialect.positional(signature, undefined, job).join(' ');
+  return {
+    name: 'mark',
+    attributes: { class: `${vocabulary.namespace}\\${name}`, notation, _parameters },
+    children: values,
+  };
+}
+
+function signatureOf({ dialect }: Job, { name, attributes }: Element): Signature | undefined {
+  const vocabulary = dialect.vocabularies.find(({ extension }) => extension === attributes.extension);
+  return vocabulary?.signatures.get(
+    (vocabulary.extension ? (attributes.name ?? '').replaceAll('-', '') : name.replaceAll('_', '\\')).toLowerCase(),
+  );
+}
+
+async function spellValue(spelling: Spelling, node: Element, type: ParameterType): Promise<Element> {
+  const { element } = spelling.job.context.tree;
+  const { type: given, constant } = node.attributes;
+  if (given === 'unknown') return element('value', { type: given, constant }, '');
+  const isList = type === 'list' || type === 'classes';
+  if (node.children.length === 0 && given !== 'array') {
+    const text = node.text ?? '';
+    const kept = constant !== undefined && (await stands(spelling, constant, text)) ? constant : undefined;
+    const value = element(
+      'value',
+      { type: type === 'string' ? undefined : (given ?? typeOf(text, type)), constant: kept },
+      text,
+    );
+    return isList ? element('array', {}, [value]) : value;
+  }
+  const entries = [];
+  for (const entry of node.children) {
+    const isValue = entry.name === 'attribute';
+    const value = isValue
+      ? await spellValue(spelling, entry, type === 'classes' ? 'class' : 'any')
+      : await spellMark(spelling, entry);
+    const { name, 'name-constant': nameConstant } = entry.attributes;
+    if (value && isValue && name !== undefined) {
+      value.attributes.key = name;
+      const isKept =
+        nameConstant !== undefined && (name === nameConstant || (await stands(spelling, nameConstant, name)));
+      if (isKept) value.attributes['key-constant'] = nameConstant;
+    }
+    entries.push(value);
+  }
+  return element('array', {}, entries);
+}
+
+function typeOf(text: string, type: ParameterType): string | undefined {
+  if (type === 'int' && /^-?\d+$/.test(text)) return 'integer';
+  if (type === 'bool') return 'boolean';
+  return type === 'class' && /^[^\\]+\\/.test(text) ? 'class' : undefined;
+}
+
+/** Whether the constant can be written for the value. It cannot if the value was changed, or its class is gone. */
+async function stands({ job, self, notation }: Spelling, constant: string, text: string): Promise<boolean> {
+  const resolved = await resolveConstant(job, constant, self);
+  return (
+    resolved?.node.text?.replace(/^\\/, '') === text.replace(/^\\/, '') &&
+    (resolved.isPublic || notation === 'attribute')
+  );
+}

@@ -1,0 +1,13 @@
+import type { Element } from '../../tree/element.js';
+import type { Job } from './dialect.js';
+
+/** Runs one of the two stylesheets of a class format. */
+export function transform(
+  { context, notation }: Job,
+  direction: 'importStylesheet' | 'exportStylesheet',
+  modules: Element[],
+  options?: { quiet?: boolean },
+): Promise<Element> {
+  const model = context.tree.element('model', { ...context.options, notation }, modules);
+  return context.transform(context.format[direction] ?? '', model, options);
+}

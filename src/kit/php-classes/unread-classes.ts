@@ -1,0 +1,40 @@
+// Mapped classes that a scan would pass over without a word.
+import { nameOf } from '../model/queries.js';
+import { shortName } from '../words.js';
+import type { Job } from './dialect.js';
+import { mayBeMapped } from './find-marks.js';
+import { markExtendedBy } from './unknown-marks.js';
+
+export async function reportLocalClasses(job: Job, file: string): Promise<void> {
+  const { context } = job;
+  const text = context.readText(file);
+  // This spares nearly every file a second parse.
+  if (!/\bfunction\b[^]*[\s\]/{;]class\s+\w+\s*(\{|extends\b|implements\b)/i.test(text)) return;
+  const root = (await context.read(file, { syntax: 'php', quiet: true }))?.children[0];
+  const isCandidate = mayBeMapped(job);
+  for (const { name, at, head } of JSON.parse(root?.attributes['_local-classes'] ?? '[]')) {
+    if (!isCandidate(text, head)) continue;
+    context.report({
+      severity: 'loss',
+      code: 'UNREAD_CODE',
+      at,
+      message: `The mapping of ${name} is not read, because the class is declared inside a function.`,
+      hint: 'Move the class out of the function, convert it by hand, or leave the file out with --exclude.',
+    });
+  }
+}
+
+/**
+ * A test for files that name one of the application's own subclasses of a mark. They need not mention the library.
+ */
+export async function mayUseOwnMarks(job: Job): Promise<(text: string) => boolean> {
+  const { context, dialect, index } = job;
+  const names: string[] = [];
+  for (const file of dialect.readsSubclassesOfMarks ? context.applicationFiles(['php']) : []) {
+    const text = context.readText(file);
+    if (!/[@[\\]A(nnotation|ttribute)\b(?!\\)[^]*\bextends\b/.test(text)) continue;
+    for (const { node } of await index.load(file, { quiet: true }))
+      if (await markExtendedBy(job, nameOf(node))) names.push(shortName(nameOf(node)));
+  }
+  return (text) => names.some((name) => text.includes(name));
+}

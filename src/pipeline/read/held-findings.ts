@@ -1,0 +1,46 @@
+// What reading reports is held back until it is known which definitions are leftovers, whose mistakes stop nothing.
+import type { Format } from '../../config/configuration.js';
+import type { Finding, Report } from '../../diagnostics/diagnostic.js';
+import { entitiesOf, type Placed } from '../../model/entities.js';
+import { type Element, element } from '../../tree/element.js';
+import type { Run } from '../run.js';
+import type { FoundModule } from '../../kit/script-api.js';
+
+export class HeldFindings {
+  private held: { format: string; finding: Finding; route: Report }[] = [];
+
+  constructor(private readonly run: Run) {}
+
+  /** Holds what is meant for `route`. */
+  reportFor({ name: format }: Format, route: Report): Report {
+    return (finding) => void this.held.push({ format, finding, route });
+  }
+
+  /** Modules with a nameless entity for each mapping file that had an error and gave no entity. */
+  standInsFor(format: Format, found: readonly FoundModule[], imported: readonly Element[]): Element[] {
+    const errors = this.held.filter((it) => it.format === format.name && it.finding.severity === 'error');
+    if (format.type !== 'directory' || errors.length === 0) return [];
+    const broken = new Set(errors.map(({ finding }) => this.fileOf(finding)));
+    for (const { file } of entitiesOf(imported)) broken.delete(file);
+    return found.flatMap(({ path, files }) => {
+      const entities = files.filter((file) => broken.has(file)).map((_file) => element('entity', { _file }));
+      return entities.length > 0 ? [element('module', { path, format: format.name }, entities)] : [];
+    });
+  }
+
+  /** Forgets what is about the files that hold only `leftovers`. */
+  drop(leftovers: readonly Placed[], kept: readonly Element[]): void {
+    const files = new Set(leftovers.map(({ format, file }) => `${format} ${file}`));
+    if (files.size === 0) return;
+    for (const { format, file } of entitiesOf(kept)) files.delete(`${format} ${file}`);
+    this.held = this.held.filter(({ format, finding }) => !files.has(`${format} ${this.fileOf(finding)}`));
+  }
+
+  release(): void {
+    for (const { finding, route } of this.held.splice(0)) route(finding);
+  }
+
+  private fileOf({ at, file }: Finding): string | undefined {
+    return this.run.documents.sourceAt(at)?.path ?? file;
+  }
+}

@@ -1,0 +1,110 @@
+import { join, relative } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Format, OrmConfiguration } from '../../config/configuration.js';
+import { Refusal } from '../../diagnostics/diagnostic.js';
+import { messageOf } from '../../diagnostics/message-of.js';
+import { installedPath } from '../../files/installation.js';
+import { isInside } from '../../files/paths.js';
+
+export interface ScriptFunction {
+  /** As the script spells it, prefix included. */
+  name: string;
+  isBuiltIn: boolean;
+  /** What it throws becomes a located `Refusal`. */
+  call(args: unknown[]): Promise<unknown>;
+}
+
+export type FindFunction = (name: string) => ScriptFunction | undefined;
+
+/** Skipper's names for the functions that `<function type>` can bind. */
+const FUNCTION_TYPES = new Map([
+  ['scan', 'file-scanner-function'],
+  ['import', 'import-function'],
+  ['export', 'export-function'],
+]);
+
+export const isBuiltInScript = (file: string): boolean => isInside(installedPath('scripts'), file);
+
+/** A built-in script is TypeScript, so the built command loads its compiled twin under `dist/`. */
+function loadablePathOf(file: string): string {
+  if (!isBuiltInScript(file) || import.meta.url.endsWith('.ts')) return file;
+  return join(installedPath('dist'), relative(installedPath('.'), file).replace(/\.ts$/, '.js'));
+}
+
+/** A run opens many contexts, and even the import of a loaded module goes through the resolver. */
+const modules = new Map<string, { default?: unknown }>();
+
+export async function moduleOf(file: string): Promise<{ default?: unknown }> {
+  const module =
+    modules.get(file) ?? ((await import(pathToFileURL(loadablePathOf(file)).href)) as { default?: unknown });
+  modules.set(file, module);
+  return module;
+}
+
+export async function loadScripts(orm: OrmConfiguration, format: Format, builtInOnly: boolean): Promise<FindFunction> {
+  const functions = new Map<string, ScriptFunction>();
+  for (const file of orm.scriptFiles.filter((file) => !builtInOnly || isBuiltInScript(file))) {
+    const script = await guarded(file, () => moduleOf(file));
+    if (typeof script.default !== 'object' || !script.default) {
+      throw new Refusal({
+        code: 'SCRIPT_ERROR',
+        file,
+        message: 'The default export must be an object that maps names to functions.',
+      });
+    }
+    const isBuiltIn = isBuiltInScript(file);
+    for (const [name, run] of Object.entries(script.default) as [string, (...args: unknown[]) => unknown][]) {
+      functions.set(name, {
+        name,
+        isBuiltIn,
+        call: (args) => guarded(file, () => run(...args)),
+      });
+    }
+  }
+  const prefixes = [`${format.name}.`, ...(orm.mvc ? [`${orm.mvc}.${orm.name}.`] : []), `${orm.name}.`, 'default.', ''];
+  const find: FindFunction = (name) => {
+    const binding = orm.entries.find(
+      (entry) => entry.node.name === 'function' && [name, FUNCTION_TYPES.get(name)].includes(entry.name),
+    );
+    const bound = binding && functions.get(binding.values.name ?? '');
+    if (binding && !bound && !builtInOnly) {
+      const message = `No script has a function called "${binding.values.name}".`;
+      throw new Refusal({ code: 'BAD_CONFIGURATION', at: binding.node.attributes._at, message });
+    }
+    const candidates = prefixes.map((prefix) => functions.get(prefix + name));
+    // What a user wrote for the ORM is meant for all its formats, whatever is built in for one of them.
+    const own = candidates.slice(0, -2).find((candidate) => candidate && !candidate.isBuiltIn);
+    return bound ?? own ?? candidates.find(Boolean);
+  };
+  // A scan asks for `recognize` once for each file.
+  const found = new Map<string, ScriptFunction | undefined>();
+  return (name) => (found.has(name) ? found : found.set(name, find(name))).get(name);
+}
+
+/** What `run` throws becomes a `Refusal` at its place in a script, or else at `file`. */
+export async function guarded<Value>(file: string, run: () => Value): Promise<Awaited<Value>> {
+  try {
+    return await run();
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    throw new Refusal({
+      code: 'SCRIPT_ERROR',
+      ...(placeOf(error) ?? { file }),
+      message: `A script failed: ${messageOf(error)}`,
+    });
+  }
+}
+
+/** The innermost frame of the stack that is in a script, rather than in ormshift or a library. */
+function placeOf(error: unknown): { file: string; line: number; column: number } | undefined {
+  const stack = error instanceof Error ? (error.stack ?? '') : '';
+  for (const [, location = '', line, column] of stack.matchAll(
+    /^\s+at (?:async )?(?:.*? \()?((?:file:\/\/|\/|\w:\\).*?):(\d+):(\d+)\)?$/gm,
+  )) {
+    const file = location.startsWith('file:') ? fileURLToPath(location) : location;
+    const isOurs = ['src', 'dist'].some((folder) => isInside(installedPath(folder), file));
+    if (isBuiltInScript(file) || !(isOurs || file.includes('node_modules')))
+      return { file, line: Number(line), column: Number(column) };
+  }
+  return undefined;
+}
