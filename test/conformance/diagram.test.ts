@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { largeProject } from '../review/svg.js';
+import { largeProject } from '../commands/svg.js';
 import { fixtureWorkspace, workspace } from '../support/workspace.js';
 import { CHROMIUM, lacks } from './support/needs.js';
 

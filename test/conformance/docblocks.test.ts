@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { classFile, succeed } from '../php/support.js';
+import { classFile, succeed } from '../kit/php-classes/support.js';
 import { workspace } from '../support/workspace.js';
 import { describeWithDoctrine } from './support/doctrine.js';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { CASES } from '../doctrine/cases.js';
+import { CASES } from '../scripts/doctrine/cases.js';
 import { fixtureWorkspace } from '../support/workspace.js';
 import { describeWithDoctrine, loadMetadata, loadSchema } from './support/doctrine.js';
 import { lacks } from './support/needs.js';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { DIRECTIONS } from '../doctrine/cases.js';
-import { QUIRKS } from '../doctrine/driver-quirks.js';
-import { entityFile, EXTENSION } from '../doctrine/mapping.js';
+import { DIRECTIONS } from '../scripts/doctrine/cases.js';
+import { QUIRKS } from '../scripts/doctrine/driver-quirks.js';
+import { entityFile, EXTENSION } from '../scripts/doctrine/mapping.js';
 import { workspace } from '../support/workspace.js';
 import { describeWithDoctrine, loadMetadata } from './support/doctrine.js';
 import { lacks } from './support/needs.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { BLOG_COMMANDS, runAll } from '../editing/support.js';
+import { BLOG_COMMANDS, runAll } from '../commands/edit/support.js';
 import { workspace } from '../support/workspace.js';
 import { describeWithDoctrine, loadMetadata, loadSchema } from './support/doctrine.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { CASES, DIRECTIONS } from '../doctrine/cases.js';
+import { CASES, DIRECTIONS } from '../scripts/doctrine/cases.js';
 import { fixtureWorkspace } from '../support/workspace.js';
 import { describeWithDoctrine, loadMetadata, xsdErrors } from './support/doctrine.js';
 import { lacks } from './support/needs.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { shopIn, sqlOf } from '../database/support/commands.js';
-import { catalogOf } from '../database/support/databases.js';
-import { describeEachDatabase, scratchDatabase } from '../database/support/describe.js';
+import { shopIn, sqlOf } from '../scripts/database/support/commands.js';
+import { catalogOf } from '../scripts/database/support/databases.js';
+import { describeEachDatabase, scratchDatabase } from '../scripts/database/support/describe.js';
 import { fixtureWorkspace, workspace } from '../support/workspace.js';
 import { describeWithDoctrine, loadSql } from './support/doctrine.js';
 

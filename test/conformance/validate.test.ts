@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 import { validate } from '../../src/index.js';
-import { BROKEN, entity, filesOf, SOUND } from '../review/broken-models.js';
+import { BROKEN, entity, filesOf, SOUND } from '../commands/broken-models.js';
 import { workspace } from '../support/workspace.js';
 import { describeWithDoctrine } from './support/doctrine.js';
 
