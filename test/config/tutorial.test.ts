@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { ENGINE_NAMES } from '../../src/xslt/engine.js';
 import { fixtureWorkspace } from '../support/workspace.js';
 
-const TUTORIAL = readFileSync(new URL('../../docs/tutorial-own-orm.md', import.meta.url), 'utf8');
+const TUTORIAL = readFileSync(new URL('../../docs/guides/own-orm.md', import.meta.url), 'utf8');
 const STEP = /Change `(.+?)` to `(.+?)`\s+in\s+`(.+?)`|^\$ ormshift (.*)\n((?:[^$`].*\n)*)/gm;
 
 describe('the AtomixORM tutorial', () => {
