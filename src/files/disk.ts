@@ -6,7 +6,7 @@ import { decode, type Decoded, UTF8 } from './encoding.js';
 export const MAX_FILE_BYTES = 128 * 1024 * 1024;
 
 /** Enough of a file to tell its kind by. */
-export const START_BYTES = 64 * 1024;
+const START_BYTES = 64 * 1024;
 
 const PHP_NAME = /\.(php\d?|inc|phtml)$/i;
 const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'];

@@ -21,7 +21,7 @@ const UTF8_OR_STRAY =
 const WORD = /[\w\x80-\uffff]+/g;
 const PIECE = new RegExp(String.raw`${WORD.source}|[ \t]+|[^]`, 'g');
 
-export const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
+const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
 
 /** The words whose bytes depend on the encoding. */
 export const foreignWordsIn = (text: string): string[] =>

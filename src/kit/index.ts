@@ -3,10 +3,10 @@ export type { Format } from '../config/configuration.js';
 export type { Finding, Severity } from '../diagnostics/diagnostic.js';
 export { installedPath } from '../files/installation.js';
 export type { Element } from '../tree/element.js';
+export { groupBy } from '../tree/group-by.js';
 export type { Definition, FoundApplication, Liveness } from './application-api.js';
 export { applicationText, isAtLeast, releaseOf } from './composer.js';
-export { defaults } from './defaults/index.js';
-export { verbatimNaming } from './defaults/naming.js';
+export { defaults, verbatimNaming } from './defaults.js';
 export { everyFile, importInBatches } from './files/batches.js';
 export { isLarge, readYamlStart, rootElementOf, startOf } from './files/file-start.js';
 export { skipsAsTemplate } from './files/generator-templates.js';
@@ -22,7 +22,6 @@ export {
   fieldFor,
   fingerprint,
   flag,
-  groupBy,
   hasKey,
   indexColumnsOf,
   is,

@@ -1,4 +1,7 @@
 // Spellings of names.
+import { words } from '../config/words.js';
+
+export { namespaceOf, shortName, vendorOf } from '../syntax/php/scope.js';
 
 export const upperFirst = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
@@ -14,43 +17,18 @@ export const identifier = (word: string): string => word.replace(/[^\w\u0080-\uf
 export const camelCase = (word: string): string =>
   identifier(lowerFirst(word).replace(/[^a-zA-Z0-9\u0080-\uffff]+(.?)/g, (_gap, letter) => letter.toUpperCase()));
 
-export const shortName = (className: string): string => className.slice(className.lastIndexOf('\\') + 1);
-
-export const namespaceOf = (className: string): string => className.slice(0, Math.max(className.lastIndexOf('\\'), 0));
-
-/** The top-level namespace, which is empty for a class without one. */
-export const vendorOf = (className: string): string => className.slice(0, Math.max(className.indexOf('\\'), 0));
-
 export const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
 
 export const qualify = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join('\\');
 
-const PLURALS: [RegExp, string][] = [
-  [/(child)$/i, '$1ren'],
-  [/(p)erson$/i, '$1eople'],
-  [/([^aeiou])y$/i, '$1ies'],
-  [/(ss|us|alias|x|z|ch|sh)$/i, '$1es'],
-  [/([^s])$/i, '$1s'],
-];
+/** As `words.plural`, but for a name in code: `productID` becomes `productIDs`, not `productIDS`. */
+export function plural(name: string): string {
+  const many = words.plural(name);
+  return many.startsWith(name) ? name + many.slice(name.length).toLowerCase() : many;
+}
 
-const SINGULARS: [RegExp, string][] = [
-  [/(child)ren$/i, '$1'],
-  [/(p)eople$/i, '$1erson'],
-  [/(movie|cookie|series|news)s?$/i, '$1'],
-  [/([^aeiou])ies$/i, '$1y'],
-  [/(ss|tus|bus|nus|alias|x|ch|sh)es$/i, '$1'],
-  [/(?<!s|tu|bu)s$/i, ''],
-];
-
-const inflect =
-  (rules: [RegExp, string][]): ((word: string) => string) =>
-  (word) => {
-    const rule = rules.find(([pattern]) => pattern.test(word));
-    return (rule && word.replace(...rule)) || word;
-  };
-
-export const plural = inflect(PLURALS);
-export const singular = inflect(SINGULARS);
+/** As `words.singular`, but never empty. */
+export const singular = (name: string): string => words.singular(name) || name;
 
 /**
  * Takes `name`, or the first free one with a number after it. PHP's method names ignore case, so `taken` does too.

@@ -14,7 +14,7 @@ export const nameOf = (node: Element): string => node.attributes.name ?? '';
 /** A table's or a column's name as the database has it. Backticks only tell Doctrine to quote it. */
 export const withoutBackticks = (name: string): string => name.replaceAll('`', '');
 
-export function entitiesOf(modules: readonly Element[]): Placed[] {
+export function placedEntities(modules: readonly Element[]): Placed[] {
   const placed: Placed[] = [];
   for (const module of modules) {
     const format = formatOf(module);
@@ -52,3 +52,5 @@ export function withoutHints(node: Element, kept: readonly string[] = []): Eleme
   }
   return { ...node, attributes, children: node.children.map((inner) => withoutHints(inner, kept)) };
 }
+
+export { placedEntities as entitiesOf };

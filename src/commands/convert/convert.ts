@@ -1,7 +1,7 @@
 import { type Diagnostic, Refusal } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { folderOf, isInside, isUrl, portablePath } from '../../files/paths.js';
-import { entitiesOf, formatOf } from '../../model/entities.js';
+import { placedEntities, formatOf } from '../../model/entities.js';
 import { type Element, element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { accountForInput } from '../../pipeline/verify/account-for-input.js';
@@ -131,7 +131,7 @@ async function planConversion(
   if (removeSource) removeSources(run, modules, wanted, plan);
   await validateWrite(run, { plan, ...resultOf(wanted, planned), before: () => sources, isConversion: true });
   // Mappings of other packages' classes stay as they are. If only those are left, there is no next step.
-  const hasMoved = wanted.some((module) => module.attributes['_source-format'] && entitiesOf([module]).length > 0);
+  const hasMoved = wanted.some((module) => module.attributes['_source-format'] && placedEntities([module]).length > 0);
   if (converted.length > 0 && hasMoved)
     await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
   for (const [name, group] of groupBy(converted, formatOf))

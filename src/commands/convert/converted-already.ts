@@ -3,7 +3,7 @@
 import type { Format } from '../../config/configuration.js';
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
-import { entitiesOf, withEntities } from '../../model/entities.js';
+import { placedEntities, withEntities } from '../../model/entities.js';
 import { groupBy } from '../../tree/group-by.js';
 import { byApplication } from '../../pipeline/applications.js';
 import { compareMeaning } from '../../pipeline/verify/compare-meaning.js';
@@ -47,7 +47,7 @@ async function rehearse(run: Run, { name }: Format, pairs: readonly Pair[]): Pro
   try {
     const wanted = await retarget(quiet, modules, target, plan);
     const { written } = await planWrites(quiet, wanted, plan);
-    const versions = entitiesOf(wanted).map(({ name, entity }) => ({
+    const versions = placedEntities(wanted).map(({ name, entity }) => ({
       name,
       left: results.get(name),
       right: written.get(entity),

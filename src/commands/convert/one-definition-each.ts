@@ -1,5 +1,5 @@
 import type { Format } from '../../config/configuration.js';
-import { entitiesOf, type Placed } from '../../model/entities.js';
+import { placedEntities, type Placed } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { compareMeaning, describeDifference } from '../../pipeline/verify/compare-meaning.js';
@@ -32,7 +32,7 @@ export async function oneDefinitionEach(
     (hasMembers(one) || !hasMembers(other));
   const dropped = new Set<Element>();
   const rivals: { left: Element; right: Element; first: Placed; other: Placed }[] = [];
-  for (const namesakes of groupBy(entitiesOf(modules), ({ name }) => name).values()) {
+  for (const namesakes of groupBy(placedEntities(modules), ({ name }) => name).values()) {
     const main = namesakes.filter((other) => !namesakes.some((it) => overrules(it, other)));
     const first = main.find(({ format }) => format !== target.name) ?? main[0];
     for (const other of namesakes) {
@@ -58,7 +58,7 @@ export async function oneDefinitionEach(
   }
   run.log.haltOnErrors();
   const sources = without(modules, dropped);
-  const standing = new Set(entitiesOf(sources).map(({ format, file }) => `${format} ${file}`));
+  const standing = new Set(placedEntities(sources).map(({ format, file }) => `${format} ${file}`));
   const overruled = rivals
     .filter(({ first, other }) => overrules(first, other) && !standing.has(`${other.format} ${other.file}`))
     .map(({ other }) => other);

@@ -1,5 +1,5 @@
 import type { FilePlan } from '../../files/file-plan.js';
-import { entitiesOf, formatOf, pathOf } from '../../model/entities.js';
+import { placedEntities, formatOf, pathOf } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
 import type { Run } from '../../pipeline/run.js';
 import { reportStillNamed } from './still-named.js';
@@ -14,7 +14,7 @@ const MARKS = new Map([
 
 /** Plans the deletion of the mapping files that were converted. */
 export function removeSources(run: Run, sources: readonly Element[], wanted: readonly Element[], plan: FilePlan): void {
-  const destinations = new Set(entitiesOf(wanted).map(({ file }) => file));
+  const destinations = new Set(placedEntities(wanted).map(({ file }) => file));
   const kept = new Set(wanted.flatMap(({ attributes }) => attributes._kept?.split('\n') ?? []));
   const target = formatOf(wanted[0] as Element);
   const commented: { file: string; line: number }[] = [];
@@ -22,7 +22,9 @@ export function removeSources(run: Run, sources: readonly Element[], wanted: rea
   for (const module of sources) {
     const { name, type, syntax, isDatabase, isDesign } = run.format(formatOf(module));
     if (name === target || isDesign || isDatabase) continue;
-    const mapped = entitiesOf([module]).filter(({ entity }) => type !== 'classes' || entity.attributes['_own-file']);
+    const mapped = placedEntities([module]).filter(
+      ({ entity }) => type !== 'classes' || entity.attributes['_own-file'],
+    );
     const files = type === 'file' ? [pathOf(module)] : mapped.map(({ file }) => file);
     for (const file of new Set(files)) {
       if (!file || destinations.has(file) || kept.has(file)) continue;

@@ -2,7 +2,7 @@
 import type { Format } from '../../config/configuration.js';
 import { portablePath } from '../../files/paths.js';
 import type { Difference } from '../../model/differences.js';
-import { entitiesOf, formatOf } from '../../model/entities.js';
+import { placedEntities, formatOf } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
 import { compareMeaning, describeDifference } from '../../pipeline/verify/compare-meaning.js';
 import type { Judged } from '../../pipeline/read/liveness.js';
@@ -19,7 +19,7 @@ export async function reportOverwrites(
   unloaded: readonly Judged[],
 ): Promise<void> {
   const reasons = new Map(unloaded.map(({ file, name, reason }) => [`${file} ${name}`, reason]));
-  const versions = entitiesOf(wanted)
+  const versions = placedEntities(wanted)
     .map(({ name, entity }) => ({ name, entity, left: present.get(entity), right: written.get(entity) }))
     .filter(({ left, right }) => left && right);
   for (const [{ name, entity, left }, differences] of await compareMeaning(run, target, versions)) {

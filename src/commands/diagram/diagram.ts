@@ -1,7 +1,7 @@
 import { dirname, extname } from 'node:path';
 import { Refusal, type Report } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
-import { entitiesOf, nameOf, pathOf } from '../../model/entities.js';
+import { placedEntities, nameOf, pathOf } from '../../model/entities.js';
 import { drawingIn } from '../../model/project/drawing.js';
 import { DEFAULT_PROJECT_FILE } from '../../model/project/project.js';
 import { byApplication } from '../../pipeline/applications.js';
@@ -60,7 +60,7 @@ export function diagram(options: DiagramOptions = {}): Promise<Result & Partial<
     const sources = [
       run.resolve(options.project ?? DEFAULT_PROJECT_FILE),
       ...modules.map(pathOf),
-      ...entitiesOf(modules).map(({ file }) => file),
+      ...placedEntities(modules).map(({ file }) => file),
     ];
     if (out && sources.includes(out))
       throw new Refusal({ code: 'BAD_USAGE', file: out, message: '--out names a file that the model comes from.' });

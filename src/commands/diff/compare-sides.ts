@@ -1,6 +1,6 @@
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { portablePath } from '../../files/paths.js';
-import { entitiesOf } from '../../model/entities.js';
+import { placedEntities } from '../../model/entities.js';
 import { byApplication } from '../../pipeline/applications.js';
 import { type OrmModel, resolvedModels } from '../../pipeline/read/load-model.js';
 import type { Run } from '../../pipeline/run.js';
@@ -100,6 +100,6 @@ async function tablesIn(run: Run, parts: readonly Part[]): Promise<Map<string, T
 }
 
 function partialIn({ model }: Part): Set<string> {
-  const partial = entitiesOf(model.children).filter(({ entity }) => entity.attributes._lineage === 'partial');
+  const partial = placedEntities(model.children).filter(({ entity }) => entity.attributes._lineage === 'partial');
   return new Set(partial.map(({ name }) => name));
 }

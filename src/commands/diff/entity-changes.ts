@@ -1,7 +1,7 @@
 // How two models of one ORM differ in meaning.
 import type { Format } from '../../config/configuration.js';
 import type { Difference } from '../../model/differences.js';
-import { entitiesOf, settingsOf } from '../../model/entities.js';
+import { placedEntities, settingsOf } from '../../model/entities.js';
 import { compareMeaning } from '../../pipeline/verify/compare-meaning.js';
 import type { Run } from '../../pipeline/run.js';
 import type { Element } from '../../tree/element.js';
@@ -46,7 +46,7 @@ export async function entityChanges(
 
 /** A class that keeps its table was renamed. Which module holds it is no part of its meaning. */
 function entityPairs(before: readonly Element[], after: readonly Element[]): Pair[] {
-  const [left, right] = [entitiesOf(before), entitiesOf(after)];
+  const [left, right] = [placedEntities(before), placedEntities(after)];
   const partners = pairUp(
     left,
     right,
@@ -70,7 +70,7 @@ function entityPairs(before: readonly Element[], after: readonly Element[]): Pai
 /** Modules are paired through their entities, as their names come from their folders. */
 function modulePairs(before: readonly Element[], after: readonly Element[]): Pair[] {
   const firstEntity = (module: Element): string | undefined =>
-    entitiesOf([module])
+    placedEntities([module])
       .map(({ name }) => name)
       .sort()[0];
   return [...pairUp(before, after, firstEntity, nameOf, () => '')].map(([left, right]) => ({

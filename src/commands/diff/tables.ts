@@ -1,5 +1,5 @@
 // The database that a model in the neutral form describes, without what only its ORM cares about.
-import { entitiesOf } from '../../model/entities.js';
+import { placedEntities } from '../../model/entities.js';
 import { child, children, type Element } from '../../tree/element.js';
 
 /** A column, a foreign key, an index or a primary key. */
@@ -32,7 +32,7 @@ const namesOf = (nodes: readonly Element[]): string[] => nodes.map(({ attributes
 const listed = (columns: readonly string[]): string => `(${columns.join(', ')})`;
 
 export function tablesOf(modules: readonly Element[]): Map<string, Table> {
-  const entities = entitiesOf(modules);
+  const entities = placedEntities(modules);
   const tableNames = new Map(entities.map(({ name, entity }) => [name, qualifiedName(entity)]));
   return new Map(
     entities.map(({ name, entity }) => {

@@ -1,6 +1,6 @@
 import { FilePlan } from '../../files/file-plan.js';
 import { installedPath } from '../../files/installation.js';
-import { entitiesOf } from '../../model/entities.js';
+import { placedEntities } from '../../model/entities.js';
 import { idFor } from '../../model/project/ids.js';
 import { byApplication } from '../../pipeline/applications.js';
 import { commit, recoverBatches } from '../../pipeline/commit/commit.js';
@@ -61,7 +61,7 @@ async function parentsIn(run: Run, modules: readonly Element[]): Promise<Map<str
   for (const share of await byApplication(run, modules))
     models.push(...(await modelsByOrm(share.run, [...share.modules, ...share.borrowed], errorsOnly(run.report))));
   for (const { context, model } of models) {
-    for (const { name, entity } of entitiesOf((await context.call('resolve', model)).children))
+    for (const { name, entity } of placedEntities((await context.call('resolve', model)).children))
       if (entity.attributes.extends) parents.set(name, entity.attributes.extends);
   }
   return parents;

@@ -13,7 +13,7 @@ import {
   referencesToMember,
   warnOfQueries,
 } from './references.js';
-import { indexIn, labelOf, memberIn, partsOf, type Subject } from './subject.js';
+import { indexIn, labelOf, memberIn, indexedBy, type Subject } from './subject.js';
 
 export interface RemoveOptions extends EditOptions, Subject {}
 
@@ -120,7 +120,7 @@ async function dropReference(draft: Draft, entity: Element, { node, attribute, a
     return;
   }
   // A unique index on fewer columns would refuse rows that are allowed now.
-  if (parent.name === 'index' && (parent.attributes.unique === 'true' || partsOf(parent).length === 1))
+  if (parent.name === 'index' && (parent.attributes.unique === 'true' || indexedBy(parent).length === 1))
     return removePart(draft, entity, parent);
   const behavior = ancestors.findIndex(({ name }) => name === 'behavior');
   const isOneOfSeveral = node.attributes.name === undefined && parent.children.length > 1;

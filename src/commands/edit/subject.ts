@@ -30,6 +30,6 @@ export function indexIn(entity: Element, name: string): Element {
   throw notFound(`${nameOf(entity)} has no index "${name}".`, name, indexes.map(labelOf), entity);
 }
 
-export const partsOf = (index: Element): Element[] => index.children.filter(({ name }) => name.startsWith('index-'));
+export const indexedBy = (index: Element): Element[] => index.children.filter(({ name }) => name.startsWith('index-'));
 
-export const labelOf = (index: Element): string => index.attributes.name ?? partsOf(index).map(nameOf).join();
+export const labelOf = (index: Element): string => index.attributes.name ?? indexedBy(index).map(nameOf).join();

@@ -1,6 +1,6 @@
 import type { FilePlan } from '../../files/file-plan.js';
 import { portablePath } from '../../files/paths.js';
-import { entitiesOf, formatOf, pathOf, withEntities } from '../../model/entities.js';
+import { placedEntities, formatOf, pathOf, withEntities } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import type { Run } from '../../pipeline/run.js';
@@ -29,12 +29,14 @@ export function removeLeftovers(
     });
   }
   if (!prune) return [];
-  const wantedFiles = new Set(entitiesOf(wanted).map(({ file }) => file));
+  const wantedFiles = new Set(placedEntities(wanted).map(({ file }) => file));
   for (const [module, group] of groupBy(leftovers, ({ module }) => module)) {
     const { type } = run.format(formatOf(module));
     const leaving = new Set(group.map(({ node }) => node));
     const host = wanted.find((other) => formatOf(other) === formatOf(module) && pathOf(other) === pathOf(module));
-    const staying = entitiesOf([module]).filter(({ entity, file }) => !leaving.has(entity) && !wantedFiles.has(file));
+    const staying = placedEntities([module]).filter(
+      ({ entity, file }) => !leaving.has(entity) && !wantedFiles.has(file),
+    );
     const stayingByFile = groupBy(staying, ({ file }) => file);
     const emptied = new Set(group.flatMap(({ file }) => (file && !wantedFiles.has(file) ? [file] : [])));
     // A file is rewritten only through the entities that stay in it.

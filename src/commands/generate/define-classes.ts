@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import type { ScriptContext } from '../../kit/script-api.js';
 import { badName, isClassName, isReserved } from '../../syntax/php/php-literals.js';
-import { namespaceOf, shortName } from '../../syntax/php/scope.js';
+import { namespaceOf, shortName, vendorOf } from '../../syntax/php/scope.js';
 import type { Element } from '../../tree/element.js';
 import { ClassDefinition } from '../../kit/generator/class-definition.js';
 import { attempt, reportRefusal, type Use } from '../../pipeline/behaviors/configure.js';
@@ -86,5 +86,3 @@ class ClassSet {
 
 export const baseClassOf = (name: string): string =>
   name.includes('\\') ? `${namespaceOf(name)}\\Base\\${shortName(name)}` : `Base${name}`;
-
-const vendorOf = (name: string): string => name.slice(0, Math.max(0, name.indexOf('\\')));

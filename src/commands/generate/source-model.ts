@@ -3,7 +3,7 @@ import type { Format } from '../../config/configuration.js';
 import { type Finding, Refusal } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { isInside } from '../../files/paths.js';
-import { entitiesOf, formatOf, withEntities, withoutHints } from '../../model/entities.js';
+import { placedEntities, formatOf, withEntities, withoutHints } from '../../model/entities.js';
 import { accountForInput } from '../../pipeline/verify/account-for-input.js';
 import { loadModel } from '../../pipeline/read/load-model.js';
 import type { CommonOptions, ScanOptions } from '../../pipeline/result.js';
@@ -67,7 +67,7 @@ async function fitExtensions(run: Run, target: Format, modules: readonly Element
 }
 
 function checkClassNames(run: Run, modules: readonly Element[]): void {
-  const entities = entitiesOf(modules);
+  const entities = placedEntities(modules);
   if (entities.length === 0) {
     const hint = 'Classes under --out are taken for an earlier result, and not for the model.';
     throw new Refusal({ code: 'NOTHING_FOUND', message: 'The model has no entities.', hint });
@@ -93,10 +93,10 @@ function checkClassNames(run: Run, modules: readonly Element[]): void {
 async function completeFromClasses(run: Run, target: Format, modules: Element[], plan: FilePlan): Promise<void> {
   if (modules.length === 0) return;
   const context = await openContext(run, target, plan);
-  const resolved = entitiesOf(
+  const resolved = placedEntities(
     (await context.call('resolve', element('model', context.options, modules.map(clone)))).children,
   );
-  entitiesOf(modules).forEach(({ entity }, index) => {
+  placedEntities(modules).forEach(({ entity }, index) => {
     const known = resolved[index]?.entity;
     complete(entity, known);
     entity.children.forEach((member, position) => complete(member, known?.children[position]));

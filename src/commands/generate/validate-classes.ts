@@ -1,6 +1,6 @@
 // Reads the generated classes back from the plan, so that they are validated like any other write.
 import { FilePlan } from '../../files/file-plan.js';
-import { entitiesOf, formatOf } from '../../model/entities.js';
+import { placedEntities, formatOf } from '../../model/entities.js';
 import { importModules, readDefinitions } from '../../pipeline/read/read-definitions.js';
 import type { ScanOptions } from '../../pipeline/result.js';
 import type { Run } from '../../pipeline/run.js';
@@ -30,9 +30,9 @@ export async function validateClasses(run: Run, generation: Generation, { from }
   };
   const result = await read(plan);
   const sources = new Map(
-    entitiesOf(model).flatMap(({ name, entity }) => [name, baseClassOf(name)].map((it) => [it, entity] as const)),
+    placedEntities(model).flatMap(({ name, entity }) => [name, baseClassOf(name)].map((it) => [it, entity] as const)),
   );
-  const origins = new Map(entitiesOf(result).map(({ name, entity }) => [entity, sources.get(name) ?? entity]));
+  const origins = new Map(placedEntities(result).map(({ name, entity }) => [entity, sources.get(name) ?? entity]));
 
   await validateWrite(run, {
     plan,

@@ -3,7 +3,7 @@ import { Refusal } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { isInside } from '../../files/paths.js';
 import { fingerprintOf } from '../../model/canonical.js';
-import { entitiesOf, formatOf, pathOf, withEntities } from '../../model/entities.js';
+import { placedEntities, formatOf, pathOf, withEntities } from '../../model/entities.js';
 import { assignIds } from '../../model/project/ids.js';
 import type { Project, Scan } from '../../model/project/project.js';
 import { type SyncRecord, toSyncedModules } from '../../model/project/sync-records.js';
@@ -83,7 +83,7 @@ export function importProject(options: ImportOptions): Promise<Result> {
 
 /** A module that was added to the project has no definitions until it has an entity. */
 function isEmptyModule({ project, definition }: Row): boolean {
-  return !definition && project?.isModule === true && entitiesOf([project.module]).length === 0;
+  return !definition && project?.isModule === true && placedEntities([project.module]).length === 0;
 }
 
 /** A path that is imported again keeps its exclusions and format, unless new ones are given. */

@@ -1,6 +1,6 @@
 // The neutral form of docs/model.md, as the tables of one dialect.
 import type { Report } from '../../diagnostics/diagnostic.js';
-import { entitiesOf } from '../../model/entities.js';
+import { placedEntities } from '../../model/entities.js';
 import type { DialectName } from '../../syntax/sql/dialects.js';
 import { child, children, type Element } from '../../tree/element.js';
 import type { Column, Counting, Dialect, ForeignKey, Index, QualifiedName, Sequence, Table, Warn } from './schema.js';
@@ -28,7 +28,7 @@ function optionOf(node: Element, name: string): string | undefined {
 }
 
 export function toTables(modules: readonly Element[], dialect: Dialect, report: Report): Table[] {
-  const entities = entitiesOf(modules).map(({ entity }) => new TableReader(entity, dialect, report));
+  const entities = placedEntities(modules).map(({ entity }) => new TableReader(entity, dialect, report));
   const byClass = new Map(entities.toReversed().map((reader) => [reader.entity.attributes.name, reader]));
   // A table that several classes claim has been reported, and is created once.
   const claimed = new Set<string>();

@@ -1,5 +1,5 @@
 // For formats in which each file is read on its own. Trees take far more memory than the model does.
-import defaults from '../defaults/files.js';
+import { defaults } from '../defaults.js';
 import type { Element } from '../../tree/element.js';
 import { entitiesOf } from '../model/queries.js';
 import type { FoundModule, ScriptContext, ScriptFunctions } from '../script-api.js';

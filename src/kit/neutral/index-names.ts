@@ -1,5 +1,6 @@
 import type { Element } from '../../tree/element.js';
-import { groupBy, nameOf, partsOf } from '../model/queries.js';
+import { groupBy } from '../../tree/group-by.js';
+import { nameOf, partsOf } from '../model/queries.js';
 import { reportOn } from '../model/report.js';
 import type { ScriptContext } from '../script-api.js';
 import { claim } from '../words.js';

@@ -1,11 +1,11 @@
 // The last step of every `spellOut`: what the neutral form promises, whatever flaws the source has.
 import type { Element } from '../../tree/element.js';
+import { groupBy } from '../../tree/group-by.js';
 import {
   byName,
   columnOf,
   entitiesOf,
   fieldFor,
-  groupBy,
   indexColumnsOf,
   localColumnsOf,
   nameOf,

@@ -1,5 +1,6 @@
 // Declares the mapped properties that an existing class does not have.
-import { groupBy, partsOf } from '../model/queries.js';
+import { groupBy } from '../../tree/group-by.js';
+import { partsOf } from '../model/queries.js';
 import { AccessorNames } from './accessor-names.js';
 import type { Declared } from './class-index.js';
 import { defineAccessors, defineConstructor, defineProperty, isCollection } from './define-members.js';

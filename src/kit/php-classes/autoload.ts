@@ -22,9 +22,6 @@ export interface Autoload {
 export const ownRules = (context: ScriptContext): Rule[] =>
   autoloadOfRoot(readJson(context, join(context.root, 'composer.json')), context.root).rules;
 
-export const vendorRules = (context: ScriptContext): Rule[] =>
-  installedPackages(context, join(context.root, 'vendor')).rules;
-
 /** Composer reads `autoload-dev` of the root package only. */
 export const autoloadOfRoot = (manifest: unknown, folder: string): Autoload =>
   joined(['autoload', 'autoload-dev'].map((key) => autoloadOf(field(manifest, key), folder)));

@@ -1,7 +1,8 @@
 // Finds the classes of an application by name, parsing only the files that declare them.
 import { basename, join, relative } from 'node:path';
 import type { Element } from '../../tree/element.js';
-import { groupBy, nameOf } from '../model/queries.js';
+import { groupBy } from '../../tree/group-by.js';
+import { nameOf } from '../model/queries.js';
 import type { ScriptContext } from '../script-api.js';
 import { namespaceOf, shortName } from '../words.js';
 import { type Application, Applications, isWithin } from './applications.js';

@@ -1,7 +1,8 @@
 // A mapping file may be for a class of a package. That class can be neither edited nor written anew, so the file stays.
 import { dirname, relative, sep } from 'node:path';
 import type { Element } from '../../tree/element.js';
-import { entitiesOf, groupBy, nameOf, partsOf } from '../model/queries.js';
+import { groupBy } from '../../tree/group-by.js';
+import { entitiesOf, nameOf, partsOf } from '../model/queries.js';
 import { namespaceOf } from '../words.js';
 import { classOf, homeOf, indexFor, KnownFolders } from './class-homes.js';
 import type { Job } from './dialect.js';

@@ -1,6 +1,7 @@
 // A class gets the columns of its traits and parents by itself. A mapping file has only those that could be read.
 import type { Element } from '../../tree/element.js';
-import { groupBy, nameOf, partsOf } from '../model/queries.js';
+import { groupBy } from '../../tree/group-by.js';
+import { nameOf, partsOf } from '../model/queries.js';
 import type { ScriptContext } from '../script-api.js';
 import { ClassIndex } from './class-index.js';
 import type { Dialect } from './dialect.js';

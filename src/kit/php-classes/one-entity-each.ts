@@ -1,6 +1,7 @@
 // Each declaration of a class may have been read as an entity, where the target has room for one.
 import type { Element } from '../../tree/element.js';
-import { fingerprint, groupBy, nameOf, partsOf } from '../model/queries.js';
+import { groupBy } from '../../tree/group-by.js';
+import { fingerprint, nameOf, partsOf } from '../model/queries.js';
 import type { ScriptContext } from '../script-api.js';
 import { Applications } from './applications.js';
 

@@ -1,6 +1,7 @@
 // A mapping file gives the order of its callbacks. Marked methods run in the order of their class.
 import type { Element } from '../../tree/element.js';
-import { groupBy, partsOf, remove } from '../model/queries.js';
+import { groupBy } from '../../tree/group-by.js';
+import { partsOf, remove } from '../model/queries.js';
 import type { Job } from './dialect.js';
 import { ancestorsOf, type Lineage } from './lineage.js';
 

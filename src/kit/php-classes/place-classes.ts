@@ -1,7 +1,8 @@
 // Gives each entity the file of its class, or else the file that an autoloader would look in.
 import { dirname, join, relative, sep } from 'node:path';
 import type { Element } from '../../tree/element.js';
-import { byName, entitiesOf, groupBy, nameOf, partsOf } from '../model/queries.js';
+import { groupBy } from '../../tree/group-by.js';
+import { byName, entitiesOf, nameOf, partsOf } from '../model/queries.js';
 import { namespaceOf, shortName } from '../words.js';
 import { fileIn } from './autoload.js';
 import { classOf, homeOf, indexFor, KnownFolders, reportClassmap } from './class-homes.js';

@@ -1,6 +1,7 @@
 // Settles where the marks of each property go: on its declaration, unless that would give a class the wrong mapping.
 import type { Element } from '../../tree/element.js';
-import { groupBy, is, nameOf, partsOf } from '../model/queries.js';
+import { groupBy } from '../../tree/group-by.js';
+import { is, nameOf, partsOf } from '../model/queries.js';
 import { shortName } from '../words.js';
 import type { Declared } from './class-index.js';
 import { inOtherNotation, type Job } from './dialect.js';

@@ -1,6 +1,7 @@
 // Entities to the marks of their classes and members, before it is settled where those are written.
 import type { Element } from '../../tree/element.js';
-import { entitiesOf, groupBy, nameOf, partsOf } from '../model/queries.js';
+import { groupBy } from '../../tree/group-by.js';
+import { entitiesOf, nameOf, partsOf } from '../model/queries.js';
 import type { Declared } from './class-index.js';
 import { type Job, jobAt } from './dialect.js';
 import { declarationIn } from './find-marks.js';

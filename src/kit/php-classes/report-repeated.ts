@@ -1,5 +1,5 @@
 // Tells which inherited properties are declared again. One parent or trait is one notice, however many classes it has.
-import { groupBy } from '../model/queries.js';
+import { groupBy } from '../../tree/group-by.js';
 import type { ScriptContext } from '../script-api.js';
 import type { Declared } from './class-index.js';
 

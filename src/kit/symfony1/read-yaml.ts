@@ -1,5 +1,5 @@
 // YAML as symfony 1 and Doctrine 1 read it.
-import defaults from '../defaults/files.js';
+import { defaults } from '../defaults.js';
 import type { Element } from '../../tree/element.js';
 import type { FoundModule, ScriptContext } from '../script-api.js';
 import { under } from './recognize.js';

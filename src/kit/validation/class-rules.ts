@@ -1,6 +1,7 @@
 // The rules that the vocabulary of the abstract model implies, whatever the ORM.
 import type { Element } from '../../tree/element.js';
-import { byName, columnOf, entitiesOf, groupBy, is, localColumnsOf, nameOf, partsOf } from '../model/queries.js';
+import { groupBy } from '../../tree/group-by.js';
+import { byName, columnOf, entitiesOf, is, localColumnsOf, nameOf, partsOf } from '../model/queries.js';
 import { reportOn } from '../model/report.js';
 import type { ScriptContext } from '../script-api.js';
 

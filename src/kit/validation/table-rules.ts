@@ -1,7 +1,8 @@
 // The rules that follow from an ORM's tables.
 import type { Finding, Severity } from '../../diagnostics/diagnostic.js';
 import type { Element } from '../../tree/element.js';
-import { byName, columnOf, entitiesOf, fieldFor, groupBy, keyColumnsOf, nameOf, partsOf } from '../model/queries.js';
+import { groupBy } from '../../tree/group-by.js';
+import { byName, columnOf, entitiesOf, fieldFor, keyColumnsOf, nameOf, partsOf } from '../model/queries.js';
 import { reportOn } from '../model/report.js';
 import { qualifiedTable } from '../neutral/settle.js';
 import type { ScriptContext } from '../script-api.js';

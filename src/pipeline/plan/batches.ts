@@ -1,5 +1,5 @@
 // The trees of 10,000 files do not fit in a gigabyte, so a large model is rendered and read back in parts.
-import { entitiesOf, withEntities } from '../../model/entities.js';
+import { placedEntities, withEntities } from '../../model/entities.js';
 import { type Element, element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import type { ScriptContext } from '../../kit/script-api.js';
@@ -19,7 +19,7 @@ export function oneBatch(modules: readonly Element[]): Batch[] {
 
 /** The first batch has every module, and all entities but those whose files the format calls standalone. */
 export async function batchesOf(context: ScriptContext, modules: readonly Element[]): Promise<Batch[]> {
-  const entities = entitiesOf(modules);
+  const entities = placedEntities(modules);
   if (entities.length <= 2 * FILES_PER_BATCH) return oneBatch(modules);
   const standalone = new Set(await context.call('standalone', element('model', {}, modules)));
   if (standalone.size === 0) return oneBatch(modules);

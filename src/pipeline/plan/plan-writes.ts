@@ -5,7 +5,7 @@ import type { Finding, Report } from '../../diagnostics/diagnostic.js';
 import type { FilePlan } from '../../files/file-plan.js';
 import { commonAncestor, isInside } from '../../files/paths.js';
 import { isSame } from '../../model/canonical.js';
-import { entitiesOf, formatOf, pathOf, type Placed, settingsOf, withEntities } from '../../model/entities.js';
+import { placedEntities, formatOf, pathOf, type Placed, settingsOf, withEntities } from '../../model/entities.js';
 import { inheritShape, inOrderOf } from '../../model/inherit-shape.js';
 import { children, type Element, element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
@@ -53,7 +53,7 @@ export async function planWrites(
   run.log.haltOnErrors();
   if (options.out) {
     const { folder, sourceFolders } = options.out;
-    const files = entitiesOf(modules).flatMap(({ file, entity }) =>
+    const files = placedEntities(modules).flatMap(({ file, entity }) =>
       file && !isInside(folder, file) ? [entity.attributes._reach || dirname(file)] : [],
     );
     const base = commonAncestor([...sourceFolders, ...files]);
@@ -126,7 +126,7 @@ function destinationsOf(
   const claimed = new Set<string>();
   return modules.map((module) => {
     const path = pathOf(module);
-    const own = entitiesOf([module]).map(({ file }) => file);
+    const own = placedEntities([module]).map(({ file }) => file);
     const inClasses =
       format.type === 'classes' ? removed.map(({ file }) => file).filter((file) => file && isInside(path, file)) : [];
     const files = [...(format.type === 'file' ? [path] : []), ...own, ...inClasses].flatMap((file) =>
@@ -140,7 +140,7 @@ function destinationsOf(
 function pairEntities(wanted: readonly Element[], present: readonly Element[]): Map<Element, Element> {
   const earlierPlace = ({ entity, name, file }: Placed): string =>
     placeOf({ name: entity.attributes._was ?? name, file });
-  const pairs = pairUp(entitiesOf(wanted), entitiesOf(present), placeOf, earlierPlace);
+  const pairs = pairUp(placedEntities(wanted), placedEntities(present), placeOf, earlierPlace);
   return new Map([...pairs].map(([a, b]) => [a.entity, b.entity]));
 }
 
@@ -156,7 +156,7 @@ function completed(
   const complete = modules.map((module, index) => {
     const existing = present[index] as Element;
     const own = children(module, 'entity');
-    const unpaired = entitiesOf([existing]).filter(({ entity }) => !paired.has(entity));
+    const unpaired = placedEntities([existing]).filter(({ entity }) => !paired.has(entity));
     const others = unpaired.filter((placed) => !removed.has(placeOf(placed))).map(({ entity }) => entity);
     differs ||= others.length < unpaired.length || !isSame(settingsOf(module), settingsOf(existing));
     for (const entity of own) {
@@ -175,7 +175,7 @@ function completed(
 
 function reportClashes(run: Run, format: Format, modules: readonly Element[]): void {
   const hint = 'Leave one out with --exclude or --from.';
-  for (const [file, sharing] of groupBy(entitiesOf(modules), ({ file }) => file)) {
+  for (const [file, sharing] of groupBy(placedEntities(modules), ({ file }) => file)) {
     const [first] = sharing;
     const sourceOf = ({ entity, file }: Placed): string | undefined => entity.attributes._source ?? file;
     const clash = sharing.find(

@@ -1,6 +1,6 @@
 import { AttributeTypes, type Complaint } from '../../config/attribute-types.js';
 import { fingerprintOf } from '../../model/canonical.js';
-import { entitiesOf, formatOf, settingsOf } from '../../model/entities.js';
+import { placedEntities, formatOf, settingsOf } from '../../model/entities.js';
 import type { Project } from '../../model/project/project.js';
 import { children, type Element } from '../../tree/element.js';
 import type { Run } from '../run.js';
@@ -8,7 +8,7 @@ import type { Run } from '../run.js';
 /** Gives the values in a project file's tree their types, and gives what is wrong with them. */
 export function applyAttributeTypes(run: Run, tree: Element): Complaint[] {
   const modules = children(tree, 'module');
-  const names = new Set(entitiesOf(modules).map(({ name }) => name));
+  const names = new Set(placedEntities(modules).map(({ name }) => name));
   return modules.flatMap((module) =>
     new AttributeTypes(run.ormOf(run.format(formatOf(module), module.attributes._at)), names).apply(module),
   );
@@ -22,7 +22,7 @@ export function weighed(complaints: readonly Complaint[], { modules, synced }: P
   );
   const parts = new Map([
     ...modules.map((module) => [module.attributes._id, settingsOf(module)] as const),
-    ...entitiesOf(modules).map(({ entity }) => [entity.attributes._id, entity] as const),
+    ...placedEntities(modules).map(({ entity }) => [entity.attributes._id, entity] as const),
   ]);
   return complaints.map((complaint) => {
     const part = complaint.ownerId === undefined ? undefined : parts.get(complaint.ownerId);

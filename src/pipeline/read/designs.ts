@@ -4,7 +4,7 @@ import type { Format } from '../../config/configuration.js';
 import type { Finding, Report } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { isInside } from '../../files/paths.js';
-import { entitiesOf, formatOf, pathOf, withEntities } from '../../model/entities.js';
+import { placedEntities, formatOf, pathOf, withEntities } from '../../model/entities.js';
 import { children, type Element, element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { compareMeaning } from '../verify/compare-meaning.js';
@@ -21,14 +21,14 @@ export async function standingDesigns(
   { designs, others, findings }: { designs: Element[]; others: readonly Element[]; findings: readonly Finding[] },
   report: Report,
 ): Promise<Element[]> {
-  const defined = new Map(entitiesOf(others).map(({ name, entity }) => [name, entity]));
+  const defined = new Map(placedEntities(others).map(({ name, entity }) => [name, entity]));
   const aside = new Set<string | undefined>();
   for (const [file, modules] of groupBy(designs, (module) => module.attributes._project ?? pathOf(module))) {
     const files = [file, ...modules.map(pathOf)];
     const isNamed = run.application.scans.some(
       (scan) => files.includes(scan.path) || (scan.format === format.name && isInside(scan.path, file)),
     );
-    const pairs = entitiesOf(modules).map(({ name, entity }) => ({ name, left: entity, right: defined.get(name) }));
+    const pairs = placedEntities(modules).map(({ name, entity }) => ({ name, left: entity, right: defined.get(name) }));
     if (isNamed || !pairs.some(({ right }) => right)) continue;
     for (const path of files) aside.add(path);
     const differing = [...(await compareMeaning(run, format, pairs)).keys()].map(({ name }) => name);

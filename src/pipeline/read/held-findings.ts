@@ -1,7 +1,7 @@
 // What reading reports is held back until it is known which definitions are leftovers, whose mistakes stop nothing.
 import type { Format } from '../../config/configuration.js';
 import type { Finding, Report } from '../../diagnostics/diagnostic.js';
-import { entitiesOf, type Placed } from '../../model/entities.js';
+import { placedEntities, type Placed } from '../../model/entities.js';
 import { type Element, element } from '../../tree/element.js';
 import type { Run } from '../run.js';
 import type { FoundModule } from '../../kit/script-api.js';
@@ -21,7 +21,7 @@ export class HeldFindings {
     const errors = this.held.filter((it) => it.format === format.name && it.finding.severity === 'error');
     if (format.type !== 'directory' || errors.length === 0) return [];
     const broken = new Set(errors.map(({ finding }) => this.fileOf(finding)));
-    for (const { file } of entitiesOf(imported)) broken.delete(file);
+    for (const { file } of placedEntities(imported)) broken.delete(file);
     return found.flatMap(({ path, files }) => {
       const entities = files.filter((file) => broken.has(file)).map((_file) => element('entity', { _file }));
       return entities.length > 0 ? [element('module', { path, format: format.name }, entities)] : [];
@@ -32,7 +32,7 @@ export class HeldFindings {
   drop(leftovers: readonly Placed[], kept: readonly Element[]): void {
     const files = new Set(leftovers.map(({ format, file }) => `${format} ${file}`));
     if (files.size === 0) return;
-    for (const { format, file } of entitiesOf(kept)) files.delete(`${format} ${file}`);
+    for (const { format, file } of placedEntities(kept)) files.delete(`${format} ${file}`);
     this.held = this.held.filter(({ format, finding }) => !files.has(`${format} ${this.fileOf(finding)}`));
   }
 

@@ -1,6 +1,6 @@
 // Asks the scripts of each application which definitions its configuration has it load.
 import { FilePlan } from '../../files/file-plan.js';
-import { entitiesOf, pathOf, type Placed } from '../../model/entities.js';
+import { placedEntities, pathOf, type Placed } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import type { Definition, Liveness } from '../../kit/application-api.js';
@@ -18,7 +18,7 @@ const BEST_FIRST = ['live', 'unknown', 'not-live'];
 /** A definition that several applications see is live if any of them loads it. */
 export async function judgeLiveness(run: Run, modules: readonly Element[]): Promise<Judged[]> {
   const judged: Judged[] = [];
-  for (const [name, definitions] of groupBy(entitiesOf(modules), ({ format }) => format)) {
+  for (const [name, definitions] of groupBy(placedEntities(modules), ({ format }) => format)) {
     const format = run.format(name);
     const described = definitions.map(({ entity, module, name, file }): Definition => {
       const isInClass = format.type === 'classes' && !entity.attributes['_own-file'];

@@ -3,7 +3,7 @@ import { basename, dirname, extname } from 'node:path';
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { Skipped } from '../../files/list-files.js';
 import { isInside } from '../../files/paths.js';
-import { entitiesOf } from '../../model/entities.js';
+import { placedEntities } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
 import type { Run } from '../run.js';
 
@@ -25,7 +25,7 @@ export function reportSkipped(run: Run, modules: readonly Element[] = []): void 
     ({ path, isFolder }) => isFolder ?? run.mayBeDefinition(path),
   );
   if (skipped.length === 0) return;
-  const definitions = [...new Set(entitiesOf(modules).flatMap(({ file }) => file ?? []))];
+  const definitions = [...new Set(placedEntities(modules).flatMap(({ file }) => file ?? []))];
   const reported = new Set(
     run.log.diagnostics.map(({ code, file }) => /^(CANNOT_READ|SKIPPED_FILE)$/.test(code) && file),
   );

@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import type { Format } from '../../config/configuration.js';
 import { type Finding, Refusal, type Report } from '../../diagnostics/diagnostic.js';
 import { portablePath } from '../../files/paths.js';
-import { entitiesOf, pathOf } from '../../model/entities.js';
+import { placedEntities, pathOf } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { standingDesigns } from './designs.js';
@@ -81,7 +81,7 @@ export async function readDefinitions(
     const written = withoutGenerated(run, definitions.modules, report);
     const { modules, leftovers, unloaded } = await setAside(run, [...written, ...standIns], sifting);
     held.drop(leftovers, modules);
-    const nameless = new Set(entitiesOf(standIns).map(({ entity }) => entity));
+    const nameless = new Set(placedEntities(standIns).map(({ entity }) => entity));
     Object.assign(definitions, { modules: without(modules, nameless), leftovers, unloaded });
   } finally {
     held.release();
@@ -99,7 +99,7 @@ export async function importModules(run: Run, context: ScriptContext, found: Fou
   if (found.length === 0) return [];
   const { children: modules } = await context.call('import', found);
   for (const module of modules) module.attributes.format = context.format.name;
-  for (const { entity } of entitiesOf(modules)) {
+  for (const { entity } of placedEntities(modules)) {
     const file = entity.attributes._file ?? run.documents.sourceAt(entity.attributes._at)?.path;
     if (file) entity.attributes._file = file;
   }
@@ -155,7 +155,7 @@ function nameUniquely(modules: readonly Element[], root: string): void {
 
 function reportDuplicates(modules: readonly Element[], report: Report): void {
   for (const module of modules) {
-    for (const [name, [first, ...others]] of groupBy(entitiesOf([module]), ({ name }) => name)) {
+    for (const [name, [first, ...others]] of groupBy(placedEntities([module]), ({ name }) => name)) {
       for (const { entity, file } of others) {
         const where = file === first?.file ? 'earlier in this file' : `in ${basename(first?.file ?? '')}`;
         const message = `${name} is also defined ${where}.`;

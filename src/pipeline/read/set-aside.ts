@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import type { Format } from '../../config/configuration.js';
 import type { Finding, Report } from '../../diagnostics/diagnostic.js';
-import { entitiesOf, pathOf, type Placed, withEntities } from '../../model/entities.js';
+import { placedEntities, pathOf, type Placed, withEntities } from '../../model/entities.js';
 import type { Project } from '../../model/project/project.js';
 import { children, type Element, walk } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
@@ -117,7 +117,7 @@ export function without(modules: readonly Element[], dropped: ReadonlySet<Elemen
 /** For `Sifting.keeps`. A project goes on as it was, whatever its application loads by now. */
 export function knownTo({ modules, synced }: Project): (definition: Placed) => boolean {
   const known = new Set([
-    ...entitiesOf(modules).map(({ format, module, name }) => `${format} ${pathOf(module)} ${name}`),
+    ...placedEntities(modules).map(({ format, module, name }) => `${format} ${pathOf(module)} ${name}`),
     ...synced.flatMap(({ format, path, entities }) => entities.map(({ name }) => `${format} ${path} ${name}`)),
   ]);
   return ({ format, module, name }) => known.has(`${format} ${pathOf(module)} ${name}`);

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Format } from '../../config/configuration.js';
 import { bundleAround } from '../../config/layout.js';
 import type { FilePlan } from '../../files/file-plan.js';
-import { entitiesOf, formatOf } from '../../model/entities.js';
+import { placedEntities, formatOf } from '../../model/entities.js';
 import { clone, type Element, element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { splitDesign } from '../read/designs.js';
@@ -75,7 +75,7 @@ function markSource(module: Element, { name, type, orm }: Format, source = modul
     '_source-type': type,
     '_source-orm': orm,
   });
-  for (const { entity, file } of entitiesOf([module])) {
+  for (const { entity, file } of placedEntities([module])) {
     delete entity.attributes._file;
     if (file) entity.attributes._source = file;
   }

@@ -1,7 +1,7 @@
 // An ORM keeps its data in tables or in documents. Nothing is translated between the two, and one application may have both.
 import type { Format } from '../../config/configuration.js';
 import { Refusal } from '../../diagnostics/diagnostic.js';
-import { entitiesOf, formatOf } from '../../model/entities.js';
+import { placedEntities, formatOf } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import type { Run } from '../run.js';
@@ -28,7 +28,7 @@ export function keptIn(run: Run, modules: readonly Element[], store: string, use
   const fitting = modules.filter(fits);
   const others = modules.filter((module) => !fits(module));
   for (const [name, group] of groupBy(others, formatOf)) {
-    const at = entitiesOf(group)[0]?.entity.attributes._at ?? group[0]?.attributes._at;
+    const at = placedEntities(group)[0]?.entity.attributes._at ?? group[0]?.attributes._at;
     const contrast = `${name} maps ${storeOf(run, run.format(name))}, and ${user} is for ${store}`;
     if (fitting.length === 0) {
       const message = `${contrast}. ormshift does not translate between the two.`;

@@ -1,6 +1,6 @@
 import type { OrmConfiguration } from '../../config/configuration.js';
 import type { Report } from '../../diagnostics/diagnostic.js';
-import { entitiesOf } from '../../model/entities.js';
+import { placedEntities } from '../../model/entities.js';
 import { children, type Element } from '../../tree/element.js';
 
 /** Reports the fields whose type is neither configured nor registered by the application. */
@@ -14,7 +14,7 @@ export function checkTypes(modules: readonly Element[], { dataTypes }: OrmConfig
     for (const unified of unifiedNames) if (!synonyms.has(unified)) synonyms.set(unified, name);
   }
 
-  for (const { entity, name } of entitiesOf(modules)) {
+  for (const { entity, name } of placedEntities(modules)) {
     for (const { attributes } of children(entity, 'field')) {
       const { type, _at: at } = attributes;
       if (type === undefined || known.has(type) || attributes['_custom-type']) continue;

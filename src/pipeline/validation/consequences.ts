@@ -1,6 +1,6 @@
 // A loss can leave a flaw behind: an association without its other side, an index without its column.
 import type { Diagnostic, Finding } from '../../diagnostics/diagnostic.js';
-import { entitiesOf, nameOf } from '../../model/entities.js';
+import { placedEntities, nameOf } from '../../model/entities.js';
 import { type Element, walk } from '../../tree/element.js';
 
 /** The attributes in which one class names another. */
@@ -12,7 +12,7 @@ export function nearLosses(
   losses: readonly Diagnostic[],
   fileOf: (entity: Element) => string | undefined,
 ): (finding: Finding) => boolean {
-  const entities = entitiesOf(modules);
+  const entities = placedEntities(modules);
   const files = new Set(losses.flatMap(({ entity, file }) => (entity ? [] : (file ?? []))));
   const losers = new Set(losses.flatMap(({ entity }) => entity ?? []));
   for (const { name, entity } of entities) if (files.has(fileOf(entity) ?? '')) losers.add(name);

@@ -1,6 +1,6 @@
 // Whether an error in the result of a write is one that the application had already.
 import type { Finding } from '../../diagnostics/diagnostic.js';
-import { entitiesOf, nameOf } from '../../model/entities.js';
+import { placedEntities, nameOf } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 
@@ -9,7 +9,7 @@ export type Renames = ReadonlyMap<string, string>;
 
 export function renamesIn(modules: readonly Element[]): Renames {
   const renames = new Map<string, string>();
-  for (const { name, entity } of entitiesOf(modules)) {
+  for (const { name, entity } of placedEntities(modules)) {
     if (entity.attributes._was) renames.set(name, entity.attributes._was);
     for (const member of entity.children) {
       const { _was: was } = member.attributes;

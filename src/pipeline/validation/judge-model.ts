@@ -1,7 +1,7 @@
 // Runs the rules on a model. `validate` and every command that writes get their findings here.
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { FilePlan } from '../../files/file-plan.js';
-import { entitiesOf } from '../../model/entities.js';
+import { placedEntities } from '../../model/entities.js';
 import { byApplication } from '../applications.js';
 import { modelsByOrm } from '../read/load-model.js';
 import type { Run } from '../run.js';
@@ -62,7 +62,7 @@ async function judgeApplication(
       const model = await context.call('resolve', asRead);
       const rule = ruleSettings(context.orm);
       rules.set(context.orm.name, rule);
-      for (const { name, entity } of entitiesOf(model.children)) {
+      for (const { name, entity } of placedEntities(model.children)) {
         if (partlyRead.has(name)) entity.attributes._lineage = 'partial';
         for (const { attributes } of entity.children)
           if ('_target-entity' in attributes) soughtTargets.add(attributes._at);

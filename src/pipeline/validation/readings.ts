@@ -1,12 +1,12 @@
 // An application uses one definition of a class, and which one is not in the definitions.
 import type { Finding } from '../../diagnostics/diagnostic.js';
-import { entitiesOf, formatOf, withEntities } from '../../model/entities.js';
+import { placedEntities, formatOf, withEntities } from '../../model/entities.js';
 import { children, type Element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 
 /** The classes that are defined in several formats, with those formats. */
 function rivalFormatsIn(modules: readonly Element[]): Map<string, string[]> {
-  const definitions = [...groupBy(entitiesOf(modules), ({ name }) => name)];
+  const definitions = [...groupBy(placedEntities(modules), ({ name }) => name)];
   const formats = definitions.map(
     ([name, own]) => [name, [...new Set(own.map(({ format }) => format))]] as [string, string[]],
   );

@@ -2,7 +2,7 @@
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { FilePlan } from '../../files/file-plan.js';
 import { isSame } from '../../model/canonical.js';
-import { entitiesOf, formatOf, nameOf } from '../../model/entities.js';
+import { placedEntities, formatOf, nameOf } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
 import { nearLosses } from './consequences.js';
 import { inheritedFrom, type Renames, repeatedIn } from './earlier-flaws.js';
@@ -32,7 +32,7 @@ export interface Write {
 export function resultOf(wanted: readonly Element[], { written }: Planned): Pick<Write, 'result' | 'origins'> {
   return {
     result: wanted.map((module) => written.get(module) ?? module),
-    origins: new Map(entitiesOf(wanted).map(({ entity }) => [written.get(entity) ?? entity, entity])),
+    origins: new Map(placedEntities(wanted).map(({ entity }) => [written.get(entity) ?? entity, entity])),
   };
 }
 
@@ -67,7 +67,7 @@ export async function validateWrite(run: Run, write: Write): Promise<void> {
 const topicOf = ({ code, entity, setting, message }: Finding): string => `${code} ${entity} ${setting ?? message}`;
 
 function tracedResult({ result, origins }: Write): Element[] {
-  const names = new Set(entitiesOf(result).map(({ name }) => name));
+  const names = new Set(placedEntities(result).map(({ name }) => name));
   const traced = (written: Element): Element => {
     const origin = origins.get(written);
     if (!origin) return written;

@@ -1,7 +1,7 @@
 // A setting that an import stylesheet drops is in neither the model nor its round trip. It shows only
 // when the model is rendered again and laid over the file.
 import { FilePlan } from '../../files/file-plan.js';
-import { entitiesOf, formatOf } from '../../model/entities.js';
+import { placedEntities, formatOf } from '../../model/entities.js';
 import { loadSyntax } from '../../syntax/load-syntax.js';
 import { offsetOf, type Unaccounted } from '../../syntax/syntax.js';
 import { type Element, element, isHint } from '../../tree/element.js';
@@ -23,7 +23,7 @@ export async function accountForInput(run: Run, modules: readonly Element[]): Pr
 
 async function accountForFiles(run: Run, context: ScriptContext, group: readonly Element[]): Promise<void> {
   const syntax = await loadSyntax(context.format.syntax);
-  const entitiesByFile = groupBy(entitiesOf(group), ({ file }) => file);
+  const entitiesByFile = groupBy(placedEntities(group), ({ file }) => file);
   const rendered = await context.call('render', element('model', {}, group), { quiet: true });
   for (const { attributes, children } of rendered.children) {
     const tree = (await context.read(attributes.path ?? '', { quiet: true }))?.children[0];

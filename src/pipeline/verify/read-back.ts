@@ -3,7 +3,7 @@ import type { Finding, Report } from '../../diagnostics/diagnostic.js';
 import { installedPath } from '../../files/installation.js';
 import { isInside } from '../../files/paths.js';
 import type { Difference } from '../../model/differences.js';
-import { entitiesOf, pathOf, type Placed, settingsOf } from '../../model/entities.js';
+import { placedEntities, pathOf, type Placed, settingsOf } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { pairUp } from '../../tree/pair-up.js';
@@ -77,7 +77,7 @@ async function mismatchesOf(
   wanted: readonly Element[],
   written: readonly Element[],
 ): Promise<Mismatch[]> {
-  const [before, after] = [entitiesOf(wanted), entitiesOf(written)];
+  const [before, after] = [placedEntities(wanted), placedEntities(written)];
   const pairs = pairUp(before, after, ({ file, name }: Placed) => `${file} ${name}`);
   const arrived = new Set(pairs.values());
   const placeOf = ({ name, file }: Placed): Omit<Mismatch, 'difference'> => ({ owner: name, entity: name, file });

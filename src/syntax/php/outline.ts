@@ -30,8 +30,7 @@ interface Bracket {
 const CLASS_LIKE = /^(class|trait|interface|enum)$/;
 const CLOSERS: Record<string, string> = { '{': '}', '(': ')', '[': ']', '#[': ']' };
 
-/** The methods whose names `kept` matches keep their parameters and bodies, for a reader of their calls. */
-export function outline(scanner: Scanner, kept?: RegExp): Outline {
+export function outline(scanner: Scanner): Outline {
   const { text } = scanner;
   const excerpt = new Excerpt(text);
   const docs: Span[] = [];
@@ -72,7 +71,7 @@ export function outline(scanner: Scanner, kept?: RegExp): Outline {
       const isHook = keyword === undefined && (inside.isClass || isParameter);
       if (keyword !== 'function' && !isHook) {
         open.push({ closer: '}', start, isClass: CLASS_LIKE.test(keyword ?? '') });
-        if ((keyword === 'class' || keyword === 'trait') && scanner.hasAttributes && !kept) plainMembers.set(start, []);
+        if ((keyword === 'class' || keyword === 'trait') && scanner.hasAttributes) plainMembers.set(start, []);
         cutPlainMembers();
         continue;
       }
@@ -83,9 +82,8 @@ export function outline(scanner: Scanner, kept?: RegExp): Outline {
       cutPlainMembers();
     } else if (kind === '(' && inside.isClass && inside.keyword === 'function') {
       const name = /(\w+)\s*$/.exec(text.slice(Math.max(0, start - 60), start))?.[1] ?? '';
-      if (kept?.test(name)) inside.keyword = 'kept';
       // A constructor's parameters can be properties.
-      if (inside.keyword === 'kept' || /^(__construct)?$/i.test(name)) {
+      if (/^(__construct)?$/i.test(name)) {
         open.push({ closer: ')', start, isClass: false });
         continue;
       }

@@ -79,7 +79,7 @@ export const DIALECTS: Dialect[] = [
 ];
 
 /** Throws `Malformed`, with the complaint of the newest PHP, where no version accepts the text. */
-export function parseCode(text: string, keptMethods?: RegExp): ParsedCode {
+export function parseCode(text: string): ParsedCode {
   let complaint: unknown;
   for (const dialect of DIALECTS) {
     const { hasAttributes } = dialect;
@@ -87,7 +87,7 @@ export function parseCode(text: string, keptMethods?: RegExp): ParsedCode {
     if (!hasAttributes && /#\[\s*\\?[A-Z][\w\\]*\s*(\(|]|,|$)/.test(text)) break;
     const scanner = new Scanner(text, hasAttributes);
     try {
-      const outlined = outline(scanner, keptMethods);
+      const outlined = outline(scanner);
       return { ...outlined, scanner, hasAttributes, program: parseAs(dialect, outlined) };
     } catch (error) {
       if (!(error instanceof Malformed)) throw error;

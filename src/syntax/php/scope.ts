@@ -66,3 +66,8 @@ export function shortName(name: string): string {
 export function namespaceOf(name: string): string {
   return name.slice(0, Math.max(0, name.lastIndexOf('\\')));
 }
+
+/** The top-level namespace, which is empty for a class without one. */
+export function vendorOf(name: string): string {
+  return name.slice(0, Math.max(0, name.indexOf('\\')));
+}

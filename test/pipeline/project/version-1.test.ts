@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { FilePlan } from '../../../src/files/file-plan.js';
 import { fingerprintOf } from '../../../src/model/canonical.js';
-import { entitiesOf } from '../../../src/model/entities.js';
+import { placedEntities } from '../../../src/model/entities.js';
 import { ProjectFile } from '../../../src/pipeline/project/project-file.js';
 import { Run } from '../../../src/pipeline/run.js';
 import { FIXTURES, workspace } from '../../support/workspace.js';
@@ -32,7 +32,7 @@ describe('the project file of version 1', () => {
     const { diagnostics, project } = await open(app);
     expect(diagnostics).toEqual([]);
     expect(
-      Object.fromEntries(entitiesOf(project.modules).map(({ name, entity }) => [name, fingerprintOf(entity)])),
+      Object.fromEntries(placedEntities(project.modules).map(({ name, entity }) => [name, fingerprintOf(entity)])),
     ).toEqual({
       'Depot\\Record': 'adc461704466403e',
       'Depot\\Crate': '2aa222e5edbe7695',

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import type { Format } from '../../../config/configuration.js';
 import { Refusal } from '../../../diagnostics/diagnostic.js';
 import type { FilePlan } from '../../../files/file-plan.js';
-import { entitiesOf, type Placed } from '../../../model/entities.js';
+import { placedEntities, type Placed } from '../../../model/entities.js';
 import type { Run } from '../../../pipeline/run.js';
 import type { Element } from '../../../tree/element.js';
 import { CodeBase } from './code-base.js';
@@ -14,7 +14,7 @@ import { renameProperty } from './rename-property.js';
 /** An entity or a member of `modules` that was renamed has its earlier name in `_was`. */
 export async function applyRenames(run: Run, modules: readonly Element[], plan: FilePlan): Promise<void> {
   const code = new CodeBase(run, plan);
-  const entities = entitiesOf(modules);
+  const entities = placedEntities(modules);
   const hasClasses = ({ format }: Placed): boolean =>
     !run.format(format).isDesign && run.ormOf(run.format(format)).settings.get('Edit/RenamesCode') === 'true';
 

@@ -1,16 +1,7 @@
 // The ORMs keep a tree, translations and versions in different columns and tables. See docs/translation.md.
 import type { Element } from '../../../tree/element.js';
-import {
-  assign,
-  byName,
-  columnOf,
-  entitiesOf,
-  groupBy,
-  keyFieldsOf,
-  nameOf,
-  partsOf,
-  remove,
-} from '../../model/queries.js';
+import { groupBy } from '../../../tree/group-by.js';
+import { assign, byName, columnOf, entitiesOf, keyFieldsOf, nameOf, partsOf, remove } from '../../model/queries.js';
 import { reportLoss, reportOn } from '../../model/report.js';
 import type { ScriptContext } from '../../script-api.js';
 import { camelCase, claim, lowerFirst, shortName } from '../../words.js';

@@ -1,8 +1,8 @@
-// What most frameworks do. A framework's own script overrides these by name.
 import { basename, dirname, join, relative, sep } from 'node:path';
-import type { Element } from '../../tree/element.js';
-import { skipsAsTemplate } from '../files/generator-templates.js';
-import type { FoundModule, Script, ScriptContext, ScriptFunctions } from '../script-api.js';
+import type { Element } from '../tree/element.js';
+import { skipsAsTemplate } from './files/generator-templates.js';
+import type { FoundModule, Naming, Script, ScriptContext, ScriptFunctions } from './script-api.js';
+import { shortName } from './words.js';
 
 // Folder and file names that say where definitions are kept, and nothing of what they define.
 const PLUMBING =
@@ -26,7 +26,17 @@ function rootsByPath(documents: Element): Map<string, Element | undefined> {
   return new Map(documents.children.map((document) => [document.attributes.path ?? '', document.children[0]]));
 }
 
-export default {
+/** The names that an ORM derives where a definition states none, if it takes them from the class as they are. */
+export const verbatimNaming: Naming = {
+  table: shortName,
+  column: (property) => property,
+  joinColumn: (property) => `${property}_id`,
+  joinTable: (source, target) => `${shortName(source)}_${shortName(target)}`,
+  joinKeyColumn: (className, referenced) => `${shortName(className)}_${referenced}`,
+};
+
+/** What most frameworks do. A framework's own script overrides these functions by name, and may call them. */
+export const defaults = {
   'default.options': () => ({}),
 
   async 'default.scan'(context) {
@@ -80,15 +90,21 @@ export default {
     }
   },
 
-  'default.adaptClasses': () => {},
+  async 'default.validate'(context, model) {
+    const rules = await import('./validation/class-rules.js');
+    rules.checkDeclarations(context, model);
+    rules.checkColumnNames(context, model);
+    if (context.has('spellOut')) return (await import('./validation/table-rules.js')).checkTables(context, model);
+    rules.checkKeysAndSides(context, model);
+    rules.checkReferences(context, model);
+  },
 
-  'default.standalone': () => [],
-
+  'default.naming': () => verbatimNaming,
+  'default.resolve': (_context, model) => model,
   'default.meaning': (_context, model) => model,
-
+  'default.adaptClasses': () => {},
+  'default.standalone': () => [],
   'default.advise': () => {},
-
   'default.receive': () => {},
-
   'default.leave': () => {},
 } satisfies Script & { [Name in 'scan' | 'import' | 'render' | 'export' as `default.${Name}`]: ScriptFunctions[Name] };
