@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { installedPath } from '../../../files/installation.js';
 import { type Graph, moduleOf, notesOf, typeText } from '../graph.js';
 import type { PlacedBox } from '../layout/block.js';
 import type { Layout } from '../layout/lay-out.js';
+import type { BoxDetails } from '../../../../assets/diagram/box-details.js';
 import { escaped } from './markup.js';
 import { printSvg } from './svg.js';
 
@@ -11,9 +12,20 @@ import { printSvg } from './svg.js';
 const asset = (name: string): string =>
   readFileSync(installedPath(`assets/diagram/${name}`), 'utf8').replaceAll('\r\n', '\n');
 
+/** The build puts the viewer's modules beside this one. When ormshift runs from source, they are compiled here. */
+async function viewerModule(name: string): Promise<string> {
+  const built = new URL(`viewer/${name}.js`, import.meta.url);
+  if (existsSync(built)) return readFileSync(built, 'utf8');
+  const { default: ts } = await import('typescript');
+  const compilerOptions = { target: ts.ScriptTarget.ES2023, verbatimModuleSyntax: true };
+  return ts.transpileModule(asset(`${name}.ts`), { compilerOptions }).outputText;
+}
+
 /** One file that loads nothing, and whose policy lets no script run but the viewer. */
-export function printHtml(graph: Graph, layout: Layout): string {
-  const script = ['camera.js', 'details.js', 'viewer.js'].map(asset).join('\n');
+export async function printHtml(graph: Graph, layout: Layout): Promise<string> {
+  const modules = await Promise.all(['camera', 'details', 'viewer'].map(viewerModule));
+  // Joined into one script, the modules have no need to import each other.
+  const script = modules.join('\n').replace(/^import .*\n/gm, '');
   const parts: Record<string, string> = {
     title: escaped(graph.title),
     hash: createHash('sha256').update(script).digest('base64'),
@@ -25,7 +37,7 @@ export function printHtml(graph: Graph, layout: Layout): string {
   return asset('page.html').replace(/\{\{(\w+)\}\}/g, (_, name: string) => parts[name] ?? '');
 }
 
-function detailsOf({ box, x, y, width, height }: PlacedBox): object {
+function detailsOf({ box, x, y, width, height }: PlacedBox): BoxDetails {
   const { id, kind, name, title, table, comment, indexes } = box;
   const rows = box.rows.map((row) => ({
     name: row.name,

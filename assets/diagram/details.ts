@@ -1,21 +1,28 @@
 // What the side panel says of an entity. The model's text only ever becomes text nodes.
-/* global document */
+import type { BoxDetails } from './box-details.js';
 
-export function make(tag, properties, ...content) {
+/** What is false, empty or missing is left out. */
+type Content = Node | string | false | undefined;
+
+export function make(
+  tag: keyof HTMLElementTagNameMap,
+  properties: Partial<HTMLElement>,
+  ...content: Content[]
+): HTMLElement {
   const node = Object.assign(document.createElement(tag), properties);
-  node.append(...content.filter(Boolean));
+  node.append(...(content.filter(Boolean) as (Node | string)[]));
   return node;
 }
 
-const small = (text) => text && make('small', {}, text);
+const small = (text: Content) => text && make('small', {}, text);
 
 /** An item of a list that leads to an entity. */
-export function choice({ title }, remark, onclick) {
+export function choice({ title }: BoxDetails, remark: Content, onclick: () => void): HTMLElement {
   return make('li', {}, make('button', { onclick }, title, small(remark)));
 }
 
-export function detailsOf(entity, neighbours) {
-  const section = (heading, tag, items) =>
+export function detailsOf(entity: BoxDetails, neighbours: HTMLElement[]): HTMLElement[] {
+  const section = (heading: string, tag: 'table' | 'ul', items: HTMLElement[]) =>
     items.length > 0 ? [make('h3', {}, `${heading} (${items.length})`), make(tag, {}, ...items)] : [];
   return [
     make('h2', {}, entity.title),
@@ -28,14 +35,14 @@ export function detailsOf(entity, neighbours) {
     ...section('Members', 'table', entity.rows.map(memberRow)),
     ...section('Indexes', 'table', entity.indexes.map(indexRow)),
     ...section('Neighbours', 'ul', neighbours),
-  ].filter(Boolean);
+  ].filter(Boolean) as HTMLElement[];
 }
 
-function memberRow({ keys, name, type, column, default: value, comment }) {
+function memberRow({ keys, name, type, column, default: value, comment }: BoxDetails['rows'][number]): HTMLElement {
   const remarks = [column, value !== undefined && `default ${value || "''"}`, comment].map(small);
   return make('tr', {}, make('td', {}, keys), make('td', {}, name, ...remarks), make('td', {}, type));
 }
 
-function indexRow({ name, isUnique, columns }) {
+function indexRow({ name, isUnique, columns }: BoxDetails['indexes'][number]): HTMLElement {
   return make('tr', {}, make('td', {}, isUnique && 'UK'), make('td', {}, name), make('td', {}, columns.join(', ')));
 }

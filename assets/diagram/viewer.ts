@@ -1,17 +1,29 @@
 // Search, selection and keys.
-/* global document, history, location, window, Camera, choice, detailsOf, make */
+import type { BoxDetails } from './box-details.js';
+import { Camera, type Rectangle } from './camera.js';
+import { choice, detailsOf, make } from './details.js';
+
+interface Entity extends BoxDetails {
+  node: Element;
+  links: { node: Element; other: Entity }[];
+}
+
+type Controls = [canvas: HTMLElement, search: HTMLInputElement, results: HTMLElement, details: HTMLElement];
 
 const MOST_RESULTS = 50;
 /** The scales below which rows, and then titles, are too small to read. */
 const DISTANT = 0.3;
 const TINY = 0.12;
 
-const [canvas, search, results, details] = ['canvas', 'search', 'results', 'details'].map(byId);
-const entities = new Map(
-  JSON.parse(byId('data').textContent).map((entity) => [entity.id, { ...entity, node: byId(entity.id), links: [] }]),
+const [canvas, search, results, details] = ['canvas', 'search', 'results', 'details'].map(byId) as Controls;
+const entities = new Map<string | undefined, Entity>(
+  (JSON.parse(byId('data').textContent) as BoxDetails[]).map((entity) => [
+    entity.id,
+    { ...entity, node: byId(entity.id), links: [] },
+  ]),
 );
-for (const node of canvas.querySelectorAll('.link')) {
-  const [from, to] = [entities.get(node.dataset.from), entities.get(node.dataset.to)];
+for (const node of canvas.querySelectorAll<SVGElement>('.link')) {
+  const [from, to] = [entities.get(node.dataset.from)!, entities.get(node.dataset.to)!];
   from.links.push({ node, other: to });
   if (to !== from) to.links.push({ node, other: from });
 }
@@ -29,18 +41,18 @@ const camera = new Camera(canvas, {
   },
 });
 
-function byId(id) {
-  return document.getElementById(id);
+function byId(id: string): HTMLElement {
+  return document.getElementById(id)!;
 }
 
 /** Dims all but `nodes`, or nothing where there are none. */
-function light(nodes) {
+function light(nodes: Element[]): void {
   for (const node of canvas.querySelectorAll('.lit')) node.classList.remove('lit', 'selected');
   for (const node of nodes) node.classList.add('lit');
   canvas.classList.toggle('focused', nodes.length > 0);
 }
 
-function select(entity) {
+function select(entity?: Entity): void {
   results.hidden = true;
   details.hidden = !entity;
   history.replaceState(null, '', entity ? `#${entity.id}` : location.href.split('#')[0]);
@@ -57,7 +69,7 @@ function select(entity) {
   details.scrollTop = 0;
 }
 
-function show(shown) {
+function show(shown: Rectangle[]): void {
   const margin = 40;
   const [x, y] = [Math.min(...shown.map((it) => it.x)) - margin, Math.min(...shown.map((it) => it.y)) - margin];
   const right = Math.max(...shown.map((it) => it.x + it.width)) + margin;
@@ -65,14 +77,14 @@ function show(shown) {
   camera.fit({ x, y, width: right - x, height: bottom - y });
 }
 
-function visit(entity) {
+function visit(entity: Entity): void {
   select(entity);
   show([entity]);
 }
 
 /** The lower the rank, the better the match. */
-function match(entity, query) {
-  const has = (text) => text?.toLowerCase().includes(query);
+function match(entity: Entity, query: string): { entity: Entity; rank: number; remark?: string } {
+  const has = (text?: string) => text?.toLowerCase().includes(query);
   const title = entity.title.toLowerCase();
   const row = entity.rows.find(({ name, column }) => has(name) || has(column));
   const rank = [
@@ -83,10 +95,10 @@ function match(entity, query) {
     row,
     has(entity.name),
   ].findIndex(Boolean);
-  return { entity, rank, remark: rank === 4 ? row.name : rank === 3 ? entity.table : entity.name };
+  return { entity, rank, remark: rank === 4 ? row!.name : rank === 3 ? entity.table : entity.name };
 }
 
-function find() {
+function find(): void {
   const query = search.value.trim().toLowerCase();
   const candidates = query ? [...entities.values()].filter(({ kind }) => kind !== 'note') : [];
   const found = candidates
@@ -103,15 +115,15 @@ function find() {
 
 search.addEventListener('input', find);
 byId('finder').addEventListener('keydown', (event) => {
-  const stops = [search, ...results.querySelectorAll('button')];
+  const stops: HTMLElement[] = [search, ...results.querySelectorAll('button')];
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (step) stops[stops.indexOf(event.target) + step]?.focus();
+  if (step) stops[stops.indexOf(event.target as HTMLElement) + step]?.focus();
   else if (event.key === 'Enter' && event.target === search) stops[1]?.click();
   else return;
   event.preventDefault();
 });
 
-const KEYS = {
+const KEYS: Record<string, () => void> = {
   '/': () => search.focus(),
   '+': () => camera.zoom(1.4),
   '=': () => camera.zoom(1.4),
@@ -122,21 +134,27 @@ const KEYS = {
   ArrowUp: () => camera.pan(0, 80),
   ArrowDown: () => camera.pan(0, -80),
 };
-byId('zoom-in').onclick = KEYS['+'];
-byId('zoom-out').onclick = KEYS['-'];
-byId('fit').onclick = KEYS[0];
+byId('zoom-in').onclick = KEYS['+']!;
+byId('zoom-out').onclick = KEYS['-']!;
+byId('fit').onclick = KEYS[0]!;
 document.addEventListener('keydown', (event) => {
   if (event.key === 'Escape') {
     search.value = '';
     search.blur();
     select();
-  } else if (KEYS[event.key] && !event.ctrlKey && !event.metaKey && !event.altKey && !event.target.closest('#finder')) {
+  } else if (
+    KEYS[event.key] &&
+    !event.ctrlKey &&
+    !event.metaKey &&
+    !event.altKey &&
+    !(event.target as Element).closest('#finder')
+  ) {
     event.preventDefault();
-    KEYS[event.key]();
+    KEYS[event.key]!();
   }
 });
 
-function followAddress() {
+function followAddress(): void {
   const entity = entities.get(location.hash.slice(1));
   if (entity) visit(entity);
 }

@@ -1,17 +1,41 @@
 // Pan and zoom, by mouse, wheel and touch. The page joins the scripts of this folder into one module.
-/* global requestAnimationFrame, ResizeObserver */
 
 const CLOSEST = 3;
 /** A pointer that moves less than this many pixels has clicked. */
 const CLICK_SLACK = 4;
 
+interface Point {
+  x: number;
+  y: number;
+}
+
+interface Size {
+  width: number;
+  height: number;
+}
+
+export type Rectangle = Point & Size;
+
+interface Listeners {
+  /** Gets the rectangle in sight and the scale. */
+  onChange: (sight: Rectangle, scale: number) => void;
+  /** Gets the element under a pointer that did not drag. */
+  onClick: (target: Element) => void;
+}
+
 export class Camera {
-  #pointers = new Map();
+  declare readonly whole: Rectangle;
+  declare private readonly canvas: HTMLElement;
+  declare private readonly svg: SVGSVGElement;
+  declare private readonly onChange: Listeners['onChange'];
+  declare private x: number;
+  declare private y: number;
+  declare private scale: number;
+  #pointers = new Map<number, Point & { target: Element }>();
   #travelled = 0;
   #isDue = false;
 
-  /** `onChange` gets the rectangle in sight and the scale. `onClick` gets the element under a pointer that did not drag. */
-  constructor(canvas, { onChange, onClick }) {
+  constructor(canvas: HTMLElement, { onChange, onClick }: Listeners) {
     Object.assign(this, { canvas, onChange, svg: canvas.querySelector('svg') });
     const { x, y, width, height } = this.svg.viewBox.baseVal;
     this.whole = { x, y, width, height };
@@ -22,7 +46,7 @@ export class Camera {
     canvas.addEventListener('pointerdown', (event) => {
       if (event.button !== 0) return;
       if (this.#pointers.size === 0) this.#travelled = 0;
-      this.#pointers.set(event.pointerId, { x: event.clientX, y: event.clientY, target: event.target });
+      this.#pointers.set(event.pointerId, { x: event.clientX, y: event.clientY, target: event.target as Element });
       canvas.setPointerCapture(event.pointerId);
     });
     canvas.addEventListener('pointermove', (event) => this.#drag(event));
@@ -35,21 +59,21 @@ export class Camera {
   }
 
   /** Centres a rectangle, as large as fits, but never above its natural size. */
-  fit({ x, y, width, height }) {
+  fit({ x, y, width, height }: Rectangle): void {
     this.scale = this.#scaleFor({ width, height });
     this.x = x + (width - this.canvas.clientWidth / this.scale) / 2;
     this.y = y + (height - this.canvas.clientHeight / this.scale) / 2;
     this.#draw();
   }
 
-  pan(right, down) {
+  pan(right: number, down: number): void {
     this.x -= right / this.scale;
     this.y -= down / this.scale;
     this.#draw();
   }
 
   /** What is at `client` on the screen, or else in the middle, stays there. */
-  zoom(factor, client) {
+  zoom(factor: number, client?: Point): void {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
     const [x, y] = client ? [client.x - left, client.y - top] : [width / 2, height / 2];
     this.pan(-x, -y);
@@ -57,29 +81,29 @@ export class Camera {
     this.pan(x, y);
   }
 
-  #scaleFor({ width, height }) {
+  #scaleFor({ width, height }: Size): number {
     return Math.min(this.canvas.clientWidth / width, this.canvas.clientHeight / height, 1) || 1;
   }
 
-  #wheel(event) {
+  #wheel(event: WheelEvent): void {
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : 30);
     // A pinch on a touchpad arrives as small steps with the control key.
     this.zoom(Math.exp(-pixels * (event.ctrlKey ? 0.01 : 0.002)), { x: event.clientX, y: event.clientY });
   }
 
-  #drag({ pointerId, clientX: x, clientY: y }) {
+  #drag({ pointerId, clientX: x, clientY: y }: PointerEvent): void {
     const before = this.#pointers.get(pointerId);
     if (!before) return;
     const other = [...this.#pointers.values()].find((pointer) => pointer !== before);
-    const distanceTo = (point) => Math.hypot(point.x - other.x, point.y - other.y) || 1;
+    const distanceTo = (point: Point) => Math.hypot(point.x - other!.x, point.y - other!.y) || 1;
     if (other) this.zoom(distanceTo({ x, y }) / distanceTo(before), other);
     else this.pan(x - before.x, y - before.y);
     this.#travelled += Math.hypot(x - before.x, y - before.y);
     Object.assign(before, { x, y });
   }
 
-  #draw() {
+  #draw(): void {
     if (this.#isDue) return;
     this.#isDue = true;
     requestAnimationFrame(() => {
