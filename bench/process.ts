@@ -8,6 +8,15 @@ export const ormshift = (...args: string[]): string[] => [process.execPath, besi
 export const doctrine = (...args: string[]): string[] => ['php', beside('convert-mapping.php'), ...args];
 
 /**
+ * For `node --import`: leaves the peak memory of the process, in kilobytes, in the file that PEAK_MEMORY_FILE names.
+ * It is plain JavaScript, since a loader for TypeScript would add to the time and memory that are measured.
+ */
+export const MEMORY_HOOK = `data:text/javascript,${encodeURIComponent(`
+  import { writeFileSync } from 'node:fs';
+  process.on('exit', () => writeFileSync(process.env.PEAK_MEMORY_FILE, String(process.resourceUsage().maxRSS)));
+`)}`;
+
+/**
  * Runs a whole process, which must succeed.
  * @returns The seconds that it took.
  */

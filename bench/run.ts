@@ -4,7 +4,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { writeModel } from './model.js';
-import { doctrine, median, ormshift, timed } from './process.js';
+import { doctrine, median, MEMORY_HOOK, ormshift, timed } from './process.js';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -80,7 +80,6 @@ function compareWithPeer(model: string): void {
 
 function measureScaling(models: string[]): void {
   const memoryFile = (process.env.PEAK_MEMORY_FILE = join(scratch, 'peak'));
-  const hook = new URL('report-memory.js', import.meta.url).href;
   console.log(
     `\n| Command | ${entities} entities (s) | ${entities * 10} entities (s) | Ratio | Peak memory (MB) |\n|---|--:|--:|--:|--:|`,
   );
@@ -88,7 +87,7 @@ function measureScaling(models: string[]): void {
     const [small = NaN, large = NaN] = models.map((model) => {
       layOut(model, source);
       if (before) timed(before, tree);
-      return timed([node, '--import', hook, ...args], tree);
+      return timed([node, '--import', MEMORY_HOOK, ...args], tree);
     });
     printRow(measure, small, large, large / small, (Number(readFileSync(memoryFile, 'utf8')) / 1024).toFixed(0));
   }
