@@ -9,6 +9,7 @@ import { scansFor } from '../../pipeline/application.js';
 import { byApplication } from '../../pipeline/applications.js';
 import { recoverBatches } from '../../pipeline/commit/commit.js';
 import { planWrites } from '../../pipeline/plan/plan-writes.js';
+import { isReadBetter, READ_BETTER_HINT } from '../../pipeline/project/earlier-readings.js';
 import { ProjectFile } from '../../pipeline/project/project-file.js';
 import { readDefinitions, refuseIfEmpty, reportLeftBehind } from '../../pipeline/read/read-definitions.js';
 import type { CommonOptions, Result, ScanOptions } from '../../pipeline/result.js';
@@ -53,8 +54,9 @@ export function check(options: CheckOptions = {}): Promise<Result> {
     for (const share of await byApplication(run, definitions.modules))
       await roundTrip(share.run, share.modules, via && share.run.format(via.name));
     for (const row of project ? await lineUp(run, project, definitions.modules) : []) {
-      if (formats.some(({ name }) => name === row.format))
-        reportRow(run, row, 'difference', 'OUT_OF_STEP', adviceFor(row));
+      if (!formats.some(({ name }) => name === row.format)) continue;
+      if (isReadBetter(run, row)) reportRow(run, row, 'warning', 'OUT_OF_STEP', READ_BETTER_HINT);
+      else reportRow(run, row, 'difference', 'OUT_OF_STEP', adviceFor(row));
     }
   });
 }

@@ -7,6 +7,7 @@ import { children, type Element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { inheritHome } from '../../pipeline/read/designs.js';
 import type { Planned } from '../../pipeline/plan/plan-writes.js';
+import { isReadBetter, READ_BETTER_HINT } from '../../pipeline/project/earlier-readings.js';
 import type { TwoSidesOptions } from '../../pipeline/result.js';
 import type { Run } from '../../pipeline/run.js';
 import {
@@ -29,7 +30,10 @@ export function holdChangedDefinitions(
   );
   const hint =
     'The definitions changed since the last import or export. Import them, leave the change with --skip-changed, or undo it with --force.';
-  for (const row of held) reportRow(run, row, skipChanged ? 'warning' : 'difference', 'DEFINITION_CHANGED', hint);
+  for (const row of held) {
+    if (isReadBetter(run, row)) reportRow(run, row, 'warning', 'DEFINITION_CHANGED', READ_BETTER_HINT);
+    else reportRow(run, row, skipChanged ? 'warning' : 'difference', 'DEFINITION_CHANGED', hint);
+  }
   return new Set(held);
 }
 
