@@ -1,23 +1,34 @@
-import { fileURLToPath } from 'node:url';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { scratchInstallation } from './test/support/installation.js';
 
-/** These replace a module with vi.mock, so they cannot share loaded modules with the other files. */
-const MOCKING = [
-  'test/files/write-batch.test.ts',
-  'test/pipeline/read/stray-files-stop-the-scan.test.ts',
-  'test/syntax/php/plain-members.test.ts',
-];
+/** vi.mock reaches only modules that Vitest loads itself, so these run on the sources, each in a worker of its own. */
+const MOCKING = ['test/syntax/php/plain-members.test.ts'];
 
 export default defineConfig({
-  resolve: { alias: { 'ormshift/kit': fileURLToPath(new URL('src/kit/index.ts', import.meta.url)) } },
   test: {
     projects: [
-      { extends: true, test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: MOCKING, isolate: false } },
-      { extends: true, test: { name: 'mocking', include: MOCKING } },
+      {
+        extends: true,
+        plugins: [scratchInstallation()],
+        test: {
+          name: 'built',
+          include: ['test/**/*.test.ts'],
+          exclude: MOCKING,
+          isolate: false,
+          setupFiles: ['test/support/fail-on-compiler-crash.ts'],
+        },
+      },
+      { extends: true, test: { name: 'sources', include: MOCKING } },
     ],
+    // Vitest would leave a core to its main process, which has next to nothing to do here.
+    maxWorkers: availableParallelism(),
+    forceRerunTriggers: ['**/{src,scripts,xslt,config}/**'],
     reporters: ['default', './test/support/count-reporter.ts'],
     // A folder that does not exist, so that the user's own configuration stays out.
     env: { ORMSHIFT_HOME: 'test/support/no-such-home' },
+    // Test files share their worker, so none may leave anything changed.
+    restoreMocks: true,
     unstubEnvs: true,
     // No test is timed: these only end a hang.
     testTimeout: 300_000,

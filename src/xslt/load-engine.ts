@@ -1,9 +1,13 @@
+import { channel } from 'node:diagnostics_channel';
 import type { Report } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
 import { installedPath } from '../files/installation.js';
 import { isInside } from '../files/paths.js';
 import { createCompiledEngine } from './compiled-engine.js';
 import type { EngineName, StylesheetFunctions, XsltEngine } from './engine.js';
+
+/** Tells of each crash of the compiler. Users do not notice one, so the tests listen here and fail. */
+export const compilerCrashes = channel('ormshift:compiler-crash');
 
 /** The named engine. Without a name, built-in stylesheets are compiled, and a full engine runs all others. */
 export async function loadEngine(
@@ -18,7 +22,8 @@ export async function loadEngine(
     async transform(stylesheet, input) {
       try {
         if (isInside(installedPath('xslt'), stylesheet)) return await compiled.transform(stylesheet, input);
-      } catch {
+      } catch (error) {
+        compilerCrashes.publish({ stylesheet, error });
         // The full engine either gives the result, or says better what is wrong.
       }
       full ??= loadFullEngine(undefined, report, functions);

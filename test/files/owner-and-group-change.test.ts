@@ -8,15 +8,13 @@ import { FilePlan } from '../../src/files/file-plan.js';
 import { prepareWrites, writeBatch } from '../../src/files/write-batch.js';
 import { fixtureWorkspace, workspace } from '../support/workspace.js';
 import { TO_ATTRIBUTES } from '../support/classes.js';
-import { compiled } from '../support/processes.js';
+import { DIST } from '../support/processes.js';
 
 const POST = 'src/Post.php';
 const [USER, WEB] = [65534, 33];
 const identityOf = (path) => (({ uid, gid, mode }) => [uid, gid, mode & 0o777])(fs.statSync(path));
 
 describe.runIf(process.getuid?.() === 0)('owner-and-group-change', () => {
-  const dist = compiled(['files', 'diagnostics']);
-
   function application(uid, gid, mode) {
     const app = fixtureWorkspace('safety/owner-and-group-change/app');
     for (const folder of ['.', 'src']) fs.chownSync(app.path(folder), USER, WEB);
@@ -27,9 +25,9 @@ describe.runIf(process.getuid?.() === 0)('owner-and-group-change', () => {
 
   /** Root loads the code, and then becomes a user who is also in the web server's group. */
   function writeAsUser(app) {
-    const program = `import { Disk } from '${dist}/files/disk.js';
-      import { FilePlan } from '${dist}/files/file-plan.js';
-      import { prepareWrites, writeBatch } from '${dist}/files/write-batch.js';
+    const program = `import { Disk } from '${DIST}/files/disk.js';
+      import { FilePlan } from '${DIST}/files/file-plan.js';
+      import { prepareWrites, writeBatch } from '${DIST}/files/write-batch.js';
       process.setgroups([${WEB}]); process.setgid(${USER}); process.setuid(${USER});
       const [plan, root] = [new FilePlan(new Disk()), process.cwd()];
       plan.write(root + '/${POST}', 'new');

@@ -1,13 +1,12 @@
-import { existsSync, linkSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { recover } from '../../src/files/undo-batch.js';
 import { workspace } from '../support/workspace.js';
-import { compiled, IS_POSIX, runNode } from '../support/processes.js';
+import { DIST, IS_POSIX, runNode } from '../support/processes.js';
 
-const dist = compiled(['files', 'diagnostics']);
-const moduleOf = (name) => JSON.stringify(pathToFileURL(join(dist, 'files', `${name}.js`)).href);
+const moduleOf = (name) => JSON.stringify(pathToFileURL(join(DIST, 'files', `${name}.js`)).href);
 
 // Every way to change a file: made in a new folder, renamed over, overwritten for its hard link, and deleted.
 const BEFORE = { 'src/a': 'old a', 'src/linked': 'a long old text', 'src/twin': 'a long old text', 'src/z': 'source' };
@@ -51,6 +50,36 @@ function stopAtEveryStep(signal, inspect) {
   }
 }
 
+/** All that is in the folder of `app`, as a function that lays it out again in a new one, hard links included. */
+function preserve(app) {
+  const entries = readdirSync(app.root, { recursive: true }).map((path) => {
+    const stats = statSync(app.path(path));
+    return { path, inode: stats.ino, bytes: stats.isFile() && readFileSync(app.path(path)) };
+  });
+  return () => {
+    const copy = workspace();
+    for (const { path, inode, bytes } of entries) {
+      const first = entries.find((entry) => entry.inode === inode).path;
+      if (!bytes) mkdirSync(copy.path(path), { recursive: true });
+      else if (first === path) copy.write(path, bytes);
+      else linkSync(copy.path(first), copy.path(path));
+    }
+    return copy;
+  };
+}
+
+let killedStates;
+
+/** A process is killed once for each step, and every test gets its own copy of what that left behind. */
+function killAtEveryStep(inspect) {
+  if (!killedStates) {
+    const states = [];
+    stopAtEveryStep('SIGKILL', (app) => states.push(preserve(app)));
+    killedStates = states;
+  }
+  for (const restore of killedStates) inspect(restore());
+}
+
 const remove = (app, pattern) =>
   readdirSync(app.root)
     .filter((name) => pattern.test(name))
@@ -73,7 +102,7 @@ describe.runIf(IS_POSIX)('a write that is stopped at any step', () => {
 
   it('by SIGKILL is finished or undone by the next run', () => {
     const outcomes = new Set();
-    stopAtEveryStep('SIGKILL', (app) => {
+    killAtEveryStep((app) => {
       expect(readdirSync(app.path('src')).filter((name) => !(`src/${name}` in BEFORE))).toEqual([]);
       expect(recoverLater(app) ?? []).toEqual([]);
       expect([BEFORE, AFTER]).toContainEqual(app.snapshot());
@@ -87,7 +116,7 @@ describe.runIf(IS_POSIX)('a write that is stopped at any step', () => {
     ['the journal', /^\.ormshift-journal/],
     ['all leftovers', /^\.ormshift-/],
   ])('by SIGKILL loses no file when the user deletes %s', (_, pattern) => {
-    stopAtEveryStep('SIGKILL', (app) => {
+    killAtEveryStep((app) => {
       remove(app, pattern);
       recoverLater(app);
       const files = ownFiles(app);
@@ -107,7 +136,7 @@ describe.runIf(IS_POSIX)('a write that is stopped at any step', () => {
       'src/twin': 'my text',
       'src/z': 'my z',
     };
-    stopAtEveryStep('SIGKILL', (app) => {
+    killAtEveryStep((app) => {
       for (const [path, text] of Object.entries(edits)) app.write(path, text);
       recoverLater(app);
       expect(ownFiles(app)).toEqual(edits);

@@ -1,34 +1,20 @@
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { Disk } from '../../src/files/disk.js';
 import { FilePlan } from '../../src/files/file-plan.js';
 import { recover } from '../../src/files/undo-batch.js';
 import { prepareWrites, writeBatch } from '../../src/files/write-batch.js';
 import { BLOG, codesOf } from '../support/blog.js';
+import { interceptFs } from '../support/intercept-fs.js';
 import { workspace } from '../support/workspace.js';
 
 // Every call that changes the disk passes `faults.before`, which a test can make throw.
-const faults = vi.hoisted(() => ({ before: () => {} }));
-vi.mock('node:fs', async (importOriginal) => {
-  const fs = await importOriginal();
-  const changing = [
-    'writeFileSync',
-    'renameSync',
-    'rmSync',
-    'copyFileSync',
-    'mkdirSync',
-    'rmdirSync',
-    'chmodSync',
-    'unlinkSync',
-    'appendFileSync',
-    'linkSync',
-    'truncateSync',
-  ];
-  const guarded =
-    (name) =>
-    (...args) => (faults.before(name), fs[name](...args));
-  return { ...fs, ...Object.fromEntries(changing.map((name) => [name, guarded(name)])) };
-});
+const faults = { before: () => {} };
+const CHANGING = 'writeFile rename rm copyFile mkdir rmdir chmod unlink appendFile link truncate';
+interceptFs(
+  CHANGING.split(' ').map((call) => `${call}Sync`),
+  (name) => faults.before(name),
+);
 
 const BEFORE = { 'changed.txt': 'old', 'deleted.txt': 'gone soon', 'kept.txt': 'kept' };
 const AFTER = { 'changed.txt': 'new', 'kept.txt': 'kept', 'sub/created.txt': 'fresh' };

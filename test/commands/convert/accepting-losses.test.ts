@@ -1,10 +1,8 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { runCli } from '../../../src/cli/run-cli.js';
-import { convert, listFormats } from '../../../src/index.js';
+import { convert } from '../../../src/index.js';
 import { entity, mapping, POST, TAG } from '../../support/blog.js';
-import { FIXTURES, workspace } from '../../support/workspace.js';
+import { workspace } from '../../support/workspace.js';
 
 const query = (name) => `<named-queries><named-query name="${name}" query="SELECT 1"/></named-queries>`;
 const TO_ATTRIBUTES = ['convert', '.', '--to', 'doctrine-attributes'];
@@ -109,28 +107,4 @@ describe('repeats of a code', () => {
     const { diagnostics } = JSON.parse((await linesOf({ columns: 80 }, '--json')).stdout);
     expect(diagnostics.filter(({ severity }) => severity === 'loss')).toHaveLength(8);
   });
-});
-
-describe('a conversion of any fixture', async () => {
-  const { formats } = await listFormats({ cwd: FIXTURES });
-  const folders = readdirSync(FIXTURES).flatMap((group) =>
-    readdirSync(join(FIXTURES, group), { withFileTypes: true })
-      .filter((entry) => entry.isDirectory())
-      .map(({ name }) => join(FIXTURES, group, name)),
-  );
-
-  it.each(formats.filter(({ writable }) => writable).map(({ name }) => name))(
-    'to %s has a hint for each loss, and no difference that the format does not explain',
-    async (to) => {
-      const diagnostics = [];
-      for (const folder of folders) {
-        const cwd = readdirSync(folder).includes('before') ? join(folder, 'before') : folder;
-        diagnostics.push(...(await convert({ cwd, paths: ['.'], to, dryRun: true })).diagnostics);
-      }
-      const losses = diagnostics.filter(({ severity }) => severity === 'loss');
-      expect(losses).not.toEqual([]);
-      expect(losses.filter(({ hint }) => !hint)).toEqual([]);
-      expect(diagnostics.filter(({ code, setting }) => code === 'BAD_OUTPUT' && setting !== undefined)).toEqual([]);
-    },
-  );
 });

@@ -8,9 +8,9 @@ import { convert } from '../../../src/index.js';
 import { BLOG, codesOf, POST } from '../../support/blog.js';
 import { fixtureWorkspace, workspace } from '../../support/workspace.js';
 import { annotatedApp, annotatedClass, TO_ATTRIBUTES } from '../../support/classes.js';
-import { compiled, IS_POSIX, runNode } from '../../support/processes.js';
+import { DIST, IS_POSIX, runNode } from '../../support/processes.js';
 
-const MAIN = join(compiled(), 'cli/main.js');
+const MAIN = join(DIST, 'cli/main.js');
 const CLASSES = ['A.php', 'B.php', 'C.php'];
 const converted = (app) => CLASSES.filter((name) => app.read(`src/${name}`).includes('#[ORM\\Entity]'));
 const interruptions = ({ diagnostics }) => diagnostics.filter(({ code }) => code === 'INTERRUPTED');

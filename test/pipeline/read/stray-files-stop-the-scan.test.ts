@@ -4,19 +4,14 @@ import { describe, expect, it, vi } from 'vitest';
 import { MAX_FILE_BYTES } from '../../../src/files/disk.js';
 import { Documents } from '../../../src/syntax/documents.js';
 import { entity, mapping } from '../../support/blog.js';
+import { interceptFs } from '../../support/intercept-fs.js';
 import { workspace } from '../../support/workspace.js';
 import { annotatedApp, annotatedClass, TO_ATTRIBUTES } from '../../support/classes.js';
 
 // Root may read anything, so a file is made unreadable by its name.
-vi.mock('node:fs', async (importOriginal) => {
-  const fs = await importOriginal();
-  const guarded =
-    (name) =>
-    (path, ...rest) => {
-      if (!/Forbidden[^/]*$/.test(String(path))) return fs[name](path, ...rest);
-      throw Object.assign(new Error(`EACCES: permission denied, open '${path}'`), { code: 'EACCES' });
-    };
-  return { ...fs, readFileSync: guarded('readFileSync'), readdirSync: guarded('readdirSync') };
+interceptFs(['readFileSync', 'readdirSync'], (_, path) => {
+  if (/Forbidden[^/]*$/.test(String(path)))
+    throw Object.assign(new Error(`EACCES: permission denied, open '${path}'`), { code: 'EACCES' });
 });
 
 const BINARY = Buffer.from('\0\x05\x16\x07\0\x02\0\0Mac OS X        \0\x02\0\0\0\t\0\0\x0e\xb0', 'latin1');

@@ -9,7 +9,7 @@ describe('a schema with every setting', () => {
     await other.run('import', 'harbour.schema.xml', '--xslt-engine', 'js');
     expect(other.read('ormshift.xml')).toBe(app.read('ormshift.xml'));
     await expect(app.read('ormshift.xml').replaceAll(/ id="\w+"|\s*<sync>[^]*<\/sync>/g, '')).toMatchFileSnapshot(
-      '../../fixtures/propel/every-setting.project.xml',
+      '../../../fixtures/propel/every-setting.project.xml',
     );
   });
 

@@ -1,0 +1,16 @@
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { afterEach, beforeEach } from 'vitest';
+
+/** For the tests of this file, each call of these functions of node:fs first passes `before`, which may throw. */
+export function interceptFs(names, before) {
+  const originals = Object.fromEntries(names.map((name) => [name, fs[name]]));
+  beforeEach(() => {
+    for (const name of names) fs[name] = (...args) => (before(name, ...args), originals[name](...args));
+    syncBuiltinESMExports();
+  });
+  afterEach(() => {
+    Object.assign(fs, originals);
+    syncBuiltinESMExports();
+  });
+}
