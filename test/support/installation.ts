@@ -7,14 +7,14 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const BUILT_FOLDERS = { src: 'dist', scripts: 'dist/scripts' };
+const BUILT_FOLDERS = { src: 'dist', scripts: 'dist/scripts', 'assets/diagram': 'dist/commands/diagram/print/viewer' };
 
 async function install(home) {
   const { files } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   for (const name of ['package.json', ...files.filter((name) => name !== 'dist')])
     cpSync(join(ROOT, name), join(home, name), { recursive: true });
   for (const [from, to] of Object.entries(BUILT_FOLDERS)) {
-    const sources = readdirSync(join(ROOT, from), { recursive: true }).filter((path) => path.endsWith('.ts'));
+    const sources = readdirSync(join(ROOT, from), { recursive: true }).filter((path) => /(?<!\.d)\.ts$/.test(path));
     await build({
       entryPoints: sources.map((path) => join(ROOT, from, path)),
       outbase: join(ROOT, from),
