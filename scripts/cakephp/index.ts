@@ -1,4 +1,4 @@
-// CakePHP 1 and 2: schema classes, and the relations of the models beside them. See docs/cakephp.md.
+// CakePHP 1 and 2: schema classes, and the relations of the models beside them. See docs/reference/older-frameworks.md.
 import { basename, dirname, join } from 'node:path';
 import { assign, claim, defaults, entitiesOf, is, nameOf, partsOf, type Script } from 'ormshift/kit';
 import { applyConventions, isBelongsTo } from './conventions.js';

@@ -1,4 +1,4 @@
-// A database as a source of definitions. See docs/databases.md.
+// A database as a source of definitions. See docs/guides/databases.md.
 import { basename } from 'node:path';
 import type { Script } from 'ormshift/kit';
 import { importSchemas } from './import-schemas.js';

@@ -1,4 +1,4 @@
-// Doctrator's config classes, in YAML or as a PHP array. See docs/doctrator.md.
+// Doctrator's config classes, in YAML or as a PHP array. See docs/guides/generating-classes.md.
 import { lazy, type Script } from 'ormshift/kit';
 import { isPhpConfig, isYamlConfig } from './format/recognize.js';
 

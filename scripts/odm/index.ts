@@ -1,4 +1,4 @@
-// Doctrine MongoDB ODM 1 and 2, in mapping files and in classes. See docs/mongodb-odm.md.
+// Doctrine MongoDB ODM 1 and 2, in mapping files and in classes. See docs/reference/mongodb-odm.md.
 import { classesOfMappingFiles, classFormats, type Script, type ScriptFunctions } from 'ormshift/kit';
 import { applications, ignoredDefinitions, liveness } from '../doctrine/index.js';
 import { applicationOptions } from './application-options.js';

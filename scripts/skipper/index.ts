@@ -1,4 +1,4 @@
-// The project files of Skipper and ORM Designer. See docs/skipper.md.
+// The project files of Skipper and ORM Designer. See docs/reference/skipper.md.
 import { rootElementOf, type Script } from 'ormshift/kit';
 
 export default {

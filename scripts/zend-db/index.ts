@@ -1,4 +1,4 @@
-// Zend_Db of Zend Framework 1, which is only written. See docs/zend-db.md.
+// Zend_Db of Zend Framework 1, which is only written. See docs/reference/older-frameworks.md.
 import { join } from 'node:path';
 import { nameOf, partsOf, type Script } from 'ormshift/kit';
 

@@ -79,7 +79,7 @@ describe('diagram', () => {
 
   it('made the picture in the docs', async () => {
     const { diagram: svg } = await diagram({ cwd: join(FIXTURES, 'example'), paths: ['.'] });
-    expect(svg).toBe(readFileSync(join(FIXTURES, '../docs/diagram.svg'), 'utf8'));
+    expect(svg).toBe(readFileSync(join(FIXTURES, '../docs/guides/diagram.svg'), 'utf8'));
   });
 });
 

@@ -1,4 +1,4 @@
-// Doctrine ORM in PHP classes: the formats doctrine-annotations and doctrine-attributes. See docs/php-classes.md.
+// Doctrine ORM in PHP classes: the formats doctrine-annotations and doctrine-attributes. See docs/reference/php-classes.md.
 import { classesOfMappingFiles, classFormats, type Script } from 'ormshift/kit';
 import { advise } from '../advise.js';
 import { adviseOnReleases } from './advise-on-releases.js';

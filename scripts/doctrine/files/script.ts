@@ -1,4 +1,4 @@
-// Doctrine ORM 2 and 3, and its XML and YAML mapping files. See docs/doctrine.md.
+// Doctrine ORM 2 and 3, and its XML and YAML mapping files. See docs/reference/doctrine.md.
 import {
   defaults,
   type Element,

@@ -1,4 +1,4 @@
-// Doctrine's PHP mappings: `loadMetadata` methods and mapping files. See docs/doctrine-php.md.
+// Doctrine's PHP mappings: `loadMetadata` methods and mapping files. See docs/reference/doctrine.md.
 import { basename, dirname, join } from 'node:path';
 import {
   defaults,

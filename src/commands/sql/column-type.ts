@@ -67,7 +67,7 @@ function portableType(column: Column, dialect: Dialect): string {
     warn(
       'UNKNOWN_TYPE',
       `The type ${writtenType} is not known, so the column becomes ${type}.`,
-      `Add <data-type name="${writtenType}" ${dialect.name}-type="SQL TYPE"/> to the ORM's <data-types> in a *.skipper.cfg.xml, or for every dialect unified-name="@TEXT" or the like. See docs/sql.md.`,
+      `Add <data-type name="${writtenType}" ${dialect.name}-type="SQL TYPE"/> to the ORM's <data-types> in a *.skipper.cfg.xml, or for every dialect unified-name="@TEXT" or the like. See docs/guides/databases.md.`,
     );
   } else if (column.isOwnType) {
     warn('APPROXIMATED_TYPE', `${column.sqlType} is a type of another database, so the column becomes ${type}.`);

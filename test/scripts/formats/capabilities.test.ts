@@ -4,7 +4,7 @@ import { groupBy } from '../../../src/tree/group-by.js';
 import { PROBES } from './probes.js';
 import { convert, flat, FORMATS } from './support.js';
 
-const [header, , ...rows] = readFileSync(new URL('../../../docs/formats.md', import.meta.url), 'utf8')
+const [header, , ...rows] = readFileSync(new URL('../../../docs/reference/formats.md', import.meta.url), 'utf8')
   .split('## What each can express')[1]
   .match(/^\|.*$/gm)
   .map((line) =>
@@ -36,7 +36,7 @@ async function measured(format, probes) {
 const BATCHES = groupBy(Object.entries(PROBES), ([, { from }]) => from);
 
 test.each(FORMATS.filter(({ readable }) => readable))(
-  'docs/formats.md is true of $name',
+  'docs/reference/formats.md is true of $name',
   async ({ name }) => {
     const cells = [];
     for (const probes of BATCHES.values()) cells.push(...(await measured(name, probes)));

@@ -1,4 +1,4 @@
-// A small model for each row of docs/formats.md. The names of its classes start with `prefix`, by which its losses are
+// A small model for each row of docs/reference/formats.md. The names of its classes start with `prefix`, by which its losses are
 // found. `pattern` is how it reads after a round trip.
 import { behavior, database, pointer, table } from '../propel/support.js';
 
