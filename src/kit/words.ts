@@ -21,14 +21,20 @@ export const setOf = (words: string): Set<string> => new Set(words.split(/\s+/))
 
 export const qualify = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join('\\');
 
+/** The inflector knows words such as `news` only where they stand alone. Short ones it would take for pronouns. */
+const LAST_WORD = /[A-Z][a-z]{3,}$|(?<![A-Za-z])[a-z]{4,}$/;
+
+const inflect = (name: string, change: (word: string) => string): string =>
+  LAST_WORD.test(name) ? name.replace(LAST_WORD, change) : change(name);
+
 /** As `words.plural`, but for a name in code: `productID` becomes `productIDs`, not `productIDS`. */
 export function plural(name: string): string {
-  const many = words.plural(name);
+  const many = inflect(name, words.plural);
   return many.startsWith(name) ? name + many.slice(name.length).toLowerCase() : many;
 }
 
-/** As `words.singular`, but never empty. */
-export const singular = (name: string): string => words.singular(name) || name;
+/** As `words.singular`, but for a name in code: `latestNews` stays as it is. */
+export const singular = (name: string): string => inflect(name, words.singular) || name;
 
 /**
  * Takes `name`, or the first free one with a number after it. PHP's method names ignore case, so `taken` does too.
