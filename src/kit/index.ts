@@ -2,6 +2,7 @@
 export type { Format } from '../config/configuration.js';
 export type { Finding, Severity } from '../diagnostics/diagnostic.js';
 export { installedPath } from '../files/installation.js';
+export { classesIn } from '../syntax/php/glance.js';
 export type { Element } from '../tree/element.js';
 export { groupBy } from '../tree/group-by.js';
 export type { Definition, FoundApplication, Liveness } from './application-api.js';

@@ -1,4 +1,5 @@
 // An application's own code may read the mapping's annotations or attributes, and finds nothing once they are gone.
+import { importsIn } from '../../syntax/php/glance.js';
 import type { Element } from '../../tree/element.js';
 import { entitiesOf } from '../model/queries.js';
 import type { ScriptContext } from '../script-api.js';
@@ -50,9 +51,10 @@ function readerIn(
   const code = text.replace(COMMENT_OR_STRING, (all, comment) => (comment ? all.replace(/[^\n]/g, ' ') : all));
   // Code that tries both notations is ready for either.
   if (!READS[notation].test(code) || Object.values(READS).every((call) => call.test(code))) return undefined;
-  const imports = importsOf(code);
+  const imported = importsIn(text);
   const asked = [...code.matchAll(ASKED_CLASS)].flatMap(({ 1: quoted, 2: tested, 3: constant, index }) => {
-    const name = quoted?.replace(/\\+/g, '\\') ?? resolve(tested ?? constant ?? '', imports);
+    const written = tested ?? constant ?? '';
+    const name = quoted?.replace(/\\+/g, '\\') ?? imported(written) ?? written;
     const isMark = dialect.vocabularies.some(
       ({ namespace, signatures }) =>
         name.startsWith(`${namespace}\\`) && signatures.has(name.slice(namespace.length + 1).toLowerCase()),
@@ -72,20 +74,3 @@ function textOf(context: ScriptContext, file: string): string {
     return '';
   }
 }
-
-/** The imported names, by their alias in lower case. */
-function importsOf(code: string): Map<string, string> {
-  const imports = new Map();
-  for (const [, prefix = '', list = ''] of code.matchAll(/\buse\s+\\?(?:([\w\\]+\\)\s*\{)?([\w\\\s,]+)\}?\s*;/g)) {
-    for (const item of list.split(',')) {
-      const [name = '', alias = name.replace(/.*\\/, '')] = item.trim().split(/\s+as\s+/i);
-      if (!imports.has(alias.toLowerCase())) imports.set(alias.toLowerCase(), prefix + name);
-    }
-  }
-  return imports;
-}
-
-const resolve = (written: string, imports: Map<string, string>): string =>
-  written.startsWith('\\')
-    ? written.slice(1)
-    : written.replace(/^\w+/, (alias) => imports.get(alias.toLowerCase()) ?? alias);

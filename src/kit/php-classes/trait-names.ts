@@ -1,4 +1,5 @@
-import { namespaceOf, qualify, shortName } from '../words.js';
+import { importsIn } from '../../syntax/php/glance.js';
+import { namespaceOf, qualify } from '../words.js';
 import type { Declared } from './class-index.js';
 import type { Job } from './dialect.js';
 
@@ -16,16 +17,9 @@ export async function classNamedInTrait(
   const written = namespace === '' ? name : name.slice(namespace.length + 1);
   if (self === trait.name || qualify(namespace, written) !== name) return name;
   const text = context.readText(trait.file);
-  const isRelative = text.match(/[\w\\]+(?=::class\b)/g)?.includes(written) && !imported(text, written);
+  const isRelative = text.match(/[\w\\]+(?=::class\b)/g)?.includes(written) && !importsIn(text)(written);
   const user = isRelative ? await index.find(self) : undefined;
   if (!user) return name;
   const beside = await index.find(qualify(namespaceOf(self), written));
-  return imported(context.readText(user.file), written) ?? beside?.name ?? name;
-}
-
-function imported(text: string, written: string): string | undefined {
-  const [first = ''] = written.split('\\');
-  const imports = [...text.matchAll(/^use\s+\\?([^\s;{,]+)(?:\s+as\s+(\w+))?\s*;/gim)];
-  const full = imports.find(([, name = '', alias]) => (alias ?? shortName(name)) === first)?.[1];
-  return full && full + written.slice(first.length);
+  return importsIn(context.readText(user.file))(written) ?? beside?.name ?? name;
 }

@@ -56,8 +56,6 @@ interface Engine {
   parseCode(code: string): Ast;
 }
 
-const PhpParser = createRequire(import.meta.url)('php-parser') as new (options: object) => Engine;
-
 export interface ParsedCode extends Outline {
   scanner: Scanner;
   program: Ast;
@@ -114,6 +112,8 @@ let endsRead = 0;
 function engineFor(version: string): Engine {
   let engine = engines.get(version);
   if (engine) return engine;
+  // Loaded here, so that a run that reads no PHP does not wait for it.
+  const PhpParser = createRequire(import.meta.url)('php-parser') as new (options: object) => Engine;
   engine = new PhpParser({ parser: { version }, lexer: { short_tags: true }, ast: { withPositions: true } });
   // Inside a block, the parser drops the attributes of a class.
   engine.parser.read_inner_statement = engine.parser.read_top_statement;

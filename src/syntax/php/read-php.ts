@@ -3,7 +3,7 @@ import { positionIn, type SourceText } from '../syntax.js';
 import type { ClassNode, FileNode } from './layout.js';
 import { localClasses } from './local-classes.js';
 import { lastBefore } from './outline.js';
-import { type Ast, nameOf, parseCode } from './parse-code.js';
+import { type Ast, nameOf, parseCode, type ParsedCode } from './parse-code.js';
 import { readClass } from './read-class.js';
 import { type Reading, spanOf } from './read-value.js';
 import { type Import, Scope, shortName } from './scope.js';
@@ -18,11 +18,7 @@ const alreadyRead = new WeakMap<SourceText, FileNode>();
 export function readPhp(source: SourceText): FileNode {
   const known = alreadyRead.get(source);
   if (known) return known;
-  const parsed = parseCode(source.text);
-  const statements = parsed.program.children ?? [];
-  const outermost = { ...parsed, source, scope: new Scope('', 0) };
-  const classes: ClassNode[] = [];
-  readStatements({ ...outermost, scope: new Scope('', firstCodeAt(outermost, statements)) }, statements, classes, 0);
+  const { parsed, classes } = readDeclarations(source);
   numberRedeclarations(classes);
   const local = localClasses(source, parsed);
   const file = {
@@ -33,6 +29,22 @@ export function readPhp(source: SourceText): FileNode {
   };
   alreadyRead.set(source, file);
   return file;
+}
+
+interface Declarations {
+  classes: ClassNode[];
+  scopes: Scope[];
+}
+
+/** Throws `Malformed` where the text is not PHP. */
+export function readDeclarations(source: SourceText): Declarations & { parsed: ParsedCode } {
+  const parsed = parseCode(source.text);
+  const statements = parsed.program.children ?? [];
+  const outermost = { ...parsed, source, scope: new Scope('', 0) };
+  const scope = new Scope('', firstCodeAt(outermost, statements));
+  const found = { parsed, classes: [], scopes: [scope] };
+  readStatements({ ...outermost, scope }, statements, found, 0);
+  return found;
 }
 
 /** In `if (…) { class A {} } else { class A {} }`, the second is `declaration="2"`. */
@@ -46,27 +58,28 @@ function numberRedeclarations(classes: ClassNode[]): void {
   }
 }
 
-function readStatements(reading: Reading, statements: Ast[], classes: ClassNode[], from: number): void {
+function readStatements(reading: Reading, statements: Ast[], found: Declarations, from: number): void {
   let after = from;
   for (const node of statements) {
     const { start, end } = spanOf(reading, node);
     if (CLASS_LIKE.has(node.kind)) {
-      classes.push(readClass(reading, node, after));
+      found.classes.push(readClass(reading, node, after));
     } else if (node.kind === 'namespace') {
       const opened = statementEnd(reading, start);
       const name = [node.name ?? []].flat().map(nameOf).join('\\');
       const scope = new Scope(name, name === '' ? firstCodeAt(reading, node.children ?? []) : opened);
-      readStatements({ ...reading, scope }, node.children ?? [], classes, opened);
+      found.scopes.push(scope);
+      readStatements({ ...reading, scope }, node.children ?? [], found, opened);
     } else if (node.kind === 'usegroup') {
       readImports(reading, node, start);
     } else if (MAY_HOLD_CLASSES.has(node.kind)) {
       const { children, body, alternate, catches, always } = node as Ast & { catches?: Ast[]; always?: Ast };
       const nested = [children, body, alternate, catches, always].flatMap((part) => part ?? []);
-      readStatements(reading, nested, classes, after);
+      readStatements(reading, nested, found, after);
     }
     // The parser lets the block of `if (…):` run on to the end of the last branch.
     const isOpenEnded = node.kind === 'block' && reading.source.text[start] !== '{';
-    if (isOpenEnded) after = Math.max(after, classes.at(-1)?.end ?? 0);
+    if (isOpenEnded) after = Math.max(after, found.classes.at(-1)?.end ?? 0);
     else if (reading.source.text[end - 1] === '}') after = end;
   }
 }

@@ -1,6 +1,18 @@
-// A light read of the application's classes, for what mapping files leave to them: parents, interfaces and types.
+// What mapping files leave to the application's classes: parents, interfaces and types.
 import { basename } from 'node:path';
-import { declaredNames, groupBy, ownRules, pathsFor, qualify, type ScriptContext, shortName } from 'ormshift/kit';
+import {
+  classesIn,
+  declaredNames,
+  type Element,
+  groupBy,
+  is,
+  nameOf,
+  ownRules,
+  partsOf,
+  pathsFor,
+  type ScriptContext,
+  shortName,
+} from 'ormshift/kit';
 
 export interface PhpClass {
   parent: string | undefined;
@@ -14,16 +26,6 @@ export interface PhpClass {
   /** The whole type of each property, which is empty where it has none. */
   properties: Map<string, string>;
 }
-
-const COMMENT_OR_STRING = /\/\*[^]*?\*\/|\/\/.*|#(?!\[).*|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/g;
-const HEADING =
-  /((?:\b(?:abstract|final|readonly)\s+)*)(?<!::|->|\$|\bnew\s+)\b(class|interface|trait|enum)\s+(\w+)([^{;(]*)\{/g;
-const PROPERTY =
-  /\b(?:public|protected|private|var)(?:\(set\))?\s+(?:readonly\s+)?(?:null\|)?\??([\w\\]+)(?:\|null)?\s+\$(\w+)/g;
-const ANY_PROPERTY =
-  /\b(?:public|protected|private|var)(?:\(set\))?\s+(?:readonly\s+)?(?!static\b)(?:([\w\\?|]+)\s+)?\$(\w+)/g;
-const BUILT_IN = /^(int|float|bool|string|array|mixed|object|iterable)$/i;
-const KEYWORD = /^(null|true|false|self|parent)$/i;
 
 /** Finds a class in the file of its name, as autoloaders do, or else in any file that declares that name. */
 export function phpClasses(context: ScriptContext): (className: string) => PhpClass | undefined {
@@ -63,63 +65,21 @@ export function phpClasses(context: ScriptContext): (className: string) => PhpCl
 }
 
 /** By full name in lower case. */
-function declarations(source: string): [string, PhpClass][] {
-  return source
-    .replace(COMMENT_OR_STRING, ' ')
-    .split(/(?=\bnamespace(?:\s+[\w\\]+\s*;|\s*[\w\\]*\s*\{))/)
-    .flatMap((code) => {
-      const found = [...code.matchAll(HEADING)];
-      const head = code.slice(0, found[0]?.index);
-      return found.map((heading, index) =>
-        declarationOf(heading, head, code.slice(heading.index, found[index + 1]?.index)),
-      );
-    });
-}
+const declarations = (text: string): [string, PhpClass][] =>
+  classesIn(text).map((node) => [nameOf(node).toLowerCase(), summaryOf(node)]);
 
-function declarationOf(
-  [, modifiers = '', kind, name, heading = '']: string[],
-  head: string,
-  body: string,
-): [string, PhpClass] {
-  const namespace = /\bnamespace\s+([\w\\]+)/.exec(head)?.[1];
-  const imports = importsOf(head);
-
-  const resolve = (written: string): string => {
-    if (written.startsWith('\\')) return written.slice(1);
-    const [first = '', ...rest] = written.split('\\');
-    return qualify(imports.get(first.toLowerCase()) ?? qualify(namespace, first), ...rest);
+function summaryOf(node: Element): PhpClass {
+  const properties = partsOf(node, 'property')
+    .filter((property) => !is(property, 'static'))
+    .map((property): [string, string] => [nameOf(property), property.attributes.type ?? '']);
+  const withoutNull = properties.map(([name, type]) => [name, type.replace(/^\?|^null\||\|null$/, '')] as const);
+  return {
+    parent: node.attributes.extends,
+    interfaces: partsOf(node, 'implements').map(nameOf),
+    traits: partsOf(node, 'uses').map(nameOf),
+    isAbstract: is(node, 'abstract'),
+    backing: node.attributes.backing,
+    properties: new Map(properties),
+    types: new Map(withoutNull.filter(([, type]) => /^[^|&]+$/.test(type))),
   };
-  const names = (list: string | undefined): string[] => list?.match(/[\w\\]+/g)?.map(resolve) ?? [];
-  const extended = names(/\bextends\s+([^]*?)(?:\bimplements\b|$)/.exec(heading)?.[1]);
-  const properties = [...body.matchAll(PROPERTY)].filter(([, type]) => type !== 'static' && type !== 'readonly');
-  const declaration = {
-    parent: kind === 'class' ? extended[0] : undefined,
-    interfaces: kind === 'class' ? names(/\bimplements\s+([^]*)/.exec(heading)?.[1]) : extended,
-    traits: [...body.matchAll(/\buse\s+([\w\\,\s]+)[;{]/g)].flatMap((use) => names(use[1])),
-    isAbstract: modifiers.includes('abstract'),
-    backing: kind === 'enum' ? /:\s*(\w+)/.exec(heading)?.[1] : undefined,
-    properties: new Map(
-      [...body.matchAll(ANY_PROPERTY)].map(([, type = '', property = '']) => [
-        property,
-        type.replace(/[\w\\]+/g, (it) => (BUILT_IN.test(it) || KEYWORD.test(it) ? it.toLowerCase() : resolve(it))),
-      ]),
-    ),
-    types: new Map(
-      properties.map(([, type = '', property = '']) => [
-        property,
-        BUILT_IN.test(type) ? type.toLowerCase() : resolve(type),
-      ]),
-    ),
-  };
-  return [qualify(namespace, name).toLowerCase(), declaration];
-}
-
-function importsOf(head: string): Map<string, string> {
-  const imports: Map<string, string> = new Map();
-  for (const [, group = '', list = ''] of head.matchAll(/\buse\s+(?!function\b|const\b)(?:([\w\\]+)\{)?([^;}]+)/g)) {
-    for (const [, name = '', alias] of list.matchAll(/([\w\\]+)(?:\s+as\s+(\w+))?/g)) {
-      imports.set((alias ?? shortName(name)).toLowerCase(), (group + name).replace(/^\\/, ''));
-    }
-  }
-  return imports;
 }

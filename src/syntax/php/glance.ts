@@ -1,0 +1,22 @@
+// Questions about PHP files that are not definitions. A file that does not parse has no answers, and stops nothing.
+import type { Element } from '../../tree/element.js';
+import { Malformed } from './layout.js';
+import { readDeclarations } from './read-php.js';
+
+function glanceAt(text: string): Pick<ReturnType<typeof readDeclarations>, 'classes' | 'scopes'> {
+  try {
+    return readDeclarations({ id: 0, path: '', text });
+  } catch (error) {
+    if (error instanceof Malformed) return { classes: [], scopes: [] };
+    throw error;
+  }
+}
+
+/** The classes, traits, interfaces and enums in a file's text. Their `_at` positions point nowhere. */
+export const classesIn = (text: string): Element[] => glanceAt(text).classes;
+
+/** Gives the full name for one that is written in full, or that starts with one of the file's imports. */
+export function importsIn(text: string): (written: string) => string | undefined {
+  const { scopes } = glanceAt(text);
+  return (written) => scopes.map((scope) => scope.imported(written)).find(Boolean);
+}
