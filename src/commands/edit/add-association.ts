@@ -1,13 +1,12 @@
 import { words } from '../../config/words.js';
 import { child, children, type Element, element } from '../../tree/element.js';
-import { valuesOf } from './add-entity.js';
 import type { InEntity } from './add-field.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditResult, editProject } from './edit-project.js';
 import { joinColumn, keyColumnsOf, keyFieldsFor, placeKeyField, relationStyle } from './foreign-keys.js';
 import { checkedMemberName, nameOf, shortName } from './names.js';
 import { assign, detach, fillIn, flag, insert } from './nodes.js';
-import type { Values } from './placeholders.js';
+import { type Values, valuesOf } from './placeholders.js';
 import { Templates } from './templates.js';
 
 export interface RelationOptions extends InEntity {

@@ -5,7 +5,6 @@ import { type Draft, refuse, taken } from './draft.js';
 import { type EditOptions, type EditResult, editProject } from './edit-project.js';
 import { checkedClassName, nameOf, namespaceOf, shortName } from './names.js';
 import { assign, detach, fillIn, insert } from './nodes.js';
-import type { Values } from './placeholders.js';
 import { Templates } from './templates.js';
 
 export interface AddEntityOptions extends EditOptions {
@@ -84,11 +83,6 @@ export function placeEntity(
 }
 
 export const isKey = ({ attributes }: Element): boolean => attributes.primary === 'true';
-
-/** The placeholders that apply inside an entity. */
-export function valuesOf(draft: Draft, entity: Element): Values {
-  return { module: nameOf(draft.moduleOf(entity)), entity: shortName(nameOf(entity)) };
-}
 
 /** The namespace that the module states, or else the commonest of its entities' outermost namespaces. */
 export function namespaceIn(module: Element): string {

@@ -1,11 +1,10 @@
 import { withoutBackticks } from '../../model/entities.js';
 import { children, type Element, element } from '../../tree/element.js';
-import { valuesOf } from './add-entity.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditOptions, type EditResult, editProject } from './edit-project.js';
 import { checkedMemberName, nameOf } from './names.js';
 import { assign, fillIn, flag, insert } from './nodes.js';
-import type { Values } from './placeholders.js';
+import { type Values, valuesOf } from './placeholders.js';
 import { dropSize, Templates } from './templates.js';
 
 /** Names an entity of the project. */

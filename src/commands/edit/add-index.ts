@@ -1,11 +1,11 @@
 import { children, element } from '../../tree/element.js';
-import { valuesOf } from './add-entity.js';
 import type { InEntity } from './add-field.js';
 import { notFound, refuse, taken } from './draft.js';
 import { type EditResult, editProject } from './edit-project.js';
 import { columnsOf } from './foreign-keys.js';
 import { nameOf } from './names.js';
 import { assign, fillIn, flag, insert } from './nodes.js';
+import { valuesOf } from './placeholders.js';
 import { Templates } from './templates.js';
 
 export interface AddIndexOptions extends InEntity {

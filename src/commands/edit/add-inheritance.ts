@@ -1,11 +1,12 @@
 import { suggestionFor } from '../../diagnostics/nearest-name.js';
 import { child, children, type Element, element } from '../../tree/element.js';
-import { isKey, namespaceIn, valuesOf } from './add-entity.js';
+import { isKey, namespaceIn } from './add-entity.js';
 import { type InEntity, placeField } from './add-field.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditResult, editProject } from './edit-project.js';
 import { checkedClassName, nameOf, shortName } from './names.js';
 import { assign, detach, fillIn, insert } from './nodes.js';
+import { valuesOf } from './placeholders.js';
 import { dropSize, Templates } from './templates.js';
 
 export interface AddInheritanceOptions extends InEntity {

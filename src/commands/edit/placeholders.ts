@@ -3,6 +3,8 @@ import { words } from '../../config/words.js';
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { suggestionFor } from '../../diagnostics/nearest-name.js';
 import { type Element, isHint } from '../../tree/element.js';
+import type { Draft } from './draft.js';
+import { nameOf, shortName } from './names.js';
 
 export type Values = Record<string, string | undefined>;
 
@@ -63,4 +65,9 @@ function fill(text: string, values: Values, at: string | undefined): string {
     }
     return value;
   });
+}
+
+/** The placeholders that apply inside an entity. */
+export function valuesOf(draft: Draft, entity: Element): Values {
+  return { module: nameOf(draft.moduleOf(entity)), entity: shortName(nameOf(entity)) };
 }

@@ -1,9 +1,9 @@
 import { child, children, type Element } from '../../tree/element.js';
-import { valuesOf } from './add-entity.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditOptions, type EditResult, editProject } from './edit-project.js';
 import { keepDerivedFromClass, keepMemberNames, keepTable } from './keep-names.js';
 import { checkedClassName, checkedMemberName, nameOf, namespaceOf } from './names.js';
+import { valuesOf } from './placeholders.js';
 import {
   redirect,
   referencesToColumn,
