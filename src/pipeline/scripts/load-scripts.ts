@@ -5,6 +5,7 @@ import { Refusal } from '../../diagnostics/diagnostic.js';
 import { messageOf } from '../../diagnostics/message-of.js';
 import { installedPath } from '../../files/installation.js';
 import { isInside } from '../../files/paths.js';
+import { resolveOrmshiftHere } from './resolve-ormshift.js';
 
 export interface ScriptFunction {
   /** As the script spells it, prefix included. */
@@ -23,11 +24,15 @@ const FUNCTION_TYPES = new Map([
   ['export', 'export-function'],
 ]);
 
+const STACK_FRAME = /^\s+at (?:async )?(?:.*? \()?((?:file:\/\/|\/|\w:\\).*?):(\d+):(\d+)\)?$/gm;
+
 export const isBuiltInScript = (file: string): boolean => isInside(installedPath('scripts'), file);
+
+const isBuilt = !import.meta.url.endsWith('.ts');
 
 /** A built-in script is TypeScript, so the built command loads its compiled twin under `dist/`. */
 function loadablePathOf(file: string): string {
-  if (!isBuiltInScript(file) || import.meta.url.endsWith('.ts')) return file;
+  if (!isBuilt || !isBuiltInScript(file)) return file;
   return join(installedPath('dist'), relative(installedPath('.'), file).replace(/\.ts$/, '.js'));
 }
 
@@ -35,6 +40,7 @@ function loadablePathOf(file: string): string {
 const modules = new Map<string, { default?: unknown }>();
 
 export async function moduleOf(file: string): Promise<{ default?: unknown }> {
+  if (isBuilt && !isBuiltInScript(file)) resolveOrmshiftHere();
   const module =
     modules.get(file) ?? ((await import(pathToFileURL(loadablePathOf(file)).href)) as { default?: unknown });
   modules.set(file, module);
@@ -95,16 +101,17 @@ export async function guarded<Value>(file: string, run: () => Value): Promise<Aw
   }
 }
 
-/** The innermost frame of the stack that is in a script, rather than in ormshift or a library. */
+/** The innermost frame of the stack that is in a script, or else in the kit, rather than in ormshift or a library. */
 function placeOf(error: unknown): { file: string; line: number; column: number } | undefined {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
-  for (const [, location = '', line, column] of stack.matchAll(
-    /^\s+at (?:async )?(?:.*? \()?((?:file:\/\/|\/|\w:\\).*?):(\d+):(\d+)\)?$/gm,
-  )) {
-    const file = location.startsWith('file:') ? fileURLToPath(location) : location;
-    const isOurs = ['src', 'dist'].some((folder) => isInside(installedPath(folder), file));
-    if (isBuiltInScript(file) || !(isOurs || file.includes('node_modules')))
-      return { file, line: Number(line), column: Number(column) };
-  }
-  return undefined;
+  const frames = [...stack.matchAll(STACK_FRAME)].map(([, location = '', line, column]) => ({
+    file: location.startsWith('file:') ? fileURLToPath(location) : location,
+    line: Number(line),
+    column: Number(column),
+  }));
+  const isIn = (file: string, ...folders: string[]): boolean =>
+    folders.some((folder) => isInside(installedPath(folder), file));
+  const isScript = (file: string): boolean =>
+    isIn(file, 'scripts', 'dist/scripts') || !(isIn(file, 'src', 'dist') || file.includes('node_modules'));
+  return frames.find(({ file }) => isScript(file)) ?? frames.find(({ file }) => isIn(file, 'src/kit', 'dist/kit'));
 }
