@@ -17,7 +17,10 @@ describe('the AtomixORM tutorial', () => {
       expect(stdout + stderr).toContain(shown.trimEnd());
       exitCodes.push(exitCode);
     }
-    expect(exitCodes).toEqual([0, 0, 0, 0, 1]);
+    expect(exitCodes).toEqual([0, 0, 0, 0, 0, 0, 0, 1]);
+    expect(app.read('doctrine/Address.dcm.xml')).toContain('<many-to-one field="contact" target-entity="Contact">');
+    expect(app.read('back/app.xml')).toContain('<column name="City" type="string" size="60"/>');
+    expect(app.read('back/app.xml')).toContain('<foreign-key-column from="Contact_ID" to="ID"/>');
   });
 
   it('quotes the files as they are', () => {
@@ -25,6 +28,6 @@ describe('the AtomixORM tutorial', () => {
     const excerpts = [...TUTORIAL.matchAll(/```(?:xml|js)\n([^]*?)```/g)].map((match) =>
       match[1].trim().replace(/\s+/g, ' '),
     );
-    expect(excerpts.map((excerpt) => files.includes(excerpt))).toEqual([true, true, true]);
+    expect(excerpts.map((excerpt) => files.includes(excerpt))).toEqual(Array(7).fill(true));
   });
 });
