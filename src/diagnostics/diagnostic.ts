@@ -1,3 +1,5 @@
+import type { DiagnosticCode } from './codes.js';
+
 /**
  * - `error`: the input or the command cannot be used. Nothing is written; exit 2.
  * - `difference`: two things that should agree do not. Nothing is written; exit 1.
@@ -10,7 +12,7 @@ export type Severity = 'error' | 'difference' | 'loss' | 'warning' | 'notice';
 export interface Diagnostic {
   severity: Severity;
   /** Stable and upper-case, such as `IGNORED_KEY`. */
-  code: string;
+  code: DiagnosticCode;
   message: string;
   hint?: string;
   /** An absolute path. */

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import type { DiagnosticCode } from '../diagnostics/codes.js';
 import { type Finding, Refusal, type Report, type Severity } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
 import type { Documents } from '../syntax/documents.js';
@@ -77,7 +78,7 @@ export class Stages {
     if (attributes.severity === 'none') return undefined;
     return {
       severity: SEVERITIES.find((severity) => severity === attributes.severity) ?? 'error',
-      code,
+      code: code as DiagnosticCode,
       message: text.replace(/\s*\n\s*/g, ' ').trim(),
       hint: attributes.hint || undefined,
       at: at && attribute ? this.documents.positionOfAttribute(at, attribute) : at,

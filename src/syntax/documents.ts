@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import type { DiagnosticCode } from '../diagnostics/codes.js';
 import type { Diagnostic, Finding, Report } from '../diagnostics/diagnostic.js';
 import { cannotRead } from '../files/disk.js';
 import type { Decoded } from '../files/encoding.js';
@@ -79,7 +80,7 @@ export class Documents {
   }
 
   /** Reports under `code` where a tree breaks one of the installed XSDs, and says whether it is valid. */
-  async validate(tree: Element, xsd: string, code: string, report: Report): Promise<boolean> {
+  async validate(tree: Element, xsd: string, code: DiagnosticCode, report: Report): Promise<boolean> {
     const problems = new Schema(await schemaDocuments(xsd)).problemsIn(tree);
     for (const problem of problems) report({ severity: 'error', code, ...problem });
     return problems.length === 0;

@@ -36,7 +36,7 @@ export function checkEntity(step: Step): void {
       target,
       model.entities.map(({ name }) => name),
     );
-    const fault = { code: 'UNKNOWN_TARGET', node, message: `The model has no class ${target}.` };
+    const fault = { code: 'UNKNOWN_TARGET', node, message: `The model has no class ${target}.` } as const;
     if (hint?.startsWith('Did you mean')) step.refuse({ ...fault, hint });
     step.warn({ ...fault, hint: 'That is fine for an entity that is mapped elsewhere.' });
   }

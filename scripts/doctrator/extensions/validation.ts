@@ -87,7 +87,7 @@ function classOf(step: DefineStep, name: string, node: Element): string {
   if (CONSTRAINTS.includes(name)) return `${NAMESPACE}\\${name}`;
   const known = RENAMED.get(name) ?? (name.includes('\\') ? name.replace(/^\\/, '') : undefined);
   if (known) return known;
-  const fault = { code: 'UNKNOWN_CONSTRAINT', node, message: `Symfony has no constraint "${name}".` };
+  const fault = { code: 'UNKNOWN_CONSTRAINT', node, message: `Symfony has no constraint "${name}".` } as const;
   const hint = step.context.suggest(name, [...CONSTRAINTS, ...BOUNDS.keys()]);
   if (hint?.startsWith('Did you mean')) step.refuse({ ...fault, hint });
   step.warn({ ...fault, hint: `It is taken for your own class \\${name}. Write it so, or with its namespace.` });

@@ -5,6 +5,7 @@ import {
   ClassIndex,
   type Element,
   entitiesOf,
+  type Finding,
   is,
   type Lineage,
   lineageOf,
@@ -157,7 +158,7 @@ export class Conversion {
 
   report(
     { entity, holder, behavior }: Use,
-    { severity, code, ...text }: { severity: Severity; code: string; message: string; hint: string },
+    { severity, code, ...text }: { severity: Severity; code: Finding['code']; message: string; hint: string },
   ): void {
     const { _at = holder.attributes._at ?? '' } = behavior.attributes;
     const place =

@@ -1,10 +1,10 @@
 // The rules for associations: their targets, their two sides and their order.
-import { type Element, is, isToMany, nameOf, partsOf } from 'ormshift/kit';
+import { type Element, type Finding, is, isToMany, nameOf, partsOf } from 'ormshift/kit';
 import type { Catalog } from './catalog.js';
 import { explainUnknownClass } from './unknown-class.js';
 
 export interface Fault {
-  code: string;
+  code: Finding['code'];
   message: string;
   hint?: string;
   isCertain?: boolean;

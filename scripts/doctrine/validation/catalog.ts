@@ -2,6 +2,7 @@
 import {
   ClassIndex,
   type Element,
+  type Finding,
   groupBy,
   hasKey,
   is,
@@ -64,7 +65,7 @@ export class Catalog {
    */
   report(
     isCertain: boolean,
-    { lackedBy = [], ...finding }: Parameters<typeof reportOn>[3] & { code: string; lackedBy?: Element[] },
+    { lackedBy = [], ...finding }: Parameters<typeof reportOn>[3] & { code: Finding['code']; lackedBy?: Element[] },
   ): void {
     if (lackedBy.some((holder) => this.#isPartlyUnseen(holder))) return this.leaveUnchecked(finding);
     const isError = isCertain && lackedBy.every((holder) => this.#isComplete(holder));

@@ -2,6 +2,7 @@
 import {
   type Element,
   entitiesOf,
+  type Finding,
   groupBy,
   isAtLeast,
   nameOf,
@@ -26,7 +27,7 @@ export function checkForDbal4(context: ScriptContext, model: Element, { registra
   const tell = (
     [first, ...others]: typeof fields,
     severity: 'warning' | 'notice',
-    code: string,
+    code: Finding['code'],
     text: string,
     hint?: string,
   ): void => {

@@ -30,7 +30,7 @@ export function* indexFaults(catalog: Catalog, naming: NamingStrategy, entity: E
   const isRead = !sharesTable(catalog, entity);
 
   for (const node of indexes) {
-    const place = { entity, node, code: 'UNKNOWN_COLUMN', isCertain: isRead, lackedBy: holders };
+    const place = { entity, node, code: 'UNKNOWN_COLUMN' as const, isCertain: isRead, lackedBy: holders };
     for (const written of partsOf(node, 'index-column').map((part) => nameOf(part).trim())) {
       const name = unquoted(written);
       const owner = byColumn.get(name.toLowerCase());

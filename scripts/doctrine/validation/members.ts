@@ -49,7 +49,7 @@ function checkKey(catalog: Catalog, entity: Element): void {
 }
 
 function checkOverride(catalog: Catalog, entity: Element, node: Element): void {
-  const place = { entity, node, code: 'BAD_OVERRIDE' };
+  const place = { entity, node, code: 'BAD_OVERRIDE' } as const;
   const { type } = node.attributes;
   const original = catalog.hierarchy
     .lineOf(entity)
@@ -66,7 +66,7 @@ function checkOverride(catalog: Catalog, entity: Element, node: Element): void {
 async function checkEmbedded(catalog: Catalog, entity: Element, node: Element): Promise<void> {
   const name = node.attributes.class;
   const embeddable = catalog.embeddableOf(node);
-  const place = { entity, node, code: 'BAD_EMBEDDABLE' };
+  const place = { entity, node, code: 'BAD_EMBEDDABLE' } as const;
   if (!name) return;
   if (!embeddable) {
     const { isCertain, ...finding } = await explainUnknownClass(catalog, name);

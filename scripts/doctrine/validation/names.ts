@@ -1,5 +1,5 @@
 // The rules for how the names of tables and columns are written.
-import { type Element, nameOf, partsOf } from 'ormshift/kit';
+import { type Element, type Finding, nameOf, partsOf } from 'ormshift/kit';
 import { databaseKinds } from '../configuration/installation.js';
 import { unquoted } from '../naming.js';
 import { strayCharacterIn } from '../translation/limits.js';
@@ -47,7 +47,7 @@ export function quotingFault(
   { context }: Catalog,
   written: string,
   isColumnQuoted: boolean,
-): { code: string; isCertain: boolean; message: string; hint: string } | undefined {
+): { code: Finding['code']; isCertain: boolean; message: string; hint: string } | undefined {
   const name = unquoted(written);
   if (written.startsWith('`') === isColumnQuoted || /^[a-z_][a-z\d_$]*$/.test(name)) return undefined;
   const isWord = /^[\p{L}_][\p{L}\d_$]*$/u.test(name);

@@ -5,6 +5,7 @@ import {
   type Element,
   entries,
   fieldFor,
+  type Finding,
   keyColumnsOf,
   lowerFirst,
   nameOf,
@@ -90,7 +91,7 @@ export class BehaviorRun {
     return table;
   };
 
-  warn = (code: string, message: string): void =>
+  warn = (code: Finding['code'], message: string): void =>
     reportOn(this.context, 'warning', code, { entity: this.table.entity, node: this.behavior, message });
 
   /**

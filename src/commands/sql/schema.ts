@@ -1,4 +1,5 @@
 // The tables that the dialects print. Names are as the database will store them, without quotes.
+import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import type { DialectName } from '../../syntax/sql/dialects.js';
 
 export interface QualifiedName {
@@ -7,7 +8,7 @@ export interface QualifiedName {
 }
 
 /** Reports, at the definition of what it belongs to, that the DDL departs from the model. */
-export type Warn = (code: string, message: string, hint?: string) => void;
+export type Warn = (code: DiagnosticCode, message: string, hint?: string) => void;
 
 export interface Counting {
   increment: string;

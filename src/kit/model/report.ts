@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import type { Severity } from '../../diagnostics/diagnostic.js';
 import type { Element } from '../../tree/element.js';
 import { textOf } from '../neutral/settings.js';
@@ -8,7 +9,7 @@ import { nameOf } from './queries.js';
 export function reportOn(
   context: ScriptContext,
   severity: Severity,
-  code: string,
+  code: DiagnosticCode,
   {
     entity,
     node = entity,

@@ -1,4 +1,5 @@
 // The options of an extension or a behavior, checked against what its script declares.
+import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { suggestionFor } from '../../diagnostics/nearest-name.js';
 import { isClassName } from '../../syntax/php/php-literals.js';
@@ -29,7 +30,7 @@ export function readOptions(
   const definitions = Object.entries(declared);
   const options: Options = { values: {}, positions: new Map() };
   let isFine = true;
-  const fail = ({ attributes }: Element, code: string, message: string, hint?: string): void => {
+  const fail = ({ attributes }: Element, code: DiagnosticCode, message: string, hint?: string): void => {
     report({ severity: 'error', code, at: attributes._at ?? holder.attributes._at, message, hint });
     isFine = false;
   };

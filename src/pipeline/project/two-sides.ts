@@ -1,4 +1,5 @@
 // Lines up the project file, the definitions, and the fingerprints of when the two last met.
+import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import { fingerprintOf } from '../../model/canonical.js';
 import type { Difference } from '../../model/differences.js';
 import { entitiesOf, formatOf, pathOf, settingsOf } from '../../model/entities.js';
@@ -163,7 +164,13 @@ export function changedInDefinitions({ definition, synced, isUnread }: Row): boo
   return !isUnread && (definition && fingerprintOf(definition.node)) !== synced?.fingerprints.inDefinitions;
 }
 
-export function reportRow(run: Run, row: Row, severity: 'difference' | 'warning', code: string, hint: string): void {
+export function reportRow(
+  run: Run,
+  row: Row,
+  severity: 'difference' | 'warning',
+  code: DiagnosticCode,
+  hint: string,
+): void {
   for (const difference of row.differences) {
     const [preferred, other] =
       code === 'PROJECT_CHANGED' ? [difference.leftAt, difference.rightAt] : [difference.rightAt, difference.leftAt];

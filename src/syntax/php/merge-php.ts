@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import { Refusal, type Report } from '../../diagnostics/diagnostic.js';
 import { children, type Element, walk } from '../../tree/element.js';
 import { reportDeletedComments } from '../report-comments.js';
@@ -96,7 +97,7 @@ function refuseAttributes(wanted: Element, file: FileNode): void {
   });
 }
 
-function readOrRefuse(source: SourceText, refusal: { code: string; hint: string }): FileNode {
+function readOrRefuse(source: SourceText, refusal: { code: DiagnosticCode; hint: string }): FileNode {
   try {
     return readPhp(source);
   } catch (error) {

@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { clone, element, type Element } from '../../tree/element.js';
 import { checkCharacters, limitError, MAX_DEPTH, nestingError, syntaxError, withinStack } from '../syntax-error.js';
@@ -36,7 +37,7 @@ class Reader {
     private readonly meanings?: Meanings,
   ) {}
 
-  readonly warn = (offset: number, message: string, hint: string, code = 'NONSTANDARD_YAML'): void => {
+  readonly warn = (offset: number, message: string, hint: string, code: DiagnosticCode = 'NONSTANDARD_YAML'): void => {
     this.report({ severity: 'warning', code, message, hint, at: positionIn(this.source, offset) });
   };
 
