@@ -1,6 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { FIXTURES } from './workspace.js';
+import { fileURLToPath } from 'node:url';
+
+export const FIXTURES = fileURLToPath(new URL('../../fixtures', import.meta.url));
 
 /** The folder of each case, as `group/case`. Of a case with an expected result, the part before the conversion. */
 export const FIXTURE_FOLDERS = readdirSync(FIXTURES).flatMap((group) =>

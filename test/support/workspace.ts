@@ -10,11 +10,11 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { runCli } from '../../src/cli/run-cli.js';
+import { FIXTURES } from './fixtures.js';
 
-export const FIXTURES = fileURLToPath(new URL('../../fixtures', import.meta.url));
+export { FIXTURES };
 
 /** A scratch application holding `files` (path to content), removed when the test ends. */
 export function workspace(files = {}) {

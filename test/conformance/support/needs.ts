@@ -19,6 +19,7 @@ const PROBES = {
   validator: () => holds(`include 'Symfony/Component/Validator/autoload.php'`),
   sqlite: () => hasExtension('pdo_sqlite'),
   mbstring: () => hasExtension('mbstring'),
+  xmllint: () => succeeds('xmllint', '--version'),
   xsd: () => succeeds('xmllint', '--version') && existsSync(XSD),
   chromium: () => existsSync(CHROMIUM),
   graphviz: () => succeeds('dot', '-V'),

@@ -30,11 +30,11 @@ describe.each(CASES)('%s', (name) => {
       expect(await app.json('check')).toMatchObject(CLEAN);
     });
 
-    it('converts alike on both engines', async () => {
+    it('converts alike on libxslt and on the JavaScript engine', async () => {
       const app = fixtureWorkspace(`doctrine/${name}`);
       const convert = (...flags) => app.json('convert', from, '--to', `doctrine-${to}`, ...flags);
 
-      const { diagnostics } = await convert('--out', 'libxslt');
+      const { diagnostics } = await convert('--out', 'libxslt', '--xslt-engine', 'libxslt');
 
       expect((await convert('--out', 'js', '--xslt-engine', 'js')).diagnostics).toEqual(diagnostics);
       expect(app.snapshot('js')).toEqual(app.snapshot('libxslt'));

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { phpSyntax } from '../../../src/syntax/php/index.js';
+import { filesIn, FIXTURES } from '../../support/fixtures.js';
 import { forAll, harness, mutate } from '../harness.js';
 
 const shortcut = vi.hoisted(() => ({ isOn: true, membersRead: 0 }));
@@ -54,4 +56,13 @@ test('plain members are read as php-parser reads them, ranges included', () => {
     const expected = readWith(false, text);
     if (expected) expect(readWith(true, text), text).toBe(expected);
   });
+});
+
+test('every PHP fixture is read alike with and without the shortcut', () => {
+  shortcut.membersRead = 0;
+  for (const path of filesIn(FIXTURES, /\.php$/)) {
+    const text = readFileSync(path, 'utf8');
+    expect(readWith(true, text), path).toBe(readWith(false, text));
+  }
+  expect(shortcut.membersRead).toBeGreaterThan(100);
 });
