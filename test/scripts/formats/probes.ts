@@ -1,5 +1,5 @@
-// A small model for each row of docs/reference/formats.md. The names of its classes start with `prefix`, by which its losses are
-// found. `pattern` is how it reads after a round trip.
+// A small model for each row of docs/reference/formats.md. The names of its classes start with `prefix`, by which its
+// losses are found. `pattern` is how it reads after a round trip.
 import { behavior, database, pointer, table } from '../propel/support.js';
 
 const KEY = '#[ORM\\Id, ORM\\GeneratedValue, ORM\\Column] public int $id;';
