@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { scratchInstallation } from './test/support/installation.js';
+import { SlowestFirst } from './test/support/slowest-first.js';
 
 /** vi.mock reaches only modules that Vitest loads itself, so these run on the sources, each in a worker of its own. */
 const MOCKING = ['test/syntax/php/plain-members.test.ts'];
@@ -23,6 +24,7 @@ export default defineConfig({
     ],
     // Vitest would leave a core to its main process, which has next to nothing to do here.
     maxWorkers: availableParallelism(),
+    sequence: { sequencer: SlowestFirst },
     forceRerunTriggers: ['**/{src,scripts,xslt,config}/**'],
     reporters: ['default', './test/support/count-reporter.ts'],
     // A folder that does not exist, so that the user's own configuration stays out.
