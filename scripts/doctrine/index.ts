@@ -4,18 +4,15 @@ import { namingStrategy } from './naming.js';
 import classes from './classes/script.js';
 import mappingFiles from './files/script.js';
 import phpMappings from './php/script.js';
+import translation from './translation/script.js';
+import validation from './validation/script.js';
 
 const everyFormat: Script = {
   'Doctrine2.naming': namingStrategy,
-  'Doctrine2.spellOut': lazy(() => import('./translation/spell-out/spell-out.js'), 'spellOut'),
-  'Doctrine2.adopt': lazy(() => import('./translation/adopt/adopt.js'), 'adopt'),
-  'Doctrine2.forDialect': lazy(() => import('./translation/dialects.js'), 'forDialect'),
-  'Doctrine2.resolve': lazy(() => import('./validation/resolve.js'), 'resolve'),
-  'Doctrine2.validate': lazy(() => import('./validation/validate.js'), 'validate'),
   'Doctrine2.fitExtensions': lazy(() => import('./gedmo/keep-effect.js'), 'keepEffect'),
 };
 
-export default Object.assign(everyFormat, mappingFiles, classes, phpMappings);
+export default Object.assign(everyFormat, translation, validation, mappingFiles, classes, phpMappings);
 
 // For the frameworks that are built on this one.
 export { applications } from './configuration/applications.js';
