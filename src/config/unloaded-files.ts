@@ -11,14 +11,14 @@ const REASONS = new Map([
     'orm-designer-configuration',
     {
       message: 'This is a configuration of ORM Designer 1, which is not loaded.',
-      hint: 'Write its settings into a *.skipper.cfg.xml, as docs/configuration.md describes.',
+      hint: 'Write its settings into a *.skipper.cfg.xml, as docs/reference/configuration.md describes.',
     },
   ],
   [
     'uscript',
     {
       message: 'This is a script of ORM Designer 1, which is not run.',
-      hint: 'Port it to a JavaScript module. docs/scripts.md has a table of the old commands.',
+      hint: 'Port it to a JavaScript module. docs/reference/scripts.md has a table of the old commands.',
     },
   ],
   [

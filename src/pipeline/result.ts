@@ -42,7 +42,7 @@ export interface WriteOptions {
   dryRun?: boolean;
   /** Write even where meaning is lost. */
   allowLoss?: boolean;
-  /** Write despite these losses: each is a code, an entity, or `Entity:setting`. See docs/diagnostics.md. */
+  /** Write despite these losses: each is a code, an entity, or `Entity:setting`. See docs/reference/diagnostics.md. */
   acceptLoss?: readonly string[];
 }
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model in, Propel schema files out. scripts/propel/spell-names.js has already put the
+<!-- The abstract model in, Propel schema files out. scripts/propel/spell-names.ts has already put the
      names that a file must state into the hints _php-name, _table-namespace and _foreign-table. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:import href="export-extras.xsl"/>

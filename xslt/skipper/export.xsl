@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- In: a model that scripts/skipper/spell-out.js has prepared. Out: a Skipper module for each, without ids or layout. -->
+<!-- In: a model that scripts/skipper/spell-out.ts has prepared. Out: a Skipper module for each, without ids or layout. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="formats.xsl"/>
   <xsl:import href="export/fields.xsl"/>

@@ -1,4 +1,4 @@
-// Builds the tree of docs/php-tree.md, which the printer of the class formats prints.
+// Builds the tree of docs/internals/syntaxes.md, which the printer of the class formats prints.
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { memberKey } from '../../syntax/php/vocabulary.js';
 import { child, children, element, type Element } from '../../tree/element.js';

@@ -1,4 +1,4 @@
-// The class definition (docs/php-tree.md) of a new property, with its accessors.
+// The class definition (docs/internals/syntaxes.md) of a new property, with its accessors.
 import type { Element } from '../../tree/element.js';
 import type { ScriptContext } from '../script-api.js';
 import { camelCase, upperFirst } from '../words.js';

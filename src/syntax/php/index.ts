@@ -6,7 +6,7 @@ import { printFile } from './print-class.js';
 import { readPhp } from './read-php.js';
 import { unaccountedMarks } from './unaccounted-marks.js';
 
-/** PHP classes, with their annotations and attributes. docs/php-tree.md describes the tree. */
+/** PHP classes, with their annotations and attributes. docs/internals/syntaxes.md describes the tree. */
 export const phpSyntax: Syntax = {
   read: (source, report) =>
     reportingRefusal(report, () => {

@@ -1,4 +1,4 @@
-// Reads a schema dump into the tables that running it would leave. docs/syntaxes.md describes the tree.
+// Reads a schema dump into the tables that running it would leave. docs/internals/syntaxes.md describes the tree.
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { type Element, element, walk } from '../../tree/element.js';
 import { checkCharacters, reportingRefusal } from '../syntax-error.js';

@@ -150,8 +150,8 @@ describe("ORM Designer's configuration", () => {
     expect(result.exitCode).toBe(0);
     expect(Object.fromEntries(skipped(result).map(({ file, hint }) => [file, hint]))).toEqual({
       'config/Mine.cfg.xml': expect.stringContaining('Rename it'),
-      'config/Shelf.cfg.xml': expect.stringContaining('docs/configuration.md'),
-      'config/after.uscript.xml': expect.stringContaining('docs/scripts.md'),
+      'config/Shelf.cfg.xml': expect.stringContaining('docs/reference/configuration.md'),
+      'config/after.uscript.xml': expect.stringContaining('docs/reference/scripts.md'),
     });
   });
 
@@ -163,7 +163,7 @@ describe("ORM Designer's configuration", () => {
     );
 
     expect(result.diagnostics).toMatchObject([
-      { code: 'BAD_CONFIGURATION', hint: expect.stringContaining('docs/configuration.md') },
+      { code: 'BAD_CONFIGURATION', hint: expect.stringContaining('docs/reference/configuration.md') },
     ]);
   });
 });

@@ -6,7 +6,7 @@ import { readCode } from './read-code.js';
 import { readProgram } from './read-program.js';
 import { unaccountedEntries } from './unaccounted-entries.js';
 
-/** PHP that stands for data: literal arrays, and calls with literal arguments. docs/php-tree.md describes the tree. */
+/** PHP that stands for data: literal arrays, and calls with literal arguments. See docs/internals/syntaxes.md. */
 export const phpCodeSyntax: Syntax = {
   read: (source, report) => phpSyntax.read(source, report) && readCode(source),
   print: printCode,
