@@ -2,8 +2,16 @@ import type { Format, OrmConfiguration } from '../config/configuration.js';
 import type { words } from '../config/words.js';
 import type { Report } from '../diagnostics/diagnostic.js';
 import type { FileSummary } from '../files/file-summary.js';
-import type { child, children, clone, element, Element, walk } from '../tree/element.js';
+import type { child, children, clone, Element, element, Model, walk } from '../tree/element.js';
 import type { Definition, FoundApplication, Liveness } from './application-api.js';
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- built-in.d.ts fills it.
+  interface OrmshiftTypeChecks {}
+}
+
+/** Built-in code must use known names for functions and settings. A user's script may have names of its own. */
+type IfBuiltIn<Strict, Open> = 'names' extends keyof OrmshiftTypeChecks ? Strict : Open;
 
 export interface ProgramOptions {
   /** Relative to the application's root, which is the default. */
@@ -59,9 +67,9 @@ export interface ScriptContext {
   /** The flags that concern frameworks (`doctrine`, `naming-strategy`, `file-suffix`), over what `options` gave. */
   readonly options: Readonly<Record<string, string>>;
   readonly tree: {
-    element: typeof element;
-    child: typeof child;
-    children: typeof children;
+    element: IfBuiltIn<typeof element, typeof element<string>>;
+    child: IfBuiltIn<typeof child, typeof child<string>>;
+    children: IfBuiltIn<typeof children, typeof children<string>>;
     walk: typeof walk;
     clone: typeof clone;
   };
@@ -90,7 +98,7 @@ export interface ScriptContext {
   /** Runs a stylesheet. Its `<report>` elements become diagnostics, unless `quiet`, and leave the result. */
   transform(stylesheet: string | URL, input: Element, options?: { quiet?: boolean }): Promise<Element>;
   /** The model with `options` on its root, and each module's entities grouped in a `<document path name>` by `_file`. */
-  splitByDestination(model: Element): Element;
+  splitByDestination(model: Model): Element;
 
   /** Plans a file: printed where it is new, and otherwise changed by the difference between the two trees. */
   merge(path: string, present: Element | undefined, wanted: Element, options?: { syntax?: string }): Promise<void>;
@@ -103,7 +111,7 @@ export interface ScriptContext {
   runProgram(program: string, args?: readonly string[], options?: ProgramOptions): Promise<ProgramResult>;
 
   /** Whether the look-up finds a function of this name. */
-  has(name: string): boolean;
+  has(name: IfBuiltIn<keyof ScriptFunctions, string>): boolean;
   /** Runs another function of this format, found by the usual look-up. */
   call<Name extends keyof ScriptFunctions>(name: Name, ...rest: ScriptArguments<Name>): ScriptResult<Name>;
   readonly report: Report;
@@ -115,7 +123,7 @@ export interface ScriptContext {
 
 type Eventually<T> = T | Promise<T>;
 
-/** The functions that make a framework. `scripts/default.js` has a general version of most. */
+/** The functions that make a framework. `defaults` of the kit has a general version of most. */
 export interface ScriptFunctions extends Record<HookName, Hook> {
   /** What the application says of itself, such as its Doctrine version. The flags win over it. */
   options(context: ScriptContext): Eventually<Record<string, string>>;
@@ -131,52 +139,52 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   ignoredDefinitions(context: ScriptContext, ignoredIn: (folder: string) => string[]): Eventually<string[]>;
   scan(context: ScriptContext): Eventually<FoundModule[]>;
   /** Gives a `<model>` with one `<module name path>` for each module given, in order. */
-  import(context: ScriptContext, modules: FoundModule[]): Eventually<Element>;
+  import(context: ScriptContext, modules: FoundModule[]): Eventually<Model>;
   /**
    * Sets `path` on each module and `_file` on each entity that has none. What was converted from
    * another format has `_source` (its path or file there), and its module `_source-format`,
    * `_source-type` and `_source-orm`.
    */
-  place(context: ScriptContext, model: Element): Eventually<void>;
+  place(context: ScriptContext, model: Model): Eventually<void>;
   /** Gives `<documents>` with one `<document path>` around the generic tree of each file. */
-  render(context: ScriptContext, model: Element, options?: { quiet?: boolean }): Eventually<Element>;
+  render(context: ScriptContext, model: Model, options?: { quiet?: boolean }): Eventually<Element>;
   /** Plans the files of `wanted`. `present` is what `import` reads from those that exist. A design gets a `drawing`. */
-  export(context: ScriptContext, wanted: Element, present: Element, drawing?: Element): Eventually<void>;
+  export(context: ScriptContext, wanted: Model, present: Model, drawing?: Element): Eventually<void>;
   /** After `export` to mapping files: plans what the classes need for the entities and members that it adds. */
-  adaptClasses(context: ScriptContext, wanted: Element, present: Element): Eventually<void>;
+  adaptClasses(context: ScriptContext, wanted: Model, present: Model): Eventually<void>;
   /** The files of a placed model that can be rendered, merged and read back without its other entities. */
-  standalone(context: ScriptContext, model: Element): Eventually<string[]>;
+  standalone(context: ScriptContext, model: Model): Eventually<string[]>;
   /** Rewrites a model so that spellings which the ORM treats alike are equal. Keeps every entity, in order. */
-  meaning(context: ScriptContext, model: Element): Eventually<Element>;
+  meaning(context: ScriptContext, model: Model): Eventually<Model>;
   /** Makes the ORM's defaults explicit: the first half of a translation. */
-  spellOut(context: ScriptContext, model: Element): Eventually<Element>;
+  spellOut(context: ScriptContext, model: Model): Eventually<Model>;
   /** Gives a spelled-out model what the ORM's own schema tool does for one dialect of SQL. */
-  forDialect(context: ScriptContext, model: Element, dialect: string): Eventually<Element>;
+  forDialect(context: ScriptContext, model: Model, dialect: string): Eventually<Model>;
   /** Fits a spelled-out model to this ORM: the second half. */
-  adopt(context: ScriptContext, model: Element): Eventually<Element>;
+  adopt(context: ScriptContext, model: Model): Eventually<Model>;
   /**
    * Adds to a model what its definitions leave to the application, such as parents and inferred types, for
    * `validate`, `diff` and `diagram`. docs/scripts.md lists the hints that it may set.
    */
-  resolve(context: ScriptContext, model: Element): Eventually<Element>;
+  resolve(context: ScriptContext, model: Model): Eventually<Model>;
   /** Reports the mistakes in a resolved model. `flags` are the options that were asked for rather than found. */
-  validate(context: ScriptContext, model: Element, flags: Readonly<Record<string, string>>): Eventually<void>;
+  validate(context: ScriptContext, model: Model, flags: Readonly<Record<string, string>>): Eventually<void>;
   /** For `add` and `rename`. */
   naming(context: ScriptContext): Eventually<Naming>;
   /** The regions, notes and positions in the files of a design's modules. docs/scripts.md has the vocabulary. */
-  drawing(context: ScriptContext, model: Element): Eventually<Element>;
+  drawing(context: ScriptContext, model: Model): Eventually<Element>;
   /** Reports what is left to do after a conversion to this format. */
-  advise(context: ScriptContext, model: Element): Eventually<void>;
+  advise(context: ScriptContext, model: Model): Eventually<void>;
   /**
    * Changes, in place, the modules that come from another format, once they are in this ORM's terms.
    * The model has `_out` where the result goes to another folder. A module's `_kept` lists, one to a line, the source
    * files that must stay because an entity was taken out of it.
    */
-  receive(context: ScriptContext, model: Element): Eventually<void>;
+  receive(context: ScriptContext, model: Model): Eventually<void>;
   /** Runs after `receive`, where a script has it. Keeps the effect of an extension whose drivers differ by format. */
-  fitExtensions(context: ScriptContext, model: Element): Eventually<void>;
+  fitExtensions(context: ScriptContext, model: Model): Eventually<void>;
   /** Reports what a conversion from this format leaves behind. `model` is as it was imported. */
-  leave(context: ScriptContext, model: Element): Eventually<void>;
+  leave(context: ScriptContext, model: Model): Eventually<void>;
 }
 
 export type ScriptArguments<Name extends keyof ScriptFunctions> =

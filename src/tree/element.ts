@@ -1,3 +1,5 @@
+import type { ElementName, SettingOf, Twins } from './model-settings.js';
+
 /**
  * The one tree shape that every stage passes on. An element holds children or text; where a
  * source mixes the two, `text` is the text between the children, joined.
@@ -12,10 +14,48 @@ export interface Element {
   text?: string;
 }
 
+declare const elementName: unique symbol;
+
+/**
+ * An element of the model, which has only the settings of its kind, and hints. It can stand for a plain `Element`,
+ * and a plain `Element` for it, but a field cannot stand for an entity.
+ */
+export interface ModelElement<Name extends ElementName> extends Element {
+  attributes: { [Setting in SettingOf<Name>]?: string } & Record<`_${string}`, string>;
+  /** Only the compiler sees this. */
+  readonly [elementName]?: Name;
+}
+
+/** The root, which holds the modules. Its attributes are the options of the run, so they can have any name. */
+export type Model = Element & { readonly [elementName]?: 'model' };
+export type Module = ModelElement<'module'>;
+export type Entity = ModelElement<'entity'>;
+export type Field = ModelElement<'field'>;
+export type Embedded = ModelElement<'embedded'>;
+export type Association = ModelElement<'association'>;
+export type JoinTable = ModelElement<'join-table'>;
+export type JoinColumn = ModelElement<'join-column'>;
+export type Index = ModelElement<'index'>;
+export type Behavior = ModelElement<'behavior'>;
+
+/**
+ * The type of the elements that have this name: `Named<'entity'>` is `Entity`. Other names give `Element`.
+ * Where the tree of a file has an element of the same name, write `element<string>('field', …)`.
+ */
+export type Named<Name extends string> = [Name] extends [ElementName | keyof Twins] ? ModelElement<(Name & ElementName) | Twins[Name & keyof Twins]> : Element;
+
+/** Values for the attributes of a `Node`, where `undefined` means that it has none. */
+export type Settings<Node extends Element> = { [Name in keyof Node['attributes']]?: string | undefined };
+
 /** Builds an element. Attributes and children that are `undefined` are left out. */
+export function element<Name extends string>(
+  name: Name,
+  attributes?: Settings<Named<Name>>,
+  content?: string | readonly (Element | undefined)[],
+): Named<Name>;
 export function element(
   name: string,
-  attributes: Record<string, string | undefined> = {},
+  attributes: Settings<Element> = {},
   content: string | readonly (Element | undefined)[] = [],
 ): Element {
   const defined: Record<string, string> = {};
@@ -28,12 +68,12 @@ export function element(
     : { name, attributes: defined, children: content.filter((node) => node !== undefined) };
 }
 
-export function child(parent: Element | undefined, name: string): Element | undefined {
-  return parent?.children.find((node) => node.name === name);
+export function child<Name extends string>(parent: Element | undefined, name: Name): Named<Name> | undefined {
+  return parent?.children.find((node): node is Named<Name> => node.name === name);
 }
 
-export function children(parent: Element | undefined, name: string): Element[] {
-  return parent?.children.filter((node) => node.name === name) ?? [];
+export function children<Name extends string>(parent: Element | undefined, name: Name): Named<Name>[] {
+  return parent?.children.filter((node): node is Named<Name> => node.name === name) ?? [];
 }
 
 /** Calls `visit` on `root` and on everything below it, in document order. */
@@ -42,6 +82,7 @@ export function walk(root: Element, visit: (node: Element) => void): void {
   for (const node of root.children) walk(node, visit);
 }
 
+export function clone<Node extends Element>(node: Node): Node;
 export function clone(node: Element): Element {
   const copy: Element = { name: node.name, attributes: { ...node.attributes }, children: node.children.map(clone) };
   if (node.text !== undefined) copy.text = node.text;

@@ -1,36 +1,35 @@
 // Small questions about a model's elements, which the scripts of every ORM ask.
-import type { Element } from '../../tree/element.js';
+import { type Association, children, type Element, type Entity, type Field, type Index, type Model, type Settings } from '../../tree/element.js';
 
-export const partsOf = (parent: Element | undefined, name: string): Element[] =>
-  parent?.children.filter((node) => node.name === name) ?? [];
+export const partsOf = children;
 
-export const entitiesOf = (model: Element): Element[] =>
+export const entitiesOf = (model: Model): Entity[] =>
   partsOf(model, 'module').flatMap((module) => partsOf(module, 'entity'));
 
 export const nameOf = (node: Element): string => node.attributes.name ?? '';
 
-export const is = (node: Element | undefined, flag: string): boolean => node?.attributes[flag] === 'true';
+export const is = <Node extends Element>(node: Node | undefined, flag: keyof Node['attributes'] & string): boolean => node?.attributes[flag] === 'true';
 
-export const columnOf = (field: Element): string => field.attributes.column ?? nameOf(field);
+export const columnOf = (field: Field): string => field.attributes.column ?? nameOf(field);
 
-export const fieldFor = (entity: Element | undefined, column: string | undefined): Element | undefined =>
+export const fieldFor = (entity: Entity | undefined, column: string | undefined): Field | undefined =>
   entity?.children.find((node) => node.name === 'field' && columnOf(node) === column);
 
-export const keyFieldsOf = (entity: Element): Element[] =>
+export const keyFieldsOf = (entity: Entity): Field[] =>
   partsOf(entity, 'field').filter((field) => is(field, 'primary'));
 
-export const hasKey = (entity: Element): boolean => entity.children.some((member) => is(member, 'primary'));
+export const hasKey = (entity: Entity): boolean => entity.children.some((member) => is(member, 'primary'));
 
-export const isToMany = ({ attributes }: Element): boolean => attributes.kind?.endsWith('-to-many') ?? false;
+export const isToMany = ({ attributes }: Association): boolean => attributes.kind?.endsWith('-to-many') ?? false;
 
-export const keyColumnsOf = (entity: Element): string[] => keyFieldsOf(entity).map(columnOf);
+export const keyColumnsOf = (entity: Entity): string[] => keyFieldsOf(entity).map(columnOf);
 
-export const localColumnsOf = (association: Element): string[] => partsOf(association, 'join-column').map(nameOf);
+export const localColumnsOf = (association: Association): string[] => partsOf(association, 'join-column').map(nameOf);
 
-export const referencedColumnsOf = (association: Element): string[] =>
+export const referencedColumnsOf = (association: Association): string[] =>
   partsOf(association, 'join-column').map((column) => column.attributes.references ?? '');
 
-export const indexColumnsOf = (index: Element): string[] => partsOf(index, 'index-column').map(nameOf);
+export const indexColumnsOf = (index: Index): string[] => partsOf(index, 'index-column').map(nameOf);
 
 export const sameList = (a: string[], b: string[]): boolean =>
   a.length === b.length && a.every((item, position) => item === b[position]);
@@ -41,7 +40,7 @@ export const sameSet = (a: string[], b: string[]): boolean => sameList(a.toSorte
 export const fingerprint = (node: Element | undefined): string =>
   JSON.stringify(node ?? null, (key, value: unknown) => (key.startsWith('_') ? undefined : value));
 
-export const byName = (nodes: Element[]): Map<string, Element> => new Map(nodes.map((node) => [nameOf(node), node]));
+export const byName = <Node extends Element>(nodes: Node[]): Map<string, Node> => new Map(nodes.map((node) => [nameOf(node), node]));
 
 /** Like `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
@@ -56,8 +55,8 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 }
 
 /** Sets attributes, and removes those given as `undefined`. */
-export function assign(node: Element, attributes: Record<string, string | undefined>): Element {
-  for (const [name, value] of Object.entries(attributes)) {
+export function assign<Node extends Element>(node: Node, attributes: NoInfer<Settings<Node>>): Node {
+  for (const [name, value] of Object.entries(attributes as Settings<Element>)) {
     if (value === undefined) delete node.attributes[name];
     else node.attributes[name] = value;
   }

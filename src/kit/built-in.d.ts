@@ -1,0 +1,4 @@
+// Turns on the stricter types of script-api.ts. The package does not ship this file, so users' scripts do not get them.
+interface OrmshiftTypeChecks {
+  names: true;
+}
