@@ -2,6 +2,7 @@
 import {
   addExtras,
   assign,
+  type Association,
   byName,
   camelCase,
   claim,
@@ -9,6 +10,8 @@ import {
   dropNamespaces,
   type Element,
   entitiesOf,
+  type Entity,
+  type Field,
   flag,
   is,
   keep,
@@ -16,6 +19,7 @@ import {
   keyFieldsOf,
   LENGTHS,
   localColumnsOf,
+  type Model,
   nameOf,
   originOf,
   partsOf,
@@ -34,7 +38,7 @@ const CAKE_CLASSES =
     ' ',
   );
 
-export async function adopt(context: ScriptContext, neutral: Element): Promise<Element> {
+export async function adopt(context: ScriptContext, neutral: Model): Promise<Element> {
   entitiesOf(neutral).forEach(dropFilledTimestamps);
   const model = await keep(context, 'ormshift:/cakephp/keep.xsl', neutral);
   dropNamespaces(context, model, CAKE_CLASSES);
@@ -46,7 +50,7 @@ export async function adopt(context: ScriptContext, neutral: Element): Promise<E
   return model;
 }
 
-function adoptTable(context: ScriptContext, table: Element, relations: Element[]): Element {
+function adoptTable(context: ScriptContext, table: Entity, relations: Association[]): Element {
   const { name, table: tableName, comment, engine, charset, collation } = table.attributes;
   const entity = context.tree.element('entity', { name, table: tableName, comment, ...originOf(table) }, [
     ...partsOf(table, 'field').map((field) => adoptColumn(context, table, field)),
@@ -61,7 +65,7 @@ function adoptTable(context: ScriptContext, table: Element, relations: Element[]
   return entity;
 }
 
-function adoptColumn(context: ScriptContext, table: Element, field: Element): Element {
+function adoptColumn(context: ScriptContext, table: Entity, field: Field): Element {
   const {
     type = '',
     length,
@@ -100,12 +104,12 @@ function adoptColumn(context: ScriptContext, table: Element, field: Element): El
 }
 
 /** Each foreign key becomes a belongsTo, and its other sides a hasOne, a hasMany or a hasAndBelongsToMany. */
-function adoptRelations(context: ScriptContext, tables: Element[]): Map<Element | undefined, Element[]> {
+function adoptRelations(context: ScriptContext, tables: Entity[]): Map<Element | undefined, Element[]> {
   const { element } = context.tree;
   const classes = byName(tables);
   const relations: Map<Element | undefined, Element[]> = new Map(tables.map((table) => [table, []]));
   const add = (
-    owner: Element | undefined,
+    owner: Entity | undefined,
     side: Element,
     attributes: Record<string, string | undefined>,
     content: Element,
@@ -154,7 +158,12 @@ function adoptRelations(context: ScriptContext, tables: Element[]): Map<Element 
   return relations;
 }
 
-function isExpressible(context: ScriptContext, table: Element, key: Element, classes: Map<string, Element>): boolean {
+function isExpressible(
+  context: ScriptContext,
+  table: Entity,
+  key: Association,
+  classes: Map<string, Element>,
+): boolean {
   const target = classes.get(key.attributes.target ?? '');
   if (target && !sameList(keyColumnsOf(target), referencedColumnsOf(key))) {
     reportLoss(context, {

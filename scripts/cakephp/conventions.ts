@@ -1,11 +1,20 @@
 // The keys and join tables that a relation has where the project file names none.
-import { byName, type Element, entitiesOf, extraOf, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
+import {
+  byName,
+  type Element,
+  entitiesOf,
+  extraOf,
+  type Model,
+  nameOf,
+  partsOf,
+  type ScriptContext,
+} from 'ormshift/kit';
 import { singularize, tableize, underscore } from './inflector.js';
 
 export const isBelongsTo = ({ attributes }: Element): boolean =>
   attributes.kind === 'many-to-one' || (attributes.kind === 'one-to-one' && attributes['inversed-by'] !== undefined);
 
-export function applyConventions({ tree: { element, clone } }: ScriptContext, model: Element): Element {
+export function applyConventions({ tree: { element, clone } }: ScriptContext, model: Model): Element {
   const entities = entitiesOf(model);
   const classes = byName(entities);
   for (const entity of entities) entity.attributes.table ??= tableize(nameOf(entity));

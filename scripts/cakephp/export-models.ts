@@ -19,7 +19,7 @@ export async function exportModels(context: ScriptContext, wanted: Element, pres
   const written = new Set();
   for (const [index, entity] of entitiesOf(wanted).entries()) {
     const { name = '', _file: schema = '' } = entity.attributes;
-    const rendered = after[index] ?? entity;
+    const rendered: Element = after[index] ?? entity;
     const model = new Registry(models, schema).named(name);
     const file = model?.file ?? modelFile(schema, name);
     if (written.has(`${file} ${name}`)) continue;

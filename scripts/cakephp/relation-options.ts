@@ -1,6 +1,8 @@
 // The options of a relation that are no loss in a translation.
 import {
+  type Association,
   type Element,
+  type Entity,
   entryOf,
   extrasOf,
   fieldFor,
@@ -17,7 +19,7 @@ import type { Step } from './spell-out-relations.js';
 const READ = setOf(`foreignKey conditions fields order limit offset group type counterCache counterScope counterQuery
   dependent exclusive finderQuery deleteQuery insertQuery with unique`);
 
-export function dropIgnoredOptions(context: ScriptContext, entity: Element, relation: Element): void {
+export function dropIgnoredOptions(context: ScriptContext, entity: Entity, relation: Association): void {
   const unknown = partsOf(extrasOf(relation), 'attribute').filter((option) => !READ.has(nameOf(option)));
   for (const setting of unknown.map(nameOf)) {
     takeExtra(relation, setting);

@@ -1,9 +1,11 @@
 // Relations as foreign keys. Either side of one may be the only one that the models declare.
 import {
   assign,
+  type Association,
   byName,
   camelCase,
   type Element,
+  type Entity,
   entryOf,
   extraOf,
   extrasOf,
@@ -27,13 +29,13 @@ import { dropIgnoredOptions, takeOrder } from './relation-options.js';
 
 export interface Step {
   context: ScriptContext;
-  entity: Element;
-  relation: Element;
-  target: Element;
+  entity: Entity;
+  relation: Association;
+  target: Entity;
   keys: Map<Element, string | undefined>;
 }
 
-export function spellOutRelations(context: ScriptContext, tables: Element[]): void {
+export function spellOutRelations(context: ScriptContext, tables: Entity[]): void {
   const classes = byName(tables);
   const keys = new Map(tables.map((table) => [table, takeExtra(table, 'primaryKey')?.text]));
   const relations = tables.flatMap((entity) =>
@@ -63,7 +65,7 @@ export function spellOutRelations(context: ScriptContext, tables: Element[]): vo
 }
 
 /** The foreign key of a column, which is made if it is new. */
-function keyFor({ context, relation, keys }: Step, table: Element, column: string, target: Element): Element {
+function keyFor({ context, relation, keys }: Step, table: Entity, column: string, target: Entity): Element {
   const { element } = context.tree;
   const known = partsOf(table, 'association').find(
     (key) => key.attributes.target === nameOf(target) && localColumnsOf(key)[0] === column,
@@ -121,7 +123,7 @@ function addInverse(step: Step): void {
   key.children.push(context.tree.element('inverse', attributes, [...order, ...restOf(step)]));
 }
 
-function addJoinTable(step: Step, tables: Element[]): void {
+function addJoinTable(step: Step, tables: Entity[]): void {
   const { context, entity, relation, target } = step;
   const [stated = relation] = partsOf(relation, 'join-table');
   const table = tables.find(({ attributes }) => attributes.table === nameOf(stated));

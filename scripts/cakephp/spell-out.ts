@@ -7,12 +7,15 @@ import {
   columnOf,
   type Element,
   entitiesOf,
+  type Entity,
   extraOf,
+  type Field,
   flag,
   groupBy,
   indexColumnsOf,
   is,
   LENGTHS,
+  type Model,
   nameOf,
   partsOf,
   qualify,
@@ -28,7 +31,7 @@ import { camelize } from './inflector.js';
 import { spellOutRelations } from './spell-out-relations.js';
 import { addTimestamps } from './timestamps.js';
 
-export function spellOut(context: ScriptContext, model: Element): Element {
+export function spellOut(context: ScriptContext, model: Model): Element {
   applyConventions(context, model);
   dropRepeatedTables(context, model);
   separateClasses(context, entitiesOf(model));
@@ -47,7 +50,7 @@ export function spellOut(context: ScriptContext, model: Element): Element {
 }
 
 /** An application's schema.php often repeats the tables of the files that CakePHP ships. */
-function dropRepeatedTables(context: ScriptContext, model: Element): void {
+function dropRepeatedTables(context: ScriptContext, model: Model): void {
   const rank = ({ attributes }: Element): number =>
     Number(basename(attributes._source ?? attributes.path ?? '') !== 'schema.php');
   const placed = model.children
@@ -71,7 +74,7 @@ function dropRepeatedTables(context: ScriptContext, model: Element): void {
 }
 
 /** Tables such as `user` and `users` give one name. It stays with the one that a model of that name would mean. */
-function separateClasses(context: ScriptContext, entities: Element[]): void {
+function separateClasses(context: ScriptContext, entities: Entity[]): void {
   const taken = new Set(entities.map((entity) => nameOf(entity).toLowerCase()));
   for (const namesakes of groupBy(entities, (entity) => nameOf(entity).toLowerCase()).values()) {
     const byLength = namesakes.toSorted(
@@ -88,7 +91,7 @@ function separateClasses(context: ScriptContext, entities: Element[]): void {
   }
 }
 
-function spellOutTable(table: Element): void {
+function spellOutTable(table: Entity): void {
   const [engine, charset, collation] = ['engine', 'charset', 'collate'].map((name) => takeExtra(table, name)?.text);
   assign(table, { engine, charset, collation });
   if (charset === undefined && collation === undefined) assign(table, sharedCollation(table));
@@ -102,7 +105,7 @@ function spellOutTable(table: Element): void {
   }
 }
 
-function spellOutColumn(table: Element, field: Element): void {
+function spellOutColumn(table: Entity, field: Field): void {
   const {
     type = 'string',
     length,
@@ -151,7 +154,7 @@ function lengthOf(type: string, length: string | undefined): string | undefined 
 }
 
 /** What all text columns state is said once, on the table, where databases other than MySQL pass over it. */
-function sharedCollation(table: Element): Record<string, string | undefined> {
+function sharedCollation(table: Entity): Record<string, string | undefined> {
   const stated = partsOf(table, 'field')
     .filter(({ attributes: { type = 'string' } }) => /string|text|enum|char|uuid/.test(type))
     .map((field) => ({ charset: extraOf(field, 'charset'), collation: extraOf(field, 'collate') }));

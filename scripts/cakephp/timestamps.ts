@@ -2,6 +2,7 @@
 import {
   columnOf,
   type Element,
+  type Entity,
   entries,
   fieldFor,
   is,
@@ -13,7 +14,7 @@ import {
 } from 'ormshift/kit';
 
 /** The other ORMs stamp one date for each event. What is left over is in `others`. */
-export function timestampsOf(table: Element): { created?: Element; updated?: Element; others: Element[] } {
+export function timestampsOf(table: Entity): { created?: Element; updated?: Element; others: Element[] } {
   const filled = ['created', 'modified', 'updated'].flatMap((column) => fieldFor(table, column) ?? []);
   const dates = filled.filter(
     (it) => /^(date|datetime|timestamp)$/.test(it.attributes.type ?? '') && !is(it, 'primary'),
@@ -23,7 +24,7 @@ export function timestampsOf(table: Element): { created?: Element; updated?: Ele
   return { created, updated, others: filled.filter((field) => field !== created && field !== updated) };
 }
 
-export function addTimestamps(context: ScriptContext, table: Element): void {
+export function addTimestamps(context: ScriptContext, table: Entity): void {
   const { created, updated } = timestampsOf(table);
   const first = created ?? updated;
   if (!first) return;
@@ -38,7 +39,7 @@ export function addTimestamps(context: ScriptContext, table: Element): void {
 }
 
 /** Another ORM's timestamps need no behavior where their columns have CakePHP's names. */
-export function dropFilledTimestamps(table: Element): void {
+export function dropFilledTimestamps(table: Entity): void {
   const filled = partsOf(table, 'behavior').filter(
     (behavior) =>
       nameOf(behavior) === '@TIMESTAMPABLE' &&

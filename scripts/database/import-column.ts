@@ -1,5 +1,15 @@
 // A column of the SQL tree as a field. Its type keeps the database's name, less its arguments.
-import { addExtras, assign, type Element, flag, is, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
+import {
+  addExtras,
+  assign,
+  type Element,
+  type Field,
+  flag,
+  is,
+  nameOf,
+  partsOf,
+  type ScriptContext,
+} from 'ormshift/kit';
 import { setGenerator } from './import-generator.js';
 import type { Table } from './import-schemas.js';
 
@@ -63,7 +73,7 @@ function withoutDomain(context: ScriptContext, table: Table, column: Element): E
   return assign(merged, { type, sql, 'type-schema': schema });
 }
 
-function setType(context: ScriptContext, table: Table, column: Element, field: Element): void {
+function setType(context: ScriptContext, table: Table, column: Element, field: Field): void {
   const { type: words = '', sql = '', 'type-schema': schema, unsigned } = column.attributes;
   const values = column.children.map(({ text = '' }) => text);
   const [first, second] = values;

@@ -1,8 +1,8 @@
 // How a column gets its values: from a counter of its own, or from a sequence.
-import { addExtras, type Element, is, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
+import { addExtras, type Element, type Field, is, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
 import type { Table } from './import-schemas.js';
 
-export function setGenerator(context: ScriptContext, table: Table, column: Element, field: Element): void {
+export function setGenerator(context: ScriptContext, table: Table, column: Element, field: Field): void {
   const { name, sequence: drawn, 'sequence-schema': drawnSchema, 'owned-sequence': owned } = column.attributes;
   const { name: tableName, schema: tableSchema } = table.node.attributes;
   const key = table.key.length === 1 && table.key[0] === name ? partsOf(table.node, 'primary-key')[0] : undefined;

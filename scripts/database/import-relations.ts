@@ -5,6 +5,7 @@ import {
   columnOf,
   type Element,
   extraOf,
+  type Field,
   groupBy,
   indexColumnsOf,
   is,
@@ -104,7 +105,7 @@ function nameMembers(
 ): (readonly [ForeignKey, string])[] {
   const keyColumns = new Set(keys.flatMap(({ columns }) => columns));
   const fields = groupBy(partsOf(table.entity, 'field'), (field) => keyColumns.has(columnOf(field)));
-  const nameField = (field: Element, suffix: string): void => {
+  const nameField = (field: Field, suffix: string): void => {
     const column = columnOf(field);
     const name = nameIn(table, propertyName(column), propertyName(column) + suffix);
     assign(field, { name, column: name === column ? undefined : column });

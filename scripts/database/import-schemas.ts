@@ -6,9 +6,11 @@ import {
   claim,
   columnOf,
   type Element,
+  type Entity,
   type FoundModule,
   groupBy,
   is,
+  type Module,
   nameOf,
   partsOf,
   sameList,
@@ -22,8 +24,8 @@ import { className, columnName, ownName } from './names.js';
 export interface Table {
   /** The table in the SQL tree. */
   node: Element;
-  entity: Element;
-  module: Element;
+  entity: Entity;
+  module: Module;
   dialect: string;
   /** The columns of the primary key. */
   key: string[];
@@ -58,7 +60,7 @@ export async function importSchemas(context: ScriptContext, found: FoundModule[]
 /** The name, with its schema as its folder. This is what a pattern of `--exclude` sees of a table. */
 const pathOf = ({ attributes: { schema, name } }: Element): string => (schema ? `${schema}/${name}` : name || '/');
 
-function tablesOf(context: ScriptContext, schema: Element, module: Element): Table[] {
+function tablesOf(context: ScriptContext, schema: Element, module: Module): Table[] {
   const { dialect = '' } = schema.attributes;
   const keyOf = (...parts: (string | undefined)[]): string => JSON.stringify(parts);
   const byKey = groupBy(schema.children, ({ name, attributes }) => keyOf(name, attributes.schema, attributes.name));
@@ -109,7 +111,7 @@ function fillEntity(context: ScriptContext, table: Table): void {
     .sort((a, b) => key.indexOf(columnOf(a)) - key.indexOf(columnOf(b)));
   entity.children = fields.map((field) => (is(field, 'primary') && keyFields.shift()) || field);
 
-  const indexes = partsOf(node, 'index').sort((a, b) =>
+  const indexes = partsOf<string>(node, 'index').sort((a, b) =>
     nameOf(a).toLowerCase().localeCompare(nameOf(b).toLowerCase(), 'en'),
   );
   for (const index of indexes) {

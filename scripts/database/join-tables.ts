@@ -7,6 +7,7 @@ import {
   entries,
   extraOf,
   extrasOf,
+  type Field,
   fieldFor,
   indexColumnsOf,
   is,
@@ -21,16 +22,16 @@ import type { Table } from './import-schemas.js';
 export const TABLE_OPTIONS = ['engine', 'charset', 'collation', 'row-format'];
 
 /** A join column has these from the column that it references. */
-export const TYPE_SETTINGS = ['type', 'length', 'precision', 'scale', 'unsigned'];
+export const TYPE_SETTINGS = ['type', 'length', 'precision', 'scale', 'unsigned'] as const;
 
 /** And these, which are all of the field's content but how its values are generated. */
-export function typeDetailsOf(field: Element | undefined): Element[] {
+export function typeDetailsOf(field: Field | undefined): Element[] {
   const extras = extrasOf(field);
   const children = partsOf(extras, 'attribute').filter((entry) => nameOf(entry) !== 'counter');
   return [...partsOf(field, 'enum-value'), ...(extras && children.length > 0 ? [{ ...extras, children }] : [])];
 }
 
-const typeOf = (field: Element | undefined): string =>
+const typeOf = (field: Field | undefined): string =>
   JSON.stringify([
     ...TYPE_SETTINGS.map((name) => field?.attributes[name]?.replace(/^int$/, 'integer')),
     typeDetailsOf(field),

@@ -2,6 +2,8 @@ import {
   assign,
   columnOf,
   type Element,
+  type Entity,
+  type Field,
   flag,
   is,
   LENGTHS,
@@ -29,7 +31,7 @@ const AFFINITIES: [RegExp, string][] = [
 ];
 
 /** Besides the neutral form's own settings, the hints say how to create the column again in the same dialect. */
-export function spellOutColumn(context: ScriptContext, table: Element, field: Element, dialect: string): void {
+export function spellOutColumn(context: ScriptContext, table: Entity, field: Field, dialect: string): void {
   const { type = '', length, precision, scale } = field.attributes;
   const take = (name: string): string | undefined => takeExtra(field, name)?.text;
   const values = partsOf(field, 'enum-value').map(({ attributes }) => attributes.value ?? '');
@@ -75,7 +77,7 @@ function isOwnType({ attributes: { type = '', length, precision } }: Element, di
   return /^(real|float4)$/.test(type) || (type === 'float' && !!precision) || (type === 'varchar' && !length);
 }
 
-function knownType(context: ScriptContext, entity: Element, node: Element, dialect: string): string {
+function knownType(context: ScriptContext, entity: Entity, node: Element, dialect: string): string {
   const { type = '' } = node.attributes;
   if (context.orm.dataTypes.some(({ name }) => name === type)) return type;
   const stored = dialect === 'sqlite' ? AFFINITIES.find(([words]) => words.test(type))?.[1] : undefined;

@@ -1,8 +1,10 @@
 // Relations as foreign keys and join tables. What a person leaves out in the project file gets the usual name.
 import {
   assign,
+  type Association,
   claim,
   type Element,
+  type Entity,
   fieldFor,
   flag,
   keyColumnsOf,
@@ -31,7 +33,7 @@ export interface Scope {
 }
 
 /** Gives the join tables that the entity's relations need. */
-export function spellOutRelations(scope: Scope, entity: Element): Element[] {
+export function spellOutRelations(scope: Scope, entity: Entity): Element[] {
   const { context, classes } = scope;
   return partsOf(entity, 'association').flatMap((relation) => {
     const { kind, target: targetName = '', 'mapped-by': mappedBy, 'inversed-by': inversedBy } = relation.attributes;
@@ -55,9 +57,9 @@ export function spellOutRelations(scope: Scope, entity: Element): Element[] {
 /** Completes a key's join columns, and adds a field for each that has none. */
 function addColumns(
   { tree: { element, clone } }: ScriptContext,
-  entity: Element,
-  key: Element,
-  target: Element,
+  entity: Entity,
+  key: Association,
+  target: Entity,
   stem: string,
 ): void {
   const targetKey = keyColumnsOf(target);
@@ -85,7 +87,7 @@ function addColumns(
   });
 }
 
-function makeJoinTable({ context, classNames }: Scope, owner: Element, relation: Element, target: Element): Element {
+function makeJoinTable({ context, classNames }: Scope, owner: Entity, relation: Association, target: Entity): Element {
   const { element } = context.tree;
   const stated = partsOf(relation, 'join-table')[0] ?? element('join-table');
   const {

@@ -6,9 +6,11 @@ import {
   columnOf,
   type Element,
   entitiesOf,
+  type Entity,
   flag,
   indexColumnsOf,
   is,
+  type Model,
   nameOf,
   partsOf,
   qualifiedTable,
@@ -24,7 +26,7 @@ import { isDoctrines } from './names.js';
 import { isCaseSensitive, spellOutColumn } from './spell-out-column.js';
 import { spellOutRelations } from './spell-out-relations.js';
 
-export function spellOut(context: ScriptContext, model: Element): Element {
+export function spellOut(context: ScriptContext, model: Model): Element {
   const entities = entitiesOf(model);
   for (const entity of entities) entity.attributes.table ??= snakeCase(shortName(nameOf(entity)));
   const scope = {
@@ -47,7 +49,7 @@ export function spellOut(context: ScriptContext, model: Element): Element {
   return settle(context, model);
 }
 
-function spellOutTable(context: ScriptContext, table: Element, dialect: string): void {
+function spellOutTable(context: ScriptContext, table: Entity, dialect: string): void {
   const { element } = context.tree;
   assign(table, { quoted: flag(isCaseSensitive(qualifiedTable(table), dialect)) });
   // A character set says nothing of numbers, so an ORM that has none for a join table loses nothing.

@@ -4,6 +4,7 @@ import {
   type Element,
   type Finding,
   isAtLeast,
+  type Model,
   nameOf,
   partsOf,
   releaseOf,
@@ -18,7 +19,7 @@ import {
   SWITCH,
 } from './superclass-readings.js';
 
-export async function adviseOnSuperclasses(context: ScriptContext, model: Element): Promise<void> {
+export async function adviseOnSuperclasses(context: ScriptContext, model: Model): Promise<void> {
   const release = releaseOf(context, 'doctrine/orm');
   const isOnOrm3 = isAtLeast(release, 3);
   const target = context.format.name;

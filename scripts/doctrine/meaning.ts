@@ -1,10 +1,10 @@
-import type { Element, ScriptContext } from 'ormshift/kit';
+import type { Element, Model, ScriptContext } from 'ormshift/kit';
 import { markDefaultTables } from './files/mark-default-tables.js';
 
 const STYLESHEET = 'ormshift:/doctrine/meaning.xsl';
 
 /** The model with all that Doctrine treats alike spelled alike. */
-export async function meaning(context: ScriptContext, model: Element): Promise<Element> {
+export async function meaning(context: ScriptContext, model: Model): Promise<Element> {
   const result = await context.transform(STYLESHEET, markDefaultTables(context, model));
   dropEmptied(result);
   return result;

@@ -1,5 +1,5 @@
 // The settings that ORM 3 gained after 3.0, and that the model holds.
-import { type Element, entitiesOf, extraOf, is, isAtLeast } from 'ormshift/kit';
+import { type Element, entitiesOf, extraOf, is, isAtLeast, type Model } from 'ormshift/kit';
 
 /** The first release that reads each. */
 const FIRST_RELEASES = { index: [3, 5], 'key-position': [3, 7] };
@@ -11,7 +11,7 @@ export const newerSettingsOf = (release: number[] | undefined): string =>
     .join(' ');
 
 /** The model has a key's members in the order of the key. */
-export function orderKeys(model: Element): void {
+export function orderKeys(model: Model): void {
   for (const entity of entitiesOf(model))
     entity.children = inKeyOrder(entity.children, (member) => extraOf(member, 'key-position'));
 }

@@ -4,8 +4,11 @@ import {
   type ClassIndex,
   type Element,
   entitiesOf,
+  type Entity,
   is,
   lineageOf,
+  type Model,
+  type Module,
   nameOf,
   partsOf,
   type ScriptContext,
@@ -23,10 +26,10 @@ export const readsBelow = (context: ScriptContext, format: string, isOrm3: boole
   !(isOrm3 && format === 'doctrine-attributes') &&
   ormSetting(context, SWITCH) !== 'true';
 
-export const superclassesOf = (module: Element): Element[] =>
+export const superclassesOf = (module: Module): Element[] =>
   partsOf(module, 'entity').filter((it) => it.attributes.kind === 'mapped-superclass');
 
-export async function sharedMembers(index: ClassIndex, superclass: Element): Promise<Element[]> {
+export async function sharedMembers(index: ClassIndex, superclass: Entity): Promise<Element[]> {
   const declared = await index.find(nameOf(superclass));
   const properties = declared && (await lineageOf(index, declared)).properties;
   return superclass.children.filter(
@@ -37,8 +40,8 @@ export async function sharedMembers(index: ClassIndex, superclass: Element): Pro
 
 export async function dependenceOf(
   index: ClassIndex,
-  model: Element,
-  superclass: Element,
+  model: Model,
+  superclass: Entity,
   member: Element,
 ): Promise<Dependence | undefined> {
   const { kind, 'mapped-by': mappedBy, generator = '' } = member.attributes;
@@ -62,7 +65,7 @@ export async function dependenceOf(
 const isNamed = (node: Element): boolean =>
   nameOf(node) !== '' || partsOf(node, 'constant').some((it) => it.attributes.for === 'name');
 
-async function hasSingleTableBelow(index: ClassIndex, model: Element, superclass: Element): Promise<boolean> {
+async function hasSingleTableBelow(index: ClassIndex, model: Model, superclass: Entity): Promise<boolean> {
   for (const entity of entitiesOf(model)) {
     if (partsOf(entity, 'inheritance')[0]?.attributes.type !== 'SINGLE_TABLE') continue;
     const declared = await index.find(nameOf(entity));

@@ -1,10 +1,10 @@
 // Doctrine 1. See docs/doctrine1.md.
 import {
   byName,
-  type Element,
   entitiesOf,
   kindOfSchema,
   lazy,
+  type Model,
   nameOf,
   partsOf,
   placeSchemas,
@@ -78,7 +78,7 @@ export default {
   },
 } satisfies Script;
 
-function warnOfUnknownTargets(context: ScriptContext, model: Element): void {
+function warnOfUnknownTargets(context: ScriptContext, model: Model): void {
   const entities = entitiesOf(model);
   const classes = byName(entities);
   for (const entity of entities) {

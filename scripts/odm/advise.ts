@@ -1,5 +1,5 @@
 // What is left to do after a conversion to one of the ODM's formats.
-import { type Element, entitiesOf, type ScriptContext } from 'ormshift/kit';
+import { entitiesOf, type Model, type ScriptContext } from 'ormshift/kit';
 import { nameConfiguredDrivers } from '../doctrine/index.js';
 
 const STYLESHEET = 'ormshift:/odm/advise.xsl';
@@ -12,7 +12,7 @@ const DRIVERS = new Map([
   ['odm-attributes', ['attribute', 'AttributeDriver', '2']],
 ]);
 
-export async function advise(context: ScriptContext, model: Element): Promise<void> {
+export async function advise(context: ScriptContext, model: Model): Promise<void> {
   const { name, caption, type } = context.format;
   const [mappingType, driver, onlyVersion] = DRIVERS.get(name) ?? [];
   const installed = context.options.odm;

@@ -1,5 +1,15 @@
 // What the ODM throws on while it loads a mapping, whichever file it came from.
-import { type Element, entitiesOf, is, nameOf, partsOf, type ScriptContext, type Severity } from 'ormshift/kit';
+import {
+  type Element,
+  entitiesOf,
+  type Entity,
+  is,
+  type Model,
+  nameOf,
+  partsOf,
+  type ScriptContext,
+  type Severity,
+} from 'ormshift/kit';
 import { warnOfUnknownTargets } from '../doctrine/index.js';
 import { membersOf, ownSetting } from './settings.js';
 
@@ -14,7 +24,7 @@ const EVENTS = ['Persist', 'Update', 'Remove', 'Load', 'Flush'].flatMap((event) 
  * The ODM loads a class only when it is used, so a working application can hold a broken one. Reading therefore
  * asks for warnings. A part without a name is an error all the same, as the model cannot hold it.
  */
-export function checkDocuments(context: ScriptContext, model: Element, severity: Severity): void {
+export function checkDocuments(context: ScriptContext, model: Model, severity: Severity): void {
   for (const entity of entitiesOf(model)) {
     const report = (severity: Severity, faults: Iterable<Fault>): void => {
       for (const [node, fault] of faults) {
@@ -41,7 +51,7 @@ const unless = (node: Element, setting: string, value: string | undefined, allow
     ? []
     : [[node, `the ${setting} "${value}" is none of ${allowed.join(', ')}`]];
 
-function* documentFaults(entity: Element): Generator<Fault> {
+function* documentFaults(entity: Entity): Generator<Fault> {
   const [inheritance] = partsOf(entity, 'inheritance');
   if (inheritance) yield* unless(inheritance, 'inheritance type', inheritance.attributes.type, INHERITANCES);
   yield* unless(entity, 'change tracking policy', ownSetting(entity, 'change-tracking-policy')?.text, POLICIES);
@@ -56,7 +66,7 @@ function* documentFaults(entity: Element): Generator<Fault> {
 }
 
 /** ODM 1 lets two properties share a stored name. */
-function* clashes(entity: Element): Generator<Fault> {
+function* clashes(entity: Entity): Generator<Fault> {
   const [inheritance] = partsOf(entity, 'inheritance');
   const discriminator = partsOf(inheritance, 'discriminator')[0]?.attributes.column;
   const taken = new Map(discriminator === undefined ? [] : [[discriminator, 'the discriminator']]);
@@ -70,7 +80,7 @@ function* clashes(entity: Element): Generator<Fault> {
   }
 }
 
-function* memberFaults(entity: Element, member: Element): Generator<Fault> {
+function* memberFaults(entity: Entity, member: Element): Generator<Fault> {
   const { attributes } = member;
   const name = nameOf(member);
   yield* unless(member, 'strategy', attributes.generator, GENERATORS);

@@ -5,10 +5,12 @@ import {
   byName,
   type Element,
   entitiesOf,
+  type Entity,
   type Job,
   keyFieldsOf,
   type Lineage,
   lineageOf,
+  type Model,
   nameOf,
   partsOf,
   remove,
@@ -17,12 +19,12 @@ import { membersOf, ownSetting } from './settings.js';
 
 /** An entity with its class, and its mapped parents from the nearest on. */
 export interface Placed {
-  entity: Element;
+  entity: Entity;
   lineage: Lineage;
-  parents: { entity: Element; lineage: Lineage }[];
+  parents: { entity: Entity; lineage: Lineage }[];
 }
 
-export async function fitClasses(job: Job, model: Element): Promise<void> {
+export async function fitClasses(job: Job, model: Model): Promise<void> {
   const modules = model.children.filter(({ attributes }) => attributes['_source-type'] === 'directory');
   const fromFiles = new Set(entitiesOf({ ...model, children: modules }));
   for (const entity of fromFiles) {
@@ -40,7 +42,7 @@ export async function fitClasses(job: Job, model: Element): Promise<void> {
   }
 }
 
-async function withClasses({ index }: Job, entities: Element[]): Promise<Placed[]> {
+async function withClasses({ index }: Job, entities: Entity[]): Promise<Placed[]> {
   const documents = byName(entities);
   const all = [];
   for (const entity of entities) {
@@ -68,7 +70,7 @@ function dropNotation({ attributes }: Element): void {
  * Placing has given each field the type of its property. A generated ObjectId does not take that, nor does any
  * identifier in ODM 1.
  */
-function leaveIdUntyped({ context, notation }: Job, entity: Element): void {
+function leaveIdUntyped({ context, notation }: Job, entity: Entity): void {
   const isOdm1 = context.options.odm === '1' && notation === 'annotation';
   for (const id of keyFieldsOf(entity)) {
     const { generator = 'AUTO', _type: origin } = id.attributes;
@@ -77,7 +79,7 @@ function leaveIdUntyped({ context, notation }: Job, entity: Element): void {
 }
 
 /** `MappedSuperclass` takes no collection. As a document, the class keeps its subclasses where their data is. */
-function keepCollection({ context }: Job, entity: Element, all: Placed[]): void {
+function keepCollection({ context }: Job, entity: Entity, all: Placed[]): void {
   const { kind, table, schema, _at: at } = entity.attributes;
   const isShared = partsOf(entity, 'inheritance')[0]?.attributes.type === 'SINGLE_COLLECTION';
   if (kind !== 'mapped-superclass' || !isShared || (table ?? schema) === undefined) return;

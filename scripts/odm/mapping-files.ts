@@ -7,6 +7,7 @@ import {
   type FoundModule,
   is,
   lineageOf,
+  type Model,
   nameOf,
   partsOf,
   type ScriptContext,
@@ -27,7 +28,7 @@ export async function importFiles(context: ScriptContext, modules: FoundModule[]
   return model;
 }
 
-export async function placeFiles(context: ScriptContext, model: Element): Promise<void> {
+export async function placeFiles(context: ScriptContext, model: Model): Promise<void> {
   const isForSymfony = context.options['file-suffix'] === 'orm';
   placeMappings(
     isForSymfony ? context.with({ options: { ...context.options, 'file-suffix': 'mongodb' } }) : context,
@@ -37,7 +38,7 @@ export async function placeFiles(context: ScriptContext, model: Element): Promis
 }
 
 /** ODM 2 takes a missing type from the property. YAML is read by ODM 1, which does not. */
-async function spellOutTypes(context: ScriptContext, model: Element): Promise<void> {
+async function spellOutTypes(context: ScriptContext, model: Model): Promise<void> {
   const job = {
     context,
     dialect: MONGODB_ODM,
@@ -62,11 +63,7 @@ async function spellOutTypes(context: ScriptContext, model: Element): Promise<vo
  * ODM 2 rejects a whole file that breaks its XSD. A conversion leaves such parts out, so that reading back reports
  * them as losses. In a file's own format they stay, with a warning if the application is known to have ODM 2.
  */
-export async function renderXml(
-  context: ScriptContext,
-  model: Element,
-  options?: { quiet?: boolean },
-): Promise<Element> {
+export async function renderXml(context: ScriptContext, model: Model, options?: { quiet?: boolean }): Promise<Element> {
   const documents = await defaults['default.render'](context, model, options);
   const modules = model.children.filter(({ attributes }) => attributes['_source-format']);
   const converted = new Set(entitiesOf({ ...model, children: modules }).map(({ attributes }) => attributes._file));

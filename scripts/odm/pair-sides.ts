@@ -1,10 +1,10 @@
-import { byName, type Element, entitiesOf, nameOf, partsOf } from 'ormshift/kit';
+import { byName, type Element, entitiesOf, type Model, nameOf, partsOf } from 'ormshift/kit';
 
 /**
  * A reference says only how many documents it points at. Where the model has its other side, that gives the
  * first half of its `kind`.
  */
-export function pairSides(model: Element): void {
+export function pairSides(model: Model): void {
   const documents = byName(entitiesOf(model));
   const multiplicity = ({ attributes }: Element): string => (attributes.kind?.endsWith('many') ? 'many' : 'one');
   for (const association of entitiesOf(model).flatMap((entity) => partsOf(entity, 'association'))) {

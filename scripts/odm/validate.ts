@@ -7,6 +7,7 @@ import {
   type Element,
   entitiesOf,
   lineageOf,
+  type Model,
   nameOf,
   type ScriptContext,
   type ScriptFunctions,
@@ -15,7 +16,7 @@ import { checkDocuments } from './check-documents.js';
 import { ownSetting } from './settings.js';
 
 /** Gives each document its nearest mapped parent. */
-export async function resolve(context: ScriptContext, model: Element): Promise<Element> {
+export async function resolve(context: ScriptContext, model: Model): Promise<Element> {
   const index = new ClassIndex(context);
   const mapped = new Set(entitiesOf(model).map(nameOf));
   for (const entity of entitiesOf(model)) {
@@ -27,7 +28,7 @@ export async function resolve(context: ScriptContext, model: Element): Promise<E
   return model;
 }
 
-export function validate(context: ScriptContext, model: Element): void {
+export function validate(context: ScriptContext, model: Model): void {
   checkDocuments(context, model, 'error');
   checkDeclarations(context, model);
   const unstored = new Set(

@@ -1,10 +1,20 @@
-import { type Element, extraOf, fieldFor, localColumnsOf, nameOf, partsOf, shortName } from 'ormshift/kit';
+import {
+  type Association,
+  type Entity,
+  extraOf,
+  fieldFor,
+  localColumnsOf,
+  type Module,
+  nameOf,
+  partsOf,
+  shortName,
+} from 'ormshift/kit';
 import { columnPhpName, isAmbiguous, phpName } from './naming.js';
 
 /** One `table` element. A table that several files extend has one for each. */
 export interface Table {
-  module: Element;
-  entity: Element;
+  module: Module;
+  entity: Entity;
   database: string;
   schema: string;
   /** The module's `tablePrefix`. */
@@ -13,9 +23,9 @@ export interface Table {
   name: string;
 }
 
-export const databaseOf = (module: Element): string => extraOf(module, 'name') ?? '';
+export const databaseOf = (module: Module): string => extraOf(module, 'name') ?? '';
 
-function locate(module: Element, name: string, schema: string | undefined): { schema: string; name: string } {
+function locate(module: Module, name: string, schema: string | undefined): { schema: string; name: string } {
   const dot = name.lastIndexOf('.');
   return {
     schema: dot < 0 ? (schema ?? module.attributes.schema ?? '') : name.slice(0, dot),
@@ -23,7 +33,7 @@ function locate(module: Element, name: string, schema: string | undefined): { sc
   };
 }
 
-export function tablesOf(module: Element): Table[] {
+export function tablesOf(module: Module): Table[] {
   const shared = { module, database: databaseOf(module), prefix: extraOf(module, 'tablePrefix') ?? '' };
   return partsOf(module, 'entity').map((entity) => ({
     ...shared,
@@ -38,7 +48,7 @@ export class Catalog {
   byName: Map<string, Table[]> = new Map();
   byClass: Map<string, Table[]> = new Map();
 
-  constructor(modules: Element[]) {
+  constructor(modules: Module[]) {
     for (const table of modules.flatMap(tablesOf)) this.add(table);
   }
 
@@ -60,12 +70,12 @@ export class Catalog {
     return nearest(from, inSchema.length > 0 ? inSchema : found);
   }
 
-  targetOf(from: Table, association: Element): Table | undefined {
+  targetOf(from: Table, association: Association): Table | undefined {
     return nearest(from, this.byClass.get(association.attributes.target ?? '') ?? []);
   }
 
   /** What Propel adds to a relation's name where the class alone would be ambiguous. */
-  relatedBy(from: Table, association: Element): string {
+  relatedBy(from: Table, association: Association): string {
     if (!isAmbiguous(from.entity, association, this.targetOf(from, association)?.entity)) return '';
     const names = localColumnsOf(association).map((column) => {
       const field = fieldFor(from.entity, column);
@@ -74,7 +84,7 @@ export class Catalog {
     return `RelatedBy${names.join('')}`;
   }
 
-  defaultRelationName(from: Table, association: Element): string {
+  defaultRelationName(from: Table, association: Association): string {
     return shortName(association.attributes.target ?? '') + this.relatedBy(from, association);
   }
 }

@@ -1,10 +1,19 @@
-import { columnOf, type Element, groupBy, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
+import {
+  columnOf,
+  type Element,
+  type Entity,
+  groupBy,
+  type Module,
+  nameOf,
+  partsOf,
+  type ScriptContext,
+} from 'ormshift/kit';
 import { tablesOf } from './catalog.js';
 import { externalsOf } from './schema-files.js';
 
 /** Reports what makes Propel refuse a file. */
-export function checkSchema(context: ScriptContext, module: Element): void {
-  const refuseRepeated = (what: string, entity: Element, second: Element | undefined): void => {
+export function checkSchema(context: ScriptContext, module: Module): void {
+  const refuseRepeated = (what: string, entity: Entity, second: Element | undefined): void => {
     if (!second) return;
     const place = { at: second.attributes._at, entity: nameOf(entity) };
     const message = `The ${what} is declared twice.`;

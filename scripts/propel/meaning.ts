@@ -1,8 +1,8 @@
-import { type Element, entitiesOf, partsOf, type ScriptContext, takeExtra } from 'ormshift/kit';
+import { type Element, entitiesOf, type Model, partsOf, type ScriptContext, takeExtra } from 'ormshift/kit';
 import { guessedClass, kindOf } from './resolve-names.js';
 import { nameTables } from './spell-names.js';
 
-export async function meaning(context: ScriptContext, model: Element): Promise<Element> {
+export async function meaning(context: ScriptContext, model: Model): Promise<Element> {
   const result = await context.transform('ormshift:/propel/meaning.xsl', model);
   partsOf(result, 'module').forEach(nameTables);
   for (const entity of entitiesOf(result)) {

@@ -3,8 +3,10 @@ import {
   columnOf,
   type Element,
   entitiesOf,
+  type Entity,
   entries,
   extraOf,
+  type Model,
   nameOf,
   partsOf,
   type ScriptContext,
@@ -17,10 +19,10 @@ const TREE_MARKS = ['nestedSetLeftKey', 'nestedSetRightKey', 'treeScopeKey'];
 export const isFromSymfony = ({ attributes }: Element): boolean =>
   (attributes['_source-format'] ?? attributes.format) === 'propel-yaml';
 
-const marked = (entity: Element | undefined, mark: string): Element | undefined =>
+const marked = (entity: Entity | undefined, mark: string): Element | undefined =>
   partsOf(entity, 'field').find((field) => isTrue(extraOf(field, mark)));
 
-export function stateOlderBehaviors(context: ScriptContext, model: Element): void {
+export function stateOlderBehaviors(context: ScriptContext, model: Model): void {
   const tables = new Map(entitiesOf(model).map((entity) => [entity.attributes.table, entity]));
   for (const module of partsOf(model, 'module')) {
     for (const entity of partsOf(module, 'entity')) {
@@ -39,7 +41,7 @@ export function stateOlderBehaviors(context: ScriptContext, model: Element): voi
 }
 
 /** symfony fills the columns of these names. */
-function timestampsOf(entity: Element) {
+function timestampsOf(entity: Entity) {
   const columns = partsOf(entity, 'field')
     .filter(({ attributes }) => /date|timestamp|integer/i.test(attributes.type ?? ''))
     .map(columnOf);
@@ -55,7 +57,7 @@ function timestampsOf(entity: Element) {
   };
 }
 
-function takeTree(entity: Element) {
+function takeTree(entity: Entity) {
   const [left, right, scope] = TREE_MARKS.map((mark) => marked(entity, mark));
   if (!left || !right) return undefined;
   takeExtra(entity, 'treeMode');
@@ -68,7 +70,7 @@ function takeTree(entity: Element) {
   };
 }
 
-function takeTranslations(entity: Element, texts: Element | undefined): Record<string, string | undefined> | undefined {
+function takeTranslations(entity: Entity, texts: Element | undefined): Record<string, string | undefined> | undefined {
   const culture = marked(texts, 'isCulture');
   const pointsBack = partsOf(texts, 'association').some((key) => key.attributes.target === nameOf(entity));
   if (!culture || !pointsBack || !isTrue(extraOf(entity, 'isI18N'))) return undefined;

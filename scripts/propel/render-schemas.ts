@@ -1,11 +1,11 @@
 // A Propel model as the trees of its schema.xml files.
-import { defaults, type Element, type ScriptContext, type ScriptFunctions } from 'ormshift/kit';
+import { defaults, type Element, type Model, type ScriptContext, type ScriptFunctions } from 'ormshift/kit';
 import { restoreCase } from './attribute-case.js';
 import { spellNames } from './spell-names.js';
 
 export async function renderSchemas(
   context: ScriptContext,
-  model: Element,
+  model: Model,
   options?: { quiet?: boolean },
 ): Promise<Element> {
   const spelled = context.tree.clone(model);

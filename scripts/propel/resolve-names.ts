@@ -4,8 +4,11 @@ import {
   assign,
   claim,
   type Element,
+  type Entity,
   keyColumnsOf,
   localColumnsOf,
+  type Model,
+  type Module,
   nameOf,
   namespaceOf,
   partsOf,
@@ -19,7 +22,7 @@ import { Catalog, type Table, tablesOf } from './catalog.js';
 import { defaultClassName, phpName, tableNamespace } from './naming.js';
 import { fileOf, otherSchemas } from './schema-files.js';
 
-export async function resolveNames(context: ScriptContext, model: Element): Promise<void> {
+export async function resolveNames(context: ScriptContext, model: Model): Promise<void> {
   const modules = partsOf(model, 'module');
   modules.forEach(nameClasses);
   const own = new Catalog(modules);
@@ -40,7 +43,7 @@ export async function resolveNames(context: ScriptContext, model: Element): Prom
 /** `own`, or a catalog that knows the application's other schemas too, if a foreign key needs that. */
 export async function catalogWithTargets(
   context: ScriptContext,
-  modules: Element[],
+  modules: Module[],
   own: Catalog,
   find: (table: Table, key: Element) => Table | undefined,
 ): Promise<Catalog> {
@@ -53,10 +56,10 @@ export async function catalogWithTargets(
   return new Catalog([...modules, ...others]);
 }
 
-export const kindOf = (entity: Element, key: Element): string =>
+export const kindOf = (entity: Entity, key: Element): string =>
   sameSet(localColumnsOf(key), keyColumnsOf(entity)) ? 'one-to-one' : 'many-to-one';
 
-function nameClasses(module: Element): void {
+function nameClasses(module: Module): void {
   const taken = new Set<string>();
   for (const { entity, schema } of tablesOf(module)) {
     const namespace = tableNamespace(module, entity.attributes['_table-namespace']);
@@ -78,7 +81,7 @@ function nameClasses(module: Element): void {
 }
 
 /** The class that a table would have beside `entity`. */
-export const guessedClass = (entity: Element, table: string): string =>
+export const guessedClass = (entity: Entity, table: string): string =>
   qualify(namespaceOf(nameOf(entity)), phpName(table, 'clean'));
 
 /** A table outside the definitions keeps its name in the model, unless that follows from its class. */

@@ -5,6 +5,7 @@ import {
   entryOf,
   extrasOf,
   type FoundModule,
+  type Module,
   nameOf,
   partsOf,
   rootElementOf,
@@ -41,7 +42,7 @@ export function isSchema(text: string, path: string): boolean {
 /** The files that a module includes. Propel looks beside the including file, and then in the working folder. */
 export function externalsOf(
   context: ScriptContext,
-  module: Element,
+  module: Module,
 ): { written: string; path: string | undefined; referenceOnly: boolean; at: string | undefined }[] {
   return partsOf(entryOf(extrasOf(module), 'external-schema'), 'attribute').map((external) => {
     const written = textOf(external, 'filename') ?? '';
@@ -101,7 +102,7 @@ export async function withIncluded(context: ScriptContext, found: FoundModule[])
 /**
  * The schemas outside `modules` that a foreign key may point into: the included ones, then the application's others.
  */
-export function otherSchemas(context: ScriptContext, modules: Element[]): Promise<Element[]> {
+export function otherSchemas(context: ScriptContext, modules: Module[]): Promise<Element[]> {
   const known = new Set(modules.map(fileOf));
   const included = modules.flatMap((module) => externalsOf(context, module)).map(({ path }) => path);
   const others = context

@@ -4,6 +4,8 @@ import {
   type Element,
   extrasOf,
   is,
+  type Model,
+  type Module,
   nameOf,
   namespaceOf,
   partsOf,
@@ -17,7 +19,7 @@ import { Catalog, type Table } from './catalog.js';
 import { defaultClassName, tableNamespace } from './naming.js';
 import { catalogWithTargets, guessedClass } from './resolve-names.js';
 
-export async function spellNames(context: ScriptContext, model: Element): Promise<void> {
+export async function spellNames(context: ScriptContext, model: Model): Promise<void> {
   const modules = partsOf(model, 'module');
   modules.forEach(nameTables);
   const own = new Catalog(modules);
@@ -34,7 +36,7 @@ export async function spellNames(context: ScriptContext, model: Element): Promis
 }
 
 /** Propel has no default for a table's name, so an entity that was added without one gets its class's. */
-export function nameTables(module: Element): void {
+export function nameTables(module: Module): void {
   for (const entity of partsOf(module, 'entity')) entity.attributes.table ??= snakeCase(shortName(nameOf(entity)));
 }
 

@@ -2,10 +2,12 @@
 import {
   type Element,
   entitiesOf,
+  type Entity,
   fieldFor,
   groupBy,
   is,
   mayReshape,
+  type Model,
   nameOf,
   needsReshape,
   partsOf,
@@ -18,7 +20,7 @@ import {
 } from 'ormshift/kit';
 import { isFromSymfony, stateOlderBehaviors } from './older-behaviors.js';
 
-export function upgrade(context: ScriptContext, model: Element): void {
+export function upgrade(context: ScriptContext, model: Model): void {
   entitiesOf(model).forEach(nameTwinKeys);
   const older = { ...model, children: partsOf(model, 'module').filter(isFromSymfony) };
   stateOlderBehaviors(context, older);
@@ -44,7 +46,7 @@ export function upgrade(context: ScriptContext, model: Element): void {
 }
 
 /** Propel 2 refuses two foreign keys to one table unless they have names. */
-function nameTwinKeys(entity: Element): void {
+function nameTwinKeys(entity: Entity): void {
   const unnamed = partsOf(entity, 'association').filter(({ attributes }) => !attributes.constraint);
   for (const twins of groupBy(unnamed, ({ attributes }) => attributes.target).values()) {
     if (twins.length > 1) for (const { attributes } of twins) attributes._named = 'true';

@@ -1,7 +1,7 @@
-import { type Element, reportOn, type ScriptContext } from 'ormshift/kit';
+import { type Entity, type Field, reportOn, type ScriptContext } from 'ormshift/kit';
 
 /** The schema does not say which database it is for, and there this type differs. */
-export function warnOfUuid(context: ScriptContext, entity: Element, field: Element): void {
+export function warnOfUuid(context: ScriptContext, entity: Entity, field: Field): void {
   if (field.attributes.type !== 'UUID') return;
   reportOn(context, 'warning', 'DATA_MIGRATION', {
     entity,

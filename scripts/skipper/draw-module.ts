@@ -125,7 +125,8 @@ function describe(module: Element, entity: Element, drawn: Element): void {
       (attributes.from ?? owner?.attributes.name) === nameOf(entity) &&
       (attributes['inverse-alias'] ?? other?.attributes.alias) === nameOf(member);
     const holder =
-      partsOf(entity, 'field').find((field) => nameOf(field) === nameOf(member)) ?? module.children.find(isOwned);
+      partsOf<string>(entity, 'field').find((field) => nameOf(field) === nameOf(member)) ??
+      module.children.find(isOwned);
     if (holder) assign(holder, { description: textOf(member) });
   }
 }

@@ -54,7 +54,7 @@ export function patchFiles(
 }
 
 function add(context: ScriptContext, root: Element, items: Element[], gone: Set<string>): void {
-  const modules = partsOf(root, 'module');
+  const modules = partsOf<string>(root, 'module');
   const exported = modules.filter(({ attributes }) => attributes['export-path']);
   const candidates = exported.length > 0 ? exported : modules;
   const moduleFor = ({ attributes: { name, from = name, 'mn-entity': own = from } }: Element): Element | undefined =>

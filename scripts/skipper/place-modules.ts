@@ -1,12 +1,12 @@
 import { basename, dirname, join } from 'node:path';
-import { claim, type Element, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
+import { claim, type Element, type Model, type Module, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
 import { isOutdated, readFiles } from './files.js';
 
 /**
  * A module goes to the one file that draws its entities already. Otherwise a single module is a project file, and
  * several are external modules of one.
  */
-export async function placeModules(context: ScriptContext, model: Element): Promise<void> {
+export async function placeModules(context: ScriptContext, model: Model): Promise<void> {
   const usual = join(context.root, context.format.defaultPath ?? '');
   const homes = await homesOf(context, model);
   const taken = new Set<string>();
@@ -26,11 +26,11 @@ export async function placeModules(context: ScriptContext, model: Element): Prom
   }
 }
 
-async function homesOf(context: ScriptContext, model: Element): Promise<Map<Element, string>> {
+async function homesOf(context: ScriptContext, model: Model): Promise<Map<Element, string>> {
   const paths = [];
   for (const file of context.scannedFiles())
     if (context.exists(file) && (await context.call('recognize', context.readText(file), file))) paths.push(file);
-  const overlaps: { module: Element; path: string }[] = [];
+  const overlaps: { module: Module; path: string }[] = [];
   for (const { path, root } of await readFiles(context, paths, { quiet: true })) {
     if (isOutdated(root) || root.attributes.orm !== context.orm.name) continue;
     const drawn = new Set();

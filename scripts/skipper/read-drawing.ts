@@ -1,11 +1,11 @@
 // Skipper's modules, regions, comments, descriptions and visual data, as a `drawing`.
-import { type Element, groupBy, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
+import { type Element, groupBy, type Model, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
 import { readWithProjects } from './files.js';
 import { link } from './link.js';
 
 export type Box = Record<string, string | undefined>;
 
-export async function readDrawing(context: ScriptContext, model: Element): Promise<Element> {
+export async function readDrawing(context: ScriptContext, model: Model): Promise<Element> {
   const { element, walk } = context.tree;
   const paths = model.children.map(({ attributes }) => attributes.path ?? '');
   const files = await readWithProjects(context, paths);
@@ -29,7 +29,7 @@ export async function readDrawing(context: ScriptContext, model: Element): Promi
   const membersOf = (entity: Element): Element[] =>
     [
       ...partsOf(entity, 'field').map((field) => element('member', { name: nameOf(field) }, described(field))),
-      ...relations.flatMap((relation) => {
+      ...relations.flatMap((relation: Element) => {
         const [owner, other] = partsOf(relation, 'many-to-many-entity');
         const key = owner?.attributes._name ?? relation.attributes._from;
         return key === entity.attributes._key

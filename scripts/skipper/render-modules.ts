@@ -6,9 +6,12 @@ import {
   claim,
   type Element,
   entitiesOf,
+  type Entity,
   groupBy,
   identifier,
   is,
+  type Model,
+  type Module,
   nameOf,
   namespaceOf,
   partsOf,
@@ -19,7 +22,7 @@ import {
 } from 'ormshift/kit';
 import { spellOut } from './spell-out.js';
 
-export async function renderModules(context: ScriptContext, model: Element): Promise<Element[]> {
+export async function renderModules(context: ScriptContext, model: Model): Promise<Element[]> {
   const spelled = spellOut(context, model);
   const entities = entitiesOf(spelled);
   const classes = byName(entities);
@@ -30,7 +33,7 @@ export async function renderModules(context: ScriptContext, model: Element): Pro
         .map(({ attributes }) => [attributes.class, root]),
     ),
   );
-  const lineageOf = (entity: Element | undefined): Element[] => {
+  const lineageOf = (entity: Entity | undefined): Element[] => {
     const lineage = new Set(entity ? [entity] : []);
     for (const one of lineage) lineage.add(classes.get(one.attributes.extends ?? '') ?? roots.get(nameOf(one)) ?? one);
     return [...lineage];
@@ -123,7 +126,7 @@ function refer(columns: Element[], target: Element[]): void {
 }
 
 /** A module that comes from Doctrine's own definitions is exported back to them. */
-function describeModule(module: Element): void {
+function describeModule(module: Module): void {
   const entities = partsOf(module, 'entity');
   const [commonest] = [...groupBy(entities, (entity) => namespaceOf(nameOf(entity)))].sort(
     ([, a], [, b]) => b.length - a.length,

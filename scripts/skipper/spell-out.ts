@@ -1,9 +1,21 @@
 // Skipper has a field for every column and an entity for every join table, so it cannot leave their names to Doctrine.
-import { assign, type Element, entitiesOf, is, nameOf, type Naming, partsOf, type ScriptContext } from 'ormshift/kit';
+import {
+  assign,
+  type Association,
+  type Element,
+  entitiesOf,
+  type Entity,
+  is,
+  type Model,
+  nameOf,
+  type Naming,
+  partsOf,
+  type ScriptContext,
+} from 'ormshift/kit';
 import { meaning as doctrineMeaning, namingStrategy } from '../doctrine/index.js';
 
 /** A copy of the model with every join column and join table named, and with indexes on columns. */
-export function spellOut(context: ScriptContext, model: Element): Element {
+export function spellOut(context: ScriptContext, model: Model): Element {
   const copy = context.tree.clone(model);
   const naming = namingStrategy(context);
   const namesColumns = (context.options['naming-strategy'] ?? 'default') !== 'default';
@@ -54,7 +66,7 @@ function spellColumns(
   }
 }
 
-function spellJoinTable(context: ScriptContext, entity: Element, association: Element, naming: Naming): void {
+function spellJoinTable(context: ScriptContext, entity: Entity, association: Association, naming: Naming): void {
   const [source, target] = [nameOf(entity), association.attributes.target ?? ''];
   if (partsOf(association, 'join-table').length === 0) association.children.push(context.tree.element('join-table'));
   for (const table of partsOf(association, 'join-table')) {
@@ -79,7 +91,7 @@ function spellJoinTable(context: ScriptContext, entity: Element, association: El
   }
 }
 
-export function meaning(context: ScriptContext, model: Element): Promise<Element> {
+export function meaning(context: ScriptContext, model: Model): Promise<Element> {
   const spelled = spellOut(context, model);
   for (const entity of entitiesOf(spelled)) {
     const [key, ...others] = entity.children.filter((member) => is(member, 'primary'));

@@ -6,9 +6,11 @@ import {
   dropNamespaces,
   type Element,
   entitiesOf,
+  type Entity,
   is,
   keep,
   keyFieldsOf,
+  type Model,
   nameOf,
   partsOf,
   remove,
@@ -20,7 +22,7 @@ import {
   upperFirst,
 } from 'ormshift/kit';
 
-export async function adopt(context: ScriptContext, neutral: Element): Promise<Element> {
+export async function adopt(context: ScriptContext, neutral: Model): Promise<Element> {
   const model = await keep(context, 'ormshift:/zend-db/keep.xsl', neutral);
   const tables = entitiesOf(model);
   // The autoloader takes an underscore for a folder.
@@ -53,7 +55,7 @@ export async function adopt(context: ScriptContext, neutral: Element): Promise<E
   return model;
 }
 
-function withoutUnderscores(tables: Element[]): Map<string, string> {
+function withoutUnderscores(tables: Entity[]): Map<string, string> {
   const taken = new Set(tables.map((table) => nameOf(table).toLowerCase()));
   const names = tables.map(nameOf).filter((name) => shortName(name).includes('_'));
   return new Map(
@@ -68,14 +70,14 @@ function withoutUnderscores(tables: Element[]): Map<string, string> {
 }
 
 /** One loss for each table, since the reason is the same for all that it names. */
-function reportDefinition(context: ScriptContext, table: Element): void {
+function reportDefinition(context: ScriptContext, table: Entity): void {
   const parts = [
     'column definitions',
     ...(partsOf(table, 'index').length > 0 ? [`indexes (${partsOf(table, 'index').map(nameOf).join(', ')})`] : []),
     ...(partsOf(table, 'association').some(({ attributes }) => attributes.enforced !== 'false')
       ? ['foreign key constraints']
       : []),
-    ...(['engine', 'charset', 'collation', 'row-format', 'comment'].some((name) => table.attributes[name]) ||
+    ...((['engine', 'charset', 'collation', 'row-format', 'comment'] as const).some((name) => table.attributes[name]) ||
     is(table, 'read-only')
       ? ['options']
       : []),

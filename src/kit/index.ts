@@ -4,7 +4,22 @@ export type { Finding, Severity } from '../diagnostics/diagnostic.js';
 export { installedPath } from '../files/installation.js';
 export { classesIn } from '../syntax/php/glance.js';
 export { groupBy } from '../tree/group-by.js';
- export type { Association, Behavior, Element, Embedded, Entity, Field, Index, JoinColumn, JoinTable, Model, ModelElement, Module, Named, Settings } from '../tree/element.js';
+export type {
+  Association,
+  Behavior,
+  Element,
+  Embedded,
+  Entity,
+  Field,
+  Index,
+  JoinColumn,
+  JoinTable,
+  Model,
+  ModelElement,
+  Module,
+  Named,
+  Settings,
+} from '../tree/element.js';
 export type { Definition, FoundApplication, Liveness } from './application-api.js';
 export { applicationText, isAtLeast, releaseOf } from './composer.js';
 export { defaults, verbatimNaming } from './defaults.js';

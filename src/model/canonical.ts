@@ -1,6 +1,6 @@
 // What makes two parts of a model the same part, and two models equal.
 import { createHash } from 'node:crypto';
-import { type Element, isHint } from '../tree/element.js';
+import { type Element, type Entity, isHint } from '../tree/element.js';
 
 /** Elements that are told apart by an attribute. All others are told apart by their order. */
 const IDENTIFIED_BY = new Map([
@@ -25,7 +25,7 @@ export function identityOf(node: Element): string {
   return `${node.attributes.unique === 'true' ? 'unique ' : ''}index (${parts.join(', ')})`;
 }
 
-export function keyOf(entity: Element): string[] {
+export function keyOf(entity: Entity): string[] {
   return entity.children
     .filter(({ attributes }) => attributes.primary === 'true')
     .map(({ attributes }) => attributes.name ?? '');

@@ -1,9 +1,9 @@
-import { children, type Element, element, isHint } from '../tree/element.js';
+import { children, type Element, element, type Entity, isHint, type Module } from '../tree/element.js';
 
 /** An entity together with where it is. */
 export interface Placed {
-  entity: Element;
-  module: Element;
+  entity: Entity;
+  module: Module;
   name: string;
   format: string;
   file: string | undefined;
@@ -14,7 +14,7 @@ export const nameOf = (node: Element): string => node.attributes.name ?? '';
 /** A table's or a column's name as the database has it. Backticks only tell Doctrine to quote it. */
 export const withoutBackticks = (name: string): string => name.replaceAll('`', '');
 
-export function placedEntities(modules: readonly Element[]): Placed[] {
+export function placedEntities(modules: readonly Module[]): Placed[] {
   const placed: Placed[] = [];
   for (const module of modules) {
     const format = formatOf(module);
@@ -25,12 +25,12 @@ export function placedEntities(modules: readonly Element[]): Placed[] {
   return placed;
 }
 
-export const formatOf = (module: Element): string => module.attributes.format ?? '';
+export const formatOf = (module: Module): string => module.attributes.format ?? '';
 
-export const pathOf = (module: Element): string => module.attributes.path ?? '';
+export const pathOf = (module: Module): string => module.attributes.path ?? '';
 
 /** What a module says about all its entities, in a shape that compares like an entity. */
-export function settingsOf(module: Element): Element {
+export function settingsOf(module: Module): Element {
   const { namespace, schema, _at } = module.attributes;
   return element(
     'module',
@@ -40,7 +40,7 @@ export function settingsOf(module: Element): Element {
 }
 
 /** A copy of `module` that holds these entities instead of its own. */
-export function withEntities(module: Element, entities: readonly Element[]): Element {
+export function withEntities(module: Module, entities: readonly Entity[]): Element {
   return element('module', module.attributes, [...settingsOf(module).children, ...entities]);
 }
 

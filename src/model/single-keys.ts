@@ -1,12 +1,12 @@
 // Finds the classes whose key is one member. Parents, subclasses and embeddables can each add to a key.
-import { children, type Element } from '../tree/element.js';
+import { children, type Entity } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 
 /** Stands for what a mapped parent outside the model may add. */
 const UNKNOWN_KEY = '?';
 
 /** `entities` may hold several versions of a class, and what any of them says counts. */
-export function namesWithSingleKey(entities: readonly Element[]): Set<string | undefined> {
+export function namesWithSingleKey(entities: readonly Entity[]): Set<string | undefined> {
   const versions = groupBy(entities, ({ attributes }) => attributes.name);
   const keys = new Map<string | undefined, string[]>();
   const heirs = groupBy(entities, ({ attributes }) => attributes.extends);

@@ -3,7 +3,7 @@ import type { Format } from '../config/configuration.js';
 import { FilePlan } from '../files/file-plan.js';
 import { isInside } from '../files/paths.js';
 import { formatOf, pathOf } from '../model/entities.js';
-import { child, type Element } from '../tree/element.js';
+import { child, type Element, type Module } from '../tree/element.js';
 import { groupBy } from '../tree/group-by.js';
 import type { FoundApplication } from '../kit/application-api.js';
 import { Application } from './application.js';
@@ -89,21 +89,21 @@ export function borrows({ application }: Run, path: string): boolean {
   return application instanceof ApplicationInTree && application.borrows(path);
 }
 
-export const homeOf = (module: Element): string => child(module, 'entity')?.attributes._file ?? pathOf(module);
+export const homeOf = (module: Module): string => child(module, 'entity')?.attributes._file ?? pathOf(module);
 
 export interface Share {
   /** Works inside the application. */
   run: Run;
-  modules: Element[];
+  modules: Module[];
   /** The modules that it loads, and that are another application's share. */
   borrowed: Element[];
 }
 
 /** `modules` by the application that each belongs to. One that borrows comes after those that do not. */
-export async function byApplication(run: Run, modules: readonly Element[]): Promise<Share[]> {
+export async function byApplication(run: Run, modules: readonly Module[]): Promise<Share[]> {
   const runs = new Map<string, Run[]>();
   for (const name of new Set(modules.map(formatOf))) runs.set(name, await applicationsFor(run, run.format(name)));
-  const ownerOf = (module: Element): Run => runs.get(formatOf(module))?.find((it) => owns(it, homeOf(module))) ?? run;
+  const ownerOf = (module: Module): Run => runs.get(formatOf(module))?.find((it) => owns(it, homeOf(module))) ?? run;
   const shares = [...groupBy(modules, (module) => ownerOf(module).application.root).values()].map((own) => {
     // What belongs to no application in particular, such as a database, goes with the root's own.
     const inside = own.map(ownerOf).find((it) => it === run) ?? ownerOf(own[0] as Element);

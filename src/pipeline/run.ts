@@ -16,7 +16,7 @@ import { ScanNotes } from '../files/list-files.js';
 import { isDirectory, isInside } from '../files/paths.js';
 import { DEFAULT_PROJECT_FILE, type Scan } from '../model/project/project.js';
 import { Documents } from '../syntax/documents.js';
-import { children, type Element } from '../tree/element.js';
+import { children, type Module } from '../tree/element.js';
 import { Application, isWithinSourceFolder, withExtension } from './application.js';
 import { withCausesOnce } from './common-causes.js';
 import { DiagnosticLog, Halt } from './diagnostic-log.js';
@@ -160,7 +160,7 @@ export class Run {
     return this.orms.find((orm) => orm.name === format.orm) as OrmConfiguration;
   }
 
-  summarize(modules: readonly Element[]): void {
+  summarize(modules: readonly Module[]): void {
     this.modules = modules.map((module) => {
       const { name = '', format = '', path = '' } = module.attributes;
       return { name, format, path, entities: children(module, 'entity').length };

@@ -9,7 +9,7 @@ import type { ElementName, SettingOf, Twins } from './model-settings.js';
  */
 export interface Element {
   name: string;
-  attributes: Record<string, string>;
+  attributes: { [name: string]: string; [hint: `_${string}`]: string };
   children: Element[];
   text?: string;
 }
@@ -42,7 +42,9 @@ export type Behavior = ModelElement<'behavior'>;
  * The type of the elements that have this name: `Named<'entity'>` is `Entity`. Other names give `Element`.
  * Where the tree of a file has an element of the same name, write `element<string>('field', …)`.
  */
-export type Named<Name extends string> = [Name] extends [ElementName | keyof Twins] ? ModelElement<(Name & ElementName) | Twins[Name & keyof Twins]> : Element;
+export type Named<Name extends string> = [Name] extends [ElementName | keyof Twins]
+  ? ModelElement<(Name & ElementName) | Twins[Name & keyof Twins]>
+  : Element;
 
 /** Values for the attributes of a `Node`, where `undefined` means that it has none. */
 export type Settings<Node extends Element> = { [Name in keyof Node['attributes']]?: string | undefined };

@@ -40,6 +40,8 @@ interface NeutralSettings {
   association: Words<'target-table enforced'>;
   'join-column': 'value';
   index: 'type';
+  embedded: 'expanded';
+  inheritance: 'expanded';
   behavior: 'expanded';
 }
 

@@ -1,4 +1,4 @@
-import { type Element, type Extension, flag, nameOf, type Step } from 'ormshift/kit';
+import { type Extension, type Field, flag, nameOf, type Step } from 'ormshift/kit';
 import { suffixOf, template } from '../names.js';
 import { ensureColumn, TEXT_TYPES } from './columns.js';
 import { translationOf } from './translatable.js';
@@ -52,7 +52,7 @@ export default {
   },
 } satisfies Extension;
 
-function sourceOf(step: Step): { field: Element; isTranslated: boolean } {
+function sourceOf(step: Step): { field: Field; isTranslated: boolean } {
   const name = String(step.options.from_column);
   const translation = translationOf(step);
   const translated = step.entity.field(name) ? undefined : translation?.field(name);

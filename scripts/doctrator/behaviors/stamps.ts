@@ -1,5 +1,5 @@
 // What Timestampable and Ipable share: one column that is set on insert, and one on update.
-import { type DefineStep, type Element, type Extension, nameOf, type OptionDefinition, type Step } from 'ormshift/kit';
+import { type DefineStep, type Extension, type Field, nameOf, type OptionDefinition, type Step } from 'ormshift/kit';
 import { template } from '../names.js';
 import { ensureColumn } from './columns.js';
 
@@ -11,7 +11,7 @@ export interface Stamps {
   column: Record<string, string>;
   options?: Record<string, OptionDefinition>;
   /** The PHP expression. */
-  value: (step: DefineStep, field: Element) => string;
+  value: (step: DefineStep, field: Field) => string;
 }
 
 const enabled = ({ options }: Step): string[] => ['created', 'updated'].filter((event) => options[event]);

@@ -1,8 +1,8 @@
 import {
   columnOf,
-  type Element,
   type EntityConfig,
   type Extension,
+  type Field,
   indexColumnsOf,
   is,
   nameOf,
@@ -54,7 +54,7 @@ export default {
   },
 } satisfies Extension;
 
-function moveIndexes(step: Step, fields: Element[], translation: EntityConfig): void {
+function moveIndexes(step: Step, fields: Field[], translation: EntityConfig): void {
   const moved = new Set(fields.map(columnOf));
   for (const index of partsOf(step.entity.node, 'index')) {
     const columns = indexColumnsOf(index);

@@ -1,9 +1,9 @@
 // A translation from another ORM gives Gedmo's behaviors. Those that have a counterpart here need no package.
-import { type Element, listOf, nameOf, partsOf, remove, type Step, textOf } from 'ormshift/kit';
+import { type Behavior, type Element, listOf, nameOf, partsOf, remove, type Step, textOf } from 'ormshift/kit';
 
 export interface Use {
   holder: Element;
-  behavior: Element;
+  behavior: Behavior;
 }
 
 export function adoptBehaviors(step: Step): void {

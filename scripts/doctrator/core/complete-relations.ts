@@ -1,5 +1,14 @@
 // Says about a relation what a short model leaves out, and Doctrine would miss.
-import { type Element, type EntityConfig, nameOf, partsOf, sameList, shortName, type Step } from 'ormshift/kit';
+import {
+  type Association,
+  type Element,
+  type EntityConfig,
+  nameOf,
+  partsOf,
+  sameList,
+  shortName,
+  type Step,
+} from 'ormshift/kit';
 import { namingStrategy } from '../../doctrine/index.js';
 import { columnsFor, keyColumnsOf } from '../keys.js';
 import { faultIn, isDoctrator } from './check-entity.js';
@@ -16,7 +25,7 @@ export function completeRelations(step: Step): void {
 }
 
 /** It is enough for one side to name the other. */
-function pairSides(step: Step, association: Element, target: EntityConfig): void {
+function pairSides(step: Step, association: Association, target: EntityConfig): void {
   const { kind = '', 'mapped-by': mappedBy, 'inversed-by': inversedBy } = association.attributes;
   const name = mappedBy || inversedBy;
   if (!name || !step.entity.isEntity) return;
@@ -49,7 +58,7 @@ function pairSides(step: Step, association: Element, target: EntityConfig): void
   }
 }
 
-function completeJoinColumns({ context }: Step, association: Element, target: EntityConfig): void {
+function completeJoinColumns({ context }: Step, association: Association, target: EntityConfig): void {
   if (partsOf(association, 'join-column').length > 0) return;
   const key = keyColumnsOf(context, target);
   if (sameList(key, ['id'])) return;
@@ -64,7 +73,7 @@ function completeJoinColumns({ context }: Step, association: Element, target: En
  * ORM 3 derives the names from the base class. It would not see that a relation refers to its own class, and it would
  * put `base` into the names for a class without a namespace.
  */
-function completeJoinTable(step: Step, association: Element, target: EntityConfig): void {
+function completeJoinTable(step: Step, association: Association, target: EntityConfig): void {
   const { context, entity } = step;
   const { element } = context.tree;
   const naming = namingStrategy(context);
@@ -90,7 +99,7 @@ function completeJoinTable(step: Step, association: Element, target: EntityConfi
 }
 
 const ownsLinkTo =
-  ({ name }: EntityConfig): ((association: Element) => boolean) =>
+  ({ name }: EntityConfig): ((association: Association) => boolean) =>
   ({ attributes }) =>
     attributes.kind === 'many-to-many' &&
     !attributes['mapped-by'] &&

@@ -1,5 +1,5 @@
 // A property with its mapping, and with the value that it starts with.
-import { type DefineStep, type Element, isToMany, nameOf, partsOf } from 'ormshift/kit';
+import { type DefineStep, type Element, type Field, isToMany, nameOf, partsOf } from 'ormshift/kit';
 import { phpValue } from '../values.js';
 
 const COLLECTIONS = 'Doctrine\\Common\\Collections\\';
@@ -34,7 +34,7 @@ export function addProperty(step: DefineStep, member: Element): string {
 }
 
 /** Doctrine inserts every column, so the database's default applies only if the property starts with it. */
-function initialValue(step: DefineStep, field: Element, type: string): Element | string | undefined {
+function initialValue(step: DefineStep, field: Field, type: string): Element | string | undefined {
   const given = step.entity.setting('initial-value', field);
   if (given) {
     const message = `The default of ${nameOf(field)} is no value of the type ${field.attributes.type}.`;
@@ -53,7 +53,7 @@ function initialValue(step: DefineStep, field: Element, type: string): Element |
 /** The value as a literal of the type, or as an expression for the constructor. */
 function fit(
   { php, context: { tree } }: DefineStep,
-  field: Element,
+  field: Field,
   value: Element,
   type: string,
 ): Element | string | undefined {

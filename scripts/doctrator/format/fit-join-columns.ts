@@ -1,11 +1,14 @@
 // Doctrator has no words for join columns: they get Doctrine's names, and only a column can be a key.
 import {
   assign,
+  type Association,
   byName,
   type Element,
   entitiesOf,
+  type Field,
   is,
   localColumnsOf,
+  type Model,
   nameOf,
   partsOf,
   reportLoss,
@@ -15,13 +18,13 @@ import { namingStrategy, unquoted } from '../../doctrine/index.js';
 import { columnsFor } from '../keys.js';
 
 /** Keeps the keys and indexes on join columns sound. Reading back reports the names that are lost. */
-export function fitJoinColumns(context: ScriptContext, model: Element): void {
+export function fitJoinColumns(context: ScriptContext, model: Model): void {
   const naming = namingStrategy(context);
   const classes = byName(entitiesOf(model));
-  const columnOf = (field: Element): string => unquoted(field.attributes.column ?? naming.column(nameOf(field)));
+  const columnOf = (field: Field): string => unquoted(field.attributes.column ?? naming.column(nameOf(field)));
 
   /** The columns that Doctrator gives it, as fields. */
-  const fieldsFor = (relation: Element, seen: Element[] = []): Element[] => {
+  const fieldsFor = (relation: Association, seen: Element[] = []): Element[] => {
     const members = seen.includes(relation) ? [] : (classes.get(relation.attributes.target ?? '')?.children ?? []);
     const key = members
       .filter((member) => is(member, 'primary'))

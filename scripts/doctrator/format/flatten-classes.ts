@@ -1,9 +1,19 @@
 // Doctrator has no parents and no embeddables, so each entity gets the members that those gave it.
-import { assign, type Element, entitiesOf, nameOf, partsOf, reportLoss, type ScriptContext } from 'ormshift/kit';
+import {
+  assign,
+  type Element,
+  entitiesOf,
+  type Entity,
+  type Model,
+  nameOf,
+  partsOf,
+  reportLoss,
+  type ScriptContext,
+} from 'ormshift/kit';
 import { type Classes, embeddedFields, Hierarchy, membersOf, namingStrategy } from '../../doctrine/index.js';
 
-export function flattenClasses(context: ScriptContext, model: Element): void {
-  const isPlain = (entity: Element) => !entity.attributes.kind && !partsOf(entity, 'inheritance')[0];
+export function flattenClasses(context: ScriptContext, model: Model): void {
+  const isPlain = (entity: Entity) => !entity.attributes.kind && !partsOf(entity, 'inheritance')[0];
   if (entitiesOf(model).every(isPlain)) return;
   const hierarchy = new Hierarchy(context, model);
   const classes = { context, hierarchy, naming: namingStrategy(context) };
@@ -16,7 +26,7 @@ export function flattenClasses(context: ScriptContext, model: Element): void {
     module.children = module.children.filter((node) => node.name !== 'entity' || flat.has(node));
 }
 
-function flatMembersOf(classes: Classes, entity: Element): Element[] {
+function flatMembersOf(classes: Classes, entity: Entity): Element[] {
   const { context, hierarchy } = classes;
   const line = hierarchy.lineOf(entity);
   const parent = line.at(-2);

@@ -1,6 +1,7 @@
 import {
   type Element,
   entitiesOf,
+  type Entity,
   type FoundModule,
   nameOf,
   partsOf,
@@ -34,7 +35,7 @@ export async function importConfig(context: ScriptContext, modules: FoundModule[
  * Reports the keys of `node` that the stylesheet did not know. Where extensions can have keys of their own, only one
  * that looks like a slip is an error.
  */
-function settleKeys(context: ScriptContext, entity: Element, node: Element): void {
+function settleKeys(context: ScriptContext, entity: Entity, node: Element): void {
   const report = (key: Element, known: string | undefined = '', isOpen: boolean): void => {
     const hint = context.suggest(nameOf(key), known.split(' '));
     const isKept = isOpen && !hint?.startsWith('Did you mean');

@@ -1,7 +1,7 @@
 // What a conversion to attributes asks of an application that may still be on PHP 8.0.
-import { type Element, entitiesOf, type ScriptContext } from 'ormshift/kit';
+import { entitiesOf, type Model, type ScriptContext } from 'ormshift/kit';
 
-export function adviseOnReleases(context: ScriptContext, model: Element): void {
+export function adviseOnReleases(context: ScriptContext, model: Model): void {
   const override = entitiesOf(model)
     .flatMap(({ children }) => children)
     .find(({ name }) => name.endsWith('-override'));

@@ -1,6 +1,6 @@
 // Says how to switch the application's driver over to what a conversion wrote.
 import { dirname, relative, sep } from 'node:path';
-import { type Element, entitiesOf, groupBy, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
+import { entitiesOf, type Entity, groupBy, type Model, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
 import { namingOf } from '../files/place-mappings.js';
 import { settingsOf } from './applications.js';
 import { driversFor, filesFor, isFor, kindOfFormat, reaches } from './liveness.js';
@@ -19,7 +19,7 @@ const NAMES = {
 
 const LISTED = 4;
 
-export function nameTheDriver(context: ScriptContext, model: Element): void {
+export function nameTheDriver(context: ScriptContext, model: Model): void {
   const type = kindOfFormat(context.format)?.type;
   if (!type || entitiesOf(model).length === 0 || nameConfiguredDrivers(context, model)) return;
   const [driver] = NAMES[type];
@@ -42,7 +42,7 @@ export function nameTheDriver(context: ScriptContext, model: Element): void {
  * Names the places in the configuration that are to change, with one notice for each file. False where it has no
  * driver for the classes.
  */
-export function nameConfiguredDrivers(context: ScriptContext, model: Element): boolean {
+export function nameConfiguredDrivers(context: ScriptContext, model: Model): boolean {
   const { store, type } = kindOfFormat(context.format) ?? {};
   if (!store || !type) return false;
   const settings = settingsOf(context);
@@ -97,7 +97,7 @@ function likewiseAt(lines: number[]): string {
 }
 
 /** Whether its folders have the new mapping. */
-function finds(driver: Driver, type: DriverType, entity: Element): boolean {
+function finds(driver: Driver, type: DriverType, entity: Entity): boolean {
   const { _file: file = '', kind } = entity.attributes;
   if (readsClasses(type))
     return readsClasses(driver.type) || (kind === undefined && driver.folders !== undefined && reaches(driver, file));
@@ -110,7 +110,7 @@ function changeFor(
   { origin, name, store, prefix }: Driver,
   type: DriverType,
   isFound: boolean,
-  entities: Element[],
+  entities: Entity[],
 ): string {
   const [driverClass, word, meta] = NAMES[type];
   const files = entities.map(({ attributes }) => attributes._file ?? '');
@@ -142,7 +142,7 @@ function changeFor(
 /**
  * Symfony finds a file by the class name without the mapping's prefix, so that has to be what the file names leave out.
  */
-function prefixChange(prefix: string | undefined, entities: Element[]): string {
+function prefixChange(prefix: string | undefined, entities: Entity[]): string {
   const [leftOut, ...others] = new Set(
     entities.map((entity) => namingOf(entity, entity.attributes._file)?.prefix.slice(0, -1)),
   );
@@ -150,7 +150,7 @@ function prefixChange(prefix: string | undefined, entities: Element[]): string {
 }
 
 /** Symfony's auto_mapping prefers a bundle's mapping files to its classes, and XML to YAML. */
-function oldFilesHint(context: ScriptContext, model: Element): string {
+function oldFilesHint(context: ScriptContext, model: Model): string {
   const isLeft = entitiesOf(model).some(
     ({ attributes: { _source: source = '' } }) =>
       /\.(orm|dcm|mongodb)\.(xml|ya?ml)$/i.test(source) && context.exists(source),

@@ -1,5 +1,4 @@
 // What an application's configuration says of Doctrine, whichever framework it is written for.
-import type { Element } from 'ormshift/kit';
 
 export type Store = 'orm' | 'odm';
 

@@ -1,6 +1,16 @@
 // Gives each entity its mapping file. Doctrine finds a class by the name of that file.
 import { basename, dirname, join } from 'node:path';
-import { Applications, type Element, isWithin, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
+import {
+  Applications,
+  type Element,
+  type Entity,
+  isWithin,
+  type Model,
+  type Module,
+  nameOf,
+  partsOf,
+  type ScriptContext,
+} from 'ormshift/kit';
 import { settingsOf } from '../configuration/applications.js';
 import { driversFor, filesFor, kindOfFormat } from '../configuration/liveness.js';
 
@@ -16,7 +26,7 @@ export interface Naming {
 
 const FILE_NAME = /^(.*?)(\.(?:orm|dcm|mongodb|mongodb-odm))?\.(\w+)$/i;
 
-export function placeMappings(context: ScriptContext, model: Element): void {
+export function placeMappings(context: ScriptContext, model: Model): void {
   const asked = context.options['file-suffix'] && `.${context.options['file-suffix']}`;
   const extension = context.format.extensions[0] ?? '';
   const modules = partsOf(model, 'module');
@@ -58,7 +68,7 @@ export function placeMappings(context: ScriptContext, model: Element): void {
 }
 
 /** Where the application's driver is switched to this format already, the files go where it looks for them. */
-function placeForDriver(context: ScriptContext, module: Element): void {
+function placeForDriver(context: ScriptContext, module: Module): void {
   const { store, type } = kindOfFormat(context.format) ?? {};
   if (!store || !module.attributes['_source-format']) return;
   const entities = partsOf(module, 'entity');
@@ -78,7 +88,7 @@ function placeForDriver(context: ScriptContext, module: Element): void {
  * Symfony reads only .orm files, which leave out the prefix of their mapping. It takes one prefix for a folder, so
  * where there are several, each mapping gets a folder of its name.
  */
-function namingForSymfony(context: ScriptContext, entity: Element, extension: string): Naming | undefined {
+function namingForSymfony(context: ScriptContext, entity: Entity, extension: string): Naming | undefined {
   if (kindOfFormat(context.format)?.store !== 'orm') return undefined;
   const settings = settingsOf(context);
   const drivers = driversFor(settings, 'orm', nameOf(entity));
@@ -97,7 +107,7 @@ const isFromMappings = (context: ScriptContext, module: Element['attributes']): 
   module['_source-type'] === 'directory' && module['_source-orm'] === context.orm.name;
 
 /** The outermost application that loads the module's classes. The packages of a monorepo belong to its root. */
-function applicationFolder(applications: Applications, module: Element): string {
+function applicationFolder(applications: Applications, module: Module): string {
   const { name = '', _source: file } = partsOf(module, 'entity')[0]?.attributes ?? {};
   if (file === undefined || module.attributes['_source-type'] !== 'classes') return applications.root.folder;
   const nearest = applications.around(file);
@@ -116,7 +126,7 @@ function dropNotation({ attributes }: Element): void {
 /**
  * Puts each entity beside its source. The XML driver reads one kind of class from a file, so other kinds stay unplaced.
  */
-function keepFileNames(entities: Element[], askedSuffix: string | undefined, extension: string): void {
+function keepFileNames(entities: Entity[], askedSuffix: string | undefined, extension: string): void {
   const kinds: Map<string, string | undefined> = new Map();
   // The class that the file is named for comes first, as it cannot move.
   for (const { attributes } of [
@@ -131,21 +141,21 @@ function keepFileNames(entities: Element[], askedSuffix: string | undefined, ext
   }
 }
 
-export function namingOf(entity: Element, file: string | undefined): Naming | undefined {
+export function namingOf(entity: Entity, file: string | undefined): Naming | undefined {
   const [, stem = '', suffix = '', extension = ''] = FILE_NAME.exec(basename(file ?? '')) ?? [];
   const [name, tail] = [nameOf(entity), stem.replaceAll('.', '\\')];
   return `\\${name}`.endsWith(`\\${tail}`) ? { prefix: name.slice(0, -tail.length), suffix, extension } : undefined;
 }
 
 /** The namings that the placed entities show, the most specific first. */
-function namingsOf(entities: Element[]): Naming[] {
+function namingsOf(entities: Entity[]): Naming[] {
   const namings = entities.flatMap((entity) => namingOf(entity, entity.attributes._file) ?? []);
   const distinct = new Map(namings.map((naming) => [naming.prefix, naming]));
   return [...distinct.values()].sort((a, b) => b.prefix.length - a.prefix.length);
 }
 
 /** The namespace that `entity` has in common with those before it, with its last backslash. */
-function sharedPrefix(soFar: string | undefined, entity: Element): string {
+function sharedPrefix(soFar: string | undefined, entity: Entity): string {
   let prefix = soFar ?? nameOf(entity).replace(/[^\\]*$/, '');
   while (!nameOf(entity).startsWith(prefix)) prefix = prefix.replace(/[^\\]*\\$/, '');
   return prefix;

@@ -1,13 +1,13 @@
 // Gedmo has a driver of its own for each format, and they make different things of the same behavior. Reading the
 // result back cannot show that, so a converted model is changed here until it has the effect that its source had.
-import { type Element, entries, entryOf, nameOf, remove, type ScriptContext } from 'ormshift/kit';
+import { type Behavior, entries, entryOf, type Model, nameOf, remove, type ScriptContext } from 'ormshift/kit';
 import { Conversion, type Driver, driverOf, type Use } from './conversion.js';
 import { OBSTACLES } from './driver-limits.js';
 import { reportHiddenMarks, reportSlugOrder } from './inherited-marks.js';
 import { settleMarksInClasses } from './marks-in-classes.js';
 import { keepVersionedEmbeddables } from './versioned-embeddables.js';
 
-export async function keepEffect(context: ScriptContext, model: Element): Promise<void> {
+export async function keepEffect(context: ScriptContext, model: Model): Promise<void> {
   const conversion = new Conversion(context, model);
   await settleMarksInClasses(conversion);
   const target = driverOf(context.format.name);
@@ -45,7 +45,7 @@ function crosses(conversion: Conversion, use: Use, target: Driver): boolean {
   return true;
 }
 
-function stateRequired(context: ScriptContext, behavior: Element, target: Driver): void {
+function stateRequired(context: ScriptContext, behavior: Behavior, target: Driver): void {
   const name = nameOf(behavior);
   // The attribute has this default, but its constructor fails without the argument.
   if (name === 'tree' && target === 'classes' && !entryOf(behavior, 'type'))

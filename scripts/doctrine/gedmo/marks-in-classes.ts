@@ -7,6 +7,7 @@ import {
   ancestorsOf,
   type Element,
   entitiesOf,
+  type Entity,
   entryOf,
   is,
   isMapped,
@@ -74,7 +75,7 @@ function leaveToAnnotations(conversion: Conversion, uses: Use[]): void {
   });
 }
 
-async function carryMarks(conversion: Conversion, entity: Element): Promise<void> {
+async function carryMarks(conversion: Conversion, entity: Entity): Promise<void> {
   const lineage = await conversion.readClass(entity);
   if (!lineage) return;
   for (const notation of ['annotation', 'attribute'] as Notation[]) {
@@ -84,7 +85,7 @@ async function carryMarks(conversion: Conversion, entity: Element): Promise<void
 }
 
 /** A property's marks in the target's own notation are replaced by what the mapping file says. All others stay. */
-async function reportWakingMarks(conversion: Conversion, entity: Element): Promise<void> {
+async function reportWakingMarks(conversion: Conversion, entity: Entity): Promise<void> {
   const lineage = await conversion.readClass(entity);
   const own = conversion.context.format.name === ATTRIBUTES ? 'attribute' : 'annotation';
   if (!lineage || isMapped(jobFor(conversion, own), lineage.declared)) return;
@@ -112,7 +113,7 @@ const jobFor = ({ context, index }: Conversion, notation: Notation): Job => ({
 /** The behaviors that a class is marked with and its entity lacks, each with the holder that it belongs on. */
 async function furtherMarks(
   conversion: Conversion,
-  entity: Element,
+  entity: Entity,
   lineage: Lineage,
   notation: Notation,
   quiet: boolean,

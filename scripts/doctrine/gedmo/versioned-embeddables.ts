@@ -3,7 +3,7 @@
 //   YAML     all fields of the embeddable's own mapping
 //   XML      the object as one value, which is logged only when it is replaced
 // In XML and YAML, a versioned field in an embeddable makes Gedmo throw.
-import { type Element, nameOf, partsOf, remove, sameSet } from 'ormshift/kit';
+import { type Element, type Entity, nameOf, partsOf, remove, sameSet } from 'ormshift/kit';
 import { behaviorOf, type Conversion, type Driver, driverOf, membersOf, type Use } from './conversion.js';
 
 export type Marked = Use & { path: string };
@@ -29,7 +29,7 @@ export function keepVersionedEmbeddables(conversion: Conversion, target: Driver)
   else for (const use of versioned) if (!inner.has(use) && sourceOf(use) === 'classes') reportShared(conversion, use);
 }
 
-function isOnlyEmbedded(conversion: Conversion, entity: Element): boolean {
+function isOnlyEmbedded(conversion: Conversion, entity: Entity): boolean {
   const kinds = [entity, ...conversion.heirsOf(entity)].map(({ attributes }) => attributes.kind);
   return kinds.includes('embeddable') && !kinds.includes(undefined);
 }

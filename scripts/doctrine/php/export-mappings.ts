@@ -5,6 +5,7 @@ import {
   fingerprint,
   groupBy,
   type Job,
+  type Model,
   nameOf,
   partsOf,
   resolveConstant,
@@ -13,7 +14,7 @@ import { mappingsIn } from './find-mappings.js';
 import { type Effect, followMapping, type Mapping } from './follow.js';
 
 /** One `document` for each file, with a `body` for each entity. */
-export async function renderMappings(job: Job, model: Element, options?: { quiet?: boolean }): Promise<Element> {
+export async function renderMappings(job: Job, model: Model, options?: { quiet?: boolean }): Promise<Element> {
   const { context } = job;
   const stylesheet = context.format.exportStylesheet ?? '';
   const documents = await context.transform(stylesheet, context.splitByDestination(model), options);

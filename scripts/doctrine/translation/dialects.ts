@@ -6,10 +6,13 @@ import {
   columnOf,
   type Element,
   entitiesOf,
+  type Entity,
+  type Field,
   fieldFor,
   indexColumnsOf,
   is,
   localColumnsOf,
+  type Model,
   partsOf,
   qualifiedTable,
   remove,
@@ -27,7 +30,7 @@ const COMMENTED = new Map([
   ['sqlite', /^(\w+_immutable|dateinterval|(simple_|json_)?array|object|guid|json)$/],
 ]);
 
-export function forDialect(context: ScriptContext, model: Element, dialect: string): Element {
+export function forDialect(context: ScriptContext, model: Model, dialect: string): Element {
   for (const table of entitiesOf(model)) {
     for (const field of partsOf(table, 'field')) {
       chooseType(context, field, dialect);
@@ -43,7 +46,7 @@ export function forDialect(context: ScriptContext, model: Element, dialect: stri
   return model;
 }
 
-function chooseType(context: ScriptContext, field: Element, dialect: string): void {
+function chooseType(context: ScriptContext, field: Field, dialect: string): void {
   const { type, '_written-type': written = '', comment = '', 'sql-type': defined } = field.attributes;
   const values = written === 'enum' && (!type || type === '@VARCHAR') ? enumValuesOf(context, field) : [];
   if (values.length > 0) {
@@ -62,7 +65,7 @@ function chooseType(context: ScriptContext, field: Element, dialect: string): vo
 }
 
 /** Those of the option `values`, or else the cases of the PHP enum, where all are plain strings. */
-function enumValuesOf(context: ScriptContext, field: Element): string[] {
+function enumValuesOf(context: ScriptContext, field: Field): string[] {
   const stated = takeExtra(field, 'options', 'values');
   if (stated) return stated.children.map(({ text = '' }) => text);
   const enumType = field.attributes['enum-type'] ?? '';
@@ -77,7 +80,7 @@ function enumValuesOf(context: ScriptContext, field: Element): string[] {
   return values.length === cases.length ? values : [];
 }
 
-function chooseGenerator(context: ScriptContext, table: Element, field: Element): void {
+function chooseGenerator(context: ScriptContext, table: Entity, field: Field): void {
   const isOld = context.options.doctrine === '2';
   const { generator } = field.attributes;
   const [stated] = partsOf(field, 'sequence');
@@ -93,7 +96,7 @@ function chooseGenerator(context: ScriptContext, table: Element, field: Element)
 }
 
 /** The names that the schema tool makes up are hashes of the columns, and of the platform's quotes around them. */
-function rehashNames(table: Element, dialect: string): void {
+function rehashNames(table: Entity, dialect: string): void {
   const quote = dialect === 'mysql' ? '`' : '"';
   const rehash = ({ attributes }: Element, setting: string, prefix: 'IDX' | 'UNIQ' | 'FK', columns: string[]): void => {
     const quoted = columns.map((name) => (is(fieldFor(table, name), 'quoted') ? quote + name + quote : name));

@@ -1,8 +1,10 @@
 // What Doctrine takes in a mapping and then cannot do. The rules report it, and so does a translation that leads to it.
 import {
   type Element,
+  type Entity,
   entryOf,
   extrasOf,
+  type Index,
   is,
   isAtLeast,
   listOf,
@@ -30,7 +32,7 @@ export const unfitKey = (type: string): { message: string; hint: string } => ({
  */
 export const strayCharacterIn = (name: string): string | undefined => /[.`"[\]]/.exec(name)?.[0];
 
-export const isSpecialIndex = (index: Element): boolean =>
+export const isSpecialIndex = (index: Index): boolean =>
   listOf(extrasOf(index), 'flags').some((it) => /^(fulltext|spatial)$/i.test(it));
 
 export const keepsSpecialIndexes = (context: ScriptContext): boolean =>
@@ -44,8 +46,8 @@ export const keepsSpecialIndexes = (context: ScriptContext): boolean =>
  */
 export function droppedIndexes(
   context: ScriptContext,
-  entity: Element,
-  columnsOf: (index: Element) => string[],
+  entity: Entity,
+  columnsOf: (index: Index) => string[],
   uniqueColumns: string[],
 ): Map<Element, Element> {
   const indexes = partsOf(entity, 'index');
@@ -65,13 +67,13 @@ export function droppedIndexes(
 }
 
 /** What limits an index to some rows or to the start of its columns. */
-function extentOf(index: Element): string[] {
+function extentOf(index: Index): string[] {
   const options = entryOf(extrasOf(index), 'options');
   const lengths = listOf(options, 'lengths').map((length, position) => Number(length) > 0 && `${position}:${length}`);
   return [textOf(options, 'where'), ...lengths].flatMap((it) => it || []);
 }
 
-export const droppedIndex = (index: Element, { attributes: { name } }: Element): { message: string; hint: string } => ({
+export const droppedIndex = (index: Index, { attributes: { name } }: Element): { message: string; hint: string } => ({
   message: `Doctrine leaves this index out of the schema, since ${name ? `the unique constraint ${name}` : 'a unique constraint'} has the same columns.`,
   hint: isSpecialIndex(index)
     ? 'Replace the constraint by "unique: true" on its column, or update to ORM 3.7, which keeps both.'

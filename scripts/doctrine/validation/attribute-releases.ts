@@ -1,7 +1,7 @@
 // The releases that attributes need, where the application's Composer files name older ones.
-import { type Element, entitiesOf, isAtLeast, releaseOf, type ScriptContext } from 'ormshift/kit';
+import { type Element, entitiesOf, isAtLeast, type Model, releaseOf, type ScriptContext } from 'ormshift/kit';
 
-export function checkAttributeReleases(context: ScriptContext, model: Element): void {
+export function checkAttributeReleases(context: ScriptContext, model: Model): void {
   const entities = entitiesOf(model);
   const parts = entities.flatMap(({ children }) => children);
   const override = parts.find(({ name }) => name.endsWith('-override'));

@@ -1,5 +1,5 @@
 // What Doctrine throws on while it loads a mapping, whichever file it came from.
-import { type Element, entitiesOf, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
+import { type Element, entitiesOf, type Model, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
 import { settingsOf } from '../configuration/applications.js';
 
 const words = (list: string): string[] => list.split(' ');
@@ -35,7 +35,7 @@ const OWN_KEYWORDS = new Map([
   ['generated', words('NEVER INSERT ALWAYS')],
 ]);
 
-export function checkMappings(context: ScriptContext, model: Element): void {
+export function checkMappings(context: ScriptContext, model: Model): void {
   for (const entity of entitiesOf(model)) {
     const visit = (node: Element, parent: Element): void => {
       // Most of a model is fields, in which only these can be at fault.
@@ -93,7 +93,7 @@ function faultsOf(node: Element, parent: Element): [fault: string, hint?: string
 }
 
 /** One warning for each class that associations point at and no mapping defines. */
-export function warnOfUnknownTargets(context: ScriptContext, model: Element, mappedElsewhere: string[] = []): void {
+export function warnOfUnknownTargets(context: ScriptContext, model: Model, mappedElsewhere: string[] = []): void {
   const entities = entitiesOf(model);
   const known = new Set([...entities.map(nameOf), ...mappedElsewhere]);
   for (const [name, { value }] of settingsOf(context).targets) if (known.has(value)) known.add(name);

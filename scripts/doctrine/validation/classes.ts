@@ -1,12 +1,12 @@
 // The rules that hold a mapping against its PHP class.
-import { type Element, type Lineage, lineageOf, nameOf, partsOf } from 'ormshift/kit';
+import { type Element, type Entity, type Lineage, lineageOf, nameOf, partsOf } from 'ormshift/kit';
 import { DOCTRINE_ORM } from '../classes/dialect.js';
 import type { Catalog } from './catalog.js';
 import { checkPropertyType } from './property-types.js';
 
 const MEMBERS = ['field', 'association', 'embedded'];
 
-export async function checkClass(catalog: Catalog, entity: Element): Promise<void> {
+export async function checkClass(catalog: Catalog, entity: Entity): Promise<void> {
   const { index, modules, hierarchy } = catalog;
   const isInClass = Object.values(DOCTRINE_ORM.formats).includes(modules.get(entity)?.attributes.format ?? '');
   const members = entity.children.filter((node) => MEMBERS.includes(node.name));
@@ -38,7 +38,7 @@ export async function checkClass(catalog: Catalog, entity: Element): Promise<voi
   }
 }
 
-function checkMembersExist(catalog: Catalog, entity: Element, { properties, methods, missing }: Lineage): void {
+function checkMembersExist(catalog: Catalog, entity: Entity, { properties, methods, missing }: Lineage): void {
   const report = (finding: Parameters<Catalog['report']>[1]) =>
     missing.length > 0 ? catalog.leaveUnchecked(finding) : catalog.report(true, finding);
   for (const node of entity.children) {
@@ -53,7 +53,7 @@ function checkMembersExist(catalog: Catalog, entity: Element, { properties, meth
   }
 }
 
-async function checkEnum(catalog: Catalog, entity: Element, node: Element): Promise<void> {
+async function checkEnum(catalog: Catalog, entity: Entity, node: Element): Promise<void> {
   const name = node.attributes['enum-type'];
   const declared = name ? await catalog.index.find(name) : undefined;
   if (declared && !declared.node.attributes.backing) {

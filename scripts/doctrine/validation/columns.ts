@@ -1,5 +1,5 @@
 // The columns of a class under one naming strategy.
-import { type Element, is, nameOf, partsOf } from 'ormshift/kit';
+import { type Element, type Embedded, type Entity, is, nameOf, partsOf } from 'ormshift/kit';
 import { type NamingStrategy, unquoted } from '../naming.js';
 import { isOwningSide } from './associations.js';
 import { type Catalog, inheritanceOf, type Property } from './catalog.js';
@@ -17,12 +17,12 @@ export function columnsOf(naming: NamingStrategy, { node, path }: Property): str
 export const hasJoinColumns = (member: Element): boolean =>
   member.name === 'association' && member.attributes.kind !== 'many-to-many' && isOwningSide(member);
 
-function prefixOf(naming: NamingStrategy, embedded: Element): string {
+function prefixOf(naming: NamingStrategy, embedded: Embedded): string {
   if (embedded.attributes['use-prefix'] !== undefined && !is(embedded, 'use-prefix')) return '';
   return embedded.attributes.prefix || `${naming.column(nameOf(embedded))}_`;
 }
 
-export function sharesTable(catalog: Catalog, entity: Element): boolean {
+export function sharesTable(catalog: Catalog, entity: Entity): boolean {
   const root = catalog.rootOf(entity);
   return root !== undefined && root !== entity && inheritanceOf(root)?.attributes.type === 'SINGLE_TABLE';
 }

@@ -1,8 +1,8 @@
 // The rule for a column's default, which Doctrine puts into SQL by the column's type and without a check.
-import { type Element, partsOf } from 'ormshift/kit';
+import { type Entity, partsOf } from 'ormshift/kit';
 import type { Catalog } from './catalog.js';
 
-export function checkDefaults(catalog: Catalog, entity: Element): void {
+export function checkDefaults(catalog: Catalog, entity: Entity): void {
   for (const node of partsOf(entity, 'field')) {
     const { type = '', default: value, 'default-type': valueType, 'column-definition': definition } = node.attributes;
     if (value === undefined || definition || valueType === 'null' || valueType === 'unknown') continue;

@@ -1,12 +1,12 @@
 // The rules for hierarchies and their discriminator maps.
-import { type Element, groupBy, is, nameOf, partsOf, reportOn } from 'ormshift/kit';
+import { type Element, type Entity, groupBy, is, nameOf, partsOf, reportOn } from 'ormshift/kit';
 import { type Catalog, inheritanceOf } from './catalog.js';
 import { explainUnknownClass } from './unknown-class.js';
 
 const code = 'BAD_INHERITANCE';
 const NO_DISCRIMINATORS = ['boolean', 'array', 'object', 'datetime', 'time', 'date'];
 
-export async function checkInheritance(catalog: Catalog, entity: Element): Promise<void> {
+export async function checkInheritance(catalog: Catalog, entity: Entity): Promise<void> {
   const { hierarchy } = catalog;
   if (hierarchy.lineOf(entity)[0]?.attributes.extends === nameOf(entity)) {
     catalog.report(true, { entity, code, message: 'The class is its own ancestor.' });

@@ -1,5 +1,5 @@
 // The rules for join columns: they have to cover the key that they refer to, and nothing else.
-import { type Element, nameOf, partsOf } from 'ormshift/kit';
+import { type Element, type Entity, nameOf, partsOf } from 'ormshift/kit';
 import { type NamingStrategy, unquoted } from '../naming.js';
 import { isOwningSide } from './associations.js';
 import type { Catalog } from './catalog.js';
@@ -7,7 +7,7 @@ import { columnsOf, isQuoted } from './columns.js';
 import { quotingFault } from './names.js';
 import type { Fault } from './tables.js';
 
-export function* joinColumnFaults(catalog: Catalog, naming: NamingStrategy, entity: Element): Generator<Fault> {
+export function* joinColumnFaults(catalog: Catalog, naming: NamingStrategy, entity: Entity): Generator<Fault> {
   const allowsOtherColumns = catalog.context.orm.settings.get('Model/Association/AllowAssociationToNonPk') === 'true';
   for (const node of catalog.ownAssociationsOf(entity).filter(isOwningSide)) {
     const target = catalog.targetOf(node);

@@ -1,10 +1,10 @@
 // What ORM 3 rejects or reads otherwise. The first is an error in an application that is on it, and else a warning.
 import {
   applicationText,
-  type Element,
   type Finding,
   groupBy,
   isAtLeast,
+  type Model,
   partsOf,
   releaseOf,
   reportOn,
@@ -21,7 +21,7 @@ const ORM_3_XSD = 'ormshift:/doctrine-xml/orm3-xsd.xsl';
 
 export async function checkReleases(
   catalog: Catalog,
-  model: Element,
+  model: Model,
   flags: Readonly<Record<string, string>>,
 ): Promise<void> {
   const { tree, options, report } = catalog.context;
@@ -54,7 +54,7 @@ export async function checkReleases(
 const namesOrm = (context: ScriptContext): boolean =>
   ['composer.lock', 'composer.json'].some((file) => /"doctrine\\?\/orm"/.test(applicationText(context, file)));
 
-async function checkSuperclasses(context: ScriptContext, model: Element, { index }: Catalog): Promise<void> {
+async function checkSuperclasses(context: ScriptContext, model: Model, { index }: Catalog): Promise<void> {
   const isOnOrm3 = isAtLeast(releaseOf(context, 'doctrine/orm'), 3);
   for (const module of model.children) {
     const superclasses = superclassesOf(module);

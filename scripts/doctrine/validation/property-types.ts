@@ -1,6 +1,6 @@
 // Whether a property's PHP type can hold what Doctrine puts into it. PHP converts between scalars there, and throws a
 // TypeError for all else: so the first is a warning, and the second an error.
-import { type Element, is, isToMany, nameOf } from 'ormshift/kit';
+import { type Element, type Entity, type Field, is, isToMany, nameOf } from 'ormshift/kit';
 import type { Catalog } from './catalog.js';
 
 export interface Misfit {
@@ -46,7 +46,7 @@ const isClass = (type: string): boolean => /[A-Z\\]/.test(type);
 
 export async function checkPropertyType(
   catalog: Catalog,
-  entity: Element,
+  entity: Entity,
   node: Element,
   written: string,
 ): Promise<void> {
@@ -70,7 +70,7 @@ export async function checkPropertyType(
 
 async function misfitOfField(
   { index, registrations }: Catalog,
-  field: Element,
+  field: Field,
   types: string[],
 ): Promise<Misfit | undefined> {
   const { type = '', 'enum-type': enumType } = field.attributes;

@@ -1,5 +1,14 @@
 // Adds to a model what its mappings leave to the classes and to the application's configuration.
-import { assign, type Element, flag, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
+import {
+  assign,
+  type Association,
+  type Element,
+  flag,
+  type Model,
+  nameOf,
+  partsOf,
+  type ScriptContext,
+} from 'ormshift/kit';
 import { DOCTRINE_ORM } from '../classes/dialect.js';
 import type { NamingStrategy } from '../naming.js';
 import { phpTypeOf } from '../translation/spell-out/members.js';
@@ -8,7 +17,7 @@ import { possibleNamings } from './namings.js';
 
 export type AgreedName = (derive: (naming: NamingStrategy) => string) => string | undefined;
 
-export async function resolve(context: ScriptContext, model: Element): Promise<Element> {
+export async function resolve(context: ScriptContext, model: Model): Promise<Element> {
   const catalog = new Catalog(context, model);
   const { hierarchy, registrations } = catalog;
   const configured = new Set(context.orm.dataTypes.map(({ name }) => name));
@@ -73,7 +82,7 @@ async function inferFromProperty({ hierarchy, index }: Catalog, mapped: Element,
     });
 }
 
-function nameJoinColumn({ tree }: ScriptContext, association: Element, agreed: AgreedName): void {
+function nameJoinColumn({ tree }: ScriptContext, association: Association, agreed: AgreedName): void {
   const { kind = '', 'mapped-by': mappedBy } = association.attributes;
   const name = agreed((naming) => naming.joinColumn(nameOf(association)));
   if (!kind.endsWith('-to-one') || mappedBy || !name) return;
@@ -81,7 +90,7 @@ function nameJoinColumn({ tree }: ScriptContext, association: Element, agreed: A
   for (const { attributes } of partsOf(association, 'join-column')) attributes.name ||= name;
 }
 
-function nameJoinTable({ tree }: ScriptContext, source: string, association: Element, agreed: AgreedName): void {
+function nameJoinTable({ tree }: ScriptContext, source: string, association: Association, agreed: AgreedName): void {
   const { kind, 'mapped-by': mappedBy, '_target-entity': entity, target: written } = association.attributes;
   const target = entity || written;
   if (kind !== 'many-to-many' || mappedBy || !target) return;

@@ -1,5 +1,5 @@
 // The rules for tables and columns, whose names may depend on the naming strategy.
-import { type Element, groupBy, nameOf, partsOf } from 'ormshift/kit';
+import { type Element, type Entity, groupBy, nameOf, partsOf } from 'ormshift/kit';
 import { type NamingStrategy, unquoted } from '../naming.js';
 import { isOwningSide } from './associations.js';
 import type { Catalog } from './catalog.js';
@@ -39,7 +39,7 @@ export function checkTables(catalog: Catalog): void {
   for (const { isCertain, ...fault } of best.faults) catalog.report(isCertain, fault);
 }
 
-function* columnFaults(catalog: Catalog, naming: NamingStrategy, entity: Element): Generator<Fault> {
+function* columnFaults(catalog: Catalog, naming: NamingStrategy, entity: Entity): Generator<Fault> {
   const parent = catalog.parentEntityOf(entity);
   const users = new Map(discriminatorOf(catalog.rootOf(entity)).map((it) => [it.toLowerCase(), 'the discriminator']));
   for (const [name, property] of catalog.propertiesOf(entity)) {

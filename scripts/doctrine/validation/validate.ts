@@ -1,4 +1,4 @@
-import type { Element, ScriptContext, ScriptFunctions } from 'ormshift/kit';
+import type { Model, ScriptContext, ScriptFunctions } from 'ormshift/kit';
 import { checkAssociations } from './associations.js';
 import { Catalog } from './catalog.js';
 import { checkMappings } from './check-mappings.js';
@@ -12,7 +12,7 @@ import { checkTables } from './tables.js';
 
 export async function validate(
   context: ScriptContext,
-  model: Element,
+  model: Model,
   flags: Readonly<Record<string, string>>,
 ): Promise<void> {
   // Reading does this for definitions, but not for a project file.

@@ -1,16 +1,19 @@
 // The neutral form as a Doctrine 1 model: what importing the written schema gives.
 import {
   addExtras,
+  type Association,
   byName,
   columnOf,
   dropNamespaces,
   type Element,
   ensureKey,
   entitiesOf,
+  type Entity,
   fitBehaviors,
   is,
   keep,
   keyFieldsOf,
+  type Model,
   nameOf,
   needsQuotes,
   originOf,
@@ -26,7 +29,7 @@ import { FITTERS } from './fit-behaviors.js';
 import { adoptIndexes } from './indexes.js';
 import { adoptRelations } from './relations.js';
 
-export async function adopt(context: ScriptContext, neutral: Element): Promise<Element> {
+export async function adopt(context: ScriptContext, neutral: Model): Promise<Element> {
   fitBehaviors(context, neutral, FITTERS);
   const model = await keep(context, 'ormshift:/doctrine1/keep.xsl', neutral);
   dropNamespaces(context, model);
@@ -46,7 +49,7 @@ export async function adopt(context: ScriptContext, neutral: Element): Promise<E
   return model;
 }
 
-function adviseQuoting(context: ScriptContext, tables: Element[]): void {
+function adviseQuoting(context: ScriptContext, tables: Entity[]): void {
   const names = tables.flatMap((table) => [table.attributes.table ?? '', ...partsOf(table, 'field').map(columnOf)]);
   const reserved = names.find((name) => needsQuotes(name, false));
   if (reserved === undefined) return;
@@ -54,7 +57,7 @@ function adviseQuoting(context: ScriptContext, tables: Element[]): void {
   context.report({ severity: 'notice', code: 'NEXT_STEP', message });
 }
 
-function adoptTable(context: ScriptContext, table: Element, relations: Element[]): Element {
+function adoptTable(context: ScriptContext, table: Entity, relations: Association[]): Element {
   const { name = '', comment, engine, charset, collation } = table.attributes;
   const key = keyFieldsOf(table);
   const fields = [...key, ...partsOf(table, 'field').filter((field) => !is(field, 'primary'))];
@@ -69,7 +72,7 @@ function adoptTable(context: ScriptContext, table: Element, relations: Element[]
   return entity;
 }
 
-function adoptSubclasses(context: ScriptContext, table: Element): Element[] {
+function adoptSubclasses(context: ScriptContext, table: Entity): Element[] {
   const [inheritance] = partsOf(table, 'inheritance');
   const column = partsOf(inheritance, 'discriminator')[0]?.attributes.column;
   const subclasses = partsOf(inheritance, 'subclass');

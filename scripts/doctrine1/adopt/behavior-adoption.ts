@@ -1,6 +1,8 @@
 import {
+  type Behavior,
   columnOf,
   type Element,
+  type Entity,
   extraOf,
   fieldFor,
   is,
@@ -36,9 +38,9 @@ export class BehaviorAdoption {
   constructor(
     readonly context: ScriptContext,
     readonly schema: Schema,
-    readonly table: Element,
+    readonly table: Entity,
     readonly original: Element,
-    readonly behavior: Element,
+    readonly behavior: Behavior,
   ) {}
 
   fieldNames = (columns: (string | undefined)[]): string[] =>
@@ -48,7 +50,7 @@ export class BehaviorAdoption {
    * Takes the column that a setting names out of its table, and gives the options that declare it again.
    * @param usual What the behavior declares without options.
    */
-  absorb(setting: string, usual: UsualColumn, table: Element = this.table): Record<string, Option> {
+  absorb(setting: string, usual: UsualColumn, table: Entity = this.table): Record<string, Option> {
     const column = textOf(this.behavior, setting);
     const field = fieldFor(table, column);
     if (!field) return { name: unless(column, usual.name) };

@@ -5,6 +5,7 @@ import {
   fieldFor,
   groupBy,
   listOf,
+  type Model,
   nameOf,
   originOf,
   partsOf,
@@ -72,7 +73,7 @@ const MAPPINGS: Record<string, Mapping> = {
   '@VERSIONABLE': versionable,
 };
 
-export function adoptBehaviors(context: ScriptContext, model: Element): void {
+export function adoptBehaviors(context: ScriptContext, model: Model): void {
   const tables = entitiesOf(model);
   const schema = {
     byTable: groupBy(tables, ({ attributes }) => attributes.table),

@@ -3,6 +3,8 @@ import {
   camelCase,
   columnOf,
   type Element,
+  type Entity,
+  type Field,
   is,
   LENGTHS,
   nameOf,
@@ -18,13 +20,13 @@ import { LONGEST_REGULAR, LONGEST_VARCHAR } from '../spell-out/columns.js';
 /**
  * A field goes by its column's name, unless its property has quite another. So does a discriminator, which subclasses name.
  */
-export function fieldName(table: Element, field: Element): string {
+export function fieldName(table: Entity, field: Field): string {
   const column = columnOf(field);
   const discriminator = partsOf(partsOf(table, 'inheritance')[0], 'discriminator')[0]?.attributes.column;
   return camelCase(column) === camelCase(nameOf(field)) || column === discriminator ? column : nameOf(field);
 }
 
-export function adoptColumn(context: ScriptContext, table: Element, field: Element): Element {
+export function adoptColumn(context: ScriptContext, table: Entity, field: Field): Element {
   const { element } = context.tree;
   const { generator, primary, unique, unsigned, comment, charset, collation } = field.attributes;
   const name = fieldName(table, field);
@@ -67,7 +69,7 @@ export function adoptColumn(context: ScriptContext, table: Element, field: Eleme
 
 function typeOf(
   context: ScriptContext,
-  entity: Element,
+  entity: Entity,
   node: Element,
   lose: (setting: string, message: string) => void,
 ): Record<string, string | undefined> {

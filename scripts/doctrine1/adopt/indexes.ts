@@ -2,7 +2,7 @@ import {
   addExtras,
   assign,
   columnOf,
-  type Element,
+  type Entity,
   fieldFor,
   indexColumnsOf,
   is,
@@ -13,7 +13,7 @@ import {
 } from 'ormshift/kit';
 import { INDEX_SUFFIX } from '../naming.js';
 
-export function adoptIndexes(context: ScriptContext, tables: Element[]): void {
+export function adoptIndexes(context: ScriptContext, tables: Entity[]): void {
   tables.forEach(markUniqueColumns);
   const indexes = tables.flatMap((table) => partsOf(table, 'index'));
   const keepsNames = indexes.every((index) => nameOf(index).endsWith(INDEX_SUFFIX));
@@ -27,7 +27,7 @@ export function adoptIndexes(context: ScriptContext, tables: Element[]): void {
 }
 
 /** A unique column has an index of its own name. */
-function markUniqueColumns(table: Element): void {
+function markUniqueColumns(table: Entity): void {
   for (const index of partsOf(table, 'index').filter((one) => is(one, 'unique'))) {
     const field = fieldFor(table, nameOf(index));
     if (!field || indexColumnsOf(index).join() !== columnOf(field) || index.children[0]?.attributes.length) continue;

@@ -1,7 +1,9 @@
 // A foreign key becomes a relation, whose other side Doctrine adds. A join table also gives one with a refClass.
 import {
   addExtras,
+  type Association,
   type Element,
+  type Entity,
   keyColumnsOf,
   localColumnsOf,
   nameOf,
@@ -44,12 +46,12 @@ export function adoptRelations(
   return relations;
 }
 
-const collectionsOf = (key: Element): number => partsOf(key, 'collection').length;
+const collectionsOf = (key: Association): number => partsOf(key, 'collection').length;
 
-const aliasOf = (key: Element, side: string): string | undefined =>
+const aliasOf = (key: Association, side: string): string | undefined =>
   partsOf(key, side).map((node) => upperFirst(nameOf(node)))[0];
 
-function adoptKey(context: ScriptContext, table: Element, key: Element, target: Element | undefined): Element {
+function adoptKey(context: ScriptContext, table: Entity, key: Association, target: Entity | undefined): Element {
   const { constraint, enforced, kind } = key.attributes;
   const inverse = aliasOf(key, 'inverse');
   if (enforced) {
@@ -78,7 +80,7 @@ function adoptKey(context: ScriptContext, table: Element, key: Element, target: 
   return relation;
 }
 
-function manyToMany(context: ScriptContext, table: Element, near: Element, far: Element): Element {
+function manyToMany(context: ScriptContext, table: Entity, near: Element, far: Element): Element {
   const { element } = context.tree;
   const inverse = aliasOf(far, 'collection');
   const attributes = { name: aliasOf(near, 'collection'), kind: 'many-to-many', target: far.attributes.target };

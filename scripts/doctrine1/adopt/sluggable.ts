@@ -1,7 +1,7 @@
-import { type Element, listOf, textOf } from 'ormshift/kit';
+import { type Behavior, listOf, textOf } from 'ormshift/kit';
 import { type BehaviorAdoption, unless } from './behavior-adoption.js';
 
-export const isPlainSlug = (behavior: Element): boolean =>
+export const isPlainSlug = (behavior: Behavior): boolean =>
   textOf(behavior, 'separator') === '-' && !textOf(behavior, 'prefix') && !textOf(behavior, 'suffix');
 
 /** The options of Sluggable, which takes its column over. The table keeps its own indexes. */

@@ -2,7 +2,9 @@
 import {
   columnOf,
   type Element,
+  type Entity,
   fieldFor,
+  type Index,
   indexColumnsOf,
   is,
   keyColumnsOf,
@@ -52,7 +54,7 @@ export function translatable(adoption: BehaviorAdoption): string | [string, Reco
 }
 
 /** The slug that I18n can give its table, and the index that Sluggable makes for it. */
-function slugOf(texts: Element | undefined): { slug: Element | undefined; index: Element | undefined } {
+function slugOf(texts: Element | undefined): { slug: Element | undefined; index: Index | undefined } {
   const slug = partsOf(texts, 'behavior').find((one) => nameOf(one) === '@SLUGGABLE' && isPlainSlug(one));
   const columns = ['slug', 'scope'].flatMap((setting) => textOf(slug, setting) ?? []);
   return {
@@ -63,7 +65,7 @@ function slugOf(texts: Element | undefined): { slug: Element | undefined; index:
 
 export function versionable(adoption: BehaviorAdoption): string | [string, Record<string, Option>] {
   const versions = dependentTable(adoption, 'version');
-  const shapeOf = (table: Element): string[] =>
+  const shapeOf = (table: Entity): string[] =>
     partsOf(table, 'field').map((field) => `${columnOf(field)} ${field.attributes.type}`);
   if (!versions || !sameSet(shapeOf(versions), shapeOf(adoption.original))) {
     return 'Versionable makes a table with exactly the columns of the main one.';

@@ -4,7 +4,9 @@ import {
   camelCase,
   columnOf,
   type Element,
+  type Entity,
   extrasOf,
+  type Field,
   flag,
   is,
   LENGTHS,
@@ -42,7 +44,7 @@ const NATIVE = new Map(
 );
 
 /** @param entity It has its `table`. */
-export function spellOutColumn(context: ScriptContext, entity: Element, field: Element): Element {
+export function spellOutColumn(context: ScriptContext, entity: Entity, field: Field): Element {
   const { attributes } = field;
   const options = new Options(extrasOf(field));
   for (const name of ['fixed', 'charset', 'collation']) takeExtra(field, name);
@@ -127,8 +129,8 @@ function sizeClassOf(size: number): string | undefined {
 /** The default as the database holds it. */
 function defaultOf(
   context: ScriptContext,
-  entity: Element,
-  field: Element,
+  entity: Entity,
+  field: Field,
   type: string | undefined = '',
 ): string | undefined {
   const { default: written, 'default-type': valueType, nullable } = field.attributes;
@@ -154,6 +156,6 @@ function defaultOf(
 }
 
 /** The column that a schema means by a field's or a column's name. */
-export const columnNamed = (entity: Element | undefined, name: string): string =>
+export const columnNamed = (entity: Entity | undefined, name: string): string =>
   partsOf(entity, 'field').find(({ attributes }) => attributes._field === name)?.attributes.column ??
   name.toLowerCase();

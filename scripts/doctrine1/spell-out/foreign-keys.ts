@@ -1,8 +1,10 @@
 // Sides of relations in, foreign keys out.
 import {
   assign,
+  type Association,
   camelCase,
   type Element,
+  type Entity,
   fieldFor,
   groupBy,
   indexColumnsOf,
@@ -87,11 +89,11 @@ export class ForeignKeys {
   }
 
   /** The table, or that of its translations if the column has moved there. */
-  holding = (table: Element, name: string): Element =>
+  holding = (table: Entity, name: string): Element =>
     [table, ...(this.translations.get(nameOf(table)) ?? [])].find((one) => fieldFor(one, columnNamed(one, name))) ??
     table;
 
-  lose = (entity: Element, { node, alias }: Side, message: string): void =>
+  lose = (entity: Entity, { node, alias }: Side, message: string): void =>
     reportLoss(this.context, { entity, message, ...(node ? { node } : { setting: `association ${alias}` }) });
 
   addKey(link: Link, isEnforced: boolean): Element {
@@ -124,7 +126,7 @@ export class ForeignKeys {
     return key;
   }
 
-  indexReferenced(table: Element, column: string): void {
+  indexReferenced(table: Entity, column: string): void {
     const { element } = this.context.tree;
     const name = column + INDEX_SUFFIX;
     if (partsOf(table, 'index').some((index) => nameOf(index) === name)) return;
@@ -185,7 +187,7 @@ export class ForeignKeys {
     this.attach(key, 'collection', link, true);
   }
 
-  attach(key: Element, kind: string, link: Link, isMany: boolean): void {
+  attach(key: Association, kind: string, link: Link, isMany: boolean): void {
     const { node, alias, at: _at } = link;
     const [first] = partsOf(key, kind);
     if (first) return node && this.lose(link.from, link, `It is a second name for the relation ${nameOf(first)}.`);
@@ -204,5 +206,5 @@ function holdsKey({ from, to, local, isMany, isOwning }: Link): boolean {
   return sameList(key, [local]) ? !!isOwning : !isMany;
 }
 
-const isUnique = (table: Element, column: string): boolean =>
+const isUnique = (table: Entity, column: string): boolean =>
   partsOf(table, 'index').some((index) => is(index, 'unique') && sameList(indexColumnsOf(index), [column]));

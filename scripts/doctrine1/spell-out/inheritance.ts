@@ -3,6 +3,7 @@ import {
   assign,
   columnOf,
   type Element,
+  type Entity,
   flag,
   is,
   keyFieldsOf,
@@ -34,7 +35,7 @@ export class Hierarchy {
     for (const entity of classes.values()) this.read(entity);
   }
 
-  read(entity: Element): void {
+  read(entity: Entity): void {
     const options = new Options(takeExtra(entity, 'inheritance'));
     const name = entity.attributes.extends;
     const parent = this.classes.get(name ?? '');
@@ -57,14 +58,14 @@ export class Hierarchy {
   }
 
   /** The class, then its ancestors. */
-  lineage(entity: Element): Element[] {
+  lineage(entity: Entity): Element[] {
     const line = [entity];
     for (let step = this.descents.get(entity); step; step = this.descents.get(step.parent)) line.push(step.parent);
     return line;
   }
 
   /** The class whose table holds the rows of this one. */
-  holderOf = (entity: Element): Element =>
+  holderOf = (entity: Entity): Element =>
     this.lineage(entity).find((one) => !/^(simple|column_aggregation)$/.test(this.descents.get(one)?.type ?? '')) ??
     entity;
 
@@ -85,7 +86,7 @@ export class Hierarchy {
     return inUse;
   }
 
-  moveToHolder(entity: Element, { parent, type, keyField, keyValue }: Descent): void {
+  moveToHolder(entity: Entity, { parent, type, keyField, keyValue }: Descent): void {
     const { element } = this.context.tree;
     const { name, _at } = entity.attributes;
     const holder = this.holderOf(entity);
@@ -125,7 +126,7 @@ export class Hierarchy {
     return column;
   }
 
-  copyFromParent(entity: Element): void {
+  copyFromParent(entity: Entity): void {
     const descent = this.descents.get(entity);
     if (!descent || this.flattened.has(entity)) return;
     this.flattened.add(entity);

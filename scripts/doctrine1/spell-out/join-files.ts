@@ -1,8 +1,20 @@
 // Gives each class one definition: its file's global keys, then what each file says of it.
 import { relative } from 'node:path';
-import { type Element, entryOf, extrasOf, groupBy, nameOf, partsOf, type ScriptContext, takeExtra } from 'ormshift/kit';
+import {
+  type Behavior,
+  type Element,
+  type Entity,
+  entryOf,
+  extrasOf,
+  groupBy,
+  type Model,
+  nameOf,
+  partsOf,
+  type ScriptContext,
+  takeExtra,
+} from 'ormshift/kit';
 
-export function joinFiles(context: ScriptContext, model: Element): void {
+export function joinFiles(context: ScriptContext, model: Model): void {
   const pathOf = ({ attributes }: Element): string =>
     `/${relative(context.root, attributes.path ?? attributes._source ?? '.')}`;
   const modules = partsOf(model, 'module');
@@ -24,7 +36,7 @@ export function joinFiles(context: ScriptContext, model: Element): void {
 }
 
 /** Under symfony a key of the class replaces the global one. Doctrine on its own merges the two. */
-function applyGlobals(context: ScriptContext, globals: Element, entity: Element, isSymfony: boolean): void {
+function applyGlobals(context: ScriptContext, globals: Element, entity: Entity, isSymfony: boolean): void {
   const ownKeys = new Map([
     ['options', entity.attributes.comment],
     ['inheritance', entity.attributes.extends],
@@ -37,7 +49,7 @@ function applyGlobals(context: ScriptContext, globals: Element, entity: Element,
   for (const holder of [globals, entity]) for (const entry of nulls) takeExtra(holder, nameOf(entry));
   const own = partsOf(entity, 'behavior');
   const shared = partsOf(globals, 'behavior');
-  const isList = (behaviors: Element[]) => behaviors.every(({ children }) => children.length === 0);
+  const isList = (behaviors: Behavior[]) => behaviors.every(({ children }) => children.length === 0);
   // Two lists are merged by position.
   const areLists =
     isList(own) && isList(shared) && ![entity, globals].some((node) => node.attributes['_act-as'] === 'map');

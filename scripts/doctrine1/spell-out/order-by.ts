@@ -1,6 +1,8 @@
 import {
+  type Association,
   columnOf,
   type Element,
+  type Entity,
   extraOf,
   fieldFor,
   localColumnsOf,
@@ -12,7 +14,7 @@ import {
 import { columnNamed } from './columns.js';
 
 /** Takes a relation's `orderBy` if it only lists plain fields of `table`. Any other DQL stays, and is a loss. */
-export function takeOrder(context: ScriptContext, relation: Element, table: Element): Element[] {
+export function takeOrder(context: ScriptContext, relation: Association, table: Entity): Element[] {
   const keyColumns = partsOf(table, 'association').flatMap(localColumnsOf);
   const terms = extraOf(relation, 'orderBy')?.split(',') ?? [];
   const order = terms.flatMap((term) => {

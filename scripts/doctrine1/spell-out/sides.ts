@@ -3,6 +3,7 @@ import {
   assign,
   columnOf,
   type Element,
+  type Entity,
   extrasOf,
   nameOf,
   partsOf,
@@ -62,7 +63,7 @@ export function takeSides(context: ScriptContext, classes: Map<string, Element>)
 const identityOf = ({ owner, target, local, foreign, refClass }: Side): string =>
   [owner, target, local, foreign, refClass].join(' ');
 
-function read(entity: Element, node: Element): { side: Side; opposite?: Side } {
+function read(entity: Entity, node: Element): { side: Side; opposite?: Side } {
   const owner = nameOf(entity);
   const { kind = '', target = '', _at: at } = node.attributes;
   const foreignAlias = node.attributes['inversed-by'] ?? node.attributes['mapped-by'];
@@ -92,7 +93,7 @@ function read(entity: Element, node: Element): { side: Side; opposite?: Side } {
 /**
  * With `detect_relations`, a column `author_id` is a relation to the class `Author`, and has the type of its `id`.
  */
-function detectRelations(context: ScriptContext, classes: Map<string, Element>, entity: Element): void {
+function detectRelations(context: ScriptContext, classes: Map<string, Element>, entity: Entity): void {
   const isOn = new Options(extrasOf(entity)).isOn('detect_relations');
   takeExtra(entity, 'detect_relations');
   const declared = new Set(partsOf(entity, 'association').map(nameOf));

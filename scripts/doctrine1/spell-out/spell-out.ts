@@ -6,9 +6,11 @@ import {
   columnOf,
   type Element,
   entitiesOf,
+  type Entity,
   extrasOf,
   fieldFor,
   flag,
+  type Index,
   is,
   keyFieldsOf,
   nameOf,
@@ -51,7 +53,7 @@ export function spellOut(context: ScriptContext, source: Element): Element {
   return settle(context, model);
 }
 
-function spellOutTable(context: ScriptContext, entity: Element): void {
+function spellOutTable(context: ScriptContext, entity: Entity): void {
   const name = entity.attributes.table ?? tableize(nameOf(entity));
   const dot = name.lastIndexOf('.');
   const option = (name: string): string | undefined => takeExtra(entity, 'options', name)?.text;
@@ -76,7 +78,7 @@ function spellOutTable(context: ScriptContext, entity: Element): void {
   for (const index of partsOf(entity, 'index')) spellOutIndex(entity, index);
 }
 
-function indexDiscriminator({ tree: { element } }: ScriptContext, entity: Element): void {
+function indexDiscriminator({ tree: { element } }: ScriptContext, entity: Entity): void {
   const column = partsOf(partsOf(entity, 'inheritance')[0], 'discriminator')[0]?.attributes.column;
   const name = `${entity.attributes.table}_${fieldFor(entity, column)?.attributes._field}`;
   if (column === undefined || partsOf(entity, 'index').some((index) => nameOf(index) === name)) return;
@@ -84,7 +86,7 @@ function indexDiscriminator({ tree: { element } }: ScriptContext, entity: Elemen
 }
 
 /** The `id` that Doctrine adds. A column of that name keeps its declaration. */
-function addKey(context: ScriptContext, entity: Element): void {
+function addKey(context: ScriptContext, entity: Entity): void {
   const declared = partsOf(entity, 'field').find((field) => columnOf(field).toLowerCase() === 'id');
   if (declared) {
     declared.attributes.primary = 'true';
@@ -99,7 +101,7 @@ function addKey(context: ScriptContext, entity: Element): void {
   entity.children.unshift(context.tree.element('field', id));
 }
 
-function spellOutIndex(entity: Element, index: Element): void {
+function spellOutIndex(entity: Entity, index: Index): void {
   const type = takeExtra(index, 'type')?.text?.toUpperCase();
   assign(index, { name: nameOf(index) + INDEX_SUFFIX, unique: flag(is(index, 'unique')), type });
   for (const part of index.children.filter(({ name }) => name.startsWith('index-'))) {
@@ -110,7 +112,7 @@ function spellOutIndex(entity: Element, index: Element): void {
 }
 
 /** MySQL names the index of a unique column after the column. */
-function indexUniqueColumns({ tree: { element } }: ScriptContext, table: Element): void {
+function indexUniqueColumns({ tree: { element } }: ScriptContext, table: Entity): void {
   const taken = new Set(partsOf(table, 'index').map((index) => nameOf(index).toLowerCase()));
   for (const field of partsOf(table, 'field').filter((one) => is(one, 'unique'))) {
     const attributes = { name: claim(taken, columnOf(field)), unique: 'true', _at: field.attributes._at };

@@ -1,8 +1,11 @@
 import {
   assign,
+  type Behavior,
   columnOf,
   type Element,
+  type Entity,
   entries,
+  type Field,
   fieldFor,
   flag,
   keyFieldsOf,
@@ -36,8 +39,8 @@ export class TemplateRun {
 
   constructor(
     readonly context: ScriptContext,
-    readonly entity: Element,
-    readonly behavior: Element,
+    readonly entity: Entity,
+    readonly behavior: Behavior,
   ) {
     this.options = new Options(behavior);
     this.at = behavior.attributes._at;
@@ -47,7 +50,7 @@ export class TemplateRun {
    * Declares a column, in place of any that has its name, and gives that name.
    * @param stated What the behavior's options say of it.
    */
-  setColumn(usual: Column, stated: Options = new Options(undefined), entity: Element = this.entity): string {
+  setColumn(usual: Column, stated: Options = new Options(undefined), entity: Entity = this.entity): string {
     const { element } = this.context.tree;
     const options = stated.under('options');
     const column = stated.text('name') ?? usual.name;
@@ -120,7 +123,7 @@ export class TemplateRun {
     return made;
   }
 
-  copyOf = (field: Element): Element =>
+  copyOf = (field: Field): Element =>
     assign(this.context.tree.element('field', field.attributes), { generator: undefined, unique: undefined });
 
   unified(name: string, settings: Record<string, Value>): Element {

@@ -3,6 +3,7 @@ import {
   assign,
   columnOf,
   type Element,
+  type Entity,
   fieldFor,
   is,
   keyFieldsOf,
@@ -147,7 +148,7 @@ const TEMPLATES: Record<string, (run: TemplateRun) => Element | void> = {
 const BY_NAME = new Map(Object.entries(TEMPLATES).map(([name, effect]) => [name.toLowerCase(), effect]));
 
 /** Applies a table's behaviors in their order, and gives the tables that they add. */
-export function applyTemplates(context: ScriptContext, entity: Element): Element[] {
+export function applyTemplates(context: ScriptContext, entity: Entity): Element[] {
   return partsOf(entity, 'behavior').flatMap((behavior) => {
     const effect = BY_NAME.get(
       nameOf(behavior)

@@ -6,13 +6,16 @@ import {
   columnOf,
   type Element,
   entitiesOf,
+  type Entity,
   fitBehaviors,
   flag,
   groupBy,
+  type Index,
   indexColumnsOf,
   is,
   keep,
   keyFieldsOf,
+  type Model,
   nameOf,
   namespaceOf,
   needsQuotes,
@@ -33,7 +36,7 @@ import { FITTERS } from './fit-behaviors.js';
 import { adoptForeignKeys } from './foreign-keys.js';
 import { separateClasses } from './separate-classes.js';
 
-export async function adopt(context: ScriptContext, neutral: Element): Promise<Element> {
+export async function adopt(context: ScriptContext, neutral: Model): Promise<Element> {
   fitBehaviors(context, neutral, FITTERS);
   const model = await keep(context, 'ormshift:/propel/keep.xsl', neutral);
   dropRepeatedTables(context, model);
@@ -61,7 +64,7 @@ export async function adopt(context: ScriptContext, neutral: Element): Promise<E
 }
 
 /** Names become parts of methods, so `first_name` should give `getFirstName`. */
-function closeUnderscores(entity: Element): void {
+function closeUnderscores(entity: Entity): void {
   const members = [...partsOf(entity, 'field'), ...partsOf(entity, 'association')];
   const taken = new Set(members.map((member) => nameOf(member).toLowerCase()));
   for (const member of members) {
@@ -72,7 +75,7 @@ function closeUnderscores(entity: Element): void {
   }
 }
 
-function dropRepeatedTables(context: ScriptContext, model: Element): void {
+function dropRepeatedTables(context: ScriptContext, model: Model): void {
   const replaced: Map<string, string> = new Map();
   for (const [table, [first, ...others]] of groupBy(entitiesOf(model), qualifiedTable)) {
     for (const entity of others) {
@@ -87,7 +90,7 @@ function dropRepeatedTables(context: ScriptContext, model: Element): void {
   renameClasses(context, model, replaced);
 }
 
-function adoptTable(context: ScriptContext, entity: Element, tables: Map<string | undefined, Element>): Element {
+function adoptTable(context: ScriptContext, entity: Entity, tables: Map<string | undefined, Element>): Element {
   const { name, table = '', schema, comment, abstract, kind, ...rest } = entity.attributes;
   const key = keyFieldsOf(entity);
   const fields = [...key, ...partsOf(entity, 'field').filter((field) => !key.includes(field))];
@@ -115,13 +118,13 @@ function adoptTable(context: ScriptContext, entity: Element, tables: Map<string 
   return adopted;
 }
 
-function adoptIndex(context: ScriptContext, table: string, index: Element): Element {
+function adoptIndex(context: ScriptContext, table: string, index: Index): Element {
   const { name, type } = index.attributes;
   addExtras(context, index, { vendor: { mysql: { Index_type: type } } });
   return assign(index, { name: name === defaultIndexName(table, index) ? undefined : name, type: undefined });
 }
 
-function adoptInheritance(context: ScriptContext, entity: Element, inheritance: Element): Element {
+function adoptInheritance(context: ScriptContext, entity: Entity, inheritance: Element): Element {
   const root = nameOf(entity);
   const beside = (className: string): string => qualify(namespaceOf(root), shortName(className));
   for (const subclass of partsOf(inheritance, 'subclass')) {

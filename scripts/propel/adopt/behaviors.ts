@@ -1,7 +1,9 @@
 // Unified behaviors as Propel's. Their columns and tables are there already, so Propel adds none.
 import {
+  type Behavior,
   columnOf,
   type Element,
+  type Entity,
   entries,
   fieldFor,
   is,
@@ -17,12 +19,12 @@ import {
 
 export interface Use {
   context: ScriptContext;
-  entity: Element;
-  behavior: Element;
+  entity: Entity;
+  behavior: Behavior;
   /** Nothing where it has the usual value. */
   setting: (name: string, usual?: string) => string | undefined;
   /** The table that the behavior names. */
-  table: Element | undefined;
+  table: Entity | undefined;
 }
 
 const MAPPINGS: Record<string, (use: Use) => [name: string, parameters: Record<string, string | undefined>]> = {
@@ -107,8 +109,8 @@ const scopeOf = (columns: string | undefined): Record<string, string> =>
 /** @param tables By the name of the table. */
 export function adoptBehavior(
   context: ScriptContext,
-  entity: Element,
-  behavior: Element,
+  entity: Entity,
+  behavior: Behavior,
   tables: Map<string | undefined, Element>,
 ): Element {
   const setting: Use['setting'] = (name, usual) =>

@@ -2,6 +2,8 @@ import {
   addExtras,
   columnOf,
   type Element,
+  type Entity,
+  type Field,
   flag,
   is,
   LENGTHS,
@@ -13,7 +15,7 @@ import {
 import { phpName } from '../naming.js';
 import { warnOfUuid } from '../warn-of-uuid.js';
 
-export function adoptColumn(context: ScriptContext, entity: Element, field: Element): Element {
+export function adoptColumn(context: ScriptContext, entity: Entity, field: Field): Element {
   warnOfUuid(context, entity, field);
   const { attributes } = field;
   const { sqlType, ...type } = typeOf(field);
@@ -39,7 +41,7 @@ export function adoptColumn(context: ScriptContext, entity: Element, field: Elem
 }
 
 /** Propel says with the type what other ORMs say with a length. */
-function typeOf(field: Element): Record<string, string | undefined> {
+function typeOf(field: Field): Record<string, string | undefined> {
   const { type, length, precision, scale } = field.attributes;
   const size = Number(length ?? Infinity);
   switch (type) {

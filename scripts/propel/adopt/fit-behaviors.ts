@@ -1,7 +1,7 @@
 // What Propel's behaviors need of the tables that are there.
 import {
+  type Association,
   columnOf,
-  type Element,
   fieldFor,
   type Fitter,
   type Fitting,
@@ -74,7 +74,7 @@ export const FITTERS: Record<string, Fitter> = {
 };
 
 /** A side called translations or versions would repeat the behavior's own methods. */
-const leaveSideToPropel = (key: Element): void => remove(key, ...partsOf(key, 'inverse'));
+const leaveSideToPropel = (key: Association): void => remove(key, ...partsOf(key, 'inverse'));
 
 function freeTreeNames(fitting: Fitting): void {
   const { context, entity } = fitting;

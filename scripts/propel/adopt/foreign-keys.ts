@@ -1,10 +1,13 @@
 // Propel makes methods for both sides of every foreign key, so each side needs a name that is free in its class.
 import {
   addExtras,
+  type Association,
   byName,
   claim,
   type Element,
   entitiesOf,
+  type Entity,
+  type Model,
   nameOf,
   originOf,
   partsOf,
@@ -18,7 +21,7 @@ import {
 import { isAmbiguous } from '../naming.js';
 import { kindOf } from '../resolve-names.js';
 
-export function adoptForeignKeys(context: ScriptContext, model: Element): void {
+export function adoptForeignKeys(context: ScriptContext, model: Model): void {
   const entities = entitiesOf(model);
   const classes = byName(entities);
   const names = new Map(entities.map((entity) => [nameOf(entity), takenIn(entity)]));
@@ -50,7 +53,7 @@ export function adoptForeignKeys(context: ScriptContext, model: Element): void {
   }
 }
 
-const takenIn = (entity: Element): Set<string> =>
+const takenIn = (entity: Entity): Set<string> =>
   new Set([...partsOf(entity, 'field'), ...partsOf(entity, 'association')].map((node) => nameOf(node).toLowerCase()));
 
 /** A side that holds many is called by its name and by the plural of it. */
@@ -62,9 +65,9 @@ function claimSide(taken: Set<string>, name: string): string {
 
 /** The `refPhpName`, unless the name that Propel derives will do. */
 function inverseName(
-  entity: Element,
-  key: Element,
-  target: Element | undefined,
+  entity: Entity,
+  key: Association,
+  target: Entity | undefined,
   taken: Set<string>,
 ): string | undefined {
   const short = shortName(nameOf(entity));
@@ -76,7 +79,7 @@ function inverseName(
   return name === short && !isShared ? undefined : name;
 }
 
-function adoptKey(context: ScriptContext, entity: Element, key: Element, inverse: string | undefined): Element {
+function adoptKey(context: ScriptContext, entity: Entity, key: Association, inverse: string | undefined): Element {
   const { target = '', constraint, enforced, 'target-table': table } = key.attributes;
   const columns = partsOf(key, 'join-column');
   const attributes = {

@@ -1,9 +1,9 @@
 import {
   byName,
   claim,
-  type Element,
   entitiesOf,
   groupBy,
+  type Model,
   nameOf,
   namespaceOf,
   partsOf,
@@ -18,7 +18,7 @@ import {
  * Propel imports related classes by their short names, and cannot build a class that is related to two of one name.
  * The later of the two gets the part of its namespace that sets it apart.
  */
-export function separateClasses(context: ScriptContext, model: Element): void {
+export function separateClasses(context: ScriptContext, model: Model): void {
   const entities = entitiesOf(model);
   const classes = byName(entities);
   const circles = new Map(entities.map((entity) => [nameOf(entity), new Set([nameOf(entity)])]));

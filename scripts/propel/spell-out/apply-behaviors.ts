@@ -1,9 +1,12 @@
 // Runs Propel's behaviors as far as they change the schema, in Propel's order.
 import {
+  type Association,
+  type Behavior,
   type Element,
   extraOf,
   extrasOf,
   groupBy,
+  type Module,
   nameOf,
   partsOf,
   remove,
@@ -29,12 +32,12 @@ const EFFECTS = new Map(Object.entries({ ...COLUMN_BEHAVIORS, ...TABLE_BEHAVIORS
 const LATE = ['i18n', 'versionable'];
 
 /** A behavior may be named by its class. */
-export const behaviorName = (behavior: Element): string =>
+export const behaviorName = (behavior: Behavior): string =>
   /^\\?Propel\\Generator\\/.test(nameOf(behavior))
     ? snakeCase(shortName(nameOf(behavior)).replace(/Behavior$/, ''))
     : nameOf(behavior);
 
-const idOf = (behavior: Element): string => extraOf(behavior, 'id') ?? behaviorName(behavior);
+const idOf = (behavior: Behavior): string => extraOf(behavior, 'id') ?? behaviorName(behavior);
 
 /** The tables while behaviors work on them. */
 export class Schema {
@@ -42,7 +45,7 @@ export class Schema {
   readonly catalog: Catalog;
   readonly classNames: Set<any>;
   readonly shared: Map<string, Element[]>;
-  incoming: Map<string | undefined, { table: Table; key: Element }[]> | undefined;
+  incoming: Map<string | undefined, { table: Table; key: Association }[]> | undefined;
   /** The behaviors in force on each table, its database's among them. */
   behaviors: Map<Table, Element[]> = new Map();
 
@@ -52,7 +55,7 @@ export class Schema {
    */
   constructor(
     context: ScriptContext,
-    modules: Element[],
+    modules: Module[],
     readonly tables: Table[],
     readonly options: Map<Element, Record<string, string>>,
   ) {
@@ -78,7 +81,7 @@ export class Schema {
     this.inherit(table, this.shared.get(table.database) ?? [], [...except, 'i18n']);
   }
 
-  inherit(table: Table, behaviors: Element[], except: string[]): void {
+  inherit(table: Table, behaviors: Behavior[], except: string[]): void {
     const own = this.behaviors.get(table) ?? [];
     for (const behavior of behaviors) {
       if (!except.includes(behaviorName(behavior)) && !own.some((one) => idOf(one) === idOf(behavior)))
@@ -93,7 +96,7 @@ export class Schema {
     this.shared.get(table.database)?.find((one) => behaviorName(one) === name);
 
   /** The foreign keys that the schema files point at a table. */
-  keysTo(target: Table): { table: Table; key: Element }[] {
+  keysTo(target: Table): { table: Table; key: Association }[] {
     this.incoming ??= groupBy(
       this.tables.flatMap((table) => partsOf(table.entity, 'association').map((key) => ({ table, key }))),
       ({ key }) => key.attributes.target,
@@ -104,7 +107,7 @@ export class Schema {
 
 export function applyBehaviors(
   context: ScriptContext,
-  modules: Element[],
+  modules: Module[],
   tables: Table[],
   options: Map<Element, Record<string, string>>,
 ): void {
@@ -138,7 +141,7 @@ export function applyBehaviors(
 }
 
 /** What a behavior has beside its name, id and parameters would go with it unseen. */
-function reportUnknownParts(context: ScriptContext, holder: Element, behavior: Element): void {
+function reportUnknownParts(context: ScriptContext, holder: Element, behavior: Behavior): void {
   for (const setting of partsOf(extrasOf(behavior), 'attribute')
     .map(nameOf)
     .filter((name) => name !== 'id')) {

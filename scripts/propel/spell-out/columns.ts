@@ -1,10 +1,10 @@
 import {
   assign,
   columnOf,
-  type Element,
   entryOf,
   extraOf,
   extrasOf,
+  type Field,
   flag,
   identifier,
   is,
@@ -34,7 +34,7 @@ const FIXED_LENGTHS = new Map(
   }),
 );
 
-export function spellOutColumn(context: ScriptContext, table: Table, field: Element): void {
+export function spellOutColumn(context: ScriptContext, table: Table, field: Field): void {
   const { module, entity } = table;
   applyDomain(context, table, field);
   const { attributes } = field;
@@ -60,7 +60,7 @@ export function spellOutColumn(context: ScriptContext, table: Table, field: Elem
   warnOfUuid(context, entity, field);
 }
 
-function applyDomain(context: ScriptContext, { module, entity }: Table, field: Element): void {
+function applyDomain(context: ScriptContext, { module, entity }: Table, field: Field): void {
   const name = extraOf(field, 'domain');
   if (!name) return;
   const domain = partsOf(entryOf(extrasOf(module), 'domain'), 'attribute').find((one) => textOf(one, 'name') === name);
@@ -82,7 +82,7 @@ function applyDomain(context: ScriptContext, { module, entity }: Table, field: E
 }
 
 /** The size of a number other than a decimal is only a display width, and is left out. */
-function sizeOf(field: Element, type: string) {
+function sizeOf(field: Field, type: string) {
   const { length, precision, scale } = field.attributes;
   const [size, sizeScale] = (length ?? precision ?? takeExtra(field, 'size')?.text ?? '').split(',').map(Number);
   const isDecimal = type === 'DECIMAL' || type === 'NUMERIC';
@@ -98,7 +98,7 @@ function sizeOf(field: Element, type: string) {
 
 /** The default as the database holds it. */
 function defaultOf(
-  field: Element,
+  field: Field,
   type: string,
 ): { default: string | undefined; 'default-expression': string | undefined } {
   const { default: written, 'default-expression': expression } = field.attributes;
@@ -112,7 +112,7 @@ function defaultOf(
   return { default: value, 'default-expression': isExpression ? expression : undefined };
 }
 
-function storedValue(field: Element, type: string, written: string): string | undefined {
+function storedValue(field: Field, type: string, written: string): string | undefined {
   const values = partsOf(field, 'enum-value').map((value) => value.attributes.value);
   const items = written.split(',').map((item) => item.trim());
   if (type.startsWith('BOOLEAN')) return isTrue(written) ? '1' : '0';
@@ -124,7 +124,7 @@ function storedValue(field: Element, type: string, written: string): string | un
 }
 
 /** Keeps an `sqlType` as `sql-type`, unless the neutral form can say the same. */
-function applySqlType(field: Element, sqlType: string | undefined): void {
+function applySqlType(field: Field, sqlType: string | undefined): void {
   const varbinary = field.attributes.type === 'BINARY' && /^VARBINARY\((\d+)\)$/i.exec(sqlType ?? '');
   if (varbinary) assign(field, { length: varbinary[1], fixed: undefined });
   else if (sqlType) assign(field, { 'sql-type': sqlType });

@@ -1,8 +1,10 @@
 // Foreign keys, their other sides, and indexes.
 import {
   assign,
+  type Association,
   byName,
   type Element,
+  type Entity,
   extraOf,
   fieldFor,
   groupBy,
@@ -31,7 +33,7 @@ import { kindOf } from '../resolve-names.js';
 /** @param target The table that it points to, if that is outside the model. */
 export function spellOutForeignKey(
   { entity, prefix }: Table,
-  key: Element,
+  key: Association,
   target: Table | 'converted' | undefined,
 ): void {
   const columns = partsOf(key, 'join-column');
@@ -42,7 +44,7 @@ export function spellOutForeignKey(
   const written = takeExtra(key, 'foreignTable')?.text ?? snakeCase(shortName(key.attributes.target ?? ''));
   takeExtra(key, 'foreignSchema');
   for (const column of columns) {
-    const [onDelete, onUpdate] = ['on-delete', 'on-update'].map((event) =>
+    const [onDelete, onUpdate] = (['on-delete', 'on-update'] as const).map((event) =>
       column.attributes[event]?.replace(/^NONE$/, ''),
     );
     assign(column, { 'on-delete': onDelete || undefined, 'on-update': onUpdate || undefined });
@@ -104,7 +106,7 @@ export function indexOn(
 }
 
 /** Names the other side of each foreign key, and the two collections that a cross-reference table makes. */
-export function addOtherSides({ tree: { element } }: ScriptContext, entities: Element[]): void {
+export function addOtherSides({ tree: { element } }: ScriptContext, entities: Entity[]): void {
   const classes = byName(entities);
   for (const entity of entities) {
     const keys = partsOf(entity, 'association').filter((key) => localColumnsOf(key).length > 0);
@@ -129,7 +131,7 @@ export function addOtherSides({ tree: { element } }: ScriptContext, entities: El
   }
 }
 
-const relatedBy = (entity: Element, key: Element): string =>
+const relatedBy = (entity: Entity, key: Association): string =>
   `RelatedBy${localColumnsOf(key)
     .map((column) => upperFirst(fieldFor(entity, column)?.attributes.name ?? ''))
     .join('')}`;

@@ -1,4 +1,4 @@
-import { type Element, extrasOf, nameOf, partsOf, remove, reportOn, type ScriptContext } from 'ormshift/kit';
+import { extrasOf, type Module, nameOf, partsOf, remove, reportOn, type ScriptContext } from 'ormshift/kit';
 
 /** What Propel 1, Propel 2 or symfony reads on a table or a column, beyond what the model has. */
 const KNOWN = new Set(
@@ -12,7 +12,7 @@ const KNOWN = new Set(
 );
 
 /** symfony hands every key on to Propel, which passes over those that it does not know. So they are no loss. */
-export function dropUnknownKeys(context: ScriptContext, module: Element): void {
+export function dropUnknownKeys(context: ScriptContext, module: Module): void {
   for (const entity of partsOf(module, 'entity')) {
     for (const node of [entity, ...partsOf(entity, 'field')]) {
       const extras = extrasOf(node);

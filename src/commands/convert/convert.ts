@@ -2,7 +2,7 @@ import { type Diagnostic, Refusal } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { folderOf, isInside, isUrl, portablePath } from '../../files/paths.js';
 import { placedEntities, formatOf } from '../../model/entities.js';
-import { type Element, element } from '../../tree/element.js';
+import { type Element, element, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { accountForInput } from '../../pipeline/verify/account-for-input.js';
 import { scansFor } from '../../pipeline/application.js';
@@ -115,7 +115,7 @@ interface Conversion extends Pick<ConvertOptions, 'to' | 'removeSource'>, Pick<P
 /** Converts one application. `sources` are its `modules` with one definition for each class. */
 async function planConversion(
   run: Run,
-  modules: readonly Element[],
+  modules: readonly Module[],
   sources: readonly Element[],
   { to, plan, out, drawing, unloaded, removeSource }: Conversion,
 ): Promise<void> {

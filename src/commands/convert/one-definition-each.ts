@@ -1,6 +1,6 @@
 import type { Format } from '../../config/configuration.js';
 import { placedEntities, type Placed } from '../../model/entities.js';
-import type { Element } from '../../tree/element.js';
+import type { Element, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { compareMeaning, describeDifference } from '../../pipeline/verify/compare-meaning.js';
 import { judgeLiveness } from '../../pipeline/read/liveness.js';
@@ -13,7 +13,7 @@ import { without } from '../../pipeline/read/set-aside.js';
  */
 export async function oneDefinitionEach(
   run: Run,
-  modules: readonly Element[],
+  modules: readonly Module[],
   target: Format,
 ): Promise<{ sources: Element[]; overruled: Placed[] }> {
   const states = new Map((await judgeLiveness(run, modules)).map(({ entity, state }) => [entity, state]));

@@ -3,7 +3,7 @@ import type { Format } from '../../config/configuration.js';
 import { portablePath } from '../../files/paths.js';
 import type { Difference } from '../../model/differences.js';
 import { placedEntities, formatOf } from '../../model/entities.js';
-import type { Element } from '../../tree/element.js';
+import type { Element, Module } from '../../tree/element.js';
 import { compareMeaning, describeDifference } from '../../pipeline/verify/compare-meaning.js';
 import type { Judged } from '../../pipeline/read/liveness.js';
 import type { Planned } from '../../pipeline/plan/plan-writes.js';
@@ -55,7 +55,7 @@ function isAdded({ left, setting }: Difference, present: Element | undefined): b
 }
 
 /** Where leftovers are all there is to convert, the user has asked for the very thing that must not be done. */
-export function reportUnconverted(run: Run, target: Format, modules: readonly Element[], leftovers: Leftover[]): void {
+export function reportUnconverted(run: Run, target: Format, modules: readonly Module[], leftovers: Leftover[]): void {
   const isAlone = modules.every((module) => formatOf(module) === target.name);
   const contradicts = ({ rival }: Leftover): boolean => isAlone && rival?.state === 'live';
   const harmless = leftovers.filter((it) => !contradicts(it));

@@ -1,5 +1,5 @@
 // What a project file or a design adds to a diagram: notes, regions and positions.
-import { children, type Element } from '../../tree/element.js';
+import { children, type Element, type Entity } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { type Box, emptyBox, type Group, type Position } from './graph.js';
 import type { Shown } from './to-box.js';
@@ -44,7 +44,7 @@ export function annotate(shown: readonly Shown[], modules: ReadonlyMap<string, G
   return notes;
 }
 
-function addNotes({ box, rows }: Shown, entity: Element): void {
+function addNotes({ box, rows }: Shown, entity: Entity): void {
   box.notes = textsOf(entity);
   for (const member of children(entity, 'member')) {
     const { name } = member.attributes;

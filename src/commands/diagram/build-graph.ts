@@ -1,4 +1,4 @@
-import { children, type Element, element } from '../../tree/element.js';
+import { children, type Element, element, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { annotate } from './annotate.js';
 import { type Box, emptyBox, type Graph, type Group, moduleOf } from './graph.js';
@@ -6,7 +6,7 @@ import { type Shown, toBox, type View } from './to-box.js';
 import { type Find, linksOf, targetOf } from './to-links.js';
 
 export interface ViewedModule {
-  module: Element;
+  module: Module;
   view: View;
   /** Two applications may each have a class of one name. */
   application: string;

@@ -11,7 +11,7 @@ import { loadModel, modelsByOrm, withoutFlaws } from '../../pipeline/read/load-m
 import type { CommonOptions, Result, ScanOptions, WriteOptions } from '../../pipeline/result.js';
 import { Run } from '../../pipeline/run.js';
 import { neutralForm } from '../../pipeline/translate/translate.js';
-import { children, type Element, element } from '../../tree/element.js';
+import { children, type Element, element, type Module } from '../../tree/element.js';
 import { buildGraph, type ViewedModule } from './build-graph.js';
 import { DIAGRAM_FORMATS, type DiagramFormat } from './formats.js';
 import type { Graph } from './graph.js';
@@ -102,7 +102,7 @@ function formatFor({ format, out = '', view }: DiagramOptions): DiagramFormat {
   return known;
 }
 
-async function inView(run: Run, modules: readonly Element[], asked: View | undefined): Promise<ViewedModule[]> {
+async function inView(run: Run, modules: readonly Module[], asked: View | undefined): Promise<ViewedModule[]> {
   const viewed: ViewedModule[][] = [];
   const report: Report = (finding) => {
     if (finding.severity === 'error' || finding.code === 'ASSUMED_NAMING') run.report(finding);

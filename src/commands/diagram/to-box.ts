@@ -1,4 +1,4 @@
-import { child, children, type Element } from '../../tree/element.js';
+import { child, children, type Element, type Entity, type Field } from '../../tree/element.js';
 import { type Box, emptyBox, type Group, type Index, type Key, type Row } from './graph.js';
 
 export type View = 'classes' | 'tables';
@@ -6,7 +6,7 @@ export type View = 'classes' | 'tables';
 /** A box, with what its links are made from. */
 export interface Shown {
   box: Box;
-  entity: Element;
+  entity: Entity;
   view: View;
   rows: Map<Element, Row>;
 }
@@ -17,7 +17,7 @@ export const unquoted = (name: string): string => name.replace(/^`(.*)`$/s, '$1'
 
 export const isSet = ({ attributes }: Element, flag: string): boolean => attributes[flag] === 'true';
 
-export function toBox(entity: Element, view: View, group: Group): Shown {
+export function toBox(entity: Entity, view: View, group: Group): Shown {
   const { name = '', kind, table, schema, comment } = entity.attributes;
   const indexes = children(entity, 'index').map(toIndex);
   const rows = new Map<Element, Row>();
@@ -45,7 +45,7 @@ function toIndex(index: Element): Index {
   return { name: index.attributes.name, isUnique: isSet(index, 'unique'), columns };
 }
 
-function fieldRow(field: Element, view: View, indexes: readonly Index[]): Row {
+function fieldRow(field: Field, view: View, indexes: readonly Index[]): Row {
   const { attributes } = field;
   const { name = '', length, precision, scale, generator = 'NONE', comment } = attributes;
   const column = attributes.column && unquoted(attributes.column);

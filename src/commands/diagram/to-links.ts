@@ -1,5 +1,5 @@
 // Joins the two sides of each relation into one link, and finds its cardinalities.
-import { child, children, type Element } from '../../tree/element.js';
+import { type Association, child, children, type Element } from '../../tree/element.js';
 import type { Box, End, Link, Row } from './graph.js';
 import { isSet, type Shown, unquoted } from './to-box.js';
 
@@ -62,10 +62,10 @@ function hasOwningSide({ attributes }: Element, own: Shown, find: Find): boolean
     .some((side) => side.attributes.name === mappedBy && !side.attributes['mapped-by']);
 }
 
-function relationLink(own: Shown, association: Element, target: Shown): Link {
+function relationLink(own: Shown, association: Association, target: Shown): Link {
   const { name = '', kind = 'many-to-one', 'mapped-by': mappedBy } = association.attributes;
   const joinColumns = children(association, 'join-column').filter(({ attributes }) => attributes.value === undefined);
-  const [columns, references] = ['name', 'references'].map((setting) =>
+  const [columns, references] = (['name', 'references'] as const).map((setting) =>
     joinColumns.map(({ attributes }) => unquoted(attributes[setting] ?? '')),
   ) as [string[], string[]];
   const fields = columns.flatMap((column) => rowOfColumn(own, column) ?? []);

@@ -6,7 +6,7 @@ import { type OrmModel, resolvedModels } from '../../pipeline/read/load-model.js
 import type { Run } from '../../pipeline/run.js';
 import { errorsOnly } from '../../pipeline/scripts/script-context.js';
 import { neutralForm } from '../../pipeline/translate/translate.js';
-import { type Element, element } from '../../tree/element.js';
+import { element, type Module } from '../../tree/element.js';
 import type { FoundChange } from './change.js';
 import { entityChanges } from './entity-changes.js';
 import { onEqualTerms } from './equal-terms.js';
@@ -90,7 +90,7 @@ async function compareTables(run: Run, was: readonly Part[], now: readonly Part[
 
 /** Spelling out uses the models up. */
 async function tablesIn(run: Run, parts: readonly Part[]): Promise<Map<string, Table>> {
-  const modules: Element[][] = [];
+  const modules: Module[][] = [];
   for (const { side, context, model } of parts) {
     enter(run, side);
     const taken = { ...model, children: model.children.splice(0) };

@@ -4,7 +4,7 @@ import type { Difference } from '../../model/differences.js';
 import { placedEntities, settingsOf } from '../../model/entities.js';
 import { compareMeaning } from '../../pipeline/verify/compare-meaning.js';
 import type { Run } from '../../pipeline/run.js';
-import type { Element } from '../../tree/element.js';
+import type { Element, Module } from '../../tree/element.js';
 import { pairUp } from '../../tree/pair-up.js';
 import { actionFor, type FoundChange } from './change.js';
 
@@ -69,7 +69,7 @@ function entityPairs(before: readonly Element[], after: readonly Element[]): Pai
 
 /** Modules are paired through their entities, as their names come from their folders. */
 function modulePairs(before: readonly Element[], after: readonly Element[]): Pair[] {
-  const firstEntity = (module: Element): string | undefined =>
+  const firstEntity = (module: Module): string | undefined =>
     placedEntities([module])
       .map(({ name }) => name)
       .sort()[0];

@@ -7,12 +7,12 @@ import { type Application, scansFor } from '../../pipeline/application.js';
 import { loadModel } from '../../pipeline/read/load-model.js';
 import type { ScanOptions } from '../../pipeline/result.js';
 import type { Run } from '../../pipeline/run.js';
-import type { Element } from '../../tree/element.js';
+import type { Module } from '../../tree/element.js';
 import { extractRevision, type Revision } from './git-revision.js';
 import type { Source } from './sources.js';
 
 export interface Side {
-  modules: Element[];
+  modules: Module[];
   application: Application;
   options: Record<string, string>;
 }

@@ -1,6 +1,6 @@
 // The database that a model in the neutral form describes, without what only its ORM cares about.
 import { placedEntities } from '../../model/entities.js';
-import { child, children, type Element } from '../../tree/element.js';
+import { child, children, type Element, type Entity, type Module } from '../../tree/element.js';
 
 /** A column, a foreign key, an index or a primary key. */
 export interface Part {
@@ -31,7 +31,7 @@ const qualifiedName = ({ attributes }: Element): string =>
 const namesOf = (nodes: readonly Element[]): string[] => nodes.map(({ attributes }) => attributes.name ?? '');
 const listed = (columns: readonly string[]): string => `(${columns.join(', ')})`;
 
-export function tablesOf(modules: readonly Element[]): Map<string, Table> {
+export function tablesOf(modules: readonly Module[]): Map<string, Table> {
   const entities = placedEntities(modules);
   const tableNames = new Map(entities.map(({ name, entity }) => [name, qualifiedName(entity)]));
   return new Map(
@@ -44,7 +44,7 @@ export function tablesOf(modules: readonly Element[]): Map<string, Table> {
   );
 }
 
-function columnsOf(entity: Element): Part[] {
+function columnsOf(entity: Entity): Part[] {
   return children(entity, 'field').map((field) => {
     const { column = '', type = '', length, precision, scale, nullable, unsigned, generator, _at } = field.attributes;
     const values = children(field, 'enum-value').map(({ attributes }) => attributes.value);
@@ -84,7 +84,7 @@ const plainSql = (type: string | undefined): string | undefined =>
     (all, code?: string) => code?.toUpperCase().replace(/\s*([(,])\s*/g, '$1') ?? all,
   );
 
-function* keysOf(entity: Element, tableNames: ReadonlyMap<string, string>): Generator<Part> {
+function* keysOf(entity: Entity, tableNames: ReadonlyMap<string, string>): Generator<Part> {
   const keyFields = children(entity, 'field').filter(({ attributes }) => attributes.primary === 'true');
   const primary = keyFields.map(({ attributes }) => attributes.column ?? '');
   if (primary.length > 0) {
@@ -97,7 +97,7 @@ function* keysOf(entity: Element, tableNames: ReadonlyMap<string, string>): Gene
     const joinColumns = children(key, 'join-column');
     const { target = '', 'target-table': outside, enforced, _at: at } = key.attributes;
     if (joinColumns.length === 0 || enforced === 'false') continue;
-    const action = (event: string): string | undefined =>
+    const action = (event: 'on-delete' | 'on-update'): string | undefined =>
       joinColumns[0]?.attributes[event]?.replace(/^(RESTRICT|NO ACTION)$/, '') || undefined;
     const referenced = joinColumns.map(({ attributes }) => attributes.references ?? '');
     const references = `${outside ?? tableNames.get(target) ?? target} ${listed(referenced)}`;
@@ -119,7 +119,7 @@ function* keysOf(entity: Element, tableNames: ReadonlyMap<string, string>): Gene
   }
 }
 
-function discriminatorValuesOf(entity: Element): Part[] {
+function discriminatorValuesOf(entity: Entity): Part[] {
   const inheritance = child(entity, 'inheritance');
   const at = inheritance?.attributes._at;
   return children(inheritance, 'subclass').map(({ attributes: { value = '' } }) => ({

@@ -1,5 +1,14 @@
 import { words } from '../../config/words.js';
-import { child, children, type Element, element, walk } from '../../tree/element.js';
+import {
+  type Association,
+  child,
+  children,
+  type Element,
+  element,
+  type Entity,
+  type Field,
+  walk,
+} from '../../tree/element.js';
 import { describeRelation, endsOf, placeRelation, type RelationOptions } from './add-association.js';
 import { placeEntity } from './add-entity.js';
 import { type Draft, refuse, taken } from './draft.js';
@@ -24,9 +33,9 @@ export interface AddManyToManyOptions extends RelationOptions {
 
 /** One of the two entities, with the join table's fields that refer to it. */
 interface End {
-  entity: Element;
+  entity: Entity;
   key: KeyColumn[];
-  fields: Element[];
+  fields: Field[];
   onDelete: string | undefined;
 }
 
@@ -101,7 +110,7 @@ async function endsWithFields(
       [second, 'target_'],
     ] as const)
       for (const { attributes } of fields)
-        for (const key of ['name', 'column']) if (attributes[key]) attributes[key] = prefix + attributes[key];
+        for (const key of ['name', 'column'] as const) if (attributes[key]) attributes[key] = prefix + attributes[key];
   }
   return [first, second];
 }
@@ -109,9 +118,9 @@ async function endsWithFields(
 function addJoinTable(
   draft: Draft,
   templates: Templates,
-  joinEntity: Element,
+  joinEntity: Entity,
   ends: [End, End],
-  association: Element,
+  association: Association,
 ): void {
   const { table: name = nameOf(joinEntity), schema } = joinEntity.attributes;
   walk(draft.moduleOf(ends[0].entity), (node) => {

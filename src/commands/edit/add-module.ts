@@ -4,7 +4,7 @@ import { suggestionFor } from '../../diagnostics/nearest-name.js';
 import { isInside, portablePath } from '../../files/paths.js';
 import { formatOf, pathOf } from '../../model/entities.js';
 import type { Run } from '../../pipeline/run.js';
-import { children, type Element, element } from '../../tree/element.js';
+import { children, element, type Module } from '../../tree/element.js';
 import { placeEntity } from './add-entity.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditOptions, type EditResult, editProject } from './edit-project.js';
@@ -57,7 +57,7 @@ export function ormNamed(run: Run, name: string): OrmConfiguration {
 }
 
 /** Completes a module that a template gave, and adds it to the project. */
-export function placeModule(draft: Draft, templates: Templates, module: Element, settings: ModuleSettings): void {
+export function placeModule(draft: Draft, templates: Templates, module: Module, settings: ModuleSettings): void {
   const { run, folder } = draft;
   const { orm } = templates;
   const name = nameOf(module);

@@ -8,7 +8,7 @@ import { byApplication } from '../../pipeline/applications.js';
 import type { Run } from '../../pipeline/run.js';
 import type { Naming } from '../../kit/script-api.js';
 import { openContext } from '../../pipeline/scripts/script-context.js';
-import { children, type Element, element } from '../../tree/element.js';
+import { children, type Element, element, type Entity } from '../../tree/element.js';
 import { nameOf, shortName } from './names.js';
 
 /** A property of an entity. The `inverse` of a relation stands in the other entity's `association`. */
@@ -41,7 +41,7 @@ export class Draft {
     return this.modules.flatMap((module) => children(module, 'entity'));
   }
 
-  moduleOf(entity: Element): Element {
+  moduleOf(entity: Entity): Element {
     return this.modules.find((module) => module.children.includes(entity)) as Element;
   }
 
@@ -50,7 +50,7 @@ export class Draft {
     return this.run.ormOf(this.run.format(formatOf(node.name === 'module' ? node : this.moduleOf(node))));
   }
 
-  async namingOf(entity: Element): Promise<Naming> {
+  async namingOf(entity: Entity): Promise<Naming> {
     const format = this.run.format(formatOf(this.moduleOf(entity)));
     const path = resolve(this.folder, this.moduleOf(entity).attributes.path ?? '');
     const [share] = await byApplication(this.run, [element('module', { format: format.name, path })]);
@@ -101,7 +101,7 @@ export class Draft {
   }
 
   /** The entity and its mapped ancestors, the nearest first. */
-  lineageOf(entity: Element): Element[] {
+  lineageOf(entity: Entity): Element[] {
     const lineage = new Set([entity]);
     for (const one of lineage) {
       const name = one.attributes.extends ?? this.parents.get(nameOf(one));
@@ -112,11 +112,11 @@ export class Draft {
   }
 
   /** The entity and all that descend from it. */
-  familyOf(entity: Element): Element[] {
+  familyOf(entity: Entity): Element[] {
     return this.entities.filter((other) => this.lineageOf(other).includes(entity));
   }
 
-  membersOf(entity: Element): Member[] {
+  membersOf(entity: Entity): Member[] {
     const own = entity.children.filter(({ name }) => MEMBERS.includes(name));
     const inverses = this.associationsTo([entity]).flatMap(({ node: parent }) =>
       children(parent, 'inverse').map((node) => ({ node, parent })),
@@ -125,11 +125,11 @@ export class Draft {
   }
 
   /** The entity's members, with those that it inherits. */
-  allMembersOf(entity: Element): Member[] {
+  allMembersOf(entity: Entity): Member[] {
     return this.lineageOf(entity).flatMap((one) => this.membersOf(one));
   }
 
-  member(entity: Element, name: string): Member {
+  member(entity: Entity, name: string): Member {
     const members = this.membersOf(entity);
     const found = members.find(({ node }) => nameOf(node) === name);
     if (found) return found;
@@ -149,7 +149,7 @@ export class Draft {
   }
 
   /** Refuses a member's name that the entity, an ancestor or a descendant has already. */
-  claimMemberName(entity: Element, name: string, hint?: string): void {
+  claimMemberName(entity: Entity, name: string, hint?: string): void {
     for (const relative of new Set([...this.lineageOf(entity), ...this.familyOf(entity)])) {
       const sides = this.associationsTo([relative]).filter(({ node }) => node.attributes['inversed-by'] === name);
       const holder = this.membersOf(relative).find(({ node }) => nameOf(node) === name) ?? sides[0];

@@ -9,7 +9,7 @@ import { ProjectFile } from '../../pipeline/project/project-file.js';
 import type { CommonOptions, Result, WriteOptions } from '../../pipeline/result.js';
 import { Run } from '../../pipeline/run.js';
 import { errorsOnly } from '../../pipeline/scripts/script-context.js';
-import { clone, type Element, walk } from '../../tree/element.js';
+import { clone, type Element, type Module, walk } from '../../tree/element.js';
 import { Draft } from './draft.js';
 
 export interface EditOptions extends CommonOptions, Pick<WriteOptions, 'dryRun'> {}
@@ -55,7 +55,7 @@ function identifyNewParts(tree: Element): void {
   });
 }
 
-async function parentsIn(run: Run, modules: readonly Element[]): Promise<Map<string, string>> {
+async function parentsIn(run: Run, modules: readonly Module[]): Promise<Map<string, string>> {
   const parents = new Map<string, string>();
   const models = [];
   for (const share of await byApplication(run, modules))

@@ -1,7 +1,7 @@
 // The columns through which one entity refers to another.
 import { withoutBackticks } from '../../model/entities.js';
 import type { Naming } from '../../kit/script-api.js';
-import { children, type Element, element } from '../../tree/element.js';
+import { children, type Element, element, type Entity, type Field } from '../../tree/element.js';
 import { isKey } from './add-entity.js';
 import { placeField } from './add-field.js';
 import { type Draft, refuse } from './draft.js';
@@ -30,7 +30,7 @@ export function columnsOf(member: Element, naming: Naming): string[] {
 }
 
 /** The columns of the entity's primary key, or that of the field `other`. */
-export function keyColumnsOf(draft: Draft, entity: Element, naming: Naming, other?: string): KeyColumn[] {
+export function keyColumnsOf(draft: Draft, entity: Entity, naming: Naming, other?: string): KeyColumn[] {
   const members = draft.allMembersOf(entity).map(({ node }) => node);
   const key = members.filter((member) =>
     other === undefined ? isKey(member) : member.name === 'field' && nameOf(member) === other,
@@ -67,7 +67,7 @@ export function keyFieldsFor(
 
 export function joinColumn(
   { orm }: Templates,
-  field: Element,
+  field: Field,
   { column }: KeyColumn,
   settings: Values,
   name = 'join-column',
@@ -80,8 +80,8 @@ export function joinColumn(
 export function placeKeyField(
   draft: Draft,
   templates: Templates,
-  entity: Element,
-  field: Element,
+  entity: Entity,
+  field: Field,
   settings: Values,
 ): Element {
   const own = assign(fillIn(element('field', { name: nameOf(field) }), field), settings);

@@ -1,16 +1,16 @@
 // An ORM derives the names of tables and columns from those of classes and properties. Before one of
 // these changes, what was derived from it is written down, so that the database stays as it is.
 import type { Naming } from '../../kit/script-api.js';
-import { child, children, type Element, element } from '../../tree/element.js';
+import { type Association, child, children, type Element, element, type Entity } from '../../tree/element.js';
 import type { Draft } from './draft.js';
 import { nameOf, shortName } from './names.js';
 import { insert } from './nodes.js';
 
-const hasJoinColumns = (draft: Draft, entity: Element): boolean =>
+const hasJoinColumns = (draft: Draft, entity: Entity): boolean =>
   (draft.ormOf(entity).settings.get('Edit/Relations') ?? 'join-columns') === 'join-columns';
 
 /** Gives the column or prefix that stays, if the member has one. */
-export function keepMemberNames(draft: Draft, entity: Element, member: Element, naming: Naming): string | undefined {
+export function keepMemberNames(draft: Draft, entity: Entity, member: Element, naming: Naming): string | undefined {
   const { attributes } = member;
   const name = nameOf(member);
   if (member.name === 'field') {
@@ -29,7 +29,7 @@ export function keepMemberNames(draft: Draft, entity: Element, member: Element, 
     .join(', ');
 }
 
-export function keepTable(draft: Draft, entity: Element, naming: Naming): string | undefined {
+export function keepTable(draft: Draft, entity: Entity, naming: Naming): string | undefined {
   const ancestors = draft.lineageOf(entity).slice(1);
   const sharesTable = ancestors.some((one) => /^SINGLE_/.test(child(one, 'inheritance')?.attributes.type ?? ''));
   if (entity.attributes.kind || sharesTable) return undefined;
@@ -37,7 +37,7 @@ export function keepTable(draft: Draft, entity: Element, naming: Naming): string
 }
 
 /** The join tables at either end, and the discriminator values. */
-export function keepDerivedFromClass(draft: Draft, entity: Element, naming: Naming): void {
+export function keepDerivedFromClass(draft: Draft, entity: Entity, naming: Naming): void {
   if (!hasJoinColumns(draft, entity)) return;
   const own = children(entity, 'association').map((node) => ({ node, parent: entity }));
   for (const { node, parent } of [...own, ...draft.associationsTo([entity])]) {
@@ -51,7 +51,7 @@ export function keepDerivedFromClass(draft: Draft, entity: Element, naming: Nami
     insert(hierarchy, element('subclass', { value: shortName(nameOf(one)).toLowerCase(), class: nameOf(one) }));
 }
 
-function keepJoinTable(association: Element, source: string, target: string, naming: Naming): void {
+function keepJoinTable(association: Association, source: string, target: string, naming: Naming): void {
   const table = child(association, 'join-table') ?? insert(association, element('join-table'));
   table.attributes.name ||= naming.joinTable(source, target);
   const isReflexive = source === target && !child(table, 'join-column') && !child(table, 'inverse-join-column');

@@ -2,7 +2,7 @@
 import type { OrmConfiguration } from '../../config/configuration.js';
 import { listOf } from '../../config/scopes.js';
 import { withoutBackticks } from '../../model/entities.js';
-import { child, children, type Element } from '../../tree/element.js';
+import { child, children, type Element, type Entity } from '../../tree/element.js';
 import type { Draft } from './draft.js';
 import { nameOf } from './names.js';
 
@@ -50,7 +50,7 @@ function behaviorValues(orm: OrmConfiguration, setting: string): (found: Referen
 }
 
 /** The modules in which the entity's name means that entity. */
-function modulesSeeing(draft: Draft, entity: Element): Element[] {
+function modulesSeeing(draft: Draft, entity: Entity): Element[] {
   return draft.modules.filter(
     (module) =>
       module.children.includes(entity) ||
@@ -59,7 +59,7 @@ function modulesSeeing(draft: Draft, entity: Element): Element[] {
   );
 }
 
-export function referencesToEntity(draft: Draft, entity: Element): Reference[] {
+export function referencesToEntity(draft: Draft, entity: Entity): Reference[] {
   const name = nameOf(entity);
   const keys = keysOfType(draft.ormOf(entity), 'entity');
   return modulesSeeing(draft, entity).flatMap((module) =>
@@ -79,7 +79,7 @@ export function referencesToEntity(draft: Draft, entity: Element): Reference[] {
   );
 }
 
-export function referencesToMember(draft: Draft, entity: Element, name: string): Reference[] {
+export function referencesToMember(draft: Draft, entity: Entity, name: string): Reference[] {
   const orm = draft.ormOf(entity);
   const family = draft.familyOf(entity);
   const [keys, isInBehavior] = [keysOfType(orm, 'field'), behaviorValues(orm, 'Edit/BehaviorMembers')];
@@ -96,7 +96,7 @@ export function referencesToMember(draft: Draft, entity: Element, name: string):
     children(module, 'entity').flatMap((owner) =>
       [...children(owner, 'association'), ...children(owner, 'association-override')].flatMap((node) => {
         const inverse = child(node, 'inverse');
-        const overridden =
+        const overridden: Element | undefined =
           node.name === 'association'
             ? node
             : draft.allMembersOf(owner).find((one) => nameOf(one.node) === nameOf(node))?.node;
@@ -123,7 +123,7 @@ function sideReferences(node: Element, ancestors: Element[]): Reference[] {
   ];
 }
 
-export function referencesToColumn(draft: Draft, entity: Element, column: string): Reference[] {
+export function referencesToColumn(draft: Draft, entity: Entity, column: string): Reference[] {
   const family = draft.familyOf(entity);
   const isInBehavior = behaviorValues(draft.ormOf(entity), 'Edit/BehaviorColumns');
   const inside = family.flatMap((one) =>

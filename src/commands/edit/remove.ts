@@ -1,5 +1,5 @@
 import { Refusal } from '../../diagnostics/diagnostic.js';
-import { child, children, type Element, walk } from '../../tree/element.js';
+import { child, children, type Element, type Entity, walk } from '../../tree/element.js';
 import { isKey } from './add-entity.js';
 import type { Draft, Member } from './draft.js';
 import { type EditOptions, type EditResult, editProject } from './edit-project.js';
@@ -45,7 +45,7 @@ function inUse(message: string, { attributes }: Element): Refusal {
   return new Refusal({ code: 'STILL_IN_USE', at: attributes._at, message, hint: 'Remove that first.' });
 }
 
-async function removeEntities(draft: Draft, entities: readonly Element[]): Promise<void> {
+async function removeEntities(draft: Draft, entities: readonly Entity[]): Promise<void> {
   for (const entity of entities) {
     const heir = draft.familyOf(entity).find((other) => !entities.includes(other));
     if (heir) throw inUse(`${nameOf(heir)} extends ${nameOf(entity)}.`, heir);
@@ -72,7 +72,7 @@ async function removeEntities(draft: Draft, entities: readonly Element[]): Promi
   }
 }
 
-async function removeMember(draft: Draft, entity: Element, { node, parent }: Member): Promise<void> {
+async function removeMember(draft: Draft, entity: Entity, { node, parent }: Member): Promise<void> {
   if (!parent.children.includes(node)) return;
   const { kind, target, 'mapped-by': mappedBy } = node.attributes;
   const naming = await draft.namingOf(entity);
@@ -99,8 +99,8 @@ async function removeMember(draft: Draft, entity: Element, { node, parent }: Mem
 }
 
 /** Removes the least that makes sense without the thing that is referred to. */
-async function dropReference(draft: Draft, entity: Element, { node, attribute, ancestors }: Reference): Promise<void> {
-  const [parent = entity] = ancestors;
+async function dropReference(draft: Draft, entity: Entity, { node, attribute, ancestors }: Reference): Promise<void> {
+  const parent: Element = ancestors[0] ?? entity;
   if (!parent.children.includes(node)) return;
   if (attribute === 'inversed-by' || attribute === 'index-by' || attribute === 'extends')
     return void delete node.attributes[attribute];
@@ -131,7 +131,7 @@ async function dropReference(draft: Draft, entity: Element, { node, attribute, a
   else removePart(draft, entity, node, parent);
 }
 
-function removePart(draft: Draft, entity: Element, node: Element, parent = entity): void {
+function removePart(draft: Draft, entity: Entity, node: Element, parent: Element = entity): void {
   if (!parent.children.includes(node)) return;
   detach(parent, node);
   const { field, class: className } = node.attributes;

@@ -1,5 +1,5 @@
 // What `rename` and `remove` work on.
-import { children, type Element } from '../../tree/element.js';
+import { children, type Element, type Entity, type Index } from '../../tree/element.js';
 import { type Draft, type Member, notFound, refuse } from './draft.js';
 import { nameOf } from './names.js';
 
@@ -13,7 +13,7 @@ export interface Subject {
   module?: string;
 }
 
-export function memberIn(draft: Draft, subject: Subject): { entity: Element; member: Member } {
+export function memberIn(draft: Draft, subject: Subject): { entity: Entity; member: Member } {
   const entity = draft.entity(subject.entity ?? '', subject.module);
   const member = draft.member(entity, subject.name);
   const kind = ['field', 'embedded'].includes(member.node.name) ? 'field' : 'association';
@@ -23,13 +23,13 @@ export function memberIn(draft: Draft, subject: Subject): { entity: Element; mem
 }
 
 /** An index without a name goes by its columns, with commas between them. */
-export function indexIn(entity: Element, name: string): Element {
+export function indexIn(entity: Entity, name: string): Element {
   const indexes = children(entity, 'index');
   const found = indexes.find((index) => labelOf(index) === name);
   if (found) return found;
   throw notFound(`${nameOf(entity)} has no index "${name}".`, name, indexes.map(labelOf), entity);
 }
 
-export const indexedBy = (index: Element): Element[] => index.children.filter(({ name }) => name.startsWith('index-'));
+export const indexedBy = (index: Index): Element[] => index.children.filter(({ name }) => name.startsWith('index-'));
 
-export const labelOf = (index: Element): string => index.attributes.name ?? indexedBy(index).map(nameOf).join();
+export const labelOf = (index: Index): string => index.attributes.name ?? indexedBy(index).map(nameOf).join();

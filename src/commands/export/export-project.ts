@@ -5,7 +5,7 @@ import { drawingIn } from '../../model/project/drawing.js';
 import { assignIds } from '../../model/project/ids.js';
 import { toSyncedModules } from '../../model/project/sync-records.js';
 import { findRenames } from './rename/find-renames.js';
-import { type Element, element } from '../../tree/element.js';
+import { type Element, element, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { renamesIn } from '../../pipeline/validation/earlier-flaws.js';
 import { byApplication, homeOf, owns } from '../../pipeline/applications.js';
@@ -89,7 +89,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
       });
       for (const side of ['present', 'written'] as const) for (const pair of part[side]) planned[side].set(...pair);
       if (isConversion && !isCopy) await declareAdditions(inside, target, modules, definitions.modules, plan);
-      const isOwn = (module: Element): boolean => owns(inside, homeOf(module));
+      const isOwn = (module: Module): boolean => owns(inside, homeOf(module));
       if (isConversion || plan.changes().length > 0) {
         await validateWrite(inside, {
           plan,
@@ -126,7 +126,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
 async function declareAdditions(
   run: Run,
   target: Format,
-  modules: readonly Element[],
+  modules: readonly Module[],
   definitions: readonly Element[],
   plan: FilePlan,
 ): Promise<void> {

@@ -3,7 +3,7 @@ import { FilePlan } from '../../files/file-plan.js';
 import { planWrites } from '../../pipeline/plan/plan-writes.js';
 import type { Run } from '../../pipeline/run.js';
 import { openContext } from '../../pipeline/scripts/script-context.js';
-import { children, clone, type Element, element, walk } from '../../tree/element.js';
+import { children, clone, type Element, element, type Module, walk } from '../../tree/element.js';
 import { BEHAVIOR_EXTENSION } from '../../kit/generator/model-config.js';
 import { TARGET_FORMAT } from './source-model.js';
 
@@ -11,7 +11,7 @@ import { TARGET_FORMAT } from './source-model.js';
 const CODE_SETTINGS = new Set(['initial-value', 'validation', 'output', 'other-keys']);
 
 /** Each entity's `class` element, by name. What attributes cannot hold is reported as a loss. */
-export async function renderMappings(run: Run, modules: readonly Element[]): Promise<Map<string, Element>> {
+export async function renderMappings(run: Run, modules: readonly Module[]): Promise<Map<string, Element>> {
   const entities = modules.flatMap((module) => children(module, 'entity')).map(clone);
   for (const entity of entities) walk(entity, dropCodeSettings);
   const module = element('module', { name: 'generated', format: TARGET_FORMAT }, entities);

@@ -12,7 +12,7 @@ import type { Run } from '../../pipeline/run.js';
 import { openContext } from '../../pipeline/scripts/script-context.js';
 import { badName, isClassName, isReserved } from '../../syntax/php/php-literals.js';
 import { shortName } from '../../syntax/php/scope.js';
-import { children, clone, type Element, element, walk } from '../../tree/element.js';
+import { children, clone, type Element, element, type Module, walk } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 
 export const TARGET_FORMAT = 'doctrine-attributes';
@@ -59,14 +59,14 @@ export async function sourceModel(run: Run, options: ScanOptions & CommonOptions
 }
 
 /** Gedmo's behaviors have to keep their effect, as in a conversion. `_generated` says that the classes are new. */
-async function fitExtensions(run: Run, target: Format, modules: readonly Element[]): Promise<void> {
+async function fitExtensions(run: Run, target: Format, modules: readonly Module[]): Promise<void> {
   const converted = modules.filter((module) => formatOf(module) !== target.name);
   for (const module of converted)
     Object.assign(module.attributes, { '_source-format': formatOf(module), _generated: 'true' });
   await (await openContext(run, target, new FilePlan(run.disk))).call('fitExtensions', element('model', {}, converted));
 }
 
-function checkClassNames(run: Run, modules: readonly Element[]): void {
+function checkClassNames(run: Run, modules: readonly Module[]): void {
   const entities = placedEntities(modules);
   if (entities.length === 0) {
     const hint = 'Classes under --out are taken for an earlier result, and not for the model.';
@@ -90,7 +90,7 @@ function checkClassNames(run: Run, modules: readonly Element[]): void {
   run.log.haltOnErrors();
 }
 
-async function completeFromClasses(run: Run, target: Format, modules: Element[], plan: FilePlan): Promise<void> {
+async function completeFromClasses(run: Run, target: Format, modules: Module[], plan: FilePlan): Promise<void> {
   if (modules.length === 0) return;
   const context = await openContext(run, target, plan);
   const resolved = placedEntities(

@@ -6,13 +6,13 @@ import type { ScanOptions } from '../../pipeline/result.js';
 import type { Run } from '../../pipeline/run.js';
 import { openContext } from '../../pipeline/scripts/script-context.js';
 import { validateWrite } from '../../pipeline/validation/validate-write.js';
-import type { Element } from '../../tree/element.js';
+import type { Element, Module } from '../../tree/element.js';
 import type { ClassDefinition } from '../../kit/generator/class-definition.js';
 import { baseClassOf } from './define-classes.js';
 import { TARGET_FORMAT } from './source-model.js';
 
 interface Generation {
-  model: readonly Element[];
+  model: readonly Module[];
   classes: readonly ClassDefinition[];
   folder: string;
   plan: FilePlan;

@@ -7,7 +7,7 @@ import { placedEntities, formatOf, pathOf, withEntities } from '../../model/enti
 import { assignIds } from '../../model/project/ids.js';
 import type { Project, Scan } from '../../model/project/project.js';
 import { type SyncRecord, toSyncedModules } from '../../model/project/sync-records.js';
-import type { Element } from '../../tree/element.js';
+import type { Element, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { pairUp } from '../../tree/pair-up.js';
 import { scansFor } from '../../pipeline/application.js';
@@ -45,7 +45,7 @@ export function importProject(options: ImportOptions): Promise<Result> {
     const definitions = await readDefinitions(run, run.formatsToRead(undefined), run.report, {
       keeps: knownTo(earlier),
     });
-    const isAskedFor = (module: Element): boolean =>
+    const isAskedFor = (module: Module): boolean =>
       asked.length === 0 ||
       asked.some(
         ({ path }) =>

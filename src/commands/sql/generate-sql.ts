@@ -11,7 +11,7 @@ import { Run } from '../../pipeline/run.js';
 import { keptIn, TABLES } from '../../pipeline/translate/stores.js';
 import { neutralForm } from '../../pipeline/translate/translate.js';
 import { DIALECT_NAMES, dialectHeader, type DialectName } from '../../syntax/sql/dialects.js';
-import { type Element, walk } from '../../tree/element.js';
+import { type Element, type Module, walk } from '../../tree/element.js';
 import { fitForeignTable } from './cross-dialect.js';
 import { fitNames } from './fit-names.js';
 import { mysql } from './mysql.js';
@@ -73,7 +73,7 @@ export function generateSql(options: SqlOptions): Promise<Result & Partial<SqlRe
 }
 
 /** `modules` in the neutral form, with what their ORMs and their configured types mean in one dialect. */
-async function modulesFor(run: Run, modules: readonly Element[], dialect: Dialect): Promise<Element[]> {
+async function modulesFor(run: Run, modules: readonly Module[], dialect: Dialect): Promise<Element[]> {
   // The definitions stay as they are, so nothing is lost.
   const report: Report = (finding) => {
     const isOfClasses = finding.code === 'LOST_SETTING' && UNRELATED_LOSS.test(finding.setting ?? '');

@@ -2,7 +2,15 @@
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { placedEntities } from '../../model/entities.js';
 import type { DialectName } from '../../syntax/sql/dialects.js';
-import { child, children, type Element } from '../../tree/element.js';
+import {
+  type Association,
+  child,
+  children,
+  type Element,
+  type Entity,
+  type Field,
+  type Module,
+} from '../../tree/element.js';
 import type { Column, Counting, Dialect, ForeignKey, Index, QualifiedName, Sequence, Table, Warn } from './schema.js';
 
 const ACTIONS = ['CASCADE', 'SET NULL', 'SET DEFAULT', 'RESTRICT', 'NO ACTION'];
@@ -27,7 +35,7 @@ function optionOf(node: Element, name: string): string | undefined {
   return entry(entry(child(node, 'orm-attributes'), 'options'), name)?.text || undefined;
 }
 
-export function toTables(modules: readonly Element[], dialect: Dialect, report: Report): Table[] {
+export function toTables(modules: readonly Module[], dialect: Dialect, report: Report): Table[] {
   const entities = placedEntities(modules).map(({ entity }) => new TableReader(entity, dialect, report));
   const byClass = new Map(entities.toReversed().map((reader) => [reader.entity.attributes.name, reader]));
   // A table that several classes claim has been reported, and is created once.
@@ -38,7 +46,7 @@ export function toTables(modules: readonly Element[], dialect: Dialect, report: 
 }
 
 /** The extensions of PostgreSQL that the modules' databases have. */
-export function extensionsOf(modules: readonly Element[]): QualifiedName[] {
+export function extensionsOf(modules: readonly Module[]): QualifiedName[] {
   const paths = modules.flatMap(({ attributes }) => JSON.parse(attributes._extensions ?? '[]') as string[]);
   return paths.map((path) => path.split('/').reverse()).map(([name = '', schema]) => ({ schema, name }));
 }
@@ -48,7 +56,7 @@ class TableReader {
   private readonly columnNames = new Map<string | undefined, string>();
 
   constructor(
-    readonly entity: Element,
+    readonly entity: Entity,
     private readonly dialect: Dialect,
     private readonly report: Report,
   ) {
@@ -82,7 +90,8 @@ class TableReader {
 
   /** What bears on the table, and only PHP could work out. */
   private warnOfUnknowns(): void {
-    for (const node of [this.entity, ...this.entity.children]) {
+    const nodes: Element[] = [this.entity, ...this.entity.children];
+    for (const node of nodes) {
       const warn = this.warnAt(node);
       for (const { attributes } of children(node, 'constant')) {
         if (STORED.test(attributes.for ?? '') && !((attributes.for ?? '') in node.attributes))
@@ -102,7 +111,7 @@ class TableReader {
     return { schema: schema && storedName(schema, isQuoted), name: storedName(name, isQuoted) };
   }
 
-  private column(field: Element): Column {
+  private column(field: Field): Column {
     const { attributes } = field;
     const types = attributes.type?.split(' ').filter(Boolean) ?? [];
     const generated = /^(AUTO|IDENTITY|SEQUENCE)$/.test(attributes.generator ?? '');
@@ -140,7 +149,7 @@ class TableReader {
     };
   }
 
-  private sequence(field: Element, stated: Element | undefined): Sequence | undefined {
+  private sequence(field: Field, stated: Element | undefined): Sequence | undefined {
     const { generator, column } = field.attributes;
     if (!stated && generator !== 'SEQUENCE') return undefined;
     const quoted = stated?.attributes.name;
@@ -168,7 +177,7 @@ class TableReader {
     };
   }
 
-  private foreignKey(key: Element, target: TableReader | undefined): ForeignKey | undefined {
+  private foreignKey(key: Association, target: TableReader | undefined): ForeignKey | undefined {
     const { constraint, enforced, 'target-table': targetTable = key.attributes.target } = key.attributes;
     const parts = children(key, 'join-column').map(({ attributes }) => attributes);
     if (enforced === 'false' || parts.length === 0 || parts.some(({ references }) => !references)) return undefined;
@@ -177,7 +186,7 @@ class TableReader {
       warn('LEFT_OUT', `The table ${targetTable} is not in the model, so the foreign key is left out.`);
       return undefined;
     }
-    const action = (setting: string): string | undefined => {
+    const action = (setting: 'on-delete' | 'on-update'): string | undefined => {
       const written = parts.find((part) => part[setting])?.[setting]?.toUpperCase();
       if (written === undefined || ACTIONS.includes(written)) return written;
       warn('LEFT_OUT', `SQL has no ${setting} action ${written}, so it is left out.`, `Use ${ACTIONS.join(', ')}.`);

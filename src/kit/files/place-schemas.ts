@@ -1,11 +1,11 @@
 import { basename, dirname, join } from 'node:path';
-import type { Element } from '../../tree/element.js';
+import type { Model } from '../../tree/element.js';
 import { is, nameOf, partsOf } from '../model/queries.js';
 import type { ScriptContext } from '../script-api.js';
 import { claim, snakeCase } from '../words.js';
 
 /** Gives each module a file whose name ends in `schema.xml`, as Propel finds no others. */
-export function placeSchemas(context: ScriptContext, model: Element): void {
+export function placeSchemas(context: ScriptContext, model: Model): void {
   const modules = partsOf(model, 'module');
   const defaultPath = join(context.root, context.format.defaultPath ?? 'schema.xml');
   const ending = basename(defaultPath);

@@ -1,6 +1,6 @@
 // The model as extensions see it: its elements (docs/model.md), with the questions and changes that most of them have.
 import { Refusal } from '../../diagnostics/diagnostic.js';
-import { child, children, element, type Element } from '../../tree/element.js';
+import { child, children, type Element, element, type Module } from '../../tree/element.js';
 
 type Settings = Record<string, string | undefined>;
 
@@ -14,7 +14,7 @@ export class ModelConfig {
   readonly entities: EntityConfig[] = [];
   readonly #byName = new Map<string, EntityConfig>();
 
-  constructor(modules: readonly Element[]) {
+  constructor(modules: readonly Module[]) {
     for (const module of modules) for (const node of children(module, 'entity')) this.#register(module, node);
   }
 
@@ -34,7 +34,7 @@ export class ModelConfig {
     return this.#register(beside.module, node);
   }
 
-  #register(module: Element, node: Element): EntityConfig {
+  #register(module: Module, node: Element): EntityConfig {
     const entity = new EntityConfig(this, module, node);
     this.entities.push(entity);
     this.#byName.set(entity.name.toLowerCase(), entity);
@@ -45,7 +45,7 @@ export class ModelConfig {
 export class EntityConfig {
   constructor(
     private readonly model: ModelConfig,
-    readonly module: Element,
+    readonly module: Module,
     readonly node: Element,
   ) {}
 

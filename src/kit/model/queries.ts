@@ -1,5 +1,14 @@
 // Small questions about a model's elements, which the scripts of every ORM ask.
-import { type Association, children, type Element, type Entity, type Field, type Index, type Model, type Settings } from '../../tree/element.js';
+import {
+  type Association,
+  children,
+  type Element,
+  type Entity,
+  type Field,
+  type Index,
+  type Model,
+  type Settings,
+} from '../../tree/element.js';
 
 export const partsOf = children;
 
@@ -8,7 +17,8 @@ export const entitiesOf = (model: Model): Entity[] =>
 
 export const nameOf = (node: Element): string => node.attributes.name ?? '';
 
-export const is = <Node extends Element>(node: Node | undefined, flag: keyof Node['attributes'] & string): boolean => node?.attributes[flag] === 'true';
+export const is = <Node extends Element>(node: Node | undefined, flag: keyof Node['attributes'] & string): boolean =>
+  node?.attributes[flag] === 'true';
 
 export const columnOf = (field: Field): string => field.attributes.column ?? nameOf(field);
 
@@ -40,7 +50,8 @@ export const sameSet = (a: string[], b: string[]): boolean => sameList(a.toSorte
 export const fingerprint = (node: Element | undefined): string =>
   JSON.stringify(node ?? null, (key, value: unknown) => (key.startsWith('_') ? undefined : value));
 
-export const byName = <Node extends Element>(nodes: Node[]): Map<string, Node> => new Map(nodes.map((node) => [nameOf(node), node]));
+export const byName = <Node extends Element>(nodes: Node[]): Map<string, Node> =>
+  new Map(nodes.map((node) => [nameOf(node), node]));
 
 /** Like `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {

@@ -11,4 +11,4 @@ export const COPIED_SETTINGS = [
   'default-expression',
   'charset',
   'collation',
-];
+] as const;

@@ -1,4 +1,4 @@
-import type { Element } from '../../tree/element.js';
+import type { Entity, Index } from '../../tree/element.js';
 import { columnOf, fieldFor, indexColumnsOf, is, keyFieldsOf, nameOf, partsOf } from '../model/queries.js';
 import { reportOn } from '../model/report.js';
 import type { ScriptContext } from '../script-api.js';
@@ -6,10 +6,10 @@ import { claim } from '../words.js';
 import { extrasOf } from './settings.js';
 
 /** The condition is all that an index keeps of its `orm-attributes`. */
-export const isPartial = (index: Element): boolean => extrasOf(index) !== undefined;
+export const isPartial = (index: Index): boolean => extrasOf(index) !== undefined;
 
 /** For an ORM that needs a primary key. Required unique columns can serve; otherwise the table gains a column. */
-export function ensureKey(context: ScriptContext, table: Element): void {
+export function ensureKey(context: ScriptContext, table: Entity): void {
   if (keyFieldsOf(table).length > 0) return;
   const unique = partsOf(table, 'index')
     .filter((index) => is(index, 'unique') && !isPartial(index))

@@ -1,4 +1,4 @@
-import type { Element } from '../../tree/element.js';
+import type { Entity, Index } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { nameOf, partsOf } from '../model/queries.js';
 import { reportOn } from '../model/report.js';
@@ -14,8 +14,8 @@ const LONGEST_NAME = 60;
  */
 export function separateIndexNames(
   context: ScriptContext,
-  tables: Element[],
-  mayRename: (index: Element) => boolean = () => true,
+  tables: Entity[],
+  mayRename: (index: Index) => boolean = () => true,
 ): void {
   for (const neighbours of groupBy(tables, ({ attributes }) => attributes.schema).values()) {
     const indexes = neighbours.flatMap((entity) => partsOf(entity, 'index').map((node) => ({ entity, node })));

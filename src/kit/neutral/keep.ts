@@ -1,4 +1,4 @@
-import type { Element } from '../../tree/element.js';
+import type { Element, Model } from '../../tree/element.js';
 import type { ScriptContext } from '../script-api.js';
 import { avoidReservedClasses } from './reserved-words.js';
 
@@ -6,7 +6,7 @@ import { avoidReservedClasses } from './reserved-words.js';
  * The first step of every `adopt`: the part of the neutral form that `stylesheet` keeps. The rest is reported.
  * @param stylesheet It imports xslt/translation/keep-or-lose.xsl.
  */
-export async function keep(context: ScriptContext, stylesheet: string, neutral: Element): Promise<Element> {
+export async function keep(context: ScriptContext, stylesheet: string, neutral: Model): Promise<Element> {
   const model = await context.transform(stylesheet, { ...neutral, attributes: { orm: context.orm.caption } });
   avoidReservedClasses(context, model);
   return model;

@@ -1,4 +1,4 @@
-import type { Element } from '../../tree/element.js';
+import type { Model } from '../../tree/element.js';
 import { entitiesOf, nameOf, partsOf } from '../model/queries.js';
 import { reportOn } from '../model/report.js';
 import type { ScriptContext } from '../script-api.js';
@@ -9,7 +9,7 @@ import { renameClasses } from './reserved-words.js';
  * For an ORM that is older than namespaces. Of two classes with one short name, the later gets a part of its namespace.
  * @param reserved The names that the framework has a use for.
  */
-export function dropNamespaces(context: ScriptContext, model: Element, reserved: string[] = []): void {
+export function dropNamespaces(context: ScriptContext, model: Model, reserved: string[] = []): void {
   const taken = new Set(reserved.map((name) => name.toLowerCase()));
   const renamed: Map<string, string> = new Map();
   for (const entity of entitiesOf(model)) {

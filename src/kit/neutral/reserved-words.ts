@@ -1,4 +1,4 @@
-import type { Element } from '../../tree/element.js';
+import type { Model } from '../../tree/element.js';
 import { entitiesOf, nameOf, partsOf } from '../model/queries.js';
 import { reportOn } from '../model/report.js';
 import type { ScriptContext } from '../script-api.js';
@@ -40,7 +40,7 @@ export const needsQuotes = (name: string, wasQuoted: boolean): boolean =>
   SQL.has(name.toLowerCase()) || !/^[a-z_]\w*$/i.test(name) || (wasQuoted && /[A-Z]/.test(name));
 
 /** Renames the classes that PHP would refuse, and every reference to them. */
-export function avoidReservedClasses(context: ScriptContext, model: Element): void {
+export function avoidReservedClasses(context: ScriptContext, model: Model): void {
   const entities = entitiesOf(model);
   const taken = new Set(entities.map((entity) => nameOf(entity).toLowerCase()));
   const renamed: Map<string, string> = new Map();
@@ -58,7 +58,7 @@ export function avoidReservedClasses(context: ScriptContext, model: Element): vo
   renameClasses(context, model, renamed);
 }
 
-export function renameClasses(context: ScriptContext, model: Element, renamed: Map<string, string>): void {
+export function renameClasses(context: ScriptContext, model: Model, renamed: Map<string, string>): void {
   context.tree.walk(model, (node) => {
     for (const setting of node.name === 'entity' ? ['name', 'extends'] : ['target', 'class', 'extends']) {
       const name = renamed.get(node.attributes[setting] ?? '');

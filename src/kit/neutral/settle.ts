@@ -1,5 +1,5 @@
 // The last step of every `spellOut`: what the neutral form promises, whatever flaws the source has.
-import type { Element } from '../../tree/element.js';
+import type { Element, Entity, Model } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import {
   byName,
@@ -17,7 +17,7 @@ import { reportOn } from '../model/report.js';
 import type { ScriptContext } from '../script-api.js';
 import { claim } from '../words.js';
 
-export function settle(context: ScriptContext, model: Element): Element {
+export function settle(context: ScriptContext, model: Model): Element {
   const entities = entitiesOf(model);
   const classes = byName(entities);
   for (const entity of entities) dropDangling(context, entity, classes);
@@ -34,8 +34,9 @@ export function settle(context: ScriptContext, model: Element): Element {
 export const qualifiedTable = ({ attributes }: Element): string =>
   [attributes.schema, attributes.table].filter(Boolean).join('.');
 
-function dropDangling(context: ScriptContext, entity: Element, classes: Map<string, Element>): void {
-  for (const node of [...partsOf(entity, 'index'), ...partsOf(entity, 'association')]) {
+function dropDangling(context: ScriptContext, entity: Entity, classes: Map<string, Element>): void {
+  const nodes: Element[] = [...partsOf(entity, 'index'), ...partsOf(entity, 'association')];
+  for (const node of nodes) {
     const target = classes.get(node.attributes.target ?? '');
     const [missing] = [
       ...missingIn(entity, [...indexColumnsOf(node), ...localColumnsOf(node)]),
@@ -52,14 +53,14 @@ function dropDangling(context: ScriptContext, entity: Element, classes: Map<stri
   }
 }
 
-const missingIn = (entity: Element, columns: string[]): string[] =>
+const missingIn = (entity: Entity, columns: string[]): string[] =>
   columns.filter((column) => !fieldFor(entity, column)).map((column) => `${entity.attributes.table}.${column}`);
 
 /**
  * Gives the members of each class names of their own. A column that only holds a foreign key gives way to its
  * relation, and the other side of a relation gives way to everything.
  */
-function separateNames(context: ScriptContext, entities: Element[]): void {
+function separateNames(context: ScriptContext, entities: Entity[]): void {
   const keys = entities.flatMap((entity) => partsOf(entity, 'association'));
   const incoming = groupBy(keys, (key) => key.attributes.target);
   for (const entity of entities) {

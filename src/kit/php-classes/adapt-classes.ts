@@ -1,5 +1,5 @@
 // Doctrine loads a mapping file only if the class has what it maps. So what an export adds to one is declared in PHP too.
-import type { Element } from '../../tree/element.js';
+import type { Element, Entity } from '../../tree/element.js';
 import { entitiesOf, nameOf, partsOf } from '../model/queries.js';
 import { addProperties } from './add-properties.js';
 import { classOf, homeOf, indexFor, KnownFolders, reportClassmap } from './class-homes.js';
@@ -16,7 +16,7 @@ import type { Viewer } from './viewers.js';
 const MEMBERS = new Set(['field', 'association', 'embedded']);
 
 /** As `$property` and `method`. */
-const namesIn = (entity: Element | undefined): string[] =>
+const namesIn = (entity: Entity | undefined): string[] =>
   (entity?.children ?? []).flatMap((node) => {
     if (MEMBERS.has(node.name)) return `$${nameOf(node)}`;
     return node.name === 'callback' ? (node.attributes.method?.toLowerCase() ?? []) : [];

@@ -1,6 +1,6 @@
 // Whether the application owns a class that a mapping names, and in which file a new one would be autoloaded.
 import { dirname, join, sep } from 'node:path';
-import type { Element } from '../../tree/element.js';
+import type { Element, Entity, Module } from '../../tree/element.js';
 import { nameOf } from '../model/queries.js';
 import { namespaceOf, shortName, vendorOf } from '../words.js';
 import { type Application, isWithin } from './applications.js';
@@ -19,13 +19,13 @@ export interface Home {
 }
 
 /** The index of the application that an entity's definition belongs to. */
-export function indexFor({ index }: Job, { attributes }: Element, module?: Element): ClassIndex {
+export function indexFor({ index }: Job, { attributes }: Element, module?: Module): ClassIndex {
   const folder = module?.attributes.path;
   return index.near(attributes._file ?? attributes._source ?? (folder && join(folder, 'composer.json')));
 }
 
 /** The class of a mapping, unless what was found only imitates it. */
-export async function classOf(index: ClassIndex, entity: Element): Promise<Declared | undefined> {
+export async function classOf(index: ClassIndex, entity: Entity): Promise<Declared | undefined> {
   const declared = await index.find(nameOf(entity));
   const source = entity.attributes._source ?? entity.attributes._file;
   // The mappings of a test suite are for the classes of that suite.
@@ -89,7 +89,7 @@ export function besideRelatives(folders: Map<string, string>, name: string): str
   }
 }
 
-export function reportClassmap({ context }: Job, entity: Element): void {
+export function reportClassmap({ context }: Job, entity: Entity): void {
   context.report({
     severity: 'notice',
     code: 'NOT_AUTOLOADED',

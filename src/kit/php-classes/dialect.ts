@@ -1,6 +1,6 @@
 // What an ORM tells the rest of this folder about its annotations and attributes.
 import type { Finding } from '../../diagnostics/diagnostic.js';
-import type { Element } from '../../tree/element.js';
+import type { Element, Model } from '../../tree/element.js';
 import type { ScriptContext } from '../script-api.js';
 import type { ClassIndex, Declared } from './class-index.js';
 
@@ -60,7 +60,7 @@ export interface Dialect {
   /** What the ORM takes from a property's type, as the attributes `type` and `enum-type`. */
   infer: (type: string, declared: Declared | undefined) => Record<string, string>;
   /** Reports the flaws of a model that was read. */
-  check: (context: ScriptContext, model: Element, mappedElsewhere: string[]) => void;
+  check: (context: ScriptContext, model: Model, mappedElsewhere: string[]) => void;
   /** Whether a mapped superclass maps all its properties itself, and does not leave them to its subclasses. */
   readsWhereDeclared: (job: Job) => boolean;
   /** The marks of a method that are no events. */
@@ -74,7 +74,7 @@ export interface Dialect {
   /** Replaces Doctrine ORM's rules. */
   redeclaration?: typeof import('./redeclaration.js').checkRedeclaration;
   /** Adjusts a placed model to what marks can say. */
-  prepare?: (job: Job, model: Element) => Promise<void>;
+  prepare?: (job: Job, model: Model) => Promise<void>;
 }
 
 /** One call of a script function. */

@@ -1,5 +1,5 @@
 // Writes a model into classes: existing ones are merged, and missing ones printed.
-import type { Element } from '../../tree/element.js';
+import type { Element, Model } from '../../tree/element.js';
 import { partsOf } from '../model/queries.js';
 import { addProperties } from './add-properties.js';
 import type { Declared } from './class-index.js';
@@ -59,7 +59,7 @@ export async function exportClasses(job: Job, wanted: Element, present: Element)
 }
 
 /** One document for each file that holds marks of the model, traits and parents included. */
-export async function renderDocuments(job: Job, model: Element, options?: { quiet?: boolean }): Promise<Element> {
+export async function renderDocuments(job: Job, model: Model, options?: { quiet?: boolean }): Promise<Element> {
   const { element } = job.context.tree;
   const trees = new FileTrees(job);
   const rendered = await renderClasses(job, model, options);

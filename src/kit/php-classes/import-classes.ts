@@ -1,6 +1,6 @@
 // Finds the mapped classes of an application and reads them into a model.
 import { dirname, relative, sep } from 'node:path';
-import type { Element } from '../../tree/element.js';
+import type { Element, Model } from '../../tree/element.js';
 import { readInBatches } from '../files/batches.js';
 import { skipsAsTemplate } from '../files/generator-templates.js';
 import { groupBy } from '../../tree/group-by.js';
@@ -86,7 +86,7 @@ export async function importClasses(job: Job, modules: FoundModule[]): Promise<E
   return model;
 }
 
-async function targetsInOtherNotation(job: Job, model: Element): Promise<string[]> {
+async function targetsInOtherNotation(job: Job, model: Model): Promise<string[]> {
   const entities = entitiesOf(model);
   const names = new Set(entities.map(nameOf));
   const isClosed = entities.every((entity) =>

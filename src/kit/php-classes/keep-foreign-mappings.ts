@@ -1,6 +1,6 @@
 // A mapping file may be for a class of a package. That class can be neither edited nor written anew, so the file stays.
 import { dirname, relative, sep } from 'node:path';
-import type { Element } from '../../tree/element.js';
+import type { Element, Entity, Model } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { entitiesOf, nameOf, partsOf } from '../model/queries.js';
 import { namespaceOf } from '../words.js';
@@ -11,7 +11,7 @@ import { allMappedClasses } from './find-marks.js';
 const NAMES_SHOWN = 3;
 
 /** Takes their entities out of a model that is being converted to classes. */
-export async function keepForeignMappings(job: Job, model: Element): Promise<void> {
+export async function keepForeignMappings(job: Job, model: Model): Promise<void> {
   const { context } = job;
   // A copy is not autoloaded where it is written, so `place` has to know of it.
   if (model.attributes._out) for (const { attributes } of model.children) attributes['_to-copy'] = 'true';
@@ -30,7 +30,7 @@ export async function keepForeignMappings(job: Job, model: Element): Promise<voi
   }
 }
 
-async function foreignEntities(job: Job, model: Element): Promise<Set<Element>> {
+async function foreignEntities(job: Job, model: Model): Promise<Set<Element>> {
   const folders = new KnownFolders();
   const foreign = new Set<Element>();
   const missing = [];
@@ -61,7 +61,7 @@ function isOfMappingFiles({ context, dialect }: Job, { attributes }: Element): b
   );
 }
 
-function reportKept({ context }: Job, folder: string, entities: Element[], severity: 'loss' | 'warning'): void {
+function reportKept({ context }: Job, folder: string, entities: Entity[], severity: 'loss' | 'warning'): void {
   const names = entities.map(nameOf);
   const [first = ''] = names;
   const others = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';

@@ -1,5 +1,5 @@
 // A class gets the columns of its traits and parents by itself. A mapping file has only those that could be read.
-import type { Element } from '../../tree/element.js';
+import type { Model } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { nameOf, partsOf } from '../model/queries.js';
 import type { ScriptContext } from '../script-api.js';
@@ -18,7 +18,7 @@ const MAPS_NOTHING = [
 const MAY_HAVE_RELATIVES = /\bextends\b|\bclass\b[^]*\buse\s+[\w\\]/i;
 
 /** For a model on its way from classes to another kind of format. Each missing class is one loss. */
-export async function reportMissingRelatives(context: ScriptContext, dialect: Dialect, model: Element): Promise<void> {
+export async function reportMissingRelatives(context: ScriptContext, dialect: Dialect, model: Model): Promise<void> {
   const index = new ClassIndex(context);
   const entities = partsOf(model, 'module')
     .filter(({ attributes }) => Object.values(dialect.formats).includes(attributes['_source-format'] ?? ''))

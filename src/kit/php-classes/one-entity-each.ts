@@ -1,29 +1,29 @@
 // Each declaration of a class may have been read as an entity, where the target has room for one.
-import type { Element } from '../../tree/element.js';
+import type { Entity, Model } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { fingerprint, nameOf, partsOf } from '../model/queries.js';
 import type { ScriptContext } from '../script-api.js';
 import { Applications } from './applications.js';
 
 /** For a conversion to mapping files, of which an application has one for each class. */
-export function keepOnePerApplication(context: ScriptContext, model: Element): Promise<void> {
+export function keepOnePerApplication(context: ScriptContext, model: Model): Promise<void> {
   const applications = new Applications(context);
   return keepFirst(context, model, (file) => applications.around(file));
 }
 
 /** For a conversion to classes, where each file has a mapping of its own. */
-export const keepOnePerFile = (context: ScriptContext, model: Element): Promise<void> =>
+export const keepOnePerFile = (context: ScriptContext, model: Model): Promise<void> =>
   keepFirst(context, model, (file) => file);
 
 /** A later entity that means something else than the first is a loss. */
-async function keepFirst(context: ScriptContext, model: Element, scopeOf: (file: string) => unknown): Promise<void> {
+async function keepFirst(context: ScriptContext, model: Model, scopeOf: (file: string) => unknown): Promise<void> {
   const { element, clone } = context.tree;
   const modules = model.children.filter(({ attributes }) => attributes['_source-type'] === 'classes');
   const entities = modules.flatMap((module) => partsOf(module, 'entity'));
   const namesakes = [...groupBy(entities, nameOf).values()]
     .filter((group) => group.length > 1)
     .flatMap((group) => [...groupBy(group, ({ attributes }) => scopeOf(attributes._source ?? '')).values()]);
-  const meaningOf = async (entity: Element): Promise<string> =>
+  const meaningOf = async (entity: Entity): Promise<string> =>
     fingerprint(
       await context.call('meaning', element('model', context.options, [element('module', {}, [clone(entity)])])),
     );

@@ -1,5 +1,5 @@
 // A mapping file gives the order of its callbacks. Marked methods run in the order of their class.
-import type { Element } from '../../tree/element.js';
+import type { Element, Entity } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { partsOf, remove } from '../model/queries.js';
 import type { Job } from './dialect.js';
@@ -31,7 +31,7 @@ export function orderCallbacks({ context }: Job, owner: Element, { declared, met
 /**
  * Doctrine registers a method once for an event, so a mapping file that repeats a parent's callback adds nothing.
  */
-export function dropInheritedCallbacks(entity: Element, lineage: Lineage, entities: Map<string, Element>): void {
+export function dropInheritedCallbacks(entity: Entity, lineage: Lineage, entities: Map<string, Element>): void {
   const keyOf = ({ attributes }: Element): string => `${attributes.event} ${attributes.method}`;
   const inherited = ancestorsOf(lineage).flatMap(({ declared }) =>
     partsOf(entities.get(declared.name), 'callback').map(keyOf),

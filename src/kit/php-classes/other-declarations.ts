@@ -1,7 +1,7 @@
 // A class may be declared more than once, as in both branches of an `if`. The model holds it once, and each declaration
 // has to be mapped, since only PHP knows which one it will take.
 import { createHash } from 'node:crypto';
-import type { Element } from '../../tree/element.js';
+import type { Element, Entity, Model } from '../../tree/element.js';
 import { entitiesOf, fingerprint as modelFingerprint, nameOf, partsOf } from '../model/queries.js';
 import type { Declared } from './class-index.js';
 import { inOtherNotation, type Job } from './dialect.js';
@@ -31,7 +31,7 @@ async function mappingOf(
  * Reads the declarations of a file that the model does not hold. It notes on the entity those that mean something else,
  * for `reportUnconverted`.
  */
-export async function readOtherDeclarations(job: Job, first: Declared, entity: Element): Promise<void> {
+export async function readOtherDeclarations(job: Job, first: Declared, entity: Entity): Promise<void> {
   const usual = await mappingOf(job, first);
   const differing = [];
   for (const declared of await job.index.namesakesOf(first)) {
@@ -48,7 +48,7 @@ export async function readOtherDeclarations(job: Job, first: Declared, entity: E
 /**
  * After a conversion: a mapping that the model does not hold has arrived only if its declaration has it in the new notation.
  */
-export async function reportUnconverted(job: Job, model: Element): Promise<void> {
+export async function reportUnconverted(job: Job, model: Model): Promise<void> {
   for (const entity of entitiesOf(model)) {
     const { _file: file = '', '_other-mappings': others } = entity.attributes;
     if (others === undefined) continue;

@@ -1,6 +1,6 @@
 // Gives each entity the file of its class, or else the file that an autoloader would look in.
 import { dirname, join, relative, sep } from 'node:path';
-import type { Element } from '../../tree/element.js';
+import type { Element, Entity, Model, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { byName, entitiesOf, nameOf, partsOf } from '../model/queries.js';
 import { namespaceOf, shortName } from '../words.js';
@@ -15,7 +15,7 @@ import { linkSides } from './link-sides.js';
 import { dropInheritedCallbacks, orderCallbacks } from './order-callbacks.js';
 import { typeFacts } from './type-facts.js';
 
-export async function placeClasses(anyJob: Job, model: Element): Promise<void> {
+export async function placeClasses(anyJob: Job, model: Model): Promise<void> {
   const folders = new KnownFolders();
   const created = [];
   const named = byName(entitiesOf(model));
@@ -39,12 +39,7 @@ export async function placeClasses(anyJob: Job, model: Element): Promise<void> {
   await anyJob.dialect.prepare?.(anyJob, model);
 }
 
-async function placeExisting(
-  job: Job,
-  entity: Element,
-  declared: Declared,
-  named: Map<string, Element>,
-): Promise<void> {
+async function placeExisting(job: Job, entity: Entity, declared: Declared, named: Map<string, Element>): Promise<void> {
   const { index } = job;
   if (declared.isVendor) reportVendorClass(job, entity);
   entity.attributes._file = declared.file;
@@ -65,7 +60,7 @@ async function placeExisting(
   );
 }
 
-function placeNew(job: Job, module: Element, folders: KnownFolders): void {
+function placeNew(job: Job, module: Module, folders: KnownFolders): void {
   const { context } = job;
   const entities = partsOf(module, 'entity');
   const { path, _folder: isFixed, '_to-copy': isCopy } = module.attributes;
@@ -129,7 +124,7 @@ export const defaultFile = ({ context, index }: Job, name: string): string =>
 /**
  * A mapping file leaves to the class what only the class can say: the types of its properties, and its constants.
  */
-async function completeFromClass(job: Job, entity: Element, { declared, properties }: Lineage): Promise<void> {
+async function completeFromClass(job: Job, entity: Entity, { declared, properties }: Lineage): Promise<void> {
   for (const member of entity.children) {
     const { attributes } = member;
     const setting = new Map([
@@ -158,7 +153,7 @@ async function fillConstant(job: Job, { attributes }: Element, constant: Element
   if (setting === 'default' && value.attributes.type) attributes['default-type'] = value.attributes.type;
 }
 
-function reportVendorClass({ context }: Job, entity: Element): void {
+function reportVendorClass({ context }: Job, entity: Entity): void {
   context.report({
     severity: 'error',
     code: 'CANNOT_MERGE',

@@ -1,5 +1,5 @@
 // Entities to the marks of their classes and members, before it is settled where those are written.
-import type { Element } from '../../tree/element.js';
+import type { Element, Entity, Model } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { entitiesOf, nameOf, partsOf } from '../model/queries.js';
 import type { Declared } from './class-index.js';
@@ -17,7 +17,7 @@ export interface Member {
 }
 
 export interface Rendered {
-  entity: Element;
+  entity: Entity;
   /** Missing where the class does not exist yet. */
   lineage?: Lineage;
   marks: Element[];
@@ -33,7 +33,7 @@ const MEMBERS = new Set(['property', 'method', 'listener']);
 /** `classes` gives the declaration of each entity, where its file and name do not tell it. */
 export async function renderClasses(
   anyJob: Job,
-  model: Element,
+  model: Model,
   { quiet, classes: given = [] }: { quiet?: boolean; classes?: Declared[] } = {},
 ): Promise<Rendered[]> {
   const entities = entitiesOf(model);

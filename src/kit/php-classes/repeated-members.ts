@@ -1,16 +1,16 @@
 // A mapping file may map a member that the file of a parent class maps too. Doctrine refuses to load that.
-import type { Element } from '../../tree/element.js';
+import type { Element, Entity, Model } from '../../tree/element.js';
 import { byName, entitiesOf, nameOf, partsOf, remove } from '../model/queries.js';
 import { reportLoss } from '../model/report.js';
 import { classOf, indexFor } from './class-homes.js';
 import type { Job } from './dialect.js';
 import { ancestorsOf, lineageOf } from './lineage.js';
 
-const membersOf = (entity: Element): Element[] =>
+const membersOf = (entity: Entity): Element[] =>
   ['field', 'association', 'embedded'].flatMap((kind) => partsOf(entity, kind));
 
 /** Leaves the second mapping out of a model that is being converted to classes. */
-export async function dropRepeatedMembers(job: Job, model: Element): Promise<void> {
+export async function dropRepeatedMembers(job: Job, model: Model): Promise<void> {
   const entities = entitiesOf(model);
   // A dialect with rules of its own lets a subclass map a member again.
   if (job.dialect.redeclaration || !entities.some(isParent)) return;
@@ -38,5 +38,5 @@ export async function dropRepeatedMembers(job: Job, model: Element): Promise<voi
   }
 }
 
-const isParent = (entity: Element): boolean =>
+const isParent = (entity: Entity): boolean =>
   entity.attributes.kind === 'mapped-superclass' || partsOf(entity, 'inheritance').length > 0;

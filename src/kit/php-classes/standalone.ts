@@ -1,5 +1,5 @@
 // Tells from text alone which classes share no code with any other. In doubt, a class is not one of them.
-import type { Element } from '../../tree/element.js';
+import type { Model } from '../../tree/element.js';
 import { entitiesOf, nameOf, partsOf } from '../model/queries.js';
 import { shortName } from '../words.js';
 import { declaredNames } from './class-index.js';
@@ -10,7 +10,7 @@ const SHARES_CODE = /\b(?:extends|trait)\b|\bclass\b[^]*\buse\s+[\w\\]/i;
 const MAY_BE_USED = /\bextends\b[^{]*\{|\buse\s[^;]*\sas\s[^;]*;/gi;
 const WORD = /[\w\x80-\uffff]+/g;
 
-export function standaloneFiles({ context, dialect }: Job, model: Element): string[] {
+export function standaloneFiles({ context, dialect }: Job, model: Model): string[] {
   const listens = (text: string) => dialect.listeners !== undefined && text.includes(dialect.listeners);
   const used = new Set();
   for (const file of context.applicationFiles(['php'])) {

@@ -1,18 +1,18 @@
 // The rules that the vocabulary of the abstract model implies, whatever the ORM.
-import type { Element } from '../../tree/element.js';
+import type { Element, Entity, Model } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { byName, columnOf, entitiesOf, is, localColumnsOf, nameOf, partsOf } from '../model/queries.js';
 import { reportOn } from '../model/report.js';
 import type { ScriptContext } from '../script-api.js';
 
 /** The class, then those of its ancestors that the model has. */
-function lineOf(classes: Map<string, Element>, entity: Element): Element[] {
+function lineOf(classes: Map<string, Element>, entity: Entity): Element[] {
   const line = new Set([entity]);
   for (const one of line) line.add(classes.get(one.attributes.extends ?? '') ?? one);
   return [...line];
 }
 
-export function checkDeclarations(context: ScriptContext, model: Element): void {
+export function checkDeclarations(context: ScriptContext, model: Model): void {
   const classes = byName(entitiesOf(model));
   for (const entity of entitiesOf(model)) {
     const parent = entity.attributes.extends;
@@ -30,7 +30,7 @@ export function checkDeclarations(context: ScriptContext, model: Element): void 
   }
 }
 
-export function checkColumnNames(context: ScriptContext, model: Element): void {
+export function checkColumnNames(context: ScriptContext, model: Model): void {
   for (const entity of entitiesOf(model)) {
     for (const [first, node] of groupBy(partsOf(entity, 'field'), (field) => columnOf(field).toLowerCase()).values()) {
       // A field that is declared twice is the reader's to report.
@@ -42,11 +42,11 @@ export function checkColumnNames(context: ScriptContext, model: Element): void {
 }
 
 /** Keys and the two sides of associations. What may be in a class that the model does not tie in is a warning. */
-export function checkKeysAndSides(context: ScriptContext, model: Element): void {
+export function checkKeysAndSides(context: ScriptContext, model: Model): void {
   const entities = entitiesOf(model);
   const classes = byName(entities);
-  const membersOf = (entity: Element) => lineOf(classes, entity).flatMap(({ children }) => children);
-  const hasKey = (entity: Element) => membersOf(entity).some((member) => is(member, 'primary'));
+  const membersOf = (entity: Entity) => lineOf(classes, entity).flatMap(({ children }) => children);
+  const hasKey = (entity: Entity) => membersOf(entity).some((member) => is(member, 'primary'));
   const listed = new Set(
     entities.flatMap((entity) =>
       partsOf(partsOf(entity, 'inheritance')[0], 'subclass').map(({ attributes }) => attributes.class),
@@ -90,7 +90,7 @@ export function checkKeysAndSides(context: ScriptContext, model: Element): void 
   }
 }
 
-export function checkReferences(context: ScriptContext, model: Element): void {
+export function checkReferences(context: ScriptContext, model: Model): void {
   const classes = byName(entitiesOf(model));
   for (const entity of entitiesOf(model)) {
     const members = lineOf(classes, entity).flatMap(({ children }) => children.filter(({ name }) => name !== 'index'));

@@ -1,6 +1,6 @@
 // The rules that follow from an ORM's tables.
 import type { Finding, Severity } from '../../diagnostics/diagnostic.js';
-import type { Element } from '../../tree/element.js';
+import type { Association, Element, Entity, Model } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { byName, columnOf, entitiesOf, fieldFor, keyColumnsOf, nameOf, partsOf } from '../model/queries.js';
 import { reportOn } from '../model/report.js';
@@ -15,7 +15,7 @@ const FLAWS: Map<string, Severity> = new Map([
   ['UNKNOWN_TYPE', 'warning'],
 ]);
 
-export async function checkTables(context: ScriptContext, model: Element): Promise<void> {
+export async function checkTables(context: ScriptContext, model: Model): Promise<void> {
   const passFlaws = ({ code, at, entity, setting, message }: Finding) => {
     const severity = FLAWS.get(code);
     // What a translation does about a flaw is beside the point here.
@@ -36,7 +36,7 @@ export async function checkTables(context: ScriptContext, model: Element): Promi
   checkTableNames(context, neutral);
 }
 
-function checkTableNames(context: ScriptContext, model: Element): void {
+function checkTableNames(context: ScriptContext, model: Model): void {
   const owners: Map<string, Element> = new Map();
   for (const module of model.children) {
     for (const [table, entities] of groupBy(partsOf(module, 'entity'), qualifiedTable)) {
@@ -56,7 +56,7 @@ function checkTableNames(context: ScriptContext, model: Element): void {
   }
 }
 
-function checkForeignKey(context: ScriptContext, entity: Element, key: Element, target: Element | undefined): void {
+function checkForeignKey(context: ScriptContext, entity: Entity, key: Association, target: Entity | undefined): void {
   if (key.attributes.enforced === 'false') return;
   const typeOf = ({ attributes: { type } }: Element) =>
     context.orm.dataTypes.find(({ name }) => name === type)?.unifiedNames[0] ?? type;

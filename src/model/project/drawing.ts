@@ -1,5 +1,5 @@
 // Between the project file's regions, notes and layout, and the `drawing` of docs/scripts.md.
-import { child, children, type Element, element, walk } from '../../tree/element.js';
+import { child, children, type Element, element, type Entity, walk } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { nameOf } from '../entities.js';
 import { idFor } from './ids.js';
@@ -96,7 +96,7 @@ function addNote(holder: Element, { attributes, text = '' }: Element, id?: strin
   return true;
 }
 
-function addNotes(entity: Element, drawn: Element): void {
+function addNotes(entity: Entity, drawn: Element): void {
   for (const note of children(drawn, 'note')) addNote(entity, note);
   for (const member of children(drawn, 'member')) {
     const holder = entity.children.find(
@@ -118,7 +118,7 @@ export function drawingIn(tree: Element): Element {
   });
   const notesIn = (node: Element): Element[] =>
     children(node, 'note').map((note) => element('note', settingsOf(note), note.text ?? ''));
-  const drawn = (entity: Element): Element =>
+  const drawn = (entity: Entity): Element =>
     element('entity', settingsOf(entity), [
       ...notesIn(entity),
       ...entity.children

@@ -1,5 +1,5 @@
 import type { ScanPath } from '../../files/list-files.js';
-import type { Element } from '../../tree/element.js';
+import type { Module } from '../../tree/element.js';
 
 export const PROJECT_VERSION = 1;
 export const DEFAULT_PROJECT_FILE = 'ormshift.xml';
@@ -35,6 +35,6 @@ export interface Project {
   scans: Scan[];
   options: Record<string, string>;
   /** Abstract modules. Each module and entity has its id in the hint `_id`. */
-  modules: Element[];
+  modules: Module[];
   synced: SyncedModule[];
 }

@@ -1,6 +1,6 @@
 // Builds a project file's tree, keeping what the earlier file held besides the model.
 import { portablePath } from '../../files/paths.js';
-import { child, children, type Element, element, isHint } from '../../tree/element.js';
+import { child, children, type Element, element, isHint, type Module } from '../../tree/element.js';
 import { pairUp } from '../../tree/pair-up.js';
 import { identityOf } from '../canonical.js';
 
@@ -36,7 +36,7 @@ export function toTree(project: Project, folder: string, earlier: Element | unde
 }
 
 /** `tree` with the ids that `modules` have got, and with `renamed-from` only inside the `held` entities. */
-export function afterExport(tree: Element, modules: readonly Element[], held: readonly Element[]): Element {
+export function afterExport(tree: Element, modules: readonly Module[], held: readonly Element[]): Element {
   const identified = modules.flatMap((module) => [module, ...children(module, 'entity')]);
   const ids = new Map(identified.map(({ attributes }) => [attributes._at, attributes._id]));
   const pending = new Set(
@@ -91,7 +91,7 @@ function stored(node: Element): Element {
 const idOf = (node: Element): string | undefined => node.attributes.id;
 const nameOf = (node: Element): string => `${identityOf(node)} ${node.name === 'module' ? node.attributes.name : ''}`;
 
-function keepAnnotations(modules: Element[], earlierModules: Element[]): void {
+function keepAnnotations(modules: Module[], earlierModules: Element[]): void {
   const entitiesIn = (list: Element[]): Element[] => list.flatMap((module) => children(module, 'entity'));
   // Entities are paired across modules, so that one which has moved keeps its notes.
   const pairs = new Map([

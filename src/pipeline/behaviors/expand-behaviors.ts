@@ -2,7 +2,7 @@
 import { FilePlan } from '../../files/file-plan.js';
 import type { EntityConfig } from '../../kit/generator/model-config.js';
 import { formatOf } from '../../model/entities.js';
-import type { Element } from '../../tree/element.js';
+import type { Module } from '../../tree/element.js';
 import type { Run } from '../run.js';
 import { openContext } from '../scripts/script-context.js';
 
@@ -12,7 +12,7 @@ import { openContext } from '../scripts/script-context.js';
  */
 export async function expandBehaviors(
   run: Run,
-  modules: readonly Element[],
+  modules: readonly Module[],
   report = run.report,
 ): Promise<EntityConfig[]> {
   const holders = modules.filter((module) => run.format(formatOf(module)).keepsBehaviors);
@@ -31,7 +31,7 @@ export async function expandBehaviors(
 }
 
 /** Puts what the behaviors add in their place, and reports their logic as lost. */
-export async function replaceBehaviors(run: Run, modules: readonly Element[], target: string): Promise<void> {
+export async function replaceBehaviors(run: Run, modules: readonly Module[], target: string): Promise<void> {
   const entities = await expandBehaviors(run, modules);
   if (entities.length > 0) run.log.haltOnErrors();
   for (const entity of entities) {

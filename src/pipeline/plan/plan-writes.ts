@@ -7,7 +7,7 @@ import { commonAncestor, isInside } from '../../files/paths.js';
 import { isSame } from '../../model/canonical.js';
 import { placedEntities, formatOf, pathOf, type Placed, settingsOf, withEntities } from '../../model/entities.js';
 import { inheritShape, inOrderOf } from '../../model/inherit-shape.js';
-import { children, type Element, element } from '../../tree/element.js';
+import { children, type Element, element, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { pairUp } from '../../tree/pair-up.js';
 import { type Batch, batchesOf, oneBatch } from './batches.js';
@@ -41,7 +41,7 @@ export const placeOf = ({ name, file }: Pick<Placed, 'name' | 'file'>): string =
 /** Plans the files of `modules`, and reports what would not arrive in them. `modules` are placed on the way. */
 export async function planWrites(
   run: Run,
-  modules: readonly Element[],
+  modules: readonly Module[],
   plan: FilePlan,
   options: PlanOptions = {},
 ): Promise<Planned> {
@@ -120,7 +120,7 @@ async function planBatch(
 
 function destinationsOf(
   format: Format,
-  modules: readonly Element[],
+  modules: readonly Module[],
   removed: NonNullable<PlanOptions['removed']>,
 ): FoundModule[] {
   const claimed = new Set<string>();
@@ -146,7 +146,7 @@ function pairEntities(wanted: readonly Element[], present: readonly Element[]): 
 
 /** `modules` in the shape of the files, with the other entities that those files hold. */
 function completed(
-  modules: readonly Element[],
+  modules: readonly Module[],
   present: readonly Element[],
   pairs: Map<Element, Element>,
   removed: Set<string>,
@@ -173,7 +173,7 @@ function completed(
   return { complete, differs };
 }
 
-function reportClashes(run: Run, format: Format, modules: readonly Element[]): void {
+function reportClashes(run: Run, format: Format, modules: readonly Module[]): void {
   const hint = 'Leave one out with --exclude or --from.';
   for (const [file, sharing] of groupBy(placedEntities(modules), ({ file }) => file)) {
     const [first] = sharing;

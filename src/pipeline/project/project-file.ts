@@ -19,7 +19,7 @@ import {
 import { afterExport, syncTree, toTree } from '../../model/project/to-tree.js';
 import type { Document } from '../../syntax/document-cache.js';
 import { loadSyntax } from '../../syntax/load-syntax.js';
-import { children, type Element, element } from '../../tree/element.js';
+import { children, type Element, element, type Module } from '../../tree/element.js';
 import { isWithinSourceFolder } from '../application.js';
 import { applyAttributeTypes, weighed } from './check-attributes.js';
 import type { Run } from '../run.js';
@@ -92,7 +92,7 @@ export class ProjectFile {
 
   /** Plans a change to the fingerprints. The renames are done, except in the entities that were `held` back. */
   async saveSync(
-    modules: readonly Element[],
+    modules: readonly Module[],
     synced: readonly SyncedModule[],
     held: readonly Element[],
     plan: FilePlan,
@@ -141,7 +141,7 @@ export class ProjectFile {
 }
 
 function assertEqual(wanted: readonly Element[], written: readonly Element[]): void {
-  const partsOf = (modules: readonly Element[]): Map<string | undefined, Element> =>
+  const partsOf = (modules: readonly Module[]): Map<string | undefined, Element> =>
     new Map(
       modules.flatMap((module) => [
         [module.attributes._id, settingsOf(module)] as const,

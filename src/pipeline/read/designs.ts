@@ -5,7 +5,7 @@ import type { Finding, Report } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { isInside } from '../../files/paths.js';
 import { placedEntities, formatOf, pathOf, withEntities } from '../../model/entities.js';
-import { children, type Element, element } from '../../tree/element.js';
+import { children, type Element, element, type Entity, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { compareMeaning } from '../verify/compare-meaning.js';
 import type { Run } from '../run.js';
@@ -57,22 +57,22 @@ export async function drawingOf(run: Run, designs: readonly Element[]): Promise<
 }
 
 /** Which module of its design an entity is in, and where and in which format that is exported. */
-const HOME = ['_source-group', '_source-home', '_source-home-format'];
+const HOME = ['_source-group', '_source-home', '_source-home-format'] as const;
 
 /** The project file does not hold an entity's home, so an export takes it from the design. */
-export function inheritHome(entity: Element, definition: Element): void {
+export function inheritHome(entity: Entity, definition: Element): void {
   for (const hint of HOME) if (definition.attributes[hint]) entity.attributes[hint] = definition.attributes[hint];
 }
 
 /** A module for each of those that a design's file holds. One that it exports as `target` goes where it says. */
-export function splitDesign(run: Run, module: Element, target: Format): Element[] {
+export function splitDesign(run: Run, module: Module, target: Format): Element[] {
   const goesHome = ({ attributes }: Element): boolean =>
     attributes['_source-home-format'] === target.name &&
     isInside(
       run.application.root,
       target.type === 'file' ? dirname(attributes['_source-home'] ?? '') : (attributes['_source-home'] ?? ''),
     );
-  const placeOf = (entity: Element): string | undefined =>
+  const placeOf = (entity: Entity): string | undefined =>
     entity.attributes[goesHome(entity) ? '_source-home' : '_source-group'];
   return [...groupBy(children(module, 'entity'), placeOf).values()].map((entities) => {
     const [first] = entities as [Element];

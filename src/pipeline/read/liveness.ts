@@ -1,7 +1,7 @@
 // Asks the scripts of each application which definitions its configuration has it load.
 import { FilePlan } from '../../files/file-plan.js';
 import { placedEntities, pathOf, type Placed } from '../../model/entities.js';
-import type { Element } from '../../tree/element.js';
+import type { Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import type { Definition, Liveness } from '../../kit/application-api.js';
 import { applicationsFor, borrows, owns } from '../applications.js';
@@ -16,7 +16,7 @@ export interface Judged extends Placed, Liveness {
 const BEST_FIRST = ['live', 'unknown', 'not-live'];
 
 /** A definition that several applications see is live if any of them loads it. */
-export async function judgeLiveness(run: Run, modules: readonly Element[]): Promise<Judged[]> {
+export async function judgeLiveness(run: Run, modules: readonly Module[]): Promise<Judged[]> {
   const judged: Judged[] = [];
   for (const [name, definitions] of groupBy(placedEntities(modules), ({ format }) => format)) {
     const format = run.format(name);

@@ -2,7 +2,7 @@
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { formatOf } from '../../model/entities.js';
-import { clone, type Element, element } from '../../tree/element.js';
+import { clone, type Element, element, type Model, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { scansFor } from '../application.js';
 import { expandBehaviors } from '../behaviors/expand-behaviors.js';
@@ -15,7 +15,7 @@ import { openContext } from '../scripts/script-context.js';
 import { reportLeftovers, setAside } from './set-aside.js';
 
 export interface LoadedModel {
-  modules: Element[];
+  modules: Module[];
   /** The project file's tree, with its notes, regions and layout, when the model is from there. */
   projectTree?: Element;
   /** The designs under the paths, also those that were set aside for their definitions. */
@@ -57,12 +57,12 @@ export async function loadModel(
 /** A copy of the modules of one ORM, with that ORM's scripts. */
 export interface OrmModel {
   context: ScriptContext;
-  model: Element;
+  model: Model;
 }
 
 export async function modelsByOrm(
   run: Run,
-  modules: readonly Element[],
+  modules: readonly Module[],
   report = run.report,
   plan = new FilePlan(run.disk),
 ): Promise<OrmModel[]> {
@@ -77,7 +77,7 @@ export async function modelsByOrm(
 }
 
 /** `modules` with what their definitions leave to the application, such as the parents of classes. */
-export async function resolvedModels(run: Run, modules: readonly Element[]): Promise<OrmModel[]> {
+export async function resolvedModels(run: Run, modules: readonly Module[]): Promise<OrmModel[]> {
   const models = await modelsByOrm(run, modules);
   for (const one of models) one.model = await one.context.call('resolve', one.model);
   return models;

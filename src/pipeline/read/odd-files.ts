@@ -4,7 +4,7 @@ import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { Skipped } from '../../files/list-files.js';
 import { isInside } from '../../files/paths.js';
 import { placedEntities } from '../../model/entities.js';
-import type { Element } from '../../tree/element.js';
+import type { Module } from '../../tree/element.js';
 import type { Run } from '../run.js';
 
 const EXCLUDE = 'If it holds no definitions, leave it out with --exclude.';
@@ -17,7 +17,7 @@ export function withExcludeHint(finding: Finding): Finding {
 }
 
 /** Reports what has been skipped so far, each file once. `modules` are the definitions that were found. */
-export function reportSkipped(run: Run, modules: readonly Element[] = []): void {
+export function reportSkipped(run: Run, modules: readonly Module[] = []): void {
   const unread = run.disk
     .faulty()
     .map(([path, { text, fault = '' }]): Skipped => ({ path, reason: fault, mayHoldAnything: text === '' }));

@@ -3,7 +3,7 @@ import type { Format } from '../../config/configuration.js';
 import { type Finding, Refusal, type Report } from '../../diagnostics/diagnostic.js';
 import { portablePath } from '../../files/paths.js';
 import { placedEntities, pathOf } from '../../model/entities.js';
-import type { Element } from '../../tree/element.js';
+import type { Element, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { standingDesigns } from './designs.js';
 import { withoutGenerated } from './generated-classes.js';
@@ -57,7 +57,7 @@ export async function readDefinitions(
       const findings: Finding[] = [];
       definitions.leftBehind.set(format.name, leftBehind);
       const route = held.reportFor(format, (it) => (it.severity === 'loss' ? leftBehind.push(it) : report(it)));
-      let modules: Element[] = [];
+      let modules: Module[] = [];
       for (const scan of await scanApplications(run, format, format.isDesign ? (one) => findings.push(one) : route)) {
         const { context, found, borrowed } = scan;
         scanned.contexts.push(context);
@@ -139,7 +139,7 @@ export function refuseIfEmpty(run: Run, { modules, remarks, leftBehind }: Defini
 }
 
 /** Modules that share a name get the first part of their path, or their format, that sets them apart. */
-function nameUniquely(modules: readonly Element[], root: string): void {
+function nameUniquely(modules: readonly Module[], root: string): void {
   const taken = new Set(modules.map(({ attributes }) => attributes.name));
   for (const [name, namesakes] of groupBy(modules, ({ attributes }) => attributes.name)) {
     for (const module of namesakes.slice(1)) {
@@ -153,7 +153,7 @@ function nameUniquely(modules: readonly Element[], root: string): void {
   }
 }
 
-function reportDuplicates(modules: readonly Element[], report: Report): void {
+function reportDuplicates(modules: readonly Module[], report: Report): void {
   for (const module of modules) {
     for (const [name, [first, ...others]] of groupBy(placedEntities([module]), ({ name }) => name)) {
       for (const { entity, file } of others) {

@@ -4,7 +4,7 @@ import type { Format } from '../../config/configuration.js';
 import type { Finding, Report } from '../../diagnostics/diagnostic.js';
 import { placedEntities, pathOf, type Placed, withEntities } from '../../model/entities.js';
 import type { Project } from '../../model/project/project.js';
-import { children, type Element, walk } from '../../tree/element.js';
+import { children, type Element, type Module, walk } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { type Judged, judgeLiveness } from './liveness.js';
 import type { Run } from '../run.js';
@@ -29,7 +29,7 @@ export interface Leftover extends Judged {
 }
 
 export interface Sifted {
-  modules: Element[];
+  modules: Module[];
   leftovers: Leftover[];
   /** Those that are kept although nothing loads them, since nothing that was read is loaded in their place. */
   unloaded: Judged[];
@@ -41,7 +41,7 @@ const classOf = ({ application, name }: Judged): string => `${application}\0${na
 
 const folderOf = ({ module, format }: Judged): string => `${format} ${pathOf(module)}`;
 
-export async function setAside(run: Run, modules: Element[], sifting: Sifting = {}): Promise<Sifted> {
+export async function setAside(run: Run, modules: Module[], sifting: Sifting = {}): Promise<Sifted> {
   const all = await judgeLiveness(run, modules);
   const target = sifting.conversion?.target.name;
   const isNamed = ({ file }: Judged): boolean => run.application.scans.some(({ path }) => path === file);
@@ -105,7 +105,7 @@ function keepWhatIsNeeded(run: Run, all: readonly Judged[], leftovers: Map<Judge
 }
 
 /** `modules` less some entities, and less the modules that have no others. */
-export function without(modules: readonly Element[], dropped: ReadonlySet<Element>): Element[] {
+export function without(modules: readonly Module[], dropped: ReadonlySet<Element>): Element[] {
   return modules.flatMap((module) => {
     const entities = children(module, 'entity');
     const kept = entities.filter((entity) => !dropped.has(entity));

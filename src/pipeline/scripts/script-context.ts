@@ -8,7 +8,7 @@ import type { Decoded } from '../../files/encoding.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { pathOf, withEntities } from '../../model/entities.js';
 import { loadSyntax } from '../../syntax/load-syntax.js';
-import { child, children, clone, type Element, element, walk } from '../../tree/element.js';
+import { child, children, clone, type Element, element, type Model, walk } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { stylesheetPath } from '../../xslt/read-stylesheet.js';
 import { withExtension } from '../application.js';
@@ -115,7 +115,7 @@ class PlanContext implements ScriptContext {
     return this.run.stages.transform(path, input, quiet ? () => {} : this.report);
   }
 
-  splitByDestination(model: Element): Element {
+  splitByDestination(model: Model): Element {
     const modules = model.children.map((module) => {
       const byFile = groupBy(children(module, 'entity'), ({ attributes }) => attributes._file ?? pathOf(module));
       if (this.format.type === 'file' && byFile.size === 0) byFile.set(pathOf(module), []);

@@ -3,7 +3,7 @@ import type { Format } from '../../config/configuration.js';
 import { bundleAround } from '../../config/layout.js';
 import type { FilePlan } from '../../files/file-plan.js';
 import { placedEntities, formatOf } from '../../model/entities.js';
-import { clone, type Element, element } from '../../tree/element.js';
+import { clone, type Element, element, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { splitDesign } from '../read/designs.js';
 import { replaceBehaviors } from '../behaviors/expand-behaviors.js';
@@ -17,7 +17,7 @@ import { translate } from './translate.js';
  */
 export async function retarget(
   run: Run,
-  modules: readonly Element[],
+  modules: readonly Module[],
   target: Format,
   plan: FilePlan,
   foreignFolder?: string,
@@ -67,7 +67,7 @@ function placeInBundle(run: Run, { attributes }: Element, { bundlePath, orm, typ
 }
 
 /** Turns where a module and its entities are into where they came from. */
-function markSource(module: Element, { name, type, orm }: Format, source = module.attributes.path): void {
+function markSource(module: Module, { name, type, orm }: Format, source = module.attributes.path): void {
   delete module.attributes.path;
   Object.assign(module.attributes, {
     _source: source,

@@ -2,7 +2,7 @@
 import type { Format } from '../../config/configuration.js';
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { placedEntities, formatOf } from '../../model/entities.js';
-import type { Element } from '../../tree/element.js';
+import type { Element, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import type { Run } from '../run.js';
 
@@ -18,13 +18,13 @@ export function isConvertedTo(run: Run, name: string, target: Format | undefined
 }
 
 /** The modules that can become `target`. */
-export function convertibleTo(run: Run, modules: readonly Element[], target: Format): Element[] {
+export function convertibleTo(run: Run, modules: readonly Module[], target: Format): Element[] {
   return keptIn(run, modules, storeOf(run, target), target.name);
 }
 
 /** The modules of one store, which `user` needs. The rest get a notice, or a refusal where there is nothing else. */
-export function keptIn(run: Run, modules: readonly Element[], store: string, user: string): Element[] {
-  const fits = (module: Element): boolean => storeOf(run, run.format(formatOf(module))) === store;
+export function keptIn(run: Run, modules: readonly Module[], store: string, user: string): Element[] {
+  const fits = (module: Module): boolean => storeOf(run, run.format(formatOf(module))) === store;
   const fitting = modules.filter(fits);
   const others = modules.filter((module) => !fits(module));
   for (const [name, group] of groupBy(others, formatOf)) {

@@ -1,12 +1,12 @@
 import { mapType, unifiedNamesOf } from '../../config/map-type.js';
-import { children, type Element } from '../../tree/element.js';
+import { children, type Element, type Entity, type Model } from '../../tree/element.js';
 import type { ScriptContext } from '../../kit/script-api.js';
 
 /** What a column of a type that nobody configured is taken for. */
 const FALLBACK = '@VARCHAR';
 
 /** Carries a model from one ORM to another. See docs/translation.md. */
-export async function translate(model: Element, from: ScriptContext, to: ScriptContext): Promise<Element> {
+export async function translate(model: Model, from: ScriptContext, to: ScriptContext): Promise<Element> {
   const neutral = await neutralForm(model, from);
   for (const [entity, field] of fieldsOf(neutral)) retype(entity, field, to);
   return to.call('adopt', neutral);
@@ -16,7 +16,7 @@ export async function translate(model: Element, from: ScriptContext, to: ScriptC
  * The model as tables, with every default spelled out. A field's `type` lists its unified names,
  * the closest first, and is empty for a type that is not configured. `_written-type` has the ORM's name for it.
  */
-export async function neutralForm(model: Element, from: ScriptContext): Promise<Element> {
+export async function neutralForm(model: Model, from: ScriptContext): Promise<Element> {
   const neutral = await from.call('spellOut', model);
   for (const [, { attributes }] of fieldsOf(neutral)) {
     attributes['_written-type'] = attributes.type ?? '';
@@ -25,7 +25,7 @@ export async function neutralForm(model: Element, from: ScriptContext): Promise<
   return neutral;
 }
 
-function* fieldsOf(model: Element): Generator<[Element, Element]> {
+function* fieldsOf(model: Model): Generator<[Element, Element]> {
   for (const module of children(model, 'module')) {
     for (const entity of children(module, 'entity')) {
       for (const field of children(entity, 'field')) yield [entity, field];
@@ -33,7 +33,7 @@ function* fieldsOf(model: Element): Generator<[Element, Element]> {
   }
 }
 
-function retype(entity: Element, { attributes }: Element, to: ScriptContext): void {
+function retype(entity: Entity, { attributes }: Element, to: ScriptContext): void {
   const { dataTypes, caption } = to.orm;
   const names = attributes.type?.split(' ').filter(Boolean) ?? [];
   const type = mapType([...names, FALLBACK], dataTypes) ?? '';

@@ -1,10 +1,10 @@
 import type { OrmConfiguration } from '../../config/configuration.js';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { placedEntities } from '../../model/entities.js';
-import { children, type Element } from '../../tree/element.js';
+import { children, type Module } from '../../tree/element.js';
 
 /** Reports the fields whose type is neither configured nor registered by the application. */
-export function checkTypes(modules: readonly Element[], { dataTypes }: OrmConfiguration, report: Report): void {
+export function checkTypes(modules: readonly Module[], { dataTypes }: OrmConfiguration, report: Report): void {
   const known = new Set(dataTypes.map(({ name }) => name));
   if (known.size === 0) return;
   const synonyms = new Map(

@@ -1,16 +1,16 @@
 // A loss can leave a flaw behind: an association without its other side, an index without its column.
 import type { Diagnostic, Finding } from '../../diagnostics/diagnostic.js';
 import { placedEntities, nameOf } from '../../model/entities.js';
-import { type Element, walk } from '../../tree/element.js';
+import { type Entity, type Module, walk } from '../../tree/element.js';
 
 /** The attributes in which one class names another. */
 const REFERENCES = ['extends', 'target', 'class'];
 
 /** Tells whether something is lost in a finding's entity, in a class that it names, or in one that names it. */
 export function nearLosses(
-  modules: readonly Element[],
+  modules: readonly Module[],
   losses: readonly Diagnostic[],
-  fileOf: (entity: Element) => string | undefined,
+  fileOf: (entity: Entity) => string | undefined,
 ): (finding: Finding) => boolean {
   const entities = placedEntities(modules);
   const files = new Set(losses.flatMap(({ entity, file }) => (entity ? [] : (file ?? []))));

@@ -1,13 +1,13 @@
 // Whether an error in the result of a write is one that the application had already.
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import { placedEntities, nameOf } from '../../model/entities.js';
-import type { Element } from '../../tree/element.js';
+import type { Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 
 /** The earlier name of each entity and member that is being renamed, by `Entity` and by `Entity field name`. */
 export type Renames = ReadonlyMap<string, string>;
 
-export function renamesIn(modules: readonly Element[]): Renames {
+export function renamesIn(modules: readonly Module[]): Renames {
   const renames = new Map<string, string>();
   for (const { name, entity } of placedEntities(modules)) {
     if (entity.attributes._was) renames.set(name, entity.attributes._was);

@@ -5,7 +5,7 @@ import { placedEntities } from '../../model/entities.js';
 import { byApplication } from '../applications.js';
 import { modelsByOrm } from '../read/load-model.js';
 import type { Run } from '../run.js';
-import type { Element } from '../../tree/element.js';
+import type { Module } from '../../tree/element.js';
 import { checkTypes } from './check-types.js';
 import { readingsOf, weighedAcross } from './readings.js';
 import { type Rule, ruleSettings } from './rule-settings.js';
@@ -35,7 +35,7 @@ export interface JudgeOptions {
 }
 
 /** Each application is judged by itself, together with the packages that it shares. */
-export async function judgeModel(run: Run, modules: readonly Element[], options: JudgeOptions): Promise<Judgement> {
+export async function judgeModel(run: Run, modules: readonly Module[], options: JudgeOptions): Promise<Judgement> {
   const parts: Judgement[] = [];
   for (const share of await byApplication(run, modules))
     parts.push(await judgeApplication(share.run, [...share.modules, ...share.borrowed], options));
@@ -49,7 +49,7 @@ export async function judgeModel(run: Run, modules: readonly Element[], options:
 
 async function judgeApplication(
   run: Run,
-  modules: readonly Element[],
+  modules: readonly Module[],
   { plan, fromReading, report: reportAside = run.report }: JudgeOptions,
 ): Promise<Judgement> {
   const partlyRead = new Set(fromReading.filter(({ code }) => code === 'UNREAD_CODE').map(({ entity }) => entity));

@@ -1,11 +1,11 @@
 // An application uses one definition of a class, and which one is not in the definitions.
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import { placedEntities, formatOf, withEntities } from '../../model/entities.js';
-import { children, type Element } from '../../tree/element.js';
+import { children, type Element, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 
 /** The classes that are defined in several formats, with those formats. */
-function rivalFormatsIn(modules: readonly Element[]): Map<string, string[]> {
+function rivalFormatsIn(modules: readonly Module[]): Map<string, string[]> {
   const definitions = [...groupBy(placedEntities(modules), ({ name }) => name)];
   const formats = definitions.map(
     ([name, own]) => [name, [...new Set(own.map(({ format }) => format))]] as [string, string[]],
@@ -14,7 +14,7 @@ function rivalFormatsIn(modules: readonly Element[]): Map<string, string[]> {
 }
 
 /** The model once for each rival format, which wins where it can. Each class is in a reading once. */
-export function readingsOf(modules: readonly Element[]): (readonly Element[])[] {
+export function readingsOf(modules: readonly Module[]): (readonly Element[])[] {
   const rivals = rivalFormatsIn(modules);
   if (rivals.size === 0) return [modules];
   return [...new Set([...rivals.values()].flat())].map((winner) =>

@@ -3,7 +3,7 @@ import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { FilePlan } from '../../files/file-plan.js';
 import { isSame } from '../../model/canonical.js';
 import { placedEntities, formatOf, nameOf } from '../../model/entities.js';
-import type { Element } from '../../tree/element.js';
+import type { Element, Entity, Module } from '../../tree/element.js';
 import { nearLosses } from './consequences.js';
 import { inheritedFrom, type Renames, repeatedIn } from './earlier-flaws.js';
 import { type Judgement, judgeModel } from './judge-model.js';
@@ -80,16 +80,16 @@ function tracedResult({ result, origins }: Write): Element[] {
   return result.map((module) => ({ ...module, children: module.children.map(traced) }));
 }
 
-function judge(run: Run, modules: readonly Element[], plan?: FilePlan): Promise<Judgement> {
+function judge(run: Run, modules: readonly Module[], plan?: FilePlan): Promise<Judgement> {
   // Whatever else is wrong with the application's files was said when they were read, or is none of this write's.
   return judgeModel(run, modules, { plan, fromReading: run.log.diagnostics, report: () => {} });
 }
 
 async function introducedAmong(run: Run, errors: Finding[], write: Write): Promise<Set<Finding>> {
   const { plan, result, edited, renames } = write;
-  const ormOf = (module: Element): string => run.format(formatOf(module)).orm;
+  const ormOf = (module: Module): string => run.format(formatOf(module)).orm;
   const orms = new Set(result.map(ormOf));
-  const sharedWith = async (modules: readonly Element[], files?: FilePlan, names?: Renames): Promise<Set<Finding>> => {
+  const sharedWith = async (modules: readonly Module[], files?: FilePlan, names?: Renames): Promise<Set<Finding>> => {
     const [own = [], foreign = []] = [true, false].map((is) => modules.filter((it) => orms.has(ormOf(it)) === is));
     return new Set([
       ...repeatedIn(errors, (await judge(run, own, files)).findings, names),
@@ -102,7 +102,7 @@ async function introducedAmong(run: Run, errors: Finding[], write: Write): Promi
   if (fresh.length === 0 || losses.length === 0) return new Set(fresh);
 
   // The loss stops the write until it is accepted, and its consequences are accepted with it. A slip in an edit is not.
-  const fileOf = (entity: Element): string | undefined => run.documents.sourceAt(entity.attributes._at)?.path;
+  const fileOf = (entity: Entity): string | undefined => run.documents.sourceAt(entity.attributes._at)?.path;
   const followsLoss = nearLosses(result, losses, fileOf);
   const slips = edited && (await sharedWith(edited, plan));
   return new Set(fresh.filter((error) => slips?.has(error) || !followsLoss(error)));

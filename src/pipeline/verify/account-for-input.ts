@@ -4,7 +4,7 @@ import { FilePlan } from '../../files/file-plan.js';
 import { placedEntities, formatOf } from '../../model/entities.js';
 import { loadSyntax } from '../../syntax/load-syntax.js';
 import { offsetOf, type Unaccounted } from '../../syntax/syntax.js';
-import { type Element, element, isHint } from '../../tree/element.js';
+import { type Element, element, isHint, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { batchesOf } from '../plan/batches.js';
 import type { Run } from '../run.js';
@@ -12,7 +12,7 @@ import type { ScriptContext } from '../../kit/script-api.js';
 import { openContext } from '../scripts/script-context.js';
 
 /** Reports as a loss whatever the files of `modules` hold that is neither in the model nor reported. */
-export async function accountForInput(run: Run, modules: readonly Element[]): Promise<void> {
+export async function accountForInput(run: Run, modules: readonly Module[]): Promise<void> {
   for (const [name, group] of groupBy(modules, formatOf)) {
     // Without a writer there is nothing to lay over the files, so the reader has to report for itself.
     if (!run.format(name).writable) continue;

@@ -5,8 +5,10 @@ import {
   type Element,
   ensureKey,
   entitiesOf,
+  type Entity,
   fitBehaviors,
   keep,
+  type Model,
   nameOf,
   originOf,
   partsOf,
@@ -39,7 +41,7 @@ export interface Scope {
   inClasses: boolean;
 }
 
-export async function adopt(context: ScriptContext, neutral: Element): Promise<Element> {
+export async function adopt(context: ScriptContext, neutral: Model): Promise<Element> {
   fitBehaviors(context, neutral, FITTERS);
   entitiesOf(neutral).forEach((table) => warnOfFloats(context, table));
   const model = await keep(context, 'ormshift:/translation/doctrine2-keep.xsl', neutral);
@@ -78,7 +80,7 @@ export async function adopt(context: ScriptContext, neutral: Element): Promise<E
 }
 
 /** The table's entity, then its subclasses. */
-function adoptTable(scope: Scope, table: Element): Element[] {
+function adoptTable(scope: Scope, table: Entity): Element[] {
   const { context } = scope;
   const { name, schema, comment, engine, charset, collation, ...rest } = table.attributes;
   const { relations, roleOf } = adoptRelations(scope, table);

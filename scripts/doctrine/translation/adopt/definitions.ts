@@ -1,5 +1,5 @@
 // What Doctrine can say of a column only as its whole definition in SQL.
-import { byName, type Element, fieldFor, is, nameOf, partsOf } from 'ormshift/kit';
+import { byName, type Element, type Entity, type Field, fieldFor, is, nameOf, partsOf } from 'ormshift/kit';
 
 /** The defaults that Doctrine knows for each type. */
 const NOW: [type: RegExp, expression: string, spellings: RegExp][] = [
@@ -13,13 +13,13 @@ export const nowFor = ({ attributes: { type = '' } }: Element, expression: strin
   NOW.find(([types, , spellings]) => types.test(type) && spellings.test(expression))?.[1];
 
 /** The dialect of a column that was read from a database. */
-export const dialectOf = (field: Element | undefined): string | undefined => field?.attributes['_source-dialect'];
+export const dialectOf = (field: Field | undefined): string | undefined => field?.attributes['_source-dialect'];
 
 /**
  * The type of a column from a database is known as SQL, so it can have a definition wherever that keeps more of it.
  */
-export function preferDefinitions(tables: Element[]): void {
-  const define = (field: Element | undefined): boolean => {
+export function preferDefinitions(tables: Entity[]): void {
+  const define = (field: Field | undefined): boolean => {
     const type = field?.attributes['_source-sql-type'];
     if (!field || !type || field.attributes['sql-type']) return false;
     field.attributes['sql-type'] = type;
@@ -45,7 +45,7 @@ export function preferDefinitions(tables: Element[]): void {
 }
 
 /** Doctrine takes a type of the database's own only as part of the column's whole definition. */
-export function definitionOf(field: Element): string | undefined {
+export function definitionOf(field: Field): string | undefined {
   const { 'sql-type': type, generator, unsigned, charset, collation, comment } = field.attributes;
   if (!type) return undefined;
   const dialect = dialectOf(field);
@@ -64,7 +64,7 @@ export function definitionOf(field: Element): string | undefined {
   return parts.filter(Boolean).join(' ');
 }
 
-function defaultOf(field: Element): string | undefined {
+function defaultOf(field: Field): string | undefined {
   const { 'sql-type': type = '', default: value, 'default-expression': expression } = field.attributes;
   const dialect = dialectOf(field);
   if (value !== undefined)

@@ -1,8 +1,10 @@
 // What Doctrine can make of a foreign key.
 import {
+  type Association,
   columnOf,
   COPIED_SETTINGS,
-  type Element,
+  type Entity,
+  type Field,
   fieldFor,
   groupBy,
   keyColumnsOf,
@@ -20,7 +22,7 @@ import { madeUpName } from './columns.js';
 import { dialectOf } from './definitions.js';
 
 /** Of foreign keys from the same columns to different tables Doctrine would create none, so only the first stays. */
-export function dropRivalKeys(context: ScriptContext, table: Element): void {
+export function dropRivalKeys(context: ScriptContext, table: Entity): void {
   for (const rivals of groupBy(partsOf(table, 'association'), (key) => localColumnsOf(key).join()).values()) {
     const kept = rivals.find((key) => !key.attributes.enforced);
     for (const key of rivals.filter((one) => kept && one.attributes.target !== kept.attributes.target)) {
@@ -31,7 +33,7 @@ export function dropRivalKeys(context: ScriptContext, table: Element): void {
   }
 }
 
-export function tablesReferenced(tables: Element[]): Map<string, Set<string>> {
+export function tablesReferenced(tables: Entity[]): Map<string, Set<string>> {
   const referenced: Map<string, Set<string>> = new Map();
   for (const key of tables.flatMap((table) => partsOf(table, 'association'))) {
     const { target = '' } = key.attributes;
@@ -43,7 +45,7 @@ export function tablesReferenced(tables: Element[]): Map<string, Set<string>> {
 /**
  * Whether a join column can be this column: as Doctrine's copy of the referenced one, or by a definition of its own.
  */
-export function followsReference({ tables }: Scope, field: Element, key: Element): boolean {
+export function followsReference({ tables }: Scope, field: Field, key: Association): boolean {
   const target = tables.get(key.attributes.target ?? '');
   const referenced = fieldFor(target, referencedColumnsOf(key)[localColumnsOf(key).indexOf(columnOf(field))]);
   if (field.attributes['sql-type']) return dialectOf(field) !== undefined;
@@ -54,12 +56,12 @@ export function followsReference({ tables }: Scope, field: Element, key: Element
   );
 }
 
-export function leadsToKey({ tables }: Scope, key: Element): boolean {
+export function leadsToKey({ tables }: Scope, key: Association): boolean {
   const target = tables.get(key.attributes.target ?? '');
   return !target || sameSet(referencedColumnsOf(key), keyColumnsOf(target));
 }
 
-export function reportConstraint(scope: Scope, table: Element, key: Element): void {
+export function reportConstraint(scope: Scope, table: Entity, key: Association): void {
   const lose = (setting: string, message: string, hint?: string): void =>
     reportLoss(scope.context, { entity: table, node: key, setting, message, hint });
   const { constraint, enforced, target } = key.attributes;

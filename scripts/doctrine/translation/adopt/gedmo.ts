@@ -1,7 +1,9 @@
 // Unified behaviors as Gedmo's.
 import {
+  type Behavior,
   columnOf,
   type Element,
+  type Entity,
   entries,
   listOf,
   localColumnsOf,
@@ -22,7 +24,7 @@ import { unquoted } from '../../naming.js';
 export type Use = [holder: Element, name: string, settings?: Record<string, Value>];
 
 /** Gedmo's behaviors for one unified behavior. `member` gives the member that writes a column. */
-export type Mapping = (behavior: Element, member: (column: string | undefined) => Element, entity: Element) => Use[];
+export type Mapping = (behavior: Behavior, member: (column: string | undefined) => Element, entity: Entity) => Use[];
 
 export const FITTERS = {
   '@NESTED_SET': treeWithParent,
@@ -76,7 +78,7 @@ const MAPPINGS: Record<string, Mapping> = {
   ],
 };
 
-export function addGedmo(context: ScriptContext, table: Element, entity: Element): void {
+export function addGedmo(context: ScriptContext, table: Entity, entity: Entity): void {
   for (const behavior of partsOf(table, 'behavior')) {
     const missing: (string | undefined)[] = [];
     const member = (column: string | undefined): Element => {

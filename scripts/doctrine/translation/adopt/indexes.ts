@@ -4,7 +4,9 @@ import {
   claim,
   columnOf,
   type Element,
+  type Entity,
   fieldFor,
+  type Index,
   indexColumnsOf,
   is,
   isPartial,
@@ -22,7 +24,7 @@ import { madeUpName, quotedColumn } from './columns.js';
 import { dialectOf } from './definitions.js';
 
 /** A database shows all the indexes that it has, so one that Doctrine adds is news. */
-export function reportAddedIndexes(context: ScriptContext, entity: Element): void {
+export function reportAddedIndexes(context: ScriptContext, entity: Entity): void {
   const whole = partsOf(entity, 'index').filter((index) => !isPartial(index));
   const indexed = [keyFieldsOf(entity).map(columnOf), ...whole.map(indexColumnsOf)];
   for (const node of partsOf(entity, 'association')) {
@@ -33,18 +35,18 @@ export function reportAddedIndexes(context: ScriptContext, entity: Element): voi
   }
 }
 
-export const coversForeignKey = (table: Element, index: Element): boolean =>
+export const coversForeignKey = (table: Entity, index: Index): boolean =>
   !is(index, 'unique') &&
   partsOf(table, 'association').some((key) => sameList(localColumnsOf(key), indexColumnsOf(index)));
 
-const hasGeneratedName = (table: Element, index: Element): boolean =>
+const hasGeneratedName = (table: Entity, index: Index): boolean =>
   !isPartial(index) && nameOf(index) === madeUpName(is(index, 'unique') ? 'UNIQ' : 'IDX', table, indexColumnsOf(index));
 
 /** Whether Doctrine makes this very index unasked. */
-export const isImplicit = (table: Element, index: Element): boolean =>
+export const isImplicit = (table: Entity, index: Index): boolean =>
   coversForeignKey(table, index) && hasGeneratedName(table, index);
 
-export function adoptIndexes(context: ScriptContext, table: Element, entity: Element): void {
+export function adoptIndexes(context: ScriptContext, table: Entity, entity: Entity): void {
   const taken = new Set(['primary']);
   for (const source of partsOf(table, 'index')) {
     if (isImplicit(table, source) || markUnique(table, source, entity)) continue;
@@ -70,7 +72,7 @@ export function adoptIndexes(context: ScriptContext, table: Element, entity: Ele
 }
 
 /** An index that only makes one column unique, under Doctrine's own name, is said on the member. */
-function markUnique(table: Element, index: Element, entity: Element): boolean {
+function markUnique(table: Entity, index: Index, entity: Entity): boolean {
   const [column, ...others] = partsOf(index, 'index-column');
   if (
     !is(index, 'unique') ||
@@ -81,8 +83,8 @@ function markUnique(table: Element, index: Element, entity: Element): boolean {
   )
     return false;
   const joinColumns = partsOf(entity, 'association').flatMap((relation) => partsOf(relation, 'join-column'));
-  const holder = [...partsOf(entity, 'field'), ...joinColumns].find(
-    (node) => unquoted(columnOf(node)) === nameOf(column),
+  const holder: Element | undefined = [...partsOf(entity, 'field'), ...joinColumns].find(
+    (node: Element) => unquoted(columnOf(node)) === nameOf(column),
   );
   if (!holder || is(holder, 'primary')) return false;
   holder.attributes.unique = 'true';
@@ -90,7 +92,7 @@ function markUnique(table: Element, index: Element, entity: Element): boolean {
 }
 
 /** Doctrine lists the lengths of the leading columns, and XML cannot leave a gap in the list. */
-function adoptLengths(context: ScriptContext, table: Element, index: Element): void {
+function adoptLengths(context: ScriptContext, table: Entity, index: Index): void {
   const parts = partsOf(index, 'index-column');
   const lengths: string[] = [];
   parts.forEach(({ attributes }, position) => {

@@ -1,11 +1,22 @@
 // A discriminator column becomes single-table inheritance, with an entity for each subclass.
-import { columnOf, type Element, fieldFor, is, nameOf, partsOf, remove, reportLoss, reportOn } from 'ormshift/kit';
+import {
+  columnOf,
+  type Element,
+  type Entity,
+  fieldFor,
+  is,
+  nameOf,
+  partsOf,
+  remove,
+  reportLoss,
+  reportOn,
+} from 'ormshift/kit';
 import { unquoted } from '../../naming.js';
 import type { Scope } from './adopt.js';
 import { definitionOf } from './definitions.js';
 
 /** Gives the subclasses. */
-export function adoptInheritance(scope: Scope, table: Element, entity: Element): Element[] {
+export function adoptInheritance(scope: Scope, table: Entity, entity: Entity): Element[] {
   const { context, inClasses, tables } = scope;
   const { element } = context.tree;
   const [inheritance] = partsOf(table, 'inheritance');
@@ -29,7 +40,7 @@ export function adoptInheritance(scope: Scope, table: Element, entity: Element):
   }
 
   remove(entity, field);
-  for (const setting of ['nullable', 'default', 'comment', 'unique', 'unsigned']) {
+  for (const setting of ['nullable', 'default', 'comment', 'unique', 'unsigned'] as const) {
     if (field.attributes[setting] === undefined) continue;
     const message = `Doctrine declares a discriminator column by its type alone, and ${setting === 'nullable' ? 'requires a value' : `without ${setting}`}.`;
     reportLoss(context, { entity: table, node: source, setting, message });

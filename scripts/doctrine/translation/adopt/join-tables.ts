@@ -1,8 +1,10 @@
 // A table that holds nothing but two foreign keys becomes a many-to-many relation.
 import {
   assign,
+  type Association,
   camelCase,
   type Element,
+  type Entity,
   fieldFor,
   is,
   keyColumnsOf,
@@ -21,7 +23,7 @@ import { coversForeignKey, isImplicit } from './indexes.js';
 import { joinColumns } from './relations.js';
 
 /** Adds the relation to the two classes that the table joins, if it is such a table, and says whether it is. */
-export function collapseJoinTable(scope: Scope, table: Element): boolean {
+export function collapseJoinTable(scope: Scope, table: Entity): boolean {
   if (table.attributes.kind !== 'join-table') return false;
   const [first] = keyColumnsOf(table);
   const [toOwner, toTarget, ...others] = partsOf(table, 'association').sort((a, b) => rank(a, first) - rank(b, first));
@@ -57,11 +59,11 @@ export function collapseJoinTable(scope: Scope, table: Element): boolean {
   return true;
 }
 
-const rank = (key: Element, first: string | undefined): number => (localColumnsOf(key)[0] === first ? 0 : 1);
+const rank = (key: Association, first: string | undefined): number => (localColumnsOf(key)[0] === first ? 0 : 1);
 
-function isPure(scope: Scope, table: Element, toOwner: Element, toTarget: Element): boolean {
+function isPure(scope: Scope, table: Entity, toOwner: Element, toTarget: Element): boolean {
   const keys = [toOwner, toTarget];
-  const isCopy = (key: Element, column: string): boolean => {
+  const isCopy = (key: Association, column: string): boolean => {
     const field = fieldFor(table, column);
     return !!field && followsReference(scope, assign(scope.context.tree.clone(field), { comment: undefined }), key);
   };
@@ -77,7 +79,7 @@ function isPure(scope: Scope, table: Element, toOwner: Element, toTarget: Elemen
 }
 
 /** A join table has no mapping of its own in which to say these. */
-function reportRest(scope: Scope, table: Element): void {
+function reportRest(scope: Scope, table: Entity): void {
   const lose = (node: Element, setting: string): void =>
     reportLoss(scope.context, {
       entity: table,
@@ -85,7 +87,7 @@ function reportRest(scope: Scope, table: Element): void {
       setting,
       message: `Doctrine cannot set this on the join table ${table.attributes.table}.`,
     });
-  for (const setting of ['comment', 'read-only', 'engine', 'charset', 'collation', 'row-format']) {
+  for (const setting of ['comment', 'read-only', 'engine', 'charset', 'collation', 'row-format'] as const) {
     if (table.attributes[setting]) lose(table, setting);
   }
   for (const field of partsOf(table, 'field')) if (field.attributes.comment) lose(field, 'comment');

@@ -1,20 +1,11 @@
 // What a table brings along that Doctrine can write down and cannot work with.
-import {
-  columnOf,
-  type Element,
-  indexColumnsOf,
-  is,
-  nameOf,
-  partsOf,
-  reportOn,
-  type ScriptContext,
-} from 'ormshift/kit';
+import { columnOf, type Entity, indexColumnsOf, is, nameOf, partsOf, reportOn, type ScriptContext } from 'ormshift/kit';
 import { unquoted } from '../../naming.js';
 import { droppedIndex, droppedIndexes, isSpecialIndex, isUnfitForKey, strayCharacterIn, unfitKey } from '../limits.js';
 import { dialectOf } from './definitions.js';
 
 /** Only a database says that a dot is part of a name. In another ORM it may set off the schema, as in Doctrine. */
-export function reportUnusableNames(context: ScriptContext, entity: Element): void {
+export function reportUnusableNames(context: ScriptContext, entity: Entity): void {
   const fields = partsOf(entity, 'field');
   if (!dialectOf(fields[0])) return;
   const { table = '', schema = '' } = entity.attributes;
@@ -35,7 +26,7 @@ export function reportUnusableNames(context: ScriptContext, entity: Element): vo
   }
 }
 
-export function reportLimits(context: ScriptContext, entity: Element): void {
+export function reportLimits(context: ScriptContext, entity: Entity): void {
   for (const node of partsOf(entity, 'field')) {
     const { type = '' } = node.attributes;
     if (is(node, 'primary') && isUnfitForKey(type))

@@ -1,7 +1,10 @@
 // A foreign key becomes a relation with both sides.
 import {
+  type Association,
   columnOf,
   type Element,
+  type Entity,
+  type Field,
   fieldFor,
   flag,
   indexColumnsOf,
@@ -26,10 +29,10 @@ import { followsReference, leadsToKey, reportConstraint } from './foreign-keys.j
  * The owning sides of a table's relations. The inverse sides go to `scope.collections`.
  * `roleOf` says whether a column needs a field: none, a `read-only` one that only declares it, or an ordinary one.
  */
-export function adoptRelations(scope: Scope, table: Element) {
+export function adoptRelations(scope: Scope, table: Entity) {
   const keys = partsOf(table, 'association');
   const identifying = identifyingKeys(scope, table);
-  const roleOf = (field: Element): 'join-column' | 'read-only' | 'field' => {
+  const roleOf = (field: Field): 'join-column' | 'read-only' | 'field' => {
     const column = columnOf(field);
     const using = keys.filter((key) => localColumnsOf(key).includes(column));
     const isIdentified = identifying.some((key) => using.includes(key));
@@ -57,7 +60,7 @@ export function adoptRelations(scope: Scope, table: Element) {
 /**
  * The foreign keys that can stand in the primary key: each has one column, which leads to a key that is a plain field.
  */
-function identifyingKeys(scope: Scope, table: Element): Element[] {
+function identifyingKeys(scope: Scope, table: Entity): Element[] {
   const chosen = keyFieldsOf(table).map((field) =>
     partsOf(table, 'association').find((key) => {
       const onward = partsOf(scope.tables.get(key.attributes.target ?? ''), 'association').flatMap(localColumnsOf);
@@ -77,15 +80,15 @@ function identifyingKeys(scope: Scope, table: Element): Element[] {
 
 export function joinColumns(
   { context, tables }: Scope,
-  table: Element,
-  key: Element,
+  table: Entity,
+  key: Association,
   tag: string,
   inKey: boolean,
 ): Element[] {
   const target = tables.get(key.attributes.target ?? '');
   return partsOf(key, 'join-column').map((column) => {
     const { references = '', 'on-delete': onDelete, _at } = column.attributes;
-    const field = fieldFor(table, nameOf(column)) ?? column;
+    const field: Element = fieldFor(table, nameOf(column)) ?? column;
     const referenced = fieldFor(target, references);
     return context.tree.element(tag, {
       name: quotedColumn(table, field),
@@ -99,7 +102,7 @@ export function joinColumns(
   });
 }
 
-function makeRelation(scope: Scope, table: Element, key: Element, isPrimary: boolean): Element {
+function makeRelation(scope: Scope, table: Entity, key: Association, isPrimary: boolean): Element {
   const { element } = scope.context.tree;
   const { name, target = '' } = key.attributes;
   const columns = localColumnsOf(key);

@@ -1,7 +1,7 @@
 // The classes of Propel and Doctrine 1 extend generated bases that do the storing, and so cannot become entities.
 import {
-  type Element,
   entitiesOf,
+  type Model,
   nameOf,
   namespaceOf,
   qualify,
@@ -14,7 +14,7 @@ import { phpClasses } from '../spell-out/php-classes.js';
 const RECORD = /^(Doctrine_Record|sfDoctrineRecord|BaseObject|ActiveRecordInterface)$/;
 
 /** Moves the entities to another namespace where the application has such classes under their names. */
-export function spareRecords(context: ScriptContext, model: Element): void {
+export function spareRecords(context: ScriptContext, model: Model): void {
   const php = phpClasses(context);
   const entities = entitiesOf(model);
   const records = entities.filter((entity) => isRecord(php, nameOf(entity)));

@@ -1,7 +1,9 @@
 // Gedmo's behaviors as unified ones. A use that says more than the unified behavior can stays as it is.
 import {
+  type Behavior,
   columnOf,
   type Element,
+  type Entity,
   entries,
   entryOf,
   fieldFor,
@@ -18,10 +20,10 @@ import { columnOfProperty } from './keys.js';
 
 export interface Use {
   member: Element;
-  behavior: Element;
+  behavior: Behavior;
 }
 
-export function unifyGedmo(context: ScriptContext, table: Element): void {
+export function unifyGedmo(context: ScriptContext, table: Entity): void {
   const uses = (name: string): Use[] =>
     [table, ...table.children].flatMap((member) =>
       partsOf(member, 'behavior')
@@ -89,15 +91,15 @@ export function unifyGedmo(context: ScriptContext, table: Element): void {
 const columnsOf = ({ member }: Use): string[] =>
   member.name === 'field' ? [columnOf(member)] : localColumnsOf(member);
 
-const isPlainTreePart = (behavior: Element): boolean =>
+const isPlainTreePart = (behavior: Behavior): boolean =>
   (textOf(behavior, 'type') ?? 'nested') === 'nested' &&
   (textOf(behavior, 'base') ?? '0') === '0' &&
   !textOf(behavior, 'identifierMethod');
 
-const saysOnly = (behavior: Element, names: string[]): boolean =>
+const saysOnly = (behavior: Behavior, names: string[]): boolean =>
   partsOf(behavior, 'attribute').every((entry) => names.includes(nameOf(entry)));
 
-function slugSettings(table: Element, { member, behavior }: Use) {
+function slugSettings(table: Entity, { member, behavior }: Use) {
   const sources = listOf(behavior, 'fields').map((property) => columnOfProperty(table, property));
   const isPlain =
     saysOnly(behavior, ['fields', 'updatable', 'unique', 'unique_base', 'separator', 'prefix', 'suffix', 'style']) &&

@@ -3,8 +3,10 @@ import {
   byName,
   type Element,
   entitiesOf,
+  type Entity,
   groupBy,
   hasKey,
+  type Model,
   nameOf,
   partsOf,
   reportOn,
@@ -20,15 +22,15 @@ export class Hierarchy {
   readonly registrations: Registrations;
   readonly all: Element[];
   readonly classes: Map<string, Element>;
-  readonly descendants: Map<Element, { ancestor: Element; entity: Element }[]>;
+  readonly descendants: Map<Element, { ancestor: Entity; entity: Entity }[]>;
   #parents: Map<Element, Element> = new Map();
   #implementers: Map<string, Element[]> | undefined;
   /** The classes that have rows. */
-  entities: Set<Element>;
+  entities: Set<Entity>;
 
   constructor(
     readonly context: ScriptContext,
-    model: Element,
+    model: Model,
     readonly php: ReturnType<typeof phpClasses> = phpClasses(context),
   ) {
     this.registrations = new Registrations(context);
@@ -123,7 +125,7 @@ export class Hierarchy {
   }
 
   /** Some frameworks turn a mapped superclass that nothing extends into an entity when they boot. */
-  #promote(entity: Element): boolean {
+  #promote(entity: Entity): boolean {
     const hasTable = entity.attributes.table !== undefined && this.lineOf(entity).some(hasKey);
     const outcome = hasTable ? 'It has a table and a key, so it is taken for an entity.' : 'It is left out.';
     reportOn(this.context, hasTable ? 'warning' : 'loss', 'UNUSED_SUPERCLASS', {

@@ -1,12 +1,15 @@
 // What follows from the foreign keys: the types of their columns, and the indexes and names that the schema tool adds.
 import {
   assign,
+  type Association,
   columnOf,
   COPIED_SETTINGS,
-  type Element,
+  type Entity,
   entryOf,
   extrasOf,
+  type Field,
   fieldFor,
+  type Index,
   indexColumnsOf,
   is,
   keyColumnsOf,
@@ -27,7 +30,7 @@ import { readDefinition, takeColumnOptions } from './columns.js';
 import type { Scope } from './spell-out.js';
 
 /** A join column is declared like the column that it references, which may be a join column itself. */
-export function typeJoinColumn(scope: Scope, field: Element): void {
+export function typeJoinColumn(scope: Scope, field: Field): void {
   const pending = scope.untyped.get(field);
   if (!pending) return;
   scope.untyped.delete(field);
@@ -36,7 +39,7 @@ export function typeJoinColumn(scope: Scope, field: Element): void {
     pending.column.attributes.references,
   );
   if (referenced) typeJoinColumn(scope, referenced);
-  for (const name of [...COPIED_SETTINGS, 'comment']) assign(field, { [name]: referenced?.attributes[name] });
+  for (const name of [...COPIED_SETTINGS, 'comment'] as const) assign(field, { [name]: referenced?.attributes[name] });
   field.attributes.type ??= 'integer';
   assign(field, {
     'column-definition': field.attributes['column-definition'] ?? referenced?.attributes['column-definition'],
@@ -45,7 +48,7 @@ export function typeJoinColumn(scope: Scope, field: Element): void {
   readDefinition(field);
 }
 
-export function spellOutIndexes({ context }: Scope, table: Element): void {
+export function spellOutIndexes({ context }: Scope, table: Entity): void {
   const { tree } = context;
   const name = qualifiedTable(table);
   for (const field of partsOf(table, 'field')) {
@@ -103,13 +106,13 @@ export function spellOutIndexes({ context }: Scope, table: Element): void {
   }
 }
 
-const conditionOf = (index: Element): string | undefined => textOf(entryOf(extrasOf(index), 'options'), 'where');
+const conditionOf = (index: Index): string | undefined => textOf(entryOf(extrasOf(index), 'options'), 'where');
 
 /**
  * Each unique constraint replaces the first index on the same columns. The schema tool starts with those of unique
  * fields, and takes the constraints last.
  */
-function dropFulfilled(table: Element, isSpared: (index: Element) => boolean): void {
+function dropFulfilled(table: Entity, isSpared: (index: Index) => boolean): void {
   const earlier = partsOf(table, 'index').filter((index) => !is(index, 'unique') && !isSpared(index));
   for (const constraint of partsOf(table, 'index').filter((index) => is(index, 'unique'))) {
     const columns = indexColumnsOf(constraint);
@@ -122,16 +125,16 @@ function dropFulfilled(table: Element, isSpared: (index: Element) => boolean): v
   }
 }
 
-const destinationOf = (key: Element): string => `${key.attributes.target} ${referencedColumnsOf(key).join()}`;
+const destinationOf = (key: Association): string => `${key.attributes.target} ${referencedColumnsOf(key).join()}`;
 
 /** Doctrine finds an index's columns in any case. */
-const knownColumn = (table: Element, column: string): string =>
+const knownColumn = (table: Entity, column: string): string =>
   partsOf(table, 'field')
     .map(columnOf)
     .find((name) => name.toLowerCase() === column.toLowerCase()) ?? column;
 
 /** The column of a field, of a field of an embeddable, or of a relation. */
-export function columnOfProperty(table: Element, property: string): string {
+export function columnOfProperty(table: Entity, property: string): string {
   const [relation] = partsOf(table, 'association').filter((key) => nameOf(key) === property);
   const field = partsOf(table, 'field').find((one) => (one.attributes._property ?? nameOf(one)) === property);
   return (relation && localColumnsOf(relation)[0]) ?? (field ? columnOf(field) : property);

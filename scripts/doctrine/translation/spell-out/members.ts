@@ -1,5 +1,16 @@
 // What a class maps once its superclasses, overrides and embeddables are applied.
-import { assign, type Element, is, nameOf, partsOf, reportLoss, takeExtra, upperFirst } from 'ormshift/kit';
+import {
+  assign,
+  type Element,
+  type Embedded,
+  type Entity,
+  is,
+  nameOf,
+  partsOf,
+  reportLoss,
+  takeExtra,
+  upperFirst,
+} from 'ormshift/kit';
 import { unquoted } from '../../naming.js';
 import { inKeyOrder } from '../../newer-settings.js';
 import type { Scope } from './spell-out.js';
@@ -59,7 +70,7 @@ function override(base: Element, replacement: Element): void {
  * The fields of an embeddable, with their columns in the table of the class that embeds it.
  * @param outer The embeddables on the way here.
  */
-export function embeddedFields(scope: Classes, entity: Element, embedded: Element, outer: Element[] = []): Element[] {
+export function embeddedFields(scope: Classes, entity: Entity, embedded: Embedded, outer: Element[] = []): Element[] {
   const { context, hierarchy, naming } = scope;
   const { prefix, class: className = phpTypeOf(embedded) } = embedded.attributes;
   const embeddable = hierarchy.classes.get(className);

@@ -1,9 +1,11 @@
 // Turns relations into foreign keys, their columns and join tables.
 import {
   assign,
+  type Association,
   camelCase,
   claim,
   type Element,
+  type Entity,
   fieldFor,
   flag,
   is,
@@ -23,7 +25,7 @@ import type { Scope } from './spell-out.js';
 import { tableName, takeTableOptions } from './tables.js';
 
 /** Gives the join tables that the table's relations need. */
-export function spellOutOwningSides(scope: Scope, table: Element): Element[] {
+export function spellOutOwningSides(scope: Scope, table: Entity): Element[] {
   const joinTables: Element[] = [];
   for (const relation of partsOf(table, 'association')) {
     if (relation.attributes.fetch === 'LAZY') delete relation.attributes.fetch;
@@ -38,7 +40,7 @@ export function spellOutOwningSides(scope: Scope, table: Element): Element[] {
   return joinTables;
 }
 
-function makeForeignKey(scope: Scope, table: Element, relation: Element): void {
+function makeForeignKey(scope: Scope, table: Entity, relation: Association): void {
   const { context, naming, joined, owners } = scope;
   const { className, ...target } = targetOf(scope, table, relation);
   const root = joined.has(relation) ? scope.tableByName.get(className) : undefined;
@@ -73,7 +75,7 @@ function makeForeignKey(scope: Scope, table: Element, relation: Element): void {
 }
 
 /** Adds the fields for a foreign key's columns. Their types follow once every table is there. */
-function addColumns({ context, untyped }: Scope, table: Element, key: Element, isPrimary: boolean): void {
+function addColumns({ context, untyped }: Scope, table: Entity, key: Association, isPrimary: boolean): void {
   const columns = partsOf(key, 'join-column');
   const onDelete = columns.findLast((column) => column.attributes['on-delete'])?.attributes['on-delete']?.toUpperCase();
   for (const column of columns) {
@@ -106,7 +108,7 @@ function addColumns({ context, untyped }: Scope, table: Element, key: Element, i
   }
 }
 
-function makeJoinTable(scope: Scope, owner: Element, relation: Element): Element {
+function makeJoinTable(scope: Scope, owner: Entity, relation: Association): Element {
   const { context, naming, owners, classNames } = scope;
   const { element } = context.tree;
   const source = relation.attributes._class ?? nameOf(owner);

@@ -1,14 +1,25 @@
 // Finds where a relation leads, and puts its sides on the foreign key behind it.
-import { assign, type Element, flag, nameOf, partsOf, remove, reportLoss, reportOn, upperFirst } from 'ormshift/kit';
+import {
+  assign,
+  type Association,
+  type Entity,
+  flag,
+  nameOf,
+  partsOf,
+  remove,
+  reportLoss,
+  reportOn,
+  upperFirst,
+} from 'ormshift/kit';
 import { phpTypeOf } from './members.js';
 import type { Scope } from './spell-out.js';
 
 /** What the database knows of a relation. The rest describes one of its sides in PHP. */
 const STRUCTURE = ['kind', 'target', 'mapped-by', 'inversed-by', 'primary', 'php-type'];
 
-const writtenTarget = (relation: Element): string => relation.attributes.target ?? phpTypeOf(relation);
+const writtenTarget = (relation: Association): string => relation.attributes.target ?? phpTypeOf(relation);
 
-export function targetOf({ context, hierarchy, tables, naming }: Scope, table: Element, relation: Element) {
+export function targetOf({ context, hierarchy, tables, naming }: Scope, table: Entity, relation: Association) {
   const written = writtenTarget(relation);
   const [mapped, ...others] = hierarchy.resolve(written);
   const target = mapped && tables.get(mapped);
@@ -33,7 +44,7 @@ export function targetOf({ context, hierarchy, tables, naming }: Scope, table: E
 }
 
 /** Puts each inverse side on the foreign key that it mirrors. */
-export function attachInverseSides({ context, hierarchy, owners }: Scope, table: Element): void {
+export function attachInverseSides({ context, hierarchy, owners }: Scope, table: Entity): void {
   for (const relation of partsOf(table, 'association')) {
     const mappedBy = relation.attributes['mapped-by'];
     if (mappedBy === undefined) continue;
@@ -49,7 +60,7 @@ export function attachInverseSides({ context, hierarchy, owners }: Scope, table:
   }
 }
 
-export function moveSide(table: Element, relation: Element, key: Element, side: string): void {
+export function moveSide(table: Entity, relation: Association, key: Association, side: string): void {
   remove(table, relation);
   assign(relation, Object.fromEntries(STRUCTURE.map((name) => [name, undefined])));
   key.children.push({ ...relation, name: side });

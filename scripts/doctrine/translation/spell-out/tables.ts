@@ -4,6 +4,7 @@ import {
   camelCase,
   columnOf,
   type Element,
+  type Entity,
   extrasOf,
   fieldFor,
   flag,
@@ -25,7 +26,7 @@ const inheritanceOf = (mapped: Element): Element | undefined =>
   partsOf(mapped, 'inheritance').find(({ attributes }) => attributes.type !== 'NONE');
 
 /** Gives the entity's table, or nothing where it shares its root's. Parents have to come first. */
-export function makeTable(scope: Scope, entity: Element): Element | undefined {
+export function makeTable(scope: Scope, entity: Entity): Element | undefined {
   const { context, hierarchy, tables } = scope;
   const line = hierarchy.lineOf(entity);
   const root = line.find((mapped) => hierarchy.entities.has(mapped) && inheritanceOf(mapped)) ?? entity;
@@ -62,7 +63,7 @@ export function makeTable(scope: Scope, entity: Element): Element | undefined {
   return isShared ? undefined : table;
 }
 
-function emptyTable({ context, naming, hierarchy }: Scope, entity: Element): Element {
+function emptyTable({ context, naming, hierarchy }: Scope, entity: Entity): Element {
   const { table = naming.table(nameOf(entity)), schema, ...rest } = entity.attributes;
   const isRoot = inheritanceOf(entity)?.attributes.type === 'SINGLE_TABLE';
   return assign(context.tree.element('entity', rest), {
@@ -82,14 +83,14 @@ export function tableName(
   return { table: name, schema: inSchema && unquoted(inSchema), quoted: flag(written.includes('`')) };
 }
 
-export function takeTableOptions(table: Element): void {
+export function takeTableOptions(table: Entity): void {
   const names = {
     engine: 'engine',
     charset: 'charset',
     collate: 'collation',
     collation: 'collation',
     row_format: 'row-format',
-  };
+  } as const;
   for (const [option, name] of Object.entries(names)) {
     const value = takeExtra(table, 'options', option)?.text;
     if (value) table.attributes[name] = value;
@@ -97,7 +98,7 @@ export function takeTableOptions(table: Element): void {
 }
 
 /** The table of a joined subclass repeats the root's key, as a foreign key. */
-function inheritKey({ context, joined }: Scope, table: Element, root: Element | undefined, parent: Element): void {
+function inheritKey({ context, joined }: Scope, table: Entity, root: Element | undefined, parent: Element): void {
   if (!root) return;
   table.attributes.extends = nameOf(parent);
   const name = camelCase(shortName(nameOf(root)));
@@ -112,7 +113,7 @@ function inheritKey({ context, joined }: Scope, table: Element, root: Element | 
   joined.add(key);
 }
 
-function addInheritance(scope: Scope, table: Element, root: Element): void {
+function addInheritance(scope: Scope, table: Entity, root: Element): void {
   const { context, hierarchy } = scope;
   const { element, clone } = context.tree;
   const inheritance = inheritanceOf(root) ?? root;

@@ -5,14 +5,14 @@ import { Refusal } from '../../../diagnostics/diagnostic.js';
 import type { FilePlan } from '../../../files/file-plan.js';
 import { placedEntities, type Placed } from '../../../model/entities.js';
 import type { Run } from '../../../pipeline/run.js';
-import type { Element } from '../../../tree/element.js';
+import type { Module } from '../../../tree/element.js';
 import { CodeBase } from './code-base.js';
 import { extendClass } from './extend-class.js';
 import { renameClass } from './rename-class.js';
 import { renameProperty } from './rename-property.js';
 
 /** An entity or a member of `modules` that was renamed has its earlier name in `_was`. */
-export async function applyRenames(run: Run, modules: readonly Element[], plan: FilePlan): Promise<void> {
+export async function applyRenames(run: Run, modules: readonly Module[], plan: FilePlan): Promise<void> {
   const code = new CodeBase(run, plan);
   const entities = placedEntities(modules);
   const hasClasses = ({ format }: Placed): boolean =>

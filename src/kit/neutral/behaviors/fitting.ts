@@ -1,5 +1,5 @@
 // The ORMs keep a tree, translations and versions in different columns and tables. See docs/translation.md.
-import type { Element } from '../../../tree/element.js';
+import type { Association, Behavior, Element, Entity, Field, Model } from '../../../tree/element.js';
 import { groupBy } from '../../../tree/group-by.js';
 import { assign, byName, columnOf, entitiesOf, keyFieldsOf, nameOf, partsOf, remove } from '../../model/queries.js';
 import { reportLoss, reportOn } from '../../model/report.js';
@@ -17,10 +17,10 @@ export interface Obstacle {
 }
 
 export interface Schema {
-  model: Element;
+  model: Model;
   classes: Map<string, Element>;
   /** The foreign keys, by target. */
-  incoming: Map<string | undefined, { from: Element; key: Element }[]>;
+  incoming: Map<string | undefined, { from: Element; key: Association }[]>;
 }
 
 export const obstacle = (message: string): Obstacle => ({ message, hint: 'Its columns and tables are kept.' });
@@ -36,7 +36,7 @@ export const mayReshape = (context: ScriptContext): boolean => context.options.r
  * Runs before `keep`, on the neutral form with the target's types. A behavior that does not fit is reported and removed.
  * @param fitters By unified name, in the order in which they run.
  */
-export function fitBehaviors(context: ScriptContext, model: Element, fitters: Record<string, Fitter>): void {
+export function fitBehaviors(context: ScriptContext, model: Model, fitters: Record<string, Fitter>): void {
   for (const [name, fit] of Object.entries(fitters)) {
     const uses = entitiesOf(model).flatMap((entity) =>
       partsOf(entity, 'behavior')
@@ -59,16 +59,16 @@ export function fitBehaviors(context: ScriptContext, model: Element, fitters: Re
 /** One unified behavior on one table. */
 export class Fitting {
   readonly classes: Map<string, Element>;
-  readonly model: Element;
-  readonly incoming: Map<string | undefined, { from: Element; key: Element }[]>;
+  readonly model: Model;
+  readonly incoming: Map<string | undefined, { from: Element; key: Association }[]>;
   readonly mayReshape: boolean;
   readonly at: string | undefined;
 
   constructor(
     readonly context: ScriptContext,
     { model, incoming, classes }: Schema,
-    readonly entity: Element,
-    readonly behavior: Element,
+    readonly entity: Entity,
+    readonly behavior: Behavior,
   ) {
     this.classes = classes;
     this.model = model;
@@ -86,7 +86,7 @@ export class Fitting {
     this.behavior.children = [...kept, ...entries(this.context, settings)];
   }
 
-  keysTo = (table: Element) => this.incoming.get(nameOf(table)) ?? [];
+  keysTo = (table: Entity) => this.incoming.get(nameOf(table)) ?? [];
 
   /** The table of that name whose rows belong to this one's, and its foreign key. */
   dependent = (name: string | undefined = this.setting('table')) =>
@@ -99,14 +99,14 @@ export class Fitting {
     reportLoss(this.context, { entity: this.entity, node: this.behavior, setting, message });
 
   /** A name that no member of the class has. */
-  freeName(name: string, table: Element = this.entity): string {
+  freeName(name: string, table: Entity = this.entity): string {
     const sides = this.keysTo(table).flatMap(({ key }) => [...partsOf(key, 'inverse'), ...partsOf(key, 'collection')]);
     const members = [...partsOf(table, 'field'), ...partsOf(table, 'association'), ...sides];
     return claim(new Set(members.map((member) => nameOf(member).toLowerCase())), name);
   }
 
   /** Adds a nullable column under a free name, and gives that name. */
-  addColumn(name: string, settings: Record<string, string | undefined>, table: Element = this.entity): string {
+  addColumn(name: string, settings: Record<string, string | undefined>, table: Entity = this.entity): string {
     const column = claim(new Set(partsOf(table, 'field').map((field) => columnOf(field).toLowerCase())), name);
     const attributes = { name: this.freeName(camelCase(column), table), column, nullable: 'true', _at: this.at };
     table.children.push(this.context.tree.element('field', { ...attributes, ...settings }));
@@ -116,7 +116,7 @@ export class Fitting {
   type = (unifiedName: string): string | undefined =>
     this.context.orm.dataTypes.find(({ unifiedNames }) => unifiedNames[0] === unifiedName)?.name;
 
-  copyOf = (field: Element): Element =>
+  copyOf = (field: Field): Element =>
     assign(this.context.tree.element('field', field.attributes), { generator: undefined });
 
   /**
@@ -127,7 +127,7 @@ export class Fitting {
     const { element } = this.context.tree;
     const { name: target = '', table = '', schema, quoted, engine, charset, collation } = this.entity.attributes;
     const all = entitiesOf(this.model);
-    const free = (setting: string, wanted: string): string =>
+    const free = (setting: 'name' | 'table', wanted: string): string =>
       claim(new Set(all.map((one) => one.attributes[setting]?.toLowerCase() ?? '')), wanted);
     const names = { name: free('name', target + suffix), table: free('table', `${table}_${suffix.toLowerCase()}`) };
     const key = keyFieldsOf(this.entity);
