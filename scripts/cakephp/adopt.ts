@@ -50,7 +50,7 @@ export async function adopt(context: ScriptContext, neutral: Model): Promise<Ele
   return model;
 }
 
-function adoptTable(context: ScriptContext, table: Entity, relations: Association[]): Element {
+function adoptTable(context: ScriptContext, table: Entity, relations: Association[]): Entity {
   const { name, table: tableName, comment, engine, charset, collation } = table.attributes;
   const entity = context.tree.element('entity', { name, table: tableName, comment, ...originOf(table) }, [
     ...partsOf(table, 'field').map((field) => adoptColumn(context, table, field)),
@@ -65,7 +65,7 @@ function adoptTable(context: ScriptContext, table: Entity, relations: Associatio
   return entity;
 }
 
-function adoptColumn(context: ScriptContext, table: Entity, field: Field): Element {
+function adoptColumn(context: ScriptContext, table: Entity, field: Field): Field {
   const {
     type = '',
     length,
@@ -113,7 +113,7 @@ function adoptRelations(context: ScriptContext, tables: Entity[]): Map<Element |
     side: Element,
     attributes: Record<string, string | undefined>,
     content: Element,
-  ): Element => {
+  ): Association => {
     const siblings = relations.get(owner) ?? [];
     // An alias stands for one row, and the model's own name is taken by the model.
     const taken = new Set([owner ?? side, ...siblings].map((it) => nameOf(it).toLowerCase()));

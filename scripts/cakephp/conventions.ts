@@ -14,7 +14,7 @@ import { singularize, tableize, underscore } from './inflector.js';
 export const isBelongsTo = ({ attributes }: Element): boolean =>
   attributes.kind === 'many-to-one' || (attributes.kind === 'one-to-one' && attributes['inversed-by'] !== undefined);
 
-export function applyConventions({ tree: { element, clone } }: ScriptContext, model: Model): Element {
+export function applyConventions({ tree: { element, clone } }: ScriptContext, model: Model): Model {
   const entities = entitiesOf(model);
   const classes = byName(entities);
   for (const entity of entities) entity.attributes.table ??= tableize(nameOf(entity));

@@ -16,7 +16,7 @@ export async function exportModels(context: ScriptContext, wanted: Element, pres
   const converted = wanted.children
     .filter(({ attributes }) => attributes['_source-format'])
     .flatMap(({ children }) => children);
-  const written = new Set();
+  const written = new Set<string>();
   for (const [index, entity] of entitiesOf(wanted).entries()) {
     const { name = '', _file: schema = '' } = entity.attributes;
     const rendered: Element = after[index] ?? entity;

@@ -8,7 +8,7 @@ export async function importSchemas(context: ScriptContext, modules: FoundModule
   const { element } = context.tree;
   const models = await readModels(context);
   const sources = element('model', context.options);
-  const tables = new Set();
+  const tables = new Set<string>();
   for (const { name, path, files } of modules) {
     const document = files[0] === undefined ? undefined : await context.read(files[0]);
     const registry = new Registry(models, path);

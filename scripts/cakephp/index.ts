@@ -1,9 +1,11 @@
 // CakePHP 1 and 2: schema classes, and the relations of the models beside them. See docs/reference/older-frameworks.md.
 import { basename, dirname, join } from 'node:path';
-import { assign, claim, defaults, entitiesOf, is, nameOf, partsOf, type Script } from 'ormshift/kit';
+import { assign, claim, defaults, entitiesOf, is, lazy, nameOf, partsOf, type Script } from 'ormshift/kit';
 import { applyConventions, isBelongsTo } from './conventions.js';
 import { camelize, underscore } from './inflector.js';
 import { timestampsOf } from './timestamps.js';
+
+const exportModels = lazy(async () => (await import('./export-models.js')).exportModels);
 
 export default {
   'cakephp-schema.recognize': (_context, text) =>
@@ -16,8 +18,7 @@ export default {
     return modules.filter(({ path }) => !/_\d+\.php$/.test(path) || !paths.has(path.replace(/_\d+\.php$/, '.php')));
   },
 
-  'cakephp-schema.import': async (context, modules) =>
-    (await import('./import-schemas.js')).importSchemas(context, modules),
+  'cakephp-schema.import': lazy(async () => (await import('./import-schemas.js')).importSchemas),
 
   'cakephp-schema.place'(context, model) {
     const usual = join(context.root, context.format.defaultPath ?? '');
@@ -47,7 +48,7 @@ export default {
 
   async 'cakephp-schema.export'(context, wanted, present) {
     await defaults['default.export'](context, wanted, present);
-    await (await import('./export-models.js')).exportModels(context, wanted, present);
+    await exportModels(context, wanted, present);
   },
 
   // Which relations are sides of each other is only worked out from their columns.
@@ -69,9 +70,9 @@ export default {
     return model;
   },
 
-  'CakePHP.spellOut': async (context, model) => (await import('./spell-out.js')).spellOut(context, model),
+  'CakePHP.spellOut': lazy(async () => (await import('./spell-out.js')).spellOut),
 
-  'CakePHP.adopt': async (context, model) => (await import('./adopt.js')).adopt(context, model),
+  'CakePHP.adopt': lazy(async () => (await import('./adopt.js')).adopt),
 
   'CakePHP.advise'(context) {
     context.report({ severity: 'notice', code: 'NEXT_STEP', message: 'Create the tables with `cake schema create`.' });

@@ -30,7 +30,7 @@ export const ownValueOf = (node: Element, name: string): Element | undefined =>
   )[0]?.children[0];
 
 export async function readModels(context: ScriptContext): Promise<Model[]> {
-  const classes = [];
+  const classes: { name: string; file: string; node: Element }[] = [];
   for (const file of context.applicationFiles(['php'])) {
     const path = relative(context.root, file).replaceAll(sep, '/');
     const isModel = (MODEL_FOLDER.test(path) && !TEST_FOLDER.test(path)) || /app_model\.php$/.test(basename(file));

@@ -65,7 +65,7 @@ export function spellOutRelations(context: ScriptContext, tables: Entity[]): voi
 }
 
 /** The foreign key of a column, which is made if it is new. */
-function keyFor({ context, relation, keys }: Step, table: Entity, column: string, target: Entity): Element {
+function keyFor({ context, relation, keys }: Step, table: Entity, column: string, target: Entity): Association {
   const { element } = context.tree;
   const known = partsOf(table, 'association').find(
     (key) => key.attributes.target === nameOf(target) && localColumnsOf(key)[0] === column,

@@ -38,7 +38,7 @@ const SERIALS = new Map(
 
 export const INTEGER = /^(tiny|small|medium|big)?int(eger|\d)?$/;
 
-export function importColumn(context: ScriptContext, table: Table, written: Element): Element {
+export function importColumn(context: ScriptContext, table: Table, written: Element): Field {
   const column = withoutDomain(context, table, written);
   const { name, comment, charset, collation, 'on-update': onUpdate, _at } = column.attributes;
   const field = context.tree.element('field', { name, column: name });
@@ -127,5 +127,5 @@ const usualSpelling = (expression: string): string =>
     .replace(/^cur(date|time)\(\)$/i, 'current_$1')
     .replace(
       /^(current_(?:timestamp|date|time))(?:\(\)|(\(\d\)))?$/i,
-      (_all, name, digits = '') => name.toUpperCase() + digits,
+      (_all, name: string, digits: string = '') => name.toUpperCase() + digits,
     );

@@ -95,9 +95,7 @@ export function importRelations(context: ScriptContext, tables: Table[]): Table[
   return entities;
 }
 
-/**
- * Names the fields, and gives the name of each key's relation. A column that holds a key gives way to its relation.
- */
+/** Names the fields, and gives the name of each key's relation. A column that holds a key gives way to its relation. */
 function nameMembers(
   table: Table,
   keys: ForeignKey[],

@@ -11,6 +11,7 @@ import {
   fieldFor,
   indexColumnsOf,
   is,
+  type JoinTable,
   nameOf,
   partsOf,
   sameList,
@@ -66,7 +67,7 @@ export function joinTableOf(
   context: ScriptContext,
   { entity, key }: Table,
   [toOwner, toTarget]: [ForeignKey, ForeignKey],
-): Element {
+): JoinTable {
   const { table: name, schema, comment, _at } = entity.attributes;
   const columns = [
     ...joinColumns(context, toOwner, 'join-column'),

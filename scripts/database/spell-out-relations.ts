@@ -87,7 +87,7 @@ function addColumns(
   });
 }
 
-function makeJoinTable({ context, classNames }: Scope, owner: Entity, relation: Association, target: Entity): Element {
+function makeJoinTable({ context, classNames }: Scope, owner: Entity, relation: Association, target: Entity): Entity {
   const { element } = context.tree;
   const stated = partsOf(relation, 'join-table')[0] ?? element('join-table');
   const {

@@ -2,9 +2,9 @@
 import { lazy, type Script } from 'ormshift/kit';
 import { isPhpConfig, isYamlConfig } from './format/recognize.js';
 
-const importConfig = lazy(() => import('./format/import-config.js'), 'importConfig');
-const flattenClasses = lazy(() => import('./format/flatten-classes.js'), 'flattenClasses');
-const fitJoinColumns = lazy(() => import('./format/fit-join-columns.js'), 'fitJoinColumns');
+const importConfig = lazy(async () => (await import('./format/import-config.js')).importConfig);
+const flattenClasses = lazy(async () => (await import('./format/flatten-classes.js')).flattenClasses);
+const fitJoinColumns = lazy(async () => (await import('./format/fit-join-columns.js')).fitJoinColumns);
 
 export default {
   'doctrator-yaml.recognize': isYamlConfig,

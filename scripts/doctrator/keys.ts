@@ -13,9 +13,7 @@ export function keyColumnsOf(context: ScriptContext, entity: EntityConfig): stri
     });
 }
 
-/**
- * The columns that refer to `key`: `name` itself, or for a composite key one for each part, such as `parent_isbn`.
- */
+/** The columns that refer to `key`: `name` itself, or for a composite key one for each part, such as `parent_isbn`. */
 export const columnsFor = (name: string, key: string[]): { name: string; references: string }[] =>
   key.map((references) => ({
     name: key.length === 1 ? name : `${name.replace(/_id$/, '')}_${unquoted(references)}`,

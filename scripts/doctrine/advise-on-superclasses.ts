@@ -26,7 +26,7 @@ export async function adviseOnSuperclasses(context: ScriptContext, model: Model)
   const willReadBelow = readsBelow(context, target, context.options.doctrine === '3');
   // The classes only refine the advice, so one that cannot be read is no fault here.
   const index = new ClassIndex(context.with({ report: () => {} }));
-  const moved = [];
+  const moved: Element[] = [];
   for (const module of partsOf(model, 'module')) {
     const { '_source-format': source = target, '_source-orm': orm } = module.attributes;
     if (orm !== context.format.orm || readsBelow(context, source, isOnOrm3) === willReadBelow) continue;

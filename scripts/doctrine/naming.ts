@@ -1,5 +1,5 @@
 // The names that Doctrine derives where a mapping states none.
-import { type ScriptContext, shortName } from 'ormshift/kit';
+import { type Naming, type ScriptContext, shortName } from 'ormshift/kit';
 
 /** Where each strategy puts an underscore. */
 const BOUNDARIES = new Map([
@@ -7,9 +7,7 @@ const BOUNDARIES = new Map([
   ['underscore-number-aware', /(?<=[a-z0-9])(?=[A-Z])/g],
 ]);
 
-export type NamingStrategy = ReturnType<typeof namingStrategy>;
-
-export function namingStrategy(context: ScriptContext) {
+export function namingStrategy(context: ScriptContext): Naming {
   const name = context.options['naming-strategy'] ?? 'default';
   const boundary = BOUNDARIES.get(name);
   if (!boundary && name !== 'default') {
@@ -37,9 +35,9 @@ export function namingStrategy(context: ScriptContext) {
   return {
     table,
     column,
-    joinColumn: (property: string): string => `${column(property)}_id`,
-    joinTable: (source: string, target: string): string => `${table(source)}_${table(target)}`.toLowerCase(),
-    joinKeyColumn: (className: string, referenced: string): string =>
+    joinColumn: (property) => `${column(property)}_id`,
+    joinTable: (source, target) => `${table(source)}_${table(target)}`.toLowerCase(),
+    joinKeyColumn: (className, referenced) =>
       boundary ? `${table(className)}_${referenced}` : `${table(className)}_${referenced}`.toLowerCase(),
   };
 }

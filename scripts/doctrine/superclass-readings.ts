@@ -26,7 +26,7 @@ export const readsBelow = (context: ScriptContext, format: string, isOrm3: boole
   !(isOrm3 && format === 'doctrine-attributes') &&
   ormSetting(context, SWITCH) !== 'true';
 
-export const superclassesOf = (module: Module): Element[] =>
+export const superclassesOf = (module: Module): Entity[] =>
   partsOf(module, 'entity').filter((it) => it.attributes.kind === 'mapped-superclass');
 
 export async function sharedMembers(index: ClassIndex, superclass: Entity): Promise<Element[]> {

@@ -17,8 +17,8 @@ import {
 } from 'ormshift/kit';
 import { nameIndexes, tableize } from './naming.js';
 
-const spellOut = lazy(() => import('./spell-out/spell-out.js'), 'spellOut');
-const adopt = lazy(() => import('./adopt/adopt.js'), 'adopt');
+const spellOut = lazy(async () => (await import('./spell-out/spell-out.js')).spellOut);
+const adopt = lazy(async () => (await import('./adopt/adopt.js')).adopt);
 
 const MEANING = 'ormshift:/doctrine1/meaning.xsl';
 
@@ -61,12 +61,7 @@ export default {
 
   'Doctrine.meaning': async (context, model) => nameIndexes(await context.transform(MEANING, model)),
 
-  async 'Doctrine.resolve'(_context, model) {
-    const { isNative } = await import('./spell-out/columns.js');
-    for (const { attributes } of entitiesOf(model).flatMap((entity) => partsOf(entity, 'field')))
-      if (isNative(attributes.type ?? '')) attributes['_custom-type'] = 'true';
-    return model;
-  },
+  'Doctrine.resolve': lazy(async () => (await import('./mark-native-types.js')).markNativeTypes),
 
   'Doctrine.spellOut': spellOut,
 

@@ -1,5 +1,5 @@
 // The names that Doctrine 1 derives where a schema states none.
-import { type Element, entitiesOf, type Model, nameOf, partsOf, upperFirst } from 'ormshift/kit';
+import { entitiesOf, type Model, nameOf, partsOf, upperFirst } from 'ormshift/kit';
 
 /** What Doctrine puts after the name of every index. */
 export const INDEX_SUFFIX = '_idx';
@@ -9,10 +9,13 @@ export const SEQUENCE_SUFFIX = '_seq';
 export const tableize = (className: string): string => className.replace(/(?<=\w)[A-Z]/g, '_$&').toLowerCase();
 
 export const classify = (name: string): string =>
-  upperFirst(name.toLowerCase()).replace(/(_?)[-_](\w)/g, (_all, kept, letter) => kept + letter.toUpperCase());
+  upperFirst(name.toLowerCase()).replace(
+    /(_?)[-_](\w)/g,
+    (_all, kept: string, letter: string) => kept + letter.toUpperCase(),
+  );
 
 /** An index is a key in its file, so one that was added without a name gets its columns'. */
-export function nameIndexes(model: Model): Element {
+export function nameIndexes(model: Model): Model {
   for (const index of entitiesOf(model).flatMap((entity) => partsOf(entity, 'index'))) {
     index.attributes.name ??= index.children.map(nameOf).filter(Boolean).join('_');
   }

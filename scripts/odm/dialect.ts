@@ -1,5 +1,5 @@
 // What the ODM's annotation and attribute drivers do beyond reading marks.
-import { camelCase, type Dialect, GEDMO, gedmoConstant } from 'ormshift/kit';
+import { camelCase, type Dialect, GEDMO, gedmoConstant, lazy } from 'ormshift/kit';
 import { checkDocuments } from './check-documents.js';
 import { chooseNamespace } from './choose-namespace.js';
 import { pairSides } from './pair-sides.js';
@@ -48,7 +48,7 @@ export const MONGODB_ODM: Dialect = {
   infersNoClass: true,
   redeclaration: checkRedeclaration,
   respell: chooseNamespace,
-  prepare: async (job, model) => (await import('./fit-classes.js')).fitClasses(job, model),
+  prepare: lazy(async () => (await import('./fit-classes.js')).fitClasses),
 
   positional({ name, parameters, vocabulary }) {
     if (vocabulary.extension) return name === 'ReferenceIntegrity' ? ['value'] : [];

@@ -44,7 +44,7 @@ export async function fitClasses(job: Job, model: Model): Promise<void> {
 
 async function withClasses({ index }: Job, entities: Entity[]): Promise<Placed[]> {
   const documents = byName(entities);
-  const all = [];
+  const all: Placed[] = [];
   for (const entity of entities) {
     const declared = await index.inFile(entity.attributes._file, nameOf(entity));
     if (!declared) continue;
@@ -124,9 +124,7 @@ function mapRedeclared({ context: { tree } }: Job, { entity, lineage, parents }:
   }
 }
 
-/**
- * The ODM sees marks only on the methods that a class declares itself, and takes the rest from its mapped parents.
- */
+/** The ODM sees marks only on the methods that a class declares itself, and takes the rest from its mapped parents. */
 function dropInheritedMethods({ context }: Job, { entity, lineage, parents }: Placed): void {
   const loaders = ownSetting(entity, 'also-load-methods');
   for (const node of [...partsOf(entity, 'callback'), ...(loaders?.children ?? [])]) {

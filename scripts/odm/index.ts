@@ -1,5 +1,5 @@
 // Doctrine MongoDB ODM 1 and 2, in mapping files and in classes. See docs/reference/mongodb-odm.md.
-import { classesOfMappingFiles, classFormats, type Script, type ScriptFunctions } from 'ormshift/kit';
+import { classesOfMappingFiles, classFormats, lazy, type Script } from 'ormshift/kit';
 import { applications, ignoredDefinitions, liveness } from '../doctrine/index.js';
 import { applicationOptions } from './application-options.js';
 import { MONGODB_ODM } from './dialect.js';
@@ -7,36 +7,30 @@ import { isXmlMapping, isYamlMapping } from './recognize.js';
 
 const MEANING = 'ormshift:/odm/meaning.xsl';
 
-const files = () => import('./mapping-files.js');
-const rules = () => import('./validate.js');
+const importFiles = lazy(async () => (await import('./mapping-files.js')).importFiles);
+const placeFiles = lazy(async () => (await import('./mapping-files.js')).placeFiles);
 
-const importFiles: ScriptFunctions['import'] = async (context, modules) =>
-  (await files()).importFiles(context, modules);
+const script: Script = {
+  ...classFormats(MONGODB_ODM),
+  ...classesOfMappingFiles(MONGODB_ODM, ['odm-xml', 'odm-yaml']),
 
-const placeFiles: ScriptFunctions['place'] = async (context, model) => (await files()).placeFiles(context, model);
-
-const own: Script = {
   'MongoDbOdm.options': applicationOptions,
   'MongoDbOdm.applications': applications,
   'MongoDbOdm.liveness': liveness,
   'MongoDbOdm.ignoredDefinitions': ignoredDefinitions,
   'MongoDbOdm.meaning': (context, model) => context.transform(MEANING, model),
-  'MongoDbOdm.advise': async (context, model) => (await import('./advise.js')).advise(context, model),
-  'MongoDbOdm.resolve': async (context, model) => (await rules()).resolve(context, model),
-  'MongoDbOdm.validate': async (context, model) => (await rules()).validate(context, model),
+  'MongoDbOdm.advise': lazy(async () => (await import('./advise.js')).advise),
+  'MongoDbOdm.resolve': lazy(async () => (await import('./validate.js')).resolve),
+  'MongoDbOdm.validate': lazy(async () => (await import('./validate.js')).validate),
 
   'odm-xml.recognize': (_context, text, path) => isXmlMapping(text, path),
   'odm-xml.import': importFiles,
   'odm-xml.place': placeFiles,
-  'odm-xml.render': async (context, model, options) => (await files()).renderXml(context, model, options),
+  'odm-xml.render': lazy(async () => (await import('./mapping-files.js')).renderXml),
 
   'odm-yaml.recognize': (_context, text, path) => isYamlMapping(text, path),
   'odm-yaml.import': importFiles,
   'odm-yaml.place': placeFiles,
 };
 
-export default Object.assign(
-  classFormats(MONGODB_ODM),
-  classesOfMappingFiles(MONGODB_ODM, ['odm-xml', 'odm-yaml']),
-  own,
-);
+export default script;

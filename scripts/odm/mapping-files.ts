@@ -11,7 +11,6 @@ import {
   nameOf,
   partsOf,
   type ScriptContext,
-  type ScriptFunctions,
   typeFacts,
 } from 'ormshift/kit';
 import { placeMappings } from '../doctrine/index.js';

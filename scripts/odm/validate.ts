@@ -4,19 +4,17 @@ import {
   checkDeclarations,
   checkKeysAndSides,
   ClassIndex,
-  type Element,
   entitiesOf,
   lineageOf,
   type Model,
   nameOf,
   type ScriptContext,
-  type ScriptFunctions,
 } from 'ormshift/kit';
 import { checkDocuments } from './check-documents.js';
 import { ownSetting } from './settings.js';
 
 /** Gives each document its nearest mapped parent. */
-export async function resolve(context: ScriptContext, model: Model): Promise<Element> {
+export async function resolve(context: ScriptContext, model: Model): Promise<Model> {
   const index = new ClassIndex(context);
   const mapped = new Set(entitiesOf(model).map(nameOf));
   for (const entity of entitiesOf(model)) {

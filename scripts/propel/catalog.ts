@@ -45,8 +45,8 @@ export function tablesOf(module: Module): Table[] {
 /** Finds tables by name and by class, across the files of an application. */
 export class Catalog {
   tables: Table[] = [];
-  byName: Map<string, Table[]> = new Map();
-  byClass: Map<string, Table[]> = new Map();
+  byName = new Map<string, Table[]>();
+  byClass = new Map<string, Table[]>();
 
   constructor(modules: Module[]) {
     for (const table of modules.flatMap(tablesOf)) this.add(table);

@@ -4,12 +4,12 @@ import { checkSchema } from './check-schema.js';
 import { isBuildProduct, isSchema, readModules, withIncluded } from './schema-files.js';
 import yamlSchemas from './yaml/script.js';
 
-const spellOut = lazy(() => import('./spell-out/spell-out.js'), 'spellOut');
-const adopt = lazy(() => import('./adopt/adopt.js'), 'adopt');
-const upgrade = lazy(() => import('./upgrade.js'), 'upgrade');
-const meaning = lazy(() => import('./meaning.js'), 'meaning');
-const resolveNames = lazy(() => import('./resolve-names.js'), 'resolveNames');
-const renderSchemas = lazy(() => import('./render-schemas.js'), 'renderSchemas');
+const spellOut = lazy(async () => (await import('./spell-out/spell-out.js')).spellOut);
+const adopt = lazy(async () => (await import('./adopt/adopt.js')).adopt);
+const upgrade = lazy(async () => (await import('./upgrade.js')).upgrade);
+const meaning = lazy(async () => (await import('./meaning.js')).meaning);
+const resolveNames = lazy(async () => (await import('./resolve-names.js')).resolveNames);
+const renderSchemas = lazy(async () => (await import('./render-schemas.js')).renderSchemas);
 
 export default {
   ...yamlSchemas,

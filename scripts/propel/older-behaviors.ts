@@ -6,6 +6,7 @@ import {
   type Entity,
   entries,
   extraOf,
+  type Field,
   type Model,
   nameOf,
   partsOf,
@@ -19,7 +20,7 @@ const TREE_MARKS = ['nestedSetLeftKey', 'nestedSetRightKey', 'treeScopeKey'];
 export const isFromSymfony = ({ attributes }: Element): boolean =>
   (attributes['_source-format'] ?? attributes.format) === 'propel-yaml';
 
-const marked = (entity: Entity | undefined, mark: string): Element | undefined =>
+const marked = (entity: Entity | undefined, mark: string): Field | undefined =>
   partsOf(entity, 'field').find((field) => isTrue(extraOf(field, mark)));
 
 export function stateOlderBehaviors(context: ScriptContext, model: Model): void {

@@ -1,5 +1,5 @@
 // A Propel model as the trees of its schema.xml files.
-import { defaults, type Element, type Model, type ScriptContext, type ScriptFunctions } from 'ormshift/kit';
+import { defaults, type Element, type Model, type ScriptContext } from 'ormshift/kit';
 import { restoreCase } from './attribute-case.js';
 import { spellNames } from './spell-names.js';
 

@@ -20,7 +20,7 @@ const heightOf = (entity: Element): number => HEADER + ROW * partsOf(entity, 'fi
 
 /** The visual data of `nodes`, set out in rows below `top`. */
 export function inRows(context: ScriptContext, nodes: Element[], top: number): Element[] {
-  const visuals = [];
+  const visuals: Element[] = [];
   for (let [start, y] = [0, top + GAP]; start < nodes.length; start += COLUMNS) {
     const row = nodes.slice(start, start + COLUMNS);
     visuals.push(
@@ -58,7 +58,7 @@ export function drawModule(
 ): { visuals: Element[]; bottom: number } {
   const { element, walk } = context.tree;
   const entities = new Map(partsOf(module, 'entity').map((entity) => [nameOf(entity).slice(1), entity]));
-  const boxes: Map<Element, Record<string, string>> = new Map();
+  const boxes = new Map<Element, Record<string, string>>();
   const fill = (holder: Element, group: Element): void => {
     boxes.set(holder, group.attributes);
     for (const drawn of group.children) {

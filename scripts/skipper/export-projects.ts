@@ -16,7 +16,7 @@ export async function exportProjects(
 ): Promise<void> {
   const { element, clone } = context.tree;
   const modules = await renderModules(context, wanted);
-  const originals: Map<string, Element> = new Map();
+  const originals = new Map<string, Element>();
   for (const {
     attributes: { path = '' },
   } of present.children) {

@@ -32,7 +32,7 @@ export async function readFiles(
     if (!written) continue;
     const isFirstVersion = written.attributes.version?.startsWith('1.');
     const root = isFirstVersion ? await context.transform(FROM_VERSION_1, written) : context.tree.clone(written);
-    const includes = [];
+    const includes: string[] = [];
     for (const { attributes } of partsOf(root, 'external-module')) {
       const { 'storage-path': stored = '', _at: at } = attributes;
       const file = pathIn(path, stored);
@@ -84,7 +84,7 @@ export const moduleName = (module: Element): string =>
 /** The files of `paths`, with the projects that include them and all that those include. */
 export async function readWithProjects(context: ScriptContext, paths: string[]): Promise<SkipperFile[]> {
   const names = paths.map((path) => basename(path));
-  const candidates = [];
+  const candidates: string[] = [];
   for (const file of context.scannedFiles().filter((file) => context.exists(file) && !paths.includes(file))) {
     const text = context.readText(file);
     if (names.some((name) => text.includes(name)) && (await context.call('recognize', text, file)))

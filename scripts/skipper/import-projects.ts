@@ -26,7 +26,7 @@ export async function importProjects(context: ScriptContext, modules: FoundModul
 }
 
 function checkNames(context: ScriptContext, entity: Element): void {
-  const seen = new Set();
+  const seen = new Set<string>();
   for (const node of [entity, ...partsOf(entity, 'field'), ...partsOf(entity, 'association')]) {
     const name = nameOf(node);
     const isRepeated = node !== entity && seen.size === seen.add(name).size;

@@ -14,7 +14,7 @@ export function patchFiles(
   wanted: Element[],
 ): void {
   /** The module or region that holds each item. */
-  const holders: Map<Element, Element> = new Map();
+  const holders = new Map<Element, Element>();
   for (const module of [...roots.values()].flatMap((root) => partsOf(root, 'module')))
     context.tree.walk(module, (node) =>
       node.children.forEach((inner) => ITEMS.includes(inner.name) && holders.set(inner, node)),

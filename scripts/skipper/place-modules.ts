@@ -27,13 +27,13 @@ export async function placeModules(context: ScriptContext, model: Model): Promis
 }
 
 async function homesOf(context: ScriptContext, model: Model): Promise<Map<Element, string>> {
-  const paths = [];
+  const paths: string[] = [];
   for (const file of context.scannedFiles())
     if (context.exists(file) && (await context.call('recognize', context.readText(file), file))) paths.push(file);
   const overlaps: { module: Module; path: string }[] = [];
   for (const { path, root } of await readFiles(context, paths, { quiet: true })) {
     if (isOutdated(root) || root.attributes.orm !== context.orm.name) continue;
-    const drawn = new Set();
+    const drawn = new Set<string>();
     context.tree.walk(root, (node) => node.name === 'entity' && drawn.add(nameOf(node)));
     for (const module of model.children)
       if (partsOf(module, 'entity').some((entity) => drawn.has(`\\${nameOf(entity)}`))) overlaps.push({ module, path });

@@ -15,7 +15,7 @@ export async function readDrawing(context: ScriptContext, model: Model): Promise
   const items = files.flatMap(({ root }) => partsOf(root, 'visual-data').flatMap(({ children }) => children));
   const visuals = groupBy(items, ({ attributes }) => attributes.uuid);
   const visualOf = ({ attributes: { uuid } }: Element): Record<string, string> =>
-    Object.assign({}, ...((uuid && visuals.get(uuid)) || []).map(({ attributes }) => attributes));
+    Object.fromEntries(((uuid && visuals.get(uuid)) || []).flatMap(({ attributes }) => Object.entries(attributes)));
   const relations: Element[] = [];
   for (const { root } of files)
     walk(

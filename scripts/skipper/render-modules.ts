@@ -33,7 +33,7 @@ export async function renderModules(context: ScriptContext, model: Model): Promi
         .map(({ attributes }) => [attributes.class, root]),
     ),
   );
-  const lineageOf = (entity: Entity | undefined): Element[] => {
+  const lineageOf = (entity: Entity | undefined): Entity[] => {
     const lineage = new Set(entity ? [entity] : []);
     for (const one of lineage) lineage.add(classes.get(one.attributes.extends ?? '') ?? roots.get(nameOf(one)) ?? one);
     return [...lineage];

@@ -15,7 +15,7 @@ import {
 import { meaning as doctrineMeaning, namingStrategy } from '../doctrine/index.js';
 
 /** A copy of the model with every join column and join table named, and with indexes on columns. */
-export function spellOut(context: ScriptContext, model: Model): Element {
+export function spellOut(context: ScriptContext, model: Model): Model {
   const copy = context.tree.clone(model);
   const naming = namingStrategy(context);
   const namesColumns = (context.options['naming-strategy'] ?? 'default') !== 'default';

@@ -1,6 +1,6 @@
 // Zend_Db of Zend Framework 1, which is only written. See docs/reference/older-frameworks.md.
 import { join } from 'node:path';
-import { nameOf, partsOf, type Script } from 'ormshift/kit';
+import { lazy, nameOf, partsOf, type Script } from 'ormshift/kit';
 
 export default {
   'ZendDb.options'(context) {
@@ -17,9 +17,9 @@ export default {
     }
   },
 
-  'zend-db.export': async (context, wanted) => (await import('./write-classes.js')).writeClasses(context, wanted),
+  'zend-db.export': lazy(async () => (await import('./write-classes.js')).writeClasses),
 
-  'ZendDb.adopt': async (context, model) => (await import('./adopt.js')).adopt(context, model),
+  'ZendDb.adopt': lazy(async () => (await import('./adopt.js')).adopt),
 
   'ZendDb.advise'(context) {
     const message = 'The classes need the tables to exist, and a default adapter: set resources.db in application.ini.';

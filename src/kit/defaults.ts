@@ -1,6 +1,7 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
 import type { Element } from '../tree/element.js';
 import { skipsAsTemplate } from './files/generator-templates.js';
+import { lazy } from './lazy.js';
 import type { FoundModule, Naming, Script, ScriptContext, ScriptFunctions } from './script-api.js';
 import { shortName } from './words.js';
 
@@ -40,7 +41,7 @@ export const defaults = {
   'default.options': () => ({}),
 
   async 'default.scan'(context) {
-    const modules: Map<string, FoundModule> = new Map();
+    const modules = new Map<string, FoundModule>();
     for (const file of context.scannedFiles()) {
       const text = context.readText(file);
       if (!(await context.call('recognize', text, file)) || (await skipsAsTemplate(context, text, file))) continue;
@@ -56,7 +57,7 @@ export const defaults = {
     const { element } = context.tree;
     const sources = element('model', context.options);
     for (const { name, path, files } of modules) {
-      const documents = [];
+      const documents: (Element | undefined)[] = [];
       for (const file of files) documents.push(await context.read(file));
       sources.children.push(element('module', { name, path }, documents));
     }
@@ -90,15 +91,7 @@ export const defaults = {
     }
   },
 
-  async 'default.validate'(context, model) {
-    const rules = await import('./validation/class-rules.js');
-    rules.checkDeclarations(context, model);
-    rules.checkColumnNames(context, model);
-    if (context.has('spellOut')) return (await import('./validation/table-rules.js')).checkTables(context, model);
-    rules.checkKeysAndSides(context, model);
-    rules.checkReferences(context, model);
-  },
-
+  'default.validate': lazy(async () => (await import('./validation/check-model.js')).checkModel),
   'default.naming': () => verbatimNaming,
   'default.resolve': (_context, model) => model,
   'default.meaning': (_context, model) => model,

@@ -87,7 +87,7 @@ export { ancestorsOf, type Lineage, lineageOf, type Site } from './php-classes/l
 export { reportMissingRelatives } from './php-classes/missing-relatives.js';
 export { MarkNamer } from './php-classes/name-marks.js';
 export { typeFacts } from './php-classes/type-facts.js';
-export type { FoundModule, Naming, Script, ScriptContext, ScriptFunctions } from './script-api.js';
+export type { FoundModule, Naming, Script, ScriptContext, ScriptFunctions, ScriptPart } from './script-api.js';
 export { readYaml, scanSchemas } from './symfony1/read-yaml.js';
 export { isCustomization, kindOfSchema, under } from './symfony1/recognize.js';
 export { checkDeclarations, checkKeysAndSides } from './validation/class-rules.js';

@@ -199,3 +199,6 @@ export type ScriptResult<Name extends keyof ScriptFunctions> = Promise<Awaited<R
 export type Script = {
   [Name in keyof ScriptFunctions as Name | `${string}.${Name}`]?: ScriptFunctions[Name];
 };
+
+/** Functions that are named after a format or an ORM, to spread into a `Script`. */
+export type ScriptPart = { [Name in keyof ScriptFunctions as `${string}.${Name}`]?: ScriptFunctions[Name] };

@@ -15,7 +15,9 @@ export const snakeCase = (word: string): string => word.replace(/(?<=[a-z0-9])(?
 export const identifier = (word: string): string => word.replace(/[^\w\u0080-\uffff]/g, '_').replace(/^(?=\d|$)/, '_');
 
 export const camelCase = (word: string): string =>
-  identifier(lowerFirst(word).replace(/[^a-zA-Z0-9\u0080-\uffff]+(.?)/g, (_gap, letter) => letter.toUpperCase()));
+  identifier(
+    lowerFirst(word).replace(/[^a-zA-Z0-9\u0080-\uffff]+(.?)/g, (_gap, letter: string) => letter.toUpperCase()),
+  );
 
 export const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
 
@@ -37,9 +39,7 @@ export function plural(name: string): string {
 export const singular = (name: string): string =>
   /(cookie|cache)s$/i.test(name) ? name.slice(0, -1) : inflect(name, words.singular) || name;
 
-/**
- * Takes `name`, or the first free one with a number after it. PHP's method names ignore case, so `taken` does too.
- */
+/** Takes `name`, or the first free one with a number after it. PHP's method names ignore case, so `taken` does too. */
 export function claim(taken: Set<string>, name: string): string {
   let free = name;
   for (let count = 2; taken.has(free.toLowerCase()); count++) free = name + count;

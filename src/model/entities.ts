@@ -30,7 +30,7 @@ export const formatOf = (module: Module): string => module.attributes.format ?? 
 export const pathOf = (module: Module): string => module.attributes.path ?? '';
 
 /** What a module says about all its entities, in a shape that compares like an entity. */
-export function settingsOf(module: Module): Element {
+export function settingsOf(module: Module): Module {
   const { namespace, schema, _at } = module.attributes;
   return element(
     'module',
@@ -40,7 +40,7 @@ export function settingsOf(module: Module): Element {
 }
 
 /** A copy of `module` that holds these entities instead of its own. */
-export function withEntities(module: Module, entities: readonly Entity[]): Element {
+export function withEntities(module: Module, entities: readonly Entity[]): Module {
   return element('module', module.attributes, [...settingsOf(module).children, ...entities]);
 }
 

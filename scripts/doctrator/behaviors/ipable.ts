@@ -8,5 +8,5 @@ export default stampBehavior({
   column: { type: 'string', length: '50' },
   options: { get_ip_callable: { type: 'callable' } },
   value: ({ options: { get_ip_callable: callable } }) =>
-    callable ? `${callable}()` : "$_SERVER['REMOTE_ADDR'] ?? '127.0.0.1'",
+    callable ? `${String(callable)}()` : "$_SERVER['REMOTE_ADDR'] ?? '127.0.0.1'",
 });

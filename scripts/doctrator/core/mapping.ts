@@ -57,9 +57,7 @@ function hasMappedBase({ entity }: DefineStep): boolean {
   return !hasSequence && !entity.ancestors.some(({ isEntity }) => isEntity);
 }
 
-/**
- * ORM 3 maps the properties of a plain base again for each subclass of the entity, unless that declares them anew.
- */
+/** ORM 3 maps the properties of a plain base again for each subclass of the entity, unless that declares them anew. */
 export function redeclareInherited({ classes, context: { tree } }: FinishStep): void {
   const byName = new Map(classes.map((definition) => [definition.name, definition]));
   const isMarked = (node: Element | undefined, start: string): boolean =>

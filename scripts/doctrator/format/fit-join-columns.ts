@@ -24,7 +24,7 @@ export function fitJoinColumns(context: ScriptContext, model: Model): void {
   const columnOf = (field: Field): string => unquoted(field.attributes.column ?? naming.column(nameOf(field)));
 
   /** The columns that Doctrator gives it, as fields. */
-  const fieldsFor = (relation: Association, seen: Element[] = []): Element[] => {
+  const fieldsFor = (relation: Association, seen: Element[] = []): Field[] => {
     const members = seen.includes(relation) ? [] : (classes.get(relation.attributes.target ?? '')?.children ?? []);
     const key = members
       .filter((member) => is(member, 'primary'))

@@ -6,7 +6,6 @@ import {
   nameOf,
   partsOf,
   type ScriptContext,
-  type ScriptFunctions,
 } from 'ormshift/kit';
 import { checkMappings } from '../../doctrine/index.js';
 import { readPhpArray } from './read-php-array.js';
@@ -15,7 +14,7 @@ export async function importConfig(context: ScriptContext, modules: FoundModule[
   const { element, walk } = context.tree;
   const sources = element('model', context.options);
   for (const { name, path, files } of modules) {
-    const documents = [];
+    const documents: (Element | undefined)[] = [];
     for (const file of files) {
       documents.push(await (context.format.syntax === 'yaml' ? context.read(file) : readPhpArray(context, file)));
     }

@@ -1,8 +1,6 @@
 import { entitiesOf, isAtLeast, type Model, nameOf, partsOf, releaseOf, type ScriptContext } from 'ormshift/kit';
 
-/**
- * Join columns inside `#[JoinTable]` are read as later releases read them, which an earlier one may not have done.
- */
+/** Join columns inside `#[JoinTable]` are read as later releases read them, which an earlier one may not have done. */
 export function warnOfNestedJoinColumns(context: ScriptContext, model: Model): void {
   for (const entity of entitiesOf(model)) {
     for (const association of partsOf(entity, 'association')) {

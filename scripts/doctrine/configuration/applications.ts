@@ -1,19 +1,26 @@
 // The applications of a tree and their settings, read once in a run.
-import type { ScriptContext } from 'ormshift/kit';
+import { lazy, type ScriptContext } from 'ormshift/kit';
 import type { Application } from './read-applications.js';
 import { Settings } from './settings.js';
 
-const runs: WeakMap<object, { trees: Map<string, Application[]>; byRoot: Map<string, Settings> }> = new WeakMap();
+const readApplications = lazy(async () => (await import('./read-applications.js')).readApplications);
 
-function memoryOf({ runKey }: ScriptContext) {
-  const memory = runs.get(runKey) ?? { trees: new Map(), byRoot: new Map() };
+interface Memory {
+  trees: Map<string, Application[]>;
+  byRoot: Map<string, Settings>;
+}
+
+const runs = new WeakMap<object, Memory>();
+
+function memoryOf({ runKey }: ScriptContext): Memory {
+  const memory: Memory = runs.get(runKey) ?? { trees: new Map(), byRoot: new Map() };
   runs.set(runKey, memory);
   return memory;
 }
 
 export async function applications(context: ScriptContext): Promise<Application[]> {
   const { trees, byRoot } = memoryOf(context);
-  const found = trees.get(context.root) ?? (await (await import('./read-applications.js')).readApplications(context));
+  const found = trees.get(context.root) ?? (await readApplications(context));
   trees.set(context.root, found);
   for (const { root, settings } of found) byRoot.set(root, settings);
   return found;

@@ -62,7 +62,7 @@ class Follower {
   calls: Call[] = [];
   results: Node[] = [];
   unread: Element[] = [];
-  entered: Set<Element> = new Set();
+  entered = new Set<Element>();
   steps = 0;
 
   constructor(readonly application: { sources: Sources; root: string }) {}
@@ -135,7 +135,7 @@ class Follower {
   }
 
   async #values(frame: Frame, nodes: Element[]): Promise<Node[]> {
-    const values = [];
+    const values: Node[] = [];
     for (const node of nodes) values.push(await this.#value(frame, node));
     return values;
   }
@@ -226,7 +226,7 @@ class Follower {
     const isProperty = nameOf(head) === 'this' && links[0]?.name === 'property';
     const name = isProperty ? `this->${nameOf(links.shift() ?? head)}` : nameOf(head);
     if (head.name !== 'variable' || links.some((link) => link.name !== 'index')) return value;
-    const keys = [];
+    const keys: (Node | undefined)[] = [];
     for (const { children } of links) keys.push((await this.#values(frame, children))[0]);
     const earlier = frame.variables.get(name);
     const isLost = keys.some(isUnknown) || (keys.length > 0 && isUnknown(earlier));

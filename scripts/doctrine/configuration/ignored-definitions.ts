@@ -1,5 +1,5 @@
 // Which of the files that git ignores hold a mapping that the application can load.
-import { ownRules, type ScriptContext, type ScriptFunctions } from 'ormshift/kit';
+import { ownRules, type ScriptContext } from 'ormshift/kit';
 import { loadSettings } from './applications.js';
 
 const MAPPING_NAME = /\.(orm|dcm|mongodb)\.(xml|ya?ml)$/i;

@@ -50,7 +50,7 @@ export async function liveness(context: ScriptContext, definitions: readonly Def
   const settings = await loadSettings(context);
   const kind = kindOfFormat(context.format);
   const isKnown = settings.drivers.some(({ use, store }) => use === 'certain' && store === kind?.store);
-  const reasons: Map<Driver | undefined, string> = new Map();
+  const reasons = new Map<Driver | undefined, string>();
   return definitions.map((definition) => {
     if (!kind || !isKnown) return { state: 'unknown' };
     const type = kind.type === 'php' && definition.isInClass ? 'staticphp' : kind.type;

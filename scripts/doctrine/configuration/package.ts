@@ -2,14 +2,14 @@
 import { basename, join, resolve } from 'node:path';
 import { type Followed, followPhp } from './follow-php.js';
 import { Settings } from './settings.js';
-import type { Sources } from './sources.js';
+import { asObject, type Sources } from './sources.js';
 
 export class Package {
   readonly settings: Settings;
   readonly manifest: Record<string, unknown>;
   /** Its PHP, YAML and XML, without that of the packages inside it. */
   files: string[] = [];
-  #followed: Map<string, Promise<Followed | undefined>> = new Map();
+  #followed = new Map<string, Promise<Followed | undefined>>();
 
   /** @param filesByName The files of the whole tree. */
   constructor(
@@ -23,12 +23,12 @@ export class Package {
 
   /** The names of the packages that it requires. */
   get requirements(): string[] {
-    return Object.keys({ ...Object(this.manifest.require), ...Object(this.manifest['require-dev']) });
+    return Object.keys({ ...asObject(this.manifest.require), ...asObject(this.manifest['require-dev']) });
   }
 
   get autoloadedFolders(): string[] {
-    const { 'psr-4': psr4, 'psr-0': psr0, classmap } = Object(this.manifest.autoload);
-    const folders = [psr4, psr0, classmap].flatMap((rules) => Object.values(Object(rules)).flat());
+    const { 'psr-4': psr4, 'psr-0': psr0, classmap } = asObject(this.manifest.autoload);
+    const folders = [psr4, psr0, classmap].flatMap((rules) => Object.values(asObject(rules)).flat());
     return folders.map((folder) => resolve(this.root, String(folder)));
   }
 

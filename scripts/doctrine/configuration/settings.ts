@@ -54,13 +54,13 @@ export class Settings {
   /** One for each entity manager. */
   strategies: Strategy[] = [];
   /** The class of each custom type. */
-  types: Map<string, Setting> = new Map();
+  types = new Map<string, Setting>();
   /** The entity behind each interface. */
-  targets: Map<string, Setting> = new Map();
+  targets = new Map<string, Setting>();
   /** The namespace of each alias, as in `AppBundle:Post`. */
-  aliases: Map<string, Setting> = new Map();
+  aliases = new Map<string, Setting>();
   /** The other settings of the entity managers. One with entries has no value. */
-  switches: Map<string, Setting> = new Map();
+  switches = new Map<string, Setting>();
   /** The `driver` and the `url` of each connection. */
   connections: string[] = [];
 

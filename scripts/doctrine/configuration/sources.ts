@@ -9,9 +9,12 @@ const SYNTAXES = new Map(
 );
 const DEEPEST_GLOB = 8;
 
+/** A value from a JSON file, which may be anything, as something that has keys. */
+export const asObject = (value: unknown): Record<string, unknown> => Object(value) as Record<string, unknown>;
+
 export class Sources {
   /** By the first part of a position. */
-  #files: Map<number, string> = new Map();
+  #files = new Map<number, string>();
 
   constructor(readonly context: ScriptContext) {}
 
@@ -26,7 +29,7 @@ export class Sources {
 
   json(file: string): Record<string, unknown> {
     try {
-      return Object(JSON.parse(this.text(file)));
+      return asObject(JSON.parse(this.text(file)));
     } catch {
       return {};
     }

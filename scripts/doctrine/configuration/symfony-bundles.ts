@@ -21,7 +21,7 @@ export async function registeredBundles(
   configuration: string[],
 ): Promise<{ bundles: Bundle[]; isComplete: boolean }> {
   const { sources, root } = application;
-  const names: Set<string> = new Set();
+  const names = new Set<string>();
   let isComplete = false;
   for (const folder of configuration) {
     const [list] = (await application.follow(join(folder, 'bundles.php')))?.results.slice(-1) ?? [];

@@ -21,12 +21,12 @@ const MOST_NESTED_PARAMETERS = 10;
 export class Environment {
   /** In the order in which Symfony merges them. */
   layers: Layer[] = [];
-  loaded: Set<string> = new Set();
+  loaded = new Set<string>();
   /** The environments that a `when@` names. */
-  mentioned: Set<string> = new Set();
+  mentioned = new Set<string>();
   /** The imports that were not followed. One in vendor/ is not `isOwn`. */
   gaps: { place: Place; isOwn: boolean }[] = [];
-  #parameters: Map<string, Node> = new Map();
+  #parameters = new Map<string, Node>();
 
   constructor(
     readonly application: Package,

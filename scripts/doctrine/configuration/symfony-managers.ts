@@ -35,7 +35,7 @@ const SECTIONS = {
 export function managersOf(environment: Environment, store: Store): { managers: Manager[]; gaps: Place[] } {
   const { path, manager: word } = SECTIONS[store];
   const { sources } = environment.application;
-  const managers: Map<string, Manager> = new Map();
+  const managers = new Map<string, Manager>();
   const gaps: Place[] = [];
   for (const { tree, file } of environment.layers) {
     const section = nodeAt(tree, ...path);
@@ -121,7 +121,7 @@ export function strategyOf(environment: Environment, { settings }: Manager): Str
   const found = settings.get('naming_strategy');
   if (!found || found.node.attributes.type === 'null') return { name: 'default' };
   let id = environment.resolve(stringOf(found.node));
-  for (const seen = new Set(); id !== undefined && !seen.has(id);) {
+  for (const seen = new Set<string>(); id !== undefined && !seen.has(id);) {
     const known = id;
     seen.add(known);
     const service = environment.layers.map(({ tree }) => nodeAt(tree, 'services', known)).findLast(Boolean);

@@ -26,7 +26,7 @@ const NAMED = new Map([
 export function fromPhp({ calls, results }: Followed): { appended: Node[]; prepended: Node[] } {
   const pieces: { appended: Node[]; prepended: Node[] } = { appended: [], prepended: [] };
   /** What the builders hold, by condition. */
-  const built: Map<string | undefined, Node> = new Map();
+  const built = new Map<string | undefined, Node>();
   for (const call of calls) {
     const [first, second] = call.given;
     const name = stringOf(first);

@@ -33,7 +33,7 @@ export async function readSymfony(application: Package): Promise<Symfony> {
     .filter((file) => isRegistered(file) && IN_PHP.test(sources.text(file)));
 
   const names = new Set(['prod', ...folders.flatMap((folder) => environmentsIn(application, folder))]);
-  const environments = [];
+  const environments: Environment[] = [];
   for (const name of names) {
     const environment = new Environment(application, bundles, name);
     for (const file of [...folders.flatMap((folder) => usualFiles(application, folder, name)), ...kernels])

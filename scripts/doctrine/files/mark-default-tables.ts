@@ -1,11 +1,11 @@
-import { type Element, entitiesOf, type Model, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
+import { entitiesOf, type Model, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
 import { namingStrategy } from '../naming.js';
 
 /**
  * Gives each many-to-many the hint `_default-table`: the join table's name if the mapping states none.
  * Does nothing while the naming strategy is unknown.
  */
-export function markDefaultTables(context: ScriptContext, model: Model): Element {
+export function markDefaultTables(context: ScriptContext, model: Model): Model {
   if (!context.options['naming-strategy']) return model;
   const { joinTable } = namingStrategy(context);
   for (const entity of entitiesOf(model)) {

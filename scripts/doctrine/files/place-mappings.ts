@@ -38,7 +38,7 @@ export function placeMappings(context: ScriptContext, model: Model): void {
       ? (attributes._source ?? '')
       : join(applicationFolder(applications, module), context.format.defaultPath ?? '');
   }
-  const sharedByFolder: Map<string | undefined, string> = new Map();
+  const sharedByFolder = new Map<string | undefined, string>();
   for (const module of modules) {
     const { path } = module.attributes;
     for (const entity of partsOf(module, 'entity'))
@@ -127,7 +127,7 @@ function dropNotation({ attributes }: Element): void {
  * Puts each entity beside its source. The XML driver reads one kind of class from a file, so other kinds stay unplaced.
  */
 function keepFileNames(entities: Entity[], askedSuffix: string | undefined, extension: string): void {
-  const kinds: Map<string, string | undefined> = new Map();
+  const kinds = new Map<string, string | undefined>();
   // The class that the file is named for comes first, as it cannot move.
   for (const { attributes } of [
     ...entities.filter((entity) => namingOf(entity, entity.attributes._source)),

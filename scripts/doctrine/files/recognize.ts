@@ -31,9 +31,16 @@ export function isYamlMapping(text: string, path: string): boolean {
 export const isStoredInMongoDb = ({ keys, type }: { keys: string[]; type: string }): boolean =>
   type !== 'entity' && keys.some((key) => key === 'collection' || key === 'db');
 
+interface TopLevelBlock {
+  key: string;
+  type: string;
+  keys: string[];
+  indent?: string;
+}
+
 /** Each top-level key at the start of a file, with the keys and the `type` directly under it. */
-export function topLevelBlocks(text: string): { key: string; type: string; keys: string[]; indent?: string }[] {
-  const blocks: { key: string; type: string; keys: string[]; indent?: string }[] = [];
+export function topLevelBlocks(text: string): TopLevelBlock[] {
+  const blocks: TopLevelBlock[] = [];
   let margin: string | undefined;
   for (const [, indent = '', line = ''] of startOf(text).matchAll(/^([ \t]*)([^\s#%].*)/gm)) {
     if (line.startsWith('---')) continue;

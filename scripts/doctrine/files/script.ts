@@ -7,7 +7,6 @@ import {
   importInBatches,
   type Script,
   type ScriptContext,
-  type ScriptFunctions,
 } from 'ormshift/kit';
 import { advise } from '../advise.js';
 import { applicationOptions } from '../configuration/application-options.js';

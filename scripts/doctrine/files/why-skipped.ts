@@ -1,5 +1,5 @@
 // Why a file that is named like a mapping of Doctrine is none that can be read.
-import type { ScriptContext, ScriptFunctions } from 'ormshift/kit';
+import type { ScriptContext } from 'ormshift/kit';
 
 const MAPPING_NAME = /\.(orm|dcm|mongodb(-odm)?)\.\w+$/i;
 const OTHER_STORE_NAME = /\.(couchdb|phpcr)(-odm)?\.\w+$/i;

@@ -1,6 +1,7 @@
 // The entities of one conversion, with their Gedmo behaviors, their relatives and their classes.
 import {
   ancestorsOf,
+  type Behavior,
   byName,
   ClassIndex,
   type Element,
@@ -37,7 +38,7 @@ const DRIVERS: Record<string, Driver> = {
 
 export const driverOf = (format: string): Driver | undefined => DRIVERS[format];
 
-export const behaviorsOf = (holder: Element): Element[] =>
+export const behaviorsOf = (holder: Element): Behavior[] =>
   partsOf(holder, 'behavior').filter(({ attributes }) => attributes.extension === 'Gedmo');
 
 export const behaviorOf = (holder: Element, name: string): Element | undefined =>
@@ -59,9 +60,9 @@ export class Conversion {
   readonly index: ClassIndex;
   readonly entities: Element[];
   readonly named: Map<string, Element>;
-  #modules: Map<Element, Element> = new Map();
-  #lineages: Map<Element, Lineage> = new Map();
-  #heirs: Map<Element, Element[]> = new Map();
+  #modules = new Map<Element, Element>();
+  #lineages = new Map<Element, Lineage>();
+  #heirs = new Map<Element, Element[]>();
 
   /** @param context That of the target format. */
   constructor(

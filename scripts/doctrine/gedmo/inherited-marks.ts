@@ -31,9 +31,7 @@ export function reportHiddenMarks(conversion: Conversion, target: Driver): void 
   }
 }
 
-/**
- * Slugs are built in the order of the properties, or of the file's fields. That shows where one is made of another.
- */
+/** Slugs are built in the order of the properties, or of the file's fields. That shows where one is made of another. */
 export function reportSlugOrder(conversion: Conversion, target: Driver): void {
   if (target !== 'classes') return;
   for (const entity of betweenClassesAndFiles(conversion, target)) {

@@ -19,7 +19,7 @@ export function keepVersionedEmbeddables(conversion: Conversion, target: Driver)
   const inner = new Set(versioned.filter(({ entity }) => isOnlyEmbedded(conversion, entity)));
   const embedded = versioned.filter((use) => use.holder.name === 'embedded' && !inner.has(use));
 
-  const reported: Set<Element> = new Set();
+  const reported = new Set<Element>();
   for (const use of embedded) {
     if (sourceOf(use) === 'classes') fromClasses(conversion, use, target, reported);
     else if (sourceOf(use) === 'xml' || target === 'xml') reportWholeObject(conversion, use, target);

@@ -95,7 +95,7 @@ async function enter(
 }
 
 /** The keys of each table, by the method's name in lower case. */
-const signatures: WeakMap<Methods, Map<string, string>> = new WeakMap();
+const signatures = new WeakMap<Methods, Map<string, string>>();
 
 async function callNative(
   frame: Frame,

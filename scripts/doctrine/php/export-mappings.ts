@@ -72,9 +72,7 @@ export async function exportMappings(job: Job, wanted: Element, present: Element
   }
 }
 
-/**
- * The rendered statements that the merger needs, each with the position of the file's statement that it stands for.
- */
+/** The rendered statements that the merger needs, each with the position of the file's statement that it stands for. */
 async function changesOf(
   job: Job,
   quiet: Job,
@@ -99,7 +97,7 @@ async function changesOf(
     bySlot(await effectsOf(fresh)),
   ];
   const from: Element[] = [];
-  const settled: Set<Element> = new Set();
+  const settled = new Set<Element>();
   for (const slot of new Set([...before.keys(), ...after.keys()])) {
     const [present = [], wanted = []] = [before.get(slot), after.get(slot)];
     const sites = written.filter(({ slots }) => slots.includes(slot));

@@ -112,7 +112,7 @@ export async function known(frame: Frame, node: Element | undefined, mayBeMissin
 }
 
 async function argumentsOf(frame: Frame, call: Element): Promise<Arguments> {
-  const given = [];
+  const given: { key: string | undefined; value: Value }[] = [];
   for (const node of call.children) given.push({ key: node.attributes.key, value: await evaluate(frame, node) });
   return given;
 }
@@ -145,7 +145,7 @@ async function assign(frame: Frame, node: Element): Promise<Value> {
     frame,
     operator ? { ...node, name: 'operation', attributes: { ...node.attributes, operator } } : source,
   );
-  const keys = [];
+  const keys: (Value | undefined)[] = [];
   for (const { children } of links.slice(last + 1)) keys.push(children[0] && (await known(frame, children[0])));
   if (keys.includes(UNREAD) || (value === UNREAD && keys.length > 0)) return UNREAD;
   const path = keys.map((key) => key && textOf(key));

@@ -5,6 +5,7 @@ import {
   type Element,
   groupBy,
   type Job,
+  type Lineage,
   lineageOf,
   nameOf,
   partsOf,
@@ -24,9 +25,7 @@ export function jobFor(context: ScriptContext): Job {
   return { context, dialect: DOCTRINE_ORM, notation: 'attribute', index };
 }
 
-/**
- * The files that map a class, those that may have `loadMetadata` from a trait or a parent, and bare mapping files.
- */
+/** The files that map a class, those that may have `loadMetadata` from a trait or a parent, and bare mapping files. */
 export async function withHeirs(job: Job, found: string[]): Promise<string[]> {
   const { context, index } = job;
   const files = new Set(found);
@@ -54,7 +53,7 @@ export async function mappingsIn(job: Job, file: string): Promise<(Mapping & { a
     const [body] = partsOf((await context.read(file))?.children[0], 'body');
     return body ? [{ entity: await classOfFile(job, file), ...statementsOfFile(body), at: body.attributes._at }] : [];
   }
-  const mappings = [];
+  const mappings: Mapping[] = [];
   for (const declared of (await index.load(file)).filter(({ node }) => node.attributes.kind === 'class')) {
     const late = await lineageOf(index, declared);
     const site = late.methods.get('loadmetadata');
@@ -81,7 +80,7 @@ function statementsOfFile(file: Element): Omit<Mapping, 'entity'> {
   return body && variable ? { body, variable, unknowns } : { body: file, variable: 'metadata' };
 }
 
-const filesByName: WeakMap<Job, Map<string, string[]>> = new WeakMap();
+const filesByName = new WeakMap<Job, Map<string, string[]>>();
 
 /** A mapping file is named for its class: in full, or without the namespace that Symfony's locator is given. */
 async function classOfFile(job: Job, file: string): Promise<string> {
@@ -94,7 +93,7 @@ async function classOfFile(job: Job, file: string): Promise<string> {
       job,
       groupBy(context.applicationFiles(), (path) => basename(path, '.php')),
     );
-  const namesakes = [];
+  const namesakes: Lineage['declared'][] = [];
   for (const path of filesByName.get(job)?.get(shortName(name)) ?? []) {
     namesakes.push(...(await index.load(path, { quiet: true })).filter((it) => `\\${it.name}`.endsWith(`\\${name}`)));
   }

@@ -32,7 +32,7 @@ export async function followMapping(
   const metadata = newMetadata(entity);
   const trace: Trace = { job, entity, metadata, steps: 0, gaps: 0, follow, evaluate };
   const frame = { trace, depth: 0, variables: new Map([[variable, objectOf(metadata)]]), unknowns, self, late };
-  const effects = [];
+  const effects: { statement: Element; slots: string[]; isUnderstood: boolean }[] = [];
   for (const statement of body.children) {
     const [before, gaps] = [new Map(metadata.properties), trace.gaps];
     const returned = await follow(frame, [statement]);

@@ -13,7 +13,7 @@ export async function importMappings(job: Job, modules: FoundModule[]): Promise<
   for (const { name, path, files } of modules) {
     const module = element('module', { name, path });
     for (const file of files) {
-      const classes = [];
+      const classes: (Element | undefined)[] = [];
       for (const mapping of await mappingsIn(job, file)) classes.push(await describeClass(job, mapping));
       module.children.push(element('document', { path: file }, [element('map', {}, classes)]));
     }

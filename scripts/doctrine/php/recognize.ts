@@ -39,8 +39,6 @@ const returnsClosure = (text: string): boolean =>
 export const isMappingFile = (text: string): boolean =>
   (callsOnMetadata(text) || returnsClosure(text)) && !isForDocuments(text);
 
-/**
- * Beside mapping files, one that is named like them is one too, however little it says: a subclass may add nothing.
- */
+/** Beside mapping files, one that is named like them is one too, however little it says: a subclass may add nothing. */
 export const isNamedAsMapping = (text: string, path: string): boolean =>
   /[\\/]\w+(\.\w+)*\.[A-Z]\w*\.php$/.test(path) && !DECLARATION.test(text);

@@ -5,19 +5,23 @@ import {
   entitiesOf,
   groupBy,
   identifier,
-  type Job,
+  lazy,
   nameOf,
   partsOf,
   remove,
   reportMissingRelatives,
   type Script,
-  type ScriptContext,
 } from 'ormshift/kit';
 import { advise } from '../advise.js';
+import { DOCTRINE_ORM } from '../classes/dialect.js';
 import { meaning } from '../meaning.js';
 import { hasLoadMetadata, isMappingFile } from './recognize.js';
 
-const jobFor = async (context: ScriptContext): Promise<Job> => (await import('./find-mappings.js')).jobFor(context);
+const jobFor = lazy(async () => (await import('./find-mappings.js')).jobFor);
+const withHeirs = lazy(async () => (await import('./find-mappings.js')).withHeirs);
+const importMappings = lazy(async () => (await import('./import-mappings.js')).importMappings);
+const renderMappings = lazy(async () => (await import('./export-mappings.js')).renderMappings);
+const exportMappings = lazy(async () => (await import('./export-mappings.js')).exportMappings);
 
 export default {
   'doctrine-php.recognize': (_context, text) => hasLoadMetadata(text) || isMappingFile(text),
@@ -25,7 +29,6 @@ export default {
   async 'doctrine-php.scan'(context) {
     const modules = await defaults['default.scan'](context);
     if (modules.length === 0) return modules;
-    const { withHeirs } = await import('./find-mappings.js');
     const names = new Map(modules.map(({ path, name }) => [path, name]));
     const found = await withHeirs(
       await jobFor(context),
@@ -38,8 +41,7 @@ export default {
     }));
   },
 
-  'doctrine-php.import': async (context, modules) =>
-    (await import('./import-mappings.js')).importMappings(await jobFor(context), modules),
+  'doctrine-php.import': async (context, modules) => importMappings(await jobFor(context), modules),
 
   'doctrine-php.place'(context, model) {
     for (const module of model.children) {
@@ -66,15 +68,12 @@ export default {
   },
 
   async 'doctrine-php.receive'(context, model) {
-    const { DOCTRINE_ORM } = await import('../classes/dialect.js');
     await reportMissingRelatives(context, DOCTRINE_ORM, model);
   },
 
-  'doctrine-php.render': async (context, model, options) =>
-    (await import('./export-mappings.js')).renderMappings(await jobFor(context), model, options),
+  'doctrine-php.render': async (context, model, options) => renderMappings(await jobFor(context), model, options),
 
-  'doctrine-php.export': async (context, wanted, present) =>
-    (await import('./export-mappings.js')).exportMappings(await jobFor(context), wanted, present),
+  'doctrine-php.export': async (context, wanted, present) => exportMappings(await jobFor(context), wanted, present),
 
   // Doctrine's exporter gives every class this type of inheritance, and the import leaves it out.
   'doctrine-php.meaning'(context, model) {

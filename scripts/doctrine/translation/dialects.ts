@@ -30,7 +30,7 @@ const COMMENTED = new Map([
   ['sqlite', /^(\w+_immutable|dateinterval|(simple_|json_)?array|object|guid|json)$/],
 ]);
 
-export function forDialect(context: ScriptContext, model: Model, dialect: string): Element {
+export function forDialect(context: ScriptContext, model: Model, dialect: string): Model {
   for (const table of entitiesOf(model)) {
     for (const field of partsOf(table, 'field')) {
       chooseType(context, field, dialect);

@@ -15,9 +15,7 @@ import {
   textOf,
 } from 'ormshift/kit';
 
-/**
- * Doctrine joins the values of a key into one string, which these types' objects, arrays and streams do not allow.
- */
+/** Doctrine joins the values of a key into one string, which these types' objects, arrays and streams do not allow. */
 export const isUnfitForKey = (type: string): boolean =>
   /^((date|time|datetime(tz)?)(_immutable)?|dateinterval|json(b|_array)?|(simple_)?array|object|blob)$/.test(type);
 
@@ -51,7 +49,7 @@ export function droppedIndexes(
   uniqueColumns: string[],
 ): Map<Element, Element> {
   const indexes = partsOf(entity, 'index');
-  const dropped: Map<Element, Element> = new Map();
+  const dropped = new Map<Element, Element>();
   const standing = indexes.filter((it) => !is(it, 'unique') && !(isSpecialIndex(it) && keepsSpecialIndexes(context)));
   const unreplaced = new Set(uniqueColumns);
   for (const constraint of indexes.filter((it) => is(it, 'unique'))) {

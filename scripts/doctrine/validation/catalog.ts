@@ -29,7 +29,7 @@ export const inheritanceOf = (mapped: Element): Element | undefined =>
   partsOf(mapped, 'inheritance').find(({ attributes }) => attributes.type !== 'NONE');
 
 /** A model is resolved and then judged, and its classes are read once. */
-const classesRead: WeakMap<Element, Hierarchy['php']> = new WeakMap();
+const classesRead = new WeakMap<Element, Hierarchy['php']>();
 
 export class Catalog {
   readonly hierarchy: Hierarchy;
@@ -37,8 +37,8 @@ export class Catalog {
   readonly registrations: Registrations;
   readonly modules: Map<Element, Element>;
   readonly hasKeyedParents: boolean;
-  #properties: Map<Element, Map<string, Property>> = new Map();
-  #contents: Map<Element, Element[]> = new Map();
+  #properties = new Map<Element, Map<string, Property>>();
+  #contents = new Map<Element, Element[]>();
   #unchecked: { entity: Element; node?: Element }[] = [];
   #seenVendors;
 
@@ -130,7 +130,7 @@ export class Catalog {
   propertiesOf(mapped: Element): Map<string, Property> {
     const known = this.#properties.get(mapped);
     if (known) return known;
-    const properties: Map<string, Property> = new Map();
+    const properties = new Map<string, Property>();
     const collect = (holder: Element, path: Element[], outer: Element[]): void => {
       for (const node of this.contentOf(holder).filter(({ name }) => MEMBERS.has(name))) {
         properties.set([...path, node].map(nameOf).join('.'), { node, path });
@@ -157,8 +157,8 @@ export class Catalog {
     // A mapped superclass is judged through the entities that extend it.
     if (mapped.attributes.kind === 'embeddable' || (!entities.has(mapped) && descendants.has(mapped))) return [];
     const parent = this.parentEntityOf(mapped);
-    const inherited = parent ? this.propertiesOf(parent) : new Map();
-    return this.contentOf(mapped).filter((node) => node.name === 'association' && !inherited.has(nameOf(node)));
+    const inherited = parent && this.propertiesOf(parent);
+    return this.contentOf(mapped).filter((node) => node.name === 'association' && !inherited?.has(nameOf(node)));
   }
 
   /** The one entity that an association leads to, directly or through an interface. */

@@ -83,7 +83,7 @@ function faultsOf(node: Element, parent: Element): [fault: string, hint?: string
     if (attributes.kind?.endsWith('-to-many') && !attributes.target)
       faults.push([`${nameOf(node)} has no target entity`]);
   } else if (node.name === 'entity') {
-    const seen = new Set();
+    const seen = new Set<string>();
     for (const name of node.children.filter((member) => MEMBERS.has(member.name)).map(nameOf)) {
       if (name && seen.has(name)) faults.push([`${name} is mapped twice`]);
       seen.add(name);

@@ -1,10 +1,10 @@
 // The columns of a class under one naming strategy.
-import { type Element, type Embedded, type Entity, is, nameOf, partsOf } from 'ormshift/kit';
-import { type NamingStrategy, unquoted } from '../naming.js';
+import { type Element, type Embedded, type Entity, is, nameOf, type Naming, partsOf } from 'ormshift/kit';
+import { unquoted } from '../naming.js';
 import { isOwningSide } from './associations.js';
 import { type Catalog, inheritanceOf, type Property } from './catalog.js';
 
-export function columnsOf(naming: NamingStrategy, { node, path }: Property): string[] {
+export function columnsOf(naming: Naming, { node, path }: Property): string[] {
   if (node.name === 'field') {
     const prefix = path.map((embedded) => prefixOf(naming, embedded)).join('');
     return [prefix + unquoted(node.attributes.column ?? naming.column(nameOf(node)))];
@@ -17,7 +17,7 @@ export function columnsOf(naming: NamingStrategy, { node, path }: Property): str
 export const hasJoinColumns = (member: Element): boolean =>
   member.name === 'association' && member.attributes.kind !== 'many-to-many' && isOwningSide(member);
 
-function prefixOf(naming: NamingStrategy, embedded: Embedded): string {
+function prefixOf(naming: Naming, embedded: Embedded): string {
   if (embedded.attributes['use-prefix'] !== undefined && !is(embedded, 'use-prefix')) return '';
   return embedded.attributes.prefix || `${naming.column(nameOf(embedded))}_`;
 }

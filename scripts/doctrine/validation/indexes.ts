@@ -1,13 +1,13 @@
 // The rules for indexes: their columns, their names, and those that the schema tool leaves out.
-import { type Element, is, nameOf, partsOf } from 'ormshift/kit';
-import { type NamingStrategy, unquoted } from '../naming.js';
+import { type Element, is, nameOf, type Naming, partsOf } from 'ormshift/kit';
+import { unquoted } from '../naming.js';
 import { droppedIndex, droppedIndexes } from '../translation/limits.js';
 import { type Catalog, inheritanceOf, type Property } from './catalog.js';
 import { columnsOf, discriminatorOf, isQuoted, sharesTable } from './columns.js';
 import { quotingFault } from './names.js';
 import type { Fault } from './tables.js';
 
-export function* indexFaults(catalog: Catalog, naming: NamingStrategy, entity: Element): Generator<Fault> {
+export function* indexFaults(catalog: Catalog, naming: Naming, entity: Element): Generator<Fault> {
   const indexes = partsOf(entity, 'index');
   if (indexes.length === 0) return;
   const root = catalog.rootOf(entity);
@@ -74,7 +74,7 @@ const hasUniqueColumn = (member: Element): boolean =>
   (member.attributes.kind === 'one-to-one' || [member, ...member.children].some((it) => is(it, 'unique')));
 
 function* nameClashes(entity: Element, indexes: Element[], columnsOf: (index: Element) => string[]): Generator<Fault> {
-  const taken = new Set();
+  const taken = new Set<string>();
   for (const node of indexes) {
     const name = unquoted(nameOf(node));
     // Doctrine makes up a name from the columns.

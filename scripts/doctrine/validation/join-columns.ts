@@ -1,13 +1,13 @@
 // The rules for join columns: they have to cover the key that they refer to, and nothing else.
-import { type Element, type Entity, nameOf, partsOf } from 'ormshift/kit';
-import { type NamingStrategy, unquoted } from '../naming.js';
+import { type Element, type Entity, nameOf, type Naming, partsOf } from 'ormshift/kit';
+import { unquoted } from '../naming.js';
 import { isOwningSide } from './associations.js';
 import type { Catalog } from './catalog.js';
 import { columnsOf, isQuoted } from './columns.js';
 import { quotingFault } from './names.js';
 import type { Fault } from './tables.js';
 
-export function* joinColumnFaults(catalog: Catalog, naming: NamingStrategy, entity: Entity): Generator<Fault> {
+export function* joinColumnFaults(catalog: Catalog, naming: Naming, entity: Entity): Generator<Fault> {
   const allowsOtherColumns = catalog.context.orm.settings.get('Model/Association/AllowAssociationToNonPk') === 'true';
   for (const node of catalog.ownAssociationsOf(entity).filter(isOwningSide)) {
     const target = catalog.targetOf(node);
@@ -32,12 +32,7 @@ export function* joinColumnFaults(catalog: Catalog, naming: NamingStrategy, enti
   }
 }
 
-function quotingFaults(
-  catalog: Catalog,
-  naming: NamingStrategy,
-  columns: Element[],
-  end: Element,
-): Omit<Fault, 'entity'>[] {
+function quotingFaults(catalog: Catalog, naming: Naming, columns: Element[], end: Element): Omit<Fault, 'entity'>[] {
   return columns.flatMap(({ attributes: { name = '', references = '' } }) => {
     const column = unquoted(references);
     const key = column && catalog.keyOf(end).find((property) => columnsOf(naming, property).includes(column));
@@ -50,7 +45,7 @@ function quotingFaults(
 const clearsRequiredColumn = ({ attributes }: Element): boolean =>
   attributes['on-delete'] === 'SET NULL' && attributes.nullable === 'false';
 
-function mismatch(catalog: Catalog, naming: NamingStrategy, columns: Element[], end: Element): string | undefined {
+function mismatch(catalog: Catalog, naming: Naming, columns: Element[], end: Element): string | undefined {
   const key = catalog.keyOf(end).flatMap((property) => columnsOf(naming, property));
   if (key.length === 0) return undefined;
   const referenced =

@@ -6,18 +6,18 @@ import {
   flag,
   type Model,
   nameOf,
+  type Naming,
   partsOf,
   type ScriptContext,
 } from 'ormshift/kit';
 import { DOCTRINE_ORM } from '../classes/dialect.js';
-import type { NamingStrategy } from '../naming.js';
 import { phpTypeOf } from '../translation/spell-out/members.js';
 import { Catalog } from './catalog.js';
 import { possibleNamings } from './namings.js';
 
-export type AgreedName = (derive: (naming: NamingStrategy) => string) => string | undefined;
+export type AgreedName = (derive: (naming: Naming) => string) => string | undefined;
 
-export async function resolve(context: ScriptContext, model: Model): Promise<Element> {
+export async function resolve(context: ScriptContext, model: Model): Promise<Model> {
   const catalog = new Catalog(context, model);
   const { hierarchy, registrations } = catalog;
   const configured = new Set(context.orm.dataTypes.map(({ name }) => name));

@@ -1,6 +1,6 @@
 // The rules for tables and columns, whose names may depend on the naming strategy.
-import { type Element, type Entity, groupBy, nameOf, partsOf } from 'ormshift/kit';
-import { type NamingStrategy, unquoted } from '../naming.js';
+import { type Element, type Entity, groupBy, nameOf, type Naming, partsOf } from 'ormshift/kit';
+import { unquoted } from '../naming.js';
 import { isOwningSide } from './associations.js';
 import type { Catalog } from './catalog.js';
 import { columnsOf, discriminatorOf, sharesTable } from './columns.js';
@@ -39,7 +39,7 @@ export function checkTables(catalog: Catalog): void {
   for (const { isCertain, ...fault } of best.faults) catalog.report(isCertain, fault);
 }
 
-function* columnFaults(catalog: Catalog, naming: NamingStrategy, entity: Entity): Generator<Fault> {
+function* columnFaults(catalog: Catalog, naming: Naming, entity: Entity): Generator<Fault> {
   const parent = catalog.parentEntityOf(entity);
   const users = new Map(discriminatorOf(catalog.rootOf(entity)).map((it) => [it.toLowerCase(), 'the discriminator']));
   for (const [name, property] of catalog.propertiesOf(entity)) {
@@ -54,7 +54,7 @@ function* columnFaults(catalog: Catalog, naming: NamingStrategy, entity: Entity)
   }
 }
 
-function* tableFaults(catalog: Catalog, naming: NamingStrategy): Generator<Fault> {
+function* tableFaults(catalog: Catalog, naming: Naming): Generator<Fault> {
   const qualified = (settings: Element | undefined, name: string): string =>
     unquoted([settings?.attributes.schema, name].filter(Boolean).join('.'));
   const claims = [...catalog.hierarchy.entities].flatMap((entity) => {

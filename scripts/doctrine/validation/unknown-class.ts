@@ -6,7 +6,7 @@ import type { Catalog } from './catalog.js';
 const MAPPING_FILE = /([^.]+)\.(?:orm|dcm)\.\w+$/i;
 const MAPPING_MARK = /(?:@|#\[|,)\s*[\w\\]*\b(?:Entity|MappedSuperclass|Embeddable)\b(?!\\)|function\s+loadMetadata\b/;
 
-const surveys: WeakMap<Catalog, ReturnType<typeof survey>> = new WeakMap();
+const surveys = new WeakMap<Catalog, ReturnType<typeof survey>>();
 
 export async function explainUnknownClass(
   catalog: Catalog,

@@ -1,4 +1,4 @@
-import type { Model, ScriptContext, ScriptFunctions } from 'ormshift/kit';
+import type { Model, ScriptContext } from 'ormshift/kit';
 import { checkAssociations } from './associations.js';
 import { Catalog } from './catalog.js';
 import { checkMappings } from './check-mappings.js';

@@ -57,7 +57,7 @@ function adviseQuoting(context: ScriptContext, tables: Entity[]): void {
   context.report({ severity: 'notice', code: 'NEXT_STEP', message });
 }
 
-function adoptTable(context: ScriptContext, table: Entity, relations: Association[]): Element {
+function adoptTable(context: ScriptContext, table: Entity, relations: Association[]): Entity {
   const { name = '', comment, engine, charset, collation } = table.attributes;
   const key = keyFieldsOf(table);
   const fields = [...key, ...partsOf(table, 'field').filter((field) => !is(field, 'primary'))];
@@ -72,7 +72,7 @@ function adoptTable(context: ScriptContext, table: Entity, relations: Associatio
   return entity;
 }
 
-function adoptSubclasses(context: ScriptContext, table: Entity): Element[] {
+function adoptSubclasses(context: ScriptContext, table: Entity): Entity[] {
   const [inheritance] = partsOf(table, 'inheritance');
   const column = partsOf(inheritance, 'discriminator')[0]?.attributes.column;
   const subclasses = partsOf(inheritance, 'subclass');

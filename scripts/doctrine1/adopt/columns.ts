@@ -26,7 +26,7 @@ export function fieldName(table: Entity, field: Field): string {
   return camelCase(column) === camelCase(nameOf(field)) || column === discriminator ? column : nameOf(field);
 }
 
-export function adoptColumn(context: ScriptContext, table: Entity, field: Field): Element {
+export function adoptColumn(context: ScriptContext, table: Entity, field: Field): Field {
   const { element } = context.tree;
   const { generator, primary, unique, unsigned, comment, charset, collation } = field.attributes;
   const name = fieldName(table, field);

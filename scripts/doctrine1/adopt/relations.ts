@@ -51,7 +51,7 @@ const collectionsOf = (key: Association): number => partsOf(key, 'collection').l
 const aliasOf = (key: Association, side: string): string | undefined =>
   partsOf(key, side).map((node) => upperFirst(nameOf(node)))[0];
 
-function adoptKey(context: ScriptContext, table: Entity, key: Association, target: Entity | undefined): Element {
+function adoptKey(context: ScriptContext, table: Entity, key: Association, target: Entity | undefined): Association {
   const { constraint, enforced, kind } = key.attributes;
   const inverse = aliasOf(key, 'inverse');
   if (enforced) {
@@ -80,7 +80,7 @@ function adoptKey(context: ScriptContext, table: Entity, key: Association, targe
   return relation;
 }
 
-function manyToMany(context: ScriptContext, table: Entity, near: Element, far: Element): Element {
+function manyToMany(context: ScriptContext, table: Entity, near: Element, far: Element): Association {
   const { element } = context.tree;
   const inverse = aliasOf(far, 'collection');
   const attributes = { name: aliasOf(near, 'collection'), kind: 'many-to-many', target: far.attributes.target };

@@ -44,7 +44,7 @@ const NATIVE = new Map(
 );
 
 /** @param entity It has its `table`. */
-export function spellOutColumn(context: ScriptContext, entity: Entity, field: Field): Element {
+export function spellOutColumn(context: ScriptContext, entity: Entity, field: Field): Field {
   const { attributes } = field;
   const options = new Options(extrasOf(field));
   for (const name of ['fixed', 'charset', 'collation']) takeExtra(field, name);

@@ -30,7 +30,7 @@ export type Link = Side & { from: Element; to?: Element; isInherited?: boolean }
 export class ForeignKeys {
   readonly translations: Map<string | undefined, Element[]>;
   /** The associations, by `wayOf`. */
-  keys: Map<string, Element> = new Map();
+  keys = new Map<string, Element>();
 
   /** @param tables By class, with those that behaviors add. */
   constructor(

@@ -25,8 +25,8 @@ export interface Descent {
 }
 
 export class Hierarchy {
-  descents: Map<Element, Descent> = new Map();
-  flattened: Set<Element> = new Set();
+  descents = new Map<Element, Descent>();
+  flattened = new Set<Element>();
 
   constructor(
     readonly context: ScriptContext,
@@ -58,7 +58,7 @@ export class Hierarchy {
   }
 
   /** The class, then its ancestors. */
-  lineage(entity: Entity): Element[] {
+  lineage(entity: Entity): Entity[] {
     const line = [entity];
     for (let step = this.descents.get(entity); step; step = this.descents.get(step.parent)) line.push(step.parent);
     return line;

@@ -28,7 +28,7 @@ export function joinFiles(context: ScriptContext, model: Model): void {
   // The application's own schema has the last word over those of its plugins.
   const byOrigin = groupBy(modules, (module) => /Plugin[\\/]/.test(pathOf(module)));
   const inOrder = [true, false].flatMap((isPlugin) => byOrigin.get(isPlugin) ?? []).flatMap(({ children }) => children);
-  const joined = new Set();
+  const joined = new Set<Entity>();
   for (const [first, ...others] of groupBy(inOrder, nameOf).values()) {
     if (first) joined.add(others.reduce(overlay, first));
   }

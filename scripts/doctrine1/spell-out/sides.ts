@@ -90,9 +90,7 @@ function read(entity: Entity, node: Element): { side: Side; opposite?: Side } {
   return { side: { ...side, isOwning, node }, opposite };
 }
 
-/**
- * With `detect_relations`, a column `author_id` is a relation to the class `Author`, and has the type of its `id`.
- */
+/** With `detect_relations`, a column `author_id` is a relation to the class `Author`, and has the type of its `id`. */
 function detectRelations(context: ScriptContext, classes: Map<string, Element>, entity: Entity): void {
   const isOn = new Options(extrasOf(entity)).isOn('detect_relations');
   takeExtra(entity, 'detect_relations');

@@ -95,7 +95,7 @@ export class TemplateRun {
   }
 
   /** Adds a table whose rows belong to this one's, and whose key starts with this one's. */
-  addTable({ className, tableName, side }: { className: string; tableName?: string; side: string }): Element {
+  addTable({ className, tableName, side }: { className: string; tableName?: string; side: string }): Entity {
     const { element } = this.context.tree;
     const { name: target = '', table = '', schema, engine, charset, collation } = this.entity.attributes;
     const name = (this.options.text('className') ?? className).replaceAll('%CLASS%', () => target);
@@ -123,10 +123,10 @@ export class TemplateRun {
     return made;
   }
 
-  copyOf = (field: Field): Element =>
+  copyOf = (field: Field): Field =>
     assign(this.context.tree.element('field', field.attributes), { generator: undefined, unique: undefined });
 
-  unified(name: string, settings: Record<string, Value>): Element {
+  unified(name: string, settings: Record<string, Value>): Behavior {
     return this.context.tree.element(
       'behavior',
       { name, expanded: 'true', '_written-name': nameOf(this.behavior), _at: this.at },

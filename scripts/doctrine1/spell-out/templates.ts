@@ -1,6 +1,7 @@
 // What each `actAs` behavior does to the schema.
 import {
   assign,
+  type Behavior,
   columnOf,
   type Element,
   type Entity,
@@ -21,7 +22,7 @@ const TEMPLATES: Record<string, (run: TemplateRun) => Element | void> = {
   Timestampable(run) {
     const events = ['created', 'updated'].map((event) => ({ event, options: run.options.under(event) }));
     const used = events.filter(({ options }) => !options.isOn('disabled'));
-    const columns = used.map(({ event, options }) => [
+    const columns = used.map(({ event, options }): [string, string] => [
       event,
       run.setColumn({ name: `${event}_at`, type: 'timestamp', notnull: true }, options),
     ]);
@@ -166,7 +167,7 @@ export function applyTemplates(context: ScriptContext, entity: Entity): Element[
 }
 
 /** The behaviors that a behavior gives the table that it makes. */
-const nestedBehaviors = (context: ScriptContext, actAs: Element | undefined): Element[] =>
+const nestedBehaviors = (context: ScriptContext, actAs: Element | undefined): Behavior[] =>
   (actAs?.text ? [context.tree.element('attribute', {}, actAs.text)] : (actAs?.children ?? [])).map(
     ({ attributes, text, children }) =>
       context.tree.element('behavior', { name: attributes.name ?? text, _at: attributes._at }, children),

@@ -76,7 +76,7 @@ function closeUnderscores(entity: Entity): void {
 }
 
 function dropRepeatedTables(context: ScriptContext, model: Model): void {
-  const replaced: Map<string, string> = new Map();
+  const replaced = new Map<string, string>();
   for (const [table, [first, ...others]] of groupBy(entitiesOf(model), qualifiedTable)) {
     for (const entity of others) {
       replaced.set(nameOf(entity), first?.attributes.name ?? '');
@@ -90,7 +90,7 @@ function dropRepeatedTables(context: ScriptContext, model: Model): void {
   renameClasses(context, model, replaced);
 }
 
-function adoptTable(context: ScriptContext, entity: Entity, tables: Map<string | undefined, Element>): Element {
+function adoptTable(context: ScriptContext, entity: Entity, tables: Map<string | undefined, Element>): Entity {
   const { name, table = '', schema, comment, abstract, kind, ...rest } = entity.attributes;
   const key = keyFieldsOf(entity);
   const fields = [...key, ...partsOf(entity, 'field').filter((field) => !key.includes(field))];
@@ -118,7 +118,7 @@ function adoptTable(context: ScriptContext, entity: Entity, tables: Map<string |
   return adopted;
 }
 
-function adoptIndex(context: ScriptContext, table: string, index: Index): Element {
+function adoptIndex(context: ScriptContext, table: string, index: Index): Index {
   const { name, type } = index.attributes;
   addExtras(context, index, { vendor: { mysql: { Index_type: type } } });
   return assign(index, { name: name === defaultIndexName(table, index) ? undefined : name, type: undefined });

@@ -112,7 +112,7 @@ export function adoptBehavior(
   entity: Entity,
   behavior: Behavior,
   tables: Map<string | undefined, Element>,
-): Element {
+): Behavior {
   const setting: Use['setting'] = (name, usual) =>
     textOf(behavior, name) === usual ? undefined : textOf(behavior, name);
   const use = { context, entity, behavior, setting, table: tables.get(setting('table')) };

@@ -15,7 +15,7 @@ import {
 import { phpName } from '../naming.js';
 import { warnOfUuid } from '../warn-of-uuid.js';
 
-export function adoptColumn(context: ScriptContext, entity: Entity, field: Field): Element {
+export function adoptColumn(context: ScriptContext, entity: Entity, field: Field): Field {
   warnOfUuid(context, entity, field);
   const { attributes } = field;
   const { sqlType, ...type } = typeOf(field);

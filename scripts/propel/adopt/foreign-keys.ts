@@ -4,7 +4,6 @@ import {
   type Association,
   byName,
   claim,
-  type Element,
   entitiesOf,
   type Entity,
   type Model,
@@ -79,7 +78,7 @@ function inverseName(
   return name === short && !isShared ? undefined : name;
 }
 
-function adoptKey(context: ScriptContext, entity: Entity, key: Association, inverse: string | undefined): Element {
+function adoptKey(context: ScriptContext, entity: Entity, key: Association, inverse: string | undefined): Association {
   const { target = '', constraint, enforced, 'target-table': table } = key.attributes;
   const columns = partsOf(key, 'join-column');
   const attributes = {

@@ -32,7 +32,7 @@ export function separateClasses(context: ScriptContext, model: Model): void {
   }
 
   const taken = new Set(entities.map((entity) => shortName(nameOf(entity)).toLowerCase()));
-  const renamed: Map<string, string> = new Map();
+  const renamed = new Map<string, string>();
   for (const circle of circles.values()) {
     const unchanged = [...circle].filter((name) => !renamed.has(name));
     for (const [first = '', ...others] of groupBy(unchanged, (name) => shortName(name).toLowerCase()).values()) {

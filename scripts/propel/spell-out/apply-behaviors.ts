@@ -43,11 +43,11 @@ const idOf = (behavior: Behavior): string => extraOf(behavior, 'id') ?? behavior
 export class Schema {
   readonly context: ScriptContext;
   readonly catalog: Catalog;
-  readonly classNames: Set<any>;
+  readonly classNames = new Set<string>();
   readonly shared: Map<string, Element[]>;
   incoming: Map<string | undefined, { table: Table; key: Association }[]> | undefined;
   /** The behaviors in force on each table, its database's among them. */
-  behaviors: Map<Table, Element[]> = new Map();
+  behaviors = new Map<Table, Element[]>();
 
   /**
    * @param tables Tables that behaviors make are added.
@@ -61,7 +61,6 @@ export class Schema {
   ) {
     this.context = context;
     this.catalog = new Catalog([]);
-    this.classNames = new Set();
     this.shared = new Map(
       [...groupBy(modules, databaseOf)].map(([name, files]) => [
         name,
@@ -112,9 +111,9 @@ export function applyBehaviors(
   options: Map<Element, Record<string, string>>,
 ): void {
   const schema = new Schema(context, modules, tables, options);
-  const done: Map<Table, Set<Element>> = new Map();
-  const translated = new Set();
-  const untranslated = new Set();
+  const done = new Map<Table, Set<Element>>();
+  const translated = new Set<Behavior>();
+  const untranslated = new Set<Behavior>();
   for (let stage = -1; stage < LATE.length; stage++) {
     // Both lists grow on the way.
     for (const table of tables) {

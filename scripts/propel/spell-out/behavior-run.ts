@@ -1,5 +1,6 @@
 import {
   assign,
+  type Behavior,
   claim,
   columnOf,
   type Element,
@@ -119,7 +120,7 @@ export class BehaviorRun {
     return table;
   }
 
-  unified(name: string, settings: Record<string, Value>): Element {
+  unified(name: string, settings: Record<string, Value>): Behavior {
     return this.context.tree.element(
       'behavior',
       { name, expanded: 'true', '_written-name': nameOf(this.behavior), _at: this.behavior.attributes._at },

@@ -29,7 +29,7 @@ export function joinFiles(context: ScriptContext, own: Catalog, all: Catalog): T
   );
 
   const taken = new Set<string>();
-  const joined: Map<Table | undefined, Table> = new Map();
+  const joined = new Map<Table | undefined, Table>();
   for (const parts of groupBy(own.tables, ({ database, schema, name }) => `${database}\0${schema}\0${name}`).values()) {
     const main = parts.find(({ entity }) => keyFieldsOf(entity).length > 0) ?? parts[0];
     if (!main) continue;

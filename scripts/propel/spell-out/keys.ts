@@ -3,12 +3,12 @@ import {
   assign,
   type Association,
   byName,
-  type Element,
   type Entity,
   extraOf,
   fieldFor,
   groupBy,
   identifier,
+  type Index,
   indexColumnsOf,
   is,
   keyColumnsOf,
@@ -78,7 +78,7 @@ export function spellOutIndexes(context: ScriptContext, tables: Table[]): void {
         entity.children.push(indexOn(context, columns));
       }
     }
-    const names = new Set();
+    const names = new Set<string | undefined>();
     for (const index of partsOf(entity, 'index')) {
       index.attributes.name ||= defaultIndexName(name, index);
       if (!is(index, 'unique')) {
@@ -97,7 +97,7 @@ export function indexOn(
   { tree: { element } }: ScriptContext,
   columns: string[],
   attributes: Record<string, string> = {},
-): Element {
+): Index {
   return element(
     'index',
     attributes,

@@ -8,7 +8,7 @@ export interface Convention {
 }
 
 export const camelize = (name: string): string =>
-  name.replace(/(?:^|[_-])+(.)/g, (_all, letter) => letter.toUpperCase());
+  name.replace(/(?:^|[_-])+(.)/g, (_all, letter: string) => letter.toUpperCase());
 
 export const underscore = (name: string): string =>
   name.replace(/(?<=[A-Z])(?=[A-Z][a-z])|(?<=[a-z\d])(?=[A-Z])/g, '_').toLowerCase();

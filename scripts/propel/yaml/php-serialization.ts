@@ -34,7 +34,7 @@ export function unserialize({ tree: { element } }: ScriptContext, text: string):
     if (letter === 'b') return element('value', { type: 'boolean' }, String(number === '1'));
     if (letter) return element('value', { type: letter === 'i' ? 'integer' : 'float' }, number);
     if (count === undefined) return element('value', { type: 'null' });
-    const items = [];
+    const items: Element[] = [];
     while (items.length < Number(count)) {
       const key = read(depth + 1);
       const item = key && read(depth + 1);

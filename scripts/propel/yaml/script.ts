@@ -15,10 +15,10 @@ import { checkSchema } from '../check-schema.js';
 import { defaultIndexName } from '../naming.js';
 import { abbreviate } from './abbreviate.js';
 
-const readSchema = lazy(() => import('./read-schema.js'), 'readSchema');
-const meaning = lazy(() => import('../meaning.js'), 'meaning');
-const resolveNames = lazy(() => import('../resolve-names.js'), 'resolveNames');
-const renderSchemas = lazy(() => import('../render-schemas.js'), 'renderSchemas');
+const readSchema = lazy(async () => (await import('./read-schema.js')).readSchema);
+const meaning = lazy(async () => (await import('../meaning.js')).meaning);
+const resolveNames = lazy(async () => (await import('../resolve-names.js')).resolveNames);
+const renderSchemas = lazy(async () => (await import('../render-schemas.js')).renderSchemas);
 
 const TO_YAML = 'ormshift:/propel-yaml/export/schema.xsl';
 

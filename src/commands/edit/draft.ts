@@ -8,7 +8,7 @@ import { byApplication } from '../../pipeline/applications.js';
 import type { Run } from '../../pipeline/run.js';
 import type { Naming } from '../../kit/script-api.js';
 import { openContext } from '../../pipeline/scripts/script-context.js';
-import { children, type Element, element, type Entity } from '../../tree/element.js';
+import { children, type Element, element, type Entity, type Module } from '../../tree/element.js';
 import { nameOf, shortName } from './names.js';
 
 /** A property of an entity. The `inverse` of a relation stands in the other entity's `association`. */
@@ -33,11 +33,11 @@ export class Draft {
     private readonly parents: ReadonlyMap<string, string> = new Map(),
   ) {}
 
-  get modules(): Element[] {
+  get modules(): Module[] {
     return children(this.tree, 'module');
   }
 
-  get entities(): Element[] {
+  get entities(): Entity[] {
     return this.modules.flatMap((module) => children(module, 'entity'));
   }
 
@@ -101,7 +101,7 @@ export class Draft {
   }
 
   /** The entity and its mapped ancestors, the nearest first. */
-  lineageOf(entity: Entity): Element[] {
+  lineageOf(entity: Entity): Entity[] {
     const lineage = new Set([entity]);
     for (const one of lineage) {
       const name = one.attributes.extends ?? this.parents.get(nameOf(one));

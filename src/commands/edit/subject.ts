@@ -23,7 +23,7 @@ export function memberIn(draft: Draft, subject: Subject): { entity: Entity; memb
 }
 
 /** An index without a name goes by its columns, with commas between them. */
-export function indexIn(entity: Entity, name: string): Element {
+export function indexIn(entity: Entity, name: string): Index {
   const indexes = children(entity, 'index');
   const found = indexes.find((index) => labelOf(index) === name);
   if (found) return found;

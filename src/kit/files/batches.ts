@@ -12,7 +12,7 @@ export async function readInBatches(
   modules: FoundModule[],
   read: (part: FoundModule) => Promise<Element>,
 ): Promise<Element> {
-  const joined = [];
+  const joined: (Element | undefined)[] = [];
   for (const module of modules) {
     let whole: Element | undefined;
     for (let start = 0; start === 0 || start < module.files.length; start += FILES_AT_ONCE) {

@@ -34,9 +34,9 @@ export interface Step {
   readonly context: ScriptContext;
   /** The field that an option names, or that `name` does, being one item of it. Any other name is refused. */
   column(option: string, name?: string): Element;
-  warn(fault: Fault): void;
+  warn(this: void, fault: Fault): void;
   /** Reports an error, and ends the step. */
-  refuse(fault: Fault): never;
+  refuse(this: void, fault: Fault): never;
 }
 
 /** The classes of one entity. An embeddable, a mapped superclass and an entity with another package's repository have two. */

@@ -1,6 +1,6 @@
 // The model as extensions see it: its elements (docs/model.md), with the questions and changes that most of them have.
 import { Refusal } from '../../diagnostics/diagnostic.js';
-import { child, children, type Element, element, type Module } from '../../tree/element.js';
+import { type Behavior, child, children, type Element, element, type Module } from '../../tree/element.js';
 
 type Settings = Record<string, string | undefined>;
 
@@ -78,7 +78,7 @@ export class EntityConfig {
     return [...this.ancestors.toReversed(), this].flatMap(({ members }) => members);
   }
 
-  get behaviors(): Element[] {
+  get behaviors(): Behavior[] {
     return children(this.node, 'behavior').filter(({ attributes }) => attributes.extension === BEHAVIOR_EXTENSION);
   }
 

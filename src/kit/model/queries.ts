@@ -55,7 +55,7 @@ export const byName = <Node extends Element>(nodes: Node[]): Map<string, Node> =
 
 /** Like `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups: Map<Key, Item[]> = new Map();
+  const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
     const group = groups.get(key);

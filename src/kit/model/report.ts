@@ -1,23 +1,25 @@
 import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import type { Severity } from '../../diagnostics/diagnostic.js';
-import type { Element } from '../../tree/element.js';
+import type { Element, Entity } from '../../tree/element.js';
 import { textOf } from '../neutral/settings.js';
 import type { ScriptContext } from '../script-api.js';
 import { nameOf } from './queries.js';
+
+export interface EntityFinding {
+  entity: Entity;
+  node?: Element;
+  setting?: string;
+  message: string;
+  hint?: string;
+  classes?: string[];
+}
 
 /** Reports something about an entity, or about one `node` of it. */
 export function reportOn(
   context: ScriptContext,
   severity: Severity,
   code: DiagnosticCode,
-  {
-    entity,
-    node = entity,
-    setting,
-    message,
-    hint,
-    classes,
-  }: { entity: Element; node?: Element; setting?: string; message: string; hint?: string; classes?: string[] },
+  { entity, node = entity, setting, message, hint, classes }: EntityFinding,
 ): void {
   // A unified behavior goes by the name that its source has for it.
   const name = node.attributes['_written-name'] ?? nameOf(node);
@@ -36,7 +38,7 @@ export function reportOn(
   });
 }
 
-export const reportLoss = (context: ScriptContext, finding: Parameters<typeof reportOn>[3]): void =>
+export const reportLoss = (context: ScriptContext, finding: EntityFinding): void =>
   reportOn(context, 'loss', 'LOST_SETTING', finding);
 
 /**

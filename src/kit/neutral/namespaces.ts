@@ -11,7 +11,7 @@ import { renameClasses } from './reserved-words.js';
  */
 export function dropNamespaces(context: ScriptContext, model: Model, reserved: string[] = []): void {
   const taken = new Set(reserved.map((name) => name.toLowerCase()));
-  const renamed: Map<string, string> = new Map();
+  const renamed = new Map<string, string>();
   for (const entity of entitiesOf(model)) {
     const subclasses = partsOf(partsOf(entity, 'inheritance')[0], 'subclass');
     for (const name of new Set([nameOf(entity), ...subclasses.map(({ attributes }) => attributes.class ?? '')])) {

@@ -43,7 +43,7 @@ export const needsQuotes = (name: string, wasQuoted: boolean): boolean =>
 export function avoidReservedClasses(context: ScriptContext, model: Model): void {
   const entities = entitiesOf(model);
   const taken = new Set(entities.map((entity) => nameOf(entity).toLowerCase()));
-  const renamed: Map<string, string> = new Map();
+  const renamed = new Map<string, string>();
   for (const entity of entities) {
     const subclasses = partsOf(partsOf(entity, 'inheritance')[0], 'subclass');
     for (const name of new Set([nameOf(entity), ...subclasses.map(({ attributes }) => attributes.class ?? '')])) {

@@ -17,7 +17,7 @@ import { reportOn } from '../model/report.js';
 import type { ScriptContext } from '../script-api.js';
 import { claim } from '../words.js';
 
-export function settle(context: ScriptContext, model: Model): Element {
+export function settle(context: ScriptContext, model: Model): Model {
   const entities = entitiesOf(model);
   const classes = byName(entities);
   for (const entity of entities) dropDangling(context, entity, classes);

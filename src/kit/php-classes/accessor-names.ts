@@ -6,9 +6,9 @@ export const itemName = (collection: string): string => singular(camelCase(colle
 
 export class AccessorNames {
   /** The methods of the class, in lower case. */
-  #methods: Set<string> = new Set();
+  #methods = new Set<string>();
   /** Those of them that serve some property or callback already. */
-  #spokenFor: Set<string> = new Set();
+  #spokenFor = new Set<string>();
 
   /** A method that exists and is named for none of the class's properties was written for the new one. */
   addExisting({ methods, properties }: Lineage): this {

@@ -27,7 +27,7 @@ export async function adaptClasses(job: Job, wanted: Element, present: Element):
   const before = new Map(entitiesOf(present).map((it) => [`${it.attributes._file} ${nameOf(it)}`, it]));
   // A conversion adds nothing, and leaves the classes as they are.
   const entities = partsOf(wanted, 'module').flatMap((it) => (it.attributes._source ? [] : partsOf(it, 'entity')));
-  const additions: Map<Element, Set<string>> = new Map();
+  const additions = new Map<Element, Set<string>>();
   const isNew = new Set<Element>();
   for (const entity of entities) {
     const earlier = before.get(`${entity.attributes._file} ${entity.attributes._was ?? nameOf(entity)}`);
@@ -58,11 +58,11 @@ async function placeCopies(
   all: Element[],
   additions: Map<Element, Set<string>>,
   isNew: Set<Element>,
-): Promise<{ copies: Map<Element, Set<string>>; created: Element[] }> {
+): Promise<{ copies: Map<Entity, Set<string> | undefined>; created: Entity[] }> {
   const { context } = job;
   const folders = new KnownFolders();
-  const files: Map<Element, string> = new Map();
-  const missing = [];
+  const files = new Map<Element, string>();
+  const missing: Element[] = [];
   for (const entity of additions.keys()) {
     const declared = await classOf(indexFor(job, entity), entity);
     if (declared && !declared.isVendor) files.set(entity, declared.file);
@@ -86,8 +86,8 @@ async function placeCopies(
       context.report({ severity: 'warning', code: 'NOT_AUTOLOADED', message, hint, ...place });
     }
   }
-  const copies = new Map();
-  const created = [];
+  const copies = new Map<Entity, Set<string> | undefined>();
+  const created: Element[] = [];
   for (const [entity, _file] of files) {
     const copy = context.tree.clone(entity);
     Object.assign(copy.attributes, { _file });
@@ -113,7 +113,7 @@ function withoutMarks(rendered: Rendered, only: Set<string> | undefined): Render
 }
 
 async function viewersOf(job: Job, rendered: Rendered[]): Promise<Map<Declared, Viewer>> {
-  const viewers = new Map();
+  const viewers = new Map<Declared, Viewer>();
   for (const after of rendered) {
     const first = after.lineage?.declared;
     for (const declared of first ? [first, ...(await job.index.namesakesOf(first, { elsewhere: true }))] : []) {

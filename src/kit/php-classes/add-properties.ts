@@ -32,8 +32,8 @@ export function addProperties(job: Job, plan: Export): void {
     const place = { at: declared.node.attributes._at, entity: declared.name };
     const names = new AccessorNames().addExisting(lineage);
     names.reserve([...(after?.methods.keys() ?? [])]);
-    const collections = [];
-    const added = [];
+    const collections: Member[] = [];
+    const added: string[] = [];
     for (const member of absent) {
       const { name, marks } = member;
       const keeper = ancestorsOf(lineage).find((it) => it.properties.has(name));

@@ -14,6 +14,7 @@ import {
   readJson,
   type Rule,
   rulesFor,
+  textField,
 } from './autoload.js';
 
 export const isWithin = (folder: string, path: string): boolean =>
@@ -22,7 +23,7 @@ export const isWithin = (folder: string, path: string): boolean =>
 export class Applications {
   readonly root: Application;
   /** By any folder that was asked for. */
-  #nearest: Map<string, Application> = new Map();
+  #nearest = new Map<string, Application>();
 
   constructor(public context: ScriptContext) {
     this.root = new Application(context, context.root, undefined);
@@ -63,7 +64,7 @@ export class Application {
     readonly outer: Application | undefined,
   ) {
     this.manifest = readJson(context, join(folder, 'composer.json'));
-    const vendor = resolve(folder, String(field(field(this.manifest, 'config'), 'vendor-dir') ?? 'vendor'));
+    const vendor = resolve(folder, textField(field(this.manifest, 'config'), 'vendor-dir') ?? 'vendor');
     this.vendor = isWithin(vendor, folder) ? join(folder, 'vendor') : vendor;
   }
 

@@ -33,7 +33,7 @@ export function installedPackages(context: ScriptContext, vendor: string): Autol
     listOf(field(installed, 'packages') ?? installed).map((it) =>
       autoloadOf(
         field(it, 'autoload'),
-        resolve(folder, String(field(it, 'install-path') ?? `../${field(it, 'name')}`)),
+        resolve(folder, textField(it, 'install-path') ?? `../${textField(it, 'name')}`),
       ),
     ),
   );
@@ -96,6 +96,8 @@ export function pathPattern(path: string): RegExp {
 
 export const field = (object: unknown, key: string): unknown =>
   typeof object === 'object' && object !== null ? Reflect.get(object, key) : undefined;
+
+export const textField = (object: unknown, key: string): string | undefined => field(object, key)?.toString();
 
 export const listOf = (value: unknown): unknown[] =>
   Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];

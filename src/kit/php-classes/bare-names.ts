@@ -10,8 +10,8 @@ const EVENT = /^p(re|ost)(persist|update|remove|load|flush)$/;
 const SIMPLE_READER =
   /\bnew\s+[\w\\]*SimpleAnnotationReader\b|use_simple_annotation_reader['"]\s*=>\s*true|\b(?:createAnnotationMetadataConfiguration|newDefaultAnnotationDriver)\s*\((?![^;]*,\s*(?:\w+:\s*)?false\s*,?\s*\))/i;
 
-const bareClasses: WeakMap<Element, boolean> = new WeakMap();
-const simpleReaders: WeakMap<object, boolean> = new WeakMap();
+const bareClasses = new WeakMap<Element, boolean>();
+const simpleReaders = new WeakMap<object, boolean>();
 
 /** An annotation's name as the simple reader sees it, which heeds no import. */
 export function bareName({

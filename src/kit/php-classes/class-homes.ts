@@ -68,10 +68,10 @@ function hasTopFolder({ context }: ClassIndex, { autoload }: Application, name: 
 
 /** The folders of the namespaces that have a mapped class, for each application. */
 export class KnownFolders {
-  #byApplication: Map<Application, Map<string, string>> = new Map();
+  #byApplication = new Map<Application, Map<string, string>>();
 
   of({ application }: ClassIndex): Map<string, string> {
-    const folders = this.#byApplication.get(application) ?? new Map();
+    const folders = this.#byApplication.get(application) ?? new Map<string, string>();
     this.#byApplication.set(application, folders);
     return folders;
   }

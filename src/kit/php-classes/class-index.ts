@@ -48,7 +48,7 @@ export class ClassIndex {
   /** Without one, a class is looked for in the whole tree. */
   #scope: Application | undefined;
   /** The answers so far, by name in lower case. */
-  #found: Map<string, Candidate | undefined> = new Map();
+  #found = new Map<string, Candidate | undefined>();
 
   /** @param part For `near`. */
   constructor(
@@ -153,7 +153,7 @@ export class ClassIndex {
         this.#mayDeclare(it, name) &&
         (application.loads(name, it) || (!application.loads(name, file) && !this.#isStandIn(it))),
     );
-    const all = [];
+    const all: Declared[] = [];
     for (const it of new Set([file, ...others])) all.push(...(await this.load(it, { quiet: true })));
     return all.filter((it) => it.node !== declared.node && it.name.toLowerCase() === name.toLowerCase());
   }
@@ -186,9 +186,7 @@ export class ClassIndex {
     return { file, isVendor: isWithin(vendor, file) && isWithin(folder, file) };
   }
 
-  /**
-   * The autoloader's own places come first. Only a class that is in no likely place has every file's text searched.
-   */
+  /** The autoloader's own places come first. Only a class that is in no likely place has every file's text searched. */
   *#search(name: string): Generator<Candidate> {
     const [tree, { outwards }] = [this.#tree, this.application];
     const at = (file: string) => this.#candidate(file);

@@ -38,7 +38,7 @@ export async function evaluate(
   if (constant === undefined) return { node, self, isPublic: true };
   if (steps > MAX_STEPS) return undefined;
   if (operator === undefined) return resolveConstant(job, constant, self, steps + 1);
-  const operands = [];
+  const operands: (Element | undefined)[] = [];
   for (const operand of node.children) operands.push((await evaluate(job, operand, self, steps + 4))?.node);
   const [left, right] = operands;
   if (left?.text === undefined || right?.text === undefined) return undefined;

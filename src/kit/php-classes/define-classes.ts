@@ -103,14 +103,14 @@ async function defineListeners(
   trees: FileTrees,
 ): Promise<void> {
   const { tree } = job.context;
-  const missing: Map<string, Map<string, Member>> = new Map();
+  const missing = new Map<string, Map<string, Member>>();
   /** An entity that names each listener. */
-  const users: Map<string, Element> = new Map();
+  const users = new Map<string, Element>();
   for (const { entity, listeners } of created) for (const name of listeners.keys()) users.set(name, entity);
   const indexOf = (name: string) => job.index.near(users.get(name)?.attributes._file);
   for (const [name, methods] of created.flatMap(({ listeners }) => [...listeners])) {
     if (methods.size === 0 || entities.has(name) || (await indexOf(name).find(name))) continue;
-    const all = missing.get(name) ?? new Map();
+    const all = missing.get(name) ?? new Map<string, Member>();
     for (const [key, member] of methods)
       all.set(key, { ...member, marks: distinct([...(all.get(key)?.marks ?? []), ...member.marks]) });
     missing.set(name, all);

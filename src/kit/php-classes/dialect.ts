@@ -3,6 +3,7 @@ import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { Element, Model } from '../../tree/element.js';
 import type { ScriptContext } from '../script-api.js';
 import type { ClassIndex, Declared } from './class-index.js';
+import type { checkRedeclaration } from './redeclaration.js';
 
 export type Notation = 'annotation' | 'attribute';
 
@@ -72,7 +73,7 @@ export interface Dialect {
   /** Whether a property's type never names a target or an embedded class. */
   infersNoClass?: boolean;
   /** Replaces Doctrine ORM's rules. */
-  redeclaration?: typeof import('./redeclaration.js').checkRedeclaration;
+  redeclaration?: typeof checkRedeclaration;
   /** Adjusts a placed model to what marks can say. */
   prepare?: (job: Job, model: Model) => Promise<void>;
 }

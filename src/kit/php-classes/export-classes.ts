@@ -65,7 +65,7 @@ export async function renderDocuments(job: Job, model: Model, options?: { quiet?
   const rendered = await renderClasses(job, model, options);
   for (const it of [...rendered, ...(await renderOtherDeclarations(job, rendered))]) await trees.addExisting(it);
   await defineClasses(job, rendered, trees);
-  const documents = [];
+  const documents: Element[] = [];
   for (const [path, tree] of trees.files)
     documents.push(element('document', { path }, [await respelled(job, path, tree)]));
   return element('documents', {}, documents);

@@ -12,9 +12,9 @@ import { distinct, type Member, type Rendered } from './render-classes.js';
 
 export class FileTrees {
   readonly olderPhp: number[] | undefined;
-  files: Map<string, Element> = new Map();
+  files = new Map<string, Element>();
   /** For each class or member that was read, its counterpart here. */
-  #counterparts: Map<Element, Element> = new Map();
+  #counterparts = new Map<Element, Element>();
 
   constructor(readonly job: Job) {
     this.olderPhp = olderPhp(job);

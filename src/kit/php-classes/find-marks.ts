@@ -40,7 +40,7 @@ export function identify(job: Job, holder: Declared, mark: Element): Found | und
 
 /** The dialect's marks on a class or member, in the job's notation. */
 export function marksOn(job: Job, holder: Declared, node: Element): Found[] {
-  const found = [];
+  const found: Found[] = [];
   for (const mark of node.children) {
     const it = mark.name === 'mark' && mark.attributes.notation === job.notation && identify(job, holder, mark);
     if (it) found.push(it);
@@ -121,7 +121,7 @@ export function mayBeMapped({ dialect, notation }: Job): (text: string, part?: s
 /** Every class of the application that is mapped in the job's notation. */
 export async function allMappedClasses(job: Job): Promise<Declared[]> {
   const isCandidate = mayBeMapped(job);
-  const found = [];
+  const found: Declared[] = [];
   for (const file of job.context.applicationFiles(['php'])) {
     if (job.context.isInOtherBatch(file) || !isCandidate(job.context.readText(file))) continue;
     if (!job.index.isInRenamedVendor(file)) found.push(...(await mappedIn(job, file, { quiet: true })));
@@ -130,7 +130,7 @@ export async function allMappedClasses(job: Job): Promise<Declared[]> {
 }
 
 export async function mappedIn(job: Job, file: string, options?: { quiet?: boolean }): Promise<Declared[]> {
-  const mapped = [];
+  const mapped: Declared[] = [];
   for (const declared of await job.index.load(file, options))
     if (await isMappedClass(job, declared)) mapped.push(declared);
   return mapped;

@@ -71,7 +71,7 @@ async function methodOf(
   registered: (string | undefined)[] = [],
 ): Promise<Element[]> {
   if (node.children.length === 0) return [];
-  const events = [];
+  const events: Element[] = [];
   for (const mark of await namer.marksOf(holder, node)) {
     if (registered.includes(mark.name)) namer.report({ severity: 'none' as 'notice', code: '', message: '' }, mark);
     else if (isMethodMark(namer.job.dialect, mark.name)) events.push(mark);
@@ -105,7 +105,7 @@ async function listenerOf(namer: MarkNamer, entry: Element): Promise<Element[]> 
     reportMissing(namer, name, entry.attributes._at);
     return [];
   }
-  const methods = [];
+  const methods: Element[] = [];
   for (const site of (await lineageOf(job.index, declared)).methods.values())
     methods.push(...(await methodOf(namer, site)));
   return [job.context.tree.element('listener', { class: name }, methods)];

@@ -5,6 +5,7 @@ import { readInBatches } from '../files/batches.js';
 import { skipsAsTemplate } from '../files/generator-templates.js';
 import { groupBy } from '../../tree/group-by.js';
 import { entitiesOf, nameOf, partsOf } from '../model/queries.js';
+import { lazy } from '../lazy.js';
 import type { FoundModule } from '../script-api.js';
 import { type Declared, FILES_IN_MEMORY } from './class-index.js';
 import { inOtherNotation, type Job } from './dialect.js';
@@ -14,6 +15,8 @@ import { lineageOf } from './lineage.js';
 import { transform } from './transform.js';
 import { reportOtherStores, reportUnknownKinds } from './unknown-marks.js';
 import { mayUseOwnMarks, reportLocalClasses } from './unread-classes.js';
+
+const readOtherDeclarations = lazy(async () => (await import('./other-declarations.js')).readOtherDeclarations);
 
 const CLASS_FOLDER = /^(Entity|Entities|Documents?|Models?)$/;
 const PLUMBING =
@@ -25,7 +28,7 @@ export async function scanClasses(job: Job): Promise<FoundModule[]> {
   const isCandidate = mayBeMapped(job);
   const usesOwnMarks = await mayUseOwnMarks(job);
   const files: string[] = [];
-  const ofOtherStores = [];
+  const ofOtherStores: string[] = [];
   for (const file of context.scannedFiles()) {
     const text = context.readText(file);
     if (job.notation === 'attribute' && job.dialect.otherStores?.test(text)) ofOtherStores.push(file);
@@ -65,9 +68,9 @@ export async function importClasses(job: Job, modules: FoundModule[]): Promise<E
   for (const file of modules.flatMap(({ files }) => files).slice(0, FILES_IN_MEMORY)) await job.index.load(file);
   const model = await readInBatches(job.context, modules, async ({ name, path, files }) => {
     job.index.makeRoom();
-    const classes = [];
+    const classes: Element[] = [];
     /** The classes that their file declares again, by position. */
-    const repeated: Map<number, Declared> = new Map();
+    const repeated = new Map<number, Declared>();
     for (const file of files) {
       for (const [first, ...others] of groupBy(await mappedIn(job, file), (it) => it.name.toLowerCase()).values()) {
         if (!first) continue;
@@ -78,7 +81,7 @@ export async function importClasses(job: Job, modules: FoundModule[]): Promise<E
     const part = await transform(job, 'importStylesheet', [element('module', { name, path }, classes)]);
     for (const [position, first] of repeated) {
       const entity = entitiesOf(part)[position];
-      if (entity) await (await import('./other-declarations.js')).readOtherDeclarations(job, first, entity);
+      if (entity) await readOtherDeclarations(job, first, entity);
     }
     return part;
   });

@@ -33,7 +33,7 @@ export async function keepForeignMappings(job: Job, model: Model): Promise<void>
 async function foreignEntities(job: Job, model: Model): Promise<Set<Element>> {
   const folders = new KnownFolders();
   const foreign = new Set<Element>();
-  const missing = [];
+  const missing: { entity: Entity; index: Job['index'] }[] = [];
   for (const entity of partsOf(model, 'module').flatMap((it) => (isOfMappingFiles(job, it) ? it.children : []))) {
     if (entity.name !== 'entity' || entity.attributes._source === undefined) continue;
     job.index.makeRoom();

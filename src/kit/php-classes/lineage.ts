@@ -29,7 +29,7 @@ export interface Lineage {
   methods: Map<string, Site>;
 }
 
-const known: WeakMap<Declared, Lineage | undefined> = new WeakMap();
+const known = new WeakMap<Declared, Lineage | undefined>();
 
 /** The lineage, if `lineageOf` has been asked for it. */
 export const lineageSoFar = (declared: Declared): Lineage | undefined => known.get(declared);

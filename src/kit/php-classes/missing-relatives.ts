@@ -23,7 +23,7 @@ export async function reportMissingRelatives(context: ScriptContext, dialect: Di
   const entities = partsOf(model, 'module')
     .filter(({ attributes }) => Object.values(dialect.formats).includes(attributes['_source-format'] ?? ''))
     .flatMap((module) => partsOf(module, 'entity'));
-  const uses = [];
+  const uses: { name: string; at: string | undefined; entity: string }[] = [];
   for (const entity of entities) {
     const file = entity.attributes._source;
     if (file && context.exists(file) && !MAY_HAVE_RELATIVES.test(context.readText(file))) continue;

@@ -39,7 +39,7 @@ export class MarkNamer {
     const found = marksOn(this.job, holder, node);
     if (!this.isStrict) found.push(...fallbacks(found, marksOn(inOtherNotation(this.job), holder, node)));
     for (const { mark, message } of await strayMarksOn(this.job, holder, node)) this.#unknown(mark, message);
-    const named = [];
+    const named: (Element | undefined)[] = [];
     for (const it of found) {
       const { mark, signature } = it;
       this.#reportLeftover(mark, found);
@@ -83,7 +83,7 @@ export class MarkNamer {
     const positional = hasPositional ? this.job.dialect.positional(signature, mark, this.job) : [];
     const finding = hasPositional && this.job.dialect.checkPositional(signature, mark, this.job);
     if (finding) this.report(finding, mark);
-    const values: Map<string, Element | undefined> = new Map();
+    const values = new Map<string, Element | undefined>();
     for (const [index, argument] of this.#argumentsOf(mark, signature).entries()) {
       const key = argument.attributes.key ?? positional[index];
       const type = signature.parameters.get(key ?? '');
@@ -181,7 +181,7 @@ export class MarkNamer {
       return element('attribute', { type: node.attributes.type, constant, _at, 'is-self': isSelf }, text ?? '');
     }
     /** A repeated key keeps its place and takes the later value. */
-    const entries: Map<string, Element> = new Map();
+    const entries = new Map<string, Element>();
     // An entry without a key gets the number after the highest so far.
     let next = 0;
     for (const entry of node.children) {

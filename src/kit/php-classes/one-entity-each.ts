@@ -27,7 +27,7 @@ async function keepFirst(context: ScriptContext, model: Model, scopeOf: (file: s
     fingerprint(
       await context.call('meaning', element('model', context.options, [element('module', {}, [clone(entity)])])),
     );
-  const dropped = new Set();
+  const dropped = new Set<Entity>();
   for (const [first, ...others] of namesakes) {
     for (const other of others) {
       dropped.add(other);

@@ -28,9 +28,7 @@ export function orderCallbacks({ context }: Job, owner: Element, { declared, met
   }
 }
 
-/**
- * Doctrine registers a method once for an event, so a mapping file that repeats a parent's callback adds nothing.
- */
+/** Doctrine registers a method once for an event, so a mapping file that repeats a parent's callback adds nothing. */
 export function dropInheritedCallbacks(entity: Entity, lineage: Lineage, entities: Map<string, Element>): void {
   const keyOf = ({ attributes }: Element): string => `${attributes.event} ${attributes.method}`;
   const inherited = ancestorsOf(lineage).flatMap(({ declared }) =>

@@ -8,10 +8,17 @@ import { inOtherNotation, type Job } from './dialect.js';
 import type { Export } from './export-classes.js';
 import { isMappedClass, marksOn } from './find-marks.js';
 import { flattenClass } from './flatten-class.js';
-import { lineageOf } from './lineage.js';
+import { type Lineage, lineageOf } from './lineage.js';
 import { fingerprint, type Rendered } from './render-classes.js';
 import { transform } from './transform.js';
 import { readAndRender } from './viewers.js';
+
+/** An item of the hint `_other-mappings`. */
+interface OtherMapping {
+  at?: string;
+  declaration?: string;
+  mapping: string;
+}
 
 /** Equal for declarations that mean the same mapping, and `undefined` for one that is not mapped. */
 async function mappingOf(
@@ -33,7 +40,7 @@ async function mappingOf(
  */
 export async function readOtherDeclarations(job: Job, first: Declared, entity: Entity): Promise<void> {
   const usual = await mappingOf(job, first);
-  const differing = [];
+  const differing: OtherMapping[] = [];
   for (const declared of await job.index.namesakesOf(first)) {
     const mapping = await mappingOf(job, declared, { quiet: false });
     if (mapping === undefined || mapping === usual) continue;
@@ -53,7 +60,7 @@ export async function reportUnconverted(job: Job, model: Model): Promise<void> {
     const { _file: file = '', '_other-mappings': others } = entity.attributes;
     if (others === undefined) continue;
     const namesakes = (await job.index.load(file, { quiet: true })).filter(({ name }) => name === nameOf(entity));
-    for (const { at, declaration, mapping } of JSON.parse(others)) {
+    for (const { at, declaration, mapping } of JSON.parse(others) as OtherMapping[]) {
       const declared = namesakes.find(({ node }) => node.attributes.declaration === declaration);
       if (declared && (await mappingOf(inOtherNotation(job), declared)) === mapping) continue;
       job.context.report({
@@ -70,7 +77,7 @@ export async function reportUnconverted(job: Job, model: Model): Promise<void> {
 
 /** What each declaration that `rendered` does not stand for has in it now. */
 export async function renderOtherDeclarations(job: Job, rendered: Rendered[]): Promise<Rendered[]> {
-  const mapped = [];
+  const mapped: Lineage[] = [];
   for (const { lineage } of rendered) {
     for (const other of lineage ? await job.index.namesakesOf(lineage.declared) : [])
       if (await isMappedClass(job, other)) mapped.push(await lineageOf(job.index, other));
@@ -89,7 +96,7 @@ export async function wantOtherDeclarations(
 ): Promise<Rendered[]> {
   const before = new Map(present.map((it) => [it.lineage?.declared, it]));
   const own = new Set(wanted.map(({ lineage }) => lineage?.declared.file + '\0' + lineage?.declared.name));
-  const result = [];
+  const result: Rendered[] = [];
   for (const first of wanted) {
     const { entity, lineage } = first;
     if (!lineage) continue;

@@ -17,7 +17,7 @@ import { typeFacts } from './type-facts.js';
 
 export async function placeClasses(anyJob: Job, model: Model): Promise<void> {
   const folders = new KnownFolders();
-  const created = [];
+  const created: Entity[] = [];
   const named = byName(entitiesOf(model));
   for (const module of partsOf(model, 'module')) {
     for (const entity of partsOf(module, 'entity')) {
@@ -68,7 +68,7 @@ function placeNew(job: Job, module: Module, folders: KnownFolders): void {
     entities.map((entity) => namespaceOf(nameOf(entity))),
     '\\',
   );
-  const unloaded = [];
+  const unloaded: { entity: Entity; isCertain: boolean }[] = [];
   for (const entity of entities.filter(({ attributes }) => attributes._file === undefined)) {
     const [name, index] = [nameOf(entity), indexFor(job, entity, module)];
     const inModule = path === undefined ? undefined : fileIn(path, name.slice(shared.length));
@@ -121,9 +121,7 @@ function reportNotAutoloaded(
 export const defaultFile = ({ context, index }: Job, name: string): string =>
   fileIn(join(index.application.folder, context.format.defaultPath ?? ''), name.replace(/^App\\/, ''));
 
-/**
- * A mapping file leaves to the class what only the class can say: the types of its properties, and its constants.
- */
+/** A mapping file leaves to the class what only the class can say: the types of its properties, and its constants. */
 async function completeFromClass(job: Job, entity: Entity, { declared, properties }: Lineage): Promise<void> {
   for (const member of entity.children) {
     const { attributes } = member;

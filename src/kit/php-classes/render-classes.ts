@@ -39,14 +39,14 @@ export async function renderClasses(
   const entities = entitiesOf(model);
   if (entities.length === 0) return [];
   const { children: classes } = await transform(anyJob, 'exportStylesheet', model.children, { quiet });
-  const rendered = [];
+  const rendered: Rendered[] = [];
   for (const [position, entity] of entities.entries()) {
     const [node, self, file] = [classes[position], nameOf(entity), entity.attributes._file];
     const job = jobAt(anyJob, file);
     const existing = given[position] ?? (await declarationIn(job, file, self));
-    const listeners = new Map();
+    const listeners = new Map<string, Map<string, Member>>();
     for (const it of partsOf(node, 'listener'))
-      listeners.set(it.attributes.class, await membersOf(job, self, partsOf(it, 'method')));
+      listeners.set(it.attributes.class ?? '', await membersOf(job, self, partsOf(it, 'method')));
     rendered.push({
       entity,
       lineage: existing && (await lineageOf(job.index, existing)),
@@ -60,7 +60,7 @@ export async function renderClasses(
 }
 
 async function membersOf(job: Job, self: string, nodes: Element[]): Promise<Map<string, Member>> {
-  const members = new Map();
+  const members = new Map<string, Member>();
   for (const [key, parts] of groupBy(nodes, (node) =>
     node.name === 'method' ? nameOf(node).toLowerCase() : nameOf(node),
   )) {
@@ -70,7 +70,7 @@ async function membersOf(job: Job, self: string, nodes: Element[]): Promise<Map<
       self,
       parts.flatMap(({ children }) => children),
     );
-    members.set(key, { name: facts.name, facts, marks: parts[0]?.name === 'method' ? distinct(marks) : marks });
+    members.set(key, { name: facts.name ?? '', facts, marks: parts[0]?.name === 'method' ? distinct(marks) : marks });
   }
   return members;
 }

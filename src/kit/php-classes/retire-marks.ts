@@ -24,7 +24,7 @@ export async function retireMarks(
   const staying = (await allMappedClasses(old)).filter((declared) => !converted.has(declared));
   const stillRead = await codeOf(old, staying);
   const used = await codeOf(old, converted);
-  const twins = [];
+  const twins: Declared[] = [];
   for (const holder of used) twins.push(...(await job.index.namesakesOf(holder)));
   const hasBareStyle = [...converted].some((it) => !old.dialect.needsImports && usesBareNames(old, it));
   const marked = (await markedClasses(old)).filter((it) => mapsMembers(old, it, hasBareStyle));
@@ -69,7 +69,7 @@ async function codeOf(job: Job, classes: Iterable<Declared>): Promise<Set<Declar
 async function markedClasses(job: Job): Promise<Declared[]> {
   const { context, dialect, index } = job;
   const sign = job.notation === 'annotation' ? /@\\?[A-Z]/ : /#\[/;
-  const found = [];
+  const found: Declared[] = [];
   // With --from, the paths are scanned for the source format alone.
   const source = context.with({ format: { ...context.format, name: dialect.formats[job.notation] } });
   for (const file of source.scannedFiles(['php'])) {

@@ -11,7 +11,7 @@ export interface Spelling {
 
 /** A mark or an argument that has no signature is left out, and reading the result back reports it. */
 export async function spellMarks(job: Job, self: string, named: Element[]): Promise<Element[]> {
-  const marks = [];
+  const marks: Element[] = [];
   for (const node of named) {
     const notation = (node.attributes._notation ?? job.notation) as Notation;
     const mark = await spellMark({ job, self, notation }, node);
@@ -25,7 +25,7 @@ async function spellMark(spelling: Spelling, node: Element): Promise<Element | u
   const signature = signatureOf(job, node);
   if (!signature) return undefined;
   const { name, parameters, vocabulary } = signature;
-  const values = [];
+  const values: Element[] = [];
   const given = new Map(node.children.map((it) => [vocabulary.extension ? it.attributes.name : it.name, it]));
   for (const [key, type] of given.size > 0 ? parameters : []) {
     const argument = given.get(key);
@@ -66,7 +66,7 @@ async function spellValue(spelling: Spelling, node: Element, type: ParameterType
     );
     return isList ? element('array', {}, [value]) : value;
   }
-  const entries = [];
+  const entries: (Element | undefined)[] = [];
   for (const entry of node.children) {
     const isValue = entry.name === 'attribute';
     const value = isValue

@@ -12,7 +12,7 @@ const WORD = /[\w\x80-\uffff]+/g;
 
 export function standaloneFiles({ context, dialect }: Job, model: Model): string[] {
   const listens = (text: string) => dialect.listeners !== undefined && text.includes(dialect.listeners);
-  const used = new Set();
+  const used = new Set<string>();
   for (const file of context.applicationFiles(['php'])) {
     const text = context.readText(file);
     const mentions = listens(text) ? text : (text.match(MAY_BE_USED) ?? []).join(' ');

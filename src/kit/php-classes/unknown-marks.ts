@@ -16,7 +16,7 @@ export async function strayMarksOn(
   node: Element,
 ): Promise<{ mark: Element; message: string }[]> {
   const { mappingNamespaces, readsSubclassesOfMarks } = job.dialect;
-  const found = [];
+  const found: { mark: Element; message: string }[] = [];
   for (const mark of partsOf(node, 'mark')) {
     const { class: name = '', notation, imported } = mark.attributes;
     if (notation !== job.notation || imported || /\\annotation$/i.test(name) || identify(job, holder, mark)) continue;

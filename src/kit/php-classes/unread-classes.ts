@@ -5,6 +5,13 @@ import type { Job } from './dialect.js';
 import { mayBeMapped } from './find-marks.js';
 import { markExtendedBy } from './unknown-marks.js';
 
+/** A class that is declared inside a function. */
+interface LocalClass {
+  name: string;
+  at: string;
+  head: string;
+}
+
 export async function reportLocalClasses(job: Job, file: string): Promise<void> {
   const { context } = job;
   const text = context.readText(file);
@@ -12,7 +19,8 @@ export async function reportLocalClasses(job: Job, file: string): Promise<void> 
   if (!/\bfunction\b[^]*[\s\]/{;]class\s+\w+\s*(\{|extends\b|implements\b)/i.test(text)) return;
   const root = (await context.read(file, { syntax: 'php', quiet: true }))?.children[0];
   const isCandidate = mayBeMapped(job);
-  for (const { name, at, head } of JSON.parse(root?.attributes['_local-classes'] ?? '[]')) {
+  const classes = JSON.parse(root?.attributes['_local-classes'] ?? '[]') as LocalClass[];
+  for (const { name, at, head } of classes) {
     if (!isCandidate(text, head)) continue;
     context.report({
       severity: 'loss',
@@ -24,9 +32,7 @@ export async function reportLocalClasses(job: Job, file: string): Promise<void> 
   }
 }
 
-/**
- * A test for files that name one of the application's own subclasses of a mark. They need not mention the library.
- */
+/** A test for files that name one of the application's own subclasses of a mark. They need not mention the library. */
 export async function mayUseOwnMarks(job: Job): Promise<(text: string) => boolean> {
   const { context, dialect, index } = job;
   const names: string[] = [];

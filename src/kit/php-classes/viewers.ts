@@ -1,5 +1,6 @@
 // The classes that an export concerns: those it writes, and the other mapped classes that share code with them.
 import { entitiesOf } from '../model/queries.js';
+import type { Element } from '../../tree/element.js';
 import type { Declared } from './class-index.js';
 import type { Job } from './dialect.js';
 import { allMappedClasses, declarationsIn, hasMark, marksOn } from './find-marks.js';
@@ -21,7 +22,7 @@ export interface Viewer {
 }
 
 export async function findViewers(job: Job, wanted: Rendered[], present: Rendered[]): Promise<Map<Declared, Viewer>> {
-  const viewers: Map<Declared, Viewer> = new Map();
+  const viewers = new Map<Declared, Viewer>();
   for (const before of present)
     if (before.lineage) viewers.set(before.lineage.declared, { lineage: before.lineage, before, isSettled: true });
   for (const after of wanted) {
@@ -64,7 +65,7 @@ export async function readAndRender(
   quiet: boolean,
 ): Promise<Rendered[]> {
   if (classes.length === 0) return [];
-  const flattened = [];
+  const flattened: Element[] = [];
   for (const lineage of classes) flattened.push(await flattenClass(from, lineage, assumed));
   const model = await transform(from, 'importStylesheet', [from.context.tree.element('module', {}, flattened)], {
     quiet,
@@ -83,7 +84,7 @@ async function outsidersOf(job: Job, viewers: Map<Declared, Viewer>): Promise<Li
   );
   if (!hasListeners && all.every(({ lineage }) => lineage.holders.size === 1)) return [];
   const shared = new Set(all.flatMap(({ lineage }) => [...lineage.holders]));
-  const outsiders = [];
+  const outsiders: Lineage[] = [];
   for (const declared of await allMappedClasses(job)) {
     if (viewers.has(declared)) continue;
     const lineage = await lineageOf(job.index, declared);

@@ -6,7 +6,7 @@ import { reportOn } from '../model/report.js';
 import type { ScriptContext } from '../script-api.js';
 
 /** The class, then those of its ancestors that the model has. */
-function lineOf(classes: Map<string, Element>, entity: Entity): Element[] {
+function lineOf(classes: Map<string, Element>, entity: Entity): Entity[] {
   const line = new Set([entity]);
   for (const one of line) line.add(classes.get(one.attributes.extends ?? '') ?? one);
   return [...line];

@@ -37,7 +37,7 @@ export async function checkTables(context: ScriptContext, model: Model): Promise
 }
 
 function checkTableNames(context: ScriptContext, model: Model): void {
-  const owners: Map<string, Element> = new Map();
+  const owners = new Map<string, Element>();
   for (const module of model.children) {
     for (const [table, entities] of groupBy(partsOf(module, 'entity'), qualifiedTable)) {
       for (const entity of entities) {

@@ -1,5 +1,5 @@
 // Between the project file's regions, notes and layout, and the `drawing` of docs/scripts.md.
-import { child, children, type Element, element, type Entity, walk } from '../../tree/element.js';
+import { child, children, type Element, element, type Entity, type Module, walk } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { nameOf } from '../entities.js';
 import { idFor } from './ids.js';
@@ -23,7 +23,7 @@ export function addDrawing(tree: Element, drawing: Element): void {
   };
   const modules = children(tree, 'module');
   const moduleOf = new Map(modules.flatMap((module) => children(module, 'entity').map((one) => [nameOf(one), module])));
-  const hostOf = (group: Element): Element | undefined =>
+  const hostOf = (group: Element): Module | undefined =>
     [
       ...groupBy(
         entitiesIn(group).flatMap((one) => moduleOf.get(nameOf(one)) ?? []),
@@ -118,7 +118,7 @@ export function drawingIn(tree: Element): Element {
   });
   const notesIn = (node: Element): Element[] =>
     children(node, 'note').map((note) => element('note', settingsOf(note), note.text ?? ''));
-  const drawn = (entity: Entity): Element =>
+  const drawn = (entity: Entity): Entity =>
     element('entity', settingsOf(entity), [
       ...notesIn(entity),
       ...entity.children

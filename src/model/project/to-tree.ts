@@ -1,6 +1,6 @@
 // Builds a project file's tree, keeping what the earlier file held besides the model.
 import { portablePath } from '../../files/paths.js';
-import { child, children, type Element, element, isHint, type Module } from '../../tree/element.js';
+import { child, children, type Element, element, type Entity, isHint, type Module } from '../../tree/element.js';
 import { pairUp } from '../../tree/pair-up.js';
 import { identityOf } from '../canonical.js';
 
@@ -92,7 +92,7 @@ const idOf = (node: Element): string | undefined => node.attributes.id;
 const nameOf = (node: Element): string => `${identityOf(node)} ${node.name === 'module' ? node.attributes.name : ''}`;
 
 function keepAnnotations(modules: Module[], earlierModules: Element[]): void {
-  const entitiesIn = (list: Element[]): Element[] => list.flatMap((module) => children(module, 'entity'));
+  const entitiesIn = (list: Element[]): Entity[] => list.flatMap((module) => children(module, 'entity'));
   // Entities are paired across modules, so that one which has moved keeps its notes.
   const pairs = new Map([
     ...pairUp(modules, earlierModules, idOf, nameOf),

@@ -2,7 +2,7 @@
 import type { Format } from '../../config/configuration.js';
 import type { Finding, Report } from '../../diagnostics/diagnostic.js';
 import { placedEntities, type Placed } from '../../model/entities.js';
-import { type Element, element } from '../../tree/element.js';
+import { type Element, element, type Module } from '../../tree/element.js';
 import type { Run } from '../run.js';
 import type { FoundModule } from '../../kit/script-api.js';
 
@@ -17,7 +17,7 @@ export class HeldFindings {
   }
 
   /** Modules with a nameless entity for each mapping file that had an error and gave no entity. */
-  standInsFor(format: Format, found: readonly FoundModule[], imported: readonly Element[]): Element[] {
+  standInsFor(format: Format, found: readonly FoundModule[], imported: readonly Element[]): Module[] {
     const errors = this.held.filter((it) => it.format === format.name && it.finding.severity === 'error');
     if (format.type !== 'directory' || errors.length === 0) return [];
     const broken = new Set(errors.map(({ finding }) => this.fileOf(finding)));

@@ -23,7 +23,7 @@ export function convertibleTo(run: Run, modules: readonly Module[], target: Form
 }
 
 /** The modules of one store, which `user` needs. The rest get a notice, or a refusal where there is nothing else. */
-export function keptIn(run: Run, modules: readonly Module[], store: string, user: string): Element[] {
+export function keptIn(run: Run, modules: readonly Module[], store: string, user: string): Module[] {
   const fits = (module: Module): boolean => storeOf(run, run.format(formatOf(module))) === store;
   const fitting = modules.filter(fits);
   const others = modules.filter((module) => !fits(module));

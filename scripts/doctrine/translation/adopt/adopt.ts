@@ -26,9 +26,7 @@ import { reportLimits, reportUnusableNames } from './limits.js';
 import { adoptRelations } from './relations.js';
 import { spareRecords } from './spare-records.js';
 
-/**
- * What the steps share. The neutral form is not changed once relations are being made, so any step may look at it.
- */
+/** What the steps share. The neutral form is not changed once relations are being made, so any step may look at it. */
 export interface Scope {
   context: ScriptContext;
   /** By class. */

@@ -15,9 +15,7 @@ export const nowFor = ({ attributes: { type = '' } }: Element, expression: strin
 /** The dialect of a column that was read from a database. */
 export const dialectOf = (field: Field | undefined): string | undefined => field?.attributes['_source-dialect'];
 
-/**
- * The type of a column from a database is known as SQL, so it can have a definition wherever that keeps more of it.
- */
+/** The type of a column from a database is known as SQL, so it can have a definition wherever that keeps more of it. */
 export function preferDefinitions(tables: Entity[]): void {
   const define = (field: Field | undefined): boolean => {
     const type = field?.attributes['_source-sql-type'];
@@ -78,9 +76,7 @@ function nameIn(dialect: string, name: string): string {
   return /^[a-z]\w*$/.test(name) && !/[A-Z]/.test(name) ? name : quote + name.replaceAll(quote, quote + quote) + quote;
 }
 
-/**
- * A backslash escapes only in MySQL. Where the dialect is not known, only one that would end the text is doubled.
- */
+/** A backslash escapes only in MySQL. Where the dialect is not known, only one that would end the text is doubled. */
 function literal(dialect: string | undefined, text: string): string {
   const quoted = text.replaceAll("'", "''");
   if (dialect === undefined) return `'${quoted.replace(/\\(?='|$)/g, '\\\\')}'`;

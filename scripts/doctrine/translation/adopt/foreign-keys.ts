@@ -34,7 +34,7 @@ export function dropRivalKeys(context: ScriptContext, table: Entity): void {
 }
 
 export function tablesReferenced(tables: Entity[]): Map<string, Set<string>> {
-  const referenced: Map<string, Set<string>> = new Map();
+  const referenced = new Map<string, Set<string>>();
   for (const key of tables.flatMap((table) => partsOf(table, 'association'))) {
     const { target = '' } = key.attributes;
     referenced.set(target, new Set([...(referenced.get(target) ?? []), ...referencedColumnsOf(key)]));

@@ -1,22 +1,11 @@
 // A discriminator column becomes single-table inheritance, with an entity for each subclass.
-import {
-  columnOf,
-  type Element,
-  type Entity,
-  fieldFor,
-  is,
-  nameOf,
-  partsOf,
-  remove,
-  reportLoss,
-  reportOn,
-} from 'ormshift/kit';
+import { columnOf, type Entity, fieldFor, is, nameOf, partsOf, remove, reportLoss, reportOn } from 'ormshift/kit';
 import { unquoted } from '../../naming.js';
 import type { Scope } from './adopt.js';
 import { definitionOf } from './definitions.js';
 
 /** Gives the subclasses. */
-export function adoptInheritance(scope: Scope, table: Entity, entity: Entity): Element[] {
+export function adoptInheritance(scope: Scope, table: Entity, entity: Entity): Entity[] {
   const { context, inClasses, tables } = scope;
   const { element } = context.tree;
   const [inheritance] = partsOf(table, 'inheritance');

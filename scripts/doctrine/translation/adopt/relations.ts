@@ -25,14 +25,17 @@ import { quotedColumn } from './columns.js';
 import { definitionOf, dialectOf } from './definitions.js';
 import { followsReference, leadsToKey, reportConstraint } from './foreign-keys.js';
 
-/**
- * The owning sides of a table's relations. The inverse sides go to `scope.collections`.
- * `roleOf` says whether a column needs a field: none, a `read-only` one that only declares it, or an ordinary one.
- */
-export function adoptRelations(scope: Scope, table: Entity) {
+interface AdoptedRelations {
+  relations: { firstField: Field | undefined; association: Association }[];
+  /** Whether a column needs a field: none, a `read-only` one that only declares it, or an ordinary one. */
+  roleOf: (field: Field) => 'join-column' | 'read-only' | 'field';
+}
+
+/** The owning sides of a table's relations. The inverse sides go to `scope.collections`. */
+export function adoptRelations(scope: Scope, table: Entity): AdoptedRelations {
   const keys = partsOf(table, 'association');
   const identifying = identifyingKeys(scope, table);
-  const roleOf = (field: Field): 'join-column' | 'read-only' | 'field' => {
+  const roleOf: AdoptedRelations['roleOf'] = (field) => {
     const column = columnOf(field);
     const using = keys.filter((key) => localColumnsOf(key).includes(column));
     const isIdentified = identifying.some((key) => using.includes(key));
@@ -60,7 +63,7 @@ export function adoptRelations(scope: Scope, table: Entity) {
 /**
  * The foreign keys that can stand in the primary key: each has one column, which leads to a key that is a plain field.
  */
-function identifyingKeys(scope: Scope, table: Entity): Element[] {
+function identifyingKeys(scope: Scope, table: Entity): Association[] {
   const chosen = keyFieldsOf(table).map((field) =>
     partsOf(table, 'association').find((key) => {
       const onward = partsOf(scope.tables.get(key.attributes.target ?? ''), 'association').flatMap(localColumnsOf);
@@ -102,7 +105,7 @@ export function joinColumns(
   });
 }
 
-function makeRelation(scope: Scope, table: Entity, key: Association, isPrimary: boolean): Element {
+function makeRelation(scope: Scope, table: Entity, key: Association, isPrimary: boolean): Association {
   const { element } = scope.context.tree;
   const { name, target = '' } = key.attributes;
   const columns = localColumnsOf(key);

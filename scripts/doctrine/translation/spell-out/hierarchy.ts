@@ -23,7 +23,7 @@ export class Hierarchy {
   readonly all: Element[];
   readonly classes: Map<string, Element>;
   readonly descendants: Map<Element, { ancestor: Entity; entity: Entity }[]>;
-  #parents: Map<Element, Element> = new Map();
+  #parents = new Map<Element, Element>();
   #implementers: Map<string, Element[]> | undefined;
   /** The classes that have rows. */
   entities: Set<Entity>;
@@ -76,7 +76,11 @@ export class Hierarchy {
   }
 
   /** The type that the class, a trait of it or a parent declares for a property. */
-  propertyType(className: string | undefined, property: string, seen = new Set()): string | undefined {
+  propertyType(
+    className: string | undefined,
+    property: string,
+    seen = new Set<string | undefined>(),
+  ): string | undefined {
     const declared = className === undefined || seen.has(className) ? undefined : this.php(className);
     seen.add(className);
     if (!declared) return undefined;
@@ -86,9 +90,9 @@ export class Hierarchy {
   }
 
   #findParents(): void {
-    const unseen = new Set();
+    const unseen = new Set<string>();
     for (const mapped of this.all) {
-      const seen = new Set();
+      const seen = new Set<string>();
       let name = mapped.attributes.extends ?? this.php(nameOf(mapped))?.parent;
       for (; name !== undefined && !this.classes.has(name) && !seen.has(name); name = this.php(name)?.parent) {
         seen.add(name);

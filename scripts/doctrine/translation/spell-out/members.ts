@@ -23,7 +23,7 @@ export type Classes = Pick<Scope, 'context' | 'hierarchy' | 'naming'>;
  */
 export function membersOf({ context, hierarchy }: Classes, line: Element[]): Element[] {
   let members: Element[] = [];
-  const positions: Map<Element, string | undefined> = new Map();
+  const positions = new Map<Element, string | undefined>();
   for (const mapped of line) {
     const copy = context.tree.clone(mapped);
     // Doctrine takes table options from the entity alone.

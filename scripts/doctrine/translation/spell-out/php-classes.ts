@@ -31,7 +31,7 @@ export interface PhpClass {
 export function phpClasses(context: ScriptContext): (className: string) => PhpClass | undefined {
   let byFileName: Map<string, string[]> | undefined;
   let byContent: Map<string, { file: string }[]> | undefined;
-  const read: Map<string, Map<string, PhpClass>> = new Map();
+  const read = new Map<string, Map<string, PhpClass>>();
   let rules: ReturnType<typeof ownRules> | undefined;
 
   const findIn = (files: string[], className: string): PhpClass | undefined => {

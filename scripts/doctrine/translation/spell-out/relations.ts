@@ -108,7 +108,7 @@ function addColumns({ context, untyped }: Scope, table: Entity, key: Association
   }
 }
 
-function makeJoinTable(scope: Scope, owner: Entity, relation: Association): Element {
+function makeJoinTable(scope: Scope, owner: Entity, relation: Association): Entity {
   const { context, naming, owners, classNames } = scope;
   const { element } = context.tree;
   const source = relation.attributes._class ?? nameOf(owner);
@@ -122,7 +122,12 @@ function makeJoinTable(scope: Scope, owner: Entity, relation: Association): Elem
 
   const isUnstatedLoop = source === className && !stated?.children.some((node) => node.name.endsWith('join-column'));
   const taken = new Set<string>();
-  const keyTo = (tag: string, end: string, role: string, attributes: Record<string, string | undefined>): Element => {
+  const keyTo = (
+    tag: string,
+    end: string,
+    role: string,
+    attributes: Record<string, string | undefined>,
+  ): Association => {
     const columns = partsOf(stated, tag).map((column) => ({ ...column, name: 'join-column' }));
     if (columns.length === 0) {
       columns.push(

@@ -19,7 +19,14 @@ const STRUCTURE = ['kind', 'target', 'mapped-by', 'inversed-by', 'primary', 'php
 
 const writtenTarget = (relation: Association): string => relation.attributes.target ?? phpTypeOf(relation);
 
-export function targetOf({ context, hierarchy, tables, naming }: Scope, table: Entity, relation: Association) {
+interface Target {
+  target: string;
+  className: string;
+  'target-table'?: string;
+  _undecided?: 'true';
+}
+
+export function targetOf({ context, hierarchy, tables, naming }: Scope, table: Entity, relation: Association): Target {
   const written = writtenTarget(relation);
   const [mapped, ...others] = hierarchy.resolve(written);
   const target = mapped && tables.get(mapped);

@@ -5,12 +5,13 @@ import {
   is,
   localColumnsOf,
   nameOf,
+  type Naming,
   partsOf,
   remove,
   type ScriptContext,
   settle,
 } from 'ormshift/kit';
-import { namingStrategy, type NamingStrategy } from '../../naming.js';
+import { namingStrategy } from '../../naming.js';
 import { takeIf } from './columns.js';
 import { unifyGedmo } from './gedmo.js';
 import { Hierarchy } from './hierarchy.js';
@@ -22,7 +23,7 @@ import { makeTable } from './tables.js';
 /** What the steps share. */
 export interface Scope {
   context: ScriptContext;
-  naming: NamingStrategy;
+  naming: Naming;
   hierarchy: Hierarchy;
   classNames: Set<string>;
   /** The table that holds each entity's own columns. */

@@ -63,7 +63,7 @@ export function makeTable(scope: Scope, entity: Entity): Element | undefined {
   return isShared ? undefined : table;
 }
 
-function emptyTable({ context, naming, hierarchy }: Scope, entity: Entity): Element {
+function emptyTable({ context, naming, hierarchy }: Scope, entity: Entity): Entity {
   const { table = naming.table(nameOf(entity)), schema, ...rest } = entity.attributes;
   const isRoot = inheritanceOf(entity)?.attributes.type === 'SINGLE_TABLE';
   return assign(context.tree.element('entity', rest), {

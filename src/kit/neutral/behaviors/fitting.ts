@@ -16,11 +16,16 @@ export interface Obstacle {
   hint: string;
 }
 
-export interface Schema {
+export interface IncomingKey {
+  from: Entity;
+  key: Association;
+}
+
+interface Schema {
   model: Model;
   classes: Map<string, Element>;
   /** The foreign keys, by target. */
-  incoming: Map<string | undefined, { from: Element; key: Association }[]>;
+  incoming: Map<string | undefined, IncomingKey[]>;
 }
 
 export const obstacle = (message: string): Obstacle => ({ message, hint: 'Its columns and tables are kept.' });
@@ -60,7 +65,7 @@ export function fitBehaviors(context: ScriptContext, model: Model, fitters: Reco
 export class Fitting {
   readonly classes: Map<string, Element>;
   readonly model: Model;
-  readonly incoming: Map<string | undefined, { from: Element; key: Association }[]>;
+  readonly incoming: Map<string | undefined, IncomingKey[]>;
   readonly mayReshape: boolean;
   readonly at: string | undefined;
 
@@ -86,10 +91,10 @@ export class Fitting {
     this.behavior.children = [...kept, ...entries(this.context, settings)];
   }
 
-  keysTo = (table: Entity) => this.incoming.get(nameOf(table)) ?? [];
+  keysTo = (table: Entity): IncomingKey[] => this.incoming.get(nameOf(table)) ?? [];
 
   /** The table of that name whose rows belong to this one's, and its foreign key. */
-  dependent = (name: string | undefined = this.setting('table')) =>
+  dependent = (name: string | undefined = this.setting('table')): IncomingKey | undefined =>
     this.keysTo(this.entity).find(({ from }) => from.attributes.table === name);
 
   migrate = (message: string, hint: string): void =>
@@ -116,14 +121,14 @@ export class Fitting {
   type = (unifiedName: string): string | undefined =>
     this.context.orm.dataTypes.find(({ unifiedNames }) => unifiedNames[0] === unifiedName)?.name;
 
-  copyOf = (field: Field): Element =>
+  copyOf = (field: Field): Field =>
     assign(this.context.tree.element('field', field.attributes), { generator: undefined });
 
   /**
    * Adds a table with this one's key, whose rows go when this one's do.
    * @param suffix What follows the name of the class.
    */
-  addTable(suffix: string): Element {
+  addTable(suffix: string): Entity {
     const { element } = this.context.tree;
     const { name: target = '', table = '', schema, quoted, engine, charset, collation } = this.entity.attributes;
     const all = entitiesOf(this.model);
