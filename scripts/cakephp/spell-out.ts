@@ -31,7 +31,7 @@ import { camelize } from './inflector.js';
 import { spellOutRelations } from './spell-out-relations.js';
 import { addTimestamps } from './timestamps.js';
 
-export function spellOut(context: ScriptContext, model: Model): Element {
+export function spellOut(context: ScriptContext, model: Model): Model {
   applyConventions(context, model);
   dropRepeatedTables(context, model);
   separateClasses(context, entitiesOf(model));

@@ -33,7 +33,7 @@ export interface Scope {
 }
 
 /** Gives the join tables that the entity's relations need. */
-export function spellOutRelations(scope: Scope, entity: Entity): Element[] {
+export function spellOutRelations(scope: Scope, entity: Entity): Entity[] {
   const { context, classes } = scope;
   return partsOf(entity, 'association').flatMap((relation) => {
     const { kind, target: targetName = '', 'mapped-by': mappedBy, 'inversed-by': inversedBy } = relation.attributes;

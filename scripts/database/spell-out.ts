@@ -4,7 +4,6 @@ import {
   assign,
   byName,
   columnOf,
-  type Element,
   entitiesOf,
   type Entity,
   flag,
@@ -26,7 +25,7 @@ import { isDoctrines } from './names.js';
 import { isCaseSensitive, spellOutColumn } from './spell-out-column.js';
 import { spellOutRelations } from './spell-out-relations.js';
 
-export function spellOut(context: ScriptContext, model: Model): Element {
+export function spellOut(context: ScriptContext, model: Model): Model {
   const entities = entitiesOf(model);
   for (const entity of entities) entity.attributes.table ??= snakeCase(shortName(nameOf(entity)));
   const scope = {

@@ -6,10 +6,12 @@ import {
   ClassIndex,
   type Element,
   entitiesOf,
+  type Entity,
   type Finding,
   is,
   type Lineage,
   lineageOf,
+  type Model,
   nameOf,
   partsOf,
   reportOn,
@@ -24,9 +26,9 @@ export type Driver = 'classes' | 'xml' | 'yaml';
 
 /** `holder` is the entity or a member. */
 export interface Use {
-  entity: Element;
+  entity: Entity;
   holder: Element;
-  behavior: Element;
+  behavior: Behavior;
 }
 
 const DRIVERS: Record<string, Driver> = {
@@ -41,13 +43,13 @@ export const driverOf = (format: string): Driver | undefined => DRIVERS[format];
 export const behaviorsOf = (holder: Element): Behavior[] =>
   partsOf(holder, 'behavior').filter(({ attributes }) => attributes.extension === 'Gedmo');
 
-export const behaviorOf = (holder: Element, name: string): Element | undefined =>
+export const behaviorOf = (holder: Element, name: string): Behavior | undefined =>
   behaviorsOf(holder).find((it) => nameOf(it) === name);
 
-export const membersOf = (entity: Element): Element[] =>
+export const membersOf = (entity: Entity): Element[] =>
   entity.children.filter(({ name }) => name === 'field' || name === 'association' || name === 'embedded');
 
-export const usesIn = (entity: Element): Use[] =>
+export const usesIn = (entity: Entity): Use[] =>
   [entity, ...entity.children].flatMap((holder) =>
     behaviorsOf(holder).map((behavior) => ({ entity, holder, behavior })),
   );
@@ -58,7 +60,7 @@ export const propertyOf = ({ entity, holder, behavior }: Use): string | undefine
 
 export class Conversion {
   readonly index: ClassIndex;
-  readonly entities: Element[];
+  readonly entities: Entity[];
   readonly named: Map<string, Element>;
   #modules = new Map<Element, Element>();
   #lineages = new Map<Element, Lineage>();
@@ -67,7 +69,7 @@ export class Conversion {
   /** @param context That of the target format. */
   constructor(
     readonly context: ScriptContext,
-    model: Element,
+    model: Model,
   ) {
     this.index = new ClassIndex(context);
     this.entities = entitiesOf(model);
@@ -79,12 +81,12 @@ export class Conversion {
     return this.entities.flatMap(usesIn);
   }
 
-  sourceOf(entity: Element): string {
+  sourceOf(entity: Entity): string {
     return this.#modules.get(entity)?.attributes['_source-format'] ?? '';
   }
 
   /** Whether the application's present class will be in use afterwards. A generated class takes its place. */
-  keepsClass(entity: Element): boolean {
+  keepsClass(entity: Entity): boolean {
     return !is(this.#modules.get(entity), '_generated');
   }
 
@@ -93,7 +95,7 @@ export class Conversion {
     return this.context.applicationFiles(['php']).some((file) => pattern.test(this.context.readText(file)));
   }
 
-  async readClass(entity: Element): Promise<Lineage | undefined> {
+  async readClass(entity: Entity): Promise<Lineage | undefined> {
     const declared = await this.index.find(nameOf(entity));
     return declared && lineageOf(this.index, declared);
   }
@@ -114,7 +116,7 @@ export class Conversion {
   }
 
   /** The mapped classes above it, the nearest first. */
-  parentsOf(entity: Element): Element[] {
+  parentsOf(entity: Entity): Element[] {
     const lineage = this.#lineages.get(entity);
     if (lineage) return ancestorsOf(lineage).flatMap(({ declared }) => this.named.get(declared.name) ?? []);
     const line = new Set([entity]);
@@ -122,21 +124,21 @@ export class Conversion {
     return [...line].slice(1);
   }
 
-  heirsOf(entity: Element): Element[] {
+  heirsOf(entity: Entity): Element[] {
     return this.#heirs.get(entity) ?? [];
   }
 
   /** The properties that reflection reports for its class, in that order. */
-  propertiesOf(entity: Element): Map<string, Site> | undefined {
+  propertiesOf(entity: Entity): Map<string, Site> | undefined {
     return this.#lineages.get(entity)?.properties;
   }
 
-  isPrivate(entity: Element, property: string | undefined = ''): boolean {
+  isPrivate(entity: Entity, property: string | undefined = ''): boolean {
     return this.propertiesOf(entity)?.get(property)?.visibility === 'private';
   }
 
   /** An own or inherited member, or one of an embeddable, such as `address.city`. */
-  memberAt(entity: Element, path: string): Element | undefined {
+  memberAt(entity: Entity, path: string): Element | undefined {
     const [name, ...rest] = path.split('.');
     const member = [entity, ...this.parentsOf(entity)].flatMap(membersOf).find((it) => nameOf(it) === name);
     if (!member || rest.length === 0) return member;

@@ -1,9 +1,9 @@
 // Gedmo's class drivers go by reflection, so the declarations in a class count where mapping files know only fields.
-import { type Element, listOf, nameOf } from 'ormshift/kit';
+import { type Entity, listOf, nameOf } from 'ormshift/kit';
 import { behaviorOf, type Conversion, type Driver, driverOf, membersOf, propertyOf, usesIn } from './conversion.js';
 import { CAPTIONS } from './driver-limits.js';
 
-function betweenClassesAndFiles(conversion: Conversion, target: Driver): Element[] {
+function betweenClassesAndFiles(conversion: Conversion, target: Driver): Entity[] {
   return conversion.entities.filter((entity) => {
     const source = driverOf(conversion.sourceOf(entity));
     return source && conversion.keepsClass(entity) && (source === 'classes') !== (target === 'classes');

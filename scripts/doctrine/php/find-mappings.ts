@@ -16,6 +16,8 @@ import { DOCTRINE_ORM } from '../classes/dialect.js';
 import type { Mapping } from './follow.js';
 import { hasLoadMetadata, isMappingFile, isNamedAsMapping } from './recognize.js';
 
+type FoundMapping = Mapping & { at?: string };
+
 /** Planned files change between calls, so each has its own index. */
 export function jobFor(context: ScriptContext): Job {
   /** The classes are needed with the statements of their methods. */
@@ -46,14 +48,14 @@ export async function withHeirs(job: Job, found: string[]): Promise<string[]> {
   return [...files].sort();
 }
 
-export async function mappingsIn(job: Job, file: string): Promise<(Mapping & { at?: string })[]> {
+export async function mappingsIn(job: Job, file: string): Promise<FoundMapping[]> {
   const { context, index } = job;
   const text = context.readText(file);
   if ((isMappingFile(text) || isNamedAsMapping(text, file)) && !hasLoadMetadata(text)) {
     const [body] = partsOf((await context.read(file))?.children[0], 'body');
     return body ? [{ entity: await classOfFile(job, file), ...statementsOfFile(body), at: body.attributes._at }] : [];
   }
-  const mappings: Mapping[] = [];
+  const mappings: FoundMapping[] = [];
   for (const declared of (await index.load(file)).filter(({ node }) => node.attributes.kind === 'class')) {
     const late = await lineageOf(index, declared);
     const site = late.methods.get('loadmetadata');

@@ -2,7 +2,7 @@
 import { lazy, type Script } from 'ormshift/kit';
 
 export default {
-  'Doctrine2.spellOut': lazy(() => import('./spell-out/spell-out.js'), 'spellOut'),
-  'Doctrine2.adopt': lazy(() => import('./adopt/adopt.js'), 'adopt'),
-  'Doctrine2.forDialect': lazy(() => import('./dialects.js'), 'forDialect'),
+  'Doctrine2.spellOut': lazy(async () => (await import('./spell-out/spell-out.js')).spellOut),
+  'Doctrine2.adopt': lazy(async () => (await import('./adopt/adopt.js')).adopt),
+  'Doctrine2.forDialect': lazy(async () => (await import('./dialects.js')).forDialect),
 } satisfies Script;

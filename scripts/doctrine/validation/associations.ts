@@ -1,5 +1,5 @@
 // The rules for associations: their targets, their two sides and their order.
-import { type Element, type Finding, is, isToMany, nameOf, partsOf } from 'ormshift/kit';
+import { type Association, type Element, type Entity, type Finding, is, isToMany, nameOf, partsOf } from 'ormshift/kit';
 import type { Catalog } from './catalog.js';
 import { explainUnknownClass } from './unknown-class.js';
 
@@ -15,12 +15,12 @@ export interface Fault {
 const mirroredKind = ({ attributes: { kind = '' } }: Element): string => kind.split('-').reverse().join('-');
 
 /** ORM 2 takes a one-to-one with a join column for the owning side, whatever else it says. */
-export const isOwningSide = (association: Element): boolean =>
+export const isOwningSide = (association: Association): boolean =>
   association.attributes.kind === 'many-to-one' ||
   (association.attributes.kind === 'one-to-one' && partsOf(association, 'join-column').length > 0) ||
   (association.attributes.kind !== 'one-to-many' && !association.attributes['mapped-by']);
 
-export async function checkAssociations(catalog: Catalog, entity: Element): Promise<void> {
+export async function checkAssociations(catalog: Catalog, entity: Entity): Promise<void> {
   for (const node of catalog.ownAssociationsOf(entity)) {
     const target = catalog.targetOf(node);
     const faults = [...faultsOfItsOwn(node), ...(await faultsOfTarget(catalog, node))];
@@ -35,7 +35,7 @@ export async function checkAssociations(catalog: Catalog, entity: Element): Prom
   }
 }
 
-function* faultsOfItsOwn(association: Element): Generator<Fault> {
+function* faultsOfItsOwn(association: Association): Generator<Fault> {
   const { kind, 'mapped-by': mappedBy, 'inversed-by': inversedBy } = association.attributes;
   if (mappedBy && inversedBy) {
     const hint = 'Keep inversedBy on the side that has the join column or table, and mappedBy on the other.';
@@ -48,7 +48,7 @@ function* faultsOfItsOwn(association: Element): Generator<Fault> {
   }
 }
 
-async function faultsOfTarget(catalog: Catalog, association: Element): Promise<Fault[]> {
+async function faultsOfTarget(catalog: Catalog, association: Association): Promise<Fault[]> {
   const { hierarchy, registrations } = catalog;
   const { target: written } = association.attributes;
   const code = 'UNKNOWN_TARGET';
@@ -74,7 +74,7 @@ async function faultsOfTarget(catalog: Catalog, association: Element): Promise<F
 const isPlainClass = ({ hierarchy }: Catalog, name: string): boolean =>
   hierarchy.resolve(name).some((entity) => hierarchy.php(nameOf(entity))?.parent === name);
 
-function* faultsOfSides(catalog: Catalog, entity: Element, association: Element, target: Element): Generator<Fault> {
+function* faultsOfSides(catalog: Catalog, entity: Entity, association: Association, target: Element): Generator<Fault> {
   const { 'mapped-by': mappedBy, 'inversed-by': inversedBy } = association.attributes;
   const [otherName, setting, counterpart, answer] = mappedBy
     ? [mappedBy, 'mappedBy', 'inversedBy', 'inversed-by']
@@ -121,13 +121,13 @@ function* faultsOfSides(catalog: Catalog, entity: Element, association: Element,
   }
 }
 
-function mayLeadTo(catalog: Catalog, association: Element, entity: Element): boolean {
+function mayLeadTo(catalog: Catalog, association: Association, entity: Entity): boolean {
   const { hierarchy } = catalog;
   const target = catalog.targetOf(association);
   return !target || hierarchy.lineOf(entity).includes(target) || hierarchy.lineOf(target).includes(entity);
 }
 
-function* faultsOfOrder(catalog: Catalog, association: Element, target: Element): Generator<Fault> {
+function* faultsOfOrder(catalog: Catalog, association: Association, target: Element): Generator<Fault> {
   for (const { field } of partsOf(association, 'order-by').map(({ attributes }) => attributes)) {
     if (!field) continue;
     const member = catalog.propertiesOf(target).get(field)?.node;

@@ -2,10 +2,12 @@
 import {
   ClassIndex,
   type Element,
+  type Entity,
   type Finding,
   groupBy,
   hasKey,
   is,
+  type Model,
   nameOf,
   partsOf,
   reportOn,
@@ -39,12 +41,12 @@ export class Catalog {
   readonly hasKeyedParents: boolean;
   #properties = new Map<Element, Map<string, Property>>();
   #contents = new Map<Element, Element[]>();
-  #unchecked: { entity: Element; node?: Element }[] = [];
+  #unchecked: { entity: Entity; node?: Element }[] = [];
   #seenVendors;
 
   constructor(
     readonly context: ScriptContext,
-    model: Element,
+    model: Model,
   ) {
     this.hierarchy = new Hierarchy(context.with({ report: () => {} }), model, classesRead.get(model));
     classesRead.set(model, this.hierarchy.php);
@@ -72,7 +74,7 @@ export class Catalog {
     reportOn(this.context, isError ? 'error' : 'warning', finding.code, finding);
   }
 
-  leaveUnchecked(place: { entity: Element; node?: Element }): void {
+  leaveUnchecked(place: { entity: Entity; node?: Element }): void {
     this.#unchecked.push(place);
   }
 

@@ -1,10 +1,10 @@
 // What changes with DBAL 4, which Composer installs with ORM 3 unless it is told otherwise.
 import {
-  type Element,
   entitiesOf,
   type Finding,
   groupBy,
   isAtLeast,
+  type Model,
   nameOf,
   partsOf,
   releaseOf,
@@ -21,7 +21,7 @@ const REMOVED_TYPES = new Map([
 ]);
 
 /** One finding for each kind of change, at its first field. */
-export function checkForDbal4(context: ScriptContext, model: Element, { registrations }: Catalog): void {
+export function checkForDbal4(context: ScriptContext, model: Model, { registrations }: Catalog): void {
   const dbal = releaseOf(context, 'doctrine/dbal');
   const fields = entitiesOf(model).flatMap((entity) => partsOf(entity, 'field').map((field) => ({ entity, field })));
   const tell = (

@@ -1,5 +1,5 @@
 // The rules for indexes: their columns, their names, and those that the schema tool leaves out.
-import { type Element, is, nameOf, type Naming, partsOf } from 'ormshift/kit';
+import { type Element, type Entity, type Index, is, nameOf, type Naming, partsOf } from 'ormshift/kit';
 import { unquoted } from '../naming.js';
 import { droppedIndex, droppedIndexes } from '../translation/limits.js';
 import { type Catalog, inheritanceOf, type Property } from './catalog.js';
@@ -7,7 +7,7 @@ import { columnsOf, discriminatorOf, isQuoted, sharesTable } from './columns.js'
 import { quotingFault } from './names.js';
 import type { Fault } from './tables.js';
 
-export function* indexFaults(catalog: Catalog, naming: Naming, entity: Element): Generator<Fault> {
+export function* indexFaults(catalog: Catalog, naming: Naming, entity: Entity): Generator<Fault> {
   const indexes = partsOf(entity, 'index');
   if (indexes.length === 0) return;
   const root = catalog.rootOf(entity);
@@ -51,7 +51,7 @@ export function* indexFaults(catalog: Catalog, naming: Naming, entity: Element):
   }
   if (!isRead) return;
 
-  const indexed = (index: Element) =>
+  const indexed = (index: Index) =>
     [
       ...partsOf(index, 'index-column').map((part) => unquoted(nameOf(part).trim())),
       ...partsOf(index, 'index-field').map(nameOf).flatMap(columnsOfField),
@@ -73,7 +73,7 @@ const hasUniqueColumn = (member: Element): boolean =>
   !is(member, 'primary') &&
   (member.attributes.kind === 'one-to-one' || [member, ...member.children].some((it) => is(it, 'unique')));
 
-function* nameClashes(entity: Element, indexes: Element[], columnsOf: (index: Element) => string[]): Generator<Fault> {
+function* nameClashes(entity: Entity, indexes: Index[], columnsOf: (index: Index) => string[]): Generator<Fault> {
   const taken = new Set<string>();
   for (const node of indexes) {
     const name = unquoted(nameOf(node));

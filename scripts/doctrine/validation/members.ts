@@ -1,12 +1,12 @@
 // The rules for a class's key, version, embeddables and overrides.
-import { type Element, is, nameOf, partsOf } from 'ormshift/kit';
+import { type Element, type Entity, is, nameOf, partsOf } from 'ormshift/kit';
 import { isUnfitForKey, unfitKey } from '../translation/limits.js';
 import type { Catalog } from './catalog.js';
 import { explainUnknownClass } from './unknown-class.js';
 
 const VERSION_TYPES = /^(integer|bigint|smallint|datetime)$/;
 
-export async function checkMembers(catalog: Catalog, entity: Element): Promise<void> {
+export async function checkMembers(catalog: Catalog, entity: Entity): Promise<void> {
   if (!entity.attributes.kind) checkKey(catalog, entity);
   for (const node of entity.children) {
     const place = { entity, node };
@@ -21,7 +21,7 @@ export async function checkMembers(catalog: Catalog, entity: Element): Promise<v
   }
 }
 
-function checkVersion(catalog: Catalog, entity: Element, node: Element): void {
+function checkVersion(catalog: Catalog, entity: Entity, node: Element): void {
   const { type = '', _type: spelling, default: initial } = node.attributes;
   if (partsOf(node, 'constant').some(({ attributes }) => attributes.for === 'type') && spelling === 'inferred') return;
   const isFit = VERSION_TYPES.test(type);
@@ -35,7 +35,7 @@ function checkVersion(catalog: Catalog, entity: Element, node: Element): void {
   catalog.report(!mayPass, { entity, node, code: 'BAD_VERSION', message, hint });
 }
 
-function checkKey(catalog: Catalog, entity: Element): void {
+function checkKey(catalog: Catalog, entity: Entity): void {
   const key = catalog.keyOf(entity).map(({ node }) => node);
   if (key.length === 0) {
     const hint = 'Mark a field as its id, or add the parent that has one to the paths.';
@@ -48,7 +48,7 @@ function checkKey(catalog: Catalog, entity: Element): void {
   }
 }
 
-function checkOverride(catalog: Catalog, entity: Element, node: Element): void {
+function checkOverride(catalog: Catalog, entity: Entity, node: Element): void {
   const place = { entity, node, code: 'BAD_OVERRIDE' } as const;
   const { type } = node.attributes;
   const original = catalog.hierarchy
@@ -63,7 +63,7 @@ function checkOverride(catalog: Catalog, entity: Element, node: Element): void {
   }
 }
 
-async function checkEmbedded(catalog: Catalog, entity: Element, node: Element): Promise<void> {
+async function checkEmbedded(catalog: Catalog, entity: Entity, node: Element): Promise<void> {
   const name = node.attributes.class;
   const embeddable = catalog.embeddableOf(node);
   const place = { entity, node, code: 'BAD_EMBEDDABLE' } as const;

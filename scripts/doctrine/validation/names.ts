@@ -1,5 +1,5 @@
 // The rules for how the names of tables and columns are written.
-import { type Element, type Finding, nameOf, partsOf } from 'ormshift/kit';
+import { type Element, type Entity, type Finding, nameOf, partsOf } from 'ormshift/kit';
 import { databaseKinds } from '../configuration/installation.js';
 import { unquoted } from '../naming.js';
 import { strayCharacterIn } from '../translation/limits.js';
@@ -7,7 +7,7 @@ import type { Catalog } from './catalog.js';
 
 const code = 'UNUSABLE_NAME';
 
-export function checkNames(catalog: Catalog, entity: Element): void {
+export function checkNames(catalog: Catalog, entity: Entity): void {
   checkTable(catalog, entity, entity, entity.attributes.table, entity.attributes.schema);
   for (const node of entity.children) {
     const [joinTable] = partsOf(node, 'join-table');
@@ -24,7 +24,7 @@ export function checkNames(catalog: Catalog, entity: Element): void {
 
 function checkTable(
   catalog: Catalog,
-  entity: Element,
+  entity: Entity,
   node: Element,
   table: string | undefined = '',
   schema: string | undefined,

@@ -2,6 +2,6 @@
 import { lazy, type Script } from 'ormshift/kit';
 
 export default {
-  'Doctrine2.resolve': lazy(() => import('./resolve.js'), 'resolve'),
-  'Doctrine2.validate': lazy(() => import('./validate.js'), 'validate'),
+  'Doctrine2.resolve': lazy(async () => (await import('./resolve.js')).resolve),
+  'Doctrine2.validate': lazy(async () => (await import('./validate.js')).validate),
 } satisfies Script;

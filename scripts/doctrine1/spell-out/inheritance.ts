@@ -65,7 +65,7 @@ export class Hierarchy {
   }
 
   /** The class whose table holds the rows of this one. */
-  holderOf = (entity: Entity): Element =>
+  holderOf = (entity: Entity): Entity =>
     this.lineage(entity).find((one) => !/^(simple|column_aggregation)$/.test(this.descents.get(one)?.type ?? '')) ??
     entity;
 

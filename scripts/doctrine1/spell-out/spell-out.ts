@@ -13,6 +13,7 @@ import {
   type Index,
   is,
   keyFieldsOf,
+  type Model,
   nameOf,
   partsOf,
   reportOn,
@@ -32,7 +33,7 @@ import { applyTemplates } from './templates.js';
 /** These only say where Doctrine puts its files, and how it reaches the database. */
 const SPENT = ['connection', 'package', 'package_custom_path'];
 
-export function spellOut(context: ScriptContext, source: Element): Element {
+export function spellOut(context: ScriptContext, source: Element): Model {
   const model = nameIndexes(context.tree.clone(source));
   joinFiles(context, model);
   const classes = byName(entitiesOf(model));

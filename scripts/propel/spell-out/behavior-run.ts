@@ -3,12 +3,14 @@ import {
   type Behavior,
   claim,
   columnOf,
-  type Element,
+  type Entity,
   entries,
+  type Field,
   fieldFor,
   type Finding,
   keyColumnsOf,
   lowerFirst,
+  type Module,
   nameOf,
   namespaceOf,
   qualify,
@@ -31,7 +33,7 @@ export class BehaviorRun {
   constructor(
     readonly schema: Schema,
     readonly table: Table,
-    readonly behavior: Element,
+    readonly behavior: Behavior,
   ) {
     this.context = schema.context;
     this.writtenName = table.name.slice(table.prefix.length);
@@ -59,7 +61,7 @@ export class BehaviorRun {
   }
 
   /** Copies a column unless the table has it. The copy is not generated, and Propel's own settings stay behind. */
-  copyColumn(field: Element, table: Table, changes?: Record<string, string | undefined>): void {
+  copyColumn(field: Field, table: Table, changes?: Record<string, string | undefined>): void {
     const copy = assign(this.context.tree.element('field', field.attributes), { generator: undefined, ...changes });
     if (!fieldFor(table.entity, columnOf(copy))) table.entity.children.push(copy);
   }
@@ -102,7 +104,7 @@ export class BehaviorRun {
   addTable(
     writtenName: string,
     className: string,
-  ): { entity: Element; name: string; module: Element; database: string; schema: string; prefix: string } {
+  ): { entity: Entity; name: string; module: Module; database: string; schema: string; prefix: string } {
     const { module, entity: model, prefix } = this.table;
     const name = prefix + writtenName;
     const entity = this.context.tree.element('entity', {

@@ -7,6 +7,7 @@ import {
   extrasOf,
   flag,
   is,
+  type Model,
   partsOf,
   remove,
   type ScriptContext,
@@ -31,7 +32,7 @@ const SPENT =
 
 const TABLE_OPTIONS = { engine: 'Engine', charset: 'Charset', collation: 'Collate', 'row-format': 'RowFormat' };
 
-export async function spellOut(context: ScriptContext, source: Element): Promise<Element> {
+export async function spellOut(context: ScriptContext, source: Element): Promise<Model> {
   const model = context.tree.clone(source);
   const modules = partsOf(model, 'module');
   modules.forEach(nameTables);

@@ -2,7 +2,7 @@ import type { Format } from '../../config/configuration.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { formatOf, withoutHints } from '../../model/entities.js';
 import type { Scan } from '../../model/project/project.js';
-import type { Element } from '../../tree/element.js';
+import type { Element, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { accountForInput } from '../../pipeline/verify/account-for-input.js';
 import { scansFor } from '../../pipeline/application.js';
@@ -72,7 +72,7 @@ async function roundTrip(run: Run, all: readonly Element[], via: Format | undefi
 }
 
 /** Writes `modules` from the model alone into files that exist only in memory, and gives what those files mean. */
-async function regenerate(run: Run, modules: readonly Element[], format: Format): Promise<Element[]> {
+async function regenerate(run: Run, modules: readonly Module[], format: Format): Promise<Element[]> {
   const plan = new FilePlan(undefined);
   // `_read-from` shows that the application's release has a setting, which its Composer files may not.
   const bare = modules.map((module) => withoutHints(module, ['_at', '_file', '_read-from']));

@@ -1,5 +1,5 @@
 import { words } from '../../config/words.js';
-import { child, children, type Element, element } from '../../tree/element.js';
+import { type Association, child, children, type Element, element } from '../../tree/element.js';
 import type { InEntity } from './add-field.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditResult, editProject } from './edit-project.js';
@@ -86,7 +86,7 @@ export function placeRelation(
   templates: Templates,
   owner: Element,
   target: Element,
-  association: Element,
+  association: Association,
   options: Pick<RelationOptions, 'inverse'>,
 ): void {
   const usual = child(association, 'inverse');
@@ -102,7 +102,7 @@ export function placeRelation(
   else insert(association, assign(usual ?? element('inverse'), { name }));
 }
 
-export function describeRelation(owner: Element, association: Element): string {
+export function describeRelation(owner: Element, association: Association): string {
   const {
     name,
     kind,
@@ -115,7 +115,7 @@ export function describeRelation(owner: Element, association: Element): string {
 async function addForeignKey(
   draft: Draft,
   templates: Templates,
-  { owner, target, association, values }: { owner: Element; target: Element; association: Element; values: Values },
+  { owner, target, association, values }: { owner: Element; target: Element; association: Association; values: Values },
   { column, references, required, onDelete }: AddAssociationOptions,
 ): Promise<void> {
   const key = keyColumnsOf(draft, target, await draft.namingOf(target), references);

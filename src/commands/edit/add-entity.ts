@@ -1,4 +1,4 @@
-import { child, children, type Element, element } from '../../tree/element.js';
+import { child, children, type Element, element, type Field, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { completeField } from './add-field.js';
 import { type Draft, refuse, taken } from './draft.js';
@@ -42,7 +42,7 @@ export function addEntity(options: AddEntityOptions): Promise<EditResult> {
 export function placeEntity(
   draft: Draft,
   templates: Templates,
-  module: Element,
+  module: Module,
   given: Element,
   withKey = true,
 ): Element {
@@ -67,7 +67,7 @@ export function placeEntity(
     .slice(1)
     .flatMap((parent) => draft.membersOf(parent).map(({ node }) => node));
   const isKeyless = entity.attributes.kind === 'embeddable' || inherited.some(isKey);
-  const isSpare = (field: Element): boolean =>
+  const isSpare = (field: Field): boolean =>
     (isKeyless && isKey(field)) || inherited.some((member) => nameOf(member) === nameOf(field));
   if (withKey && !entity.children.some(isKey)) {
     const key = templates.selected('field', 'primary-field', values);
@@ -85,7 +85,7 @@ export function placeEntity(
 export const isKey = ({ attributes }: Element): boolean => attributes.primary === 'true';
 
 /** The namespace that the module states, or else the commonest of its entities' outermost namespaces. */
-export function namespaceIn(module: Element): string {
+export function namespaceIn(module: Module): string {
   const { 'entity-namespace': stated, namespace } = module.attributes;
   const groups = groupBy(children(module, 'entity'), (entity) => namespaceOf(nameOf(entity)));
   const isNested = (name: string): boolean => [...groups.keys()].some((outer) => name.startsWith(`${outer}\\`));

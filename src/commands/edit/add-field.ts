@@ -1,5 +1,5 @@
 import { withoutBackticks } from '../../model/entities.js';
-import { children, type Element, element } from '../../tree/element.js';
+import { children, type Element, element, type Entity, type Field } from '../../tree/element.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditOptions, type EditResult, editProject } from './edit-project.js';
 import { checkedMemberName, nameOf } from './names.js';
@@ -63,13 +63,7 @@ export function addField(options: AddFieldOptions): Promise<EditResult> {
   });
 }
 
-export function placeField(
-  draft: Draft,
-  templates: Templates,
-  entity: Element,
-  field: Element,
-  hint?: string,
-): Element {
+export function placeField(draft: Draft, templates: Templates, entity: Entity, field: Field, hint?: string): Element {
   draft.claimMemberName(entity, nameOf(field), hint);
   completeField(templates, field, valuesOf(draft, entity));
   const columnOf = (node: Element): string => withoutBackticks(node.attributes.column ?? nameOf(node)).toLowerCase();
@@ -92,7 +86,7 @@ export function placeField(
 }
 
 /** Applies the `update` template, and turns a list of values into elements. */
-export function completeField(templates: Templates, field: Element, values: Values): void {
+export function completeField(templates: Templates, field: Field, values: Values): void {
   const { attributes } = fillIn(field, templates.update('field', { ...values, field: nameOf(field) }));
   attributes.type ??= templates.typeFor('@VARCHAR');
   // Doctrine 1 has types such as integer(4).
@@ -115,7 +109,7 @@ export function completeField(templates: Templates, field: Element, values: Valu
   field.children.unshift(...listed.map((value) => element('enum-value', { value })));
 }
 
-function typesInUse(draft: Draft, entity: Element): string[] {
+function typesInUse(draft: Draft, entity: Entity): string[] {
   return draft.modules
     .filter((module) => draft.ormOf(module) === draft.ormOf(entity))
     .flatMap((module) => children(module, 'entity'))

@@ -1,5 +1,5 @@
 import { suggestionFor } from '../../diagnostics/nearest-name.js';
-import { child, children, type Element, element } from '../../tree/element.js';
+import { child, children, type Element, element, type Entity, type Field } from '../../tree/element.js';
 import { isKey, namespaceIn } from './add-entity.js';
 import { type InEntity, placeField } from './add-field.js';
 import { type Draft, refuse, taken } from './draft.js';
@@ -50,7 +50,7 @@ export function addInheritance(options: AddInheritanceOptions): Promise<EditResu
   });
 }
 
-function inherit({ draft, parent }: Job, heir: Element): void {
+function inherit({ draft, parent }: Job, heir: Entity): void {
   const [, present] = draft.lineageOf(heir);
   if (draft.lineageOf(parent).includes(heir)) refuse(`${nameOf(heir)} cannot extend itself or its descendant.`);
   if (present && present !== parent) refuse(`${nameOf(heir)} extends ${nameOf(present)} already.`, undefined, heir);
@@ -95,7 +95,7 @@ function discriminatorFor(job: Job, type: string): Element {
   return assign(field, { name: options.discriminator, type: columnType && templates.typeFor(columnType), length });
 }
 
-function ensureField({ draft, templates, root }: Job, field: Element): void {
+function ensureField({ draft, templates, root }: Job, field: Field): void {
   const exists = children(root, 'field').some((other) => (other.attributes.column ?? nameOf(other)) === nameOf(field));
   if (!exists) placeField(draft, templates, root, field);
 }
@@ -131,7 +131,7 @@ function childSettings(job: Job, className: string, more: Record<string, string>
   return job.templates.create('inheritance-child', { ...placeholdersOf(job), entity, 'entity-child': entity, ...more });
 }
 
-function addSubclass(job: Job, className: string, heir: Element | undefined, stated: string | undefined): void {
+function addSubclass(job: Job, className: string, heir: Entity | undefined, stated: string | undefined): void {
   const isNew = !child(job.root, 'inheritance');
   const hierarchy = hierarchyOf(job);
   const subclasses = children(hierarchy, 'subclass');
@@ -152,7 +152,7 @@ function addSubclass(job: Job, className: string, heir: Element | undefined, sta
 }
 
 /** For an ORM whose children say how they inherit, which the `inheritance-child` template spells. */
-function describeOnChild(job: Job, heir: Element): void {
+function describeOnChild(job: Job, heir: Entity): void {
   const type = typeFor(job, undefined);
   const hasDiscriminator = job.templates.orm.entries.some(
     ({ section, name, values }) =>

@@ -63,7 +63,7 @@ export class Draft {
   }
 
   /** The module of that name, or without a name the only one. */
-  module(name: string | undefined): Element {
+  module(name: string | undefined): Module {
     const { modules } = this;
     const found = modules.filter((module) => name === undefined || nameOf(module) === name);
     if (found[0] && found.length === 1) return found[0];
@@ -76,7 +76,7 @@ export class Draft {
   }
 
   /** The entity with that class name, or the only one whose name ends so. `module` narrows the search. */
-  entity(name: string, module?: string): Element {
+  entity(name: string, module?: string): Entity {
     const wanted = name.replaceAll('/', '\\').replace(/^\\/, '');
     const all = module === undefined ? this.entities : children(this.module(module), 'entity');
     const exact = all.filter((entity) => nameOf(entity) === wanted);
@@ -112,7 +112,7 @@ export class Draft {
   }
 
   /** The entity and all that descend from it. */
-  familyOf(entity: Entity): Element[] {
+  familyOf(entity: Entity): Entity[] {
     return this.entities.filter((other) => this.lineageOf(other).includes(entity));
   }
 

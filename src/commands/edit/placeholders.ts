@@ -2,7 +2,7 @@
 import { words } from '../../config/words.js';
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { suggestionFor } from '../../diagnostics/nearest-name.js';
-import { type Element, isHint } from '../../tree/element.js';
+import { type Element, type Entity, isHint } from '../../tree/element.js';
 import type { Draft } from './draft.js';
 import { nameOf, shortName } from './names.js';
 
@@ -68,6 +68,6 @@ function fill(text: string, values: Values, at: string | undefined): string {
 }
 
 /** The placeholders that apply inside an entity. */
-export function valuesOf(draft: Draft, entity: Element): Values {
+export function valuesOf(draft: Draft, entity: Entity): Values {
   return { module: nameOf(draft.moduleOf(entity)), entity: shortName(nameOf(entity)) };
 }

@@ -1,4 +1,4 @@
-import { child, children, type Element } from '../../tree/element.js';
+import { child, children, type Element, type Entity } from '../../tree/element.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditOptions, type EditResult, editProject } from './edit-project.js';
 import { keepDerivedFromClass, keepMemberNames, keepTable } from './keep-names.js';
@@ -29,7 +29,7 @@ export function rename(options: RenameOptions): Promise<EditResult> {
     if (options.kind === 'entity') return renameEntity(draft, options);
     if (options.kind !== 'module' && options.kind !== 'index') return renameMember(draft, options);
     const entity = options.kind === 'index' ? draft.entity(options.entity ?? '', options.module) : undefined;
-    const node = entity ? indexIn(entity, options.name) : draft.module(options.name);
+    const node: Element = entity ? indexIn(entity, options.name) : draft.module(options.name);
     const word = entity ? 'index' : draft.moduleWord(node);
     const rival = children(entity ?? draft.tree, node.name).find((other) => nameOf(other) === options.to);
     if (rival) throw taken(`The ${word} "${options.to}" exists already.`, rival);
@@ -89,7 +89,7 @@ async function renameMember(draft: Draft, options: RenameOptions): Promise<void>
 }
 
 /** Notes the name that the definitions have, so that the next export renames what is there instead of adding to it. */
-function recordRename(draft: Draft, entity: Element, node: Element, to: string, siblings: readonly Element[]): void {
+function recordRename(draft: Draft, entity: Entity, node: Element, to: string, siblings: readonly Element[]): void {
   const rival = siblings.find((other) => other !== node && other.attributes['renamed-from'] === to);
   if (rival)
     throw taken(`${nameOf(rival)} is still called ${to} in the definitions.`, rival, 'Run "ormshift export" first.');

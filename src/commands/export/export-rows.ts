@@ -3,7 +3,7 @@ import { fingerprintOf } from '../../model/canonical.js';
 import { formatOf, settingsOf, withEntities } from '../../model/entities.js';
 import type { Project } from '../../model/project/project.js';
 import type { SyncRecord } from '../../model/project/sync-records.js';
-import { children, type Element } from '../../tree/element.js';
+import { children, type Element, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { inheritHome } from '../../pipeline/read/designs.js';
 import type { Planned } from '../../pipeline/plan/plan-writes.js';
@@ -53,7 +53,7 @@ export function holdDatabases(run: Run, { modules }: Project, rows: readonly Row
 }
 
 /** The project's modules, with each entity in the file that holds it now. */
-export function wantedModules(run: Run, project: Project, rows: readonly Row[], held: Set<Row>): Element[] {
+export function wantedModules(run: Run, project: Project, rows: readonly Row[], held: Set<Row>): Module[] {
   const replacements = new Map<Element, Present | undefined>();
   for (const row of rows) {
     const { project: own, definition, synced } = row;
@@ -75,7 +75,7 @@ export function wantedModules(run: Run, project: Project, rows: readonly Row[], 
 }
 
 /** The entities whose definitions are gone or were not read, where the project file still has them as they were. */
-export function asLastSynced(rows: readonly Row[]): Element[] {
+export function asLastSynced(rows: readonly Row[]): Module[] {
   const known = rows.filter((row) => !row.definition && (row.isUnread || (row.synced && !changedInProject(row))));
   const entities = known.flatMap(({ project }) => (project && !project.isModule ? project : []));
   return [...groupBy(entities, ({ module }) => module)].map(([module, own]) =>

@@ -1,6 +1,6 @@
 import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import type { Severity } from '../../diagnostics/diagnostic.js';
-import type { Element, Entity } from '../../tree/element.js';
+import type { Behavior, Element, Entity } from '../../tree/element.js';
 import { textOf } from '../neutral/settings.js';
 import type { ScriptContext } from '../script-api.js';
 import { nameOf } from './queries.js';
@@ -45,7 +45,7 @@ export const reportLoss = (context: ScriptContext, finding: EntityFinding): void
  * @param behavior An `@SORTABLE`.
  * @param first The position that the target gives the first row.
  */
-export function warnOfFirstPosition(context: ScriptContext, entity: Element, behavior: Element, first: string): void {
+export function warnOfFirstPosition(context: ScriptContext, entity: Entity, behavior: Behavior, first: string): void {
   const before = textOf(behavior, 'first');
   if (before === first) return;
   reportOn(context, 'warning', 'DATA_MIGRATION', {

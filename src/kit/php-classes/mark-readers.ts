@@ -1,6 +1,6 @@
 // An application's own code may read the mapping's annotations or attributes, and finds nothing once they are gone.
 import { importsIn } from '../../syntax/php/glance.js';
-import type { Element } from '../../tree/element.js';
+import type { Model } from '../../tree/element.js';
 import { entitiesOf } from '../model/queries.js';
 import type { ScriptContext } from '../script-api.js';
 import type { Job } from './dialect.js';
@@ -16,7 +16,7 @@ const ASKED_CLASS = /['"]\\*(\w+(?:\\+\w+)+)['"]|\binstanceof\s+([\w\\]+)|(?<![\
 const COMMENT_OR_STRING = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|(\/\*.*?\*\/|(?:\/\/|#(?!\[))[^\n]*)/gs;
 
 /** `model` is what was converted from the job's notation. */
-export async function reportMarkReaders(job: Job, model: Element): Promise<void> {
+export async function reportMarkReaders(job: Job, model: Model): Promise<void> {
   const { context, notation } = job;
   const readers = context.applicationFiles().flatMap((file) => readerIn(job, file) ?? []);
   if (readers.length === 0 || (await keepsMarks(job, model))) return;
@@ -33,7 +33,7 @@ export async function reportMarkReaders(job: Job, model: Element): Promise<void>
 }
 
 /** The sources stay as they are with --out, or beside mapping files. */
-async function keepsMarks(job: Job, model: Element): Promise<boolean> {
+async function keepsMarks(job: Job, model: Model): Promise<boolean> {
   for (const { attributes } of entitiesOf(model)) {
     const classes = attributes._file ? await job.index.load(attributes._file, { quiet: true }) : [];
     const declared = classes.find(({ name }) => name === attributes.name);

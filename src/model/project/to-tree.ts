@@ -94,7 +94,7 @@ const nameOf = (node: Element): string => `${identityOf(node)} ${node.name === '
 function keepAnnotations(modules: Module[], earlierModules: Element[]): void {
   const entitiesIn = (list: Element[]): Entity[] => list.flatMap((module) => children(module, 'entity'));
   // Entities are paired across modules, so that one which has moved keeps its notes.
-  const pairs = new Map([
+  const pairs = new Map<Element, Element>([
     ...pairUp(modules, earlierModules, idOf, nameOf),
     ...pairUp(entitiesIn(modules), entitiesIn(earlierModules), idOf, nameOf),
   ]);

@@ -20,7 +20,7 @@ export function weighed(complaints: readonly Complaint[], { modules, synced }: P
   const recorded = new Map(
     synced.flatMap((module) => [module, ...module.entities]).map(({ ref, inProject }) => [ref, inProject]),
   );
-  const parts = new Map([
+  const parts = new Map<string | undefined, Element>([
     ...modules.map((module) => [module.attributes._id, settingsOf(module)] as const),
     ...placedEntities(modules).map(({ entity }) => [entity.attributes._id, entity] as const),
   ]);

@@ -142,7 +142,7 @@ export class ProjectFile {
 
 function assertEqual(wanted: readonly Element[], written: readonly Element[]): void {
   const partsOf = (modules: readonly Module[]): Map<string | undefined, Element> =>
-    new Map(
+    new Map<string | undefined, Element>(
       modules.flatMap((module) => [
         [module.attributes._id, settingsOf(module)] as const,
         ...children(module, 'entity').map((entity) => [entity.attributes._id, entity] as const),

@@ -4,7 +4,7 @@ import { fingerprintOf } from '../../model/canonical.js';
 import type { Difference } from '../../model/differences.js';
 import { entitiesOf, formatOf, pathOf, settingsOf } from '../../model/entities.js';
 import type { Fingerprints, Project } from '../../model/project/project.js';
-import type { Element } from '../../tree/element.js';
+import type { Element, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { pairUp } from '../../tree/pair-up.js';
 import { compareMeaning, describeDifference } from '../verify/compare-meaning.js';
@@ -24,7 +24,7 @@ interface Entry {
 
 export interface Present extends Entry {
   node: Element;
-  module: Element;
+  module: Module;
 }
 
 export interface Synced extends Entry {
@@ -127,7 +127,7 @@ function pairRenamedRecords(
   }
 }
 
-function presentIn(modules: readonly Element[]): Present[] {
+function presentIn(modules: readonly Module[]): Present[] {
   return modules.flatMap((module) => {
     const shared = { module, format: formatOf(module), path: pathOf(module) };
     return [

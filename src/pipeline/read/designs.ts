@@ -65,7 +65,7 @@ export function inheritHome(entity: Entity, definition: Element): void {
 }
 
 /** A module for each of those that a design's file holds. One that it exports as `target` goes where it says. */
-export function splitDesign(run: Run, module: Module, target: Format): Element[] {
+export function splitDesign(run: Run, module: Module, target: Format): Module[] {
   const goesHome = ({ attributes }: Element): boolean =>
     attributes['_source-home-format'] === target.name &&
     isInside(

@@ -105,7 +105,7 @@ function keepWhatIsNeeded(run: Run, all: readonly Judged[], leftovers: Map<Judge
 }
 
 /** `modules` less some entities, and less the modules that have no others. */
-export function without(modules: readonly Module[], dropped: ReadonlySet<Element>): Element[] {
+export function without(modules: readonly Module[], dropped: ReadonlySet<Element>): Module[] {
   return modules.flatMap((module) => {
     const entities = children(module, 'entity');
     const kept = entities.filter((entity) => !dropped.has(entity));

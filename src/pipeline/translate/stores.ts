@@ -2,7 +2,7 @@
 import type { Format } from '../../config/configuration.js';
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { placedEntities, formatOf } from '../../model/entities.js';
-import type { Element, Module } from '../../tree/element.js';
+import type { Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import type { Run } from '../run.js';
 
@@ -18,7 +18,7 @@ export function isConvertedTo(run: Run, name: string, target: Format | undefined
 }
 
 /** The modules that can become `target`. */
-export function convertibleTo(run: Run, modules: readonly Module[], target: Format): Element[] {
+export function convertibleTo(run: Run, modules: readonly Module[], target: Format): Module[] {
   return keptIn(run, modules, storeOf(run, target), target.name);
 }
 

@@ -78,7 +78,7 @@ export async function adopt(context: ScriptContext, neutral: Model): Promise<Ele
 }
 
 /** The table's entity, then its subclasses. */
-function adoptTable(scope: Scope, table: Entity): Element[] {
+function adoptTable(scope: Scope, table: Entity): Entity[] {
   const { context } = scope;
   const { name, schema, comment, engine, charset, collation, ...rest } = table.attributes;
   const { relations, roleOf } = adoptRelations(scope, table);

@@ -23,7 +23,7 @@ export function versionsInTable(fitting: Fitting): void | Obstacle {
       .filter((field) => !is(field, 'primary'))
       .map(fitting.copyOf),
   );
-  assign(fieldFor(versions, version) ?? versions, { primary: 'true', nullable: 'false' });
+  assign<Element>(fieldFor(versions, version) ?? versions, { primary: 'true', nullable: 'false' });
   fitting.set({ columns: undefined, table: versions.attributes.table, version });
   fitting.migrate(
     `The table gets the column ${version}, and the new table ${versions.attributes.table} keeps all its columns.`,
