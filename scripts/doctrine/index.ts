@@ -7,12 +7,17 @@ import phpMappings from './php/script.js';
 import translation from './translation/script.js';
 import validation from './validation/script.js';
 
-const everyFormat: Script = {
+const script: Script = {
   'Doctrine2.naming': namingStrategy,
-  'Doctrine2.fitExtensions': lazy(() => import('./gedmo/keep-effect.js'), 'keepEffect'),
+  'Doctrine2.fitExtensions': lazy(async () => (await import('./gedmo/keep-effect.js')).keepEffect),
+  ...translation,
+  ...validation,
+  ...mappingFiles,
+  ...classes,
+  ...phpMappings,
 };
 
-export default Object.assign(everyFormat, translation, validation, mappingFiles, classes, phpMappings);
+export default script;
 
 // For the frameworks that are built on this one.
 export { applications } from './configuration/applications.js';

@@ -56,7 +56,7 @@ export function spellOutColumn({ hierarchy, naming }: Scope, field: Element): El
     takeIf(field, name, usual);
   }
   for (const sequence of partsOf(field, 'sequence')) {
-    for (const name of ['allocation-size', 'initial-value'] as const)
+    for (const name of ['allocation-size', 'initial-value'])
       if (sequence.attributes[name] === '1') delete sequence.attributes[name];
   }
   readDefinition(field);

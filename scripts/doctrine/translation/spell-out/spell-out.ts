@@ -5,13 +5,12 @@ import {
   is,
   localColumnsOf,
   nameOf,
-  type Naming,
   partsOf,
   remove,
   type ScriptContext,
   settle,
 } from 'ormshift/kit';
-import { namingStrategy } from '../../naming.js';
+import { namingStrategy, type NamingStrategy } from '../../naming.js';
 import { takeIf } from './columns.js';
 import { unifyGedmo } from './gedmo.js';
 import { Hierarchy } from './hierarchy.js';
@@ -23,7 +22,7 @@ import { makeTable } from './tables.js';
 /** What the steps share. */
 export interface Scope {
   context: ScriptContext;
-  naming: Naming;
+  naming: NamingStrategy;
   hierarchy: Hierarchy;
   classNames: Set<string>;
   /** The table that holds each entity's own columns. */

@@ -1,4 +1,5 @@
 // Gedmo logs the changes of all classes in one table. Doctrine 1 and Propel copy each row to a table of its versions.
+import type { Element } from '../../../tree/element.js';
 import { assign, columnOf, fieldFor, is, keyColumnsOf, partsOf } from '../../model/queries.js';
 import { type Fitter, type Fitting, needsReshape, obstacle, type Obstacle } from './fitting.js';
 
