@@ -116,13 +116,10 @@ function parseIn(dialects: Dialect[], text: string, original: string | undefined
 
 function parseOutline(text: string, dialects: Dialect[]): (Parsed & { leftOut: Span[] }) | Malformed {
   return firstAccepted(dialects, (dialect) => {
-    const outlined = outline(new Scanner(text, dialect.hasAttributes), NO_METHOD);
+    const outlined = outline(new Scanner(text, dialect.hasAttributes), { keepPlainMembers: true });
     return { ...outlined, program: parseAs(dialect, outlined), dialect };
   });
 }
-
-/** Asking the outline to keep some methods also turns off its shortcut for plain members. */
-const NO_METHOD = /(?!)/;
 
 function firstAccepted<T>(dialects: Dialect[], parse: (dialect: Dialect) => T): T | Malformed {
   const complaints: Malformed[] = [];

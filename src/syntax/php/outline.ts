@@ -30,7 +30,8 @@ interface Bracket {
 const CLASS_LIKE = /^(class|trait|interface|enum)$/;
 const CLOSERS: Record<string, string> = { '{': '}', '(': ')', '[': ']', '#[': ']' };
 
-export function outline(scanner: Scanner): Outline {
+/** `keepPlainMembers` turns off the shortcut for plain members, so that the parser checks them too. */
+export function outline(scanner: Scanner, { keepPlainMembers = false } = {}): Outline {
   const { text } = scanner;
   const excerpt = new Excerpt(text);
   const docs: Span[] = [];
@@ -71,7 +72,8 @@ export function outline(scanner: Scanner): Outline {
       const isHook = keyword === undefined && (inside.isClass || isParameter);
       if (keyword !== 'function' && !isHook) {
         open.push({ closer: '}', start, isClass: CLASS_LIKE.test(keyword ?? '') });
-        if ((keyword === 'class' || keyword === 'trait') && scanner.hasAttributes) plainMembers.set(start, []);
+        if ((keyword === 'class' || keyword === 'trait') && scanner.hasAttributes && !keepPlainMembers)
+          plainMembers.set(start, []);
         cutPlainMembers();
         continue;
       }
