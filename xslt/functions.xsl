@@ -11,8 +11,11 @@
         <xsl:param name="name"/>
         <xsl:param name="first"/>
         <xsl:param name="second"/>
+        <xsl:param name="third"/>
+        <xsl:param name="fourth"/>
         <func:result select="string(document(concat('function:///', $name,
-            '?a=', str:encode-uri(string($first), true()), '&amp;b=', str:encode-uri(string($second), true()))))"/>
+            '?a=', str:encode-uri(string($first), true()), '&amp;b=', str:encode-uri(string($second), true()),
+            '&amp;c=', str:encode-uri(string($third), true()), '&amp;d=', str:encode-uri(string($fourth), true()))))"/>
     </func:function>
 
     <func:function name="ormshift:case">
@@ -47,5 +50,44 @@
         <xsl:param name="orm"/>
         <xsl:param name="type"/>
         <func:result select="ormshift:call('unified-type', $orm, $type)"/>
+    </func:function>
+
+    <func:function name="ormshift:setting">
+        <xsl:param name="table"/>
+        <xsl:param name="owners"/>
+        <xsl:param name="name"/>
+        <xsl:param name="column"/>
+        <func:result select="ormshift:call('setting', $table, $owners, $name, $column)"/>
+    </func:function>
+
+    <func:function name="ormshift:setting-called">
+        <xsl:param name="table"/>
+        <xsl:param name="owners"/>
+        <xsl:param name="format"/>
+        <xsl:param name="written"/>
+        <func:result select="ormshift:call('setting-called', $table, $owners, $format, $written)"/>
+    </func:function>
+
+    <func:function name="ormshift:setting-names">
+        <xsl:param name="table"/>
+        <xsl:param name="owners"/>
+        <xsl:param name="format"/>
+        <func:result select="ormshift:call('setting-names', $table, $owners, $format)"/>
+    </func:function>
+
+    <func:function name="ormshift:if">
+        <xsl:param name="condition"/>
+        <xsl:param name="then"/>
+        <xsl:param name="otherwise"/>
+        <xsl:choose>
+            <xsl:when test="string($condition) = 'true'"><func:result select="string($then)"/></xsl:when>
+            <xsl:otherwise><func:result select="string($otherwise)"/></xsl:otherwise>
+        </xsl:choose>
+    </func:function>
+
+    <func:function name="ormshift:without-prefix">
+        <xsl:param name="text"/>
+        <xsl:param name="prefix"/>
+        <func:result select="ormshift:if(starts-with($text, $prefix), substring-after($text, $prefix), $text)"/>
     </func:function>
 </xsl:stylesheet>

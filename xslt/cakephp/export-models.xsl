@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The abstract model to one model class for each entity. Every name is spelled out, so none rests on inflection. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="/model">
     <classes><xsl:apply-templates select="module/entity"/></classes>
   </xsl:template>
@@ -44,7 +45,7 @@
 
   <xsl:template match="association">
     <array key="{@name}" _style="block">
-      <value key="className"><xsl:value-of select="concat(@_target, @target[not(../@_target)])"/></value>
+      <value key="className"><xsl:value-of select="ormshift:if(not(@_target), @target, @_target)"/></value>
       <xsl:for-each select="join-table"><value key="joinTable"><xsl:value-of select="@name"/></value></xsl:for-each>
       <xsl:for-each select="(join-column | join-table/join-column)[1]">
         <value key="foreignKey"><xsl:value-of select="@name"/></value>
@@ -59,7 +60,7 @@
 
   <xsl:template match="attribute">
     <xsl:variable name="list" select="attribute or @type = 'array'"/>
-    <xsl:element name="{substring('array', 1, 5 * $list)}{substring('value', 1, 5 * not($list))}">
+    <xsl:element name="{ormshift:if($list, 'array', 'value')}">
       <xsl:if test="@name"><xsl:attribute name="key"><xsl:value-of select="@name"/></xsl:attribute></xsl:if>
       <xsl:if test="not($list)"><xsl:copy-of select="@type | @constant"/><xsl:value-of select="."/></xsl:if>
       <xsl:apply-templates select="attribute"/>

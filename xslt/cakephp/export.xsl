@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The abstract model to CakeSchema classes. What a schema cannot name is left out, and found when it is read back. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:import href="vocabulary.xsl"/>
 
   <xsl:template match="/model">
@@ -64,7 +65,7 @@
         <value key="length">
           <xsl:if test="@_limit"><xsl:attribute name="key">limit</xsl:attribute></xsl:if>
           <xsl:if test="not(@precision)"><xsl:attribute name="type">integer</xsl:attribute></xsl:if>
-          <xsl:if test="@precision"><xsl:value-of select="concat(@precision, ',', @scale, substring('0', 1, not(@scale)))"/></xsl:if>
+          <xsl:if test="@precision"><xsl:value-of select="concat(@precision, ',', ormshift:if(not(@scale), '0', @scale))"/></xsl:if>
           <xsl:value-of select="@length[not(../@precision)]"/>
         </value>
       </xsl:if>

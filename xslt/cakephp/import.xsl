@@ -4,6 +4,7 @@
   <xsl:import href="vocabulary.xsl"/>
   <xsl:import href="import-columns.xsl"/>
   <xsl:import href="import-relations.xsl"/>
+  <xsl:include href="import-rest.xsl"/>
 
   <xsl:template match="/model">
     <model><xsl:apply-templates select="module"/></model>
@@ -103,35 +104,5 @@
         <xsl:with-param name="own" select="' type '"/>
       </xsl:call-template>
     </index>
-  </xsl:template>
-
-  <!-- Ends the template of an array. $read names the keys that it has read, and $own those that become orm-attributes. -->
-  <xsl:template name="rest">
-    <xsl:param name="entries" select="*"/>
-    <xsl:param name="read"/>
-    <xsl:param name="own"/>
-    <xsl:param name="more" select="@_none"/>
-    <xsl:variable name="given" select="$entries[not(@type = 'null' or @type = 'unknown')]"/>
-    <xsl:variable name="kept" select="$given[self::value][contains($own, concat(' ', @key, ' '))]"/>
-    <xsl:if test="$kept or $more">
-      <orm-attributes>
-        <xsl:for-each select="$kept"><attribute name="{@key}" _at="{@_at}"><xsl:value-of select="."/></attribute></xsl:for-each>
-        <xsl:for-each select="$more"><attribute name="{name()}"><xsl:value-of select="."/></attribute></xsl:for-each>
-      </orm-attributes>
-    </xsl:if>
-    <xsl:apply-templates select="$entries/descendant-or-self::value[@type = 'unknown']" mode="unread"/>
-    <xsl:apply-templates select="$given[not(contains(concat($read, $own), concat(' ', @key, ' ')))]" mode="ignored"/>
-  </xsl:template>
-
-  <xsl:template match="*" mode="ignored">
-    <report severity="warning" code="IGNORED_KEY" at="{@_at}" hint="Correct or remove it.">
-      <xsl:value-of select="concat('CakePHP makes no use of &quot;', @key, self::value[not(@key)], '&quot; here.')"/>
-    </report>
-  </xsl:template>
-
-  <xsl:template match="*" mode="unread">
-    <report severity="loss" code="UNREAD_CODE" at="{@_at}" hint="PHP is never run. Write it as literals, in the usual form.">
-      <xsl:value-of select="concat('&quot;', @key, @name, self::unread/@type, '&quot; is not understood.')"/>
-    </report>
   </xsl:template>
 </xsl:stylesheet>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A Doctrine model in, Doctrator's config classes out. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:import href="export/values.xsl"/>
   <xsl:import href="export/members.xsl"/>
 
@@ -15,9 +16,9 @@
   <xsl:template match="entity">
     <xsl:variable name="own" select="orm-attributes/attribute"/>
     <xsl:variable name="tracking" select="$own[@name = 'change-tracking-policy']"/>
-    <map key="{concat(@_name, @name[not(../@_name)])}">
+    <map key="{ormshift:if(not(@_name), @name, @_name)}">
       <xsl:apply-templates select="@table">
-        <xsl:with-param name="key" select="substring('table_name', 1, 5 + 5 * contains(@_keys, ' table_name '))"/>
+        <xsl:with-param name="key" select="ormshift:if(contains(@_keys, ' table_name '), 'table_name', 'table')"/>
       </xsl:apply-templates>
       <xsl:apply-templates select="$own[@name = 'output']"/>
       <xsl:if test="not($tracking = 'DEFERRED_EXPLICIT') or contains(@_keys, ' change_tracking ')">
@@ -43,7 +44,7 @@
 
   <!-- To Doctrine, an index whose name is a number has none. -->
   <xsl:template match="index">
-    <map key="{concat(@name, substring(position(), 1, 9 * not(@name)))}" _style="flow">
+    <map key="{ormshift:if(not(@name), position(), @name)}" _style="flow">
       <list key="columns" _style="flow">
         <xsl:for-each select="index-column"><value><xsl:value-of select="@name"/></value></xsl:for-each>
       </list>
@@ -66,12 +67,12 @@
   </xsl:template>
 
   <xsl:template match="behavior">
-    <value><xsl:value-of select="concat(@_name, @name[not(../@_name)])"/></value>
+    <value><xsl:value-of select="ormshift:if(not(@_name), @name, @_name)"/></value>
   </xsl:template>
 
   <xsl:template match="behavior[attribute or @_shape = 'map']">
     <map>
-      <value key="class"><xsl:value-of select="concat(@_name, @name[not(../@_name)])"/></value>
+      <value key="class"><xsl:value-of select="ormshift:if(not(@_name), @name, @_name)"/></value>
       <xsl:if test="attribute"><map key="options" _style="flow"><xsl:apply-templates select="attribute"/></map></xsl:if>
     </map>
   </xsl:template>

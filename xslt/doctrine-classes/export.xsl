@@ -31,6 +31,7 @@
           <Entity>
             <xsl:apply-templates select="$own[@name = 'repository-class']" mode="repository"/>
             <xsl:call-template name="arguments"><xsl:with-param name="table" select="' read-only:readOnly '"/></xsl:call-template>
+            <xsl:call-template name="listed"/>
           </Entity>
         </xsl:otherwise>
       </xsl:choose>

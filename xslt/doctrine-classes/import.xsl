@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Classes with named marks (docs/php-tree.md) to the abstract model. It reads what the annotation driver or
      the attribute driver reads, as /model/@notation says. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:import href="../php/import-arguments.xsl"/>
   <xsl:import href="../php/import-reports.xsl"/>
   <xsl:import href="../php/import-gedmo.xsl"/>
@@ -54,7 +55,8 @@
 
   <xsl:template name="entity-attributes">
     <xsl:param name="root"/>
-    <xsl:variable name="own" select="$root/repositoryClass | ChangeTrackingPolicy/value"/>
+    <xsl:variable name="own" select="$root/repositoryClass | ChangeTrackingPolicy/value
+        | $root/*[ormshift:setting-called('doctrine', name(..), $notation, name()) != '']"/>
     <xsl:variable name="queries" select="*[self::NamedQueries or self::NamedNativeQueries or self::SqlResultSetMappings]"/>
     <xsl:variable name="options" select="Table/options/*[not(@name = 'comment') or *]"/>
     <xsl:if test="$own or $queries/* or $options">
@@ -65,6 +67,7 @@
       </orm-attributes>
     </xsl:if>
     <xsl:apply-templates select="$queries[not(*)]" mode="idle"/>
+    <xsl:call-template name="attribute-only-arguments"><xsl:with-param name="marks" select="$root"/></xsl:call-template>
   </xsl:template>
 
   <xsl:template match="Cache">

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The abstract model to Doctrine XML mapping files, in the element order of Doctrine's XSD. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../doctrine/class-names.xsl"/>
   <xsl:import href="../doctrine/warning.xsl"/>
@@ -11,6 +12,9 @@
   <xsl:import href="export/fields.xsl"/>
   <xsl:import href="export/associations.xsl"/>
   <xsl:import href="export/queries.xsl"/>
+  <xsl:include href="export/indexes.xsl"/>
+  <xsl:include href="export/inheritance.xsl"/>
+  <xsl:include href="export/events.xsl"/>
 
   <xsl:variable name="doctrine-namespace" select="'http://doctrine-project.org/schemas/orm/doctrine-mapping'"/>
 
@@ -32,7 +36,7 @@
 
   <xsl:template match="entity">
     <xsl:variable name="own" select="orm-attributes/attribute"/>
-    <xsl:element name="{concat(@kind, substring('entity', 1, 6 * not(@kind)))}">
+    <xsl:element name="{ormshift:if(not(@kind), 'entity', @kind)}">
       <xsl:attribute name="name">
         <xsl:if test="@_name = concat('\', @name)">\</xsl:if>
         <xsl:value-of select="@name"/>
@@ -47,6 +51,7 @@
       </xsl:for-each>
       <xsl:apply-templates select="$own[@name = 'change-tracking-policy']" mode="as-attribute"/>
       <xsl:copy-of select="@read-only"/>
+      <xsl:call-template name="listed"/>
 
       <xsl:apply-templates select="cache"/>
       <xsl:call-template name="options"/>
@@ -103,89 +108,7 @@
     </cache>
   </xsl:template>
 
-  <xsl:template match="index">
-    <index><xsl:call-template name="index"/></index>
-  </xsl:template>
-
-  <xsl:template match="index[@unique = 'true']">
-    <unique-constraint><xsl:call-template name="index"/></unique-constraint>
-  </xsl:template>
-
-  <xsl:template name="index">
-    <xsl:copy-of select="@name"/>
-    <xsl:call-template name="comma-list">
-      <xsl:with-param name="as" select="'columns'"/>
-      <xsl:with-param name="items" select="index-column/@name"/>
-    </xsl:call-template>
-    <xsl:call-template name="comma-list">
-      <xsl:with-param name="as" select="'fields'"/>
-      <xsl:with-param name="items" select="index-field/@name[not(../../index-column)]"/>
-    </xsl:call-template>
-    <xsl:call-template name="comma-list">
-      <xsl:with-param name="as" select="'flags'"/>
-      <xsl:with-param name="items"
-          select="self::*[not(@unique = 'true')]/orm-attributes/attribute[@name = 'flags']/attribute"/>
-    </xsl:call-template>
-    <xsl:call-template name="options"/>
-    <xsl:apply-templates select="orm-attributes" mode="extensions"/>
-  </xsl:template>
-
-  <!-- Without spaces, which the driver would keep. -->
-  <xsl:template name="comma-list">
-    <xsl:param name="as"/>
-    <xsl:param name="items"/>
-    <xsl:if test="$items">
-      <xsl:attribute name="{$as}">
-        <xsl:call-template name="implode">
-          <xsl:with-param name="parts" select="$items"/>
-          <xsl:with-param name="glue" select="','"/>
-        </xsl:call-template>
-      </xsl:attribute>
-    </xsl:if>
-  </xsl:template>
-
-  <xsl:template match="discriminator">
-    <discriminator-column>
-      <xsl:attribute name="name">
-        <xsl:value-of select="@column"/>
-        <xsl:if test="not(@column)">dtype</xsl:if>
-      </xsl:attribute>
-      <xsl:copy-of select="@type"/>
-      <xsl:copy-of select="@length"/>
-      <xsl:copy-of select="@enum-type"/>
-      <xsl:copy-of select="@column-definition"/>
-      <xsl:apply-templates select="orm-attributes" mode="extensions"/>
-    </discriminator-column>
-  </xsl:template>
-
-  <xsl:template match="subclass">
-    <discriminator-mapping value="{@value}">
-      <xsl:apply-templates select="@class" mode="class"/>
-      <xsl:apply-templates select="orm-attributes" mode="extensions"/>
-    </discriminator-mapping>
-  </xsl:template>
-
   <xsl:template match="@class" mode="class">
     <xsl:attribute name="class"><xsl:call-template name="written-class-name"/></xsl:attribute>
-  </xsl:template>
-
-  <xsl:template match="callback">
-    <lifecycle-callback type="{@event}" method="{@method}">
-      <xsl:apply-templates select="orm-attributes" mode="extensions"/>
-    </lifecycle-callback>
-  </xsl:template>
-
-  <xsl:template match="listener">
-    <entity-listener>
-      <xsl:for-each select="@class">
-        <xsl:attribute name="class">
-          <xsl:call-template name="identifying-class-name">
-            <xsl:with-param name="spelling" select="string(../@_class)"/>
-          </xsl:call-template>
-        </xsl:attribute>
-      </xsl:for-each>
-      <xsl:apply-templates select="callback"/>
-      <xsl:apply-templates select="orm-attributes" mode="extensions"/>
-    </entity-listener>
   </xsl:template>
 </xsl:stylesheet>

@@ -77,6 +77,7 @@
             | options[1][option[not(@name = 'comment') or option]]
             | named-queries[1][*] | named-native-queries[1][*] | sql-result-set-mappings[1][*]"/>
         <xsl:with-param name="behaviors" select="$gedmo-on-xml-entity"/>
+        <xsl:with-param name="owner" select="'entity'"/>
       </xsl:call-template>
     </entity>
   </xsl:template>

@@ -1,9 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What the XML of Doctrine ORM cannot hold. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:import href="../doctrine/file-limits.xsl"/>
 
-  <xsl:template match="field[@primary]/orm-attributes/attribute[contains(' insertable updatable generated ', concat(' ', @name, ' '))]">
+  <xsl:template match="field[@primary]/orm-attributes/attribute[ormshift:setting('doctrine', 'field', @name, 'xml') != '']
+      [3 > number(ormshift:setting('doctrine', 'field', @name, 'since'))]">
     <limit hint="Remove it from the id, or convert to attributes.">
       Doctrine's XSD does not allow it on an id.
     </limit>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The abstract model to Doctrine YAML mapping files. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../doctrine/class-names.xsl"/>
   <xsl:import href="../gedmo/vocabulary.xsl"/>
@@ -21,7 +22,7 @@
 
   <xsl:template match="entity">
     <xsl:variable name="own" select="orm-attributes/attribute"/>
-    <map key="{substring('\', 1, @_name = concat('\', @name))}{@name}">
+    <map key="{ormshift:if(@_name = concat('\', @name), @_name, @name)}">
       <value key="type">
         <xsl:choose>
           <xsl:when test="@kind = 'mapped-superclass'">mappedSuperclass</xsl:when>

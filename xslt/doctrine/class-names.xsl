@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Class names between a mapping file and the model. In each template the current node holds the name. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <!-- On import: a name without a backslash belongs to the namespace of the mapped class. -->
   <xsl:template name="full-class-name">
     <xsl:param name="name" select="string(.)"/>
@@ -8,10 +9,10 @@
       <xsl:variable name="owner" select="ancestor-or-self::*[../parent::document]"/>
       <xsl:variable name="owner-name" select="concat($owner/@key, $owner/@name)"/>
       <xsl:call-template name="namespace-prefix">
-        <xsl:with-param name="class" select="substring($owner-name, 1 + starts-with($owner-name, '\'))"/>
+        <xsl:with-param name="class" select="ormshift:without-prefix($owner-name, '\')"/>
       </xsl:call-template>
     </xsl:if>
-    <xsl:value-of select="substring($name, 1 + starts-with($name, '\'))"/>
+    <xsl:value-of select="ormshift:without-prefix($name, '\')"/>
   </xsl:template>
 
   <xsl:template name="namespace-prefix">
@@ -26,7 +27,7 @@
 
   <!-- On import, where Doctrine takes the name as it stands. -->
   <xsl:template name="absolute-class-name">
-    <xsl:value-of select="substring(., 1 + starts-with(., '\'))"/>
+    <xsl:value-of select="ormshift:without-prefix(., '\')"/>
   </xsl:template>
 
   <!-- On export: a global class needs its backslash, or it would be looked for beside the entity. -->

@@ -1,40 +1,25 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What no format of Doctrine ORM can hold. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:import href="common-limits.xsl"/>
+  <xsl:import href="release-limits.xsl"/>
 
-  <xsl:template match="entity/orm-attributes/attribute[not(contains(concat(' repository-class change-tracking-policy named-queries named-native-queries',
-        ' sql-result-set-mappings options '), concat(' ', @name, ' ')))]
-      | *[self::field or self::field-override]/orm-attributes/attribute[not(contains(' options insertable updatable generated custom-generator ', concat(' ', @name, ' ')))]
+  <xsl:template match="entity/orm-attributes/attribute[not(contains(' named-queries named-native-queries sql-result-set-mappings options ', concat(' ', @name, ' ')))]
+        [ormshift:setting('doctrine', name(../..), @name, 'name') = '']
+      | *[self::field or self::field-override or contains(name(), 'join-') or self::discriminator]/orm-attributes/attribute[not(@name = 'options')]
+        [ormshift:setting('doctrine', name(../..), @name, 'name') = '']
+      | association/orm-attributes/attribute[ormshift:setting('doctrine', 'association', @name, 'name') = '']
       | index/orm-attributes/attribute[not(contains(' options flags ', concat(' ', @name, ' ')))]
-      | *[contains(name(), 'join-') or self::discriminator]/orm-attributes/attribute[not(contains(' options field-name ', concat(' ', @name, ' ')))]
-      | *[contains(concat(' association association-override embedded inheritance subclass sequence cache',
+      | *[contains(concat(' association-override embedded inheritance subclass sequence cache',
         ' order-by callback listener index-column index-field '), concat(' ', name(), ' '))]/orm-attributes/attribute">
     <limit hint="Check its spelling. If your own code needs it, move it there and accept the loss.">
       Doctrine has no such setting.
     </limit>
   </xsl:template>
 
-  <xsl:template priority="1" match="orm-attributes/attribute[@name = 'index' or @name = 'key-position']">
-    <xsl:variable name="is-read" select="@name = 'index' and (../parent::field or ../parent::field-override)
-        or @name = 'key-position' and ../../@primary = 'true'"/>
-    <xsl:choose>
-      <xsl:when test="not($is-read)">
-        <limit hint="Remove it. It has no effect there.">Only a field has an index, and only a part of the key a position.</limit>
-      </xsl:when>
-      <xsl:when test="(/model/@format = 'doctrine-xml' or /model/@format = 'doctrine-attributes')
-          and /model/@doctrine = '3' and contains(/model/@newer-settings, @name)"/>
-      <xsl:when test="@name = 'index'">
-        <limit hint="Declare an index on the entity instead, or require doctrine/orm ^3.5 and convert to attributes or XML.">
-          An index on a column is written in attributes and XML only, and needs ORM 3.5.
-        </limit>
-      </xsl:when>
-      <xsl:otherwise>
-        <limit hint="Declare the key's members in its order instead, or require doctrine/orm ^3.7 and convert to attributes or XML.">
-          A position in the key is written in attributes and XML only, and needs ORM 3.7.
-        </limit>
-      </xsl:otherwise>
-    </xsl:choose>
+  <xsl:template priority="1" match="orm-attributes/attribute[number(ormshift:setting('doctrine', '*', @name, 'since')) >= 3]">
+    <xsl:call-template name="limit-of-newer-setting"/>
   </xsl:template>
 
   <xsl:template priority="1" match="orm-attributes/attribute[@name = 'redeclared']">

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The frame of an import: each module of the input, around what its documents map. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="/model">
     <model>
       <xsl:for-each select="module">
@@ -14,7 +15,7 @@
   <!-- The attributes that every entity starts with. -->
   <xsl:template name="entity-identity">
     <xsl:param name="name"/>
-    <xsl:attribute name="name"><xsl:value-of select="substring($name, 1 + starts-with($name, '\'))"/></xsl:attribute>
+    <xsl:attribute name="name"><xsl:value-of select="ormshift:without-prefix($name, '\')"/></xsl:attribute>
     <xsl:if test="starts-with($name, '\')">
       <xsl:attribute name="_name"><xsl:value-of select="$name"/></xsl:attribute>
     </xsl:if>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The abstract model in, Doctrine 1 schema files out. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:import href="../symfony1/scalars.xsl"/>
   <xsl:import href="export/values.xsl"/>
   <xsl:import href="export/columns.xsl"/>
@@ -23,7 +24,7 @@
 
   <xsl:template match="entity">
     <xsl:variable name="relations" select="association[not(@mapped-by) or *]"/>
-    <map key="{concat(@_name, @name[not(../@_name)])}">
+    <map key="{ormshift:if(not(@_name), @name, @_name)}">
       <xsl:if test="@_name"><value key="className"><xsl:value-of select="@name"/></value></xsl:if>
       <xsl:apply-templates select="@table"/>
       <xsl:apply-templates select="@abstract"/>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Doctrine 1 schema files in, the abstract model out. What Doctrine infers is left to scripts/doctrine1/spell-out. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:import href="import/values.xsl"/>
   <xsl:import href="import/columns.xsl"/>
   <xsl:import href="import/relations.xsl"/>
@@ -30,7 +31,7 @@
     <xsl:variable name="class" select="value[@key = 'className'][. != '']"/>
     <xsl:variable name="comment" select="map[@key = 'options']/value[@key = 'comment'][not(@type = 'null')]"/>
     <xsl:variable name="parent" select="map[@key = 'inheritance']/value[@key = 'extends'][. != '']"/>
-    <entity name="{concat($class, @key[not($class)])}">
+    <entity name="{ormshift:if(not($class), @key, $class)}">
       <xsl:if test="$class"><xsl:attribute name="_name"><xsl:value-of select="@key"/></xsl:attribute></xsl:if>
       <xsl:apply-templates select="value[@key = 'tableName'][. != '']" mode="text"/>
       <xsl:apply-templates select="$parent" mode="text"/>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Gedmo behaviors to the gedmo key of a class or member. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <!-- Behaviors without settings are values, and the others keys. Gedmo sees an upload's role only at index 0. -->
   <xsl:template name="gedmo">
     <xsl:variable name="all" select="behavior[@extension = 'Gedmo']"/>
@@ -10,10 +11,10 @@
     <xsl:variable name="bare" select="$all[not(@name = $keyed/@name)]"/>
     <xsl:if test="$all">
       <xsl:variable name="mapping" select="$keyed or $bare/@_key"/>
-      <xsl:element name="{substring('map list', 1 + 4 * not($mapping), 3 + not($mapping))}">
+      <xsl:element name="{ormshift:if($mapping, 'map', 'list')}">
         <xsl:attribute name="key">gedmo</xsl:attribute>
         <xsl:for-each select="$bare">
-          <xsl:sort select="number(not(starts-with(@name, 'uploadable-')))" data-type="number"/>
+          <xsl:sort select="ormshift:if(starts-with(@name, 'uploadable-'), 1, 2)" data-type="number"/>
           <value>
             <xsl:if test="$mapping">
               <xsl:attribute name="key">
@@ -104,7 +105,7 @@
         <xsl:when test="@name = 'handlers'">
           <map key="handlers">
             <xsl:for-each select="attribute">
-              <map key="{substring('\', 1, @_name = concat('\', @name))}{@name}">
+              <map key="{ormshift:if(@_name = concat('\', @name), @_name, @name)}">
                 <xsl:apply-templates select="attribute" mode="entry"/>
               </map>
             </xsl:for-each>

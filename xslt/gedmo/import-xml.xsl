@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Gedmo's XML elements to behaviors, as Gedmo's XML drivers read them. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:import href="unread.xsl"/>
 
   <xsl:template match="*" mode="gedmo">
@@ -81,7 +82,7 @@
   </xsl:template>
 
   <xsl:template match="*" mode="gedmo-handler">
-    <attribute name="{substring(@class, 1 + starts-with(@class, '\'))}" _at="{@_at}">
+    <attribute name="{ormshift:without-prefix(@class, '\')}" _at="{@_at}">
       <xsl:if test="not(*[@_name = 'handler-option'])"><xsl:attribute name="type">array</xsl:attribute></xsl:if>
       <xsl:for-each select="*[@_name = 'handler-option']">
         <attribute name="{@name}"><xsl:value-of select="@value"/></attribute>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The gedmo key of a class or member to behaviors, as Gedmo's YAML drivers read it. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:import href="unread.xsl"/>
 
   <xsl:template match="*" mode="gedmo">
@@ -17,7 +18,7 @@
     <xsl:variable name="name">
       <xsl:call-template name="gedmo-model-name">
         <xsl:with-param name="names" select="$gedmo-yaml-names"/>
-        <xsl:with-param name="name" select="concat(self::*[$bare], @key[not($bare)])"/>
+        <xsl:with-param name="name" select="ormshift:if(boolean($bare), ., @key)"/>
       </xsl:call-template>
     </xsl:variable>
     <xsl:variable name="has-settings" select="contains($gedmo-settings, concat('|', $name, ':'))"/>
@@ -145,7 +146,7 @@
   </xsl:template>
 
   <xsl:template match="*" mode="gedmo-handler">
-    <attribute name="{substring(@key, 1 + starts-with(@key, '\'))}" _name="{@key}" _at="{@_at}">
+    <attribute name="{ormshift:without-prefix(@key, '\')}" _name="{@key}" _at="{@_at}">
       <xsl:if test="not(*)"><xsl:attribute name="type">array</xsl:attribute></xsl:if>
       <xsl:apply-templates select="*" mode="value"/>
     </attribute>

@@ -10,6 +10,7 @@
   <xsl:import href="export/members.xsl"/>
   <xsl:import href="export/indexes.xsl"/>
   <xsl:import href="export/property-types.xsl"/>
+  <xsl:include href="export/settings.xsl"/>
 
   <xsl:variable name="notation" select="string(/model/@notation)"/>
   <xsl:variable name="in-annotations" select="/model/@notation = 'annotation'"/>
@@ -66,7 +67,7 @@
         <collection>
           <attribute name="name"><xsl:call-template name="entry-value"><xsl:with-param name="setting" select="'table'"/></xsl:call-template></attribute>
           <xsl:for-each select="$capping">
-            <attribute name="{substring(@name, 1 + 7 * (@name != 'capped'))}"><xsl:copy-of select="@type | @constant | text()"/></attribute>
+            <attribute name="{ormshift:without-prefix(@name, 'capped-')}"><xsl:copy-of select="@type | @constant | text()"/></attribute>
           </xsl:for-each>
         </collection>
       </xsl:when>
@@ -102,72 +103,5 @@
         and not(contains(@event, ' '))">
       <method name="{@method}"><xsl:copy-of select="@_at"/><xsl:element name="P{substring(@event, 2)}"/></method>
     </xsl:if>
-  </xsl:template>
-
-  <!-- An orm-attribute as an argument. -->
-  <xsl:template match="attribute" mode="own">
-    <xsl:apply-templates select="." mode="argument">
-      <xsl:with-param name="as" select="ormshift:case(string(@name), 'camel')"/>
-    </xsl:apply-templates>
-  </xsl:template>
-
-  <!-- An orm-attribute as a mark. -->
-  <xsl:template match="attribute" mode="mark"/>
-
-  <xsl:template mode="mark"
-      match="attribute[@name = 'change-tracking-policy' or @name = 'default-discriminator-value' or @name = 'discriminator-value']">
-    <xsl:element name="{ormshift:case(string(@name), 'pascal')}">
-      <xsl:apply-templates select="." mode="argument"><xsl:with-param name="as" select="'value'"/></xsl:apply-templates>
-    </xsl:element>
-  </xsl:template>
-
-  <xsl:template match="attribute[@name = 'shard-key']" mode="mark">
-    <ShardKey><xsl:apply-templates select="attribute[@name = 'keys' or @name = 'unique' or @name = 'numInitialChunks']" mode="argument"/></ShardKey>
-  </xsl:template>
-
-  <xsl:template match="attribute[@name = 'read-preference']" mode="mark">
-    <ReadPreference>
-      <xsl:apply-templates select="attribute[@name = 'mode']" mode="argument"><xsl:with-param name="as" select="'value'"/></xsl:apply-templates>
-      <xsl:apply-templates select="attribute[@name = 'tags']" mode="argument"/>
-    </ReadPreference>
-  </xsl:template>
-
-  <!-- In a docblock, the star at the start of each line would become part of the JSON. -->
-  <xsl:template match="attribute[@name = 'validation']" mode="mark">
-    <xsl:if test="not($is-odm-1)">
-      <Validation>
-        <xsl:for-each select="attribute[@name = 'validator']">
-          <validator>
-            <xsl:copy-of select="@type | @constant"/>
-            <xsl:if test="$in-annotations and not(@constant)"><xsl:value-of select="translate(., '&#10;&#13;', '  ')"/></xsl:if>
-            <xsl:if test="not($in-annotations) or @constant"><xsl:value-of select="."/></xsl:if>
-          </validator>
-        </xsl:for-each>
-        <xsl:apply-templates select="attribute[@name = 'action' or @name = 'level']" mode="argument"/>
-      </Validation>
-    </xsl:if>
-  </xsl:template>
-
-  <xsl:template match="attribute[@name = 'search-indexes']" mode="mark">
-    <xsl:for-each select="attribute[not($is-odm-1)]">
-      <SearchIndex>
-        <xsl:apply-templates mode="argument"
-            select="attribute[contains(' name dynamic fields analyzer searchAnalyzer analyzers storedSource synonyms ', concat(' ', @name, ' '))]"/>
-      </SearchIndex>
-    </xsl:for-each>
-  </xsl:template>
-
-  <xsl:template match="attribute[@name = 'also-load-methods']" mode="mark">
-    <xsl:for-each select="attribute">
-      <method name="{@name}"><xsl:copy-of select="@_at"/><xsl:call-template name="also-load"/></method>
-    </xsl:for-each>
-  </xsl:template>
-
-  <xsl:template name="also-load">
-    <AlsoLoad>
-      <xsl:apply-templates select="self::*[attribute[2] or not(attribute)] | attribute[not(../attribute[2])]" mode="argument">
-        <xsl:with-param name="as" select="'value'"/>
-      </xsl:apply-templates>
-    </AlsoLoad>
   </xsl:template>
 </xsl:stylesheet>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The abstract model to MongoDB ODM's XML mapping files. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../doctrine/class-names.xsl"/>
   <xsl:import href="../doctrine-xml/export/extensions.xsl"/>
@@ -44,7 +45,7 @@
       </xsl:choose>
     </xsl:variable>
     <xsl:element name="{$element}">
-      <xsl:attribute name="name"><xsl:value-of select="concat(substring('\', 1, @_name = concat('\', @name)), @name)"/></xsl:attribute>
+      <xsl:attribute name="name"><xsl:value-of select="ormshift:if(@_name = concat('\', @name), @_name, @name)"/></xsl:attribute>
       <xsl:copy-of select="@_at"/>
       <xsl:if test="@schema"><xsl:attribute name="db"><xsl:value-of select="@schema"/></xsl:attribute></xsl:if>
       <xsl:for-each select="@table">
@@ -95,7 +96,7 @@
       <xsl:when test="@type = 'unknown' or @type = 'null'"/>
       <!-- The driver takes the text "false" for true, and a lock that is named at all for one. -->
       <xsl:when test="@name = 'capped'">
-        <xsl:attribute name="capped-collection"><xsl:value-of select="concat(self::*[. = 'true'], substring('0', 1, . != 'true'))"/></xsl:attribute>
+        <xsl:attribute name="capped-collection"><xsl:value-of select="ormshift:if(. = 'true', 'true', '0')"/></xsl:attribute>
       </xsl:when>
       <xsl:when test="@name = 'lock' and . != 'true'"/>
       <xsl:when test="@name = 'capped-size' or @name = 'capped-max'">

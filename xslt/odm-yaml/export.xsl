@@ -23,7 +23,7 @@
 
   <xsl:template match="entity">
     <xsl:variable name="own" select="orm-attributes/attribute"/>
-    <map key="{substring('\', 1, @_name = concat('\', @name))}{@name}">
+    <map key="{ormshift:if(@_name = concat('\', @name), @_name, @name)}">
       <value key="type">
         <xsl:choose>
           <xsl:when test="@kind = 'mapped-superclass'">mappedSuperclass</xsl:when>
@@ -64,7 +64,7 @@
         <map key="collection">
           <value key="name"><xsl:value-of select="."/></value>
           <xsl:for-each select="$capping">
-            <value key="{substring(@name, 1 + 7 * (@name != 'capped'))}"><xsl:call-template name="scalar"/></value>
+            <value key="{ormshift:without-prefix(@name, 'capped-')}"><xsl:call-template name="scalar"/></value>
           </xsl:for-each>
         </map>
       </xsl:when>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What the ODM's formats share: the types of settings, and what follows from a version or a kind of member. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:variable name="odm-flags"
       select="' not-saved lock store-empty-array capped require-indexes slave-okay distance file '"/>
   <xsl:variable name="odm-integers" select="' limit skip chunk-size-bytes capped-size capped-max '"/>
@@ -70,7 +71,7 @@
   <xsl:template name="index-key">
     <xsl:variable name="member" select="self::index-field/../../*[not(self::index)][@name = current()/@name]"/>
     <xsl:variable name="stored" select="$member/@column | $member/orm-attributes/attribute[@name = 'name']"/>
-    <xsl:value-of select="concat($stored, @name[not($stored)])"/>
+    <xsl:value-of select="ormshift:if(not($stored), @name, $stored)"/>
   </xsl:template>
 
   <!-- The current value as the direction of an order-by. -->

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The arguments of named marks to attributes of the model. The importing stylesheet says, in the mode
      "setting-name", which attribute an argument becomes, and in the mode "setting-text" how its value is spelled. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="*" mode="setting">
     <xsl:variable name="name"><xsl:apply-templates select="." mode="setting-name"/></xsl:variable>
     <xsl:if test="$name != '' and not(@type = 'unknown')">
@@ -38,7 +39,7 @@
     <xsl:param name="name"/>
     <attribute name="{$name}">
       <xsl:copy-of select="@type[. = 'unknown'] | @constant | @_at"/>
-      <xsl:value-of select="substring(., 1 + starts-with(., '\'))"/>
+      <xsl:value-of select="ormshift:without-prefix(., '\')"/>
     </attribute>
   </xsl:template>
 </xsl:stylesheet>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Gedmo's marks to behaviors, for any ORM. The script gives them as extension-mark elements. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <!-- $property is set where the behavior goes on the entity, because its property is not mapped. -->
   <xsl:template match="extension-mark" mode="behavior">
     <xsl:param name="property" select="''"/>
@@ -35,7 +36,7 @@
         <xsl:for-each select="$handlers">
           <xsl:variable name="class" select="attribute[@name = 'class']"/>
           <xsl:variable name="options" select="attribute[@name = 'options']/*"/>
-          <attribute name="{substring($class, 1 + starts-with($class, '\'))}" _at="{@_at}">
+          <attribute name="{ormshift:without-prefix($class, '\')}" _at="{@_at}">
             <xsl:if test="not($options)"><xsl:attribute name="type">array</xsl:attribute></xsl:if>
             <xsl:apply-templates select="$options" mode="handler-option"/>
           </attribute>

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What the shared vocabulary has no word for in, orm-attributes out. Nothing is listed by name, so the
      additions of forks and plugins are carried too. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
     <!-- `settings` and `parts` name the attributes and the elements that the caller has read. -->
     <xsl:template name="extras">
         <xsl:param name="settings"/>
@@ -94,7 +95,7 @@
     <xsl:template match="*" mode="foreign">
         <report severity="loss" code="UNKNOWN_SETTING" at="{@_at}"
                 hint="If a behavior or a tool of yours reads it, write it into the result by hand. If not, remove it.">
-            <xsl:value-of select="concat('&quot;', @_prefix, substring(':', 1, boolean(@_prefix)), @_name,
+            <xsl:value-of select="concat('&quot;', @_prefix, ormshift:if(boolean(@_prefix), ':', ''), @_name,
                 '&quot; is of another XML namespace, so a conversion would leave it out.')"/>
         </report>
     </xsl:template>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- In: Skipper files whose names scripts/skipper/link.js has resolved. Out: the model that Skipper would export. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:import href="formats.xsl"/>
   <xsl:import href="import/fields.xsl"/>
   <xsl:import href="import/relations.xsl"/>
@@ -46,7 +47,7 @@
       <xsl:if test="$options or $carried">
         <orm-attributes>
           <xsl:for-each select="$carried">
-            <attribute name="{@name}" _at="{@_at}"><xsl:value-of select="substring(., 1 + starts-with(., '\'))"/></attribute>
+            <attribute name="{@name}" _at="{@_at}"><xsl:value-of select="ormshift:without-prefix(., '\')"/></attribute>
           </xsl:for-each>
           <xsl:if test="$options"><attribute name="options"><xsl:copy-of select="$options"/></attribute></xsl:if>
         </orm-attributes>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Fields and associations in, the entries of `columns` and of the four relation keys out. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="field[@_shape = 'value' and count(@*[not(starts-with(name(), '_'))]) = 2 and @type and not(*/* or sequence)]">
     <value key="{@name}"><xsl:value-of select="@type"/></value>
   </xsl:template>
@@ -10,7 +11,7 @@
     <map key="{@name}" _style="flow">
       <xsl:if test="@primary = 'true'"><xsl:call-template name="id"/></xsl:if>
       <xsl:apply-templates select="sequence[../@_sequence = 'column']"/>
-      <value key="type"><xsl:value-of select="concat(@type, substring('string', 1, 6 * not(@type)))"/></value>
+      <value key="type"><xsl:value-of select="ormshift:if(not(@type), 'string', @type)"/></value>
       <xsl:apply-templates select="@column"><xsl:with-param name="key" select="'name'"/></xsl:apply-templates>
       <xsl:apply-templates select="@length"/>
       <xsl:apply-templates select="@precision"/>
@@ -34,8 +35,8 @@
   </xsl:template>
 
   <xsl:template name="id">
-    <xsl:variable name="strategy" select="concat(translate(@generator, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'abcdefghijklmnopqrstuvwxyz'),
-        substring('none', 1, 4 * not(@generator)))"/>
+    <xsl:variable name="strategy" select="ormshift:if(not(@generator), 'none',
+        translate(@generator, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'abcdefghijklmnopqrstuvwxyz'))"/>
     <xsl:variable name="sequence" select="sequence[not(../@_sequence = 'column')]"/>
     <xsl:choose>
       <xsl:when test="$sequence or @_id-shape = 'map'">
@@ -68,7 +69,7 @@
 
   <xsl:template match="association">
     <map key="{@name}" _style="flow">
-      <value key="class"><xsl:value-of select="concat(@_target[starts-with(., '\')], @target[not(starts-with(../@_target, '\'))])"/></value>
+      <value key="class"><xsl:value-of select="ormshift:if(starts-with(@_target, '\'), @_target, @target)"/></value>
       <xsl:apply-templates select="@mapped-by"><xsl:with-param name="key" select="'mapped'"/></xsl:apply-templates>
       <xsl:apply-templates select="@inversed-by"><xsl:with-param name="key" select="'inversed'"/></xsl:apply-templates>
       <xsl:apply-templates select="@fetch"/>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The entries of `indexes`, `events` and `behaviors` in; indexes, callbacks and behaviors out. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="*" mode="index">
     <index name="{@key}">
       <xsl:apply-templates select="*[@key = 'unique']" mode="flag"/>
@@ -37,14 +38,14 @@
 
   <xsl:template match="*" mode="behavior">
     <xsl:variable name="class" select="self::value[not(@type)] | value[@key = 'class'][not(@type)]"/>
-    <xsl:variable name="name" select="substring($class, 1 + starts-with($class, '\'))"/>
+    <xsl:variable name="name" select="ormshift:without-prefix($class, '\')"/>
     <xsl:variable name="namespace" select="'Doctrator\Behavior\'"/>
     <xsl:apply-templates select="self::*[not($class)]" mode="refuse">
       <xsl:with-param name="fault" select="'names no behavior'"/>
       <xsl:with-param name="hint" select="'Write a name, or a map with &quot;class&quot; and &quot;options&quot;.'"/>
     </xsl:apply-templates>
     <xsl:if test="$class">
-      <behavior name="{substring($name, 1 + string-length($namespace) * starts-with($name, $namespace))}"
+      <behavior name="{ormshift:without-prefix($name, $namespace)}"
           extension="Doctrator" _name="{$class}" _shape="{name()}" _at="{$class/@_at}">
         <xsl:apply-templates select="*[@key = 'options']" mode="expect-map"/>
         <xsl:call-template name="only-keys"><xsl:with-param name="known" select="' class options '"/></xsl:call-template>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- YAML values in; attributes of the model, orm-attributes and reports on values of the wrong shape out. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="*" mode="text">
     <xsl:param name="as" select="@key"/>
     <xsl:if test="self::value[not(@type = 'null')]">
@@ -16,7 +17,7 @@
 
   <xsl:template match="* | @*" mode="class-name">
     <xsl:param name="as"/>
-    <xsl:attribute name="{$as}"><xsl:value-of select="substring(., 1 + starts-with(., '\'))"/></xsl:attribute>
+    <xsl:attribute name="{$as}"><xsl:value-of select="ormshift:without-prefix(., '\')"/></xsl:attribute>
     <xsl:if test="starts-with(., '\')"><xsl:attribute name="_{$as}"><xsl:value-of select="."/></xsl:attribute></xsl:if>
   </xsl:template>
 

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Associations to properties with their marks. Attributes get the flat join columns that every version reads. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="association">
     <property name="{@name}">
       <xsl:call-template name="declaration"/>
@@ -23,9 +24,10 @@
 
   <xsl:template name="relation">
     <xsl:call-template name="arguments">
-      <xsl:with-param name="table" select="concat(substring(' target:targetEntity', 1, 20 * not(@_target = 'inferred' and contains(@kind, 'to-one'))),
+      <xsl:with-param name="table" select="concat(ormshift:if(@_target = 'inferred' and contains(@kind, 'to-one'), '', ' target:targetEntity'),
           ' mapped-by:mappedBy inversed-by:inversedBy cascade:cascade fetch:fetch orphan-removal:orphanRemoval index-by:indexBy ')"/>
     </xsl:call-template>
+    <xsl:call-template name="listed"/>
   </xsl:template>
 
   <xsl:template match="@cascade" mode="argument-text">
@@ -44,10 +46,12 @@
   <xsl:template match="join-table">
     <xsl:variable name="columns" select="*[self::join-column or self::inverse-join-column]"/>
     <xsl:variable name="nested" select="$columns[$in-annotations or @_nested = 'attribute']"/>
-    <xsl:if test="$nested or @name or @schema or constant or orm-attributes/attribute[@name = 'options']">
+    <xsl:if test="$nested or @name or @schema or constant
+        or orm-attributes/attribute[@name = 'options' or ormshift:setting('doctrine', 'join-table', @name, 'attribute') != '']">
       <JoinTable>
         <xsl:call-template name="table-name"/>
         <xsl:call-template name="join-column-lists"><xsl:with-param name="columns" select="$nested"/></xsl:call-template>
+        <xsl:call-template name="listed"/>
         <xsl:call-template name="options"/>
       </JoinTable>
     </xsl:if>
@@ -82,9 +86,7 @@
       <xsl:with-param name="table" select="concat(' name:name references:referencedColumnName unique:unique nullable:nullable',
           ' on-delete:onDelete column-definition:columnDefinition ')"/>
     </xsl:call-template>
-    <xsl:apply-templates select="orm-attributes/attribute[@name = 'field-name']" mode="argument">
-      <xsl:with-param name="as" select="'fieldName'"/>
-    </xsl:apply-templates>
+    <xsl:call-template name="listed"/>
     <xsl:call-template name="options"/>
   </xsl:template>
 

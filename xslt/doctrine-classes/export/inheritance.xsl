@@ -16,6 +16,7 @@
       <xsl:call-template name="arguments">
         <xsl:with-param name="table" select="' column:name type:type length:length column-definition:columnDefinition enum-type:enumType '"/>
       </xsl:call-template>
+      <xsl:call-template name="listed"/>
       <xsl:call-template name="options"/>
     </DiscriminatorColumn>
   </xsl:template>

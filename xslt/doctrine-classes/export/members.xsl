@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Fields and embedded objects to properties with their marks. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
+  <xsl:import href="listed.xsl"/>
+
   <xsl:template match="field">
     <property name="{@name}">
       <xsl:call-template name="declaration"/>
@@ -29,33 +32,18 @@
     <xsl:variable name="is-inferred" select="@_type = 'inferred' and not(@version = 'true')"/>
     <Column>
       <xsl:call-template name="arguments">
-        <xsl:with-param name="table" select="concat(substring(' type:type', 1, 10 * not($is-inferred)),
-            substring(' enum-type:enumType', 1, 19 * not($is-inferred and @_enum-type = 'inferred')),
+        <xsl:with-param name="table" select="concat(ormshift:if($is-inferred, '', ' type:type'),
+            ormshift:if($is-inferred and @_enum-type = 'inferred', '', ' enum-type:enumType'),
             ' column:name length:length precision:precision scale:scale unique:unique nullable:nullable',
             ' column-definition:columnDefinition ')"/>
       </xsl:call-template>
-      <xsl:apply-templates mode="argument"
-          select="orm-attributes/attribute[@name = 'insertable' or @name = 'updatable' or @name = 'generated']"/>
-      <xsl:apply-templates select="orm-attributes/attribute[@name = 'index']" mode="newer-setting"/>
+      <xsl:call-template name="listed"/>
       <xsl:call-template name="options"/>
     </Column>
   </xsl:template>
 
   <xsl:template name="id">
-    <Id>
-      <xsl:apply-templates select="orm-attributes/attribute[@name = 'key-position']" mode="newer-setting">
-        <xsl:with-param name="as" select="'position'"/>
-      </xsl:apply-templates>
-    </Id>
-  </xsl:template>
-
-  <!-- An older release throws on the argument. Reading the result back reports what is left out. -->
-  <xsl:template match="attribute" mode="newer-setting">
-    <xsl:param name="as" select="@name"/>
-    <xsl:if test="not($in-annotations)
-        and (@_read-from = 'attribute' or (/model/@doctrine = '3' and contains(/model/@newer-settings, @name)))">
-      <xsl:apply-templates select="." mode="argument"><xsl:with-param name="as" select="$as"/></xsl:apply-templates>
-    </xsl:if>
+    <Id><xsl:call-template name="listed"><xsl:with-param name="owner" select="'id'"/></xsl:call-template></Id>
   </xsl:template>
 
   <xsl:template match="sequence">

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- How a property is declared if its class does not have it yet. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:variable name="php-types" select="concat(
       ' string:string ascii_string:string text:string guid:string decimal:string enum:string',
       ' integer:int smallint:int float:float smallfloat:float boolean:bool',
@@ -15,7 +16,7 @@
   </xsl:template>
 
   <xsl:template match="field" mode="declaration">
-    <xsl:variable name="type" select="concat(@type, substring('string', 1, 6 * not(@type or constant[@for = 'type'])))"/>
+    <xsl:variable name="type" select="ormshift:if(@type or constant[@for = 'type'], @type, 'string')"/>
     <xsl:variable name="is-generated" select="@generator != 'NONE'"/>
     <xsl:attribute name="type">
       <xsl:choose>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Association marks to associations. The two drivers differ most in which join columns they read. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="OneToOne | ManyToOne | OneToMany | ManyToMany" mode="association">
     <xsl:variable name="mark" select="."/>
     <xsl:variable name="is-to-one" select="boolean(self::OneToOne or self::ManyToOne)"/>
@@ -26,9 +27,10 @@
         <xsl:if test="not($is-to-one)"><xsl:apply-templates select="OrderBy"/></xsl:if>
         <xsl:apply-templates select="Cache"/>
         <xsl:call-template name="member-attributes">
-          <xsl:with-param name="own" select="Id/position[$is-to-one and not($in-annotations)]"/>
+          <xsl:with-param name="own"
+              select="($mark | Id[$is-to-one])/*[ormshift:setting-called('doctrine', name(..), $notation, name()) != '']"/>
         </xsl:call-template>
-        <xsl:apply-templates select="Id/position[$is-to-one and $in-annotations]" mode="unknown-argument"/>
+        <xsl:call-template name="attribute-only-arguments"><xsl:with-param name="marks" select="$mark | Id[$is-to-one]"/></xsl:call-template>
         <xsl:call-template name="rest-of-member">
           <xsl:with-param name="read">
             <xsl:value-of select="concat(' Cache ', name($mark), ' ')"/>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A property to a field or an embedded object. The first kind of mark that the driver looks for decides. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="property">
     <xsl:choose>
       <xsl:when test="Column"><xsl:call-template name="field"/></xsl:when>
@@ -68,9 +69,9 @@
       </xsl:for-each>
     </xsl:if>
     <xsl:apply-templates select="$settings[@constant]" mode="constant"/>
-    <xsl:variable name="own" select="insertable | updatable | generated | $generator
-        | (index | parent::property/Id/position)[not($in-annotations)]"/>
-    <xsl:apply-templates select="(index | parent::property/Id/position)[$in-annotations]" mode="unknown-argument"/>
+    <xsl:variable name="own" select="$generator
+        | (. | parent::property/Id)/*[ormshift:setting-called('doctrine', name(..), $notation, name()) != '']"/>
+    <xsl:call-template name="attribute-only-arguments"><xsl:with-param name="marks" select=". | parent::property/Id"/></xsl:call-template>
     <xsl:variable name="options" select="options/*[count(. | $lifted) != count($lifted)]"/>
     <xsl:if test="$own or $options or ../@redeclared">
       <orm-attributes>

@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Which attribute of the model each of Doctrine's arguments is, and how its value is spelled there. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
+  <xsl:include href="listed.xsl"/>
+
   <xsl:variable name="lower-case" select="'abcdefghijklmnopqrstuvwxyz'"/>
   <xsl:variable name="upper-case" select="'ABCDEFGHIJKLMNOPQRSTUVWXYZ'"/>
 
@@ -53,20 +56,21 @@
   </xsl:template>
 
   <xsl:template match="enumType" mode="setting-text">
-    <xsl:value-of select="substring(., 1 + starts-with(., '\'))"/>
+    <xsl:value-of select="ormshift:without-prefix(., '\')"/>
   </xsl:template>
 
   <!-- Doctrine puts a name without a backslash in the entity's namespace, even one that came from ::class. -->
   <xsl:template match="targetEntity | Embedded/class" mode="setting-text" name="class-name">
     <xsl:if test="not(contains(., '\') or . = '' or . = '__CLASS__')"><xsl:value-of select="ancestor::class/@prefix"/></xsl:if>
-    <xsl:value-of select="substring(., 1 + starts-with(., '\'))"/>
+    <xsl:value-of select="ormshift:without-prefix(., '\')"/>
   </xsl:template>
 
   <!-- The settings of the current mark, for an element that has no other attributes to come. -->
   <xsl:template name="settings">
     <xsl:apply-templates select="*" mode="setting"/>
     <xsl:apply-templates select="*[@constant]" mode="constant"/>
-    <xsl:variable name="own" select="fieldName | flags"/>
+    <xsl:variable name="own" select="flags | *[ormshift:setting-called('doctrine', name(..), $notation, name()) != '']"/>
+    <xsl:call-template name="attribute-only-arguments"/>
     <xsl:if test="$own or options">
       <orm-attributes>
         <xsl:apply-templates select="$own" mode="own"/>
@@ -85,18 +89,6 @@
   <!-- What stands under orm-attributes. -->
   <xsl:template match="*" mode="own">
     <xsl:call-template name="value"><xsl:with-param name="name" select="name()"/></xsl:call-template>
-  </xsl:template>
-
-  <!-- The hint lets an export keep these in a class that has them, whichever release the application is on. -->
-  <xsl:template match="Column/index | Id/position" mode="own">
-    <attribute name="{substring('key-', 1, 4 * boolean(parent::Id))}{name()}" _read-from="attribute">
-      <xsl:copy-of select="@type | @constant | @_at"/>
-      <xsl:value-of select="."/>
-    </attribute>
-  </xsl:template>
-
-  <xsl:template match="fieldName" mode="own">
-    <xsl:call-template name="value"><xsl:with-param name="name" select="'field-name'"/></xsl:call-template>
   </xsl:template>
 
   <xsl:template match="ChangeTrackingPolicy/value" mode="own">

@@ -48,6 +48,7 @@
         <xsl:call-template name="settings">
           <xsl:with-param name="names" select="'column type length enum-type column-definition'"/>
         </xsl:call-template>
+        <xsl:call-template name="listed"/>
         <xsl:call-template name="options"/>
       </xsl:for-each>
     </map>

@@ -25,7 +25,7 @@
     <xsl:variable name="name" select="name()"/>
     <xsl:variable name="word" select="concat(' ', $name, ' ')"/>
     <xsl:variable name="renamed" select="substring-before(substring-after($php-keys, concat(' ', name(..), '/', $name, '=')), ' ')"/>
-    <value key="{$renamed}{substring(ormshift:case($name, 'camel'), 1, 99 * ($renamed = ''))}">
+    <value key="{ormshift:if($renamed = '', ormshift:case($name, 'camel'), $renamed)}">
       <xsl:for-each select="../constant[@for = $name]">
         <xsl:attribute name="constant"><xsl:value-of select="@name"/></xsl:attribute>
       </xsl:for-each>

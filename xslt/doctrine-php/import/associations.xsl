@@ -46,6 +46,7 @@
       <xsl:call-template name="rest">
         <xsl:with-param name="keys" select="concat($keys, 'fieldName id type ')"/>
         <xsl:with-param name="blocks" select="string($blocks)"/>
+        <xsl:with-param name="owner" select="ormshift:if(value[@key = 'id'] = 'true', 'association id', 'association')"/>
       </xsl:call-template>
     </association>
   </xsl:template>
@@ -73,6 +74,7 @@
       <xsl:call-template name="rest">
         <xsl:with-param name="keys" select="' name quoted schema '"/>
         <xsl:with-param name="blocks" select="' joinColumns inverseJoinColumns options '"/>
+        <xsl:with-param name="owner" select="'join-table'"/>
         <xsl:with-param name="options" select="*[@key = 'options']/*"/>
       </xsl:call-template>
     </join-table>
@@ -80,22 +82,18 @@
 
   <xsl:template match="*" mode="join-column">
     <xsl:variable name="keys" select="' referencedColumnName nullable unique onDelete columnDefinition '"/>
-    <xsl:element name="{substring('inverse-', 1, 8 * (../@key = 'inverseJoinColumns'))}join-column">
+    <xsl:element name="{ormshift:if(../@key = 'inverseJoinColumns', 'inverse-join-column', 'join-column')}">
       <xsl:copy-of select="@_at"/>
       <xsl:apply-templates select="value[@key = 'name'][not(@type or . = '')]" mode="name">
         <xsl:with-param name="as" select="'name'"/>
       </xsl:apply-templates>
       <xsl:call-template name="settings"><xsl:with-param name="keys" select="$keys"/></xsl:call-template>
       <xsl:call-template name="rest">
-        <xsl:with-param name="keys" select="concat($keys, 'name quoted fieldName ')"/>
+        <xsl:with-param name="keys" select="concat($keys, 'name quoted ')"/>
         <xsl:with-param name="blocks" select="' options '"/>
-        <xsl:with-param name="own" select="value[@key = 'fieldName'][not(@type)]"/>
+        <xsl:with-param name="owner" select="'join-column'"/>
         <xsl:with-param name="options" select="*[@key = 'options']/*"/>
       </xsl:call-template>
     </xsl:element>
-  </xsl:template>
-
-  <xsl:template match="value[@key = 'fieldName']" mode="own">
-    <attribute name="field-name" _at="{@_at}"><xsl:value-of select="."/></attribute>
   </xsl:template>
 </xsl:stylesheet>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The arrays of mapField, setAttributeOverride and mapEmbedded to the model. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:variable name="column-keys" select="' type length precision scale nullable unique columnDefinition enumType '"/>
 
   <!-- The generator and the version are settings of the class, which the model has on their fields. -->
@@ -58,11 +59,10 @@
       <xsl:with-param name="effect" select="'only true makes a field part of the key'"/>
     </xsl:apply-templates>
     <xsl:call-template name="rest">
-      <xsl:with-param name="keys" select="concat($column-keys, 'fieldName columnName quoted id default notInsertable',
-          ' notUpdatable generated ', substring('version ', 1, 8 * boolean($version)))"/>
+      <xsl:with-param name="keys" select="concat($column-keys, 'fieldName columnName quoted id default ', ormshift:if(boolean($version), 'version ', ''))"/>
       <xsl:with-param name="blocks" select="' options '"/>
-      <xsl:with-param name="own" select="$generated/*[@key = 'customGeneratorDefinition']/value[@key = 'class']
-          | value[@key = 'notInsertable' or @key = 'notUpdatable' or @key = 'generated'][not(@type = 'null')]"/>
+      <xsl:with-param name="own" select="$generated/*[@key = 'customGeneratorDefinition']/value[@key = 'class']"/>
+      <xsl:with-param name="owner" select="ormshift:if(value[@key = 'id'] = 'true', 'field id', 'field')"/>
       <xsl:with-param name="options" select="$options[not(@key = $lifted/@key)]"/>
     </xsl:call-template>
   </xsl:template>
@@ -75,19 +75,6 @@
     <xsl:for-each select="@type[../@key = 'default']">
       <xsl:attribute name="default-type"><xsl:value-of select="."/></xsl:attribute>
     </xsl:for-each>
-  </xsl:template>
-
-  <!-- Doctrine asks only whether these are set. -->
-  <xsl:template match="value[@key = 'notInsertable']" mode="own">
-    <attribute name="insertable" type="boolean" _at="{@_at}">false</attribute>
-  </xsl:template>
-
-  <xsl:template match="value[@key = 'notUpdatable']" mode="own">
-    <attribute name="updatable" type="boolean" _at="{@_at}">false</attribute>
-  </xsl:template>
-
-  <xsl:template match="value[@key = 'generated']" mode="own">
-    <attribute name="generated" _at="{@_at}"><xsl:call-template name="keyword"/></attribute>
   </xsl:template>
 
   <xsl:template match="value[@key = 'class']" mode="own">

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A class's indexes and inheritance to the model. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="*" mode="table">
     <xsl:apply-templates select="*[@key = 'indexes' or @key = 'uniqueConstraints']/*" mode="index"/>
     <xsl:call-template name="rest">
@@ -19,7 +20,7 @@
       <xsl:for-each select="*[@key = 'columns']/*"><index-column name="{.}"/></xsl:for-each>
       <xsl:for-each select="*[@key = 'fields']/*"><index-field name="{.}"/></xsl:for-each>
       <xsl:call-template name="rest">
-        <xsl:with-param name="blocks" select="concat(' columns fields options ', substring('flags ', 1, 6 * not($unique)))"/>
+        <xsl:with-param name="blocks" select="concat(' columns fields options ', ormshift:if(not($unique), 'flags ', ''))"/>
         <xsl:with-param name="own" select="*[@key = 'flags'][* and not($unique)]"/>
         <xsl:with-param name="options" select="*[@key = 'options']/*"/>
       </xsl:call-template>
@@ -41,13 +42,14 @@
           <xsl:call-template name="settings"><xsl:with-param name="keys" select="$keys"/></xsl:call-template>
           <xsl:call-template name="rest">
             <xsl:with-param name="keys" select="concat($keys, 'name fieldName ')"/>
+            <xsl:with-param name="owner" select="'discriminator'"/>
             <xsl:with-param name="blocks" select="' options '"/>
             <xsl:with-param name="options" select="*[@key = 'options']/*"/>
           </xsl:call-template>
         </discriminator>
       </xsl:for-each>
       <xsl:for-each select="../*[@key = 'discriminatorMap']/*">
-        <subclass value="{@key}{substring(position() - 1, 1, 9 * not(@key))}" _at="{@_at}">
+        <subclass value="{ormshift:if(not(@key), position() - 1, @key)}" _at="{@_at}">
           <xsl:attribute name="class"><xsl:call-template name="full-class-name"/></xsl:attribute>
         </subclass>
       </xsl:for-each>

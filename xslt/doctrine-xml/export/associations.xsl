@@ -13,6 +13,7 @@
       <xsl:copy-of select="@fetch"/>
       <xsl:copy-of select="@orphan-removal[../@kind != 'many-to-one']"/>
       <xsl:copy-of select="@index-by[. != '']"/>
+      <xsl:call-template name="listed"/>
       <xsl:apply-templates select="cache"/>
       <xsl:if test="normalize-space(@cascade)">
         <cascade>
@@ -104,6 +105,7 @@
       <xsl:if test="not(join-table/@_wrappers) and /model/@doctrine = '2'"> join-columns inverse-join-columns </xsl:if>
     </xsl:variable>
     <xsl:copy-of select="join-table/@schema[. != '']"/>
+    <xsl:for-each select="join-table"><xsl:call-template name="listed"/></xsl:for-each>
     <xsl:if test="join-table/join-column or contains($wrappers, ' join-columns ')">
       <join-columns><xsl:apply-templates select="join-table/join-column"/></join-columns>
     </xsl:if>
@@ -124,6 +126,7 @@
       <xsl:copy-of select="@unique"/>
       <xsl:copy-of select="@on-delete[. != '']"/>
       <xsl:copy-of select="@column-definition"/>
+      <xsl:call-template name="listed"/>
       <xsl:apply-templates select="orm-attributes" mode="extensions"/>
     </join-column>
   </xsl:template>

@@ -1,18 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Keys, fields, embedded objects and field overrides to XML. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:import href="listed.xsl"/>
+
   <xsl:template match="association" mode="id">
     <id name="{@name}" association-key="true">
-      <xsl:apply-templates select="orm-attributes/attribute[@name = 'key-position']" mode="newer-setting"/>
+      <xsl:call-template name="listed"><xsl:with-param name="owner" select="'id'"/></xsl:call-template>
     </id>
-  </xsl:template>
-
-  <!-- An older release would pass over it, or refuse the file. Reading the result back reports what is left out. -->
-  <xsl:template match="attribute" mode="newer-setting">
-    <xsl:if test="@_read-from = 'xml' or (/model/@doctrine = '3' and contains(/model/@newer-settings, @name))">
-      <xsl:if test="@name = 'index'"><xsl:attribute name="index"><xsl:value-of select="."/></xsl:attribute></xsl:if>
-      <xsl:if test="@name != 'index'"><xsl:attribute name="position"><xsl:value-of select="."/></xsl:attribute></xsl:if>
-    </xsl:if>
   </xsl:template>
 
   <xsl:template match="field" mode="id">
@@ -28,7 +22,7 @@
         </xsl:otherwise>
       </xsl:choose>
       <xsl:copy-of select="@column-definition"/>
-      <xsl:apply-templates select="orm-attributes/attribute[@name = 'key-position']" mode="newer-setting"/>
+      <xsl:call-template name="listed"><xsl:with-param name="owner" select="'id'"/></xsl:call-template>
       <xsl:if test="@generator"><generator strategy="{@generator}"/></xsl:if>
       <xsl:apply-templates select="sequence"/>
       <xsl:for-each select="orm-attributes/attribute[@name = 'custom-generator']">
@@ -93,9 +87,7 @@
     <xsl:copy-of select="@nullable"/>
     <xsl:copy-of select="@unique"/>
     <xsl:copy-of select="@enum-type"/>
-    <xsl:apply-templates mode="as-attribute"
-        select="orm-attributes/attribute[@name = 'insertable' or @name = 'updatable' or @name = 'generated']"/>
-    <xsl:apply-templates select="orm-attributes/attribute[@name = 'index']" mode="newer-setting"/>
+    <xsl:call-template name="listed"/>
   </xsl:template>
 
   <xsl:template match="embedded">

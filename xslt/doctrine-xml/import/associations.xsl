@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The four kinds of association, and association overrides, to the model. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="many-to-one | one-to-one">
     <xsl:variable name="inverse" select="self::one-to-one/@mapped-by"/>
     <xsl:variable name="id" select="../id[@association-key = 'true' or @association-key = '1'][@name = current()/@field]"/>
@@ -33,13 +34,23 @@
           <xsl:if test="self::one-to-one">mapped-by orphan-removal </xsl:if>
         </xsl:with-param>
         <xsl:with-param name="once" select="' join-column join-columns cascade cache '"/>
-        <xsl:with-param name="own" select="$id[last()]/@position"/>
+        <xsl:with-param name="owner" select="'association'"/>
+        <xsl:with-param name="own" select="$id[last()]/@*[ormshift:setting-called('doctrine', 'id', 'xml', name()) != '']"/>
         <xsl:with-param name="behaviors">
           <xsl:if test="self::one-to-one"><xsl:value-of select="$gedmo-on-one-to-one"/></xsl:if>
           <xsl:if test="self::many-to-one"><xsl:value-of select="$gedmo-on-many-to-one"/></xsl:if>
         </xsl:with-param>
       </xsl:call-template>
     </association>
+  </xsl:template>
+
+  <!-- A setting of the <id> that marks an association. -->
+  <xsl:template match="id[@association-key = 'true' or @association-key = '1']/@*" mode="own">
+    <xsl:call-template name="listed-setting">
+      <xsl:with-param name="owner" select="'id'"/>
+      <xsl:with-param name="format" select="'xml'"/>
+      <xsl:with-param name="written" select="name()"/>
+    </xsl:call-template>
   </xsl:template>
 
   <xsl:template match="one-to-many">
@@ -49,6 +60,7 @@
       <xsl:call-template name="rest">
         <xsl:with-param name="attributes" select="' field target-entity fetch mapped-by orphan-removal index-by '"/>
         <xsl:with-param name="once" select="' cascade cache order-by '"/>
+        <xsl:with-param name="owner" select="'association'"/>
       </xsl:call-template>
     </association>
   </xsl:template>
@@ -74,6 +86,7 @@
         <xsl:with-param name="attributes"
             select="' field target-entity fetch mapped-by inversed-by orphan-removal index-by '"/>
         <xsl:with-param name="once" select="' cascade cache order-by join-table '"/>
+        <xsl:with-param name="owner" select="'association'"/>
         <xsl:with-param name="behaviors" select="$gedmo-on-many-to-many"/>
       </xsl:call-template>
     </association>
@@ -88,7 +101,7 @@
       <xsl:attribute name="cascade">
         <xsl:for-each select="cascade[1]/*[not(@_name)]">
           <xsl:if test="position() > 1"><xsl:text> </xsl:text></xsl:if>
-          <xsl:value-of select="translate(substring(name(), 1 + 8 * starts-with(name(), 'cascade-')), $upper-case, $lower-case)"/>
+          <xsl:value-of select="translate(ormshift:without-prefix(name(), 'cascade-'), $upper-case, $lower-case)"/>
         </xsl:for-each>
       </xsl:attribute>
     </xsl:if>

@@ -25,6 +25,7 @@
       <xsl:apply-templates select="@enum-type" mode="class"/>
       <xsl:call-template name="rest">
         <xsl:with-param name="attributes" select="' name type length column-definition enum-type '"/>
+        <xsl:with-param name="owner" select="'discriminator'"/>
       </xsl:call-template>
     </discriminator>
   </xsl:template>

@@ -11,6 +11,7 @@
         <xsl:with-param name="attributes" select="' name schema '"/>
         <xsl:with-param name="once" select="' join-columns inverse-join-columns options '"/>
         <xsl:with-param name="own" select="options[1][option]"/>
+        <xsl:with-param name="owner" select="'join-table'"/>
       </xsl:call-template>
     </join-table>
   </xsl:template>
@@ -38,6 +39,7 @@
     <xsl:call-template name="rest">
       <xsl:with-param name="attributes"
           select="' name referenced-column-name nullable unique on-delete column-definition '"/>
+      <xsl:with-param name="owner" select="'join-column'"/>
     </xsl:call-template>
   </xsl:template>
 </xsl:stylesheet>

@@ -117,9 +117,7 @@
     <xsl:apply-templates select="@unique"/>
     <xsl:apply-templates select="@on-delete"/>
     <xsl:apply-templates select="@column-definition"/>
-    <xsl:for-each select="orm-attributes/attribute[@name = 'field-name']">
-      <value key="fieldName"><xsl:value-of select="."/></value>
-    </xsl:for-each>
+    <xsl:call-template name="listed"/>
     <xsl:apply-templates select="orm-attributes"/>
   </xsl:template>
 </xsl:stylesheet>

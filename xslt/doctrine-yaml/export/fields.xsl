@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Keys, fields, embedded objects and field overrides to YAML. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:import href="listed.xsl"/>
+
   <!--
     The id block reads few settings, and "fields" no sequence or custom generator. A key field that needs more goes under
     "fields", and takes the later ones along, since the id block comes first in the key.
@@ -71,8 +73,7 @@
       <xsl:apply-templates select="@enum-type"/>
       <xsl:apply-templates select="@column-definition"/>
       <xsl:if test="@default or @unsigned or @comment or @generator or *">
-        <xsl:apply-templates mode="entry"
-            select="orm-attributes/attribute[@name = 'insertable' or @name = 'updatable' or @name = 'generated']"/>
+        <xsl:call-template name="listed"/>
         <xsl:call-template name="options"/>
         <xsl:apply-templates select="@generator"/>
         <xsl:call-template name="extensions"/>

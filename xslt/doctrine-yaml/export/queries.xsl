@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Named queries and result set mappings, from an entity's orm-attributes to YAML. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="attribute" mode="queries">
     <xsl:variable name="key" select="substring-before(substring-after(
         ' named-queries=namedQueries named-native-queries=namedNativeQueries sql-result-set-mappings=sqlResultSetMappings ',
@@ -21,7 +22,7 @@
   <xsl:template match="attribute" mode="named-query">
     <xsl:if test="not(@_long)"><value key="{@name}"><xsl:value-of select="."/></value></xsl:if>
     <xsl:if test="@_long">
-      <map key="{concat(@_key, @name[not(../@_key)])}">
+      <map key="{ormshift:if(not(@_key), @name, @_key)}">
         <xsl:apply-templates select="." mode="settings">
           <xsl:with-param name="named" select="boolean(@_key)"/>
         </xsl:apply-templates>
@@ -41,7 +42,7 @@
         ' result-class=resultClass result-set-mapping=resultSetMapping entity-class=entityClass',
         ' discriminator-column=discriminatorColumn entities=entityResult fields=fieldResult columns=columnResult '),
         concat(' ', @name, '=')), ' ')"/>
-    <xsl:variable name="key" select="concat($renamed, @name[$renamed = ''])"/>
+    <xsl:variable name="key" select="ormshift:if($renamed = '', @name, $renamed)"/>
     <xsl:choose>
       <xsl:when test="attribute and not(attribute[not(@_key)])">
         <map key="{$key}">

@@ -86,21 +86,12 @@
       <xsl:with-param name="behaviors" select="$behaviors"/>
     </xsl:apply-templates>
     <xsl:call-template name="rest">
-      <xsl:with-param name="keys" select="concat($column-keys, 'insertable updatable generated ', $marks)"/>
+      <xsl:with-param name="keys" select="concat($column-keys, $marks)"/>
       <xsl:with-param name="blocks" select="concat(' options gedmo ', $generator)"/>
-      <xsl:with-param name="own"
-          select="value[contains(' insertable updatable generated ', concat(' ', @key, ' '))][not(@type = 'null')]"/>
+      <xsl:with-param name="owner" select="'field'"/>
       <xsl:with-param name="options"
           select="*[*][@key = 'options']/*[not(self::value and contains($lifted, concat(' ', @key, ' ')))]"/>
     </xsl:call-template>
-  </xsl:template>
-
-  <xsl:template match="value[@key = 'insertable' or @key = 'updatable']" mode="own">
-    <attribute name="{@key}" type="boolean" _at="{@_at}"><xsl:call-template name="php-boolean"/></attribute>
-  </xsl:template>
-
-  <xsl:template match="value[@key = 'generated']" mode="own">
-    <attribute name="generated" _at="{@_at}"><xsl:value-of select="."/></attribute>
   </xsl:template>
 
   <xsl:variable name="lifted" select="' default unsigned comment '"/>

@@ -1,9 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The entries of indexes and uniqueConstraints to the model. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="*" mode="index">
     <xsl:variable name="given" select="value[@key = 'name'][not(@type = 'null')]"/>
-    <xsl:variable name="name" select="concat($given, @key[not($given)])"/>
+    <xsl:variable name="name" select="ormshift:if(not($given), @key, $given)"/>
     <!-- A number is a place in PHP's array, and no name. -->
     <xsl:variable name="named" select="translate($name, '0123456789', '') != ''"/>
     <xsl:choose>
@@ -24,12 +25,12 @@
   <xsl:template name="index">
     <xsl:variable name="unique" select="../@key = 'uniqueConstraints'"/>
     <xsl:variable name="parts" select="*[@key = 'columns' or @key = 'fields'][not(@type = 'null')]"/>
-    <xsl:variable name="lists" select="concat(' columns fields ', substring('flags ', 1, 6 * not($unique)))"/>
+    <xsl:variable name="lists" select="concat(' columns fields ', ormshift:if(not($unique), 'flags ', ''))"/>
     <xsl:if test="$unique"><xsl:attribute name="unique">true</xsl:attribute></xsl:if>
     <xsl:if test="$parts[self::value]"><xsl:attribute name="_commas">true</xsl:attribute></xsl:if>
     <xsl:for-each select="$parts">
       <xsl:call-template name="list-or-commas">
-        <xsl:with-param name="as" select="concat('index-', substring-before(concat(@key, '.'), 's.'))"/>
+        <xsl:with-param name="as" select="ormshift:if(@key = 'columns', 'index-column', 'index-field')"/>
       </xsl:call-template>
     </xsl:for-each>
     <xsl:call-template name="rest">

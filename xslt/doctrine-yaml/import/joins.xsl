@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Join tables and join columns to the model. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="*" mode="join-table">
     <xsl:variable name="keys" select="' name schema '"/>
     <join-table _at="{@_at}">
@@ -20,7 +21,7 @@
       <xsl:value-of select="@key"/>
       <xsl:if test="not(@key)"><xsl:value-of select="count(preceding-sibling::*)"/></xsl:if>
     </xsl:variable>
-    <xsl:element name="{substring('inverse-', 1, 8 * (../@key = 'inverseJoinColumns'))}join-column">
+    <xsl:element name="{ormshift:if(../@key = 'inverseJoinColumns', 'inverse-join-column', 'join-column')}">
       <xsl:if test="$key != '0' and not(value[@key = 'name'][not(@type = 'null')])">
         <xsl:attribute name="name"><xsl:value-of select="$key"/></xsl:attribute>
       </xsl:if>
@@ -33,12 +34,8 @@
     <xsl:variable name="keys" select="' name referencedColumnName nullable unique onDelete columnDefinition '"/>
     <xsl:call-template name="settings"><xsl:with-param name="keys" select="$keys"/></xsl:call-template>
     <xsl:call-template name="rest">
-      <xsl:with-param name="keys" select="concat($keys, 'fieldName ')"/>
-      <xsl:with-param name="own" select="value[@key = 'fieldName'][not(@type = 'null')]"/>
+      <xsl:with-param name="keys" select="$keys"/>
+      <xsl:with-param name="owner" select="'join-column'"/>
     </xsl:call-template>
-  </xsl:template>
-
-  <xsl:template match="value[@key = 'fieldName']" mode="own">
-    <attribute name="field-name" _at="{@_at}"><xsl:value-of select="."/></attribute>
   </xsl:template>
 </xsl:stylesheet>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Named queries and result set mappings to orm-attributes. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="*[@key = 'namedQueries']" mode="own">
     <attribute name="named-queries" _at="{@_at}">
       <xsl:for-each select="*">
@@ -94,7 +95,7 @@
 
   <xsl:template name="query-name">
     <xsl:variable name="given" select="value[@key = 'name'][not(@type = 'null')]"/>
-    <xsl:attribute name="name"><xsl:value-of select="concat($given, @key[not($given)])"/></xsl:attribute>
+    <xsl:attribute name="name"><xsl:value-of select="ormshift:if(not($given), @key, $given)"/></xsl:attribute>
     <xsl:call-template name="entry-hints"/>
   </xsl:template>
 

@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What is left of a mapping once its template has read it: extensions to carry along, and reports on all else. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
+  <xsl:import href="../../doctrine/read-listed-setting.xsl"/>
+
   <xsl:variable name="list-keys" select="' cascade columns flags '"/>
   <xsl:variable name="map-keys" select="concat(' id embedded oneToOne manyToOne oneToMany manyToMany joinColumn joinTable',
       ' attributeOverride associationOverride discriminatorColumn discriminatorMap lifecycleCallbacks entityListeners',
@@ -11,28 +14,34 @@
 
   <!--
     Ends the template of a mapping that has a counterpart in the model. $keys and $blocks name the scalars and the
-    collections that the driver reads here. $own and $options are the nodes that become orm-attributes.
+    collections that the driver reads here. $own and $options are the nodes that become orm-attributes, beside
+    those that config/doctrine.settings.xml lists for $owner.
   -->
   <xsl:template name="rest">
     <xsl:param name="keys"/>
     <xsl:param name="blocks"/>
     <xsl:param name="own" select="@_none"/>
     <xsl:param name="options" select="@_none"/>
+    <xsl:param name="owner" select="''"/>
+    <xsl:variable name="listed-keys" select="ormshift:setting-names('doctrine', $owner, 'yaml')"/>
+    <xsl:variable name="listed"
+        select="value[$listed-keys != ''][contains(concat(' ', $listed-keys), concat(' ', @key, ' '))][not(@type = 'null')]"/>
+    <xsl:variable name="read" select="concat($keys, $listed-keys)"/>
     <xsl:variable name="left"
-        select="*[not(self::value and contains($keys, concat(' ', @key, ' '))) or @type = 'null' or . = '']"/>
-    <xsl:if test="$left or $own or self::value">
+        select="*[not(self::value and contains($read, concat(' ', @key, ' '))) or @type = 'null' or . = '']"/>
+    <xsl:if test="$left or $own or $listed or self::value">
       <xsl:variable name="foreign"
-          select="$left[not(self::value)][@key][not(contains(concat($keys, $blocks, $doctrine-keys), concat(' ', @key, ' ')))]"/>
+          select="$left[not(self::value)][@key][not(contains(concat($read, $blocks, $doctrine-keys), concat(' ', @key, ' ')))]"/>
       <xsl:call-template name="must-be-mapping"/>
       <xsl:for-each select="$left[not(@key = $foreign/@key)]">
         <xsl:call-template name="left-over">
-          <xsl:with-param name="keys" select="$keys"/>
+          <xsl:with-param name="keys" select="$read"/>
           <xsl:with-param name="blocks" select="$blocks"/>
         </xsl:call-template>
       </xsl:for-each>
-      <xsl:if test="$own or $options or $foreign">
+      <xsl:if test="$own or $listed or $options or $foreign">
         <orm-attributes>
-          <xsl:apply-templates select="$own" mode="own"/>
+          <xsl:apply-templates select="$own | $listed" mode="own"><xsl:with-param name="owner" select="$owner"/></xsl:apply-templates>
           <xsl:if test="$options">
             <attribute name="options"><xsl:apply-templates select="$options" mode="value"/></attribute>
           </xsl:if>
@@ -42,6 +51,15 @@
         </orm-attributes>
       </xsl:if>
     </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="value" mode="own" priority="-1">
+    <xsl:param name="owner"/>
+    <xsl:call-template name="listed-setting">
+      <xsl:with-param name="owner" select="$owner"/>
+      <xsl:with-param name="format" select="'yaml'"/>
+      <xsl:with-param name="written" select="string(@key)"/>
+    </xsl:call-template>
   </xsl:template>
 
   <!-- The same for a mapping that leaves no element in the model, and so has nowhere to carry an extension. -->

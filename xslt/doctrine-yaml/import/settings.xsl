@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The scalar keys of a mapping to the model's attributes, cast as the driver casts them. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:variable name="model-names" select="concat(' columnDefinition=column-definition enumType=enum-type',
       ' targetEntity=target mappedBy=mapped-by inversedBy=inversed-by indexBy=index-by orphanRemoval=orphan-removal',
       ' referencedColumnName=references onDelete=on-delete',
@@ -28,7 +29,7 @@
 
   <xsl:template name="cast-setting">
     <xsl:variable name="renamed" select="substring-before(substring-after($model-names, concat(' ', @key, '=')), ' ')"/>
-    <xsl:attribute name="{concat($renamed, @key[$renamed = ''])}">
+    <xsl:attribute name="{ormshift:if($renamed = '', @key, $renamed)}">
       <xsl:choose>
         <xsl:when test="@key = 'targetEntity' or @key = 'class'"><xsl:call-template name="full-class-name"/></xsl:when>
         <xsl:when test="@key = 'enumType'"><xsl:call-template name="absolute-class-name"/></xsl:when>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A field in, a column out: only its type where that says all, and otherwise a map. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="field">
     <xsl:variable name="size" select="@length | @precision[not(../@length)]"/>
     <xsl:variable name="size-key">
@@ -22,7 +23,7 @@
     </xsl:variable>
     <!-- Both hints are there while the key itself is "column as field". -->
     <xsl:variable name="named" select="(@column or @_name) and not(@_column and @_name and @column)"/>
-    <xsl:variable name="key" select="concat(@_name, @name[not(../@_name)])"/>
+    <xsl:variable name="key" select="ormshift:if(not(@_name), @name, @_name)"/>
     <xsl:variable name="settings"
         select="@primary | @generator | @nullable | @unique | @unsigned | @default | @comment | sequence | enum-value | orm-attributes/*"/>
     <xsl:choose>

@@ -1,8 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- An association in, a relation out. A key that restates a default is written only where the file has it. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="association">
-    <xsl:variable name="key" select="concat(@_name, @name[not(../@_name)])"/>
+    <xsl:variable name="key" select="ormshift:if(not(@_name), @name, @_name)"/>
     <map key="{$key}">
       <xsl:if test="@_name"><value key="alias"><xsl:value-of select="@name"/></value></xsl:if>
       <xsl:if test="@target != $key or contains(@_keys, ' class ')">

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A column in its short or long spelling in, a field out. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:variable name="column-keys" select="concat(' format fixed protected zerofill owner extra charset collation values',
       ' sequence country creditcard date email future htmlcolor ip minlength nospace notblank past range readonly',
       ' regexp time timestamp unique unsigned usstate ')"/>
@@ -65,7 +66,7 @@
   <!-- The key, or `name` in its place, may be "column as field". -->
   <xsl:template name="field-name">
     <xsl:variable name="stated" select="value[@key = 'name'][. != '']"/>
-    <xsl:variable name="name" select="concat($stated, @key[not($stated)])"/>
+    <xsl:variable name="name" select="ormshift:if(not($stated), @key, $stated)"/>
     <xsl:variable name="column" select="substring-before(translate($name, 'AS', 'as'), ' as ')"/>
     <xsl:choose>
       <xsl:when test="$column != ''">

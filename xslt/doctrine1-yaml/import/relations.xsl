@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A relation in, an association out. Its join-column has local and foreign, whichever side holds the foreign key. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="*" mode="relation">
     <xsl:variable name="alias" select="value[@key = 'alias'][. != '']"/>
     <xsl:variable name="class" select="value[@key = 'class'][. != '']"/>
@@ -17,7 +18,7 @@
     <xsl:variable name="columns" select="value[@key = 'local' or @key = 'foreign'][. != '']"/>
     <xsl:variable name="actions" select="value[@key = 'onDelete' or @key = 'onUpdate'][. != '']"/>
     <xsl:variable name="cascade" select="list[@key = 'cascade'][count(*) = 1][value = 'delete']"/>
-    <association name="{concat($alias, @key[not($alias)])}" kind="{$kind}" target="{concat($class, @key[not($class)])}">
+    <association name="{ormshift:if(not($alias), @key, $alias)}" kind="{$kind}" target="{ormshift:if(not($class), @key, $class)}">
       <xsl:if test="$alias"><xsl:attribute name="_name"><xsl:value-of select="@key"/></xsl:attribute></xsl:if>
       <xsl:for-each select="$other-side[$kind = 'one-to-many']">
         <xsl:attribute name="mapped-by"><xsl:value-of select="."/></xsl:attribute>

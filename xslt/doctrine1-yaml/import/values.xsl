@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- YAML values in, attributes of the model and orm-attributes out. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:variable name="lower" select="'abcdefghijklmnopqrstuvwxyz'"/>
   <xsl:variable name="upper" select="'ABCDEFGHIJKLMNOPQRSTUVWXYZ'"/>
   <xsl:variable name="model-names" select="concat(' tableName=table notnull=nullable autoincrement=generator',
@@ -8,7 +9,7 @@
 
   <xsl:template name="model-name">
     <xsl:variable name="renamed" select="substring-before(substring-after($model-names, concat(' ', @key, '=')), ' ')"/>
-    <xsl:value-of select="concat($renamed, @key[$renamed = ''])"/>
+    <xsl:value-of select="ormshift:if($renamed = '', @key, $renamed)"/>
   </xsl:template>
 
   <!-- To Doctrine, null is not set. -->

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Indexes to marks: on a property if that is their first key, and otherwise on the class. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template name="indexes-of-property">
     <xsl:param name="name"/>
     <xsl:call-template name="indexes">
@@ -36,7 +37,7 @@
         [(@type = 'boolean' and (@name = 'background' or @name = 'sparse')) or (@type = 'integer' and @name = 'expireAfterSeconds')
         or (@name = 'partialFilterExpression' and *) or (@_as and ($in-annotations or not(@name = 'dropDups' or @name = 'safe')))]"/>
     <xsl:variable name="entries" select="$options[not(@name = $arguments/@name)]"/>
-    <xsl:element name="{substring('Unique', 1, 6 * $is-unique)}Index">
+    <xsl:element name="{ormshift:if($is-unique, 'UniqueIndex', 'Index')}">
       <xsl:if test="$keys"><keys><xsl:apply-templates select="$keys" mode="key"/></keys></xsl:if>
       <xsl:apply-templates select="$own-key/orm-attributes/attribute[@name = 'order']" mode="argument"/>
       <xsl:call-template name="arguments">

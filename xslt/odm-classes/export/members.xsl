@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Fields, embedded documents and references to marked properties. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="field | embedded | association">
     <xsl:variable name="own" select="orm-attributes/attribute"/>
     <property name="{@name}">
@@ -72,7 +73,7 @@
 
   <xsl:template match="association" mode="mark">
     <xsl:variable name="store-as"><xsl:call-template name="written-store-as"/></xsl:variable>
-    <xsl:element name="Reference{substring('ManyOne', 1 + 4 * not(contains(@kind, 'to-many')), 4)}">
+    <xsl:element name="{ormshift:if(contains(@kind, 'to-many'), 'ReferenceMany', 'ReferenceOne')}">
       <xsl:call-template name="arguments">
         <xsl:with-param name="table" select="' target:targetDocument mapped-by:mappedBy inversed-by:inversedBy orphan-removal:orphanRemoval '"/>
       </xsl:call-template>

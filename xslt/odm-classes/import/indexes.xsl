@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Index marks, on a class or on a property, to the model. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <!-- An entry of "options" takes the place of an argument of the same name. -->
   <xsl:template match="Index | UniqueIndex">
     <xsl:variable name="property" select="ancestor::property"/>
@@ -31,7 +32,7 @@
   <xsl:template name="property-key">
     <xsl:variable name="property" select="ancestor::property"/>
     <xsl:variable name="given" select="$property/*[contains($member-marks, concat(' ', name(), ' '))][last()]/name"/>
-    <xsl:variable name="stored" select="concat($given, $property/@name[not($given)])"/>
+    <xsl:variable name="stored" select="ormshift:if(not($given), $property/@name, $given)"/>
     <xsl:variable name="restated" select="keys/attribute[@name = $stored]"/>
     <index-field name="{$property/@name}">
       <xsl:if test="$restated"><xsl:attribute name="_among-keys">true</xsl:attribute></xsl:if>

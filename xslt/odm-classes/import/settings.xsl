@@ -18,19 +18,20 @@
   </xsl:template>
 
   <xsl:template match="strategy" mode="setting-text"><xsl:value-of select="translate(., $lower-case, $upper-case)"/></xsl:template>
-  <xsl:template match="enumType" mode="setting-text"><xsl:value-of select="substring(., 1 + starts-with(., '\'))"/></xsl:template>
+  <xsl:template match="enumType" mode="setting-text"><xsl:value-of select="ormshift:without-prefix(., '\')"/></xsl:template>
   <xsl:template match="options/attribute[@name = 'unique']" mode="setting-text"><xsl:call-template name="php-boolean"/></xsl:template>
 
   <xsl:template match="cascade" mode="setting-text">
     <xsl:for-each select="*[not(@type = 'unknown')]">
-      <xsl:value-of select="concat(substring(' ', 1, position() - 1), translate(., $upper-case, $lower-case))"/>
+      <xsl:if test="position() > 1"><xsl:text> </xsl:text></xsl:if>
+      <xsl:value-of select="translate(., $upper-case, $lower-case)"/>
     </xsl:for-each>
   </xsl:template>
 
   <!-- ODM 1 puts a name without a backslash in the document's namespace. In ODM 2 only ::class gives such a name. -->
   <xsl:template match="targetDocument" mode="setting-text" name="class-name">
     <xsl:if test="not(contains(., '\') or . = '' or @type = 'class')"><xsl:value-of select="ancestor::class/@prefix"/></xsl:if>
-    <xsl:value-of select="substring(., 1 + starts-with(., '\'))"/>
+    <xsl:value-of select="ormshift:without-prefix(., '\')"/>
   </xsl:template>
 
   <!-- PHP numbers the items of a list. -->
@@ -50,7 +51,7 @@
 
   <xsl:template match="collection/attribute" mode="own">
     <xsl:call-template name="value">
-      <xsl:with-param name="name" select="concat(substring('capped-', 1, 7 * (@name != 'capped')), @name)"/>
+      <xsl:with-param name="name" select="ormshift:if(@name != 'capped', concat('capped-', @name), @name)"/>
     </xsl:call-template>
   </xsl:template>
 

@@ -2,6 +2,8 @@
 <!-- Fields, embedded documents and references to their elements. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
+  <xsl:include href="discriminators.xsl"/>
+
   <!-- The attribute for a property's name: as the file has it, or else as the version knows it. -->
   <xsl:template name="naming">
     <xsl:variable name="given" select="(. | ../*)/@_naming[. != 'none']"/>
@@ -64,7 +66,7 @@
     <xsl:variable name="needs-type"><xsl:call-template name="needs-type"/></xsl:variable>
     <xsl:if test="$needs-type = 'true'"><xsl:attribute name="type">string</xsl:attribute></xsl:if>
     <xsl:if test="@primary = 'true' and (@generator or $options)">
-      <xsl:attribute name="strategy"><xsl:value-of select="concat(@generator, substring('AUTO', 1, 4 * not(@generator)))"/></xsl:attribute>
+      <xsl:attribute name="strategy"><xsl:value-of select="ormshift:if(not(@generator), 'AUTO', @generator)"/></xsl:attribute>
     </xsl:if>
     <xsl:copy-of select="@nullable | @version[. = 'true'] | @enum-type"/>
     <xsl:apply-templates select="$own[contains(' strategy not-saved lock also-load file distance ', concat(' ', @name, ' '))]" mode="as-attribute"/>
@@ -110,7 +112,7 @@
   <xsl:template name="member-content">
     <xsl:variable name="stored" select="orm-attributes/attribute[@name = 'name']"/>
     <xsl:if test="$stored"><xsl:call-template name="property-name"/></xsl:if>
-    <xsl:attribute name="field"><xsl:value-of select="concat($stored, @name[not($stored)])"/></xsl:attribute>
+    <xsl:attribute name="field"><xsl:value-of select="ormshift:if(not($stored), @name, $stored)"/></xsl:attribute>
     <xsl:call-template name="member-settings"/>
   </xsl:template>
 
@@ -159,19 +161,5 @@
       <xsl:when test="$written = 'id' and orm-attributes/attribute/@_simple"><xsl:attribute name="simple">true</xsl:attribute></xsl:when>
       <xsl:when test="$written != ''"><xsl:attribute name="store-as"><xsl:value-of select="$written"/></xsl:attribute></xsl:when>
     </xsl:choose>
-  </xsl:template>
-
-  <xsl:template match="attribute"/>
-  <xsl:template match="attribute[@name = 'discriminator-field']"><discriminator-field name="{.}"/></xsl:template>
-  <xsl:template match="attribute[@name = 'default-discriminator-value']"><default-discriminator-value value="{.}"/></xsl:template>
-
-  <xsl:template match="attribute[@name = 'discriminator-map']">
-    <discriminator-map>
-      <xsl:for-each select="attribute">
-        <discriminator-mapping value="{@name}">
-          <xsl:attribute name="class"><xsl:call-template name="written-class-name"/></xsl:attribute>
-        </discriminator-mapping>
-      </xsl:for-each>
-    </discriminator-map>
   </xsl:template>
 </xsl:stylesheet>

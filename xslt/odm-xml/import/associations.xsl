@@ -35,7 +35,8 @@
       <xsl:if test="cascade[1]/*">
         <xsl:attribute name="cascade">
           <xsl:for-each select="cascade[1]/*[not(@_name)]">
-            <xsl:value-of select="concat(substring(' ', 1, position() - 1), name())"/>
+            <xsl:if test="position() > 1"><xsl:text> </xsl:text></xsl:if>
+            <xsl:value-of select="name()"/>
           </xsl:for-each>
         </xsl:attribute>
       </xsl:if>

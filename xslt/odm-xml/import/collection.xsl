@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The elements that configure a document's collection and loading, to its orm-attributes. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template match="also-load-methods" mode="own">
     <attribute name="also-load-methods" _at="{@_at}">
       <xsl:for-each select="also-load-method[not(@method = following-sibling::also-load-method/@method)]">
@@ -17,7 +18,7 @@
     <attribute name="shard-key" _at="{@_at}">
       <attribute name="keys">
         <xsl:for-each select="key">
-          <attribute name="{@name}" _at="{@_at}"><xsl:value-of select="concat(@order, substring('asc', 1, 3 * not(@order)))"/></attribute>
+          <attribute name="{@name}" _at="{@_at}"><xsl:value-of select="ormshift:if(not(@order), 'asc', @order)"/></attribute>
         </xsl:for-each>
       </attribute>
       <xsl:apply-templates select="(@unique | @numInitialChunks)[not(name() = ../option/@name)]" mode="entry"/>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Indexes to the keys of their field where they have just that one, and otherwise to the section of indexes. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:template name="index-of-field">
     <xsl:for-each select="../index[index-field/@name = current()/@name][1][not(index-column or index-field[2])]">
       <xsl:variable name="options" select="orm-attributes/attribute[@name = 'options']/attribute"/>
@@ -18,7 +19,7 @@
         <value key="index" type="boolean">true</value>
       </xsl:if>
       <xsl:if test="$holder or $held">
-        <map key="{$holder}{substring('index', 1, 5 * not($holder))}"><xsl:apply-templates select="$held" mode="entry"/></map>
+        <map key="{ormshift:if(not($holder), 'index', $holder)}"><xsl:apply-templates select="$held" mode="entry"/></map>
       </xsl:if>
       <xsl:apply-templates select="$flags" mode="entry"/>
     </xsl:for-each>

@@ -87,7 +87,8 @@
       <xsl:for-each select="$given[@key = 'cascade']">
         <xsl:attribute name="cascade">
           <xsl:for-each select="self::value | value">
-            <xsl:value-of select="concat(substring(' ', 1, position() - 1), translate(., $upper-case, $lower-case))"/>
+            <xsl:if test="position() > 1"><xsl:text> </xsl:text></xsl:if>
+            <xsl:value-of select="translate(., $upper-case, $lower-case)"/>
           </xsl:for-each>
         </xsl:attribute>
       </xsl:for-each>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Skipper's fields and indexes in, the model's out. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
 
   <!-- A field that holds a foreign key, the discriminator or the key of a parent is no field to Doctrine. -->
   <xsl:template match="field">
@@ -32,7 +33,7 @@
         </xsl:otherwise>
       </xsl:choose>
       <xsl:if test="@primary = 'true' and ($strategy or @auto-increment = 'true')">
-        <xsl:attribute name="generator"><xsl:value-of select="concat($strategy, substring('AUTO', 1, 4 * not($strategy)))"/></xsl:attribute>
+        <xsl:attribute name="generator"><xsl:value-of select="ormshift:if(not($strategy), 'AUTO', $strategy)"/></xsl:attribute>
       </xsl:if>
       <xsl:if test="@default != '' and $exports-default">
         <xsl:attribute name="default"><xsl:value-of select='@default[. != "&apos;&apos;"]'/></xsl:attribute>

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Skipper's relations in, an association for each side out. An alias names the entity on its own side, so it is the
      property of the entity on the other. -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
+    exclude-result-prefixes="ormshift">
   <xsl:key name="owned-by" match="association" use="@_from"/>
   <xsl:key name="refers-to" match="association" use="@_to"/>
   <xsl:key name="sides-of" match="many-to-many-entity" use="@_name"/>
@@ -58,7 +59,7 @@
     <xsl:if test="$other/@alias != ''">
       <association name="{$other/@alias}" kind="many-to-many" target="{$other/@_name-class}" _at="{@_at}">
         <xsl:if test="@alias != ''">
-          <xsl:attribute name="{substring('inversed', 1, 8 * $owns)}{substring('mapped', 1, 6 * not($owns))}-by">
+          <xsl:attribute name="{ormshift:if($owns, 'inversed-by', 'mapped-by')}">
             <xsl:value-of select="@alias"/>
           </xsl:attribute>
         </xsl:if>
