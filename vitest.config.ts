@@ -17,7 +17,7 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: MOCKING,
           isolate: false,
-          setupFiles: ['test/support/fail-on-compiler-crash.ts'],
+          setupFiles: ['test/support/tune-v8.ts', 'test/support/fail-on-compiler-crash.ts'],
         },
       },
       { extends: true, test: { name: 'sources', include: MOCKING } },

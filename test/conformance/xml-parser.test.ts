@@ -36,11 +36,16 @@ const SPLINTERS = [
   '<?a?>',
 ];
 
+// Each % is a kind of place with rules of its own.
+const PLACES = '<?xml version="1.0"?>%<a% %b%="%"%>%<c/%><!--%--><?d %?><![CDATA[%]]></a%>%'.split('%');
+const splinterInEachPlace = () =>
+  PLACES.slice(1).flatMap((_, place) => SPLINTERS.map((splinter) => PLACES.toSpliced(place + 1, 0, splinter).join('')));
+
 /** The declaration is spared: we forgive space before it, and have decoded a file before it is parsed. */
 function brokenVariants() {
   const variants = [];
-  forAll(10, (dice) => {
-    for (const text of [...Array(20).fill(AWKWARD), ...SOUND]) {
+  forAll(5, (dice) => {
+    for (const text of SOUND) {
       const [, declaration, rest] = /^(<\?xml .*?\?>)?([^]*)/.exec(text);
       variants.push((declaration ?? '<?xml version="1.0"?>') + mutate(rest, dice, SPLINTERS));
     }
@@ -109,7 +114,7 @@ describe.skipIf(lacks('xmllint'))('the XML parser agrees with xmllint', () => {
   });
 
   it('on damaged copies of them', () => {
-    const refused = compare(brokenVariants());
+    const refused = compare([...splinterInEachPlace(), ...brokenVariants()]);
     expect(refused).toBeGreaterThan(0.2);
     expect(refused).toBeLessThan(0.9);
   });
