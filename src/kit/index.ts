@@ -1,8 +1,25 @@
-// What scripts build on, as "ormshift/kit". Built-in frameworks use nothing else of src/.
-export type { Format } from '../config/configuration.js';
+// What scripts build on, as "ormshift/kit". Built-in frameworks use nothing else of src/, so a user's ORM can do all
+// that they do. Everything here is public: add with care, and never remove.
+
+// Writing a script: its types, and the functions that it has unless it overrides them.
+export type { DataType, Format, OrmConfiguration } from '../config/configuration.js';
 export type { Finding, Severity } from '../diagnostics/diagnostic.js';
 export { installedPath } from '../files/installation.js';
-export { classesIn } from '../syntax/php/glance.js';
+export { defaults, verbatimNaming } from './defaults.js';
+export { lazy } from './lazy.js';
+export type {
+  FoundModule,
+  Hook,
+  Naming,
+  ProgramOptions,
+  ProgramResult,
+  Script,
+  ScriptContext,
+  ScriptFunctions,
+  ScriptPart,
+} from './script-api.js';
+
+// Reading and changing the model, and reporting what is wrong with it.
 export { groupBy } from '../tree/group-by.js';
 export type {
   Association,
@@ -20,16 +37,6 @@ export type {
   Named,
   Settings,
 } from '../tree/element.js';
-export type { Definition, FoundApplication, Liveness } from './application-api.js';
-export { applicationText, isAtLeast, releaseOf } from './composer.js';
-export { defaults, verbatimNaming } from './defaults.js';
-export { everyFile, importInBatches } from './files/batches.js';
-export { isLarge, readYamlStart, rootElementOf, startOf } from './files/file-start.js';
-export { skipsAsTemplate } from './files/generator-templates.js';
-export { placeSchemas } from './files/place-schemas.js';
-export type { DefineStep, Extension, Fault, FinishStep, OptionDefinition, Step } from './generator/extension-api.js';
-export { EntityConfig } from './generator/model-config.js';
-export { lazy } from './lazy.js';
 export {
   assign,
   byName,
@@ -53,16 +60,6 @@ export {
   sameSet,
 } from './model/queries.js';
 export { reportLoss, reportOn, warnOfFirstPosition } from './model/report.js';
-export { fitBehaviors, type Fitter, Fitting, mayReshape, needsReshape, obstacle } from './neutral/behaviors/fitting.js';
-export { translationsInPlace, translationsInTable } from './neutral/behaviors/translations.js';
-export { treeWithLevel, treeWithParent } from './neutral/behaviors/trees.js';
-export { versionsInLog, versionsInTable } from './neutral/behaviors/versions.js';
-export { COPIED_SETTINGS } from './neutral/copied-settings.js';
-export { ensureKey, isPartial } from './neutral/ensure-key.js';
-export { separateIndexNames } from './neutral/index-names.js';
-export { keep, LENGTHS, originOf } from './neutral/keep.js';
-export { dropNamespaces } from './neutral/namespaces.js';
-export { needsQuotes, renameClasses } from './neutral/reserved-words.js';
 export {
   addExtras,
   entries,
@@ -74,23 +71,8 @@ export {
   textOf,
   type Value,
 } from './neutral/settings.js';
-export { qualifiedTable, settle } from './neutral/settle.js';
-export { Applications, isWithin } from './php-classes/applications.js';
-export { ownRules, pathsFor } from './php-classes/autoload.js';
-export { classesOfMappingFiles, classFormats } from './php-classes/class-formats.js';
-export { ClassIndex, declaredNames } from './php-classes/class-index.js';
-export { resolveConstant } from './php-classes/constants.js';
-export { defineVocabulary, type Dialect, type Job, type Notation, type Signature } from './php-classes/dialect.js';
-export { hasMark, isMapped } from './php-classes/find-marks.js';
-export { GEDMO, gedmoConstant } from './php-classes/gedmo.js';
-export { ancestorsOf, type Lineage, lineageOf, type Site } from './php-classes/lineage.js';
-export { reportMissingRelatives } from './php-classes/missing-relatives.js';
-export { MarkNamer } from './php-classes/name-marks.js';
-export { typeFacts } from './php-classes/type-facts.js';
-export type { FoundModule, Naming, Script, ScriptContext, ScriptFunctions, ScriptPart } from './script-api.js';
-export { readYaml, scanSchemas } from './symfony1/read-yaml.js';
-export { isCustomization, kindOfSchema, under } from './symfony1/recognize.js';
-export { checkDeclarations, checkKeysAndSides } from './validation/class-rules.js';
+
+// Spelling names.
 export {
   camelCase,
   claim,
@@ -106,3 +88,60 @@ export {
   upperFirst,
   vendorOf,
 } from './words.js';
+
+// Finding, reading and placing definition files.
+export { everyFile, importInBatches, readInBatches } from './files/batches.js';
+export { isLarge, readYamlStart, rootElementOf, startOf } from './files/file-start.js';
+export { skipsAsTemplate } from './files/generator-templates.js';
+export { placeSchemas } from './files/place-schemas.js';
+export { readYaml, scanSchemas } from './symfony1/read-yaml.js';
+export { isCustomization, kindOfSchema, under } from './symfony1/recognize.js';
+
+// The application: its packages, and which of its definitions it uses.
+export type { Definition, FoundApplication, Liveness } from './application-api.js';
+export { applicationText, isAtLeast, releaseOf } from './composer.js';
+export { Applications, isWithin } from './php-classes/applications.js';
+export { ownRules, pathsFor } from './php-classes/autoload.js';
+
+// ORMs that map PHP classes with annotations or attributes. Start with `classFormats` and `Dialect`.
+export { classesIn } from '../syntax/php/glance.js';
+export { classesOfMappingFiles, classFormats } from './php-classes/class-formats.js';
+export { ClassIndex, type Declared, declaredNames } from './php-classes/class-index.js';
+export { resolveConstant } from './php-classes/constants.js';
+export {
+  defineVocabulary,
+  type Dialect,
+  type Job,
+  type Notation,
+  type Signature,
+  type Vocabulary,
+} from './php-classes/dialect.js';
+export { hasMark, isMapped } from './php-classes/find-marks.js';
+export { GEDMO, gedmoConstant } from './php-classes/gedmo.js';
+export { ancestorsOf, type Lineage, lineageOf, type Site } from './php-classes/lineage.js';
+export { reportMissingRelatives } from './php-classes/missing-relatives.js';
+export { MarkNamer } from './php-classes/name-marks.js';
+export { typeFacts } from './php-classes/type-facts.js';
+
+// Converting between ORMs. `spellOut` ends with `settle`, and `adopt` starts with `keep`.
+export { COPIED_SETTINGS } from './neutral/copied-settings.js';
+export { ensureKey, isPartial } from './neutral/ensure-key.js';
+export { separateIndexNames } from './neutral/index-names.js';
+export { keep, LENGTHS, originOf } from './neutral/keep.js';
+export { dropNamespaces } from './neutral/namespaces.js';
+export { needsQuotes, renameClasses } from './neutral/reserved-words.js';
+export { qualifiedTable, settle } from './neutral/settle.js';
+
+// Converting behaviors, such as trees and translations, whose tables differ between ORMs.
+export { fitBehaviors, type Fitter, Fitting, mayReshape, needsReshape, obstacle } from './neutral/behaviors/fitting.js';
+export { translationsInPlace, translationsInTable } from './neutral/behaviors/translations.js';
+export { treeWithLevel, treeWithParent } from './neutral/behaviors/trees.js';
+export { versionsInLog, versionsInTable } from './neutral/behaviors/versions.js';
+
+// Rules for `validate`.
+export { checkColumnNames, checkDeclarations, checkKeysAndSides, checkReferences } from './validation/class-rules.js';
+
+// Extensions and behaviors for `generate`.
+export type { DefineStep, Extension, Fault, FinishStep, OptionDefinition, Step } from './generator/extension-api.js';
+export { EntityConfig, type ModelConfig } from './generator/model-config.js';
+export type { ClassDefinition } from './generator/class-definition.js';

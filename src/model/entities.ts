@@ -52,5 +52,3 @@ export function withoutHints(node: Element, kept: readonly string[] = []): Eleme
   }
   return { ...node, attributes, children: node.children.map((inner) => withoutHints(inner, kept)) };
 }
-
-export { placedEntities as entitiesOf };

@@ -53,18 +53,6 @@ export const fingerprint = (node: Element | undefined): string =>
 export const byName = <Node extends Element>(nodes: Node[]): Map<string, Node> =>
   new Map(nodes.map((node) => [nameOf(node), node]));
 
-/** Like `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** Sets attributes, and removes those given as `undefined`. */
 export function assign<Node extends Element>(node: Node, attributes: NoInfer<Settings<Node>>): Node {
   for (const [name, value] of Object.entries(attributes as Settings<Element>)) {

@@ -2,7 +2,7 @@
 import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import { fingerprintOf } from '../../model/canonical.js';
 import type { Difference } from '../../model/differences.js';
-import { entitiesOf, formatOf, pathOf, settingsOf } from '../../model/entities.js';
+import { formatOf, pathOf, placedEntities, settingsOf } from '../../model/entities.js';
 import type { Fingerprints, Project } from '../../model/project/project.js';
 import type { Element, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
@@ -132,7 +132,7 @@ function presentIn(modules: readonly Module[]): Present[] {
     const shared = { module, format: formatOf(module), path: pathOf(module) };
     return [
       { ...shared, isModule: true, name: '', id: module.attributes._id, file: undefined, node: settingsOf(module) },
-      ...entitiesOf([module]).map(({ entity, name, file }) => ({
+      ...placedEntities([module]).map(({ entity, name, file }) => ({
         ...shared,
         isModule: false,
         name,
