@@ -30,7 +30,7 @@ export type { EditResult } from './commands/edit/edit-project.js';
 export type { Change } from './commands/diff/change.js';
 export type { Diagnostic, Finding, Severity } from './diagnostics/diagnostic.js';
 export type { FileSummary } from './files/file-summary.js';
-export type { ModuleSummary, Result } from './pipeline/result.js';
+export type { ModuleSummary, Result } from './pipeline/run/result.js';
 
 // For the authors of scripts.
 export type { DataType, Format, OrmConfiguration } from './config/configuration.js';

@@ -26,7 +26,7 @@ export { liveness } from './configuration/liveness.js';
 export { nameConfiguredDrivers } from './configuration/name-the-driver.js';
 export { placeMappings } from './files/place-mappings.js';
 export { isStoredInMongoDb, topLevelBlocks } from './files/recognize.js';
-export { meaning } from './meaning.js';
+export { meaning } from './files/meaning.js';
 export { generatedName, namingStrategy, unquoted } from './naming.js';
 export { Hierarchy } from './translation/spell-out/hierarchy.js';
 export { type Classes, embeddedFields, membersOf } from './translation/spell-out/members.js';

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Result } from '../pipeline/result.js';
+import type { Result } from '../pipeline/run/result.js';
 import { ENGINE_NAMES } from '../xslt/engine.js';
 
 /** A command's module imports its operation only inside `perform`, so that `--help` loads none of them. */

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isInside, portablePath } from '../files/paths.js';
-import type { Result } from '../pipeline/result.js';
+import type { Result } from '../pipeline/run/result.js';
 import { type Fold, foldHabits, foldRepeats } from './fold-repeats.js';
 import { count } from './summaries.js';
 import type { Terminal } from './terminal.js';

@@ -1,5 +1,5 @@
 import { forShell, selectorFor } from '../diagnostics/accepted-losses.js';
-import type { Result, WriteOptions } from '../pipeline/result.js';
+import type { Result, WriteOptions } from '../pipeline/run/result.js';
 
 export function count(amount: number, one: string, many = `${one}s`): string {
   return `${amount} ${amount === 1 ? one : many}`;

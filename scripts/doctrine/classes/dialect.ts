@@ -1,6 +1,6 @@
 // What Doctrine ORM's annotation and attribute drivers do beyond reading marks.
 import { type Dialect, GEDMO, gedmoConstant } from 'ormshift/kit';
-import { orderKeys } from '../newer-settings.js';
+import { orderKeys } from '../configuration/newer-settings.js';
 import { checkMappings, warnOfUnknownTargets } from '../validation/check-mappings.js';
 import { checkParameterOrder, parameterOrder } from './argument-order.js';
 import { warnOfNestedJoinColumns } from './nested-join-columns.js';

@@ -1,6 +1,6 @@
 // Doctrine ORM in PHP classes: the formats doctrine-annotations and doctrine-attributes. See docs/reference/php-classes.md.
 import { classesOfMappingFiles, classFormats, type ScriptPart } from 'ormshift/kit';
-import { advise } from '../advise.js';
+import { advise } from '../validation/advise.js';
 import { adviseOnReleases } from './advise-on-releases.js';
 import { DOCTRINE_ORM } from './dialect.js';
 

@@ -1,6 +1,6 @@
 // The defaults of Doctrine's flags: the major version and the naming strategy.
 import { isAtLeast, releaseOf, type ScriptContext } from 'ormshift/kit';
-import { newerSettingsOf } from '../newer-settings.js';
+import { newerSettingsOf } from './newer-settings.js';
 import { loadSettings } from './applications.js';
 
 /** The formats that ORM 3 removed. */

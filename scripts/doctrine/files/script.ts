@@ -8,13 +8,13 @@ import {
   type Script,
   type ScriptContext,
 } from 'ormshift/kit';
-import { advise } from '../advise.js';
+import { advise } from '../validation/advise.js';
 import { applicationOptions } from '../configuration/application-options.js';
 import { applications } from '../configuration/applications.js';
 import { ignoredDefinitions } from '../configuration/ignored-definitions.js';
 import { liveness } from '../configuration/liveness.js';
-import { meaning } from '../meaning.js';
-import { orderKeys } from '../newer-settings.js';
+import { meaning } from './meaning.js';
+import { orderKeys } from '../configuration/newer-settings.js';
 import { checkMappings, warnOfUnknownTargets } from '../validation/check-mappings.js';
 import { markDefaultTables } from './mark-default-tables.js';
 import { placeMappings } from './place-mappings.js';

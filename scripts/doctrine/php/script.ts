@@ -12,9 +12,9 @@ import {
   reportMissingRelatives,
   type Script,
 } from 'ormshift/kit';
-import { advise } from '../advise.js';
+import { advise } from '../validation/advise.js';
 import { DOCTRINE_ORM } from '../classes/dialect.js';
-import { meaning } from '../meaning.js';
+import { meaning } from '../files/meaning.js';
 import { hasLoadMetadata, isMappingFile } from './recognize.js';
 
 const jobFor = lazy(async () => (await import('./find-mappings.js')).jobFor);

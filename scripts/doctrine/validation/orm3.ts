@@ -11,7 +11,7 @@ import {
   type ScriptContext,
 } from 'ormshift/kit';
 import { ORM_2_FORMATS } from '../configuration/application-options.js';
-import { dependenceOf, readsBelow, sharedMembers, superclassesOf } from '../superclass-readings.js';
+import { dependenceOf, readsBelow, sharedMembers, superclassesOf } from './superclass-readings.js';
 import { checkAttributeReleases } from './attribute-releases.js';
 import type { Catalog } from './catalog.js';
 import { checkForDbal4 } from './dbal.js';

@@ -1,5 +1,5 @@
 import type { FormatSummary } from '../../commands/config/describe-configuration.js';
-import type { CommonOptions } from '../../pipeline/result.js';
+import type { CommonOptions } from '../../pipeline/run/result.js';
 import type { CommandDefinition } from '../command.js';
 
 export const formatsCommand: CommandDefinition<CommonOptions, { formats?: FormatSummary[] }> = {

@@ -3,8 +3,8 @@ import { Refusal } from '../../diagnostics/diagnostic.js';
 import { suggestionFor } from '../../diagnostics/nearest-name.js';
 import { formatOf } from '../../model/entities.js';
 import { ProjectFile } from '../../pipeline/project/project-file.js';
-import type { CommonOptions, Result } from '../../pipeline/result.js';
-import { Run } from '../../pipeline/run.js';
+import type { CommonOptions, Result } from '../../pipeline/run/result.js';
+import { Run } from '../../pipeline/run/run.js';
 
 export interface ConfigurationOptions extends CommonOptions {
   /** Show only this ORM. The default is those of the project file, or else all. */

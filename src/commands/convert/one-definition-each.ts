@@ -4,7 +4,7 @@ import type { Element, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { compareMeaning, describeDifference } from '../../pipeline/verify/compare-meaning.js';
 import { judgeLiveness } from '../../pipeline/read/liveness.js';
-import type { Run } from '../../pipeline/run.js';
+import type { Run } from '../../pipeline/run/run.js';
 import { without } from '../../pipeline/read/set-aside.js';
 
 /**

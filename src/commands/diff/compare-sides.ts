@@ -1,9 +1,9 @@
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { portablePath } from '../../files/paths.js';
 import { placedEntities } from '../../model/entities.js';
-import { byApplication } from '../../pipeline/applications.js';
+import { byApplication } from '../../pipeline/run/applications.js';
 import { type OrmModel, resolvedModels } from '../../pipeline/read/load-model.js';
-import type { Run } from '../../pipeline/run.js';
+import type { Run } from '../../pipeline/run/run.js';
 import { errorsOnly } from '../../pipeline/scripts/script-context.js';
 import { neutralForm } from '../../pipeline/translate/translate.js';
 import { element, type Module } from '../../tree/element.js';

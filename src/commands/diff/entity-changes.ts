@@ -3,7 +3,7 @@ import type { Format } from '../../config/configuration.js';
 import type { Difference } from '../../model/differences.js';
 import { placedEntities, settingsOf } from '../../model/entities.js';
 import { compareMeaning } from '../../pipeline/verify/compare-meaning.js';
-import type { Run } from '../../pipeline/run.js';
+import type { Run } from '../../pipeline/run/run.js';
 import type { Element, Module } from '../../tree/element.js';
 import { pairUp } from '../../tree/pair-up.js';
 import { actionFor, type FoundChange } from './change.js';

@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { withEntities } from '../../model/entities.js';
-import { withExtension } from '../../pipeline/application.js';
-import { byApplication } from '../../pipeline/applications.js';
+import { withExtension } from '../../pipeline/run/application.js';
+import { byApplication } from '../../pipeline/run/applications.js';
 import { modelsByOrm } from '../../pipeline/read/load-model.js';
-import type { Run } from '../../pipeline/run.js';
+import type { Run } from '../../pipeline/run/run.js';
 import { enter, type Side } from './side.js';
 
 const hasClasses = ({ application }: Side): boolean => withExtension(application.allFiles(), ['php']).length > 0;

@@ -3,7 +3,7 @@ import type { Format, OrmConfiguration } from '../../config/configuration.js';
 import { suggestionFor } from '../../diagnostics/nearest-name.js';
 import { isInside, portablePath } from '../../files/paths.js';
 import { formatOf, pathOf } from '../../model/entities.js';
-import type { Run } from '../../pipeline/run.js';
+import type { Run } from '../../pipeline/run/run.js';
 import { children, element, type Module } from '../../tree/element.js';
 import { placeEntity } from './add-entity.js';
 import { type Draft, refuse, taken } from './draft.js';

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { PROJECT_VERSION } from '../../model/project/project.js';
 import { ProjectFile } from '../../pipeline/project/project-file.js';
-import { Run } from '../../pipeline/run.js';
+import { Run } from '../../pipeline/run/run.js';
 import { children, element } from '../../tree/element.js';
 import { type ModuleSettings, ormNamed, placeModule } from './add-module.js';
 import { Draft } from './draft.js';

@@ -3,7 +3,7 @@ import { mapType } from '../../config/map-type.js';
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { suggestionFor } from '../../diagnostics/nearest-name.js';
 import { installedPath } from '../../files/installation.js';
-import type { Run } from '../../pipeline/run.js';
+import type { Run } from '../../pipeline/run/run.js';
 import { type Element, element, walk } from '../../tree/element.js';
 import { fillIn } from './nodes.js';
 import { expand, type Values } from './placeholders.js';

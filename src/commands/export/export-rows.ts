@@ -8,8 +8,8 @@ import { groupBy } from '../../tree/group-by.js';
 import { inheritHome } from '../../pipeline/read/designs.js';
 import type { Planned } from '../../pipeline/plan/plan-writes.js';
 import { isReadBetter, READ_BETTER_HINT } from '../../pipeline/project/earlier-readings.js';
-import type { TwoSidesOptions } from '../../pipeline/result.js';
-import type { Run } from '../../pipeline/run.js';
+import type { TwoSidesOptions } from '../../pipeline/run/result.js';
+import type { Run } from '../../pipeline/run/run.js';
 import {
   changedInDefinitions,
   changedInProject,

@@ -3,7 +3,7 @@ import { portablePath } from '../../files/paths.js';
 import { placedEntities, formatOf, pathOf, withEntities } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
-import type { Run } from '../../pipeline/run.js';
+import type { Run } from '../../pipeline/run/run.js';
 import type { Present, Row } from '../../pipeline/project/two-sides.js';
 
 /** Reports the definitions that the project no longer has. With `prune`, gives them, and deletes files that hold nothing else. */

@@ -1,10 +1,10 @@
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
-import { byApplication } from '../../pipeline/applications.js';
+import { byApplication } from '../../pipeline/run/applications.js';
 import { commit, recoverBatches } from '../../pipeline/commit/commit.js';
 import { guarded } from '../../pipeline/scripts/load-scripts.js';
-import type { CommonOptions, Result, ScanOptions, WriteOptions } from '../../pipeline/result.js';
-import { Run } from '../../pipeline/run.js';
+import type { CommonOptions, Result, ScanOptions, WriteOptions } from '../../pipeline/run/result.js';
+import { Run } from '../../pipeline/run/run.js';
 import { openContext } from '../../pipeline/scripts/script-context.js';
 import { configure } from '../../pipeline/behaviors/configure.js';
 import { defineClasses } from './define-classes.js';

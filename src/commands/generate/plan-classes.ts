@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { FilePlan } from '../../files/file-plan.js';
 import { isDirectory } from '../../files/paths.js';
 import { SIGNATURE } from '../../pipeline/read/generated-classes.js';
-import type { Run } from '../../pipeline/run.js';
+import type { Run } from '../../pipeline/run/run.js';
 import { printFile } from '../../syntax/php/print-class.js';
 import { element } from '../../tree/element.js';
 import type { ClassDefinition } from '../../kit/generator/class-definition.js';

@@ -1,7 +1,7 @@
 // The attributes of the generated classes are those that a conversion to doctrine-attributes would write.
 import { FilePlan } from '../../files/file-plan.js';
 import { planWrites } from '../../pipeline/plan/plan-writes.js';
-import type { Run } from '../../pipeline/run.js';
+import type { Run } from '../../pipeline/run/run.js';
 import { openContext } from '../../pipeline/scripts/script-context.js';
 import { children, clone, type Element, element, type Module, walk } from '../../tree/element.js';
 import { BEHAVIOR_EXTENSION } from '../../kit/generator/model-config.js';

@@ -2,8 +2,8 @@
 import { FilePlan } from '../../files/file-plan.js';
 import { placedEntities, formatOf } from '../../model/entities.js';
 import { importModules, readDefinitions } from '../../pipeline/read/read-definitions.js';
-import type { ScanOptions } from '../../pipeline/result.js';
-import type { Run } from '../../pipeline/run.js';
+import type { ScanOptions } from '../../pipeline/run/result.js';
+import type { Run } from '../../pipeline/run/run.js';
 import { openContext } from '../../pipeline/scripts/script-context.js';
 import { validateWrite } from '../../pipeline/validation/validate-write.js';
 import type { Element, Module } from '../../tree/element.js';

@@ -10,14 +10,14 @@ import { type SyncRecord, toSyncedModules } from '../../model/project/sync-recor
 import type { Element, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { pairUp } from '../../tree/pair-up.js';
-import { scansFor } from '../../pipeline/application.js';
+import { scansFor } from '../../pipeline/run/application.js';
 import { commit, recoverBatches } from '../../pipeline/commit/commit.js';
 import { drawingOf } from '../../pipeline/read/designs.js';
 import { runHook } from '../../pipeline/scripts/hooks.js';
 import { ProjectFile } from '../../pipeline/project/project-file.js';
 import { readDefinitions, refuseIfEmpty, reportLeftBehind } from '../../pipeline/read/read-definitions.js';
-import type { CommonOptions, Result, ScanOptions, TwoSidesOptions, WriteOptions } from '../../pipeline/result.js';
-import { Run } from '../../pipeline/run.js';
+import type { CommonOptions, Result, ScanOptions, TwoSidesOptions, WriteOptions } from '../../pipeline/run/result.js';
+import { Run } from '../../pipeline/run/run.js';
 import { knownTo } from '../../pipeline/read/set-aside.js';
 import { changedInProject, lineUp, type Present, reportRow, type Row } from '../../pipeline/project/two-sides.js';
 

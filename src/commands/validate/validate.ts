@@ -1,8 +1,8 @@
 import type { Diagnostic, Finding } from '../../diagnostics/diagnostic.js';
-import { withCausesOnce } from '../../pipeline/common-causes.js';
+import { withCausesOnce } from '../../pipeline/run/common-causes.js';
 import { loadModel } from '../../pipeline/read/load-model.js';
-import type { CommonOptions, Result, ScanOptions } from '../../pipeline/result.js';
-import { Run } from '../../pipeline/run.js';
+import type { CommonOptions, Result, ScanOptions } from '../../pipeline/run/result.js';
+import { Run } from '../../pipeline/run/run.js';
 import { judgeModel } from '../../pipeline/validation/judge-model.js';
 
 export interface ValidateOptions extends CommonOptions, ScanOptions {

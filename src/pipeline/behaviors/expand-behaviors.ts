@@ -3,7 +3,7 @@ import { FilePlan } from '../../files/file-plan.js';
 import type { EntityConfig } from '../../kit/generator/model-config.js';
 import { formatOf } from '../../model/entities.js';
 import type { Module } from '../../tree/element.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import { openContext } from '../scripts/script-context.js';
 
 /**

@@ -7,7 +7,7 @@ import { prepareWrites, writeBatch } from '../../files/write-batch.js';
 import { checkOutput } from '../verify/check-output.js';
 import { keepBytes } from '../verify/keep-bytes.js';
 import type { FileSummary } from '../../files/file-summary.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 
 export { recoverBatches } from './interruptions.js';
 

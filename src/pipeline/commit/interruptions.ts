@@ -8,7 +8,7 @@ import { holdSignals } from '../../files/signals.js';
 import { type NotUndone, recover } from '../../files/undo-batch.js';
 import { DEFAULT_PROJECT_FILE } from '../../model/project/project.js';
 import { groupBy } from '../../tree/group-by.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 
 /** Undoes a batch that a killed run left in one of `folders`. Call it before anything is read. */
 export function recoverBatches(run: Run, folders: readonly string[], { readOnly = run.options.dryRun } = {}): void {

@@ -14,7 +14,7 @@ import { type Batch, batchesOf, oneBatch } from './batches.js';
 import { MergeRecord } from '../verify/merge-record.js';
 import { readBack } from '../verify/read-back.js';
 import { readPresent } from './read-present.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import type { FoundModule } from '../../kit/script-api.js';
 import { errorsOnly, openContext } from '../scripts/script-context.js';
 

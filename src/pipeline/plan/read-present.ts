@@ -1,7 +1,7 @@
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { type Element, element } from '../../tree/element.js';
 import { importModules } from '../read/read-definitions.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import type { FoundModule, ScriptContext } from '../../kit/script-api.js';
 
 /** What the files that are to be written hold now: one module for each destination. One that has no file yet is marked `_new`. */

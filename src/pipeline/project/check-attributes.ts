@@ -3,7 +3,7 @@ import { fingerprintOf } from '../../model/canonical.js';
 import { placedEntities, formatOf, settingsOf } from '../../model/entities.js';
 import type { Project } from '../../model/project/project.js';
 import { children, type Element } from '../../tree/element.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 
 /** Gives the values in a project file's tree their types, and gives what is wrong with them. */
 export function applyAttributeTypes(run: Run, tree: Element): Complaint[] {

@@ -3,7 +3,7 @@
 import { FilePlan } from '../../files/file-plan.js';
 import { type Difference, KEY_ORDER } from '../../model/differences.js';
 import { isHint } from '../../tree/element.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import { changedInDefinitions, changedInProject, type Row } from './two-sides.js';
 
 export const READ_BETTER_HINT =

@@ -20,9 +20,9 @@ import { afterExport, syncTree, toTree } from '../../model/project/to-tree.js';
 import type { Document } from '../../syntax/document-cache.js';
 import { loadSyntax } from '../../syntax/load-syntax.js';
 import { children, type Element, element, type Module } from '../../tree/element.js';
-import { isWithinSourceFolder } from '../application.js';
+import { isWithinSourceFolder } from '../run/application.js';
 import { applyAttributeTypes, weighed } from './check-attributes.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import { errorsOnly } from '../scripts/script-context.js';
 
 /** Reads and writes the project file. Writing merges, so a person's comments and layout of the text stay. */

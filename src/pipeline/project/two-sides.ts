@@ -8,7 +8,7 @@ import type { Element, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { pairUp } from '../../tree/pair-up.js';
 import { compareMeaning, describeDifference } from '../verify/compare-meaning.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 
 /** An entity, or a module's own settings, as one of the three sides has it. */
 interface Entry {

@@ -8,7 +8,7 @@ import { placedEntities, formatOf, pathOf, withEntities } from '../../model/enti
 import { children, type Element, element, type Entity, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { compareMeaning } from '../verify/compare-meaning.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import { errorsOnly, openContext } from '../scripts/script-context.js';
 
 /**

@@ -3,7 +3,7 @@ import type { Format } from '../../config/configuration.js';
 import type { Finding, Report } from '../../diagnostics/diagnostic.js';
 import { placedEntities, type Placed } from '../../model/entities.js';
 import { type Element, element, type Module } from '../../tree/element.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import type { FoundModule } from '../../kit/script-api.js';
 
 export class HeldFindings {

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { listFiles } from '../../files/list-files.js';
 import { isInside } from '../../files/paths.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import type { ScriptContext } from '../../kit/script-api.js';
 
 export async function reportIgnoredDefinitions(

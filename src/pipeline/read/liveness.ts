@@ -4,8 +4,8 @@ import { placedEntities, pathOf, type Placed } from '../../model/entities.js';
 import type { Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import type { Definition, Liveness } from '../../kit/application-api.js';
-import { applicationsFor, borrows, owns } from '../applications.js';
-import type { Run } from '../run.js';
+import { applicationsFor, borrows, owns } from '../run/applications.js';
+import type { Run } from '../run/run.js';
 import { openContext } from '../scripts/script-context.js';
 
 export interface Judged extends Placed, Liveness {

@@ -4,8 +4,8 @@ import type { Format } from '../../config/configuration.js';
 import { isDatabaseFile } from '../../database/source.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { isUrl } from '../../files/paths.js';
-import { withExtension } from '../application.js';
-import type { Run } from '../run.js';
+import { withExtension } from '../run/application.js';
+import type { Run } from '../run/run.js';
 import { openContext } from '../scripts/script-context.js';
 
 /** The files among the paths, without the databases. */

@@ -5,7 +5,7 @@ import type { Skipped } from '../../files/list-files.js';
 import { isInside } from '../../files/paths.js';
 import { placedEntities } from '../../model/entities.js';
 import type { Module } from '../../tree/element.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 
 const EXCLUDE = 'If it holds no definitions, leave it out with --exclude.';
 const FAULTS_OF_A_FILE = ['SYNTAX_ERROR', 'MIXED_ENCODING', 'CANNOT_READ', 'LIMIT_EXCEEDED'];

@@ -5,7 +5,7 @@ import type { Report } from '../../diagnostics/diagnostic.js';
 import { groupBy } from '../../tree/group-by.js';
 import { reportIgnoredDefinitions } from './ignored-definitions.js';
 import { firstToRecognize, hasExtensionOf, namedFiles } from './named-files.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import type { ScriptContext } from '../../kit/script-api.js';
 
 /** `contexts` are those of the formats that had files to look at, and `taken` the files that they took. */

@@ -1,7 +1,7 @@
 import type { Format } from '../../config/configuration.js';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { isUrl } from '../../files/paths.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 
 /** Asks each database that the run names for its schema, which from then on reads like a dump at its path. */
 export async function readDatabases(run: Run, formats: readonly Format[], report: Report): Promise<void> {

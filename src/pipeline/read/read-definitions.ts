@@ -12,7 +12,7 @@ import { offerNamedFiles } from './named-files.js';
 import { reportSkipped } from './odd-files.js';
 import { reportPassedOver } from './passed-over.js';
 import { readDatabases } from './read-databases.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import { scanApplications } from './scan-applications.js';
 import type { FoundModule, ScriptContext } from '../../kit/script-api.js';
 import { reportLeftovers, setAside, type Sifted, type Sifting, without } from './set-aside.js';

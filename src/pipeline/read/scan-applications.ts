@@ -3,8 +3,8 @@ import { basename } from 'node:path';
 import type { Format } from '../../config/configuration.js';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
-import { applicationsFor, borrows } from '../applications.js';
-import type { Run } from '../run.js';
+import { applicationsFor, borrows } from '../run/applications.js';
+import type { Run } from '../run/run.js';
 import type { FoundModule, ScriptContext } from '../../kit/script-api.js';
 import { openContext } from '../scripts/script-context.js';
 

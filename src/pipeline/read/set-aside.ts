@@ -7,7 +7,7 @@ import type { Project } from '../../model/project/project.js';
 import { children, type Element, type Module, walk } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { type Judged, judgeLiveness } from './liveness.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 
 export interface Sifting {
   /** Keeps a definition whatever the configuration says, as one that the project file has already. */

@@ -5,7 +5,7 @@ import { uninterrupted } from '../../files/signals.js';
 import { prepareWrites, writeBatch } from '../../files/write-batch.js';
 import { checkOutput } from '../verify/check-output.js';
 import { isBuiltInScript, loadScripts } from './load-scripts.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import type { HookName } from '../../kit/script-api.js';
 import { openContext } from './script-context.js';
 

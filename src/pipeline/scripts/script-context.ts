@@ -11,11 +11,11 @@ import { loadSyntax } from '../../syntax/load-syntax.js';
 import { child, children, clone, type Element, element, type Model, walk } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { stylesheetPath } from '../../xslt/read-stylesheet.js';
-import { withExtension } from '../application.js';
+import { withExtension } from '../run/application.js';
 import { type FindFunction, loadScripts } from './load-scripts.js';
 import { withExcludeHint } from '../read/odd-files.js';
 import { runProgram } from './run-program.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import type {
   ProgramOptions,
   ProgramResult,

@@ -7,7 +7,7 @@ import { clone, type Element, element, type Module } from '../../tree/element.js
 import { groupBy } from '../../tree/group-by.js';
 import { splitDesign } from '../read/designs.js';
 import { replaceBehaviors } from '../behaviors/expand-behaviors.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import { openContext } from '../scripts/script-context.js';
 import { translate } from './translate.js';
 

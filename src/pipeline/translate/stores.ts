@@ -4,7 +4,7 @@ import { Refusal } from '../../diagnostics/diagnostic.js';
 import { placedEntities, formatOf } from '../../model/entities.js';
 import type { Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 
 export const TABLES = 'tables';
 

@@ -2,9 +2,9 @@
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { FilePlan } from '../../files/file-plan.js';
 import { placedEntities } from '../../model/entities.js';
-import { byApplication } from '../applications.js';
+import { byApplication } from '../run/applications.js';
 import { modelsByOrm } from '../read/load-model.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import type { Module } from '../../tree/element.js';
 import { checkTypes } from './check-types.js';
 import { readingsOf, weighedAcross } from './readings.js';

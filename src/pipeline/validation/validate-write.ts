@@ -9,7 +9,7 @@ import { inheritedFrom, type Renames, repeatedIn } from './earlier-flaws.js';
 import { type Judgement, judgeModel } from './judge-model.js';
 import { withPositionsOf } from './origins.js';
 import type { Planned } from '../plan/plan-writes.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 
 export interface Write {
   plan: FilePlan;

@@ -7,7 +7,7 @@ import { offsetOf, type Unaccounted } from '../../syntax/syntax.js';
 import { type Element, element, isHint, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { batchesOf } from '../plan/batches.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import type { ScriptContext } from '../../kit/script-api.js';
 import { openContext } from '../scripts/script-context.js';
 

@@ -1,7 +1,7 @@
 import type { FileChange } from '../../files/file-plan.js';
 import { findFault } from '../../syntax/check/find-fault.js';
 import { lineStart, nextLineStart } from '../../syntax/lines.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 
 const QUOTED_CHARACTERS = 100;
 

@@ -4,7 +4,7 @@ import { isSame } from '../../model/canonical.js';
 import { type Difference, differences } from '../../model/differences.js';
 import { namesWithSingleKey } from '../../model/single-keys.js';
 import { children, clone, type Element, element } from '../../tree/element.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import { errorsOnly, openContext } from '../scripts/script-context.js';
 
 /** Two versions of an entity, or of a module's settings. */

@@ -3,8 +3,8 @@ import type { FileChange } from '../../files/file-plan.js';
 import { portablePath } from '../../files/paths.js';
 import { foreignWordsIn } from '../../files/stray-bytes.js';
 import { DEFAULT_PROJECT_FILE } from '../../model/project/project.js';
-import { withExtension } from '../application.js';
-import type { Run } from '../run.js';
+import { withExtension } from '../run/application.js';
+import type { Run } from '../run/run.js';
 
 /** Reports each value that would get other bytes, and gives `changes` with the encoding of their new words settled. */
 export function keepBytes(run: Run, changes: readonly FileChange[]): readonly FileChange[] {

@@ -4,7 +4,7 @@ import { Refusal } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
 import type { Element } from '../../tree/element.js';
 import { importModules } from '../read/read-definitions.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import type { FoundModule, ScriptContext } from '../../kit/script-api.js';
 import { openContext } from '../scripts/script-context.js';
 

@@ -11,7 +11,7 @@ import { compareMeaning, subjectOf } from './compare-meaning.js';
 import { type Limit, limitsOf } from './format-limits.js';
 import type { MergeRecord } from './merge-record.js';
 import { importModules } from '../read/read-definitions.js';
-import type { Run } from '../run.js';
+import type { Run } from '../run/run.js';
 import type { FoundModule, ScriptContext } from '../../kit/script-api.js';
 
 /** What an export was given, and what it did. */

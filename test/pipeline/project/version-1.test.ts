@@ -6,7 +6,7 @@ import { FilePlan } from '../../../src/files/file-plan.js';
 import { fingerprintOf } from '../../../src/model/canonical.js';
 import { placedEntities } from '../../../src/model/entities.js';
 import { ProjectFile } from '../../../src/pipeline/project/project-file.js';
-import { Run } from '../../../src/pipeline/run.js';
+import { Run } from '../../../src/pipeline/run/run.js';
 import { FIXTURES, workspace } from '../../support/workspace.js';
 
 const FROZEN = readFileSync(join(FIXTURES, 'project/version-1.xml'), 'utf8');

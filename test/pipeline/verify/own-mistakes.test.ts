@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { listFormats } from '../../../src/index.js';
 import { loadSyntax } from '../../../src/syntax/load-syntax.js';
-import { Run } from '../../../src/pipeline/run.js';
+import { Run } from '../../../src/pipeline/run/run.js';
 import { BLOG, codesOf, entity, importedBlog, mapping, POST } from '../../support/blog.js';
 import { FIXTURES, fixtureWorkspace, workspace } from '../../support/workspace.js';
 

@@ -12,7 +12,7 @@ import {
   upperFirst,
 } from 'ormshift/kit';
 import { unquoted } from '../../naming.js';
-import { inKeyOrder } from '../../newer-settings.js';
+import { inKeyOrder } from '../../configuration/newer-settings.js';
 import type { Scope } from './spell-out.js';
 
 export type Classes = Pick<Scope, 'context' | 'hierarchy' | 'naming'>;

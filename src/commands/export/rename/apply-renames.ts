@@ -4,7 +4,7 @@ import type { Format } from '../../../config/configuration.js';
 import { Refusal } from '../../../diagnostics/diagnostic.js';
 import type { FilePlan } from '../../../files/file-plan.js';
 import { placedEntities, type Placed } from '../../../model/entities.js';
-import type { Run } from '../../../pipeline/run.js';
+import type { Run } from '../../../pipeline/run/run.js';
 import type { Module } from '../../../tree/element.js';
 import { CodeBase } from './code-base.js';
 import { extendClass } from './extend-class.js';

@@ -1,7 +1,7 @@
 import type { Finding } from '../../../diagnostics/diagnostic.js';
 import type { FilePlan } from '../../../files/file-plan.js';
-import { withExtension } from '../../../pipeline/application.js';
-import type { Run } from '../../../pipeline/run.js';
+import { withExtension } from '../../../pipeline/run/application.js';
+import type { Run } from '../../../pipeline/run/run.js';
 import type { ClassNode, FileNode } from '../../../syntax/php/layout.js';
 import { shortName } from '../../../syntax/php/scope.js';
 import { positionIn, type SourceText } from '../../../syntax/syntax.js';

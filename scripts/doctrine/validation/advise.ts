@@ -1,6 +1,6 @@
 // What is left to do after a conversion to one of Doctrine's formats. What a release rejects is for the rules to say.
 import { entitiesOf, lazy, type Model, type ScriptContext } from 'ormshift/kit';
-import { nameTheDriver } from './configuration/name-the-driver.js';
+import { nameTheDriver } from '../configuration/name-the-driver.js';
 
 const adviseOnSuperclasses = lazy(async () => (await import('./advise-on-superclasses.js')).adviseOnSuperclasses);
 

@@ -1,13 +1,13 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { DiagnosticCode } from '../diagnostics/codes.js';
-import { type Finding, Refusal, type Report, type Severity } from '../diagnostics/diagnostic.js';
-import { messageOf } from '../diagnostics/message-of.js';
-import type { Documents } from '../syntax/documents.js';
-import type { Element } from '../tree/element.js';
-import type { EngineName, StylesheetFunctions, XsltEngine } from '../xslt/engine.js';
-import { loadEngine } from '../xslt/load-engine.js';
-import { toWire } from '../xslt/wire-format.js';
+import type { DiagnosticCode } from '../../diagnostics/codes.js';
+import { type Finding, Refusal, type Report, type Severity } from '../../diagnostics/diagnostic.js';
+import { messageOf } from '../../diagnostics/message-of.js';
+import type { Documents } from '../../syntax/documents.js';
+import type { Element } from '../../tree/element.js';
+import type { EngineName, StylesheetFunctions, XsltEngine } from '../../xslt/engine.js';
+import { loadEngine } from '../../xslt/load-engine.js';
+import { toWire } from '../../xslt/wire-format.js';
 
 const SEVERITIES: readonly Severity[] = ['error', 'loss', 'warning', 'notice'];
 

@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { FileSummary } from '../files/file-summary.js';
-import type { EngineName } from '../xslt/engine.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { FileSummary } from '../../files/file-summary.js';
+import type { EngineName } from '../../xslt/engine.js';
 
 export interface CommonOptions {
   /** The folder that relative paths start from. The default is the process's working folder. */

@@ -1,7 +1,7 @@
-import { accepts, unusedSelector } from '../diagnostics/accepted-losses.js';
-import type { Diagnostic, Finding, Severity } from '../diagnostics/diagnostic.js';
-import { hintForLoss } from '../diagnostics/loss-hints.js';
-import type { Documents } from '../syntax/documents.js';
+import { accepts, unusedSelector } from '../../diagnostics/accepted-losses.js';
+import type { Diagnostic, Finding, Severity } from '../../diagnostics/diagnostic.js';
+import { hintForLoss } from '../../diagnostics/loss-hints.js';
+import type { Documents } from '../../syntax/documents.js';
 import type { WriteOptions } from './result.js';
 
 /** Ends an operation whose reasons are in the log already. */

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import type { Format } from '../config/configuration.js';
-import { parseAddress } from '../database/address.js';
-import { isDatabaseFile } from '../database/source.js';
-import { Refusal } from '../diagnostics/diagnostic.js';
-import { listFiles, type ScanNotes } from '../files/list-files.js';
-import { isInside, isUrl, portablePath } from '../files/paths.js';
-import type { Scan } from '../model/project/project.js';
+import type { Format } from '../../config/configuration.js';
+import { parseAddress } from '../../database/address.js';
+import { isDatabaseFile } from '../../database/source.js';
+import { Refusal } from '../../diagnostics/diagnostic.js';
+import { listFiles, type ScanNotes } from '../../files/list-files.js';
+import { isInside, isUrl, portablePath } from '../../files/paths.js';
+import type { Scan } from '../../model/project/project.js';
 import type { ScanOptions } from './result.js';
 
 /** The tree that a run works on. Folders are listed once, and only when asked for. */

@@ -1,14 +1,14 @@
 // A tree may hold several applications. Each has its own settings and classes, and is worked on by itself.
-import type { Format } from '../config/configuration.js';
-import { FilePlan } from '../files/file-plan.js';
-import { isInside } from '../files/paths.js';
-import { formatOf, pathOf } from '../model/entities.js';
-import { child, type Element, type Module } from '../tree/element.js';
-import { groupBy } from '../tree/group-by.js';
-import type { FoundApplication } from '../kit/application-api.js';
+import type { Format } from '../../config/configuration.js';
+import { FilePlan } from '../../files/file-plan.js';
+import { isInside } from '../../files/paths.js';
+import { formatOf, pathOf } from '../../model/entities.js';
+import { child, type Element, type Module } from '../../tree/element.js';
+import { groupBy } from '../../tree/group-by.js';
+import type { FoundApplication } from '../../kit/application-api.js';
 import { Application } from './application.js';
 import type { Run } from './run.js';
-import { openContext } from './scripts/script-context.js';
+import { openContext } from '../scripts/script-context.js';
 
 /** One of the applications of a tree. It sees the files of another only if it loads them, or lies inside that one. */
 class ApplicationInTree extends Application {

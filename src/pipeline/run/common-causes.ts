@@ -1,10 +1,10 @@
 // Tells the classes that "composer install" may bring from those that the application has, or should have.
 import { basename, join } from 'node:path';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { onePerCause } from '../diagnostics/missing-classes.js';
-import { isDirectory } from '../files/paths.js';
-import { namespaceOf, shortName } from '../syntax/php/scope.js';
-import { groupBy } from '../tree/group-by.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { onePerCause } from '../../diagnostics/missing-classes.js';
+import { isDirectory } from '../../files/paths.js';
+import { namespaceOf, shortName } from '../../syntax/php/scope.js';
+import { groupBy } from '../../tree/group-by.js';
 import type { Run } from './run.js';
 
 export function withCausesOnce(run: Run, diagnostics: Diagnostic[]): Diagnostic[] {

@@ -1,5 +1,5 @@
 import type { Element, Model, ScriptContext } from 'ormshift/kit';
-import { markDefaultTables } from './files/mark-default-tables.js';
+import { markDefaultTables } from './mark-default-tables.js';
 
 const STYLESHEET = 'ormshift:/doctrine/meaning.xsl';
 

@@ -13,7 +13,7 @@ import {
   partsOf,
   type ScriptContext,
 } from 'ormshift/kit';
-import { ormSetting } from './configuration/installation.js';
+import { ormSetting } from '../configuration/installation.js';
 
 /** What a member is in each reading. */
 export type Dependence = [below: string, declared: string, hint: string];
