@@ -1,4 +1,4 @@
-// A CakePHP model in the neutral form of docs/model.md, with its columns as CakePHP creates them on MySQL.
+// A CakePHP model in the neutral form of docs/reference/model.md, with its columns as CakePHP creates them on MySQL.
 import { basename } from 'node:path';
 import {
   assign,

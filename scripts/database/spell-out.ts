@@ -1,4 +1,4 @@
-// A database's model in the neutral form of docs/model.md.
+// A database's model in the neutral form of docs/reference/model.md.
 import {
   addExtras,
   assign,

@@ -1,4 +1,4 @@
-// Doctrine 1. See docs/doctrine1.md.
+// Doctrine 1. See docs/reference/older-frameworks.md.
 import {
   byName,
   entitiesOf,

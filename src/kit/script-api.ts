@@ -164,14 +164,14 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   adopt(context: ScriptContext, model: Model): Eventually<Model>;
   /**
    * Adds to a model what its definitions leave to the application, such as parents and inferred types, for
-   * `validate`, `diff` and `diagram`. docs/scripts.md lists the hints that it may set.
+   * `validate`, `diff` and `diagram`. docs/reference/scripts.md lists the hints that it may set.
    */
   resolve(context: ScriptContext, model: Model): Eventually<Model>;
   /** Reports the mistakes in a resolved model. `flags` are the options that were asked for rather than found. */
   validate(context: ScriptContext, model: Model, flags: Readonly<Record<string, string>>): Eventually<void>;
   /** For `add` and `rename`. */
   naming(context: ScriptContext): Eventually<Naming>;
-  /** The regions, notes and positions in the files of a design's modules. docs/scripts.md has the vocabulary. */
+  /** The regions, notes and positions in the files of a design's modules. See docs/reference/scripts.md. */
   drawing(context: ScriptContext, model: Model): Eventually<Element>;
   /** Reports what is left to do after a conversion to this format. */
   advise(context: ScriptContext, model: Model): Eventually<void>;

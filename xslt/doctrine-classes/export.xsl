@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model to classes with named marks (docs/php-tree.md), in the notation /model/@notation. The script
+<!-- The abstract model to classes with named marks (docs/internals/syntaxes.md), in the notation /model/@notation. The script
      then finds the class, trait or parent where each property and method is declared. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../php/export-arguments.xsl"/>

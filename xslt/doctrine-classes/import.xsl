@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Classes with named marks (docs/php-tree.md) to the abstract model. It reads what the annotation driver or
+<!-- Classes with named marks (docs/internals/syntaxes.md) to the abstract model. It reads what the annotation driver or
      the attribute driver reads, as /model/@notation says. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">

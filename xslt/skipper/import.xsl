@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- In: Skipper files whose names scripts/skipper/link.js has resolved. Out: the model that Skipper would export. -->
+<!-- In: Skipper files whose names scripts/skipper/link.ts has resolved. Out: the model that Skipper would export. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="formats.xsl"/>

@@ -1,4 +1,4 @@
-// A Doctrine 1 model in the neutral form of docs/model.md.
+// A Doctrine 1 model in the neutral form of docs/reference/model.md.
 import {
   assign,
   byName,

@@ -1,4 +1,4 @@
-// A Propel model in the neutral form of docs/model.md.
+// A Propel model in the neutral form of docs/reference/model.md.
 import {
   assign,
   type Element,

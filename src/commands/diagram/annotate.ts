@@ -12,7 +12,7 @@ function textOf({ attributes, text = '' }: Element): string {
 
 const textsOf = (node: Element): string[] => children(node, 'note').map(textOf).filter(Boolean);
 
-/** Applies a `drawing` of docs/scripts.md to the boxes, and gives a box for each note that belongs to no entity. */
+/** Applies a `drawing` (docs/reference/scripts.md) to the boxes, and gives a box for each note outside an entity. */
 export function annotate(shown: readonly Shown[], modules: ReadonlyMap<string, Group>, drawing: Element): Box[] {
   const notes: Box[] = [];
   const waiting = groupBy(shown, ({ box }) => box.name);

@@ -1,4 +1,4 @@
-// The neutral form of docs/model.md, as the tables of one dialect.
+// The neutral form of docs/reference/model.md, as the tables of one dialect.
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { placedEntities } from '../../model/entities.js';
 import type { DialectName } from '../../syntax/sql/dialects.js';

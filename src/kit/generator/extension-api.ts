@@ -1,4 +1,4 @@
-// What an extension or a behavior of `generate` is, and what it can do. See docs/generator-extensions.md.
+// What an extension or a behavior of `generate` is, and what it can do. See docs/reference/scripts.md.
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { Element } from '../../tree/element.js';
 import type { ScriptContext } from '../script-api.js';

@@ -1,4 +1,5 @@
-// The model as extensions see it: its elements (docs/model.md), with the questions and changes that most of them have.
+// The model as extensions see it: its elements (docs/reference/model.md), with the questions
+// and changes that most of them have.
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { type Behavior, child, children, type Element, element, type Module } from '../../tree/element.js';
 

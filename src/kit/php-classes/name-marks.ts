@@ -1,4 +1,4 @@
-// Marks as a file spells them, to the named form that import stylesheets read (docs/php-tree.md).
+// Marks as a file spells them, to the named form that import stylesheets read (docs/internals/syntaxes.md).
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { Element } from '../../tree/element.js';
 import { shortName, snakeCase } from '../words.js';

@@ -1,4 +1,4 @@
-// Between the project file's regions, notes and layout, and the `drawing` of docs/scripts.md.
+// Between the project file's regions, notes and layout, and the `drawing` of docs/reference/scripts.md.
 import { child, children, type Element, element, type Entity, type Module, walk } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { nameOf } from '../entities.js';

@@ -5,7 +5,7 @@ import type { ScriptContext } from '../../kit/script-api.js';
 /** What a column of a type that nobody configured is taken for. */
 const FALLBACK = '@VARCHAR';
 
-/** Carries a model from one ORM to another. See docs/translation.md. */
+/** Carries a model from one ORM to another. See docs/guides/translating.md. */
 export async function translate(model: Model, from: ScriptContext, to: ScriptContext): Promise<Element> {
   const neutral = await neutralForm(model, from);
   for (const [entity, field] of fieldsOf(neutral)) retype(entity, field, to);

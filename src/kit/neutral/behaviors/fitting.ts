@@ -1,4 +1,4 @@
-// The ORMs keep a tree, translations and versions in different columns and tables. See docs/translation.md.
+// The ORMs keep a tree, translations and versions in different columns and tables. See docs/guides/translating.md.
 import type { Association, Behavior, Element, Entity, Field, Model } from '../../../tree/element.js';
 import { groupBy } from '../../../tree/group-by.js';
 import { assign, byName, columnOf, entitiesOf, keyFieldsOf, nameOf, partsOf, remove } from '../../model/queries.js';
