@@ -3,6 +3,8 @@
     <orm-configuration name="CakePHP" caption="CakePHP">
         <application-settings>
             <setting name="Import/Namespace" value="App\Entity"/>
+            <setting name="Edit/NamesReferencedColumn" value="false"/>
+            <setting name="Edit/UniqueAsIndex" value="true"/>
         </application-settings>
         <script-settings>
             <script-file name="../scripts/cakephp/index.ts"/>
@@ -32,5 +34,17 @@
             <data-type name="uuid" unified-name="@NATIVE_UUID,@VARCHAR"/>
             <data-type name="inet" unified-name="@INET,@VARCHAR"/>
         </data-types>
+        <element-templates>
+            <template element="entity" use-case="update">
+                <entity table="{entity#UL#PL}"/>
+            </template>
+            <template element="entity" use-case="create" selector="many-to-many">
+                <entity table="{entity-owner#UL#PL}_{entity-inverse#UL#PL}"/>
+            </template>
+            <template element="many-to-many-entity" use-case="create"/>
+            <template element="association" use-case="create">
+                <association inverse-alias="{entity-inverse}"/>
+            </template>
+        </element-templates>
     </orm-configuration>
 </skipper-configuration>

@@ -3,6 +3,8 @@
     <orm-configuration name="Database" caption="SQL database">
         <application-settings>
             <setting name="Import/Namespace" value="App\Entity"/>
+            <!-- The database knows its own types. -->
+            <setting name="Validate/UNKNOWN_TYPE" value="off"/>
         </application-settings>
         <script-settings>
             <script-file name="../scripts/database/index.ts"/>

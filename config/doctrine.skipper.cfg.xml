@@ -1,4 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
+<!-- Doctrine ORM 2 and 3. The files of Doctrator and Skipper add their formats to it. -->
 <skipper-configuration>
     <orm-configuration name="Doctrine2" caption="Doctrine ORM">
         <script-settings>
@@ -33,6 +34,11 @@
         </inheritances-types>
         <application-settings>
             <setting name="Import/Namespace" value="App\Entity"/>
+            <setting name="Edit/Generator" value="AUTO"/>
+            <setting name="Edit/Relations" value="join-columns"/>
+            <setting name="Edit/RenamesCode" value="true"/>
+            <setting name="Edit/BehaviorMembers" value="field fields fieldName unique_base relationField parentRelationField"/>
+            <setting name="Diagram/View" value="classes"/>
         </application-settings>
         <data-types>
             <data-type name="boolean" unified-name="@BOOL"/>
@@ -65,8 +71,81 @@
             <data-type name="array" unified-name="@SERIALIZED_ARRAY,@TEXT"/>
             <data-type name="object" unified-name="@SERIALIZED_OBJECT,@TEXT"/>
         </data-types>
+        <!-- Settings of a single value are rows of doctrine.settings.xml. What neither lists is left to the format. -->
+        <attribute-types table="doctrine">
+            <struct name="Entity">
+                <indexed name="named-queries" type="string"/>
+                <struct name="named-native-queries"/>
+                <struct name="sql-result-set-mappings"/>
+                <struct name="options">
+                    <attribute name="charset" type="string"/>
+                    <attribute name="engine" type="string"/>
+                    <attribute name="temporary" type="flag"/>
+                </struct>
+            </struct>
+            <struct name="Field">
+                <struct name="options">
+                    <attribute name="charset" type="string"/>
+                    <attribute name="fixed" type="flag"/>
+                    <attribute name="jsonb" type="flag"/>
+                    <attribute name="autoincrement" type="flag"/>
+                </struct>
+            </struct>
+            <struct name="Index">
+                <unordered name="flags" type="string"/>
+                <struct name="options">
+                    <attribute name="where" type="string"/>
+                </struct>
+            </struct>
+            <struct name="ManyToMany">
+                <struct name="options"/>
+            </struct>
+        </attribute-types>
+        <element-templates>
+            <template element="project" use-case="create" selector="new-project">
+                <project><module name="App" format="doctrine-attributes" path="src/Entity" namespace="App\Entity"/></project>
+            </template>
+            <template element="module" use-case="create">
+                <module format="doctrine-attributes" path="src/{module#CFU}/Entity" namespace="App\{module#CFU}\Entity"/>
+            </template>
+        </element-templates>
     </orm-configuration>
+
     <!-- Gedmo's behaviors are read and written by xslt/gedmo/, which Doctrine's stylesheets import. -->
     <extension-configuration name="GedmoExtension" caption="Gedmo Doctrine extensions"/>
     <orm-support-extension orm-name="Doctrine2" extension-name="GedmoExtension"/>
+
+    <!-- Where new modules go under each MVC framework. -->
+    <mvc-support-orm mvc-name="Symfony2" orm-name="Doctrine2">
+        <element-templates>
+            <template element="project" use-case="create" selector="new-project">
+                <project><module name="AppBundle" format="doctrine-annotations" path="src/AppBundle/Entity"/></project>
+            </template>
+            <template element="module" use-case="create">
+                <module format="doctrine-annotations" path="src/{module#CFU}/Entity" namespace="{module#CFU}\Entity"/>
+            </template>
+        </element-templates>
+    </mvc-support-orm>
+
+    <mvc-support-orm mvc-name="SymfonyFlex" orm-name="Doctrine2">
+        <element-templates>
+            <template element="project" use-case="create" selector="new-project">
+                <project><module name="App" format="doctrine-attributes" path="src/Entity" namespace="App\Entity"/></project>
+            </template>
+            <template element="module" use-case="create">
+                <module format="doctrine-attributes" path="src/{module#CFU}/Entity" namespace="App\{module#CFU}\Entity"/>
+            </template>
+        </element-templates>
+    </mvc-support-orm>
+
+    <mvc-support-orm mvc-name="Zend" orm-name="Doctrine2">
+        <element-templates>
+            <template element="project" use-case="create" selector="new-project">
+                <project><module name="Application" format="doctrine-annotations" path="library/Application/Entity"/></project>
+            </template>
+            <template element="module" use-case="create">
+                <module format="doctrine-annotations" path="library/{module#CFU}/Entity" namespace="{module#CFU}\Entity"/>
+            </template>
+        </element-templates>
+    </mvc-support-orm>
 </skipper-configuration>

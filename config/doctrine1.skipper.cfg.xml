@@ -13,7 +13,8 @@
         <inheritances-types>
             <inheritance-type name="simple" caption="Simple"/>
             <inheritance-type name="concrete" caption="Concrete"/>
-            <inheritance-type name="column_aggregation" caption="Column aggregation"/>
+            <inheritance-type name="column_aggregation" caption="Column aggregation"
+                discriminator-column-type="string" discriminator-column-size="255"/>
         </inheritances-types>
         <data-types>
             <data-type name="boolean" unified-name="@BOOL"/>
@@ -40,5 +41,37 @@
             <!-- Doctrine hands a type that it does not know to the database. -->
             <data-type name="varbinary" unified-name="@BINARY"/>
         </data-types>
+        <application-settings>
+            <setting name="Edit/ManyToManySide" value="true"/>
+            <setting name="Edit/Inheritance" value="on-children"/>
+            <setting name="Edit/BehaviorMembers" value="fields uniqueBy"/>
+        </application-settings>
+        <element-templates>
+            <template element="association" use-case="create">
+                <association inverse-alias="{entity-inverse}" owner-alias="{entity-owner#PL}"/>
+            </template>
+            <template element="many-to-many" use-case="create">
+                <many-to-many mn-entity="{entity-owner}{entity-inverse}">
+                    <many-to-many-entity owning-side="true" alias="{entity-owner#PL}"/>
+                    <many-to-many-entity owning-side="false" alias="{entity-inverse#PL}"/>
+                    <orm-attributes><attribute name="refClass"/></orm-attributes>
+                </many-to-many>
+            </template>
+            <!-- Doctrine adds _idx itself. -->
+            <template element="index" use-case="create">
+                <index name="{entity#UL}_{fields#UL}"/>
+            </template>
+            <template element="inheritance-child" use-case="create">
+                <inheritance-child>
+                    <orm-attributes>
+                        <attribute name="inheritance">
+                            <attribute name="type">{type}</attribute>
+                            <attribute name="keyField">{discriminator}</attribute>
+                            <attribute name="keyValue">{value}</attribute>
+                        </attribute>
+                    </orm-attributes>
+                </inheritance-child>
+            </template>
+        </element-templates>
     </orm-configuration>
 </skipper-configuration>

@@ -4,6 +4,11 @@
         <application-settings>
             <setting name="Model/Store" value="documents"/>
             <setting name="Diagram/View" value="classes"/>
+            <setting name="Edit/Generator" value="AUTO"/>
+            <setting name="Edit/Relations" value="references"/>
+            <setting name="Edit/UniqueAsIndex" value="true"/>
+            <setting name="Edit/RenamesCode" value="true"/>
+            <setting name="Edit/BehaviorMembers" value="field fields fieldName unique_base relationField parentRelationField"/>
         </application-settings>
         <script-settings>
             <script-file name="../scripts/odm/index.ts"/>
@@ -60,6 +65,23 @@
             <data-type name="file"/>
             <data-type name="increment"/>
         </data-types>
+        <element-templates>
+            <template element="project" use-case="create" selector="new-project">
+                <project><module name="App" format="odm-attributes" path="src/Document" namespace="App\Document"/></project>
+            </template>
+            <template element="module" use-case="create">
+                <module format="odm-attributes" path="src/{module#CFU}/Document" namespace="App\{module#CFU}\Document"/>
+            </template>
+            <template element="field" use-case="create">
+                <field type="string"/>
+            </template>
+            <template element="field" use-case="create" selector="primary-field">
+                <field name="id" type="id" primary="true" auto-increment="true"/>
+            </template>
+            <template element="field" use-case="create" selector="discriminator-field">
+                <field name="type"/>
+            </template>
+        </element-templates>
     </orm-configuration>
     <orm-support-extension orm-name="MongoDbOdm" extension-name="GedmoExtension"/>
 </skipper-configuration>

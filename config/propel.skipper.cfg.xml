@@ -54,5 +54,97 @@
             <data-type name="ARRAY" unified-name="@PIPE_LIST,@TEXT"/>
             <data-type name="OBJECT" unified-name="@SERIALIZED_BLOB,@BLOB"/>
         </data-types>
+        <!-- What orm-attributes may hold. What is not listed is left to the format. -->
+        <attribute-types>
+            <struct name="Module">
+                <attribute name="name" type="string"/>
+                <attribute name="package" type="string"/>
+                <attribute name="tablePrefix" type="string"/>
+                <attribute name="baseClass" type="string"/>
+                <attribute name="defaultIdMethod" type="enum" enum-values="native|none"/>
+                <attribute name="defaultPhpNamingMethod" type="enum" enum-values="underscore|phpname|nochange|clean"/>
+                <attribute name="defaultAccessorVisibility" type="enum" enum-values="public|protected|private"/>
+                <attribute name="defaultMutatorVisibility" type="enum" enum-values="public|protected|private"/>
+                <attribute name="heavyIndexing" type="flag"/>
+                <attribute name="identifierQuoting" type="flag"/>
+                <struct name="vendor"/>
+            </struct>
+            <struct name="Entity">
+                <attribute name="package" type="string"/>
+                <attribute name="baseClass" type="string"/>
+                <attribute name="idMethod" type="enum" enum-values="native|none|autoincrement|sequence"/>
+                <attribute name="phpNamingMethod" type="enum" enum-values="underscore|phpname|nochange|clean"/>
+                <attribute name="defaultAccessorVisibility" type="enum" enum-values="public|protected|private"/>
+                <attribute name="defaultMutatorVisibility" type="enum" enum-values="public|protected|private"/>
+                <attribute name="allowPkInsert" type="flag"/>
+                <attribute name="heavyIndexing" type="flag"/>
+                <attribute name="identifierQuoting" type="flag"/>
+                <attribute name="isCrossRef" type="flag"/>
+                <attribute name="reloadOnInsert" type="flag"/>
+                <attribute name="reloadOnUpdate" type="flag"/>
+                <attribute name="skipSql" type="flag"/>
+                <struct name="vendor"/>
+            </struct>
+            <struct name="Field">
+                <attribute name="phpType" type="string"/>
+                <attribute name="sqlType" type="string"/>
+                <attribute name="phpNamingMethod" type="enum" enum-values="underscore|phpname|nochange|clean"/>
+                <attribute name="accessorVisibility" type="enum" enum-values="public|protected|private"/>
+                <attribute name="mutatorVisibility" type="enum" enum-values="public|protected|private"/>
+                <attribute name="lazyLoad" type="flag"/>
+                <attribute name="primaryString" type="flag"/>
+                <struct name="vendor"/>
+            </struct>
+            <struct name="Association">
+                <attribute name="defaultJoin" type="enumEditable" enum-values="INNER JOIN|LEFT JOIN"/>
+                <attribute name="skipSql" type="flag"/>
+                <struct name="vendor"/>
+            </struct>
+            <struct name="Index">
+                <struct name="vendor"/>
+            </struct>
+        </attribute-types>
+        <application-settings>
+            <setting name="Edit/ModuleHasNamespace" value="true"/>
+            <setting name="Edit/UniqueAsIndex" value="true"/>
+            <setting name="Edit/Inheritance" value="classes"/>
+            <setting name="Edit/BehaviorColumns" value="column scope_column create_column update_column slug_column rank_column"/>
+            <!-- Nothing can add a type to Propel. -->
+            <setting name="Validate/UNKNOWN_TYPE" value="error"/>
+        </application-settings>
+        <element-templates>
+            <template element="module" use-case="create">
+                <module format="propel-xml">
+                    <orm-attributes>
+                        <attribute name="name">default</attribute>
+                        <attribute name="defaultIdMethod">native</attribute>
+                    </orm-attributes>
+                </module>
+            </template>
+            <template element="entity" use-case="update">
+                <entity table="{entity#UL}"/>
+            </template>
+            <template element="entity" use-case="create" selector="many-to-many">
+                <entity>
+                    <orm-attributes><attribute name="isCrossRef">true</attribute></orm-attributes>
+                </entity>
+            </template>
+            <template element="association" use-case="create">
+                <association inverse-alias="{entity-inverse}" owner-alias="{entity-owner}"/>
+            </template>
+        </element-templates>
     </orm-configuration>
+
+    <mvc-support-orm mvc-name="Symfony" orm-name="Propel">
+        <element-templates>
+            <template element="module" use-case="create">
+                <module format="propel-yaml">
+                    <orm-attributes>
+                        <attribute name="name">propel</attribute>
+                        <attribute name="package">lib.model</attribute>
+                    </orm-attributes>
+                </module>
+            </template>
+        </element-templates>
+    </mvc-support-orm>
 </skipper-configuration>

@@ -16,5 +16,13 @@
             <data-type name="string"
                 unified-name="@VARCHAR,@TEXT,@BIGINT,@DECIMAL,@BINARY,@BLOB,@DATE,@TIME,@DATETIME,@DATETIME_TZ,@TIMESTAMP,@UUID,@INET"/>
         </data-types>
+        <element-templates>
+            <template element="entity" use-case="update">
+                <entity table="{entity#UL}"/>
+            </template>
+            <template element="association" use-case="create">
+                <association inverse-alias="{entity-inverse}"/>
+            </template>
+        </element-templates>
     </orm-configuration>
 </skipper-configuration>

@@ -6,8 +6,9 @@ import type { Disk } from '../files/disk.js';
 import { installedPath } from '../files/installation.js';
 import { isDirectory } from '../files/paths.js';
 import type { Documents } from '../syntax/documents.js';
-import { clone, type Element, walk } from '../tree/element.js';
+import { children, clone, type Element, walk } from '../tree/element.js';
 import { Scopes } from './scopes.js';
+import { declareSettings, settingTablePath } from './setting-table.js';
 import { oldFormOf } from './unloaded-files.js';
 
 const PATH_ATTRIBUTES = new Map([
@@ -52,6 +53,11 @@ export async function loadConfiguration(
     ) {
       scopes.push(...prepared(tree, dirname(path), disk, report).children);
     }
+  }
+  for (const section of scopes.flatMap((scope) => children(scope, 'attribute-types'))) {
+    const path = section.attributes.table && settingTablePath(section.attributes.table);
+    const content = path && disk.read(path);
+    if (content) declareSettings(section, (await documents.parse(path, content, 'xml')).tree);
   }
   return new Scopes(scopes, files);
 }

@@ -3,6 +3,7 @@
 
 // Writing a script: its types, and the functions that it has unless it overrides them.
 export type { DataType, Format, OrmConfiguration } from '../config/configuration.js';
+export { type Setting, settingsOf } from '../config/setting-table.js';
 export type { Finding, Severity } from '../diagnostics/diagnostic.js';
 export { installedPath } from '../files/installation.js';
 export { defaults, verbatimNaming } from './defaults.js';
