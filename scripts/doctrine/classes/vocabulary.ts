@@ -1,22 +1,40 @@
 // The constructors of Doctrine ORM's annotations and attributes, in the order of ORM 3.0. What came later stands last.
 import { defineVocabulary } from 'ormshift/kit';
+import { doctrineSettings } from '../settings.js';
 
 const JOIN_COLUMN =
-  'name referencedColumnName unique:bool nullable:bool onDelete columnDefinition fieldName options:array deferrable:bool';
+  'name referencedColumnName unique:bool nullable:bool onDelete columnDefinition options:array deferrable:bool';
 
 export const QUERY_MARKS = ['NamedQueries', 'NamedNativeQueries', 'SqlResultSetMappings'];
 
+const PARAMETER_TYPES: Record<string, string> = { bool: 'bool', integer: 'int' };
+
+/** Adds the parameters that config/doctrine.settings.xml lists. */
+function withListedSettings(constructors: Record<string, string>): Record<string, string> {
+  const completed = Object.entries(constructors).map(([className, own]): [string, string] => {
+    const parameters = own.split(' ');
+    for (const { attribute, type = '', after } of doctrineSettings(className)) {
+      if (!attribute) continue;
+      const previous = after ? parameters.findIndex((one) => one.split(':')[0] === after) : -1;
+      const place = previous < 0 ? parameters.length : previous + 1;
+      parameters.splice(place, 0, `${attribute}:${PARAMETER_TYPES[type] ?? 'string'}`);
+    }
+    return [className, parameters.join(' ')];
+  });
+  return Object.fromEntries(completed);
+}
+
 export const ORM = defineVocabulary(
   { namespace: 'Doctrine\\ORM\\Mapping', alias: 'ORM' },
-  {
+  withListedSettings({
     AssociationOverride: 'name joinColumns:list inverseJoinColumns:list joinTable:mark inversedBy fetch',
     AssociationOverrides: 'overrides:list',
     AttributeOverride: 'name column:mark',
     AttributeOverrides: 'overrides:list',
     Cache: 'usage region',
     ChangeTrackingPolicy: 'value',
-    Column: `name type length:int precision:int scale:int unique:bool nullable:bool insertable:bool updatable:bool
-      enumType:class options:array columnDefinition generated index:bool`,
+    Column:
+      'name type length:int precision:int scale:int unique:bool nullable:bool enumType:class options:array columnDefinition',
     ColumnResult: 'name',
     CustomIdGenerator: 'class:class',
     DiscriminatorColumn: 'name type length:int columnDefinition enumType:class options:array',
@@ -29,7 +47,7 @@ export const ORM = defineVocabulary(
     FieldResult: 'name column',
     GeneratedValue: 'strategy',
     HasLifecycleCallbacks: '',
-    Id: 'position:int',
+    Id: '',
     Index: 'name columns:list fields:list flags:list options:array',
     InheritanceType: 'value',
     InverseJoinColumn: JOIN_COLUMN,
@@ -60,7 +78,7 @@ export const ORM = defineVocabulary(
     Table: 'name schema indexes:list uniqueConstraints:list options:array',
     UniqueConstraint: 'name columns:list fields:list options:array',
     Version: '',
-  },
+  }),
   {
     repeatable: ['Index', 'UniqueConstraint', 'JoinColumn', 'InverseJoinColumn'],
     annotationOnly: ['JoinColumns', ...QUERY_MARKS],

@@ -1,4 +1,5 @@
 // Doctrine's builders of members. Their state has Doctrine's names, as a subclass may reach into it.
+import { doctrineSettings } from '../settings.js';
 import { CLASS, own, tell, TRUE } from './class-builder.js';
 import { type Call, METADATA, METADATA_METHODS, metadataConstant, type Methods } from './metadata.js';
 import { arrayOf, isTrue, literal, NULL, store, textOf, type Value } from './values.js';
@@ -29,6 +30,15 @@ const PART: Methods = {
   },
 };
 
+const LISTED_SETTERS: Methods = Object.fromEntries(
+  doctrineSettings('field').flatMap(({ builder, php = '', type, 'php-negated': negated }) => {
+    if (!builder) return [];
+    return [
+      type === 'bool' ? [`${builder} flag?`, negated ? denies(php) : flags(php)] : [`${builder} value`, sets(php)],
+    ];
+  }),
+);
+
 const FIELD: Methods = {
   ...PART,
   'length length': sets('length'),
@@ -38,8 +48,7 @@ const FIELD: Methods = {
   'columnDefinition def': sets('columnDefinition'),
   'nullable flag?': flags('nullable'),
   'unique flag?': flags('unique'),
-  'insertable flag?': denies('notInsertable'),
-  'updatable flag?': denies('notUpdatable'),
+  ...LISTED_SETTERS,
   makePrimaryKey: sets('id', TRUE),
   isPrimaryKey: sets('id', TRUE),
   'option name value': ({ self }, name, value) => store(self, ['mapping', 'options', textOf(name)], value),

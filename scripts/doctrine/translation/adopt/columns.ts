@@ -14,6 +14,7 @@ import {
   reportOn,
   type ScriptContext,
 } from 'ormshift/kit';
+import { READ_ONLY_COLUMN } from '../../settings.js';
 import { generatedName, unquoted } from '../../naming.js';
 import { definitionOf, dialectOf, nowFor } from './definitions.js';
 
@@ -80,7 +81,7 @@ export function adoptColumn(context: ScriptContext, table: Element, field: Eleme
   );
   const fixed = (is(field, 'fixed') && type !== 'guid') || undefined;
   addExtras(context, adopted, {
-    ...(isReadOnly && { insertable: false, updatable: false }),
+    ...(isReadOnly && READ_ONLY_COLUMN),
     options: { fixed, charset, collation, jsonb: field.attributes.type === 'jsonb' || undefined },
   });
   return adopted;
