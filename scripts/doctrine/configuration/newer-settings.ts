@@ -1,13 +1,12 @@
 // The settings that ORM 3 gained after 3.0, and that the model holds.
 import { type Element, entitiesOf, extraOf, is, isAtLeast, type Model } from 'ormshift/kit';
-
-/** The first release that reads each. */
-const FIRST_RELEASES = { index: [3, 5], 'key-position': [3, 7] };
+import { doctrineSettings, firstReleaseOf, isOfOrm3 } from '../settings.js';
 
 /** The ones that may be written for `release`, as a list with spaces. An unknown release is taken for the newest. */
 export const newerSettingsOf = (release: number[] | undefined): string =>
-  Object.entries(FIRST_RELEASES)
-    .flatMap(([name, first]) => (!release || isAtLeast(release, ...first) ? name : []))
+  doctrineSettings('*')
+    .filter((setting) => isOfOrm3(setting) && (!release || isAtLeast(release, ...firstReleaseOf(setting))))
+    .map(({ name }) => name)
     .join(' ');
 
 /** The model has a key's members in the order of the key. */

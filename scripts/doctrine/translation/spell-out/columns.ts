@@ -1,5 +1,6 @@
 import { assign, type Element, flag, is, nameOf, partsOf, takeExtra } from 'ormshift/kit';
 import { unquoted } from '../../naming.js';
+import { doctrineSettings, isOfOrm3 } from '../../settings.js';
 import { phpTypeOf } from './members.js';
 import type { Scope } from './spell-out.js';
 
@@ -52,9 +53,8 @@ export function spellOutColumn({ hierarchy, naming }: Scope, field: Element): El
   takeColumnOptions(field, field);
   if (type === 'guid') attributes.fixed = 'true';
   else if (!/string|binary/.test(type)) delete attributes.fixed;
-  for (const [name, usual] of Object.entries({ insertable: 'true', updatable: 'true', generated: 'NEVER' })) {
-    takeIf(field, name, usual);
-  }
+  for (const setting of doctrineSettings('field'))
+    if (setting.default && !isOfOrm3(setting)) takeIf(field, setting.name, setting.default);
   for (const sequence of partsOf(field, 'sequence')) {
     for (const name of ['allocation-size', 'initial-value'])
       if (sequence.attributes[name] === '1') delete sequence.attributes[name];

@@ -10,6 +10,7 @@ import {
   type ScriptContext,
   settle,
 } from 'ormshift/kit';
+import { READ_ONLY_COLUMN } from '../../settings.js';
 import { namingStrategy, type NamingStrategy } from '../../naming.js';
 import { takeIf } from './columns.js';
 import { unifyGedmo } from './gedmo.js';
@@ -82,5 +83,5 @@ function releaseMirrors(table: Element): void {
   const fields = partsOf(table, 'association')
     .flatMap(localColumnsOf)
     .flatMap((column) => fieldFor(table, column) ?? []);
-  for (const field of fields) for (const setting of ['insertable', 'updatable']) takeIf(field, setting, 'false');
+  for (const field of fields) for (const setting of Object.keys(READ_ONLY_COLUMN)) takeIf(field, setting, 'false');
 }
