@@ -6,7 +6,12 @@ import type { Disk } from '../files/disk.js';
 import { installedPath } from '../files/installation.js';
 import { isDirectory } from '../files/paths.js';
 import type { Documents } from '../syntax/documents.js';
+<<<<<<< ours
 import { children, clone, type Element, walk } from '../tree/element.js';
+=======
+import { clone, type Element, walk } from '../tree/element.js';
+import { currentScriptFor } from './released-scripts.js';
+>>>>>>> theirs
 import { Scopes } from './scopes.js';
 import { declareSettings, settingTablePath } from './setting-table.js';
 import { oldFormOf } from './unloaded-files.js';
@@ -77,7 +82,7 @@ function prepared(tree: Element, folder: string, disk: Disk, report: Report): El
     for (const attribute of PATH_ATTRIBUTES.get(node.name) ?? []) {
       const written = node.attributes[attribute];
       if (written === undefined) continue;
-      const path = resolve(folder, written);
+      const path = currentScriptFor(resolve(folder, written));
       node.attributes[attribute] = path;
       if (folder === installedPath('config') || disk.read(path)) continue;
       report({
