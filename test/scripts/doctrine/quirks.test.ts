@@ -74,7 +74,7 @@ describe('what a format cannot hold', () => {
 
   it.each([
     ['yaml', 'fields: { a: { length: MAX } }', 'field a / length'],
-    ['yaml', 'fields: { a: { id: true, unique: true } }', 'field a / unique'],
+    ['yaml', 'fields: { a: { id: true, unique: true }, b: { id: true } }', 'field a / unique'],
     [
       'yaml',
       'indexes: { i: { columns: [a, b], options: { lengths: [~, 5] } } }',

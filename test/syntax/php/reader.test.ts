@@ -145,12 +145,11 @@ describe('code of every age', () => {
   });
 });
 
-test('only chosen methods keep their bodies for the parser', () => {
+test('the parser is spared the parameters and bodies of methods', () => {
   const { code } = parseCode(
     '<?php class A { function load($m) { if (1) { $m->a(); } } function other($b) { $b->c(); } }',
-    /^load$/,
   );
-  expect(code).toBe('<?php class A { function load($m) { if (1) { $m->a(); } } function other( ) { } }');
+  expect(code).toBe('<?php class A { function load( ) { } function other( ) { } }');
 });
 
 describe('bad input gets one located error', () => {
