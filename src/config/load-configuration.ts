@@ -6,12 +6,8 @@ import type { Disk } from '../files/disk.js';
 import { installedPath } from '../files/installation.js';
 import { isDirectory } from '../files/paths.js';
 import type { Documents } from '../syntax/documents.js';
-<<<<<<< ours
 import { children, clone, type Element, walk } from '../tree/element.js';
-=======
-import { clone, type Element, walk } from '../tree/element.js';
 import { currentScriptFor } from './released-scripts.js';
->>>>>>> theirs
 import { Scopes } from './scopes.js';
 import { declareSettings, settingTablePath } from './setting-table.js';
 import { oldFormOf } from './unloaded-files.js';
