@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A schema.yml in either syntax in, the tree of a schema.xml out, as symfony converts it.
-     Names and conventions that need the whole file are left to scripts/propel-yaml/conventions.js. -->
+     Names and conventions that need the whole file are left to scripts/propel/yaml/conventions.ts. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="values.xsl"/>
   <xsl:import href="columns.xsl"/>

@@ -1,4 +1,4 @@
-// A Doctrine model in the neutral form of docs/model.md: the tables that Doctrine's schema tool would make.
+// A Doctrine model in the neutral form of docs/reference/model.md: the tables that Doctrine's schema tool would make.
 import {
   type Element,
   fieldFor,
