@@ -1,5 +1,6 @@
 // The keys and join tables that a relation has where the project file names none.
 import {
+  type Association,
   byName,
   type Element,
   entitiesOf,
@@ -11,7 +12,7 @@ import {
 } from 'ormshift/kit';
 import { singularize, tableize, underscore } from './inflector.js';
 
-export const isBelongsTo = ({ attributes }: Element): boolean =>
+export const isBelongsTo = ({ attributes }: Association): boolean =>
   attributes.kind === 'many-to-one' || (attributes.kind === 'one-to-one' && attributes['inversed-by'] !== undefined);
 
 export function applyConventions({ tree: { element, clone } }: ScriptContext, model: Model): Model {

@@ -67,7 +67,7 @@ export function spellOutColumn(context: ScriptContext, table: Entity, field: Fie
 }
 
 /** Whether an ORM's nearest type would make another column. SQLite heeds no size, and so has few such types. */
-function isOwnType({ attributes: { type = '', length, precision } }: Element, dialect: string): boolean {
+function isOwnType({ attributes: { type = '', length, precision } }: Field, dialect: string): boolean {
   if (!COMMON.test(type)) return true;
   if (DECIMAL.test(type)) return !precision && dialect !== 'mysql';
   if (dialect === 'mysql') return /^(timestamp|uuid|float)$/.test(type) || Number(precision) > 0;
@@ -95,7 +95,7 @@ export const isCaseSensitive = (name: string | undefined, dialect: string): bool
   dialect === 'postgresql' && /[A-Z]/.test(name ?? '');
 
 function nativeType(
-  { attributes: { type = '', length, precision, scale } }: Element,
+  { attributes: { type = '', length, precision, scale } }: Field,
   values: string[],
   dialect: string,
 ): string {
@@ -106,7 +106,7 @@ function nativeType(
 }
 
 function lengthOf(
-  { attributes: { type = '', length } }: Element,
+  { attributes: { type = '', length } }: Field,
   values: string[],
   dialect: string,
 ): string | number | undefined {

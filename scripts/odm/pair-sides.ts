@@ -1,4 +1,4 @@
-import { byName, type Element, entitiesOf, type Model, nameOf, partsOf } from 'ormshift/kit';
+import { type Association, byName, entitiesOf, type Model, nameOf, partsOf } from 'ormshift/kit';
 
 /**
  * A reference says only how many documents it points at. Where the model has its other side, that gives the
@@ -6,7 +6,7 @@ import { byName, type Element, entitiesOf, type Model, nameOf, partsOf } from 'o
  */
 export function pairSides(model: Model): void {
   const documents = byName(entitiesOf(model));
-  const multiplicity = ({ attributes }: Element): string => (attributes.kind?.endsWith('many') ? 'many' : 'one');
+  const multiplicity = ({ attributes }: Association): string => (attributes.kind?.endsWith('many') ? 'many' : 'one');
   for (const association of entitiesOf(model).flatMap((entity) => partsOf(entity, 'association'))) {
     const { attributes } = association;
     const name = attributes['mapped-by'] ?? attributes['inversed-by'];

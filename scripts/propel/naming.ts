@@ -1,6 +1,7 @@
 // The names that Propel derives where a schema states none.
 import { createHash } from 'node:crypto';
 import {
+  type Association,
   columnOf,
   type Element,
   type Entity,
@@ -55,7 +56,7 @@ export function defaultIndexName(table: string, index: Index): string {
 export const isTrue = (text: string | undefined = ''): boolean => /^(true|t|y|yes)$/i.test(text) || Number(text) > 0;
 
 /** Whether the class alone does not tell a foreign key from the others between its two tables. */
-export function isAmbiguous(entity: Entity, key: Element, target: Element | undefined): boolean {
+export function isAmbiguous(entity: Entity, key: Association, target: Entity | undefined): boolean {
   const count = (from: Element | undefined, className: string | undefined): number =>
     partsOf(from, 'association').filter(({ attributes }) => attributes.target === className && !attributes['mapped-by'])
       .length;

@@ -1,13 +1,13 @@
 // Before Propel had behaviors, attributes and the names of columns asked for them. This states them as behaviors.
 import {
   columnOf,
-  type Element,
   entitiesOf,
   type Entity,
   entries,
   extraOf,
   type Field,
   type Model,
+  type Module,
   nameOf,
   partsOf,
   type ScriptContext,
@@ -17,7 +17,7 @@ import { isTrue } from './naming.js';
 
 const TREE_MARKS = ['nestedSetLeftKey', 'nestedSetRightKey', 'treeScopeKey'];
 
-export const isFromSymfony = ({ attributes }: Element): boolean =>
+export const isFromSymfony = ({ attributes }: Module): boolean =>
   (attributes['_source-format'] ?? attributes.format) === 'propel-yaml';
 
 const marked = (entity: Entity | undefined, mark: string): Field | undefined =>
@@ -71,7 +71,7 @@ function takeTree(entity: Entity) {
   };
 }
 
-function takeTranslations(entity: Entity, texts: Element | undefined): Record<string, string | undefined> | undefined {
+function takeTranslations(entity: Entity, texts: Entity | undefined): Record<string, string | undefined> | undefined {
   const culture = marked(texts, 'isCulture');
   const pointsBack = partsOf(texts, 'association').some((key) => key.attributes.target === nameOf(entity));
   if (!culture || !pointsBack || !isTrue(extraOf(entity, 'isI18N'))) return undefined;

@@ -2,6 +2,7 @@
 import {
   addExtras,
   assign,
+  type Association,
   claim,
   type Element,
   type Entity,
@@ -56,7 +57,7 @@ export async function catalogWithTargets(
   return new Catalog([...modules, ...others]);
 }
 
-export const kindOf = (entity: Entity, key: Element): string =>
+export const kindOf = (entity: Entity, key: Association): string =>
   sameSet(localColumnsOf(key), keyColumnsOf(entity)) ? 'one-to-one' : 'many-to-one';
 
 function nameClasses(module: Module): void {
@@ -85,7 +86,7 @@ export const guessedClass = (entity: Entity, table: string): string =>
   qualify(namespaceOf(nameOf(entity)), phpName(table, 'clean'));
 
 /** A table outside the definitions keeps its name in the model, unless that follows from its class. */
-function nameOutsideTarget(context: ScriptContext, table: Table, key: Element, target: Table | undefined): void {
+function nameOutsideTarget(context: ScriptContext, table: Table, key: Association, target: Table | undefined): void {
   const { '_foreign-table': written = '', '_foreign-schema': foreignSchema } = key.attributes;
   const guess = guessedClass(table.entity, written);
   key.attributes.target = target ? nameOf(target.entity) : guess;

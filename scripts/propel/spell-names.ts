@@ -1,6 +1,7 @@
 // The first half of an export: works out which names a file has to state, and leaves them in hints.
 import {
   assign,
+  type Association,
   type Element,
   extrasOf,
   is,
@@ -79,7 +80,7 @@ function spellClass({ module, entity }: Table): void {
   }
 }
 
-function spellForeignTable(catalog: Catalog, table: Table, key: Element): void {
+function spellForeignTable(catalog: Catalog, table: Table, key: Association): void {
   const statedTable = takeExtra(key, 'foreignTable')?.text;
   const statedSchema = takeExtra(key, 'foreignSchema')?.text;
   const target = catalog.targetOf(table, key);

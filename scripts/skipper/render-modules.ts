@@ -10,6 +10,7 @@ import {
   groupBy,
   identifier,
   is,
+  type JoinColumn,
   type Model,
   type Module,
   nameOf,
@@ -112,7 +113,7 @@ function holderOf(lineage: Element[], column: string | undefined): Element | und
   );
 }
 
-function refer(columns: Element[], target: Element[]): void {
+function refer(columns: JoinColumn[], target: Entity[]): void {
   for (const column of columns) {
     const { references, _type } = column.attributes;
     const referenced = holderOf(target, references);

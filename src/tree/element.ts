@@ -27,7 +27,11 @@ export interface ModelElement<Name extends ElementName> extends Element {
 }
 
 /** The root, which holds the modules. Its attributes are the options of the run, so they can have any name. */
-export type Model = Element & { readonly [elementName]?: 'model' };
+export interface Model extends Element {
+  children: Module[];
+  readonly [elementName]?: 'model';
+}
+
 export type Module = ModelElement<'module'>;
 export type Entity = ModelElement<'entity'>;
 export type Field = ModelElement<'field'>;

@@ -12,6 +12,7 @@ export interface StoredSettings {
   field:
     | Words<'name column type length precision scale nullable unique unsigned primary generator version enum-type'>
     | Words<'default default-type default-expression column-definition comment php-type renamed-from'>;
+  sequence: Words<'name allocation-size initial-value'>;
   'enum-value': 'value';
   embedded: Words<'name class prefix use-prefix php-type renamed-from'>;
   association: Side | Words<'kind target mapped-by inversed-by primary constraint'>;

@@ -12,7 +12,7 @@ export interface Fault {
   lackedBy?: Element[];
 }
 
-const mirroredKind = ({ attributes: { kind = '' } }: Element): string => kind.split('-').reverse().join('-');
+const mirroredKind = ({ attributes: { kind = '' } }: Association): string => kind.split('-').reverse().join('-');
 
 /** ORM 2 takes a one-to-one with a join column for the owning side, whatever else it says. */
 export const isOwningSide = (association: Association): boolean =>

@@ -108,7 +108,7 @@ export class Catalog {
   }
 
   /** Whether the PHP class of any mapping in the same top namespace was found. */
-  seesClassesBeside(mapped: Element): boolean {
+  seesClassesBeside(mapped: Entity): boolean {
     return this.#seenVendors.has(vendorOf(nameOf(mapped)));
   }
 
@@ -154,7 +154,7 @@ export class Catalog {
   }
 
   /** The associations that the class is the first entity of its line to have. */
-  ownAssociationsOf(mapped: Element): Element[] {
+  ownAssociationsOf(mapped: Entity): Element[] {
     const { entities, descendants } = this.hierarchy;
     // A mapped superclass is judged through the entities that extend it.
     if (mapped.attributes.kind === 'embeddable' || (!entities.has(mapped) && descendants.has(mapped))) return [];

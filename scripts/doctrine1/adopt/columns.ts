@@ -106,7 +106,7 @@ function typeOf(
 }
 
 function defaultOf(
-  { attributes: { default: value } }: Element,
+  { attributes: { default: value } }: Field,
   type: string | undefined,
 ): Record<string, string | undefined> {
   if (value === undefined) return {};

@@ -80,7 +80,7 @@ function adoptKey(context: ScriptContext, table: Entity, key: Association, targe
   return relation;
 }
 
-function manyToMany(context: ScriptContext, table: Entity, near: Element, far: Element): Association {
+function manyToMany(context: ScriptContext, table: Entity, near: Association, far: Association): Association {
   const { element } = context.tree;
   const inverse = aliasOf(far, 'collection');
   const attributes = { name: aliasOf(near, 'collection'), kind: 'many-to-many', target: far.attributes.target };

@@ -3,7 +3,6 @@ import {
   assign,
   camelCase,
   columnOf,
-  type Element,
   type Entity,
   extrasOf,
   type Field,
@@ -81,7 +80,7 @@ export function spellOutColumn(context: ScriptContext, entity: Entity, field: Fi
 export const isNative = (type: string): boolean =>
   NATIVE.has(type.toLowerCase()) || /^(int|char|varchar|binary)$/.test(type);
 
-function typeOf(context: ScriptContext, { attributes }: Element, isFixed: boolean): Settings {
+function typeOf(context: ScriptContext, { attributes }: Field, isFixed: boolean): Settings {
   const { type = 'string', scale } = attributes;
   const size = Number(attributes.length ?? attributes.precision ?? 0);
   const short = size > 0 && size <= LONGEST_VARCHAR ? String(size) : undefined;

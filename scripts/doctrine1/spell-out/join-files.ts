@@ -8,6 +8,7 @@ import {
   extrasOf,
   groupBy,
   type Model,
+  type Module,
   nameOf,
   partsOf,
   type ScriptContext,
@@ -15,7 +16,7 @@ import {
 } from 'ormshift/kit';
 
 export function joinFiles(context: ScriptContext, model: Model): void {
-  const pathOf = ({ attributes }: Element): string =>
+  const pathOf = ({ attributes }: Module): string =>
     `/${relative(context.root, attributes.path ?? attributes._source ?? '.')}`;
   const modules = partsOf(model, 'module');
   for (const module of modules) {

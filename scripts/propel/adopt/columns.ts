@@ -1,7 +1,6 @@
 import {
   addExtras,
   columnOf,
-  type Element,
   type Entity,
   type Field,
   flag,
@@ -59,7 +58,7 @@ function typeOf(field: Field): Record<string, string | undefined> {
   }
 }
 
-function defaultOf({ attributes }: Element) {
+function defaultOf({ attributes }: Field) {
   const value = attributes.default;
   if (value === undefined) return { 'default-expression': attributes['default-expression'] };
   // As a value, Propel takes this word for no default.

@@ -26,7 +26,7 @@ export interface Table {
 
 const UNSIGNED = / UNSIGNED$/;
 
-const qualifiedName = ({ attributes }: Element): string =>
+const qualifiedName = ({ attributes }: Entity): string =>
   [attributes.schema, attributes.table].filter(Boolean).join('.');
 const namesOf = (nodes: readonly Element[]): string[] => nodes.map(({ attributes }) => attributes.name ?? '');
 const listed = (columns: readonly string[]): string => `(${columns.join(', ')})`;

@@ -143,7 +143,7 @@ function addJoinTable(
   );
 }
 
-function addJoinEntity(draft: Draft, templates: Templates, given: Element, ends: [End, End], side: Element): void {
+function addJoinEntity(draft: Draft, templates: Templates, given: Element, ends: [End, End], side: Association): void {
   const entity = placeEntity(draft, templates, draft.moduleOf(ends[0].entity), given, false);
   const isReflexive = ends[0].entity === ends[1].entity;
   const [local, foreign] = ends.map(({ entity: target, key, fields, onDelete }, position) => {

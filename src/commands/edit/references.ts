@@ -2,7 +2,7 @@
 import type { OrmConfiguration } from '../../config/configuration.js';
 import { listOf } from '../../config/scopes.js';
 import { withoutBackticks } from '../../model/entities.js';
-import { child, children, type Element, type Entity } from '../../tree/element.js';
+import { child, children, type Element, type Entity, type Module } from '../../tree/element.js';
 import type { Draft } from './draft.js';
 import { nameOf } from './names.js';
 
@@ -50,7 +50,7 @@ function behaviorValues(orm: OrmConfiguration, setting: string): (found: Referen
 }
 
 /** The modules in which the entity's name means that entity. */
-function modulesSeeing(draft: Draft, entity: Entity): Element[] {
+function modulesSeeing(draft: Draft, entity: Entity): Module[] {
   return draft.modules.filter(
     (module) =>
       module.children.includes(entity) ||

@@ -55,7 +55,7 @@ export async function adaptClasses(job: Job, wanted: Element, present: Element):
 /** Copies of the entities that gain something, each with the file of its class, and with what it gains. */
 async function placeCopies(
   job: Job,
-  all: Element[],
+  all: Entity[],
   additions: Map<Element, Set<string>>,
   isNew: Set<Element>,
 ): Promise<{ copies: Map<Entity, Set<string> | undefined>; created: Entity[] }> {

@@ -1,6 +1,6 @@
 // Whole classes for the entities, and their listeners, that the application does not have yet.
 import { dirname } from 'node:path';
-import type { Element } from '../../tree/element.js';
+import type { Element, Entity } from '../../tree/element.js';
 import { is, nameOf, partsOf } from '../model/queries.js';
 import { namespaceOf } from '../words.js';
 import { AccessorNames } from './accessor-names.js';
@@ -39,7 +39,7 @@ function parentsOf(all: Rendered[]): Map<string, string> {
   const isOrExtends = (name: string | undefined, ancestor: string, steps: number = parents.size): boolean =>
     name === ancestor || (name !== undefined && steps > 0 && isOrExtends(parents.get(name), ancestor, steps - 1));
   // A subclass may repeat the map of its root, which is the one that states the type.
-  const statesType = (it: Element) => Number(partsOf(it, 'inheritance')[0]?.attributes.type !== undefined);
+  const statesType = (it: Entity) => Number(partsOf(it, 'inheritance')[0]?.attributes.type !== undefined);
   for (const entity of entities.toSorted((a, b) => statesType(b) - statesType(a))) {
     for (const { attributes } of partsOf(partsOf(entity, 'inheritance')[0], 'subclass')) {
       const { class: name = '', extends: parent = nameOf(entity) } = attributes;

@@ -1,6 +1,6 @@
 // A mapping file may be for a class of a package. That class can be neither edited nor written anew, so the file stays.
 import { dirname, relative, sep } from 'node:path';
-import type { Element, Entity, Model } from '../../tree/element.js';
+import type { Element, Entity, Model, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { entitiesOf, nameOf, partsOf } from '../model/queries.js';
 import { namespaceOf } from '../words.js';
@@ -51,7 +51,7 @@ async function foreignEntities(job: Job, model: Model): Promise<Set<Element>> {
   return foreign;
 }
 
-function isOfMappingFiles({ context, dialect }: Job, { attributes }: Element): boolean {
+function isOfMappingFiles({ context, dialect }: Job, { attributes }: Module): boolean {
   const format = context.orm.formats.find(({ name }) => name === attributes['_source-format']);
   return (
     format !== undefined &&

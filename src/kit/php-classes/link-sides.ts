@@ -1,5 +1,5 @@
 // Doctrine saves only the owning side, so a new inverse collection's adder has to tell it.
-import type { Element, Entity, Model } from '../../tree/element.js';
+import type { Association, Element, Entity, Model } from '../../tree/element.js';
 import { byName, entitiesOf, is, isToMany, nameOf, partsOf } from '../model/queries.js';
 import { camelCase } from '../words.js';
 import { itemName } from './accessor-names.js';
@@ -8,7 +8,7 @@ import { itemName } from './accessor-names.js';
  * Gives the hint `_owner` to each inverse collection whose owning side is in a class that is yet to be written, where
  * its accessors are known: `many`, `optional` or `required`.
  */
-export function linkSides(model: Model, created: Element[]): void {
+export function linkSides(model: Model, created: Entity[]): void {
   if (created.length === 0) return;
   const targets = byName(created);
   for (const { attributes } of entitiesOf(model).flatMap((entity) => partsOf(entity, 'association'))) {
@@ -21,13 +21,13 @@ export function linkSides(model: Model, created: Element[]): void {
 }
 
 /** Another member may take the usual names of its accessors, as `$shop_id` does those of `$shopId`. */
-function hasRival(entity: Entity | undefined, owner: Element): boolean {
+function hasRival(entity: Entity | undefined, owner: Association): boolean {
   const stem = (it: Element) => (isToMany(it) ? `[]${itemName(nameOf(it))}` : camelCase(nameOf(it)));
   const members = ['field', 'association', 'embedded'].flatMap((kind) => partsOf(entity, kind));
   return members.some((it) => it !== owner && stem(it).toLowerCase() === stem(owner).toLowerCase());
 }
 
-function isOptional(owner: Element): boolean {
+function isOptional(owner: Association): boolean {
   const type = owner.attributes['php-type'];
   if (type !== undefined) return /^\?|\bnull\b/.test(type);
   return !is(owner, 'primary') && partsOf(owner, 'join-column').every((it) => it.attributes.nullable !== 'false');

@@ -94,7 +94,7 @@ function placeNew(job: Job, module: Module, folders: KnownFolders): void {
 function reportNotAutoloaded(
   job: Job,
   namespace: string,
-  [first, ...others]: Element[],
+  [first, ...others]: Entity[],
   severity: 'loss' | 'warning',
 ): void {
   if (!first) return;

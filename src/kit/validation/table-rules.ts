@@ -1,6 +1,6 @@
 // The rules that follow from an ORM's tables.
 import type { Finding, Severity } from '../../diagnostics/diagnostic.js';
-import type { Association, Element, Entity, Model } from '../../tree/element.js';
+import type { Association, Element, Entity, Field, Model } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { byName, columnOf, entitiesOf, fieldFor, keyColumnsOf, nameOf, partsOf } from '../model/queries.js';
 import { reportOn } from '../model/report.js';
@@ -58,7 +58,7 @@ function checkTableNames(context: ScriptContext, model: Model): void {
 
 function checkForeignKey(context: ScriptContext, entity: Entity, key: Association, target: Entity | undefined): void {
   if (key.attributes.enforced === 'false') return;
-  const typeOf = ({ attributes: { type } }: Element) =>
+  const typeOf = ({ attributes: { type } }: Field) =>
     context.orm.dataTypes.find(({ name }) => name === type)?.unifiedNames[0] ?? type;
   for (const column of partsOf(key, 'join-column')) {
     const [local, referenced] = [fieldFor(entity, nameOf(column)), fieldFor(target, column.attributes.references)];

@@ -91,7 +91,7 @@ function stored(node: Element): Element {
 const idOf = (node: Element): string | undefined => node.attributes.id;
 const nameOf = (node: Element): string => `${identityOf(node)} ${node.name === 'module' ? node.attributes.name : ''}`;
 
-function keepAnnotations(modules: Module[], earlierModules: Element[]): void {
+function keepAnnotations(modules: Module[], earlierModules: Module[]): void {
   const entitiesIn = (list: Element[]): Entity[] => list.flatMap((module) => children(module, 'entity'));
   // Entities are paired across modules, so that one which has moved keeps its notes.
   const pairs = new Map<Element, Element>([

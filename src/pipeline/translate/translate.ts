@@ -6,7 +6,7 @@ import type { ScriptContext } from '../../kit/script-api.js';
 const FALLBACK = '@VARCHAR';
 
 /** Carries a model from one ORM to another. See docs/guides/translating.md. */
-export async function translate(model: Model, from: ScriptContext, to: ScriptContext): Promise<Element> {
+export async function translate(model: Model, from: ScriptContext, to: ScriptContext): Promise<Model> {
   const neutral = await neutralForm(model, from);
   for (const [entity, field] of fieldsOf(neutral)) retype(entity, field, to);
   return to.call('adopt', neutral);
@@ -16,7 +16,7 @@ export async function translate(model: Model, from: ScriptContext, to: ScriptCon
  * The model as tables, with every default spelled out. A field's `type` lists its unified names,
  * the closest first, and is empty for a type that is not configured. `_written-type` has the ORM's name for it.
  */
-export async function neutralForm(model: Model, from: ScriptContext): Promise<Element> {
+export async function neutralForm(model: Model, from: ScriptContext): Promise<Model> {
   const neutral = await from.call('spellOut', model);
   for (const [, { attributes }] of fieldsOf(neutral)) {
     attributes['_written-type'] = attributes.type ?? '';

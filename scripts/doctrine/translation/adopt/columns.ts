@@ -2,6 +2,8 @@ import {
   addExtras,
   columnOf,
   type Element,
+  type Entity,
+  type Field,
   fieldFor,
   is,
   keyFieldsOf,
@@ -21,12 +23,12 @@ import { definitionOf, dialectOf, nowFor } from './definitions.js';
 const quote = (name: string, wasQuoted: boolean): string => (needsQuotes(name, wasQuoted) ? `\`${name}\`` : name);
 
 /** Backticks around a table's name are also the only way to have its schema quoted. */
-export function quotedTable(table: Element): string {
+export function quotedTable(table: Entity): string {
   const { table: name = '', schema } = table.attributes;
   return schema && needsQuotes(schema, is(table, 'quoted')) ? `\`${name}\`` : quote(name, is(table, 'quoted'));
 }
 
-function quotedSequence(sequence: Element, field: Element): Element {
+function quotedSequence(sequence: Element, field: Field): Element {
   const needs = nameOf(sequence)
     .split('.')
     .some((part) => needsQuotes(part, dialectOf(field) === 'postgresql'));
@@ -34,11 +36,11 @@ function quotedSequence(sequence: Element, field: Element): Element {
   return { ...sequence, attributes: { ...sequence.attributes, name } };
 }
 
-export const quotedColumn = (table: Element | undefined, field: Element): string =>
+export const quotedColumn = (table: Entity | undefined, field: Field): string =>
   quote(columnOf(field), is(table, 'quoted') || is(field, 'quoted'));
 
 /** The name that the schema tool makes up. It hashes the quotes of a column too, which depend on the platform. */
-export function madeUpName(prefix: 'IDX' | 'UNIQ' | 'FK', table: Element, columns: string[]): string {
+export function madeUpName(prefix: 'IDX' | 'UNIQ' | 'FK', table: Entity, columns: string[]): string {
   const hashed = columns.map((column) => {
     const field = fieldFor(table, column);
     if (!field || !dialectOf(field)) return column;
@@ -48,7 +50,7 @@ export function madeUpName(prefix: 'IDX' | 'UNIQ' | 'FK', table: Element, column
 }
 
 /** @param isReadOnly Whether a relation writes the column. */
-export function adoptColumn(context: ScriptContext, table: Element, field: Element, isReadOnly: boolean): Element {
+export function adoptColumn(context: ScriptContext, table: Entity, field: Field, isReadOnly: boolean): Element {
   const { length, precision, scale, unsigned, charset, collation } = field.attributes;
   const { type, comment } = typeOf(context, table, field);
   const column = quotedColumn(table, field);
@@ -88,7 +90,7 @@ export function adoptColumn(context: ScriptContext, table: Element, field: Eleme
 }
 
 /** Doctrine's float holds every value of another ORM's, but is another column on MySQL. */
-export function warnOfFloats(context: ScriptContext, entity: Element): void {
+export function warnOfFloats(context: ScriptContext, entity: Entity): void {
   for (const node of partsOf(entity, 'field')) {
     const { type, '_written-type': written = '', 'sql-type': sqlType } = node.attributes;
     if (type !== 'float' || sqlType || written.toLowerCase() !== 'float') continue;
@@ -99,7 +101,7 @@ export function warnOfFloats(context: ScriptContext, entity: Element): void {
 }
 
 /** DBAL 2 and 3 end a column's comment with its type, where the SQL type does not show it. */
-function typeOf(context: ScriptContext, entity: Element, node: Element): { type: string; comment: string | undefined } {
+function typeOf(context: ScriptContext, entity: Entity, node: Element): { type: string; comment: string | undefined } {
   const { orm, options } = context;
   const { type = '', comment } = node.attributes;
   const [, rest, noted = ''] = /^([^]*)\(DC2Type:([^)]+)\)$/.exec(comment ?? '') ?? [];
@@ -116,7 +118,7 @@ function typeOf(context: ScriptContext, entity: Element, node: Element): { type:
   };
 }
 
-function generatorOf(context: ScriptContext, table: Element, field: Element): string | undefined {
+function generatorOf(context: ScriptContext, table: Entity, field: Field): string | undefined {
   const { generator } = field.attributes;
   if (!generator) return undefined;
   const lose = (message: string): undefined =>
@@ -136,7 +138,7 @@ function generatorOf(context: ScriptContext, table: Element, field: Element): st
   return 'SEQUENCE';
 }
 
-function defaultOf(context: ScriptContext, table: Element, field: Element): string | undefined {
+function defaultOf(context: ScriptContext, table: Entity, field: Field): string | undefined {
   const { 'default-expression': expression, default: value } = field.attributes;
   if (expression === undefined || field.attributes['sql-type']) return value;
   const start = nowFor(field, expression.split(' ')[0] ?? '');

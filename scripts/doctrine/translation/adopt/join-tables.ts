@@ -61,7 +61,7 @@ export function collapseJoinTable(scope: Scope, table: Entity): boolean {
 
 const rank = (key: Association, first: string | undefined): number => (localColumnsOf(key)[0] === first ? 0 : 1);
 
-function isPure(scope: Scope, table: Entity, toOwner: Element, toTarget: Element): boolean {
+function isPure(scope: Scope, table: Entity, toOwner: Association, toTarget: Association): boolean {
   const keys = [toOwner, toTarget];
   const isCopy = (key: Association, column: string): boolean => {
     const field = fieldFor(table, column);

@@ -1,4 +1,4 @@
-import { assign, type Element, flag, is, nameOf, partsOf, takeExtra } from 'ormshift/kit';
+import { assign, type Element, type Field, flag, is, nameOf, partsOf, takeExtra } from 'ormshift/kit';
 import { unquoted } from '../../naming.js';
 import { doctrineSettings, isOfOrm3 } from '../../settings.js';
 import { phpTypeOf } from './members.js';
@@ -20,7 +20,7 @@ const DEFAULT_LENGTHS = new Map(
   Object.entries({ string: 255, ascii_string: 255, binary: 255, dateinterval: 255, guid: 36 }),
 );
 
-export function spellOutColumn({ hierarchy, naming }: Scope, field: Element): Element {
+export function spellOutColumn({ hierarchy, naming }: Scope, field: Field): Element {
   const { attributes } = field;
   const declared = phpTypeOf(field);
   const backing = attributes.type === undefined && declared ? hierarchy.php(declared)?.backing : undefined;
@@ -56,7 +56,7 @@ export function spellOutColumn({ hierarchy, naming }: Scope, field: Element): El
   for (const setting of doctrineSettings('field'))
     if (setting.default && !isOfOrm3(setting)) takeIf(field, setting.name, setting.default);
   for (const sequence of partsOf(field, 'sequence')) {
-    for (const name of ['allocation-size', 'initial-value'])
+    for (const name of ['allocation-size', 'initial-value'] as const)
       if (sequence.attributes[name] === '1') delete sequence.attributes[name];
   }
   readDefinition(field);
@@ -72,7 +72,7 @@ export function takeIf(node: Element, name: string, usual: string): void {
 }
 
 /** Moves the `options` that the neutral form has words for from `node` onto the field. */
-export function takeColumnOptions(field: Element, node: Element): void {
+export function takeColumnOptions(field: Field, node: Element): void {
   const option = (name: string): string | undefined => takeExtra(node, 'options', name)?.text;
   const { attributes } = field;
   const [fixed, unsigned] = [option('fixed'), option('unsigned')];
@@ -86,7 +86,7 @@ export function takeColumnOptions(field: Element, node: Element): void {
   });
 }
 
-function defaultOf(field: Element, type: string): Record<string, string | undefined> {
+function defaultOf(field: Field, type: string): Record<string, string | undefined> {
   const isTime = /^(date|time)(?!interval)/.test(type);
   const { attributes } = field;
   const versioned = is(field, 'version') ? (isTime ? 'CURRENT_TIMESTAMP' : '1') : undefined;
@@ -109,7 +109,7 @@ const DEFAULT = new RegExp(`DEFAULT (${VALUE})`, 'i');
 /**
  * A column definition replaces all that Doctrine would declare. One of a type, nullability and default is taken apart.
  */
-export function readDefinition(field: Element): void {
+export function readDefinition(field: Field): void {
   const [, type, rest = ''] = DEFINITION.exec(field.attributes['column-definition']?.trim() ?? '') ?? [];
   if (type === undefined) return;
   const value = DEFAULT.exec(rest)?.[1];
