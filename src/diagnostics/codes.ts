@@ -155,12 +155,8 @@ export const CODES = [
   'VERSION_DIFFERENCE',
 ] as const;
 
-/** Empty in the published types. closed-codes.d.ts fills it while ormshift's own source is checked. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface OwnSource {}
-
 /**
- * Any text for users, whose scripts have codes of their own. In ormshift's own source it is one of `CODES`, or empty
- * in a finding that is never shown.
+ * Users' scripts have codes of their own, so the published type is any text. In ormshift's own source, which has
+ * src/kit/built-in.d.ts, it is one of `CODES`, or empty in a finding that is never shown.
  */
-export type DiagnosticCode = OwnSource extends { isChecked: true } ? (typeof CODES)[number] | '' : string;
+export type DiagnosticCode = 'names' extends keyof OrmshiftTypeChecks ? (typeof CODES)[number] | '' : string;

@@ -1,4 +1,5 @@
-// Turns on the stricter types of script-api.ts. The package does not ship this file, so users' scripts do not get them.
+// Turns on the stricter types of script-api.ts and of diagnostic codes. The package does not ship this file, so users'
+// scripts do not get them.
 interface OrmshiftTypeChecks {
   names: true;
 }
