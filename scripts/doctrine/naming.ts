@@ -7,8 +7,6 @@ const BOUNDARIES = new Map([
   ['underscore-number-aware', /(?<=[a-z0-9])(?=[A-Z])/g],
 ]);
 
-export type NamingStrategy = Naming;
-
 export function namingStrategy(context: ScriptContext): Naming {
   const name = context.options['naming-strategy'] ?? 'default';
   const boundary = BOUNDARIES.get(name);

@@ -1,17 +1,20 @@
 // A Doctrine model in the neutral form of docs/reference/model.md: the tables that Doctrine's schema tool would make.
 import {
+  type Association,
   type Element,
+  type Entity,
   fieldFor,
   is,
   localColumnsOf,
   nameOf,
+  type Naming,
   partsOf,
   remove,
   type ScriptContext,
   settle,
 } from 'ormshift/kit';
 import { READ_ONLY_COLUMN } from '../../settings.js';
-import { namingStrategy, type NamingStrategy } from '../../naming.js';
+import { namingStrategy } from '../../naming.js';
 import { takeIf } from './columns.js';
 import { unifyGedmo } from './gedmo.js';
 import { Hierarchy } from './hierarchy.js';
@@ -23,7 +26,7 @@ import { makeTable } from './tables.js';
 /** What the steps share. */
 export interface Scope {
   context: ScriptContext;
-  naming: NamingStrategy;
+  naming: Naming;
   hierarchy: Hierarchy;
   classNames: Set<string>;
   /** The table that holds each entity's own columns. */
@@ -32,9 +35,9 @@ export interface Scope {
   /** The foreign keys from the tables of joined subclasses to their roots'. */
   joined: Set<Element>;
   /** Where the other side goes, by class and property. */
-  owners: Map<string, { key: Element; side: string }>;
+  owners: Map<string, { key: Association; side: string }>;
   /** Fields for join columns, until they are typed. */
-  untyped: Map<Element, { key: Element; column: Element }>;
+  untyped: Map<Element, { key: Association; column: Element }>;
 }
 
 export function spellOut(context: ScriptContext, source: Element): Element {
@@ -79,7 +82,7 @@ export function spellOut(context: ScriptContext, source: Element): Element {
 }
 
 /** A field that only reads the column of a relation is one column with it, which is written like any other. */
-function releaseMirrors(table: Element): void {
+function releaseMirrors(table: Entity): void {
   const fields = partsOf(table, 'association')
     .flatMap(localColumnsOf)
     .flatMap((column) => fieldFor(table, column) ?? []);
