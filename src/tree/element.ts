@@ -14,22 +14,20 @@ export interface Element {
   text?: string;
 }
 
-declare const elementName: unique symbol;
-
 /**
  * An element of the model, which has only the settings of its kind, and hints. It can stand for a plain `Element`,
  * and a plain `Element` for it, but a field cannot stand for an entity.
  */
 export interface ModelElement<Name extends ElementName> extends Element {
   attributes: { [Setting in SettingOf<Name>]?: string } & Record<`_${string}`, string>;
-  /** Only the compiler sees this. */
-  readonly [elementName]?: Name;
+  /** Only the compiler sees this. A symbol would keep it from writing the declarations of scripts. */
+  readonly '~name'?: Name;
 }
 
 /** The root, which holds the modules. Its attributes are the options of the run, so they can have any name. */
 export interface Model extends Element {
   children: Module[];
-  readonly [elementName]?: 'model';
+  readonly '~name'?: 'model';
 }
 
 export type Module = ModelElement<'module'>;
