@@ -1,6 +1,6 @@
 // Doctrine ORM 2 and 3, in all of its formats.
 import { lazy, type Script } from 'ormshift/kit';
-import { namingStrategy } from './naming.js';
+import { namingStrategy } from './translation/naming.js';
 import classes from './classes/script.js';
 import mappingFiles from './files/script.js';
 import phpMappings from './php/script.js';
@@ -27,7 +27,7 @@ export { nameConfiguredDrivers } from './configuration/name-the-driver.js';
 export { placeMappings } from './files/place-mappings.js';
 export { isStoredInMongoDb, topLevelBlocks } from './files/recognize.js';
 export { meaning } from './files/meaning.js';
-export { generatedName, namingStrategy, unquoted } from './naming.js';
+export { generatedName, namingStrategy, unquoted } from './translation/naming.js';
 export { Hierarchy } from './translation/spell-out/hierarchy.js';
 export { type Classes, embeddedFields, membersOf } from './translation/spell-out/members.js';
 export { checkMappings, warnOfUnknownTargets } from './validation/check-mappings.js';

@@ -1,5 +1,5 @@
 import { entitiesOf, type Model, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
-import { namingStrategy } from '../naming.js';
+import { namingStrategy } from '../translation/naming.js';
 
 /**
  * Gives each many-to-many the hint `_default-table`: the join table's name if the mapping states none.

@@ -21,7 +21,7 @@ import {
   shortName,
   takeExtra,
 } from 'ormshift/kit';
-import { generatedName } from '../naming.js';
+import { generatedName } from './naming.js';
 
 /** The types that DBAL 3 tells from others only by a comment on the column. */
 const COMMENTED = new Map([

@@ -1,6 +1,6 @@
 // The columns of a class under one naming strategy.
 import { type Element, type Embedded, type Entity, is, nameOf, type Naming, partsOf } from 'ormshift/kit';
-import { unquoted } from '../naming.js';
+import { unquoted } from '../translation/naming.js';
 import { isOwningSide } from './associations.js';
 import { type Catalog, inheritanceOf, type Property } from './catalog.js';
 

@@ -1,6 +1,6 @@
 // The rules for indexes: their columns, their names, and those that the schema tool leaves out.
 import { type Element, type Entity, type Index, is, nameOf, type Naming, partsOf } from 'ormshift/kit';
-import { unquoted } from '../naming.js';
+import { unquoted } from '../translation/naming.js';
 import { droppedIndex, droppedIndexes } from '../translation/limits.js';
 import { type Catalog, inheritanceOf, type Property } from './catalog.js';
 import { columnsOf, discriminatorOf, isQuoted, sharesTable } from './columns.js';

@@ -1,6 +1,6 @@
 // The rules for join columns: they have to cover the key that they refer to, and nothing else.
 import { type Element, type Entity, nameOf, type Naming, partsOf } from 'ormshift/kit';
-import { unquoted } from '../naming.js';
+import { unquoted } from '../translation/naming.js';
 import { isOwningSide } from './associations.js';
 import type { Catalog } from './catalog.js';
 import { columnsOf, isQuoted } from './columns.js';

@@ -1,7 +1,7 @@
 // The rules for how the names of tables and columns are written.
 import { type Element, type Entity, type Finding, nameOf, partsOf } from 'ormshift/kit';
 import { databaseKinds } from '../configuration/installation.js';
-import { unquoted } from '../naming.js';
+import { unquoted } from '../translation/naming.js';
 import { strayCharacterIn } from '../translation/limits.js';
 import type { Catalog } from './catalog.js';
 

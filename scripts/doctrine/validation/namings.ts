@@ -1,5 +1,5 @@
 import type { Naming, ScriptContext } from 'ormshift/kit';
-import { namingStrategy } from '../naming.js';
+import { namingStrategy } from '../translation/naming.js';
 
 /**
  * The application's naming strategy or, where it does not show, each that it may be. Doctrine's default comes first.

@@ -1,6 +1,6 @@
 // The rules for tables and columns, whose names may depend on the naming strategy.
 import { type Element, type Entity, groupBy, nameOf, type Naming, partsOf } from 'ormshift/kit';
-import { unquoted } from '../naming.js';
+import { unquoted } from '../translation/naming.js';
 import { isOwningSide } from './associations.js';
 import type { Catalog } from './catalog.js';
 import { columnsOf, discriminatorOf, sharesTable } from './columns.js';

@@ -17,7 +17,7 @@ import {
   type ScriptContext,
 } from 'ormshift/kit';
 import { READ_ONLY_COLUMN } from '../../settings.js';
-import { generatedName, unquoted } from '../../naming.js';
+import { generatedName, unquoted } from '../naming.js';
 import { definitionOf, dialectOf, nowFor } from './definitions.js';
 
 const quote = (name: string, wasQuoted: boolean): string => (needsQuotes(name, wasQuoted) ? `\`${name}\`` : name);

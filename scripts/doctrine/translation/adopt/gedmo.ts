@@ -18,7 +18,7 @@ import {
   versionsInLog,
   warnOfFirstPosition,
 } from 'ormshift/kit';
-import { unquoted } from '../../naming.js';
+import { unquoted } from '../naming.js';
 
 /** Gedmo's behaviors for one unified behavior. `member` gives the member that writes a column. */
 export type Use = [holder: Element, name: string, settings?: Record<string, Value>];

@@ -19,7 +19,7 @@ import {
   sameList,
   type ScriptContext,
 } from 'ormshift/kit';
-import { unquoted } from '../../naming.js';
+import { unquoted } from '../naming.js';
 import { madeUpName, quotedColumn } from './columns.js';
 import { dialectOf } from './definitions.js';
 

@@ -1,6 +1,6 @@
 // A discriminator column becomes single-table inheritance, with an entity for each subclass.
 import { columnOf, type Entity, fieldFor, is, nameOf, partsOf, remove, reportLoss, reportOn } from 'ormshift/kit';
-import { unquoted } from '../../naming.js';
+import { unquoted } from '../naming.js';
 import type { Scope } from './adopt.js';
 import { definitionOf } from './definitions.js';
 

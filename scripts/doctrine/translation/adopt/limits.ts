@@ -1,6 +1,6 @@
 // What a table brings along that Doctrine can write down and cannot work with.
 import { columnOf, type Entity, indexColumnsOf, is, nameOf, partsOf, reportOn, type ScriptContext } from 'ormshift/kit';
-import { unquoted } from '../../naming.js';
+import { unquoted } from '../naming.js';
 import { droppedIndex, droppedIndexes, isSpecialIndex, isUnfitForKey, strayCharacterIn, unfitKey } from '../limits.js';
 import { dialectOf } from './definitions.js';
 

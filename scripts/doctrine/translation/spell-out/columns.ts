@@ -1,5 +1,5 @@
 import { assign, type Element, type Field, flag, is, nameOf, partsOf, takeExtra } from 'ormshift/kit';
-import { unquoted } from '../../naming.js';
+import { unquoted } from '../naming.js';
 import { doctrineSettings, isOfOrm3 } from '../../settings.js';
 import { phpTypeOf } from './members.js';
 import type { Scope } from './spell-out.js';

@@ -24,7 +24,7 @@ import {
   takeExtra,
   textOf,
 } from 'ormshift/kit';
-import { generatedName, unquoted } from '../../naming.js';
+import { generatedName, unquoted } from '../naming.js';
 import { keepsSpecialIndexes } from '../limits.js';
 import { readDefinition, takeColumnOptions } from './columns.js';
 import type { Scope } from './spell-out.js';

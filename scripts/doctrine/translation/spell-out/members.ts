@@ -11,7 +11,7 @@ import {
   takeExtra,
   upperFirst,
 } from 'ormshift/kit';
-import { unquoted } from '../../naming.js';
+import { unquoted } from '../naming.js';
 import { inKeyOrder } from '../../configuration/newer-settings.js';
 import type { Scope } from './spell-out.js';
 

@@ -19,7 +19,7 @@ import {
   takeExtra,
   upperFirst,
 } from 'ormshift/kit';
-import { unquoted } from '../../naming.js';
+import { unquoted } from '../naming.js';
 import { moveSide, targetOf } from './sides.js';
 import type { Scope } from './spell-out.js';
 import { tableName, takeTableOptions } from './tables.js';

@@ -14,7 +14,7 @@ import {
   settle,
 } from 'ormshift/kit';
 import { READ_ONLY_COLUMN } from '../../settings.js';
-import { namingStrategy } from '../../naming.js';
+import { namingStrategy } from '../naming.js';
 import { takeIf } from './columns.js';
 import { unifyGedmo } from './gedmo.js';
 import { Hierarchy } from './hierarchy.js';

@@ -17,7 +17,7 @@ import {
   shortName,
   takeExtra,
 } from 'ormshift/kit';
-import { unquoted } from '../../naming.js';
+import { unquoted } from '../naming.js';
 import { spellOutColumn, takeIf } from './columns.js';
 import { embeddedFields, membersOf } from './members.js';
 import type { Scope } from './spell-out.js';
