@@ -49,7 +49,7 @@ export interface Naming {
   table(className: string): string;
   column(property: string): string;
   joinColumn(property: string): string;
-  joinTable(source: string, target: string): string;
+  joinTable(this: void, source: string, target: string): string;
   /** A join table's column for the column `referenced` of a class. */
   joinKeyColumn(className: string, referenced: string): string;
 }

@@ -19,7 +19,6 @@ import {
 import { INDEX_SUFFIX, tableize } from '../naming.js';
 import type { Option } from '../options.js';
 import { BehaviorAdoption, unless } from './behavior-adoption.js';
-import type { Mapping } from './behaviors.js';
 import { fieldName } from './columns.js';
 import { isPlainSlug, slugOptions } from './sluggable.js';
 

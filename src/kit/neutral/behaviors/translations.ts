@@ -13,7 +13,7 @@ import {
   remove,
 } from '../../model/queries.js';
 import { entries, entryOf, listOf, textOf } from '../settings.js';
-import { type Fitter, type Fitting, needsReshape, obstacle, type Obstacle } from './fitting.js';
+import { type Fitting, needsReshape, obstacle, type Obstacle } from './fitting.js';
 
 const isSlug = (node: Element): boolean => node.name === 'behavior' && nameOf(node) === '@SLUGGABLE';
 

@@ -9,7 +9,7 @@ import {
   sameList,
 } from '../../model/queries.js';
 import { COPIED_SETTINGS } from '../copied-settings.js';
-import { type Fitter, type Fitting, needsReshape, obstacle, type Obstacle } from './fitting.js';
+import { type Fitting, needsReshape, obstacle, type Obstacle } from './fitting.js';
 
 export function treeWithParent(fitting: Fitting): void | Obstacle {
   const { entity, context, at: _at } = fitting;

@@ -1,7 +1,7 @@
 // Gedmo logs the changes of all classes in one table. Doctrine 1 and Propel copy each row to a table of its versions.
 import type { Element } from '../../../tree/element.js';
 import { assign, columnOf, fieldFor, is, keyColumnsOf, partsOf } from '../../model/queries.js';
-import { type Fitter, type Fitting, needsReshape, obstacle, type Obstacle } from './fitting.js';
+import { type Fitting, needsReshape, obstacle, type Obstacle } from './fitting.js';
 
 export function versionsInTable(fitting: Fitting): void | Obstacle {
   const { entity, context } = fitting;
