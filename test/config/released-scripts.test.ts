@@ -62,6 +62,11 @@ describe('the package', () => {
     expect(Object.keys({ ...module, ...module.default })).toEqual(expect.arrayContaining(released.split(' ')));
   });
 
+  it('still takes a module and a name in scripts/lazy.js', async () => {
+    const { lazy } = await import(installedPath(exports['./scripts/lazy.js']));
+    expect(await lazy(async () => ({ double: (number) => 2 * number }), 'double')(21)).toBe(42);
+  });
+
   it("gives a user's script the running kit, even beside another copy", () => {
     const app = workspace({
       ...BLOG,

@@ -12,7 +12,7 @@
     </xsl:if>
   </xsl:template>
 
-  <xsl:template match="callback[not(contains(concat(' prePersist postPersist preUpdate postUpdate preRemove postRemove postLoad preFlush '), concat(' ', @event, ' ')))]">
+  <xsl:template match="callback[not(contains(' prePersist postPersist preUpdate postUpdate preRemove postRemove postLoad preFlush ', concat(' ', @event, ' ')))]">
     <limit hint="Register an event listener with Doctrine's event manager.">
       A method of a class cannot be marked for this event.
     </limit>
