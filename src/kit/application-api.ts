@@ -6,16 +6,16 @@ export interface FoundApplication {
   isConfigured: boolean;
   /** The folders outside `root` whose classes or definitions it uses. */
   loads: string[];
-  /** Those of them that take its settings. Of the applications that share a folder, one owns it. */
+  /** The folders in `loads` that take this application's settings. A shared folder has only one owner. */
   owns: string[];
 }
 
 export interface Definition {
   /** The class. It is empty for a file that could not be read. */
   name: string;
-  /** A definition in the project file has none. */
+  /** Undefined for a definition that is held in the project file. */
   file: string | undefined;
-  /** That of its module. */
+  /** The folder of its module. */
   folder: string;
   isInClass: boolean;
   /** False for a mapped superclass and an embeddable. */
@@ -25,7 +25,7 @@ export interface Definition {
 export interface Liveness {
   /** Configuration that cannot be followed proves nothing, and leaves it `unknown`. */
   state: 'live' | 'not-live' | 'unknown';
-  /** The same for all definitions whose classes one driver is asked for, whether or not it loads them. */
+  /** Identifies the driver that is asked for the class, whether or not it loads this definition. */
   driver?: string;
   /** Ends the sentence "The application does not load this mapping: …". */
   reason?: string;

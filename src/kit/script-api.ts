@@ -163,8 +163,8 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   /** Fits a spelled-out model to this ORM: the second half. */
   adopt(context: ScriptContext, model: Model): Eventually<Model>;
   /**
-   * Adds to a model what its definitions leave to the application, such as parents and inferred types, for
-   * `validate`, `diff` and `diagram`. docs/reference/scripts.md lists the hints that it may set.
+   * Adds to a model what its definitions leave to the application, such as parents and inferred types, for `validate`,
+   * `diff` and `diagram`. docs/reference/scripts.md lists the markers that it may set.
    */
   resolve(context: ScriptContext, model: Model): Eventually<Model>;
   /** Reports the mistakes in a resolved model. `flags` are the options that were asked for rather than found. */

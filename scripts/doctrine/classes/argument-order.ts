@@ -41,7 +41,7 @@ export function parameterOrder(signature: Signature, mark: Element | undefined, 
   if (older && isWrittenForOrm2(name, mark, job)) return older.split(' ');
   if (!INSERTIONS.has(name)) return [...parameters.keys()];
   const order = firstOrder(signature);
-  // Only arguments that are there by position need the release, which takes a look at the Composer files.
+  // The release is looked up only for positional arguments, because that means reading the Composer files.
   for (const insertion of insertionsReached(signature, mark, job)) {
     if (hasInsertion(job, insertion)) order.splice(order.indexOf(insertion.before), 0, ...insertion.names);
   }
@@ -73,7 +73,7 @@ function firstOrder({ name, parameters }: Signature): string[] {
   return [...parameters.keys()].filter((parameter) => !inserted.includes(parameter));
 }
 
-/** The insertions that change what the mark's arguments mean. */
+/** The insertions that change what the attribute's arguments mean. */
 function insertionsReached(signature: Signature, mark: Element | undefined, { notation }: Job): Insertion[] {
   const insertions = INSERTIONS.get(signature.name);
   if (!insertions || !mark || notation !== 'attribute') return [];
@@ -84,7 +84,7 @@ function insertionsReached(signature: Signature, mark: Element | undefined, { no
 const hasInsertion = ({ context }: Job, { minor }: Insertion): boolean =>
   isAtLeast(releaseOf(context, 'doctrine/orm'), 3, minor);
 
-/** Without a lock, "^3.0" allows releases on both sides of the change. */
+/** Whether it is certain which order applies. Without a lock file, "^3.0" allows releases with either order. */
 const isSettled = (job: Job, insertion: Insertion): boolean =>
   hasInsertion(job, insertion) ||
   releaseOf(job.context, 'doctrine/orm')?.[0] === 2 ||

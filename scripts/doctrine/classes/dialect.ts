@@ -1,4 +1,4 @@
-// What Doctrine ORM's annotation and attribute drivers do beyond reading marks.
+// What Doctrine ORM's annotation and attribute drivers do beyond reading annotations and attributes.
 import { type Dialect, GEDMO, gedmoConstant } from 'ormshift/kit';
 import { orderKeys } from '../configuration/newer-settings.js';
 import { checkMappings, warnOfUnknownTargets } from '../validation/check-mappings.js';

@@ -11,7 +11,7 @@ export async function applicationOptions(context: ScriptContext): Promise<Record
   const release = releaseOf(context, 'doctrine/orm');
   const doctrine = ORM_2_FORMATS.includes(context.format.name) || release?.[0] === 2 ? '2' : '3';
   const { strategies } = await loadSettings(context);
-  // ORM 3 has only the number-aware one.
+  // ORM 3's underscore strategy is always number-aware.
   const [strategy, ...others] = new Set(
     strategies.map(({ name }) => (name === 'underscore' && isAtLeast(release, 3) ? 'underscore-number-aware' : name)),
   );

@@ -81,7 +81,7 @@ class Follower {
     return returned.length > 1 ? UNREAD : (returned[0] ?? NULL);
   }
 
-  /** Whether they end the function. */
+  /** Follows the statements, and returns whether they end the function. */
   async #follow(frame: Frame, statements: Element[], returned: Node[]): Promise<boolean> {
     for (const statement of statements) {
       const [first, ...blocks] = statement.children;
@@ -196,7 +196,7 @@ class Follower {
     if (operator === '??' && !isUnknown(first) && isSet(first)) return first;
     const condition = /^(\?.|&&|\|\||and|or)$/.test(operator) ? children[0]?.attributes._at : frame.condition;
     const operands = [first, ...(await this.#values({ ...frame, condition }, children.slice(1)))];
-    // Whether a parameter, such as the environment, equals something is not known yet.
+    // The value of a parameter such as `%kernel.environment%` is not known yet, so it cannot be compared.
     const isOpen = operator !== '.' && operands.some(({ text = '' }) => /%[\w.]+%/.test(text));
     if (isOpen || operands.some(isUnknown)) return UNREAD;
     return (operator === '??' ? operands[1] : calculate(operator, operands)) ?? UNREAD;

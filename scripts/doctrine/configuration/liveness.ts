@@ -5,7 +5,7 @@ import { loadSettings } from './applications.js';
 import { type Driver, type DriverType, readsClasses, type Settings, type Store } from './settings.js';
 import { describePlace } from './sources.js';
 
-/** By the end of a format's name. */
+/** The type of driver for each format, by the last part of the format's name. */
 const TYPES: Map<string, DriverType> = new Map([
   ['xml', 'xml'],
   ['yaml', 'yml'],
@@ -29,7 +29,7 @@ export function kindOfFormat({ name }: Pick<Format, 'name'>): { store: Store; ty
   return type && { store: family === 'odm' ? 'odm' : 'orm', type };
 }
 
-/** Doctrine's chain compares the start of the name, and no more. */
+/** Doctrine's driver chain only checks that the class name starts with the prefix. */
 export const isFor = ({ prefix = '', omitted = '' }: Driver, name: string): boolean =>
   name.startsWith(prefix) && name.startsWith(omitted);
 
@@ -75,13 +75,13 @@ function stateOf(
   if (readsClasses(type)) {
     // A driver reads any class that it is asked for. Its folders only say which ones it lists.
     if (own.some((driver) => driver.prefix || reaches(driver, path))) return 'live';
-    // The driver of an entity also reads what that inherits from a class that no driver is for.
+    // An entity's driver also reads the members that the entity inherits from a class without a driver.
     if (own.length > 0 || (asked.length === 0 && !hasTable)) return 'unknown';
   } else {
     const near = own.filter((driver) => reaches(driver, path));
     const sought = near.flatMap((driver) => filesFor(driver, name));
     if (near.length > 0 && (!file || sought.includes(file) || basename(file).startsWith('mapping.'))) return 'live';
-    // With no other file for the class, one that is misnamed is a mistake to point out, and no leftover.
+    // If the class has no other mapping file, a misnamed one is a mistake to report, not an unused leftover.
     if (near.length > 0 && !sought.some((other) => context.exists(other))) return 'unknown';
   }
   const mayLoad = (driver: Driver) =>

@@ -79,8 +79,8 @@ export function nameConfiguredDrivers(context: ScriptContext, model: Model): boo
 }
 
 /**
- * Without a driver that is certain, those that may load the class are the places to change: one that names its
- * namespace in a file that is loaded in an unknown way, and one of the old type whose folders are worked out by code.
+ * The drivers that have to change. If no driver is certain to load the class, these are the ones that may: one that
+ * names its namespace in a file that is loaded in an unknown way, and one of the old type whose folders are computed.
  */
 function driversToSwitch(settings: Settings, store: Store, name: string, oldType: DriverType | undefined): Driver[] {
   const certain = driversFor(settings, store, name);

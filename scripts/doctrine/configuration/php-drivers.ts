@@ -45,7 +45,7 @@ export async function readPhpDrivers(application: Package, { production, isRegis
     for (const call of calls) {
       const passes = driversOfPass(call, locate);
       for (const driver of passes ?? driversOfBootstrap(call, calls, locate)) {
-        // Beside a framework's configuration, code that makes a driver is an installer or a tool.
+        // If a framework configures Doctrine, code that makes a driver itself is taken for an installer or a tool.
         const counts = !isTest && (passes ? hasFramework && isRegistered(file) : !hasFramework);
         const doubt = isTest || (hasFramework && !passes && !driver.prefix) ? 'last' : 'possible';
         if (!isTest || driver.folders) settings.drivers.push(counts ? driver : { ...driver, use: doubt });
@@ -171,7 +171,7 @@ function addBootstrapSettings({ settings }: Package, calls: Call[], file: string
     const target = name === 'addEntityNamespace' ? settings.aliases : map;
     if (first && target instanceof Map) target.set(trimmedName(first), { value: trimmedName(second ?? first), place });
   }
-  // The default is certain only where the configuration goes into an entity manager in the same file.
+  // The default naming strategy is certain only if the same file also creates the entity manager.
   const makesManager = calls.some(({ owner }) => owner === 'Doctrine\\ORM\\EntityManager');
   if (makesManager && !calls.some(({ name }) => name === 'setNamingStrategy'))
     settings.strategies.push({ name: 'default', place: { file } });

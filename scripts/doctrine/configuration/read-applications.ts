@@ -37,7 +37,7 @@ export async function readApplications(context: ScriptContext): Promise<Applicat
     for (const { settings } of hosts) adopt(settings, one.settings);
   }
 
-  /** Of those that share a package, the first that maps something in it. */
+  /** When several applications share a package, its owner is the first that maps something in it. */
   const ownerOf = (folder: string): Package | undefined => {
     if (configured.some(({ root }) => isWithin(root, folder))) return undefined;
     const home = packages.findLast(({ root }) => root !== context.root && isWithin(root, folder))?.root;
@@ -60,7 +60,7 @@ export async function readApplications(context: ScriptContext): Promise<Applicat
 const mappedFolders = ({ settings }: Package): string[] =>
   settings.drivers.flatMap(({ use, folders = [] }) => (use === 'certain' ? folders : []));
 
-/** A library may have a configuration too, which the application that holds or requires it does not go by. */
+/** A library may have its own configuration, but the application that contains or requires it ignores that. */
 const isPartOf = (one: Package, application: Package): boolean =>
   !isWithin(one.root, application.root) &&
   (application.requirements.includes(String(one.manifest.name)) ||
@@ -69,7 +69,7 @@ const isPartOf = (one: Package, application: Package): boolean =>
 
 function packagesIn(sources: Sources): Package[] {
   const { root, scannedPaths } = sources.context;
-  // Around a single file that is named there may be anything, such as a home folder.
+  // When the user names a single file, the folder around it may be anything, such as a home folder.
   const isTree =
     ['composer.json', 'config', 'app'].some((name) => sources.kindOf(join(root, name))) ||
     scannedPaths.some((path) => sources.kindOf(path) === 'folder');
@@ -89,9 +89,9 @@ function rootsAmong(sources: Sources, files: string[], manifests: string[]): str
   const { root } = sources.context;
   const inner = files.flatMap((file) => /^(.+?)[\\/](?:app[\\/])?config[\\/]/.exec(file.slice(root.length))?.[1] ?? []);
   const withConfig = [...new Set(inner)].map((folder) => join(root, folder));
-  // A listing has a file once, so it lacks a composer.json that is a link to another.
+  // A listing names each file only once, so it misses a composer.json that is a link to another one.
   const packages = [...manifests.map(dirname), ...withConfig.filter((it) => sources.kindOf(join(it, 'composer.json')))];
-  // Outside every package, the configuration alone marks a Symfony application.
+  // Outside every package, Symfony's configuration files are enough to identify an application.
   const isOutside = (folder: string) => !packages.some((other) => isWithin(other, folder));
   const isSymfonys = (folder: string): boolean =>
     ['config/packages', 'app/config/config.yml'].some((path) => sources.kindOf(join(folder, path)));
@@ -117,7 +117,7 @@ async function readSettings(one: Package): Promise<void> {
   if (names.some((name) => OTHER_INTEGRATIONS.test(name) && /doctrine|orm|flow|core/.test(name)))
     one.settings.addGap(place);
   if (names.some((name) => PLATFORMS.test(name))) one.settings.addGap(place, { use: 'last' });
-  // Each environment repeats most of the others.
+  // Most drivers are the same in every environment, so repeats are removed.
   one.settings.drivers = [...new Map(one.settings.drivers.map((it) => [JSON.stringify(it), it])).values()];
 }
 
@@ -140,7 +140,7 @@ function loadedBy(application: Package, packages: Package[]): string[] {
   ];
 }
 
-/** A package without configuration is on its own where no other holds it, requires it or is required by it. */
+/** A package without configuration stands alone if no other package contains it, requires it or is required by it. */
 function standsAlone(one: Package, packages: Package[]): boolean {
   const requires = (a: Package, b: Package): boolean => a.requirements.includes(String(b.manifest.name));
   return !packages.some(
@@ -152,9 +152,9 @@ function standsAlone(one: Package, packages: Package[]): boolean {
   );
 }
 
-/** What a library registers may count for its application. */
+/** Adds a library's drivers and registrations to the application's settings, since they may apply there. */
 function adopt(settings: Settings, library: Settings): void {
-  // A library's driver that nothing is known of, such as that of a tool, has no say in the application's classes.
+  // A library's driver about which nothing is known, such as a tool's, is not applied to the application's classes.
   for (const driver of library.drivers)
     settings.drivers.push({
       ...driver,

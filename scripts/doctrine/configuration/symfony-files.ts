@@ -14,7 +14,7 @@ export interface Layer {
 
 export const EXTENSIONS = '.{php,xml,yaml,yml}';
 
-/** A file without any of these has nothing to say, and is not parsed. */
+/** A file that contains none of these words cannot affect Doctrine, and is not parsed. */
 const TELLING = /doctrine|import|parameter|NamingStrategy|->load\(/i;
 const MOST_NESTED_PARAMETERS = 10;
 
@@ -44,7 +44,7 @@ export class Environment {
     for (const tree of pieces?.prepended ?? []) await this.#add({ tree, file }, 'unshift');
   }
 
-  /** For an extension or a bundle, whose other calls load its own services. */
+  /** Loads what an extension or a bundle prepends. Its imports are skipped, as they load its own services. */
   async loadPrepended(file: string): Promise<void> {
     this.loaded.add(file);
     const { appended = [], prepended = [] } = (await this.#piecesOf(file)) ?? {};

@@ -138,7 +138,7 @@ function addManagerSettings(production: Environment): void {
   const { settings } = production.application;
   const { managers, gaps } = managersOf(production, 'orm');
   const mapping = managers.filter((manager) => manager.mappings.size > 0 || autoMappingOf(production, manager));
-  // A file that configures Doctrine and imports what cannot be read may have its strategy from there.
+  // If a file configures Doctrine and has an unreadable import, the naming strategy may be set in that import.
   const isPartial =
     gaps.length > 0 ||
     production.gaps.some(({ place }) =>

@@ -2,8 +2,8 @@ import { entitiesOf, type Model, nameOf, partsOf, type ScriptContext } from 'orm
 import { namingStrategy } from '../translation/naming.js';
 
 /**
- * Gives each many-to-many the hint `_default-table`: the join table's name if the mapping states none.
- * Does nothing while the naming strategy is unknown.
+ * Gives each many-to-many the marker `_default-table`: the join table's name if the mapping states none. Does nothing
+ * while the naming strategy is unknown.
  */
 export function markDefaultTables(context: ScriptContext, model: Model): Model {
   if (!context.options['naming-strategy']) return model;

@@ -3,14 +3,14 @@ import { markDefaultTables } from './mark-default-tables.js';
 
 const STYLESHEET = 'ormshift:/doctrine/meaning.xsl';
 
-/** The model with all that Doctrine treats alike spelled alike. */
+/** Rewrites the model so that spellings which Doctrine treats alike become equal. */
 export async function meaning(context: ScriptContext, model: Model): Promise<Element> {
   const result = await context.transform(STYLESHEET, markDefaultTables(context, model));
   dropEmptied(result);
   return result;
 }
 
-/** Removes what the stylesheet marked as saying nothing once it is empty, which only its result can show. */
+/** Removes empty elements with the marker `_optional`. Only the stylesheet's result shows which ones are empty. */
 function dropEmptied(node: Element): void {
   node.children.forEach(dropEmptied);
   node.children = node.children.filter(

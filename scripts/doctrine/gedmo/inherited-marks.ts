@@ -10,7 +10,7 @@ function betweenClassesAndFiles(conversion: Conversion, target: Driver): Entity[
   });
 }
 
-/** The marks of a mapped superclass are read from the entity below it, so a second declaration there hides them. */
+/** A mapped superclass's Gedmo attributes are read through the entity, so redeclaring a property hides them. */
 export function reportHiddenMarks(conversion: Conversion, target: Driver): void {
   for (const entity of betweenClassesAndFiles(conversion, target)) {
     const parents = conversion.parentsOf(entity);

@@ -84,7 +84,7 @@ async function carryMarks(conversion: Conversion, entity: Entity): Promise<void>
   }
 }
 
-/** A property's marks in the target's own notation are replaced by what the mapping file says. All others stay. */
+/** The mapping file replaces a property's annotations or attributes in the target notation. All others stay. */
 async function reportWakingMarks(conversion: Conversion, entity: Entity): Promise<void> {
   const lineage = await conversion.readClass(entity);
   const own = conversion.context.format.name === ATTRIBUTES ? 'attribute' : 'annotation';
@@ -110,7 +110,7 @@ const jobFor = ({ context, index }: Conversion, notation: Notation): Job => ({
   dialect: DOCTRINE_ORM,
 });
 
-/** The behaviors that a class is marked with and its entity lacks, each with the holder that it belongs on. */
+/** The behaviors that a class's annotations or attributes give and its entity lacks, each with its holder. */
 async function furtherMarks(
   conversion: Conversion,
   entity: Entity,

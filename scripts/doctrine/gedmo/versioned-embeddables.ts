@@ -1,5 +1,5 @@
 // A versioned embedded object means something else to each of Loggable's drivers:
-//   classes  the fields that are marked in the embeddable, its parents and the marked embeddables inside it
+//   classes  the fields with Versioned in the embeddable, its parents and the versioned embeddables inside it
 //   YAML     all fields of the embeddable's own mapping
 //   XML      the object as one value, which is logged only when it is replaced
 // In XML and YAML, a versioned field in an embeddable makes Gedmo throw.
@@ -93,7 +93,7 @@ function reportAbsent(conversion: Conversion, use: Use): void {
   conversion.reportLoss(use, message, `Convert ${name} along with it, or check by hand which fields are versioned.`);
 }
 
-/** The entities below the superclass need the behavior, and the embeddable cannot bear it. */
+/** Reports an embeddable that inherits a versioned field. The superclass's entities need it, so it has to stay. */
 function reportShared(conversion: Conversion, use: Use): void {
   const embeddable = conversion.heirsOf(use.entity).find(({ attributes }) => attributes.kind === 'embeddable');
   if (!embeddable) return;

@@ -80,7 +80,7 @@ async function constantOf(frame: Frame, node: Element, self: string, depth: numb
   if (own) return withAttributes(own, { _at });
   const found = operator ? undefined : await resolveConstant(frame.trace.job, constant, self);
   if (!found) return withAttributes({ ...plain, children: [] }, { constant, operator: undefined });
-  // A helper's constant is that helper's business, and the mapping gets its value.
+  // A constant that is used inside a helper method is not kept by name. The mapping gets its value.
   const isKept = frame.depth === 0 && found.node.name === 'value' && found.node.attributes.type !== 'class';
   const value = await constantOf(frame, found.node, found.self, depth + 1);
   return value === UNREAD ? value : withAttributes(value, { constant: isKept ? constant : undefined, _at });
@@ -99,7 +99,7 @@ async function arrayFrom(frame: Frame, node: Element, read: (entry: Element) => 
   return array;
 }
 
-/** For where a constant without a value is of no use. */
+/** Evaluates an expression where the value itself is needed, and the name of a constant is not enough. */
 export async function known(frame: Frame, node: Element | undefined, mayBeMissing?: boolean): Promise<Value> {
   const value = node ? await evaluate(frame, node, mayBeMissing) : NULL;
   if (value === UNREAD || !isOpaque(value)) return value;

@@ -18,7 +18,7 @@ import { hasLoadMetadata, isMappingFile, isNamedAsMapping } from './recognize.js
 
 type FoundMapping = Mapping & { at?: string };
 
-/** Planned files change between calls, so each has its own index. */
+/** The planned files change between calls, so each call gets a new class index. */
 export function jobFor(context: ScriptContext): Job {
   /** The classes are needed with the statements of their methods. */
   const read: ScriptContext['read'] = (path, options) =>

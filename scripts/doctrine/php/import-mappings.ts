@@ -38,7 +38,7 @@ async function describeClass(job: Job, mapping: Mapping & { at?: string }): Prom
   return { ...tree, name: 'map' };
 }
 
-/** What is left of one whose name or target was not understood is no member. */
+/** A member whose name or target was not understood is incomplete, and is left out. */
 const isWhole = (member: Element): boolean =>
   Boolean(member.attributes.key) &&
   (!member.attributes.method?.endsWith('ToMany') || Boolean(entryOf(member, 'targetEntity')));

@@ -112,7 +112,7 @@ export const METADATA_METHODS: Methods = {
   'addSqlResultSetMapping resultMapping[]': named('sqlResultSetMappings'),
 };
 
-/** The static ones of EntityListenerBuilder. */
+/** The static methods of EntityListenerBuilder. */
 export const LISTENER_METHODS: Methods = {
   'bindEntityListener metadata className'(call, { instance }, listener) {
     if (instance) store(instance, ['entityListeners', textOf(listener)], placed(call, EMPTY));
@@ -150,7 +150,7 @@ export function settingsOf({ properties }: Instance): Value {
   let members = (properties.get('members')?.children ?? []).map((mapping) => {
     const name = textOf(entryOf(mapping, 'fieldName'));
     const { method, _at } = mapping.attributes;
-    // setIdentifier replaces the key so far, and later members may add to it.
+    // setIdentifier replaces the key that was mapped before it, but members mapped later may still add to the key.
     const isSettled = key && (key.includes(name) || properties.get('formerMembers')?.children.includes(mapping));
     const marked = isSettled ? put(mapping, ['id'], literal(key.includes(name))) : mapping;
     return withAttributes(marked, { key: name, method, _at });

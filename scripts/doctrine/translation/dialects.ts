@@ -59,7 +59,7 @@ function chooseType(context: ScriptContext, field: Field, dialect: string): void
   if (context.options.doctrine === '2' && written === 'string' && isTooLong) assign(field, { type: '@TEXT' });
   if (context.options.doctrine === '2' && COMMENTED.get(dialect)?.test(written) && !comment.includes('(DC2Type:'))
     assign(field, { comment: `${comment}(DC2Type:${written})` });
-  // A column definition stands for all of the declaration, which in PostgreSQL the comment is no part of.
+  // A column definition replaces the column's whole declaration. In PostgreSQL the comment is separate.
   if (defined) assign(field, { charset: undefined, collation: undefined });
   if (defined && dialect !== 'postgresql') assign(field, { comment: undefined });
 }

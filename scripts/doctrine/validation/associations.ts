@@ -93,7 +93,7 @@ function* faultsOfSides(catalog: Catalog, entity: Entity, association: Associati
     yield { code, message, hint, lackedBy: other ? [] : [target] };
     return;
   }
-  // A guess at the entity behind an interface proves nothing against the mapping.
+  // The entity behind an interface is only a guess, so what it lacks does not prove the mapping wrong.
   const lackedBy = association.attributes.target === nameOf(target) ? [] : [target];
   const named = other.attributes[answer];
   if (named !== name) {

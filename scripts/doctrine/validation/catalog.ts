@@ -30,7 +30,7 @@ const MEMBERS = new Set(['field', 'association', 'embedded']);
 export const inheritanceOf = (mapped: Element): Element | undefined =>
   partsOf(mapped, 'inheritance').find(({ attributes }) => attributes.type !== 'NONE');
 
-/** A model is resolved and then judged, and its classes are read once. */
+/** Caches the PHP classes, so that resolving a model and then validating it reads them only once. */
 const classesRead = new WeakMap<Element, Hierarchy['php']>();
 
 export class Catalog {
@@ -153,7 +153,7 @@ export class Catalog {
     return [...this.propertiesOf(mapped).values()].filter(({ node }) => is(node, 'primary'));
   }
 
-  /** The associations that the class is the first entity of its line to have. */
+  /** The associations of the class that it does not inherit from a parent entity. */
   ownAssociationsOf(mapped: Entity): Element[] {
     const { entities, descendants } = this.hierarchy;
     // A mapped superclass is judged through the entities that extend it.

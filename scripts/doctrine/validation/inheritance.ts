@@ -58,7 +58,7 @@ async function checkMap(catalog: Catalog, root: Element, inheritance: Element): 
       continue;
     }
     const isSeen = entity.attributes._lineage !== undefined;
-    // A root may stay out of its map, as long as nothing stores one.
+    // The root class may be missing from its own map, as long as no object of that class is stored.
     if (entity === root && !isSeen) continue;
     catalog.report(entity !== root && !listed.has(undefined), {
       entity,

@@ -1,4 +1,4 @@
-// What ORM 3 rejects or reads otherwise. The first is an error in an application that is on it, and else a warning.
+// Finds what ORM 3 rejects or reads differently. What it rejects is an error on ORM 3, and otherwise a warning.
 import {
   applicationText,
   type Finding,
@@ -29,11 +29,11 @@ export async function checkReleases(
   const modelIn = (format: string) => tree.element('model', model.attributes, byFormat.get(format) ?? []);
   const advising = (isAdvice: boolean) =>
     catalog.context.with({ report: (finding) => report(Object.assign({ isAdvice }, finding)) });
-  // A conversion for ORM 2 is not the time to speak of ORM 3.
+  // A conversion that targets ORM 2 should not warn about ORM 3.
   const isForOrm3 = options.doctrine === '3';
   const context = advising(isForOrm3);
 
-  // Where nothing names a version the option is 3 as well, which is only a guess.
+  // The option also defaults to 3 when nothing names a version, and that is only a guess.
   const isStated = flags.doctrine !== undefined || namesOrm(context);
   const severity = isStated && isForOrm3 ? 'error' : 'warning';
   const weigh = (finding: Finding) =>

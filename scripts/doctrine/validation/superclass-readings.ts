@@ -1,5 +1,5 @@
-// ORM 2's class drivers read what a mapped superclass does not keep private anew for each entity below it. The other
-// drivers, and ORM 3, read it once for the superclass. A few defaults depend on which class that is.
+// ORM 2's annotation and attribute drivers read the non-private members of a mapped superclass again for each entity.
+// The other drivers, and ORM 3, read them once for the superclass. A few defaults depend on which class is being read.
 import {
   type ClassIndex,
   type Element,
@@ -15,7 +15,7 @@ import {
 } from 'ormshift/kit';
 import { ormSetting } from '../configuration/installation.js';
 
-/** What a member is in each reading. */
+/** What the member is when read for each entity, what it is when read once for the superclass, and the advice. */
 export type Dependence = [below: string, declared: string, hint: string];
 
 export const CLASS_FORMATS = ['doctrine-annotations', 'doctrine-attributes'];

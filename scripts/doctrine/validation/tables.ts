@@ -10,7 +10,7 @@ import { possibleNamings } from './namings.js';
 
 export type Fault = Parameters<Catalog['report']>[1] & { isCertain: boolean };
 
-/** A dropped index says nothing against a naming strategy, since its columns were found. */
+/** A dropped index does not count against a naming strategy, because its columns were found. */
 const misfitsOf = ({ faults }: { faults: Fault[] }): number =>
   faults.filter(({ code }) => code !== 'DROPPED_INDEX').length;
 

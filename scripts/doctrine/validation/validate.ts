@@ -15,7 +15,7 @@ export async function validate(
   model: Model,
   flags: Readonly<Record<string, string>>,
 ): Promise<void> {
-  // Reading does this for definitions, but not for a project file.
+  // Definition files get these checks when they are read, but a project file does not.
   checkMappings(context, model);
   const catalog = new Catalog(context, model);
   for (const mapped of catalog.hierarchy.all) {

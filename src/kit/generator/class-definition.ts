@@ -44,7 +44,7 @@ export class ClassDefinition {
     readonly name: string,
     /** Where it is written. */
     public file: string,
-    /** Whether it is a person's, and so written only where it is missing. */
+    /** Whether the file is for the user to edit, and so is written only if it does not exist. */
     readonly once: boolean,
   ) {
     this.node = element('class', { name });

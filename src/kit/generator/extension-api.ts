@@ -13,7 +13,7 @@ export interface OptionDefinition {
   type: 'string' | 'integer' | 'boolean' | 'list' | 'callable';
   default?: OptionValue;
   required?: boolean;
-  /** All that a string may be. */
+  /** The values that a string option may have. */
   values?: readonly string[];
   /** Another name for the option. */
   alias?: string;
@@ -32,7 +32,7 @@ export interface Step {
   /** With the defaults filled in. */
   readonly options: Readonly<Record<string, OptionValue | undefined>>;
   readonly context: ScriptContext;
-  /** The field that an option names, or that `name` does, being one item of it. Any other name is refused. */
+  /** The field that the option names. For a list option, `name` picks one item. An unknown field is refused. */
   column(option: string, name?: string): Element;
   warn(this: void, fault: Fault): void;
   /** Reports an error, and ends the step. */
@@ -69,7 +69,7 @@ export interface Extension {
   options?: Record<string, OptionDefinition>;
   /** Changes the configuration. */
   configure?(step: Step): void | Promise<void>;
-  /** Checks the configuration as everybody has left it. */
+  /** Checks the configuration after all extensions have changed it. */
   check?(step: Step): void | Promise<void>;
   /** Adds members and classes. */
   define?(step: DefineStep): void | Promise<void>;

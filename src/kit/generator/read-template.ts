@@ -42,7 +42,7 @@ function classIn(path: string, text: string): ClassNode {
   }
 }
 
-/** Marks the classes that the template imports, so that the generated file imports them too. */
+/** Tags the classes that the template imports, so that the generated file imports them too. */
 function withImports(text: string, names: RegExp, scope: Scope): string {
   return text.replace(names, (name) => {
     const [alias = ''] = name.split('\\');

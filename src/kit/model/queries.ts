@@ -46,7 +46,7 @@ export const sameList = (a: string[], b: string[]): boolean =>
 
 export const sameSet = (a: string[], b: string[]): boolean => sameList(a.toSorted(), b.toSorted());
 
-/** Equal for two trees that differ only in their hints. */
+/** Equal for two trees that differ only in their markers. */
 export const fingerprint = (node: Element | undefined): string =>
   JSON.stringify(node ?? null, (key, value: unknown) => (key.startsWith('_') ? undefined : value));
 

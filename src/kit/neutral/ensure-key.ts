@@ -5,7 +5,7 @@ import type { ScriptContext } from '../script-api.js';
 import { claim } from '../words.js';
 import { extrasOf } from './settings.js';
 
-/** The condition is all that an index keeps of its `orm-attributes`. */
+/** Whether the index has a condition. That is the only entry of `orm-attributes` that an index keeps. */
 export const isPartial = (index: Index): boolean => extrasOf(index) !== undefined;
 
 /** For an ORM that needs a primary key. Required unique columns can serve; otherwise the table gains a column. */

@@ -12,7 +12,7 @@ export async function keep(context: ScriptContext, stylesheet: string, neutral: 
   return model;
 }
 
-/** The hints that say where an element came from. */
+/** The markers that say where an element came from. */
 export const originOf = (node: Element): { [k: string]: string } =>
   Object.fromEntries(Object.entries(node.attributes).filter(([name]) => name.startsWith('_')));
 

@@ -7,10 +7,10 @@ export const itemName = (collection: string): string => singular(camelCase(colle
 export class AccessorNames {
   /** The methods of the class, in lower case. */
   #methods = new Set<string>();
-  /** Those of them that serve some property or callback already. */
+  /** The methods that already belong to a property or a callback. */
   #spokenFor = new Set<string>();
 
-  /** A method that exists and is named for none of the class's properties was written for the new one. */
+  /** Notes the class's methods. One that is named after no existing property may serve a new property. */
   addExisting({ methods, properties }: Lineage): this {
     for (const key of methods.keys()) this.#methods.add(key);
     for (const name of properties.keys()) {

@@ -1,4 +1,5 @@
-// Doctrine loads a mapping file only if the class has what it maps. So what an export adds to one is declared in PHP too.
+// Doctrine loads a mapping file only if the class has every member that it maps. So when an export adds a member to the
+// file, this declares it in the PHP class too.
 import type { Element, Entity } from '../../tree/element.js';
 import { entitiesOf, nameOf, partsOf } from '../model/queries.js';
 import { addProperties } from './add-properties.js';
@@ -15,7 +16,7 @@ import type { Viewer } from './viewers.js';
 
 const MEMBERS = new Set(['field', 'association', 'embedded']);
 
-/** As `$property` and `method`. */
+/** The names of the entity's members, written as `$property` and `method`. */
 const namesIn = (entity: Entity | undefined): string[] =>
   (entity?.children ?? []).flatMap((node) => {
     if (MEMBERS.has(node.name)) return `$${nameOf(node)}`;
@@ -25,7 +26,7 @@ const namesIn = (entity: Entity | undefined): string[] =>
 export async function adaptClasses(job: Job, wanted: Element, present: Element): Promise<void> {
   const { tree } = job.context;
   const before = new Map(entitiesOf(present).map((it) => [`${it.attributes._file} ${nameOf(it)}`, it]));
-  // A conversion adds nothing, and leaves the classes as they are.
+  // Converted modules (those with `_source`) gain no members, so their classes are left as they are.
   const entities = partsOf(wanted, 'module').flatMap((it) => (it.attributes._source ? [] : partsOf(it, 'entity')));
   const additions = new Map<Element, Set<string>>();
   const isNew = new Set<Element>();
@@ -119,7 +120,7 @@ async function viewersOf(job: Job, rendered: Rendered[]): Promise<Map<Declared, 
     for (const declared of first ? [first, ...(await job.index.namesakesOf(first, { elsewhere: true }))] : []) {
       const lineage = await lineageOf(job.index, declared);
       const absent = [...after.properties.keys()].filter((name) => !lineage.properties.has(name));
-      // A second declaration with another visibility or type would stop PHP.
+      // A missing parent or trait may declare the member, and a declaration that clashes with it would stop PHP.
       if (absent.length > 0 && lineage.missing.length > 0) reportUncertain(job, after, absent);
       else viewers.set(declared, { lineage, after, isSettled: true });
     }

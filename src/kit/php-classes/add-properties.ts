@@ -51,7 +51,7 @@ export function addProperties(job: Job, plan: Export): void {
         continue;
       }
       if (missing.length > 0 && after?.entity.attributes._source && !below) {
-        // A mapping file that worked had the property somewhere, and its declaration there is not known.
+        // The mapping file worked, so the property is declared somewhere, but its visibility and type are not known.
         plan.wanted.addMembers(declared, [tree.element('property', { name, visibility: 'protected' }, marks)]);
         reportGuess(job, lineage, name);
         continue;

@@ -22,7 +22,7 @@ export const isWithin = (folder: string, path: string): boolean =>
 
 export class Applications {
   readonly root: Application;
-  /** By any folder that was asked for. */
+  /** Caches the nearest application of each folder that was looked up. */
   #nearest = new Map<string, Application>();
 
   constructor(public context: ScriptContext) {
@@ -52,7 +52,7 @@ export class Applications {
 
 export class Application {
   readonly manifest: unknown;
-  /** Where Composer installs packages. One that holds the application itself tells nothing apart. */
+  /** Where Composer installs packages. A `vendor-dir` that contains the application itself is ignored. */
   readonly vendor: string;
   #autoload: Autoload | undefined;
   #installed: Autoload | undefined;
@@ -77,7 +77,7 @@ export class Application {
     return (this.#installed ??= installedPackages(this.context, this.vendor));
   }
 
-  /** Itself, and then those around it. */
+  /** This application, followed by the applications whose folders contain it. */
   get outwards(): Application[] {
     return [this, ...(this.outer?.outwards ?? [])];
   }
@@ -87,13 +87,14 @@ export class Application {
     return this.outwards.some(({ autoload }) => loadsFrom(autoload, name, file));
   }
 
-  /** Whether a rule of its own names the class's namespace. One for every namespace (`""`) does not. */
+  /** Whether one of its own autoload rules names the class's namespace. A catch-all rule (`""`) does not count. */
   claims(name: string): boolean {
     return Boolean(rulesFor(this.autoload.rules, name)[0]?.prefix);
   }
 
   /**
-   * Whether a package has a closer rule for the class than the application. composer.lock tells that without vendor/.
+   * Whether a package's autoload rule matches more of the class name than the application's own rules do. composer.lock
+   * tells that even without vendor/.
    */
   leavesToPackage(name: string): boolean {
     if (!this.#locked) {

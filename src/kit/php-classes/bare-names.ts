@@ -34,7 +34,7 @@ export function usesBareNames(job: Job, holder: Declared): boolean {
   return isBare;
 }
 
-/** Such as `@Entity`, unless the class also has the ORM's own under an alias. */
+/** Finds class annotations such as a bare `@Entity`, unless the class also has one like `@ORM\Entity`. */
 export function bareKinds(job: Job, { node }: Declared): Element[] {
   const kinds = Object.values(job.dialect.kinds).map((name) => name.toLowerCase());
   const marks = partsOf(node, 'mark');
@@ -65,7 +65,7 @@ function hasBareMembers({ dialect }: Job, { node }: Declared): boolean {
   );
 }
 
-/** A kind that no other tool or prose would write so. */
+/** Whether a tag such as `@Entity` is written in a way that neither prose nor another tool would use. */
 function isTelling(job: Job, holder: Declared, mark: Element): boolean {
   const { attributes, children } = mark;
   if (!attributes.imported || attributes['_in-text'] || isTestCase(holder)) return false;

@@ -32,7 +32,7 @@ export const classFormats = (dialect: Dialect): ScriptPart => ({
 });
 
 function classFormat(dialect: Dialect, notation: Notation): ScriptPart {
-  /** Planned files change between calls, so each has its own index. */
+  /** The planned files change between calls, so each call gets a new class index. */
   const jobFor = (context: ScriptContext): Job => ({ context, dialect, notation, index: new ClassIndex(context) });
   return forFormats([dialect.formats[notation]], {
     scan: (context) => scanClasses(jobFor(context)),
@@ -58,7 +58,7 @@ function classFormat(dialect: Dialect, notation: Notation): ScriptPart {
 export function classesOfMappingFiles(dialect: Dialect, formats: string[]): ScriptPart {
   return forFormats(formats, {
     adaptClasses(own, wanted, present) {
-      // Members are declared as for annotations, which any PHP can have, and their marks are left out.
+      // Members are declared as for annotations, which any PHP can have, and the annotations are left out.
       const context = own.with({ format: own.orm.formats.find(({ name }) => name === dialect.formats.annotation) });
       return adaptClasses(
         { context, dialect, notation: 'annotation', index: new ClassIndex(context) },

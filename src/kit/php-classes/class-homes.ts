@@ -24,7 +24,7 @@ export function indexFor({ index }: Job, { attributes }: Element, module?: Modul
   return index.near(attributes._file ?? attributes._source ?? (folder && join(folder, 'composer.json')));
 }
 
-/** The class of a mapping, unless what was found only imitates it. */
+/** The class of a mapping, unless the one that was found is only a stub for tests or static analysis. */
 export async function classOf(index: ClassIndex, entity: Entity): Promise<Declared | undefined> {
   const declared = await index.find(nameOf(entity));
   const source = entity.attributes._source ?? entity.attributes._file;
@@ -47,7 +47,7 @@ export function homeOf(index: ClassIndex, name: string, folders: Map<string, str
     const { autoload } = application;
     if (application.leavesToPackage(name)) return { standing: 'foreign' };
     const paths = pathsFor(autoload.rules, name);
-    // A rule for every namespace would also load a copy of a package's class.
+    // A catch-all autoload rule proves nothing, because it would also load a copy of a package's class.
     const isCertain = application.claims(name) || !mayBeOfPackage || isAmongOwn;
     if (paths.length > 0 && (isCertain || hasTopFolder(index, application, name)))
       return { standing: 'own', file: paths.find((path) => path === beside) ?? paths[0] };

@@ -40,17 +40,17 @@ const DECLARATION = new RegExp(
 const NAMESPACE = new RegExp(String.raw`\bnamespace(?=(?:${GAP}+([\w\\\x80-\uffff]+))?${GAP}*[;{?])`, 'gim');
 const STAND_INS = /(^|[\\/])\.?(tests?|stubs?|mocks?|phpstan|psalm)[\\/]|\.(stub|meta)\.php$/i;
 
-/** The classes of this many files take about 70 MB. */
+/** How many parsed files are kept in memory. The classes of this many files take about 70 MB. */
 export const FILES_IN_MEMORY = 1500;
 
 export class ClassIndex {
   #tree: Tree;
-  /** Without one, a class is looked for in the whole tree. */
+  /** The application in which classes are looked for. Without one, the whole tree is searched. */
   #scope: Application | undefined;
   /** The answers so far, by name in lower case. */
   #found = new Map<string, Candidate | undefined>();
 
-  /** @param part For `near`. */
+  /** @param part Only `near` passes this, to make the index of one application. */
   constructor(
     readonly context: ScriptContext,
     part?: { tree: Tree; scope: Application },
@@ -82,7 +82,7 @@ export class ClassIndex {
     return index;
   }
 
-  /** Lets go of all classes once they are many. They are read anew when asked for, so the caller must hold none. */
+  /** Frees the parsed classes when there are too many. They are parsed again later, so the caller must keep none. */
   makeRoom(): void {
     if (this.#tree.byFile.size > FILES_IN_MEMORY) this.#tree.byFile.clear();
   }
@@ -203,14 +203,12 @@ export class ClassIndex {
     yield* outwards.flatMap((it) => pathsFor(it.installed.rules, name)).map(installed);
     yield* likely;
     yield* this.#visible(name, this.#filesDeclaring(name).map(at));
-    // Git may ignore these, and a scan never lists vendor/.
+    // These paths are tried directly, because git may ignore the files and a scan never lists vendor/.
     yield* outwards.flatMap(({ autoload }) => [...pathsFor(autoload.rules, name), ...autoload.files]).map(at);
     yield* outwards.flatMap((it) => this.#inClassmapOf(it, name)).map(installed);
   }
 
-  /**
-   * Those that the application can see, the nearest first. Another application's class of the same name is not its own.
-   */
+  /** Keeps the candidates that the application can see, the nearest first. Those of other applications are left out. */
   #visible(name: string, candidates: Candidate[]): Candidate[] {
     const [scope, { applications }] = [this.#scope, this.#tree];
     const { application } = this;

@@ -58,7 +58,7 @@ async function inheritedMethods(
   const methods = new AccessorNames();
   const line = new Set([name]);
   for (const heir of line) line.add(parents.get(heir) ?? heir);
-  // The topmost parent chose its names first.
+  // Accessors are named from the topmost parent down, so that a subclass knows which names are taken.
   for (const parent of [...line].slice(1).reverse()) {
     methods.reserve(created.get(parent)?.methods.keys() ?? []);
     const properties = [...(created.get(parent)?.properties.values() ?? [])];
@@ -120,7 +120,7 @@ async function defineListeners(
   );
   for (const [name, methods] of missing) {
     const home = homeOf(indexOf(name), name, folders, true);
-    // Reading back reports the events that are then lost.
+    // A package's listener cannot be written here. Reading the result back reports the events that are lost.
     if (home.standing === 'foreign' && indexOf(name).rules.length > 0) continue;
     const file = home.file ?? besideRelatives(folders, name) ?? defaultFile(job, name);
     trees.addClass(

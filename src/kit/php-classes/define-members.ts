@@ -133,7 +133,7 @@ function collectionCode(
 export const defineCallback = ({ element }: Tree, { name, marks }: Member): Element =>
   element('method', { name, returns: 'void' }, marks);
 
-/** An override that fits any parameters. */
+/** An override that passes all of its arguments on to the parent, so it fits whatever parameters that has. */
 export const defineForwarder = ({ element }: Tree, { name, marks }: Member): Element =>
   element('method', { name, returns: 'void' }, [
     ...marks,

@@ -1,4 +1,5 @@
-// What an ORM tells the rest of this folder about its annotations and attributes.
+// What an ORM tells the rest of this folder about its annotations and attributes. A "mark" is either of the two: the
+// PHP tree holds both `@ORM\Column` and `#[ORM\Column]` as a `mark` element.
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { Element, Model } from '../../tree/element.js';
 import type { ScriptContext } from '../script-api.js';
@@ -7,7 +8,7 @@ import type { checkRedeclaration } from './redeclaration.js';
 
 export type Notation = 'annotation' | 'attribute';
 
-/** `list` and `classes` take a single value for a list of one. `mark` is a nested mark. */
+/** `list` and `classes` also accept a single value as a list of one. `mark` is a nested annotation or attribute. */
 export type ParameterType = 'string' | 'int' | 'bool' | 'class' | 'array' | 'list' | 'classes' | 'mark' | 'any';
 
 export interface Signature {
@@ -16,14 +17,14 @@ export interface Signature {
   /** In the order in which they are written. */
   parameters: Map<string, ParameterType>;
   isRepeatable: boolean;
-  /** The one notation in which it can stand on a declaration. */
+  /** Set if it can stand on a declaration only as an annotation, or only as an attribute. */
   onlyAs?: Notation;
 }
 
 export interface Vocabulary {
   namespace: string;
   alias: string;
-  /** Set for an extension, whose marks count in either notation. */
+  /** Set for an extension such as Gedmo, whose annotations and attributes both count. */
   extension?: string;
   /** By name in lower case. */
   signatures: Map<string, Signature>;
@@ -31,27 +32,27 @@ export interface Vocabulary {
 
 export interface Dialect {
   formats: Record<Notation, string>;
-  /** The ORM's own comes first. */
+  /** The ORM's own vocabulary comes first, followed by those of extensions. */
   vocabularies: Vocabulary[];
-  /** Finds the ORM's name in the text of a file that imports its marks. */
+  /** Finds the ORM's name in the text of a file that imports its annotations or attributes. */
   library: RegExp;
-  /** Matches the classes that may be marks of the ORM, known or not. */
+  /** Matches the classes that may be annotations or attributes of the ORM, known or not. */
   mappingNamespaces?: RegExp;
-  /** Finds the import of a related library's marks, which are not read. */
+  /** Finds the import of a related library's annotations or attributes, which are not read. */
   otherStores?: RegExp;
-  /** Whether a class that extends a mark counts as that mark. */
+  /** Whether a subclass of an annotation or attribute class counts as that class. */
   readsSubclassesOfMarks?: boolean;
-  /** Gives a file's rendered marks the class names that the file is to have. */
+  /** Changes the class names of the annotations or attributes rendered for a file to those that it should use. */
   respell?: (job: Job, path: string, tree: Element) => Promise<Element>;
-  /** The marks that make a class mapped, by the model's `kind`. */
+  /** The annotations or attributes that make a class mapped, by the model's `kind`. */
   kinds: Record<string, string>;
-  /** The marks that make a property mapped. */
+  /** The annotations or attributes that make a property mapped. */
   memberMarks: string[];
-  /** The mark without which a class's marked methods do not count. */
+  /** The annotation or attribute that a class needs for its callbacks to count, such as `HasLifecycleCallbacks`. */
   callbackSwitch: string;
-  /** The mark that lists other classes with marked methods. */
+  /** The annotation or attribute that lists a class's listeners, such as `EntityListeners`. */
   listeners?: string;
-  /** Marks whose content only one notation can hold. */
+  /** The annotations or attributes whose content cannot be written in the other notation. */
   unconvertible?: string[];
   /** The parameters that arguments without a name go to. */
   positional: (signature: Signature, mark: Element | undefined, job: Job) => string[];
@@ -64,17 +65,17 @@ export interface Dialect {
   check: (context: ScriptContext, model: Model, mappedElsewhere: string[]) => void;
   /** Whether a mapped superclass maps all its properties itself, and does not leave them to its subclasses. */
   readsWhereDeclared: (job: Job) => boolean;
-  /** The marks of a method that are no events. */
+  /** The annotations or attributes that a method can have besides lifecycle events. */
   methodMarks?: string[];
   /** Whether an annotation without an import never counts on a class. */
   needsImports?: boolean;
-  /** Whether the marks of inherited methods are passed over. */
+  /** Whether the annotations and attributes of inherited methods are ignored. */
   readsOwnMethodsOnly?: boolean;
   /** Whether a property's type never names a target or an embedded class. */
   infersNoClass?: boolean;
-  /** Replaces Doctrine ORM's rules. */
+  /** Replaces Doctrine ORM's rules for a property that a subclass declares again. */
   redeclaration?: typeof checkRedeclaration;
-  /** Adjusts a placed model to what marks can say. */
+  /** Adjusts a model, once its entities have their files, to what annotations or attributes can express. */
   prepare?: (job: Job, model: Model) => Promise<void>;
 }
 
@@ -110,7 +111,7 @@ export function defineVocabulary(
   return vocabulary;
 }
 
-/** The name of a named mark. One in a namespace below the vocabulary's is such as `File_Length`. */
+/** The name of the element for an annotation or attribute. One in a sub-namespace, `File\Length`, is `File_Length`. */
 export const elementName = ({ name }: Signature): string => name.replaceAll('\\', '_');
 
 export const isMethodMark = ({ methodMarks }: Dialect, name: string): boolean =>
@@ -121,5 +122,5 @@ export const inOtherNotation = (job: Job): Job => ({
   notation: job.notation === 'annotation' ? 'attribute' : 'annotation',
 });
 
-/** The job as the application around `file` sees class names. */
+/** A copy of the job that looks up class names in the application that `file` belongs to. */
 export const jobAt = (job: Job, file: string | undefined): Job => ({ ...job, index: job.index.near(file) });

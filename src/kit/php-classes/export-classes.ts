@@ -58,7 +58,7 @@ export async function exportClasses(job: Job, wanted: Element, present: Element)
   }
 }
 
-/** One document for each file that holds marks of the model, traits and parents included. */
+/** One document for each file with annotations or attributes of the model, including those of traits and parents. */
 export async function renderDocuments(job: Job, model: Model, options?: { quiet?: boolean }): Promise<Element> {
   const { element } = job.context.tree;
   const trees = new FileTrees(job);

@@ -1,4 +1,4 @@
-// Collects marks and new members by declaration, and gives them as one PHP tree for each file.
+// Collects annotations, attributes and new members by declaration, and builds one PHP tree for each file.
 import type { Element } from '../../tree/element.js';
 import { isAtLeast } from '../composer.js';
 import { nameOf } from '../model/queries.js';
@@ -42,7 +42,7 @@ export class FileTrees {
     if (!isAtLeast(this.olderPhp, 7)) this.#file(file).attributes._strict = 'false';
   }
 
-  /** Puts each mark where its member is declared, as it stands in classes that mean `rendered` already. */
+  /** Adds the annotations or attributes of a class that has this mapping already, each where its member is declared. */
   async addExisting({ lineage, marks, properties, methods, listeners }: Rendered): Promise<void> {
     if (!lineage) return;
     this.setMarks(lineage.declared, lineage.declared.node, marks);

@@ -1,4 +1,4 @@
-// Tells the marks of a dialect from those of other libraries, and mapped classes from the rest.
+// Tells an ORM's annotations and attributes from those of other libraries, and mapped classes from the rest.
 import type { Element } from '../../tree/element.js';
 import { partsOf } from '../model/queries.js';
 import { bareKinds, bareName, isTestCase, usesBareNames } from './bare-names.js';
@@ -7,7 +7,7 @@ import { inOtherNotation, type Job, type Signature, type Vocabulary } from './di
 import { GAP } from './gap.js';
 import { lineageOf, lineageSoFar } from './lineage.js';
 
-/** A mark in one of the dialect's namespaces. Without a signature it is not a known one. */
+/** An annotation or attribute in one of the ORM's namespaces. It has no signature if it is unknown. */
 export interface Found {
   mark: Element;
   vocabulary: Vocabulary;
@@ -38,7 +38,7 @@ export function identify(job: Job, holder: Declared, mark: Element): Found | und
   return undefined;
 }
 
-/** The dialect's marks on a class or member, in the job's notation. */
+/** The ORM's annotations or attributes on a class or member, in the job's notation. */
 export function marksOn(job: Job, holder: Declared, node: Element): Found[] {
   const found: Found[] = [];
   for (const mark of node.children) {
@@ -56,7 +56,7 @@ const kindsOn = (job: Job, declared: Declared): Found[] =>
     Object.values(job.dialect.kinds).includes(signature?.name ?? ''),
   );
 
-/** For a class whose lineage has been read. `isMappedClass` sees to that. */
+/** The class's parents and traits must have been read before this is called. `isMappedClass` reads them. */
 export function isMapped(job: Job, declared: Declared): boolean {
   const kinds = declared.node.attributes.kind === 'class' ? kindsOn(job, declared) : [];
   const isPlain = ({ mark, signature }: Found) =>
@@ -64,7 +64,7 @@ export function isMapped(job: Job, declared: Declared): boolean {
   return (kinds.some(isPlain) && !isTestCase(declared)) || (kinds.length > 0 && mayMapMembers(job, declared));
 }
 
-/** Only a class with a doubtful tag has its parents and traits looked for. */
+/** Like `isMapped`, but first reads the parents and traits of a class whose tag may be mere prose. */
 export async function isMappedClass(job: Job, declared: Declared): Promise<boolean> {
   if (isMapped(job, declared)) return true;
   if (job.notation !== 'annotation' || kindsOn(job, declared).length + bareKinds(job, declared).length === 0)
@@ -100,7 +100,7 @@ export function unimportedPrefix(job: Job, holder: Declared, vocabulary: Vocabul
   return holder.node.attributes.kind === 'trait' ? `${vocabulary.alias}\\` : undefined;
 }
 
-/** A test on the text alone, which spares parsing most of an application. The mark is looked for in `part` of it. */
+/** A quick test of a file's text, so that most files need no parsing. It looks for the annotation in `part`. */
 export function mayBeMapped({ dialect, notation }: Job): (text: string, part?: string) => boolean {
   const kinds = `(?:${Object.values(dialect.kinds).join('|')})`;
   const renamed = new RegExp(String.raw`\b${kinds}${GAP}+as\b`, 'im');

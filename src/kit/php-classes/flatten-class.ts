@@ -10,7 +10,7 @@ import { MarkNamer } from './name-marks.js';
 import { checkRedeclaration } from './redeclaration.js';
 import { typeFacts } from './type-facts.js';
 
-/** `assumed` gives classes that are not mapped yet the mark that would make them so. */
+/** `assumed` gives classes that are not mapped yet the annotation or attribute that would map them. */
 export async function flattenClass(anyJob: Job, lineage: Lineage, assumed?: Map<Declared, string>): Promise<Element> {
   const job = jobAt(anyJob, lineage.declared.file);
   const { element } = job.context.tree;
@@ -23,7 +23,7 @@ export async function flattenClass(anyJob: Job, lineage: Lineage, assumed?: Map<
   const root = assumed?.get(declared);
   const content = root && !isMapped(job, declared) ? [element(root), ...marks] : [...marks];
 
-  // ORM 2 reads what a mapped superclass does not keep private as part of each entity below it.
+  // ORM 2 reads the public and protected properties of a mapped superclass as part of each entity that extends it.
   const isSuperclass = marks.some((mark) => mark.name === job.dialect.kinds['mapped-superclass']);
   for (const site of lineage.properties.values()) {
     const standing = (job.dialect.redeclaration ?? checkRedeclaration)(namer, site, lineage, ancestors);

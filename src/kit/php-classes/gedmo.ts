@@ -1,4 +1,4 @@
-// The marks of Gedmo's extensions, which serve the ORM and the ODM alike.
+// The annotations and attributes of Gedmo's extensions, which serve the ORM and the ODM alike.
 import { defineVocabulary } from './dialect.js';
 
 const TRACKING = 'on field:any value:any';

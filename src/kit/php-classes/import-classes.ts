@@ -35,7 +35,7 @@ export async function scanClasses(job: Job): Promise<FoundModule[]> {
     if (!(isCandidate(text) || usesOwnMarks(text)) || index.isInRenamedVendor(file)) continue;
     if (await skipsAsTemplate(context, text, file)) continue;
     await reportLocalClasses(job, file);
-    // A class that would not stay in memory is left for the import to judge, rather than parsed twice.
+    // Once memory is full, files are listed unchecked. The import checks them, so none is parsed twice.
     if (files.length >= FILES_IN_MEMORY || (await mappedIn(job, file)).length > 0) files.push(file);
     else await reportUnknownKinds(job, file);
   }

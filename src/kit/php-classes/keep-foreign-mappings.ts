@@ -13,11 +13,11 @@ const NAMES_SHOWN = 3;
 /** Takes their entities out of a model that is being converted to classes. */
 export async function keepForeignMappings(job: Job, model: Model): Promise<void> {
   const { context } = job;
-  // A copy is not autoloaded where it is written, so `place` has to know of it.
+  // A copy that --out writes is not where the autoloader looks, so this marker tells `place` that it is a copy.
   if (model.attributes._out) for (const { attributes } of model.children) attributes['_to-copy'] = 'true';
   const foreign = await foreignEntities(job, model);
   if (foreign.size === 0) return;
-  // After an earlier conversion, these are rightly all that is left.
+  // After an earlier conversion, it is no mistake that only the mappings of packages' classes are left.
   const isAll = foreign.size === entitiesOf(model).length && (await allMappedClasses(job)).length === 0;
   const groups = groupBy([...foreign], ({ attributes }) => dirname(attributes._source ?? ''));
   for (const [folder, entities] of groups) reportKept(job, folder, entities, isAll ? 'loss' : 'warning');
@@ -44,7 +44,7 @@ async function foreignEntities(job: Job, model: Model): Promise<Set<Element>> {
     else folders.add(index, declared);
   }
   for (const { entity, index } of missing) {
-    // With --out, a folder of mappings alone gives its classes, wherever it lies.
+    // With --out, an application that has only mapping files gets all of its classes written.
     if (model.attributes._out && folders.of(index).size === 0) continue;
     if (homeOf(index, nameOf(entity), folders.of(index), true).standing === 'foreign') foreign.add(entity);
   }

@@ -1,8 +1,8 @@
 // What is known of the parents and traits of popular packages, for when vendor/ is missing.
 
 /**
- * Their properties are `protected`, untyped and without a default in every release: all of them, all `except` some,
- * or `only` some.
+ * The properties that are `protected`, untyped and without a default in every release of these classes. That holds for
+ * all of their properties, unless `except` or `only` narrows the list.
  */
 const PLAIN_RELATIVES: { classes: RegExp; except?: string[]; only?: string[] }[] = [
   { classes: /^Gedmo\\\w+\\Traits\\(Timestampable|SoftDeleteable|IpTraceable)$/ },

@@ -8,7 +8,7 @@ export interface Site {
   name: string;
   visibility: string;
   node: Element;
-  /** The class or trait in whose text it stands. */
+  /** The class or trait whose source code declares the member. */
   holder: Declared;
   /** The class that reflection names: for a trait's member, the class that uses the trait. */
   owner: Declared;
@@ -31,7 +31,7 @@ export interface Lineage {
 
 const known = new WeakMap<Declared, Lineage | undefined>();
 
-/** The lineage, if `lineageOf` has been asked for it. */
+/** The class's lineage if `lineageOf` has already worked it out, and otherwise `undefined`. */
 export const lineageSoFar = (declared: Declared): Lineage | undefined => known.get(declared);
 
 export async function lineageOf(anyIndex: ClassIndex, declared: Declared): Promise<Lineage> {

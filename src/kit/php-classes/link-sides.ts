@@ -1,11 +1,11 @@
-// Doctrine saves only the owning side, so a new inverse collection's adder has to tell it.
+// Doctrine saves only the owning side, so the adder of a new inverse collection has to update that side too.
 import type { Association, Element, Entity, Model } from '../../tree/element.js';
 import { byName, entitiesOf, is, isToMany, nameOf, partsOf } from '../model/queries.js';
 import { camelCase } from '../words.js';
 import { itemName } from './accessor-names.js';
 
 /**
- * Gives the hint `_owner` to each inverse collection whose owning side is in a class that is yet to be written, where
+ * Gives the marker `_owner` to each inverse collection whose owning side is in a class that is yet to be written, where
  * its accessors are known: `many`, `optional` or `required`.
  */
 export function linkSides(model: Model, created: Entity[]): void {

@@ -32,7 +32,7 @@ export async function reportMarkReaders(job: Job, model: Model): Promise<void> {
   }
 }
 
-/** The sources stay as they are with --out, or beside mapping files. */
+/** Whether the old annotations or attributes stay, as they do with --out or in a conversion to mapping files. */
 async function keepsMarks(job: Job, model: Model): Promise<boolean> {
   for (const { attributes } of entitiesOf(model)) {
     const classes = attributes._file ? await job.index.load(attributes._file, { quiet: true }) : [];

@@ -1,4 +1,5 @@
-// A class gets the columns of its traits and parents by itself. A mapping file has only those that could be read.
+// A class inherits the columns of its traits and parents. A mapping file has to list them, so it lacks the columns of
+// any trait or parent that could not be read.
 import type { Model } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { nameOf, partsOf } from '../model/queries.js';

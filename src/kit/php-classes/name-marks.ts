@@ -1,4 +1,4 @@
-// Marks as a file spells them, to the named form that import stylesheets read (docs/internals/syntaxes.md).
+// Turns annotations and attributes into the named form that import stylesheets read (docs/internals/syntaxes.md).
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { Element } from '../../tree/element.js';
 import { shortName, snakeCase } from '../words.js';
@@ -12,8 +12,8 @@ import { strayMarksOn } from './unknown-marks.js';
 export const behaviorName = ({ name }: Signature): string => snakeCase(name).replaceAll('_', '-');
 
 /**
- * An extension's marks in the other notation, where this one has no such mark. One that only that notation has
- * belongs to another mark there, and comes only with it.
+ * Picks an extension's annotations that have no matching attribute, or the reverse. One that exists only in the other
+ * notation belongs to its neighbors there, so it is picked only if all of them are.
  */
 function fallbacks(own: Found[], others: Found[]): Found[] {
   const marks = others.filter(({ vocabulary }) => vocabulary.extension);
@@ -22,12 +22,12 @@ function fallbacks(own: Found[], others: Found[]): Found[] {
 }
 
 export class MarkNamer {
-  /** What was wrong with the marks, as `report` elements. */
+  /** What was wrong with the annotations or attributes, as `report` elements. */
   reports: Element[] = [];
 
   /**
    * @param self The class that is being read.
-   * @param isStrict Whether to leave out an extension's marks in the other notation.
+   * @param isStrict Whether to leave out what an extension has in the other notation.
    */
   constructor(
     readonly job: Job,
@@ -44,7 +44,7 @@ export class MarkNamer {
       const { mark, signature } = it;
       this.#reportLeftover(mark, found);
       const namesakes = found.filter((other) => other.signature === signature);
-      // Of a class's annotations Doctrine keeps the last, and of a property's the first.
+      // When an annotation is repeated, Doctrine keeps the last one on a class, and the first one on a property.
       const counts = !signature || signature.isRepeatable || it === namesakes.at(node.name === 'class' ? -1 : 0);
       if (signature?.onlyAs && signature.onlyAs !== mark.attributes.notation) {
         this.#ignore(mark, `${signature.name} has no effect as an ${mark.attributes.notation} here.`);
@@ -203,7 +203,7 @@ export class MarkNamer {
     ]);
   }
 
-  /** Prose can hold an equals sign too, so only the name of an argument of one of the marks counts. */
+  /** Prose can contain an equals sign too, so text counts only if it names a parameter of one of the annotations. */
   #reportLeftover(mark: Element, found: Found[]): void {
     const { _leftover: key, '_leftover-at': _at } = mark.attributes;
     if (key === undefined) return;

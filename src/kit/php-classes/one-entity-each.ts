@@ -1,4 +1,4 @@
-// Each declaration of a class may have been read as an entity, where the target has room for one.
+// A class that is declared twice may have been read as two entities, but the target format can hold only one.
 import type { Entity, Model } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { fingerprint, nameOf, partsOf } from '../model/queries.js';
@@ -15,7 +15,7 @@ export function keepOnePerApplication(context: ScriptContext, model: Model): Pro
 export const keepOnePerFile = (context: ScriptContext, model: Model): Promise<void> =>
   keepFirst(context, model, (file) => file);
 
-/** A later entity that means something else than the first is a loss. */
+/** Keeps the first entity of each class, and reports a later one as a loss if its mapping differs. */
 async function keepFirst(context: ScriptContext, model: Model, scopeOf: (file: string) => unknown): Promise<void> {
   const { element, clone } = context.tree;
   const modules = model.children.filter(({ attributes }) => attributes['_source-type'] === 'classes');

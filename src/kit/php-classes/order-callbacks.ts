@@ -1,4 +1,4 @@
-// A mapping file gives the order of its callbacks. Marked methods run in the order of their class.
+// A mapping file lists its callbacks in order. With annotations or attributes, they run in the order of the methods.
 import type { Element, Entity } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { partsOf, remove } from '../model/queries.js';

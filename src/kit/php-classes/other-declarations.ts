@@ -13,7 +13,7 @@ import { fingerprint, type Rendered } from './render-classes.js';
 import { transform } from './transform.js';
 import { readAndRender } from './viewers.js';
 
-/** An item of the hint `_other-mappings`. */
+/** An item of the marker `_other-mappings`. */
 interface OtherMapping {
   at?: string;
   declaration?: string;
@@ -75,7 +75,7 @@ export async function reportUnconverted(job: Job, model: Model): Promise<void> {
   }
 }
 
-/** What each declaration that `rendered` does not stand for has in it now. */
+/** Renders the present mapping of the classes' other declarations, which `rendered` does not cover. */
 export async function renderOtherDeclarations(job: Job, rendered: Rendered[]): Promise<Rendered[]> {
   const mapped: Lineage[] = [];
   for (const { lineage } of rendered) {
@@ -102,7 +102,8 @@ export async function wantOtherDeclarations(
     if (!lineage) continue;
     const isConverted = fromOtherNotation.has(entity);
     const earlier = before.get(lineage.declared);
-    // A class with marks in another file is an entity of its own. A mapping file stood for the class in any file.
+    // A class with annotations or attributes in another file is an entity of its own. A mapping file stood for the
+    // class in any file.
     const elsewhere = !isConverted && !earlier;
     for (const declared of await job.index.namesakesOf(lineage.declared, { elsewhere })) {
       const isInOtherFile = declared.file !== lineage.declared.file;
@@ -141,7 +142,7 @@ function reportUnchanged({ context }: Job, { name, node }: Declared): void {
   });
 }
 
-/** A trait or an unmapped parent may be declared twice as well. The second gets the marks that the first gets. */
+/** A trait or an unmapped parent may be declared twice as well. Both get the same annotations or attributes. */
 export async function repeatInSharedCode(job: Job, plan: Export): Promise<void> {
   const old = inOtherNotation(job);
   const holders = new Set([...plan.viewers.values()].flatMap(({ lineage }) => [...lineage.holders]));
@@ -150,7 +151,7 @@ export async function repeatInSharedCode(job: Job, plan: Export): Promise<void> 
     for (const other of await job.index.namesakesOf(holder)) {
       for (const node of [...partsOf(holder.node, 'property'), ...partsOf(holder.node, 'method')]) {
         const [from, to] = [plan.present.marksAt(node), plan.wanted.marksAt(node)];
-        // In the other notation each declaration has marks of its own, and is converted by them.
+        // A declaration that is mapped in the old notation is converted from its own mapping, and needs no copy.
         if (fingerprint(from) === fingerprint(to) || marksOn(old, holder, node).length > 0) continue;
         const twin = partsOf(other.node, node.name).find((it) => nameOf(it) === nameOf(node));
         if (!twin || writtenMarks(job, holder, node) !== writtenMarks(job, other, twin)) {

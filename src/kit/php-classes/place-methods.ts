@@ -1,4 +1,4 @@
-// Marks the methods that callbacks and listeners name, wherever those are declared.
+// Puts annotations or attributes on the methods that callbacks and listeners name, wherever those are declared.
 import { nameOf } from '../model/queries.js';
 import { shortName } from '../words.js';
 import { defineCallback, defineForwarder } from './define-members.js';
@@ -60,7 +60,7 @@ function addMissing({ context }: Job, plan: Export, { lineage, after }: Viewer):
   }
 }
 
-/** Reading back covers the classes that are written. This covers those that only share a method with them. */
+/** Checks a class that only shares a method with the written ones, since reading the result back does not cover it. */
 async function checkOutsider(job: Job, plan: Export, { lineage, after }: Viewer): Promise<void> {
   const { declared } = lineage;
   const inherited = ancestorsOf(lineage).flatMap((it) => plan.viewers.get(it.declared)?.after?.methods ?? []);

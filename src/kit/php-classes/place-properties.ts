@@ -1,4 +1,5 @@
-// Settles where the marks of each property go: on its declaration, unless that would give a class the wrong mapping.
+// Decides where the annotations or attributes of each property go. They go on its declaration, unless that would give
+// some class the wrong mapping.
 import type { Element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { is, nameOf, partsOf } from '../model/queries.js';
@@ -12,7 +13,7 @@ import { fingerprint } from './render-classes.js';
 import { type Repeated, reportRepeated } from './report-repeated.js';
 import type { Viewer } from './viewers.js';
 
-/** What one class needs to see on a declaration. `key` is equal for equal marks. */
+/** The mapping that one class needs on a declaration. Equal mappings have the same `key`. */
 export interface Claim {
   viewer: Viewer;
   site: Site;
@@ -23,7 +24,7 @@ export interface Claim {
 
 export type Plan = Export & { repeated: Repeated[] };
 
-/** Gives the declarations that some class has a say in. */
+/** Returns the property declarations whose mapping matters to at least one class. */
 export function placeProperties(job: Job, exported: Export): Set<Element> {
   const plan: Plan = { ...exported, repeated: [] };
   const claims = groupBy(
@@ -73,7 +74,7 @@ function settle(job: Job, plan: Plan, claims: Claim[]): void {
   const present = plan.present.marksAt(node);
   const isFixed =
     holder.isVendor || claims.every((it) => !it.isChanged) || claims.some((it) => !it.isChanged && it.viewer.isSettled);
-  // The commonest mapping stays on the declaration, which leaves the fewest to repeat it.
+  // The most common mapping stays on the declaration, so that the fewest classes have to redeclare the property.
   const [commonest] = [...groupBy(claims, ({ key }) => key).values()].sort((a, b) => b.length - a.length)[0] ?? [];
   const marks = isFixed ? present : (commonest?.marks ?? []);
   if (marks.length > 0) plan.wanted.setMarks(holder, node, marks);

@@ -1,4 +1,4 @@
-// A property that a class declares again, after a mapped parent has mapped it. Versions of Doctrine differ on these.
+// Checks a property that a class redeclares after a mapped parent has mapped it. Doctrine's versions differ here.
 import type { Job } from './dialect.js';
 import { hasMark } from './find-marks.js';
 import type { Lineage, Site } from './lineage.js';
@@ -9,7 +9,7 @@ const HINT = 'Map it in one class only. A subclass of a mapped superclass can ch
 const isMappedMember = (job: Job, site: Site | undefined): boolean =>
   site !== undefined && hasMark(job, site.holder, site.node, job.dialect.memberMarks);
 
-/** Says whether the property is the parent's business, or is mapped a second time to some effect. */
+/** Says whether the parent's mapping of the property stands, or the second mapping has an effect. */
 export function checkRedeclaration(
   namer: MarkNamer,
   site: Site,

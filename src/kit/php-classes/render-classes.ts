@@ -1,4 +1,4 @@
-// Entities to the marks of their classes and members, before it is settled where those are written.
+// Turns entities into annotations or attributes for their classes and members. Where those go is decided later.
 import type { Element, Entity, Model } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { entitiesOf, nameOf, partsOf } from '../model/queries.js';
@@ -75,11 +75,11 @@ async function membersOf(job: Job, self: string, nodes: Element[]): Promise<Map<
   return members;
 }
 
-/** For marks without arguments. */
+/** Removes repeats. It compares only names, so it suits annotations and attributes without arguments. */
 export const distinct = (marks: Element[]): Element[] => [
   ...new Map(marks.map((mark) => [mark.attributes.class, mark])).values(),
 ];
 
-/** Equal for lists of marks that are written alike. */
+/** A key that is equal for two lists of annotations or attributes that are written alike. */
 export const fingerprint = (marks: Element[] | undefined = []): string =>
   marks.length === 0 ? '' : JSON.stringify(marks);

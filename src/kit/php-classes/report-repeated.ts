@@ -1,4 +1,4 @@
-// Tells which inherited properties are declared again. One parent or trait is one notice, however many classes it has.
+// Reports inherited properties that are declared again, with one notice for each parent or trait.
 import { groupBy } from '../../tree/group-by.js';
 import type { ScriptContext } from '../script-api.js';
 import type { Declared } from './class-index.js';

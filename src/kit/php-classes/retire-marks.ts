@@ -1,4 +1,5 @@
-// From annotations to attributes or back: the old marks go, and those that no entity uses are converted too.
+// Finishes a conversion from annotations to attributes or back. It removes the old ones, and also converts those in
+// classes and traits that no entity uses.
 import type { Element } from '../../tree/element.js';
 import { nameOf, partsOf } from '../model/queries.js';
 import { shortName } from '../words.js';
@@ -47,7 +48,7 @@ export async function retireMarks(
   }
 }
 
-/** The classes and traits whose marks the mapped classes read: their own lineage, and that of their listeners. */
+/** The code that the mapped classes take mappings from: they and their listeners, with all parents and traits. */
 async function codeOf(job: Job, classes: Iterable<Declared>): Promise<Set<Declared>> {
   const holders = new Set<Declared>();
   for (const declared of classes) {
@@ -65,7 +66,7 @@ async function codeOf(job: Job, classes: Iterable<Declared>): Promise<Set<Declar
   return holders;
 }
 
-/** A library's traits and base classes have their users elsewhere. */
+/** Also finds traits and base classes that nothing here uses, because a library has its users elsewhere. */
 async function markedClasses(job: Job): Promise<Declared[]> {
   const { context, dialect, index } = job;
   const sign = job.notation === 'annotation' ? /@\\?[A-Z]/ : /#\[/;
@@ -99,7 +100,7 @@ function mapsMembers(job: Job, holder: Declared, hasBareStyle: boolean): boolean
 const hasOwnMarks = (job: Job, holder: Declared): boolean =>
   declarationsIn(holder).some((node) => marksOn(job, holder, node).some(({ vocabulary }) => !vocabulary.extension));
 
-/** Each holder is read on its own, as if it were a mapped superclass. */
+/** Converts the classes and traits that no entity uses. Each is read on its own, as if it were a mapped superclass. */
 async function convertUnclaimed(job: Job, plan: Export, holders: Declared[], claimed: Set<Element>): Promise<void> {
   const old = inOtherNotation(job);
   const root = job.dialect.kinds['mapped-superclass'] ?? '';
@@ -123,7 +124,9 @@ async function convertUnclaimed(job: Job, plan: Export, holders: Declared[], cla
   });
 }
 
-/** These matter to subclasses and users of traits even where they do nothing for the class itself. */
+/**
+ * Converts lifecycle events even where they do nothing for the class, since a subclass or a trait's user needs them.
+ */
 async function carryEvents(job: Job, plan: Export, holder: Declared): Promise<void> {
   const { element } = job.context.tree;
   for (const node of [holder.node, ...partsOf(holder.node, 'method')]) {
@@ -149,7 +152,7 @@ async function carryEvents(job: Job, plan: Export, holder: Declared): Promise<vo
   }
 }
 
-/** The same for a method's marks that have arguments. */
+/** Like `carryEvents`, for a method's annotations or attributes that have arguments. */
 async function carryMethodMarks(job: Job, plan: Export, holder: Declared): Promise<void> {
   const { methodMarks = [] } = job.dialect;
   for (const node of methodMarks.length > 0 ? partsOf(holder.node, 'method') : []) {

@@ -1,4 +1,4 @@
-// Named marks from an export stylesheet, to the marks of the PHP tree.
+// Turns the named form that an export stylesheet gives into the `mark` elements of the PHP tree.
 import type { Element } from '../../tree/element.js';
 import { resolveConstant } from './constants.js';
 import type { Job, Notation, ParameterType, Signature } from './dialect.js';
@@ -9,7 +9,7 @@ export interface Spelling {
   notation: Notation;
 }
 
-/** A mark or an argument that has no signature is left out, and reading the result back reports it. */
+/** An unknown annotation, attribute or argument is left out. Reading the result back reports the loss. */
 export async function spellMarks(job: Job, self: string, named: Element[]): Promise<Element[]> {
   const marks: Element[] = [];
   for (const node of named) {
@@ -32,7 +32,7 @@ async function spellMark(spelling: Spelling, node: Element): Promise<Element | u
     if (!argument) continue;
     const inner = type === 'mark' ? argument.children[0] : undefined;
     const value = inner ? await spellMark(spelling, inner) : await spellValue(spelling, argument, type);
-    // `OrderBy(['name' => 'ASC'])` is how everyone writes a mark that takes one thing.
+    // A lone main argument is usually written without its name, as in `OrderBy(['name' => 'ASC'])`.
     if (value && !(key === [...parameters.keys()][0] && /^(value|overrides)$/.test(key))) value.attributes.key = key;
     if (value) values.push(value);
   }

@@ -1,4 +1,4 @@
-// Tells from text alone which classes share no code with any other. In doubt, a class is not one of them.
+// Finds, without parsing, the classes that share no code with any other. A doubtful class is taken to share code.
 import type { Model } from '../../tree/element.js';
 import { entitiesOf, nameOf, partsOf } from '../model/queries.js';
 import { shortName } from '../words.js';
@@ -6,7 +6,7 @@ import { declaredNames } from './class-index.js';
 import type { Job } from './dialect.js';
 
 const SHARES_CODE = /\b(?:extends|trait)\b|\bclass\b[^]*\buse\s+[\w\\]/i;
-// Whatever may be a parent or a listener: a name after `extends`, or one that is given another.
+// Finds the names that may be a parent or a listener: those after `extends`, and those imported under an alias.
 const MAY_BE_USED = /\bextends\b[^{]*\{|\buse\s[^;]*\sas\s[^;]*;/gi;
 const WORD = /[\w\x80-\uffff]+/g;
 

@@ -1,4 +1,4 @@
-// Marks that the ORM may well read, although they are in no vocabulary.
+// Annotations and attributes that ormshift does not know, but that the ORM may well read.
 import type { Element } from '../../tree/element.js';
 import { partsOf } from '../model/queries.js';
 import { shortName } from '../words.js';
@@ -7,9 +7,7 @@ import type { Job } from './dialect.js';
 import { identify } from './find-marks.js';
 import { lineageOf } from './lineage.js';
 
-/**
- * The marks on `node` that are in another namespace of the ORM or extend one of its marks, each with a sentence on it.
- */
+/** The annotations or attributes on `node` that are in another ORM namespace or extend a known one, with a message. */
 export async function strayMarksOn(
   job: Job,
   holder: Declared,
@@ -39,7 +37,7 @@ export async function markExtendedBy({ index, dialect }: Job, name: string): Pro
   return undefined;
 }
 
-/** For a file without a mapped class: reports each class that only an unknown mark could make one. */
+/** For a file without a mapped class: reports each class that an unknown annotation or attribute may be mapping. */
 export async function reportUnknownKinds(job: Job, file: string): Promise<void> {
   const kinds = Object.values(job.dialect.kinds);
   for (const declared of await job.index.load(file, { quiet: true })) {

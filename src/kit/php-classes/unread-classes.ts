@@ -15,7 +15,7 @@ interface LocalClass {
 export async function reportLocalClasses(job: Job, file: string): Promise<void> {
   const { context } = job;
   const text = context.readText(file);
-  // This spares nearly every file a second parse.
+  // A quick test for a class inside a function, so that hardly any file has to be parsed a second time.
   if (!/\bfunction\b[^]*[\s\]/{;]class\s+\w+\s*(\{|extends\b|implements\b)/i.test(text)) return;
   const root = (await context.read(file, { syntax: 'php', quiet: true }))?.children[0];
   const isCandidate = mayBeMapped(job);
@@ -32,7 +32,7 @@ export async function reportLocalClasses(job: Job, file: string): Promise<void> 
   }
 }
 
-/** A test for files that name one of the application's own subclasses of a mark. They need not mention the library. */
+/** A test for files that use the application's own subclass of a mapping attribute. They need not name the ORM. */
 export async function mayUseOwnMarks(job: Job): Promise<(text: string) => boolean> {
   const { context, dialect, index } = job;
   const names: string[] = [];

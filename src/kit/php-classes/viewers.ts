@@ -9,7 +9,7 @@ import { type Lineage, lineageOf } from './lineage.js';
 import { renderClasses, type Rendered } from './render-classes.js';
 import { transform } from './transform.js';
 
-/** An existing class, with the marks that it sees now and those that it should see. */
+/** An existing class, with the annotations or attributes that apply to it now and those that should. */
 export interface Viewer {
   lineage: Lineage;
   before?: Rendered;
@@ -30,7 +30,7 @@ export async function findViewers(job: Job, wanted: Rendered[], present: Rendere
     if (lineage) viewers.set(lineage.declared, { isSettled: false, ...viewers.get(lineage.declared), lineage, after });
   }
 
-  // A class that is not mapped yet may have marks from a trait.
+  // A class that is not mapped yet may have annotations or attributes from a trait.
   const unmapped = [...viewers.values()].filter(({ before }) => !before);
   const assumed = new Map(
     unmapped.map(({ lineage, after }) => [
@@ -56,7 +56,7 @@ export async function findViewers(job: Job, wanted: Rendered[], present: Rendere
   return viewers;
 }
 
-/** Reads classes in the notation of one job, and renders them in that of another. */
+/** Reads classes in the notation of `from`, and renders them in the notation of `to`. */
 export async function readAndRender(
   from: Job,
   to: Job,

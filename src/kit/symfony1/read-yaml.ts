@@ -7,8 +7,8 @@ import { under } from './recognize.js';
 const FLAG_WORD = /^(?:(y|yes|on|\+)|n|no|off|-)$/i;
 
 /**
- * A copy of a file's document in which the flags of YAML 1.1 are flags: under the keys that `flagKeys` matches, and as
- * the default of a boolean column.
+ * A copy of a file's document in which YAML 1.1 words such as `yes` and `off` are booleans. That applies under the keys
+ * that `flagKeys` matches, and to the default of a boolean column.
  */
 export async function readYaml(
   context: ScriptContext,

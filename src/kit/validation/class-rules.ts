@@ -33,7 +33,7 @@ export function checkDeclarations(context: ScriptContext, model: Model): void {
 export function checkColumnNames(context: ScriptContext, model: Model): void {
   for (const entity of entitiesOf(model)) {
     for (const [first, node] of groupBy(partsOf(entity, 'field'), (field) => columnOf(field).toLowerCase()).values()) {
-      // A field that is declared twice is the reader's to report.
+      // A field that is declared twice has been reported when the file was read.
       if (!first || !node || nameOf(first) === nameOf(node)) continue;
       const message = `The column ${columnOf(node)} belongs to the field ${nameOf(first)} already.`;
       reportOn(context, 'error', 'DUPLICATE_COLUMN', { entity, node, message });
@@ -41,7 +41,10 @@ export function checkColumnNames(context: ScriptContext, model: Model): void {
   }
 }
 
-/** Keys and the two sides of associations. What may be in a class that the model does not tie in is a warning. */
+/**
+ * Checks keys and the two sides of associations. Something missing is only a warning if it may be in a class that the
+ * model does not link to this one.
+ */
 export function checkKeysAndSides(context: ScriptContext, model: Model): void {
   const entities = entitiesOf(model);
   const classes = byName(entities);

@@ -18,7 +18,7 @@ const FLAWS: Map<string, Severity> = new Map([
 export async function checkTables(context: ScriptContext, model: Model): Promise<void> {
   const passFlaws = ({ code, at, entity, setting, message }: Finding) => {
     const severity = FLAWS.get(code);
-    // What a translation does about a flaw is beside the point here.
+    // Nothing is being translated here, so the message must not say that something is left out.
     if (severity)
       context.report({ severity, code, at, entity, setting, message: message.replace(/ It is left out\.$/, '') });
   };

@@ -51,7 +51,7 @@ export async function adopt(context: ScriptContext, neutral: Model): Promise<Ele
     dropRivalKeys(context, table);
     reportAddedIndexes(context, table);
   }
-  // The database that a table was read from has taken its names.
+  // Names that were read from a database are known to work there.
   separateIndexNames(
     context,
     tables.filter((table) => !dialectOf(partsOf(table, 'field')[0])),

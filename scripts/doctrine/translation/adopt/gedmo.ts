@@ -20,7 +20,7 @@ import {
 } from 'ormshift/kit';
 import { unquoted } from '../naming.js';
 
-/** Gedmo's behaviors for one unified behavior. `member` gives the member that writes a column. */
+/** One Gedmo behavior: the element that it goes on, its name and its settings. */
 export type Use = [holder: Element, name: string, settings?: Record<string, Value>];
 
 /** Gedmo's behaviors for one unified behavior. `member` gives the member that writes a column. */

@@ -23,7 +23,7 @@ import { unquoted } from '../naming.js';
 import { madeUpName, quotedColumn } from './columns.js';
 import { dialectOf } from './definitions.js';
 
-/** A database shows all the indexes that it has, so one that Doctrine adds is news. */
+/** A database lists all of its indexes, so any index that Doctrine adds is a change worth reporting. */
 export function reportAddedIndexes(context: ScriptContext, entity: Entity): void {
   const whole = partsOf(entity, 'index').filter((index) => !isPartial(index));
   const indexed = [keyFieldsOf(entity).map(columnOf), ...whole.map(indexColumnsOf)];
@@ -71,7 +71,7 @@ export function adoptIndexes(context: ScriptContext, table: Entity, entity: Enti
   }
 }
 
-/** An index that only makes one column unique, under Doctrine's own name, is said on the member. */
+/** An index that only makes one column unique, under Doctrine's default name, becomes `unique` on the member. */
 function markUnique(table: Entity, index: Index, entity: Entity): boolean {
   const [column, ...others] = partsOf(index, 'index-column');
   if (

@@ -78,7 +78,7 @@ function isPure(scope: Scope, table: Entity, toOwner: Association, toTarget: Ass
   );
 }
 
-/** A join table has no mapping of its own in which to say these. */
+/** Reports the settings that are lost because a join table has no mapping of its own to hold them. */
 function reportRest(scope: Scope, table: Entity): void {
   const lose = (node: Element, setting: string): void =>
     reportLoss(scope.context, {

@@ -1,10 +1,10 @@
-// What a table brings along that Doctrine can write down and cannot work with.
+// Reports the parts of a table that a Doctrine mapping can express, but that Doctrine cannot work with.
 import { columnOf, type Entity, indexColumnsOf, is, nameOf, partsOf, reportOn, type ScriptContext } from 'ormshift/kit';
 import { unquoted } from '../naming.js';
 import { droppedIndex, droppedIndexes, isSpecialIndex, isUnfitForKey, strayCharacterIn, unfitKey } from '../limits.js';
 import { dialectOf } from './definitions.js';
 
-/** Only a database says that a dot is part of a name. In another ORM it may set off the schema, as in Doctrine. */
+/** Checks only names read from a database. In another ORM a dot may separate the schema, as it does in Doctrine. */
 export function reportUnusableNames(context: ScriptContext, entity: Entity): void {
   const fields = partsOf(entity, 'field');
   if (!dialectOf(fields[0])) return;
@@ -38,7 +38,7 @@ export function reportLimits(context: ScriptContext, entity: Entity): void {
     .map((it) => plain(it.name === 'field' ? columnOf(it) : nameOf(it)));
   const dropped = droppedIndexes(context, entity, (index) => indexColumnsOf(index).map(plain), uniqueColumns);
   for (const [node, constraint] of dropped) {
-    // Queries can use the constraint in the place of a plain index, and not in that of a full-text one.
+    // Queries can use the unique constraint instead of a plain index, but not instead of a full-text index.
     const severity = isSpecialIndex(node) ? 'loss' : 'warning';
     reportOn(context, severity, 'DROPPED_INDEX', { entity, node, ...droppedIndex(node, constraint) });
   }

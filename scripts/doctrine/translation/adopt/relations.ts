@@ -111,7 +111,7 @@ function makeRelation(scope: Scope, table: Entity, key: Association, isPrimary: 
   const columns = localColumnsOf(key);
   const unique = partsOf(table, 'index').filter((index) => is(index, 'unique') && !isPartial(index));
   const candidates = isPrimary || keyColumnsOf(table).includes(columns.join()) ? [] : unique.map(indexColumnsOf);
-  // For several columns Doctrine would add a unique index of its own.
+  // Only a single column makes a one-to-one, because for several Doctrine would add a unique index of its own.
   const isSingle = columns.length === 1 && [keyColumnsOf(table), ...candidates].some((list) => sameList(list, columns));
   const inverse = scope.tables.has(target) ? partsOf(key, 'inverse')[0] : undefined;
   if (inverse) {

@@ -1,4 +1,4 @@
-// Gedmo's behaviors as unified ones. A use that says more than the unified behavior can stays as it is.
+// Turns Gedmo's behaviors into unified ones. One with settings that the unified behavior lacks stays as it is.
 import {
   type Behavior,
   columnOf,

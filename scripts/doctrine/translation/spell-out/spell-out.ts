@@ -81,7 +81,7 @@ export function spellOut(context: ScriptContext, source: Element): Element {
   return settle(context, context.tree.element('model', source.attributes, modules));
 }
 
-/** A field that only reads the column of a relation is one column with it, which is written like any other. */
+/** A read-only field on a join column shares that column with the relation, so the column itself is writable. */
 function releaseMirrors(table: Entity): void {
   const fields = partsOf(table, 'association')
     .flatMap(localColumnsOf)

@@ -7,10 +7,10 @@ import type { ScriptContext } from '../../script-api.js';
 import { camelCase, claim, lowerFirst, shortName } from '../../words.js';
 import { entries, listOf, textOf, type Value } from '../settings.js';
 
-/** Makes the tables what the target's behavior needs, or gives the obstacle. */
+/** Changes the tables to what the target's behavior needs, or returns the reason why it cannot. */
 export type Fitter = (fitting: Fitting) => Obstacle | void;
 
-/** Makes the tables what the target's behavior needs, or gives the obstacle. */
+/** Why a behavior cannot be fitted to the target. */
 export interface Obstacle {
   message: string;
   hint: string;

@@ -1,4 +1,4 @@
-// What a nested set needs beside its bounds: Gedmo's a parent, and the others' a level.
+// Besides its left and right columns, a nested set needs a parent in Gedmo, and a level in the other ORMs.
 import {
   columnOf,
   keyFieldsOf,
