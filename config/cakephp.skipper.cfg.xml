@@ -30,7 +30,7 @@
             <data-type name="time" unified-name="@TIME"/>
             <data-type name="datetime" unified-name="@DATETIME"/>
             <data-type name="timestamp" unified-name="@TIMESTAMP,@DATETIME"/>
-            <!-- Only the drivers of PostgreSQL and SQLite have these, so no translation leads to them. -->
+            <!-- Only CakePHP's PostgreSQL and SQLite drivers have these types, so a translation never chooses them. -->
             <data-type name="uuid" unified-name="@NATIVE_UUID,@VARCHAR"/>
             <data-type name="inet" unified-name="@INET,@VARCHAR"/>
         </data-types>

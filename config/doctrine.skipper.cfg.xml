@@ -22,7 +22,8 @@
                 syntax="php" extensions="php" default-path="src"
                 import-stylesheet="../xslt/doctrine-classes/import.xsl" export-stylesheet="../xslt/doctrine-classes/export.xsl"
                 limits-stylesheet="../xslt/doctrine-classes/limits.xsl"/>
-            <!-- Its files may be the classes themselves, which must never be deleted as a folder's mapping files are. -->
+            <!-- A PHP mapping may be inside the entity class, so these files are never deleted as other mapping files
+                 are. -->
             <import-export-format name="doctrine-php" caption="Doctrine PHP mapping" type="classes" syntax="php-code"
                 extensions="php" default-path="config/doctrine"
                 import-stylesheet="../xslt/doctrine-php/import.xsl" export-stylesheet="../xslt/doctrine-php/export.xsl"
@@ -71,7 +72,8 @@
             <data-type name="array" unified-name="@SERIALIZED_ARRAY,@TEXT"/>
             <data-type name="object" unified-name="@SERIALIZED_OBJECT,@TEXT"/>
         </data-types>
-        <!-- Settings of a single value are rows of doctrine.settings.xml. What neither lists is left to the format. -->
+        <!-- Settings with a single value are in doctrine.settings.xml. Those in neither list are left to the
+             format. -->
         <attribute-types table="doctrine">
             <struct name="Entity">
                 <indexed name="named-queries" type="string"/>

@@ -41,14 +41,15 @@
             <data-type name="DATE" unified-name="@DATE"/>
             <data-type name="BU_DATE" unified-name="@DATE"/>
             <data-type name="TIME" unified-name="@TIME"/>
-            <!-- The first is the one that is written. A TIMESTAMP of MySQL holds only the years 1970 to 2038. -->
+            <!-- The first matching type is written. DATETIME is first, as MySQL's TIMESTAMP holds only 1970 to
+                 2038. -->
             <data-type name="DATETIME" unified-name="@DATETIME"/>
             <data-type name="TIMESTAMP" unified-name="@DATETIME"/>
             <data-type name="BU_TIMESTAMP" unified-name="@DATETIME"/>
             <data-type name="JSON" unified-name="@JSON,@TEXT"/>
             <data-type name="UUID" unified-name="@UUID,@VARCHAR"/>
             <data-type name="UUID_BINARY" unified-name="@BINARY_UUID,@BINARY"/>
-            <!-- Each of these has an encoding of Propel's own, so elsewhere only the stored value arrives. -->
+            <!-- Propel encodes these types in its own way, so another ORM gets only the type of the stored value. -->
             <data-type name="ENUM" unified-name="@ENUM_INDEX,@TINYINT,@SMALLINT" has-enum-values="true"/>
             <data-type name="SET" unified-name="@BIT_SET,@INTEGER" has-enum-values="true"/>
             <data-type name="ARRAY" unified-name="@PIPE_LIST,@TEXT"/>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- For a format that holds fewer settings than it lacks. Every setting is a limit, unless the importing stylesheet
-     lists it in an empty template. A whole entity or field is never one. -->
+<!-- For a format that can hold only a few settings. Every setting is a limit, unless the importing stylesheet lists it
+     in an empty template. A whole entity or field is never a limit. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="limits.xsl"/>
 

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The base of every format's list of limits (docs/reference/stylesheets.md). Entities or modules in, and out a tree of the same
-     shape that has the limit of each element and attribute. An importing stylesheet has a template for each limit. -->
+<!-- The base of every format's list of limits (docs/reference/stylesheets.md). It turns entities or modules into a tree
+     of the same shape that has the limit of each element and attribute. An importing stylesheet has a template for each
+     limit. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="/model">
     <limits><xsl:apply-templates select="*" mode="limits"/></limits>

@@ -1,4 +1,4 @@
-// The neutral form as a CakePHP model: what importing the written schema and models gives.
+// Turns the neutral form into the CakePHP model that importing the written schema and models would give.
 import {
   addExtras,
   assign,
@@ -115,7 +115,7 @@ function adoptRelations(context: ScriptContext, tables: Entity[]): Map<Element |
     content: Element,
   ): Association => {
     const siblings = relations.get(owner) ?? [];
-    // An alias stands for one row, and the model's own name is taken by the model.
+    // An alias is singular even for a collection, and must differ from the name of the model itself.
     const taken = new Set([owner ?? side, ...siblings].map((it) => nameOf(it).toLowerCase()));
     const stem = attributes.kind?.endsWith('many') ? singular(nameOf(side)) : nameOf(side);
     const relation = element(

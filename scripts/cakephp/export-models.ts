@@ -83,7 +83,8 @@ async function mergeModel(
 }
 
 /**
- * The file's `entries` with the changes from `old` to `fresh`. Keys that follow from a table's name are spelled out when that changes.
+ * Applies the changes from `old` to `fresh` to the file's `entries`. If the table's name has changed, the keys that
+ * followed from it are spelled out.
  */
 function revise(entries: Element[], old: Element[], fresh: Element[], isMoved: boolean): Element[] {
   const find = (nodes: Element[] | undefined, key: string | undefined): Element | undefined =>

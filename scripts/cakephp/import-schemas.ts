@@ -33,7 +33,7 @@ export async function importSchemas(context: ScriptContext, modules: FoundModule
   return context.transform(context.format.importStylesheet ?? '', sources);
 }
 
-/** Tables such as `log` and `logs` give one name. It goes to the one that a model of that name means. */
+/** Tables such as `log` and `logs` give the same class name. The table that such a model would use gets it. */
 function entityNames(registry: Registry, tables: string[]): Map<string, string> {
   const rank = (table: string): number =>
     registry.modelOf(table) ? 0 : tableize(registry.entityOf(table)) === table ? 1 : 2;

@@ -26,7 +26,7 @@ export default {
     const taken = new Set<string>();
     for (const module of unplaced) {
       const { path } = module.attributes;
-      // A folder that is named for the result becomes an application's or a plugin's.
+      // A folder given for the output is taken as the root of an application or plugin, with the usual subfolders.
       const folder =
         path === undefined ? dirname(usual) : join(path, basename(dirname(dirname(usual))), basename(dirname(usual)));
       const stem =
@@ -51,7 +51,7 @@ export default {
     await exportModels(context, wanted, present);
   },
 
-  // Which relations are sides of each other is only worked out from their columns.
+  // CakePHP never states which relations are two sides of one. That follows from their columns.
   'CakePHP.meaning'(context, model) {
     for (const entity of entitiesOf(applyConventions(context, model))) {
       for (const field of partsOf(entity, 'field')) {

@@ -1,4 +1,4 @@
-// The names that CakePHP derives. Its English has quirks that decide which table a model means, so no library's will do.
+// Derives names as CakePHP does. Its quirks decide which table a model uses, so a library's inflector will not do.
 
 const INVARIABLE =
   /(data|media|deer|fish|sheep|[nrlm]ese|ois|pox|measles)$|^(feedback|information|equipment|news|series|species|research|rice|chassis|corps|debris|headquarters|proceedings|scissors|people)$/i;

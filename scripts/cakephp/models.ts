@@ -7,15 +7,15 @@ export interface Model {
   name: string;
   file: string;
   node: Element;
-  /** None for a model without one. */
+  /** Undefined for a model that has no table. */
   table?: string;
-  /** Its own or a parent's. */
+  /** The value of a property, whether the class declares or inherits it. */
   valueOf: (property: string) => Element | undefined;
 }
 
 export const RELATION_TYPES = ['belongsTo', 'hasOne', 'hasMany', 'hasAndBelongsToMany'];
 
-/** These tell a model whose parent is not in the tree. */
+/** A class with one of these properties is a model, even if its parent class cannot be found. */
 const MODEL_PROPERTIES = ['useTable', ...RELATION_TYPES];
 const MODEL_FOLDER = /(^|\/)(Model|models)\/(?!Behavior\/|behaviors\/|Datasource\/|datasources\/)/;
 const TEST_FOLDER = /(^|\/)(Test|tests)\//;
@@ -62,7 +62,7 @@ export async function readModels(context: ScriptContext): Promise<Model[]> {
   });
 }
 
-/** Of namesakes in several plugins, the one whose file shares the most folders with `file`. */
+/** Where several plugins have an item of one name, picks the one whose file shares the most folders with `file`. */
 function nearest<Item extends { file: string }>(items: Item[] | undefined, file: string): Item | undefined {
   const distance = (item: Item): number =>
     relative(dirname(file), item.file)
@@ -102,7 +102,7 @@ export class Registry {
     return nearest(conventional.length > 0 ? conventional : roots, this.schema);
   }
 
-  /** @param className CakePHP makes up a model that has no class. */
+  /** @param className It need not exist, as CakePHP makes up a model that has no class. */
   tableOf(className: string): string {
     return this.named(className)?.table ?? tableize(className.replace(/.*\./, ''));
   }

@@ -67,9 +67,7 @@ function relationFrom(registry: Registry, { table = '' }: Model, type: string, e
   return { name: 'relation', attributes, children: entry.name === 'array' ? entry.children : [] };
 }
 
-/**
- * `relationsOf`, each with the name of its other side. CakePHP knows no sides, so they are those that share their columns.
- */
+/** Like `relationsOf`, with the name of each relation's other side. Two relations pair up if they share columns. */
 export function pairedRelationsOf(registry: Registry, model: Model): Element[] {
   const own = relationsOf(registry, model);
   for (const relation of own) {

@@ -89,7 +89,7 @@ function keyFor({ context, relation, keys }: Step, table: Entity, column: string
   return key;
 }
 
-/** What the neutral form has no word for, and so is reported. */
+/** The settings that the neutral form cannot express. They are passed on so that they get reported. */
 const restOf = ({ relation }: Step): Element[] => partsOf(relation, 'orm-attributes');
 
 function isTaken({ context, entity, relation }: Step, holder: Element, side: string): boolean {
@@ -139,7 +139,7 @@ function addJoinTable(step: Step, tables: Entity[]): void {
   if (isTaken(step, key, 'collection')) return;
   table.attributes.kind = 'join-table';
   takeExtra(relation, 'with');
-  // Other ORMs also leave the rows of a join table that stay.
+  // `keepExisting` is no loss, because other ORMs also keep the unchanged rows of a join table.
   if (extraOf(relation, 'unique') === 'keepExisting') takeExtra(relation, 'unique');
   const attributes = { name: plural(camelCase(nameOf(relation))), _at: relation.attributes._at };
   key.children.push(context.tree.element('collection', attributes, restOf(step)));

@@ -39,7 +39,7 @@ export function spellOut(context: ScriptContext, model: Model): Model {
   for (const table of entitiesOf(model)) spellOutTable(table);
   for (const table of entitiesOf(model)) addTimestamps(context, table);
   spellOutRelations(context, entitiesOf(model));
-  // The global names are those of the models, which must not be taken for the classes of another ORM.
+  // CakePHP's models have the global class names, so the new classes need a namespace to be told from them.
   const namespace = context.orm.settings.get('Import/Namespace');
   renameClasses(
     context,
@@ -73,7 +73,7 @@ function dropRepeatedTables(context: ScriptContext, model: Model): void {
   }
 }
 
-/** Tables such as `user` and `users` give one name. It stays with the one that a model of that name would mean. */
+/** Tables such as `user` and `users` give the same class name. The table that such a model would use keeps it. */
 function separateClasses(context: ScriptContext, entities: Entity[]): void {
   const taken = new Set(entities.map((entity) => nameOf(entity).toLowerCase()));
   for (const namesakes of groupBy(entities, (entity) => nameOf(entity).toLowerCase()).values()) {
@@ -153,7 +153,7 @@ function lengthOf(type: string, length: string | undefined): string | undefined 
   return [255, LENGTHS.regular, LENGTHS.medium].find((limit) => size <= limit)?.toString();
 }
 
-/** What all text columns state is said once, on the table, where databases other than MySQL pass over it. */
+/** Moves a collation that all text columns share to the table, where databases other than MySQL ignore it. */
 function sharedCollation(table: Entity): Record<string, string | undefined> {
   const stated = partsOf(table, 'field')
     .filter(({ attributes: { type = 'string' } }) => /string|text|enum|char|uuid/.test(type))

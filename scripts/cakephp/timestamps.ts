@@ -13,7 +13,7 @@ import {
   textOf,
 } from 'ormshift/kit';
 
-/** The other ORMs stamp one date for each event. What is left over is in `others`. */
+/** Other ORMs set one column on insert and one on update. Any further timestamp columns are in `others`. */
 export function timestampsOf(table: Entity): { created?: Element; updated?: Element; others: Element[] } {
   const filled = ['created', 'modified', 'updated'].flatMap((column) => fieldFor(table, column) ?? []);
   const dates = filled.filter(

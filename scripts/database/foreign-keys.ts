@@ -20,7 +20,7 @@ export function resolveForeignKeys(context: ScriptContext, tables: Table[]): For
     const order = partsOf(table.node, 'column').map(nameOf);
     const own = partsOf(table.node, 'foreign-key').flatMap((node) => {
       const { table: name = '', schema } = node.attributes;
-      // The closest first: one dump may hold several tables that differ only in case, and several dumps the same one.
+      // Prefer the closest match: tables in one dump may differ only in case, and several dumps may have one table.
       const distance = (other: Table): number =>
         Number(other.module !== table.module) * 2 + Number(nameOf(other.node) !== name);
       const candidates = namesakes.get(name.toLowerCase())?.filter((other) => other.node.attributes.schema === schema);

@@ -1,4 +1,4 @@
-// A column of the SQL tree as a field. Its type keeps the database's name, less its arguments.
+// Turns a column of the SQL tree into a field. Its type is the database's own, without the arguments.
 import {
   addExtras,
   assign,
@@ -105,7 +105,7 @@ function setType(context: ScriptContext, table: Table, column: Element, field: F
   else if (/(char|binary|bit|text|blob)$/.test(type)) assign(field, { length: first });
   else if (/^(dec|numeric|float|double|real|time|datetime)\w*$/.test(type))
     assign(field, { precision: first, scale: second });
-  // The number after an integer is only a width to show it in.
+  // The number in a type such as INT(11) is only a display width.
   else if (first && !INTEGER.test(type) && type !== 'year') field.attributes.type = sql;
 }
 

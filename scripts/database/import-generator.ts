@@ -31,7 +31,7 @@ export function setGenerator(context: ScriptContext, table: Table, column: Eleme
   field.children.push(context.tree.element('sequence', { name: qualified, ...counting }));
 }
 
-/** Nothing for what counts from 1 in steps of 1. */
+/** The step and start of a counter, or undefined if both are the default of 1. */
 function countingOf(
   counter: Element | undefined,
 ): { 'allocation-size': string | undefined; 'initial-value': string | undefined } | undefined {
@@ -41,7 +41,7 @@ function countingOf(
   return increment || start ? { 'allocation-size': increment, 'initial-value': start } : undefined;
 }
 
-/** A sequence that only an ORM draws from shows its column by nothing but the usual name. */
+/** Only its conventional name ties a sequence to a column if the ORM, not the database, fetches its values. */
 export function warnOfSpareSequences(context: ScriptContext, schema: Element, tables: Table[]): void {
   const used = new Set(
     tables.flatMap(({ node, entity }) => [

@@ -26,7 +26,7 @@ const nounFor = ({ entity }: Table): string => lowerFirst(shortName(nameOf(entit
 
 const roleOf = (key: ForeignKey): string => relationName(key.columns) ?? nounFor(key.target);
 
-/** Gives the tables that stay entities. */
+/** Returns the tables that remain entities, which are all but the join tables. */
 export function importRelations(context: ScriptContext, tables: Table[]): Table[] {
   const { element } = context.tree;
   const { plural } = context.words;
@@ -95,7 +95,7 @@ export function importRelations(context: ScriptContext, tables: Table[]): Table[
   return entities;
 }
 
-/** Names the fields, and gives the name of each key's relation. A column that holds a key gives way to its relation. */
+/** Names the fields, and returns the name of each foreign key's relation, which replaces the key's columns. */
 function nameMembers(
   table: Table,
   keys: ForeignKey[],

@@ -68,7 +68,7 @@ function tablesOf(context: ScriptContext, schema: Element, module: Module): Tabl
   const drawing = groupBy(columns, ({ attributes }) => attributes.sequence);
   const classNames = new Set<string>();
   const orderOf = ({ attributes }: Element): string => `${attributes.name} ${attributes.schema ?? ''}`;
-  // By name, so that a database and its dump give the same model.
+  // Sorted by name, so that a database and its dump give the same model.
   const nodes = partsOf(schema, 'table').sort((a, b) => (orderOf(a) < orderOf(b) ? -1 : 1));
   return nodes.map((node) => {
     respellParts(context, node);
@@ -105,7 +105,7 @@ function respellParts(context: ScriptContext, table: Element): void {
 function fillEntity(context: ScriptContext, table: Table): void {
   const { node, entity, key } = table;
   const fields = partsOf(node, 'column').map((column) => importColumn(context, table, column));
-  // The order of the key's fields is the order of the key.
+  // The order of the fields decides the order of the primary key's columns.
   const keyFields = fields
     .filter((field) => is(field, 'primary'))
     .sort((a, b) => key.indexOf(columnOf(a)) - key.indexOf(columnOf(b)));

@@ -22,10 +22,10 @@ import type { Table } from './import-schemas.js';
 
 export const TABLE_OPTIONS = ['engine', 'charset', 'collation', 'row-format'];
 
-/** A join column has these from the column that it references. */
+/** A join column takes these settings from the column that it references. */
 export const TYPE_SETTINGS = ['type', 'length', 'precision', 'scale', 'unsigned'] as const;
 
-/** And these, which are all of the field's content but how its values are generated. */
+/** A join column also takes these: all children of the field, except those on how its values are generated. */
 export function typeDetailsOf(field: Field | undefined): Element[] {
   const extras = extrasOf(field);
   const children = partsOf(extras, 'attribute').filter((entry) => nameOf(entry) !== 'counter');
@@ -38,7 +38,7 @@ const typeOf = (field: Field | undefined): string =>
     typeDetailsOf(field),
   ]);
 
-/** The key to the owning side and that to the other, if a relation can say all that the table does. */
+/** The foreign keys to the owning and the inverse side, if a many-to-many can express the whole table. */
 export function sidesOf({ entity, key, node }: Table, keys: ForeignKey[]): [ForeignKey, ForeignKey] | undefined {
   const [first, second] = keys;
   if (!first || !second || partsOf(node, 'foreign-key').length !== 2) return undefined;

@@ -11,14 +11,15 @@ export function className(context: ScriptContext, { attributes: { name = '', sch
   return qualify(context.orm.settings.get('Import/Namespace'), schema && upperFirst(propertyName(schema)), short);
 }
 
-/** `author_id` gives `author`. Nothing where the columns say no more than "key". */
+/** `author_id` gives `author`. Returns undefined if the column names say no more than "key". */
 export function relationName([column = '', ...others]: string[]): string | undefined {
   if (others.length > 0 || /^id$/i.test(column)) return undefined;
   return propertyName(column.replace(/^(?:id|fk)_(?=.)|(?<=.)_id$/i, '').replace(/(?<=[a-z])I[dD]$/, ''));
 }
 
 /**
- * Leaves out the name that the server gives a foreign key that has none, and undoes PostgreSQL's folding of Doctrine's.
+ * The name of a key, or undefined if the server made it up. A name that Doctrine generated gets its upper case back,
+ * which PostgreSQL drops.
  * @param key An index or a foreign key.
  */
 export function ownName(table: Element, { name: kind, attributes: { name }, children }: Element): string | undefined {

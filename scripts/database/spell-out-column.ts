@@ -30,7 +30,7 @@ const AFFINITIES: [RegExp, string][] = [
   [/real|floa|doub/i, 'double'],
 ];
 
-/** Besides the neutral form's own settings, the hints say how to create the column again in the same dialect. */
+/** Puts a column into the neutral form, with markers that say how to create it again in the same dialect. */
 export function spellOutColumn(context: ScriptContext, table: Entity, field: Field, dialect: string): void {
   const { type = '', length, precision, scale } = field.attributes;
   const take = (name: string): string | undefined => takeExtra(field, name)?.text;
@@ -66,7 +66,7 @@ export function spellOutColumn(context: ScriptContext, table: Entity, field: Fie
   if (!name) remove(field, ...partsOf(field, 'enum-value'));
 }
 
-/** Whether an ORM's nearest type would make another column. SQLite heeds no size, and so has few such types. */
+/** Whether an ORM's nearest type would create a different column. That is rare in SQLite, which ignores sizes. */
 function isOwnType({ attributes: { type = '', length, precision } }: Field, dialect: string): boolean {
   if (!COMMON.test(type)) return true;
   if (DECIMAL.test(type)) return !precision && dialect !== 'mysql';

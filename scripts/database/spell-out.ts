@@ -51,7 +51,7 @@ export function spellOut(context: ScriptContext, model: Model): Model {
 function spellOutTable(context: ScriptContext, table: Entity, dialect: string): void {
   const { element } = context.tree;
   assign(table, { quoted: flag(isCaseSensitive(qualifiedTable(table), dialect)) });
-  // A character set says nothing of numbers, so an ORM that has none for a join table loses nothing.
+  // A character set affects only text columns, so a table without any loses nothing when it is dropped.
   const hasText = partsOf(table, 'field').some(({ attributes }) => /char|text|enum/.test(attributes.type ?? ''));
   const prefix = table.attributes.kind === 'join-table' && !hasText ? '_' : '';
   for (const option of TABLE_OPTIONS)
@@ -70,7 +70,7 @@ function spellOutTable(context: ScriptContext, table: Entity, dialect: string): 
     flag(isCaseSensitive(name, dialect) && !isDoctrines(name));
   for (const key of partsOf(table, 'association')) assign(key, { _quoted: quoted(key.attributes.constraint) });
   for (const index of partsOf(table, 'index')) {
-    // Under Doctrine's own name, a mapping need not state one.
+    // An unnamed index gets the name that Doctrine would generate, so a Doctrine mapping need not state it.
     const name =
       nameOf(index) ||
       generatedName(is(index, 'unique') ? 'UNIQ' : 'IDX', qualifiedTable(table), indexColumnsOf(index));

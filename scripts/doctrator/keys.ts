@@ -1,4 +1,4 @@
-// Doctrine takes every key to be called `id`. Doctrator has no words for join columns, so they are derived here.
+// Doctrine assumes that a primary key is called `id`, and Doctrator cannot say otherwise, so this derives join columns.
 import { type EntityConfig, is, localColumnsOf, nameOf, type ScriptContext } from 'ormshift/kit';
 import { namingStrategy, unquoted } from '../doctrine/index.js';
 

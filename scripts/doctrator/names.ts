@@ -13,7 +13,7 @@ import {
 
 export const template = (name: string): URL => pathToFileURL(installedPath(`scripts/doctrator/templates/${name}.php`));
 
-/** What follows `get` and `set`. */
+/** The part of an accessor's name after `get` or `set`. */
 export const suffixOf = (member: Element): string => upperFirst(camelCase(nameOf(member)));
 
 /** One item of a collection: `article` for `articles`, unless another collection has that singular too. */

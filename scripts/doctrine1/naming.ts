@@ -14,7 +14,7 @@ export const classify = (name: string): string =>
     (_all, kept: string, letter: string) => kept + letter.toUpperCase(),
   );
 
-/** An index is a key in its file, so one that was added without a name gets its columns'. */
+/** A schema file lists indexes by name, so an index without one is named after its columns. */
 export function nameIndexes(model: Model): Model {
   for (const index of entitiesOf(model).flatMap((entity) => partsOf(entity, 'index'))) {
     index.attributes.name ??= index.children.map(nameOf).filter(Boolean).join('_');

@@ -1,4 +1,4 @@
-// The ODM has its attributes in two namespaces. Marks are rendered in the older one, and a file keeps the one it has.
+// The ODM's attributes exist in two namespaces. They are rendered in the older one, but a file keeps the one it has.
 import { type Element, isAtLeast, type Job, nameOf, partsOf, releaseOf } from 'ormshift/kit';
 import { ODM, ODM_ATTRIBUTES } from './vocabulary.js';
 
@@ -27,7 +27,7 @@ export async function chooseNamespace(
   if (usual === ODM.namespace && !/\bAttribute\b/i.test(text)) return tree;
 
   const respell = (node: Element, written: Element[], namespace: string): Element => {
-    // A mark with a position is the file's own.
+    // An annotation or attribute with a position was read from the file, so it stays as it is.
     if (node.name === 'mark' && node.attributes._at) return node;
     const isOurs = node.name === 'mark' && node.attributes.notation === 'attribute' && namespaceOf(node) !== undefined;
     const twins = written.filter((it) =>

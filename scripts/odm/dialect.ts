@@ -1,4 +1,4 @@
-// What the ODM's annotation and attribute drivers do beyond reading marks.
+// What the ODM's drivers do beyond reading annotations and attributes.
 import { camelCase, type Dialect, GEDMO, gedmoConstant, lazy } from 'ormshift/kit';
 import { checkDocuments } from './check-documents.js';
 import { chooseNamespace } from './choose-namespace.js';

@@ -1,4 +1,4 @@
-// Adjusts a model to what marks can say. The ODM reads classes by reflection, where a mapping file simply states.
+// Adjusts a model to what annotations and attributes can say. Unlike a mapping file, they are read by reflection.
 import {
   ancestorsOf,
   assign,
@@ -58,7 +58,7 @@ async function withClasses({ index }: Job, entities: Entity[]): Promise<Placed[]
   return all;
 }
 
-/** How a mapping file spelled something is no guide to a class. */
+/** Forgets how a mapping file spelled things, which does not apply to a class. */
 function dropNotation({ attributes }: Element): void {
   for (const name in attributes) {
     if (/^_(?!at$|id$|was$|file$|reach$|owner$|source)/.test(name) && attributes[name] !== 'inferred')
@@ -67,8 +67,8 @@ function dropNotation({ attributes }: Element): void {
 }
 
 /**
- * Placing has given each field the type of its property. A generated ObjectId does not take that, nor does any
- * identifier in ODM 1.
+ * Drops the type that an identifier was given from its property. The ODM does not infer one for a generated ObjectId,
+ * and ODM 1 does not for any identifier.
  */
 function leaveIdUntyped({ context, notation }: Job, entity: Entity): void {
   const isOdm1 = context.options.odm === '1' && notation === 'annotation';
@@ -78,7 +78,7 @@ function leaveIdUntyped({ context, notation }: Job, entity: Entity): void {
   }
 }
 
-/** `MappedSuperclass` takes no collection. As a document, the class keeps its subclasses where their data is. */
+/** `MappedSuperclass` cannot name a collection, so the class becomes a document and its subclasses' data stays put. */
 function keepCollection({ context }: Job, entity: Entity, all: Placed[]): void {
   const { kind, table, schema, _at: at } = entity.attributes;
   const isShared = partsOf(entity, 'inheritance')[0]?.attributes.type === 'SINGLE_COLLECTION';
@@ -106,7 +106,7 @@ function passRepositoryOn(tree: Job['context']['tree'], parent: Element, all: Pl
   }
 }
 
-/** A declaration in a subclass hides the marks of a mapped superclass, so it needs them too. */
+/** A subclass that redeclares a property hides the mapped superclass's mapping of it, so it must repeat that. */
 function mapRedeclared({ context: { tree } }: Job, { entity, lineage, parents }: Placed): void {
   const mapped = new Set(membersOf(entity).map(nameOf));
   for (const parent of parents) {
@@ -124,7 +124,7 @@ function mapRedeclared({ context: { tree } }: Job, { entity, lineage, parents }:
   }
 }
 
-/** The ODM sees marks only on the methods that a class declares itself, and takes the rest from its mapped parents. */
+/** The ODM reads the mapping only of methods that a class declares itself. The rest come from mapped parents. */
 function dropInheritedMethods({ context }: Job, { entity, lineage, parents }: Placed): void {
   const loaders = ownSetting(entity, 'also-load-methods');
   for (const node of [...partsOf(entity, 'callback'), ...(loaders?.children ?? [])]) {

@@ -36,7 +36,7 @@ export async function placeFiles(context: ScriptContext, model: Model): Promise<
   if (context.format.name === 'odm-yaml') await spellOutTypes(context, model);
 }
 
-/** ODM 2 takes a missing type from the property. YAML is read by ODM 1, which does not. */
+/** Spells out types for YAML: ODM 2 infers a missing type from the property, but ODM 1, which reads YAML, does not. */
 async function spellOutTypes(context: ScriptContext, model: Model): Promise<void> {
   const job = {
     context,

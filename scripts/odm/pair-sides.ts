@@ -1,8 +1,8 @@
 import { type Association, byName, entitiesOf, type Model, nameOf, partsOf } from 'ormshift/kit';
 
 /**
- * A reference says only how many documents it points at. Where the model has its other side, that gives the
- * first half of its `kind`.
+ * Completes the `kind` of each reference. A reference only says whether it points to one document or to many, so the
+ * first half, as in many-to-one, comes from its other side.
  */
 export function pairSides(model: Model): void {
   const documents = byName(entitiesOf(model));

@@ -1,7 +1,7 @@
 // Tells the ODM's mapping files from the other XML and YAML of an application, without parsing them.
 import { isStoredInMongoDb, topLevelBlocks } from '../doctrine/index.js';
 
-/** A file named like a mapping is claimed even when it is broken, so that it gets its error. */
+/** A file named like a mapping is claimed even when it is broken, so that its error is reported. */
 const MAPPING_NAME = /\.mongodb(-odm)?\.\w+$/i;
 const OTHER_STORE = /\.(orm|couchdb|phpcr)\.\w+$/i;
 const DOCUMENT_TYPE = /^(embeddedD|queryResultD|d)ocument$/;

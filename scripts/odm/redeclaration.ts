@@ -13,7 +13,7 @@ export function checkRedeclaration(
     it !== undefined && hasMark(job, it.holder, it.node, job.dialect.memberMarks);
   const mapper = ancestors.find(({ properties }) => isMapped(properties.get(site.name)));
   if (!mapper) return undefined;
-  // A mapped superclass leaves all but its private properties to be read from each class below it.
+  // The ODM reads a mapped superclass's properties again from each subclass, unless they are private.
   const isLeftToSubclass =
     hasMark(job, mapper.declared, mapper.declared.node, ['MappedSuperclass']) &&
     mapper.properties.get(site.name)?.visibility !== 'private';

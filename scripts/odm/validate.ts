@@ -34,7 +34,7 @@ export function validate(context: ScriptContext, model: Model): void {
       .filter((entity) => /^(view|query-result)$/.test(ownSetting(entity, 'document-type')?.text ?? ''))
       .map(nameOf),
   );
-  /** What is never stored needs no identifier. */
+  /** A class that is never stored needs no identifier. */
   const report: typeof context.report = (finding) => {
     if (finding.code !== 'MISSING_KEY' || !unstored.has(finding.entity ?? '')) context.report(finding);
   };

@@ -10,7 +10,7 @@ const INDEX_START = 'keys:list name background:bool expireAfterSeconds:int order
 const INDEX_END = 'sparse:bool options:array partialFilterExpression:array dropDups:bool safe:bool';
 const STORED = 'repositoryClass:class indexes:list readOnly:bool shardKey writeConcern:any';
 
-/** ODM 1 has a mark for each type. `File` is one too, beside the class mark of ODM 2. */
+/** ODM 1 has an annotation for each type. `File` is one of them, though ODM 2 also uses that name on classes. */
 const SHORTHANDS = `Bin BinCustom BinFunc BinMD5 BinUUID BinUUIDRFC4122 Bool Boolean Collection Date Distance Float Hash
   Increment Int Integer Key NotSaved ObjectId Raw String Timestamp`.split(/\s+/);
 
@@ -30,12 +30,12 @@ const MEMBERS = {
 
 export const MEMBER_MARKS = Object.keys(MEMBERS);
 
-/** The names of a member mark's parameters, for arguments that are given by position. */
+/** The parameter names of each annotation or attribute on a property, for arguments that are given by position. */
 export const CONSTRUCTORS = new Map(
   Object.entries(MEMBERS).map(([name, list]) => [name, list.match(/(?<![:\w])\w+/g) ?? []]),
 );
 
-/** What says most about a member is written first. */
+/** These arguments say most about a member, so they are written first. */
 const LEADING = ['name', 'type', 'targetDocument:class', 'mappedBy', 'inversedBy', 'strategy', 'storeAs'];
 
 function inWrittenOrder(list: string): string {
@@ -83,7 +83,7 @@ export const ODM = defineVocabulary(
     View: 'db view rootClass:class repositoryClass:class',
   },
   {
-    // Of a property's several mappings the last counts, which the stylesheet sees to.
+    // If a property has several mappings, the last one counts. The stylesheet takes care of that.
     repeatable: ['Index', 'UniqueIndex', 'Indexes', 'SearchIndex', ...MEMBER_MARKS],
     annotationOnly: [...SHORTHANDS, 'Inheritance'],
   },

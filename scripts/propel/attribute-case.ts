@@ -18,7 +18,7 @@ function renameAttributes(node: Element, rename: (name: string) => string): void
   node.attributes = Object.fromEntries(Object.entries(node.attributes).map(([name, value]) => [rename(name), value]));
 }
 
-/** A copy of a file's tree with the usual spellings. The hint `_case` lists the others. */
+/** A copy of a file's tree with the usual spellings. The marker `_case` lists the file's own. */
 export function withUsualCase(context: ScriptContext, document: Element): Element {
   const copy = context.tree.clone(document);
   context.tree.walk(copy, (node) => {

@@ -8,7 +8,7 @@ export async function meaning(context: ScriptContext, model: Model): Promise<Ele
   for (const entity of entitiesOf(result)) {
     for (const key of partsOf(entity, 'association')) {
       if (key.attributes.kind?.endsWith('-to-one')) key.attributes.kind = kindOf(entity, key);
-      // Of a table outside the definitions only the name is certain.
+      // For a table outside the definitions, only the name is known. Its class is a guess.
       const table = takeExtra(key, 'foreignTable')?.text;
       if (table !== undefined) key.attributes.target = guessedClass(entity, table);
     }

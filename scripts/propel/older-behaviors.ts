@@ -1,4 +1,4 @@
-// Before Propel had behaviors, attributes and the names of columns asked for them. This states them as behaviors.
+// Before Propel had behaviors, attributes and column names switched such features on. This turns them into behaviors.
 import {
   columnOf,
   entitiesOf,

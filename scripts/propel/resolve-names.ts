@@ -65,7 +65,7 @@ function nameClasses(module: Module): void {
   for (const { entity, schema } of tablesOf(module)) {
     const namespace = tableNamespace(module, entity.attributes['_table-namespace']);
     const short = entity.attributes.name ?? defaultClassName(module, entity);
-    // Equal tables in two schemas work only under `schema.autoPrefix`, which names the classes so.
+    // Tables of one name in two schemas work only with `schema.autoPrefix`, which prefixes their classes.
     const prefix = taken.has(qualify(namespace, short).toLowerCase()) ? phpName(schema) : '';
     entity.attributes = { name: '', ...entity.attributes };
     entity.attributes.name = claim(taken, qualify(namespace, prefix + short));

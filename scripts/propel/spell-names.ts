@@ -1,4 +1,4 @@
-// The first half of an export: works out which names a file has to state, and leaves them in hints.
+// The first half of an export: works out which names a file has to state, and leaves them in markers.
 import {
   assign,
   type Association,

@@ -1,6 +1,6 @@
 import { type Entity, type Field, reportOn, type ScriptContext } from 'ormshift/kit';
 
-/** The schema does not say which database it is for, and there this type differs. */
+/** Warns that this type differs between databases, since a schema does not say which one it is for. */
 export function warnOfUuid(context: ScriptContext, entity: Entity, field: Field): void {
   if (field.attributes.type !== 'UUID') return;
   reportOn(context, 'warning', 'DATA_MIGRATION', {

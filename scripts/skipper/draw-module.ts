@@ -85,7 +85,7 @@ export function drawModule(
   addUuids(module, '');
 
   const visuals: Element[] = [];
-  /** What has no position goes below what has. */
+  /** Items without a position go below those that have one. */
   const layOut = (holder: Element, y: number): Element => {
     const parts = holder.children.filter(({ name }) => ['entity', 'comment', 'region'].includes(name));
     const [placed, loose] = [true, false].map((wanted) =>

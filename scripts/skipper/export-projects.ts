@@ -5,7 +5,7 @@ import { isOutdated } from './files.js';
 import { patchFiles } from './patch-files.js';
 import { renderModules } from './render-modules.js';
 
-/** The latest whose files have been seen. */
+/** The latest version of Skipper whose files are known. */
 const VERSION = '3.3.7.1828';
 
 export async function exportProjects(

@@ -36,7 +36,7 @@ export async function readFiles(
     for (const { attributes } of partsOf(root, 'external-module')) {
       const { 'storage-path': stored = '', _at: at } = attributes;
       const file = pathIn(path, stored);
-      // Beside the project file is as good as in the application, whose root may be only a guess.
+      // Files beside the project file are allowed too, because the application's root may be only a guess.
       const isReachable =
         !isAbsolute(relative(context.root, file)) &&
         (stepsTo(context, file)[0] !== '..' || dirname(file) === dirname(path));
@@ -53,7 +53,7 @@ export async function readFiles(
   return files;
 }
 
-/** A module for each file that has any of Skipper's. One in vendor/ only serves to resolve names. */
+/** Gives a module for each file that holds Skipper modules. Files in vendor/ only serve to resolve names. */
 export async function scanProjects(context: ScriptContext, found: string[]): Promise<FoundModule[]> {
   const files = await readFiles(context, found);
   return files.flatMap(({ path, root }) => {

@@ -1,4 +1,4 @@
-// Skipper refers to entities and fields by name. This leaves hints with what each name means.
+// Skipper refers to entities and fields by name. This adds markers that say what each name means.
 import { type Element, extraOf, groupBy, nameOf, partsOf, qualify, type ScriptContext, shortName } from 'ormshift/kit';
 import { moduleName, pathIn, type SkipperFile } from './files.js';
 

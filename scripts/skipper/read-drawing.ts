@@ -90,6 +90,6 @@ function boxOf(visual: Record<string, string>, outer: Record<string, string> | u
 /** A colour is #RRGGBB, or the number of its ARGB. */
 function colorOf(written = ''): string | undefined {
   const color = /^\d+$/.test(written) ? `#${Number(written).toString(16).padStart(6, '0').slice(-6)}` : written;
-  // The grey is that of every entity which has no colour.
+  // Skipper gives this grey to every entity that has no colour of its own.
   return /^#(?!D2D2D2)[\da-f]{6}$/i.test(color) ? color.toUpperCase() : undefined;
 }

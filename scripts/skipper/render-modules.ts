@@ -94,7 +94,7 @@ const columnNameOf = (column: Element): string => column.attributes.column ?? na
 const fieldNameOf = (holder: Element | undefined): string | undefined =>
   holder && (holder.attributes._field ?? nameOf(holder));
 
-/** Gives each of `columns` the name of its field. Only the first of those that share one gets a `_type`. */
+/** Gives each of `columns` the name of its field. Where several share a field, only the first gets a `_type`. */
 function nameFields(holder: Element, columns: Element[]): void {
   const taken = new Set(partsOf(holder, 'field').map((field) => nameOf(field).toLowerCase()));
   for (const [column, [first, ...others]] of groupBy(columns, columnNameOf)) {

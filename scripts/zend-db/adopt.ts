@@ -1,4 +1,4 @@
-// The neutral form as what Zend_Db's classes say: names, keys and references. All else it asks the database for.
+// Reduces the neutral form to names, keys and references. Zend_Db asks the database for everything else.
 import {
   byName,
   camelCase,

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model to one model class for each entity. Every name is spelled out, so none rests on inflection. -->
+<!-- Turns the abstract model into one model class for each entity. Every name is spelled out, so none rests on
+     inflection. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="/model">

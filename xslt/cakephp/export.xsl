@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model to CakeSchema classes. What a schema cannot name is left out, and found when it is read back. -->
+<!-- Turns the abstract model into CakeSchema classes. What a schema cannot name is left out, and found when it is read
+     back. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="vocabulary.xsl"/>
@@ -70,7 +71,7 @@
         </value>
       </xsl:if>
       <xsl:for-each select="@unsigned"><value key="unsigned" type="boolean"><xsl:value-of select="."/></value></xsl:for-each>
-      <!-- The mark makes an integer count up, and does so only on a table's one marked column. -->
+      <!-- 'key' => 'primary' makes an integer auto-increment, but only if no other column of the table has it. -->
       <xsl:if test="@generator != 'NONE' or (@primary = 'true' and not(../field/@generator != 'NONE' or @type = 'integer' or @type = 'biginteger'
           or count(../field[@primary = 'true']) > 1))">
         <value key="key">primary</value>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A column of a CakeSchema table to a field. It is an array, or only its type. -->
+<!-- Turns a column of a CakeSchema table into a field. It is an array, or only its type. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="*[not(@key) or @key-constant] | value[@type]" mode="column" priority="1">
     <xsl:apply-templates select="." mode="unread"/>
@@ -41,7 +41,7 @@
           CakePHP lets the column be null unless "null" is exactly false.
         </report>
       </xsl:for-each>
-      <!-- Any other mark only repeats what the indexes say. -->
+      <!-- Any other value of 'key' only repeats what the indexes say. -->
       <xsl:for-each select="$given[@key = 'key' or @key = 'limit' or @key = 'length']"><report severity="none" at="{@_at}"/></xsl:for-each>
       <xsl:call-template name="rest">
         <xsl:with-param name="read" select="' type length limit null unsigned key default comment '"/>

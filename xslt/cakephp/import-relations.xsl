@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A model's relations, whose names the script has completed, to associations. -->
+<!-- Turns a model's relations, whose names the script has completed, into associations. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="unread"><xsl:apply-templates select="." mode="unread"/></xsl:template>
 

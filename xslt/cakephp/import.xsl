@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- CakeSchema classes to the abstract model. Beside each document, a `table` holds what the models say of one. -->
+<!-- Turns CakeSchema classes into the abstract model. Beside each document, a `table` holds what the models say of
+     one. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="vocabulary.xsl"/>
   <xsl:import href="import-columns.xsl"/>
@@ -53,7 +54,7 @@
     <xsl:variable name="parameters" select="$entries[@key = 'tableParameters']/*"/>
     <xsl:variable name="marked" select="$columns[value[@key = 'key'] = 'primary']"/>
     <xsl:variable name="primary" select="$indexes[@key = 'PRIMARY']"/>
-    <!-- CakePHP takes a column that is marked for the key only where it is alone, and no index says otherwise. -->
+    <!-- A column with 'key' => 'primary' is the key only if no other has that, and there is no PRIMARY index. -->
     <xsl:variable name="key" select="$primary/value[@key = 'column'] | $primary/array[@key = 'column']/value
         | $marked[not($primary or $marked[2])]/@key"/>
     <entity name="{$table/@entity}" table="{$name}" _property="{$name}" _at="{../../@_at}">
@@ -61,7 +62,7 @@
         <xsl:attribute name="comment"><xsl:value-of select="."/></xsl:attribute>
       </xsl:for-each>
       <xsl:for-each select="$columns">
-        <!-- The key's columns fill their places in the order of the key. -->
+        <!-- The key's columns swap places among themselves, so that they stand in the order of the key. -->
         <xsl:variable name="place" select="count(preceding-sibling::*[@key = $key][not(@key = following-sibling::*/@key)]) + 1"/>
         <xsl:variable name="in-key" select="@key = $key"/>
         <xsl:apply-templates mode="column"

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A Doctrine model in, Doctrator's config classes out. -->
+<!-- Turns a Doctrine model into Doctrator's config classes. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="export/values.xsl"/>
@@ -42,7 +42,7 @@
     </map>
   </xsl:template>
 
-  <!-- To Doctrine, an index whose name is a number has none. -->
+  <!-- Doctrine treats an index whose name is a number as unnamed. -->
   <xsl:template match="index">
     <map key="{ormshift:if(not(@name), position(), @name)}" _style="flow">
       <list key="columns" _style="flow">

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Doctrator's config classes in, a Doctrine model out. Behaviors stay as they are written: src/generate applies them. -->
+<!-- Turns Doctrator's config classes into a Doctrine model. Behaviors stay as they are written: `generate` applies
+     them. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="import/values.xsl"/>

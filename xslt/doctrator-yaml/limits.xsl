@@ -3,7 +3,7 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../few-settings-limits.xsl"/>
 
-  <!-- These are held. -->
+  <!-- The format can hold these settings, so they are no limits. -->
   <xsl:template match="entity/@table | field/@column | field/@type | field/@primary
       | field/@length[translate(., '0123456789', '') = ''] | field/@precision | field/@scale
       | field/@nullable | field/@unique"/>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model to classes with named marks (docs/internals/syntaxes.md), in the notation /model/@notation. The script
-     then finds the class, trait or parent where each property and method is declared. -->
+<!-- Turns the abstract model into classes with annotations or attributes, as /model/@notation says (see
+     docs/internals/syntaxes.md). The script then finds the class, trait or parent that declares each member. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../php/export-arguments.xsl"/>
   <xsl:import href="../php/export-gedmo.xsl"/>

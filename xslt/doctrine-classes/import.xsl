@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Classes with named marks (docs/internals/syntaxes.md) to the abstract model. It reads what the annotation driver or
-     the attribute driver reads, as /model/@notation says. -->
+<!-- Turns classes into the abstract model (see docs/internals/syntaxes.md). It reads what the annotation driver or the
+     attribute driver reads, as /model/@notation says. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="../php/import-arguments.xsl"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model to calls on $metadata. Arrays are a `map` or a `list`, as in the YAML tree. -->
+<!-- Turns the abstract model into calls on $metadata. Arrays are a `map` or a `list`, as in the YAML tree. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../doctrine/class-names.xsl"/>
   <xsl:import href="keywords.xsl"/>

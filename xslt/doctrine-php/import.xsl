@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The metadata that PHP mappings leave, as a YAML tree, to the abstract model. Many keys are YAML's too. -->
+<!-- Turns the metadata that PHP mappings leave, as a YAML tree, into the abstract model. Many keys are YAML's too. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../doctrine/class-names.xsl"/>

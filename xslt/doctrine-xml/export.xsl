@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model to Doctrine XML mapping files, in the element order of Doctrine's XSD. -->
+<!-- Turns the abstract model into Doctrine XML mapping files, in the element order of Doctrine's XSD. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="../doctrine/php-values.xsl"/>

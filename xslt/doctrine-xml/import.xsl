@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Doctrine XML mapping files to the abstract model. Reads what Doctrine's XmlDriver reads, and no more. -->
+<!-- Turns Doctrine XML mapping files into the abstract model. Reads what Doctrine's XmlDriver reads, and no more. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../doctrine/class-names.xsl"/>
@@ -25,7 +25,7 @@
       <xsl:with-param name="fault" select="'is the root, where &lt;doctrine-mapping> must be'"/>
     </xsl:apply-templates>
     <xsl:for-each select="doctrine-mapping">
-      <!-- A file yields one kind: entities, else mapped superclasses, else embeddables. -->
+      <!-- The driver reads one kind of class per file: entities, or else mapped superclasses, or else embeddables. -->
       <xsl:variable name="read"
           select="entity | mapped-superclass[not(../entity)] | embeddable[not(../entity or ../mapped-superclass)]"/>
       <xsl:apply-templates select="$read" mode="entity"/>

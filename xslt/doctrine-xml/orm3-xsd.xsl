@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A Doctrine model to reports on what its XML would hold that the driver reads and ORM 3's XSD refuses. -->
+<!-- Reports the parts of a model's XML that the driver reads, but that ORM 3's XSD refuses. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../doctrine/warning.xsl"/>

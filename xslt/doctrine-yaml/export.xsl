@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model to Doctrine YAML mapping files. -->
+<!-- Turns the abstract model into Doctrine YAML mapping files. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="../doctrine/php-values.xsl"/>

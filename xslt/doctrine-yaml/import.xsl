@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Doctrine YAML mapping files to the abstract model. Reads what ORM 2's YamlDriver reads, and no more. -->
+<!-- Turns Doctrine YAML mapping files into the abstract model. Reads what ORM 2's YamlDriver reads, and no more. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../doctrine/class-names.xsl"/>
@@ -36,7 +36,7 @@
       <xsl:when test="$kind = 'entity' or $kind = 'mappedSuperclass' or $kind = 'embeddable'">
         <xsl:call-template name="entity"><xsl:with-param name="kind" select="$kind"/></xsl:call-template>
       </xsl:when>
-      <!-- Doctrine looks only its classes up in a file. A key that is not named like one has lost its indentation. -->
+      <!-- Doctrine ignores keys that are not its classes. One that looks like no class has lost its indentation. -->
       <xsl:when test="not(contains(@key, '\') or contains($upper-case, substring(@key, 1, 1)))
           and ../*/value[@key = 'type'][. = 'entity' or . = 'mappedSuperclass' or . = 'embeddable']">
         <xsl:apply-templates select="." mode="stray"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A Doctrine model to the same model, with all that Doctrine treats alike spelled alike. For comparing only. -->
+<!-- Rewrites a Doctrine model so that all which Doctrine treats alike is spelled alike. It is only for comparing. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="php-values.xsl"/>
@@ -13,7 +13,7 @@
 
   <xsl:template match="@*"><xsl:copy/></xsl:template>
 
-  <!-- What only a class shows. It is the same class, whatever holds its mapping. -->
+  <!-- Only a PHP class shows these, and the class stays the same whichever format holds its mapping. -->
   <xsl:template match="@php-type | @extends | @abstract"/>
 
   <!-- A constant is its value, where that is known. -->
@@ -38,7 +38,7 @@
   <!-- A key is never null, and a key of one column gets no unique index beside it. -->
   <xsl:template priority="1" match="field[@primary = 'true']/@nullable | entity[@_single-key]/field[@primary = 'true']/@unique"/>
 
-  <!-- Doctrine takes these for not set. A number is a place in PHP's array of indexes, and no name. -->
+  <!-- Doctrine treats these as not set. An index name that is a number is only a position in PHP's array. -->
   <xsl:template match="@mapped-by[. = ''] | @inversed-by[. = ''] | @index-by[. = ''] | @on-delete[. = ''] | @comment[. = '']
       | @schema[. = ''] | @prefix[. = '' or ../@use-prefix = 'false']
       | join-column/@name[. = ''] | inverse-join-column/@name[. = '']

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A Doctrine model to reports on what ORM 3 rejects or reads differently, in any format. -->
+<!-- Reports what ORM 3 rejects or reads differently in a Doctrine model, in any format. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="warning.xsl"/>
 

@@ -23,7 +23,7 @@
     </xsl:choose>
   </xsl:template>
 
-  <!-- (string), but for false, which the caller spells. -->
+  <!-- PHP's (string) cast, except for false, which the caller spells. -->
   <xsl:template name="php-string">
     <xsl:param name="text"/>
     <xsl:param name="type"/>

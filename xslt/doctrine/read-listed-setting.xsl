@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A setting that config/doctrine.settings.xml lists, to its entry in orm-attributes. -->
+<!-- Turns a setting that config/doctrine.settings.xml lists into its entry in orm-attributes. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <!-- The current node is called $written in $format. Its value is cast in the mode "listed-value", as the driver does. -->
@@ -12,7 +12,7 @@
     <attribute name="{$name}">
       <xsl:if test="$type = 'bool'"><xsl:attribute name="type">boolean</xsl:attribute></xsl:if>
       <xsl:if test="$type = 'integer'"><xsl:attribute name="type">integer</xsl:attribute></xsl:if>
-      <!-- The hint lets an export keep it in a file that has it, whichever release the application is on. -->
+      <!-- The marker lets an export keep the setting in a file that has it, whatever the application's release. -->
       <xsl:if test="number(ormshift:setting('doctrine', $owner, $name, 'since')) >= 3">
         <xsl:attribute name="_read-from"><xsl:value-of select="$format"/></xsl:attribute>
         <xsl:copy-of select="../@_at"/>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Reports on a node or attribute of a mapping file's generic tree, XML or YAML. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-  <!-- What the driver passes over. A null says nothing, wherever it stands. -->
+  <!-- Reports a node that the driver ignores. A null is never reported, as it says nothing. -->
   <xsl:template match="* | @*" mode="ignored">
     <xsl:param name="where" select="'here'"/>
     <xsl:param name="hint" select="'Correct or remove it.'"/>
@@ -38,17 +38,17 @@
     <xsl:apply-templates select="." mode="ignored">
       <xsl:with-param name="where" select="'because a later one takes its place'"/>
     </xsl:apply-templates>
-    <!-- An export has one of them, which may be taken for either. -->
+    <!-- An export writes only one of the duplicates, which may be matched with either, so both are accounted for. -->
     <xsl:apply-templates select="following-sibling::*[self::field or @name = current()/@name or @value = current()/@value]"
         mode="idle"/>
   </xsl:template>
 
-  <!-- What is accounted for, although an export would not write it so. -->
+  <!-- Accounts for a node silently, so that it is not reported as unread although an export would not write it so. -->
   <xsl:template match="* | @*" mode="idle">
     <report severity="none"><xsl:apply-templates select="." mode="place"/></report>
   </xsl:template>
 
-  <!-- What the driver reads otherwise than its author will have meant. -->
+  <!-- Reports a node that the driver reads differently from what its author probably meant. -->
   <xsl:template match="* | @*" mode="misread">
     <xsl:param name="effect"/>
     <xsl:param name="hint"/>
@@ -59,7 +59,7 @@
     </report>
   </xsl:template>
 
-  <!-- What the driver throws on. -->
+  <!-- Reports a node that makes the driver throw an exception. -->
   <xsl:template match="* | @*" mode="refused">
     <xsl:param name="fault"/>
     <xsl:param name="hint" select="'Correct the mapping first.'"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model in, Doctrine 1 schema files out. -->
+<!-- Turns the abstract model into Doctrine 1 schema files. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="../symfony1/scalars.xsl"/>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Doctrine 1 schema files in, the abstract model out. What Doctrine infers is left to scripts/doctrine1/spell-out. -->
+<!-- Turns Doctrine 1 schema files into the abstract model. What Doctrine infers is left to
+     scripts/doctrine1/spell-out. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="import/values.xsl"/>
@@ -48,7 +49,7 @@
         <xsl:with-param name="nulls" select="$globals"/>
         <xsl:with-param name="read">
           <xsl:text> className tableName abstract columns relations indexes </xsl:text>
-          <!-- An empty one turns the file's own off. -->
+          <!-- An empty actAs is carried along, because it turns off the actAs at the top of the file. -->
           <xsl:if test="*[@key = 'actAs'][* or . != '']">actAs </xsl:if>
           <xsl:if test="$comment and count($comment/../*) = 1">options </xsl:if>
           <xsl:if test="$parent and count($parent/../*) = 1">inheritance </xsl:if>
@@ -58,7 +59,7 @@
     </entity>
   </xsl:template>
 
-  <!-- The entity has these two. -->
+  <!-- These two become attributes of the entity, so they are not carried along as well. -->
   <xsl:template match="document/map/map/map[@key = 'options']/value[@key = 'comment']" mode="carry"/>
   <xsl:template match="document/map/map/map[@key = 'inheritance']/value[@key = 'extends']" mode="carry"/>
 

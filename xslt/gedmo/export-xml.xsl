@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Gedmo behaviors to Gedmo's XML elements. -->
+<!-- Turns Gedmo behaviors into Gedmo's XML elements. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="behavior" mode="extensions">
     <xsl:variable name="reference"

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Gedmo behaviors to the gedmo key of a class or member. -->
+<!-- Turns Gedmo behaviors into the gedmo key of a class or member. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <!-- Behaviors without settings are values, and the others keys. Gedmo sees an upload's role only at index 0. -->
@@ -76,7 +76,7 @@
     </map>
   </xsl:template>
 
-  <!-- Without settings this is {}, which Gedmo takes for set, as it would not a null. -->
+  <!-- Without settings this is written as {}, because Gedmo treats a null as not set. -->
   <xsl:template match="behavior" mode="gedmo-keyed">
     <xsl:variable name="key">
       <xsl:call-template name="gedmo-yaml-name"><xsl:with-param name="name" select="string(@name)"/></xsl:call-template>

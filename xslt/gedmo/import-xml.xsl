@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Gedmo's XML elements to behaviors, as Gedmo's XML drivers read them. -->
+<!-- Turns Gedmo's XML elements into behaviors, as Gedmo's XML drivers read them. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="unread.xsl"/>

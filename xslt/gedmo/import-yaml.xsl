@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The gedmo key of a class or member to behaviors, as Gedmo's YAML drivers read it. -->
+<!-- Turns the gedmo key of a class or member into behaviors, as Gedmo's YAML drivers read it. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="unread.xsl"/>
@@ -84,7 +84,7 @@
     </behavior>
   </xsl:template>
 
-  <!-- A key that is a behavior of its own in PHP. -->
+  <!-- A key that is a separate annotation or attribute in PHP, and so a behavior of its own in the model. -->
   <xsl:template match="value" mode="gedmo-part">
     <xsl:choose>
       <xsl:when test="@key = 'locale' or @key = 'language'">

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model to classes with MongoDB ODM's named marks (docs/internals/syntaxes.md), in the notation /model/@notation. -->
+<!-- Turns the abstract model into classes with MongoDB ODM's annotations or attributes, as /model/@notation says (see
+     docs/internals/syntaxes.md). -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="../doctrine/php-values.xsl"/>
@@ -20,7 +21,7 @@
     <classes><xsl:apply-templates select="module/entity"/></classes>
   </xsl:template>
 
-  <!-- A mark keeps only the arguments that its signature has. The discriminator's values must follow its map. -->
+  <!-- Arguments that a constructor lacks are dropped later. The discriminator's values must follow its map. -->
   <xsl:template match="entity">
     <xsl:variable name="own" select="orm-attributes/attribute"/>
     <xsl:variable name="type" select="string($own[@name = 'document-type'])"/>

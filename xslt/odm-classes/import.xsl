@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Classes with named marks (docs/internals/syntaxes.md) to the abstract model, as MongoDB ODM reads annotations and attributes. -->
+<!-- Turns classes into the abstract model (see docs/internals/syntaxes.md), as MongoDB ODM reads annotations and
+     attributes. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../odm/vocabulary.xsl"/>

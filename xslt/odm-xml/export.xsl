@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model to MongoDB ODM's XML mapping files. -->
+<!-- Turns the abstract model into MongoDB ODM's XML mapping files. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="../doctrine/php-values.xsl"/>
@@ -94,7 +94,7 @@
   <xsl:template match="attribute" mode="as-attribute">
     <xsl:choose>
       <xsl:when test="@type = 'unknown' or @type = 'null'"/>
-      <!-- The driver takes the text "false" for true, and a lock that is named at all for one. -->
+      <!-- The driver takes the text "false" for true, and any `lock` attribute for a lock, whatever its value. -->
       <xsl:when test="@name = 'capped'">
         <xsl:attribute name="capped-collection"><xsl:value-of select="ormshift:if(. = 'true', 'true', '0')"/></xsl:attribute>
       </xsl:when>

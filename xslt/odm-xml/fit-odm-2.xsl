@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Rendered XML mapping files to those that ODM 2 loads. It checks each file against its XSD, and rejects it whole.
-     So what the XSD forbids is left out here. -->
+<!-- Turns rendered XML mapping files into those that ODM 2 loads. It checks each file against its XSD, and rejects it
+     whole. So what the XSD forbids is left out here. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:variable name="not-in-tokens" select="' ,$/\*+@#!?()[]{}=|&amp;%&quot;'"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- MongoDB ODM's XML mapping files to the abstract model. Reads what the XmlDriver of ODM 1 or 2 reads. -->
+<!-- Turns MongoDB ODM's XML mapping files into the abstract model. Reads what the XmlDriver of ODM 1 or 2 reads. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../doctrine/class-names.xsl"/>

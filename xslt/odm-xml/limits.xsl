@@ -51,7 +51,7 @@
     </limit>
   </xsl:template>
 
-  <!-- Gedmo would take another stored name for that of the property. -->
+  <!-- If the stored name differs from the property's, Gedmo would mistake it for the property's name. -->
   <xsl:template match="behavior[@extension = 'Gedmo']" mode="gedmo-place">
     <xsl:if test="/model/@odm = '1' and parent::field[not(@column or @primary)]">
       <xsl:value-of select="$gedmo-on-field"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model to MongoDB ODM's YAML mapping files, which only ODM 1 reads. -->
+<!-- Turns the abstract model into MongoDB ODM's YAML mapping files, which only ODM 1 reads. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="../doctrine/php-values.xsl"/>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- MongoDB ODM's YAML mapping files to the abstract model. Reads what ODM 1's YamlDriver reads, and no more. -->
+<!-- Turns MongoDB ODM's YAML mapping files into the abstract model. Reads what ODM 1's YamlDriver reads, and no
+     more. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../doctrine/php-values.xsl"/>
   <xsl:import href="../doctrine/class-names.xsl"/>
@@ -20,7 +21,7 @@
   <xsl:template match="document" mode="entities">
     <xsl:variable name="classes" select="map/*[contains(@key, '\') or contains($upper-case, substring(@key, 1, 1))]"/>
     <xsl:for-each select="map/*">
-      <!-- Doctrine looks only its classes up in a file. A key that is not named like one has lost its indentation. -->
+      <!-- Doctrine ignores keys that are not its classes. One that looks like no class has lost its indentation. -->
       <xsl:variable name="is-stray" select="$classes and not(@key = $classes/@key or value[@key = 'type'])"/>
       <xsl:apply-templates select="self::*[$is-stray]" mode="stray"/>
       <xsl:apply-templates select="self::*[not($is-stray)]" mode="entity"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An ODM model to the same model, with all that the ODM treats alike spelled alike. For comparing only. -->
+<!-- Rewrites an ODM model so that all which the ODM treats alike is spelled alike. It is only for comparing. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../doctrine/meaning.xsl"/>
   <xsl:import href="vocabulary.xsl"/>

@@ -18,11 +18,11 @@
       ' dimensions similarity representation indexIntegers indexDoubles analyzer searchAnalyzer indexOptions store',
       ' ignoreAbove norms normalizer ')"/>
 
-  <!-- The files of a GridFS bucket have these fields, as their stored name, type and mark. -->
+  <!-- The fields of a file in a GridFS bucket, each with its stored name, its type and its annotation. -->
   <xsl:variable name="gridfs-fields"
       select="' length:int=Length chunkSize:int=ChunkSize uploadDate:date=UploadDate filename:string=Filename '"/>
 
-  <!-- The name of a GridFS field's mark, or nothing if the current field is none. -->
+  <!-- The name of a GridFS field's annotation or attribute, or nothing for any other field. -->
   <xsl:template name="gridfs-name">
     <xsl:if test="orm-attributes/attribute[@name = 'not-saved'] = 'true' and not(orm-attributes/attribute[2] or @nullable = 'true')">
       <xsl:value-of select="substring-before(substring-after($gridfs-fields,

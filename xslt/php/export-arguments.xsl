@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Attributes of the model to the arguments of named marks. The caller gives a table such as
-     " column:name length:length ". The script then orders and types the arguments by the mark's signature. -->
+<!-- Turns attributes of the model into arguments of annotations or PHP attributes. The caller gives a table such as "
+     column:name length:length ". The script then orders and types the arguments by the constructor's signature. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template name="arguments">
     <xsl:param name="table"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Gedmo's behaviors to extension-mark elements, for any ORM. -->
+<!-- Turns Gedmo's behaviors into extension-mark elements, for any ORM. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="behavior" mode="mark"/>
 

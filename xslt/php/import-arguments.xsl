@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The arguments of named marks to attributes of the model. The importing stylesheet says, in the mode
-     "setting-name", which attribute an argument becomes, and in the mode "setting-text" how its value is spelled. -->
+<!-- Turns arguments of annotations and PHP attributes into attributes of the model. The importing stylesheet names the
+     attribute in the mode "setting-name", and spells its value in the mode "setting-text". -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="*" mode="setting">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Gedmo's marks to behaviors, for any ORM. The script gives them as extension-mark elements. -->
+<!-- Turns Gedmo's annotations and attributes, given as extension-mark elements, into behaviors for any ORM. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <!-- $property is set where the behavior goes on the entity, because its property is not mapped. -->

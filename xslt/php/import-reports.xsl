@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Reports on named marks that have no effect, or that the model has no place for. -->
+<!-- Reports annotations and attributes that have no effect, or that the model has no place for. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="*" mode="ignored">
     <xsl:param name="why" select="'here'"/>
@@ -11,7 +11,7 @@
 
   <xsl:template match="*" mode="idle"><report severity="none" at="{@_at}"/></xsl:template>
 
-  <!-- The script has found these while it named the marks. -->
+  <!-- The script found these problems while it resolved the annotations and attributes. -->
   <xsl:template match="report">
     <report entity="{../@name}">
       <xsl:copy-of select="@*"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A field in, a Propel column out, with the subclasses if it is the discriminator. -->
+<!-- Turns a field into a Propel column, with the subclasses if it is the discriminator. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:template match="field">
         <xsl:variable name="column" select="string(@column | @name[not(../@column)])"/>

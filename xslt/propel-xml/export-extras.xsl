@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- orm-attributes and behavior settings in, Propel attributes and elements out: text becomes an
-     attribute, and a list becomes an element for each item. -->
+<!-- Turns orm-attributes and behavior settings into Propel attributes and elements: text becomes an attribute, and a
+     list becomes an element for each item. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:template name="extra-attributes">
         <xsl:copy-of select="@_case"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Associations and indexes in, Propel foreign keys and indexes out. -->
+<!-- Turns associations and indexes into Propel foreign keys and indexes. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:template match="association">
         <foreign-key foreignTable="{@_foreign-table}">

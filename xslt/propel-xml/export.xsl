@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model in, Propel schema files out. scripts/propel/spell-names.ts has already put the
-     names that a file must state into the hints _php-name, _table-namespace and _foreign-table. -->
+<!-- Turns the abstract model into Propel schema files. scripts/propel/spell-names.ts has already put the names that a
+     file must state into the markers _php-name, _table-namespace and _foreign-table. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:import href="export-extras.xsl"/>
     <xsl:import href="export-column.xsl"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A Propel column in, a field out, and the inheritance that a discriminator column declares. -->
+<!-- Turns a Propel column into a field, and reads the inheritance that a discriminator column declares. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:template match="column">
         <!-- The model holds whole numbers only. Any other size, such as Propel 1's "10,2", is carried along. -->

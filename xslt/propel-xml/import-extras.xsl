@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What the shared vocabulary has no word for in, orm-attributes out. Nothing is listed by name, so the
-     additions of forks and plugins are carried too. -->
+<!-- Carries whatever the model has no attribute for into orm-attributes. Nothing is listed by name, so the additions of
+     forks and plugins are carried too. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
     <!-- `settings` and `parts` name the attributes and the elements that the caller has read. -->

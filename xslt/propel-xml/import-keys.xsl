@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Propel foreign keys and indexes in, associations and indexes out. -->
+<!-- Turns Propel foreign keys and indexes into associations and indexes. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:template match="foreign-key">
         <association>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Attributes of a Propel element in, attributes of the model out, with a hint where the spelling differs. -->
+<!-- Turns the attributes of a Propel element into the model's, with a marker where the spelling differs. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:variable name="lower" select="'abcdefghijklmnopqrstuvwxyz'"/>
     <xsl:variable name="upper" select="'ABCDEFGHIJKLMNOPQRSTUVWXYZ'"/>
@@ -25,7 +25,7 @@
         <xsl:call-template name="flag"><xsl:with-param name="as" select="'read-only'"/></xsl:call-template>
     </xsl:template>
 
-    <!-- Propel takes any number but zero, and true, t, y and yes in any case. -->
+    <!-- For true, Propel accepts any number but zero, and true, t, y and yes in upper or lower case. -->
     <xsl:template name="flag">
         <xsl:param name="as"/>
         <xsl:param name="on" select="'true'"/>

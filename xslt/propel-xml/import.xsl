@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Propel schema files in, the abstract model out. Class and relation names that Propel derives are left
-     for scripts/propel/resolve-names.ts, since they depend on other files. -->
+<!-- Turns Propel schema files into the abstract model. Class and relation names that Propel derives are left for
+     scripts/propel/resolve-names.ts, since they depend on other files. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:import href="import-values.xsl"/>
     <xsl:import href="import-extras.xsl"/>

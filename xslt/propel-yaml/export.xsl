@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The abstract model in, the tree of a schema.xml out, with the hints that export/schema.xsl needs to make YAML of it. -->
+<!-- Turns the abstract model into the tree of a schema.xml, with the markers that export/schema.xsl needs for YAML. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../propel-xml/export.xsl"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Schemas as import/schema.xsl gives them in, the model of propel-xml out, with the hints on their YAML spelling. -->
+<!-- Turns the result of import/schema.xsl into the model of propel-xml, with markers for the YAML spelling. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../propel-xml/import.xsl"/>
 

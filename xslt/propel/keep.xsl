@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The neutral form in, what Propel can hold of it out. The rest is reported. -->
+<!-- Keeps the part of the neutral form that Propel can hold, and reports the rest. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:import href="../translation/keep-or-lose.xsl"/>
 

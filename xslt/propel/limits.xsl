@@ -3,7 +3,7 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../few-settings-limits.xsl"/>
 
-  <!-- These are held. -->
+  <!-- The format can hold these settings, so they are no limits. -->
   <xsl:template match="entity/@table | field/@length[. > 0] | field/@primary | field[not(@primary)]/@nullable
       | field/@default[. != ''] | field/@comment[. != '']"/>
 </xsl:stylesheet>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A Propel model in, the same model out, without what only restates one of the defaults of Propel. -->
+<!-- Removes from a Propel model whatever only restates a default, so that models can be compared. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:template match="*">
         <xsl:copy>

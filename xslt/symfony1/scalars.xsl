@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Text of the model in, a YAML value out that the parsers of symfony 1 read as that text. -->
+<!-- Writes a text as a YAML value that the parsers of symfony 1 read back as the same text. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template name="scalar">
     <xsl:param name="key"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The neutral form in, what Doctrine can hold of it out. The rest is reported. -->
+<!-- Keeps the part of the neutral form that Doctrine can hold, and reports the rest. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:import href="keep-or-lose.xsl"/>
 
@@ -53,7 +53,7 @@
         <xsl:copy-of select="."/>
     </xsl:template>
 
-    <!-- A database refuses the update anyway where nothing is said. -->
+    <!-- RESTRICT and NO ACTION are no loss, because a database refuses such an update by default. -->
     <xsl:template match="@on-update">
         <xsl:if test=". != 'RESTRICT' and . != 'NO ACTION' and not(../preceding-sibling::join-column)">
             <xsl:call-template name="lose"><xsl:with-param name="what" select="name()"/></xsl:call-template>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The neutral form in, the part of it that an ORM can hold out. An importing stylesheet calls `keep`
-     for what its ORM has. Everything else is a loss, so a setting that nobody thought of cannot vanish. -->
+<!-- Keeps the part of the neutral form that an ORM can hold. An importing stylesheet calls `keep` for what its ORM has.
+     Everything else is a loss, so a setting that nobody thought of cannot vanish. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
     <xsl:template match="/model">
         <model><xsl:apply-templates select="module"/></model>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Tables to a table class, a model and a mapper each. Names reach `code` only as checked identifiers. -->
+<!-- Turns tables into a table class, a model and a mapper each. Names reach `code` only as checked identifiers. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="table.xsl"/>
   <xsl:import href="model.xsl"/>

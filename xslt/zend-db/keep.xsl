@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The neutral form in, its tables out. The script reports what of them is left to the database, and this the rest. -->
+<!-- Keeps the tables of the neutral form. The script reports what is left to the database, and this the rest. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../translation/keep-or-lose.xsl"/>
 

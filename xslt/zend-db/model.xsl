@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An entity to a plain class with a property, a getter and a setter for each column. -->
+<!-- Turns an entity into a plain class with a property, a getter and a setter for each column. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template name="model">
     <class name="{$prefix}{@name}">

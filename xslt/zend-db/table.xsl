@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An entity to its subclass of Zend_Db_Table_Abstract. -->
+<!-- Turns an entity into its subclass of Zend_Db_Table_Abstract. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:key name="dependents" match="entity" use="association/@target"/>
 

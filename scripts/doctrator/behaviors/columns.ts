@@ -27,7 +27,7 @@ export function addEntityWithId({ model, entity }: Step, name: string): EntityCo
   return added;
 }
 
-/** Gives `owner` a many-to-one without which its row cannot exist, and gives the columns of that. */
+/** Gives `owner` a many-to-one without which its row cannot exist, and returns the join columns. */
 export function addRequiredRelation(
   { context }: Step,
   owner: EntityConfig,

@@ -5,12 +5,12 @@ import { ensureColumn } from './columns.js';
 
 export interface Stamps {
   name: string;
-  /** Of the default columns. */
+  /** What the default names of the two columns end in. */
   suffix: string;
   types: RegExp;
   column: Record<string, string>;
   options?: Record<string, OptionDefinition>;
-  /** The PHP expression. */
+  /** The PHP expression that gives the column its value. */
   value: (step: DefineStep, field: Field) => string;
 }
 

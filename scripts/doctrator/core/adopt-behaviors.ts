@@ -1,4 +1,4 @@
-// A translation from another ORM gives Gedmo's behaviors. Those that have a counterpart here need no package.
+// Replaces the Gedmo behaviors of a translated model with built-in ones where possible, as those need no package.
 import { type Behavior, type Element, listOf, nameOf, partsOf, remove, type Step, textOf } from 'ormshift/kit';
 
 export interface Use {

@@ -15,7 +15,7 @@ import { possibleNamings, unquoted } from '../../doctrine/index.js';
 export const isDoctrator = ({ context, entity }: Step): boolean =>
   context.orm.formats.some(({ name, keepsBehaviors }) => keepsBehaviors && name === entity.module.attributes.format);
 
-/** In another format it is a flaw that the source already had, and that its application may put right. */
+/** Other formats only get a warning: the source already had the flaw, and its application may make up for it. */
 export const faultIn = (step: Step, fault: Fault): void => (isDoctrator(step) ? step.refuse(fault) : step.warn(fault));
 
 export function checkEntity(step: Step): void {
@@ -52,7 +52,7 @@ export function checkEntity(step: Step): void {
   }
 }
 
-/** Under each naming strategy that the application may have. */
+/** The entity's column names under every naming strategy that the application may have. */
 function columnsOf({ entity, context }: Step): Set<string> {
   const namings = possibleNamings(context);
   const names = entity.allMembers.flatMap((member) => {

@@ -1,4 +1,4 @@
-// A person's class is never changed, so what the model now wants of it has to be said.
+// The user's own class is never changed, so this reports what the model now needs it to have.
 import { type Element, type FinishStep, nameOf, partsOf, shortName } from 'ormshift/kit';
 
 export async function checkOwnClasses({ classes, context }: FinishStep): Promise<void> {

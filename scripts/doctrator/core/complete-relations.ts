@@ -1,4 +1,4 @@
-// Says about a relation what a short model leaves out, and Doctrine would miss.
+// Fills in the parts of a relation that a short model leaves out and Doctrine needs.
 import {
   type Association,
   type Element,
@@ -90,7 +90,7 @@ function completeJoinTable(step: Step, association: Association, target: EntityC
     const columns = columnsFor(naming.joinKeyColumn(stemOf(end), isReflexive ? suffix : 'id'), key);
     table.children.push(...columns.map((column) => element(role, { ...column, 'on-delete': 'CASCADE' })));
   }
-  // Doctrine would give a second relation to one class the table of the first, and Doctrator cannot name another.
+  // Doctrine would give two relations to one class the same join table, and Doctrator cannot name another.
   const isSecond = isDoctrator(step) && partsOf(entity.node, 'association').find(ownsLinkTo(target)) !== association;
   if (isSecond) table.attributes.name ??= naming.joinTable(stemOf(entity), nameOf(association));
   if (isGlobal) table.attributes.name ??= naming.joinTable(stemOf(entity), stemOf(target));
@@ -105,6 +105,6 @@ const ownsLinkTo =
     !attributes['mapped-by'] &&
     attributes.target?.toLowerCase() === name.toLowerCase();
 
-/** Without the first capital, a name of one word is not taken to depend on the naming strategy. */
+/** The first letter is lowered so that a one-word name does not seem to depend on the naming strategy. */
 const stemOf = ({ name }: EntityConfig): string =>
   shortName(name).replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());

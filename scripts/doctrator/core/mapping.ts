@@ -1,5 +1,5 @@
-// Shares the attributes of a class between the base and the person's own class. That one is written only once, so it
-// gets no more than Doctrine insists on finding there.
+// Divides the attributes of a class between the generated base class and the user's own class. The user's class is
+// written only once, so it gets only what Doctrine insists on finding there.
 import { type DefineStep, type Element, type FinishStep, nameOf, partsOf, shortName } from 'ormshift/kit';
 
 const ORM = 'Doctrine\\ORM\\Mapping\\';
@@ -38,7 +38,7 @@ export function addMapping(step: DefineStep): void {
     const value = step.context.tree.element('value', { key: 'repositoryClass', type: 'class' }, repository.name);
     find('Entity')?.children.unshift(value);
   }
-  // The base may get callbacks later, when this can no longer be added.
+  // Added in advance: the base class may get callbacks later, and the user's class is never rewritten.
   if (!isMapped && entity.isEntity) marks.push(mark('HasLifecycleCallbacks'));
 
   if (mapping.attributes.abstract) own.setModifier('abstract');
@@ -79,7 +79,7 @@ export function redeclareInherited({ classes, context: { tree } }: FinishStep): 
   }
 }
 
-/** A constant of the base keeps an argument of the own class up to date. */
+/** Moves an argument into a constant of the base class, which can be regenerated when the user's class cannot. */
 function moveToConstant(
   { definitions: { base, own }, context: { tree } }: DefineStep,
   holder: Element | undefined,

@@ -8,9 +8,7 @@ const NOW = /^(CURRENT_(TIMESTAMP|DATE|TIME)|NOW)(\(\d*\))?$/i;
 export const orNull = (type: string): string =>
   type === 'mixed' ? type : type.includes('|') ? `${type}|null` : `?${type}`;
 
-/**
- * All but a collection may be null, so that a new object can be read before it is filled. Gives the type without that.
- */
+/** Returns the type without null. All but collections are nullable, so that a new object can be read while empty. */
 export function addProperty(step: DefineStep, member: Element): string {
   const { definitions, mapping, model, php, context } = step;
   const { base } = definitions;

@@ -1,4 +1,4 @@
-// What is generated as the model says, and may still not be what its author expects.
+// Warns where the generated code follows the model, but may not be what the model's author expects.
 import { type DefineStep, nameOf, partsOf, shortName } from 'ormshift/kit';
 import { isDoctrator } from './check-entity.js';
 

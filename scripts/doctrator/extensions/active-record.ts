@@ -8,7 +8,7 @@ export default {
     if (!entity.isEntity) return;
     addContainer(step);
     const Repository = php.class(definitions.repository?.name ?? entity.setting('repository-class')?.text ?? '');
-    // A subclass inherits the rest, but has a repository of its own for an IDE to know of.
+    // A subclass inherits the other methods, but redeclares the repository's so that an IDE knows its type.
     const only = entity.ancestors.some(({ isEntity }) => isEntity) ? ['repository'] : undefined;
     definitions.base.addTemplate(template('active-record'), { Repository }, only);
     if (only) return;

@@ -12,7 +12,7 @@ const CONSTRAINTS = `All AtLeastOneOf Bic Blank Callback CardScheme Cascade Char
   Positive PositiveOrZero Range Regex Required Sequentially Time Timezone Traverse Type Ulid Unique Url Uuid Valid Week
   When WordCount Yaml`.split(/\s+/);
 
-/** Those of Symfony 2.0 that are gone, with the constraint and the bound that say the same. */
+/** The constraints of Symfony 2.0 that no longer exist, each with the constraint and option that replace it. */
 const BOUNDS = new Map([
   ['MaxLength', ['Length', 'max']],
   ['MinLength', ['Length', 'min']],
@@ -74,7 +74,7 @@ function markOf(step: DefineStep, name: string, settings: Element): Element {
   );
 }
 
-/** In a list, a map of one capitalized key is a constraint in its turn. */
+/** Inside a list, a map with a single capitalized key is a nested constraint. */
 function argumentOf(step: DefineStep, value: Element, key: string | undefined): Element {
   return phpValue(value, key, (entry) => {
     const [only, second] = entry.children;

@@ -1,4 +1,4 @@
-// Doctrator has no words for join columns: they get Doctrine's names, and only a column can be a key.
+// Doctrator cannot configure join columns: they get Doctrine's default names, and cannot be a primary key.
 import {
   assign,
   type Association,
@@ -23,7 +23,7 @@ export function fitJoinColumns(context: ScriptContext, model: Model): void {
   const classes = byName(entitiesOf(model));
   const columnOf = (field: Field): string => unquoted(field.attributes.column ?? naming.column(nameOf(field)));
 
-  /** The columns that Doctrator gives it, as fields. */
+  /** The join columns that Doctrator gives a relation, as fields. */
   const fieldsFor = (relation: Association, seen: Element[] = []): Field[] => {
     const members = seen.includes(relation) ? [] : (classes.get(relation.attributes.target ?? '')?.children ?? []);
     const key = members

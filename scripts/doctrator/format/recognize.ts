@@ -5,9 +5,9 @@ import { readPhpArray } from './read-php-array.js';
 
 const RELATION = '(?:one|many)(?:_to_|To)(?:[oO]ne|[mM]any)';
 const DEFINING = new RegExp(`^(columns|behaviors|${RELATION})$`);
-/** The keys that Doctrine 1 has not. */
+/** The keys that Doctrator has and Doctrine 1 does not. */
 const TELLING = new RegExp(`^(table|table_name|behaviors|events|${RELATION})$`);
-/** By these a file that does not parse is claimed, so that it gets its error. */
+/** A file that does not parse is still claimed if it matches this, so that its syntax error is reported. */
 const SIGNS = /Doctrator\\+Behavior|\bid['"]?\s*(:|=>)\s*['"]?(auto|identity)\b/;
 /** A PHP array cannot be parsed in part, so a large one has to start with a class that has columns of its own. */
 const PHP_CLASS = /[A-Z]\w*(['"]|::class)\s*=>\s*(array\s*\(|\[)[^[(]*['"](columns|behaviors)['"]\s*=>/;

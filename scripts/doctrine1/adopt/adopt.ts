@@ -1,4 +1,4 @@
-// The neutral form as a Doctrine 1 model: what importing the written schema gives.
+// Turns the neutral form into the Doctrine 1 model that importing the written schema would give.
 import {
   addExtras,
   type Association,

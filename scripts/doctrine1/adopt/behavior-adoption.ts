@@ -32,7 +32,7 @@ export interface UsualColumn {
 
 export const unless = <Value>(value: Value, usual: Value): Value | undefined => (value === usual ? undefined : value);
 
-/** One unified behavior on its way to `actAs`. */
+/** The state and the helpers for turning one unified behavior into an `actAs` entry. */
 export class BehaviorAdoption {
   /** @param original The table before any behavior took columns from it. */
   constructor(

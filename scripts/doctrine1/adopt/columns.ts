@@ -18,7 +18,8 @@ import { SEQUENCE_SUFFIX } from '../naming.js';
 import { LONGEST_REGULAR, LONGEST_VARCHAR } from '../spell-out/columns.js';
 
 /**
- * A field goes by its column's name, unless its property has quite another. So does a discriminator, which subclasses name.
+ * A field is named after its column, unless the property's name differs by more than case and underscores. A
+ * discriminator always is, because subclasses refer to it.
  */
 export function fieldName(table: Entity, field: Field): string {
   const column = columnOf(field);

@@ -37,7 +37,7 @@ export const FITTERS: Record<string, Fitter> = {
 
 function renameColumn(fitting: Fitting, role: string, name: string): void {
   const before = fitting.setting(role);
-  // A table of versions has a copy.
+  // Versionable's table has a copy of the column, which must be renamed too.
   const versions = partsOf(fitting.entity, 'behavior').find((one) => nameOf(one) === '@VERSIONABLE');
   for (const table of [fitting.entity, fitting.dependent(textOf(versions, 'table') ?? '')?.from]) {
     const field = fieldFor(table, before);

@@ -58,7 +58,7 @@ function adoptKey(context: ScriptContext, table: Entity, key: Association, targe
     const message = 'Doctrine 1 makes a foreign key for this relation, which has none now.';
     reportLoss(context, { entity: table, node: key, setting: 'enforced', message });
   }
-  // A single other side that does not start at the primary key would get a foreign key of its own.
+  // Unless the key refers to the primary key, Doctrine would give a one-to-one's other side its own foreign key.
   const isOne = kind === 'one-to-one' && (!target || sameList(keyColumnsOf(target), referencedColumnsOf(key)));
   const attributes = {
     name: upperFirst(nameOf(key)),

@@ -1,4 +1,4 @@
-// The behaviors that make a table. Doctrine's take over only where they make the one that is there.
+// The behaviors that create a table. Doctrine's are used only if they would create exactly the existing table.
 import {
   columnOf,
   type Element,

@@ -42,7 +42,7 @@ const NATIVE = new Map(
   }),
 );
 
-/** @param entity It has its `table`. */
+/** @param entity Its `table` must be set already. */
 export function spellOutColumn(context: ScriptContext, entity: Entity, field: Field): Field {
   const { attributes } = field;
   const options = new Options(extrasOf(field));

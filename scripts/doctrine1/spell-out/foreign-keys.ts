@@ -1,4 +1,4 @@
-// Sides of relations in, foreign keys out.
+// Turns the sides of relations into foreign keys.
 import {
   assign,
   type Association,
@@ -133,7 +133,7 @@ export class ForeignKeys {
     table.children.push(element('index', { name }, [element('index-column', { name: column })]));
   }
 
-  /** A side that holds no foreign key is the other side of one, or else a relation without a constraint. */
+  /** A side without a foreign key is either the inverse of one, or a relation without a constraint. */
   addOtherSide(link: Link): void {
     const { from, to, local, foreign, node, isMany } = link;
     const back = to && {

@@ -30,7 +30,7 @@ import { joinFiles } from './join-files.js';
 import { takeSides } from './sides.js';
 import { applyTemplates } from './templates.js';
 
-/** These only say where Doctrine puts its files, and how it reaches the database. */
+/** These settings only say where Doctrine puts its files and how it connects, so dropping them is no loss. */
 const SPENT = ['connection', 'package', 'package_custom_path'];
 
 export function spellOut(context: ScriptContext, source: Element): Model {

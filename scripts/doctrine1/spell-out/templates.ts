@@ -17,7 +17,7 @@ import {
 import { columnNamed } from './columns.js';
 import { TemplateRun } from './template-run.js';
 
-/** Each gives the unified behavior that has its logic, if there is one. */
+/** Each function returns the unified behavior that does the same at run time, if there is one. */
 const TEMPLATES: Record<string, (run: TemplateRun) => Element | void> = {
   Timestampable(run) {
     const events = ['created', 'updated'].map((event) => ({ event, options: run.options.under(event) }));
@@ -62,7 +62,7 @@ const TEMPLATES: Record<string, (run: TemplateRun) => Element | void> = {
       return run.unified('@SOFT_DELETE', { deleted });
   },
 
-  // No part of Doctrine itself. The plugins of this name agree on the column, and differ in the option for a scope.
+  // Sortable comes from plugins. They all add the same column, but name the option for a scope differently.
   Sortable(run) {
     const { options, entity, behavior } = run;
     const position = run.setColumn({ name: 'position', type: 'integer' }, options);

@@ -1,4 +1,4 @@
-// The neutral form as a Propel model: what importing the written schema gives.
+// Turns the neutral form into the Propel model that importing the written schema would give.
 import {
   addExtras,
   assign,
@@ -43,7 +43,7 @@ export async function adopt(context: ScriptContext, neutral: Model): Promise<Ele
   model.children = partsOf(model, 'module').filter((module) => partsOf(module, 'entity').length > 0);
   entitiesOf(model).forEach(closeUnderscores);
   separateClasses(context, model);
-  // MySQL alone gives a unique column an index of its own name.
+  // Only MySQL names a unique column's index after the column, so that name can clash in other databases.
   separateIndexNames(
     context,
     entitiesOf(model),
@@ -54,7 +54,7 @@ export async function adopt(context: ScriptContext, neutral: Model): Promise<Ele
   for (const module of model.children) {
     const namespaces = new Set(partsOf(module, 'entity').map((entity) => namespaceOf(nameOf(entity))));
     assign(module, { namespace: (namespaces.size === 1 && [...namespaces].join()) || undefined });
-    // One name makes one database of all the files.
+    // Propel treats files with the same database name as one database.
     addExtras(context, module, { name: 'default', defaultIdMethod: 'native' });
     module.children = module.children.map((node) =>
       node.name === 'entity' ? adoptTable(context, node, tables) : node,

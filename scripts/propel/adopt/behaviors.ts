@@ -21,7 +21,7 @@ export interface Use {
   context: ScriptContext;
   entity: Entity;
   behavior: Behavior;
-  /** Nothing where it has the usual value. */
+  /** The value of a setting, or undefined if it is the usual one. */
   setting: (name: string, usual?: string) => string | undefined;
   /** The table that the behavior names. */
   table: Entity | undefined;

@@ -39,7 +39,7 @@ export function adoptColumn(context: ScriptContext, entity: Entity, field: Field
   return adopted;
 }
 
-/** Propel says with the type what other ORMs say with a length. */
+/** Propel uses different types where other ORMs use one type with different lengths. */
 function typeOf(field: Field): Record<string, string | undefined> {
   const { type, length, precision, scale } = field.attributes;
   const size = Number(length ?? Infinity);
@@ -61,7 +61,7 @@ function typeOf(field: Field): Record<string, string | undefined> {
 function defaultOf({ attributes }: Field) {
   const value = attributes.default;
   if (value === undefined) return { 'default-expression': attributes['default-expression'] };
-  // As a value, Propel takes this word for no default.
+  // Propel takes the default value "null" for no default, so the text is written as an SQL expression.
   if (value.toLowerCase() === 'null') return { 'default-expression': `'${value}'` };
   return { default: attributes.type === 'BOOLEAN' ? String(value === '1') : value };
 }

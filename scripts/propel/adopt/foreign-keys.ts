@@ -55,7 +55,7 @@ export function adoptForeignKeys(context: ScriptContext, model: Model): void {
 const takenIn = (entity: Entity): Set<string> =>
   new Set([...partsOf(entity, 'field'), ...partsOf(entity, 'association')].map((node) => nameOf(node).toLowerCase()));
 
-/** A side that holds many is called by its name and by the plural of it. */
+/** A collection takes up both its singular and its plural name, so both must be free. */
 function claimSide(taken: Set<string>, name: string): string {
   const free = claim(taken, taken.has(plural(name).toLowerCase()) ? `${name}Item` : name);
   taken.add(plural(free).toLowerCase());

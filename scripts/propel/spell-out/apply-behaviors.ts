@@ -21,14 +21,14 @@ import { COLUMN_BEHAVIORS } from './column-behaviors.js';
 import { TABLE_BEHAVIORS } from './table-behaviors.js';
 
 /**
- * What a behavior does to the schema. It gives what is left of it: the unified behavior that has its logic,
- * `spent` if it has no logic, or nothing if its logic is Propel's own.
+ * Applies a behavior to the schema. It returns the unified behavior that does the same at run time, `spent` if the
+ * behavior does nothing at run time, or nothing if only Propel has that logic.
  */
 export type Effect = (run: BehaviorRun) => Element | 'spent' | void;
 
 const EFFECTS = new Map(Object.entries({ ...COLUMN_BEHAVIORS, ...TABLE_BEHAVIORS }));
 
-/** These see the columns that the others add. */
+/** These behaviors run last, because they need the columns that the others add. */
 const LATE = ['i18n', 'versionable'];
 
 /** A behavior may be named by its class. */
@@ -115,7 +115,7 @@ export function applyBehaviors(
   const translated = new Set<Behavior>();
   const untranslated = new Set<Behavior>();
   for (let stage = -1; stage < LATE.length; stage++) {
-    // Both lists grow on the way.
+    // Behaviors add tables and further behaviors, so both lists grow during these loops.
     for (const table of tables) {
       const applied = done.get(table) ?? new Set();
       done.set(table, applied);
@@ -139,7 +139,7 @@ export function applyBehaviors(
   }
 }
 
-/** What a behavior has beside its name, id and parameters would go with it unseen. */
+/** Reports the parts of a behavior other than its name, id and parameters, which would otherwise vanish with it. */
 function reportUnknownParts(context: ScriptContext, holder: Element, behavior: Behavior): void {
   for (const setting of partsOf(extrasOf(behavior), 'attribute')
     .map(nameOf)

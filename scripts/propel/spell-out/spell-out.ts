@@ -25,7 +25,7 @@ import { joinFiles } from './join-files.js';
 import { addOtherSides, spellOutForeignKey, spellOutIndexes } from './keys.js';
 import { dropUnknownKeys } from './unknown-keys.js';
 
-/** Settings whose whole effect is in the neutral form, or that only say where Propel puts its files. */
+/** Dropping these is no loss: the neutral form has their whole effect, or they only say where Propel puts files. */
 const SPENT =
   `name package tablePrefix columnPrefix prefix defaultPhpNamingMethod phpNamingMethod defaultIdMethod idMethod
   heavyIndexing identifierQuoting isCrossRef domain external-schema noXsd`.split(/\s+/);

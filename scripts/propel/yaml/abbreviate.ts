@@ -1,4 +1,4 @@
-// Prepares the tree of a schema.xml for xslt/propel-yaml/export/schema.xsl: undoes what read-schema.js adds.
+// Prepares the tree of a schema.xml for xslt/propel-yaml/export/schema.xsl: undoes what read-schema.ts adds.
 import { assign, byName, type Element, flag, nameOf, partsOf, type ScriptContext, shortName } from 'ormshift/kit';
 import {
   camelize,
@@ -80,7 +80,7 @@ function applyConventions(tables: Tables, table: Element): void {
     assign(columns[0], { primaryKey: 'false', _bare: undefined });
 }
 
-/** The key columns that a table of translations need not state. Its main table then needs no marks. */
+/** The key columns that a translation table may leave out. Its main table then needs no isI18N or i18nTable. */
 function translationConventions(tables: Tables, table: Element): Map<string, Convention> {
   const main = tables.translatedBy(table);
   if (!main?.attributes.isI18N || !main.attributes.i18nTable) return new Map();

@@ -19,7 +19,7 @@ export function serialize({ name, attributes, children, text = '' }: Element): s
 
 /** The YAML tree that `serialize` turns into `text`, if there is one. */
 export function unserialize({ tree: { element } }: ScriptContext, text: string): Element | undefined {
-  // A character for each byte, as lengths count bytes.
+  // One character for each byte, because serialize() counts lengths in bytes.
   const bytes = Buffer.from(text).toString('latin1');
   const token = /N;|([bid]):([^;]*);|s:(\d+):"|a:(\d+):\{/y;
   const read = (depth: number): Element | undefined => {

@@ -53,7 +53,7 @@ export default {
     return context.transform(TO_YAML, schemas, options);
   },
 
-  // Propel 1 has no DATETIME, and makes one of a TIMESTAMP.
+  // Propel 1 has no DATETIME type. Its TIMESTAMP creates a DATETIME column.
   'propel-yaml.receive'(_context, model) {
     for (const { attributes } of entitiesOf(model).flatMap((entity) => partsOf(entity, 'field'))) {
       if (attributes.type === 'DATETIME') attributes.type = 'TIMESTAMP';

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Fields and associations in, the entries of `columns` and of the four relation keys out. -->
+<!-- Turns fields and associations into the entries of `columns` and of the four relation keys. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="field[@_shape = 'value' and count(@*[not(starts-with(name(), '_'))]) = 2 and @type and not(*/* or sequence)]">

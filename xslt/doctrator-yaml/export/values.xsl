@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Attributes of the model and orm-attributes in, YAML values out. -->
+<!-- Turns attributes of the model and orm-attributes into YAML values. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="@*">
     <xsl:param name="key" select="name()"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The entries of `columns` in, fields out. -->
+<!-- Turns the entries of `columns` into fields. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="*" mode="column">
     <xsl:variable name="type" select="self::value[not(@type)] | value[@key = 'type'][not(@type)]"/>

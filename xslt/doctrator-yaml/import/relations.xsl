@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The entries of the four relation keys in, associations out. -->
+<!-- Turns the entries of the four relation keys into associations. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:variable name="relation-keys"
       select="' one_to_one one_to_many many_to_one many_to_many oneToOne oneToMany manyToOne manyToMany '"/>
@@ -60,7 +60,7 @@
 
   <xsl:template match="*" mode="join-table"><report severity="none" at="{@_at}"/></xsl:template>
 
-  <!-- Honouring it would rename the tables of a database that Doctrator made. -->
+  <!-- Doctrator ignores this key. Honouring it would rename the join tables of a database that Doctrator made. -->
   <xsl:template match="*[* or (self::value and not(@type))]" mode="join-table">
     <report severity="none" at="{*/@_at}"/>
     <report severity="warning" code="IGNORED_KEY" at="{@_at}" hint="Remove it.">

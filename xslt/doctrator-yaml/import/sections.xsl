@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The entries of `indexes`, `events` and `behaviors` in; indexes, callbacks and behaviors out. -->
+<!-- Turns the entries of `indexes`, `events` and `behaviors` into indexes, callbacks and behaviors. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="*" mode="index">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Associations to properties with their marks. Attributes get the flat join columns that every version reads. -->
+<!-- Turns associations into mapped properties. Attributes get flat join columns, which every version reads. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="association">

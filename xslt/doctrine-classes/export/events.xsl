@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Callbacks to marked methods, and listeners to a list of classes with marked methods of their own. -->
+<!-- Turns callbacks into methods with annotations or attributes, and listeners into classes with such methods. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template name="events">
     <xsl:if test="callback"><HasLifecycleCallbacks/></xsl:if>

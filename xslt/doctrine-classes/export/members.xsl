@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Fields and embedded objects to properties with their marks. -->
+<!-- Turns fields and embedded objects into properties with their annotations or attributes. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:import href="listed.xsl"/>

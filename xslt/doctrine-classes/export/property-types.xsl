@@ -20,7 +20,8 @@
     <xsl:variable name="is-generated" select="@generator != 'NONE'"/>
     <xsl:attribute name="type">
       <xsl:choose>
-        <!-- Without a type in the mapping, an enum's own would take the place of the default. -->
+        <!-- If the mapping has no type, Doctrine would infer one from an enum property instead of using its
+             default. -->
         <xsl:when test="@enum-type and not(@type)"/>
         <xsl:when test="@enum-type and not(contains($type, 'array') or contains($type, 'json'))">
           <xsl:value-of select="@enum-type"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Named queries and result set mappings to annotations. Attributes have no form for them. -->
+<!-- Turns named queries and result set mappings into annotations. Attributes have no form for them. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="attribute" mode="queries"/>
 

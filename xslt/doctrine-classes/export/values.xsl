@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Class names and options, as the arguments of marks hold them. -->
+<!-- Writes class names and options as the arguments of annotations and attributes. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <!-- A global class needs its backslash, or Doctrine would look for it beside the entity. -->
   <xsl:template name="class-name" match="@target | @class" mode="argument-text">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Association marks to associations. The two drivers differ most in which join columns they read. -->
+<!-- Reads the annotations and attributes of associations. The two drivers differ most in their join columns. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="OneToOne | ManyToOne | OneToMany | ManyToMany" mode="association">
@@ -92,7 +92,7 @@
       <xsl:attribute name="_nested"><xsl:value-of select="/model/@notation"/></xsl:attribute>
     </xsl:if>
     <xsl:call-template name="settings"/>
-    <!-- It comes third since ORM 3.4, so arguments that are given by position have to state it. -->
+    <!-- Since ORM 3.4 `deferrable` is the third parameter, so arguments given by position have to include it. -->
     <xsl:apply-templates select="deferrable[. = 'false']" mode="idle"/>
     <xsl:apply-templates select="deferrable[. != 'false']" mode="unknown-argument"/>
   </xsl:template>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Marked methods to callbacks, and listener classes to listeners. -->
+<!-- Turns methods with event annotations or attributes into callbacks, and listener classes into listeners. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template name="events">
     <xsl:choose>
@@ -7,7 +7,7 @@
         <xsl:apply-templates select="method"/>
         <xsl:apply-templates select="HasLifecycleCallbacks" mode="idle"/>
       </xsl:when>
-      <!-- A subclass can still switch them on. -->
+      <!-- A subclass can still switch these callbacks on with HasLifecycleCallbacks. -->
       <xsl:when test="MappedSuperclass"><xsl:apply-templates select="method/*" mode="idle"/></xsl:when>
       <!-- The message names no class, so that a method that many classes share is reported once. -->
       <xsl:otherwise>

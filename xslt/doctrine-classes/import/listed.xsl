@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The arguments that config/doctrine.settings.xml lists, to their entries in orm-attributes. -->
+<!-- Turns the arguments that config/doctrine.settings.xml lists into their entries in orm-attributes. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:variable name="notation" select="ormshift:if(/model/@notation = 'annotation', 'annotation', 'attribute')"/>
@@ -7,7 +7,7 @@
   <xsl:template match="*[ormshift:setting-called('doctrine', name(..), 'attribute', name()) != '']" mode="own">
     <xsl:variable name="name" select="ormshift:setting-called('doctrine', name(..), 'attribute', name())"/>
     <attribute name="{$name}">
-      <!-- The hint lets an export keep it in a class that has it, whichever release the application is on. -->
+      <!-- The marker lets an export keep the setting in a class that has it, whatever the application's release. -->
       <xsl:if test="number(ormshift:setting('doctrine', name(..), $name, 'since')) >= 3">
         <xsl:attribute name="_read-from">attribute</xsl:attribute>
       </xsl:if>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A property to a field or an embedded object. The first kind of mark that the driver looks for decides. -->
+<!-- Turns a property into a field or an embedded object. If it has several mappings, the driver's order decides. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="property">
@@ -99,7 +99,8 @@
     </embedded>
   </xsl:template>
 
-  <!-- The class that the property's type gives, or a hint for a name that means another class to each user of a trait. -->
+  <!-- The class that the property's type gives, or a marker if the name means another class in each user of a
+       trait. -->
   <xsl:template name="related-class">
     <xsl:param name="written"/>
     <xsl:param name="setting"/>

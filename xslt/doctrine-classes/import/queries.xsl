@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Named queries and result set mappings, which only annotations have, to orm-attributes. -->
+<!-- Turns named queries and result set mappings, which only annotations have, into orm-attributes. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="NamedQueries" mode="own">
     <attribute name="named-queries" _at="{@_at}">

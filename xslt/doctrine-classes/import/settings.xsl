@@ -7,7 +7,7 @@
   <xsl:variable name="lower-case" select="'abcdefghijklmnopqrstuvwxyz'"/>
   <xsl:variable name="upper-case" select="'ABCDEFGHIJKLMNOPQRSTUVWXYZ'"/>
 
-  <!-- Most arguments are one of these, so they take the short way. -->
+  <!-- A fast path for the most common arguments. -->
   <xsl:template match="type | length | precision | scale | unique | nullable" mode="setting">
     <xsl:if test="not(@type = 'unknown')"><xsl:attribute name="{name()}"><xsl:value-of select="."/></xsl:attribute></xsl:if>
   </xsl:template>
@@ -65,7 +65,7 @@
     <xsl:value-of select="ormshift:without-prefix(., '\')"/>
   </xsl:template>
 
-  <!-- The settings of the current mark, for an element that has no other attributes to come. -->
+  <!-- The settings of the current annotation or attribute, for an element that gets no further XML attributes. -->
   <xsl:template name="settings">
     <xsl:apply-templates select="*" mode="setting"/>
     <xsl:apply-templates select="*[@constant]" mode="constant"/>
@@ -106,7 +106,7 @@
     </attribute>
   </xsl:template>
 
-  <!-- The attribute $setting from the key of the current entry, and from its value. Then their constants. -->
+  <!-- Writes $setting from the current entry's key, an attribute from its value, and then the constants of both. -->
   <xsl:template name="entry">
     <xsl:param name="key-setting" select="''"/>
     <xsl:param name="setting"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Fields, embedded objects and field overrides to calls. -->
+<!-- Turns fields, embedded objects and field overrides into calls. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="listed.xsl"/>
   <xsl:include href="associations.xsl"/>
@@ -32,7 +32,7 @@
       <xsl:call-template name="settings">
         <xsl:with-param name="names" select="'column type primary length precision scale nullable unique enum-type column-definition'"/>
       </xsl:call-template>
-      <!-- What setVersionMapping would add. -->
+      <!-- setVersionMapping would add this default. -->
       <xsl:if test="@version = 'true' and @type = 'datetime'"><value key="default">CURRENT_TIMESTAMP</value></xsl:if>
       <xsl:if test="@version = 'true' and contains(@type, 'int')"><value key="default" type="integer">1</value></xsl:if>
       <xsl:call-template name="listed"/>

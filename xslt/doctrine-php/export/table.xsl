@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An entity's table, indexes and inheritance to calls. -->
+<!-- Turns an entity's table, indexes and inheritance into calls. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template name="table">
     <xsl:if test="@table or @schema or @comment or index or orm-attributes/attribute[@name = 'options']">

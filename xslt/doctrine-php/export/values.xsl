@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The model's attributes and typed values to the entries of PHP arrays. -->
+<!-- Turns the model's attributes and typed values into the entries of PHP arrays. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:variable name="php-keys" select="concat(' field/name=fieldName association/name=fieldName embedded/name=fieldName',

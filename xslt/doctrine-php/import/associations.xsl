@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The arrays of mapOneToOne and its kin, and of setAssociationOverride, to the model. -->
+<!-- Turns the arrays of mapOneToOne and its kin, and of setAssociationOverride, into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="*[contains(@method, 'To')]" mode="member">

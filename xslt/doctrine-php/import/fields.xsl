@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The arrays of mapField, setAttributeOverride and mapEmbedded to the model. -->
+<!-- Turns the arrays of mapField, setAttributeOverride and mapEmbedded into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:variable name="column-keys" select="' type length precision scale nullable unique columnDefinition enumType '"/>

@@ -2,7 +2,7 @@
 <!-- The keys that Doctrine, up to ORM 3.7, passes over wherever this stylesheet does not read them.
      A key that Doctrine reads and the model lacks, such as index, idPosition or deferrable, must not be listed. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-  <!-- Those that count in another place; then what Doctrine works out itself and its exporter writes, and options. -->
+  <!-- First the keys that count elsewhere, then those that Doctrine derives and its exporter writes, then options. -->
   <xsl:variable name="ignored-keys" select="concat(
       ' cache cascade class columnDefinition columnName columnPrefix columns enumType fetch fieldName fields',
       ' flags id indexBy indexes inversedBy inverseJoinColumns joinColumns joinTable length mappedBy name',

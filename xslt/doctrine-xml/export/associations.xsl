@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Associations and their overrides to XML. _default-table is the join table that the naming strategy gives. -->
+<!-- Turns associations and their overrides into XML. _default-table is the join table that the naming strategy
+     gives. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="association">
     <xsl:variable name="owning" select="not(@mapped-by != '')"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Lifecycle callbacks and entity listeners to XML. -->
+<!-- Turns lifecycle callbacks and entity listeners into XML. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="callback">
     <lifecycle-callback type="{@event}" method="{@method}">

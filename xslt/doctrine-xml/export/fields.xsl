@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Keys, fields, embedded objects and field overrides to XML. -->
+<!-- Turns keys, fields, embedded objects and field overrides into XML. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="listed.xsl"/>
 
@@ -66,7 +66,7 @@
   <xsl:template name="column">
     <xsl:call-template name="column-basics"/>
     <xsl:call-template name="column-details"/>
-    <!-- version="false" would make it the version field. -->
+    <!-- The driver takes even version="false" for a version field, so only "true" is written. -->
     <xsl:copy-of select="@version[. = 'true']"/>
     <xsl:copy-of select="@column-definition"/>
     <xsl:if test="@default or @unsigned or @comment or *">

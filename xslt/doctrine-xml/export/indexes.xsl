@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Indexes and unique constraints to XML. -->
+<!-- Turns indexes and unique constraints into XML. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="index">
     <index><xsl:call-template name="index"/></index>
@@ -28,7 +28,7 @@
     <xsl:apply-templates select="orm-attributes" mode="extensions"/>
   </xsl:template>
 
-  <!-- Without spaces, which the driver would keep. -->
+  <!-- The list has no spaces, because the driver would keep them as part of the names. -->
   <xsl:template name="comma-list">
     <xsl:param name="as"/>
     <xsl:param name="items"/>

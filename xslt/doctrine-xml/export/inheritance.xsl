@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The discriminator column and map to XML. -->
+<!-- Turns the discriminator column and map into XML. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="discriminator">
     <discriminator-column>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An element's lifted and other options to <options>, as text that PHP takes for the same value. -->
+<!-- Writes all options of an element into <options>, as text that PHP takes for the same value. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template name="options">
     <xsl:variable name="default" select="@default[not(../@default-type = 'null')]"/>

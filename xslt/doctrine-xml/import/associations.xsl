@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The four kinds of association, and association overrides, to the model. -->
+<!-- Turns the four kinds of association, and association overrides, into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="many-to-one | one-to-one">
@@ -44,7 +44,7 @@
     </association>
   </xsl:template>
 
-  <!-- A setting of the <id> that marks an association. -->
+  <!-- A setting of an <id> that makes an association part of the key. -->
   <xsl:template match="id[@association-key = 'true' or @association-key = '1']/@*" mode="own">
     <xsl:call-template name="listed-setting">
       <xsl:with-param name="owner" select="'id'"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Lifecycle callbacks and entity listeners to the model. -->
+<!-- Turns lifecycle callbacks and entity listeners into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="lifecycle-callbacks">
     <xsl:apply-templates select="lifecycle-callback"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- <id> and its generators to the model. -->
+<!-- Turns <id> and its generators into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="id">
@@ -20,7 +20,7 @@
     </field>
   </xsl:template>
 
-  <!-- This only marks the association of its name. -->
+  <!-- This <id> is no field. It only makes the association of the same name part of the key. -->
   <xsl:template match="id[@association-key = 'true' or @association-key = '1']">
     <xsl:choose>
       <xsl:when test="@name = ../one-to-one/@field or @name = ../many-to-one/@field">

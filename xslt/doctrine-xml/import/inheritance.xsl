@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An entity's inheritance type, discriminator column and map to the model. -->
+<!-- Turns an entity's inheritance type, discriminator column and map into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template name="inheritance">
     <xsl:variable name="inherits" select="@inheritance-type != 'NONE'"/>

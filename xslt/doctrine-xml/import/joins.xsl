@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Join tables and join columns to the model. -->
+<!-- Turns join tables and join columns into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="join-table">
     <join-table name="{@name}" _wrappers="{concat(' ', name(join-columns), ' ', name(inverse-join-columns), ' ')}">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An <options> element to the model. Values are text, but for unsigned and fixed. -->
+<!-- Reads an <options> element into the model. All values are text, except those of unsigned and fixed. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="option" mode="lifted">
     <xsl:attribute name="{@name}">
@@ -10,7 +10,7 @@
     </xsl:attribute>
   </xsl:template>
 
-  <!-- Only the reports: the values are lifted, or among the orm-attributes. -->
+  <!-- This only reports problems. The values are read elsewhere, into attributes or orm-attributes. -->
   <xsl:template match="options">
     <xsl:call-template name="rest-of-wrapper"><xsl:with-param name="many" select="' option '"/></xsl:call-template>
     <xsl:apply-templates select=".//option[@name = following-sibling::option/@name]" mode="replaced"/>

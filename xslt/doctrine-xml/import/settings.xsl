@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An attribute of a mapping element to the model's attribute, cast as the driver casts it. -->
+<!-- Turns an attribute of a mapping element into the model's attribute, cast as the driver casts it. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="@*" mode="flag">
     <xsl:attribute name="{name()}"><xsl:value-of select=". = 'true' or . = '1'"/></xsl:attribute>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Associations and their overrides to YAML. -->
+<!-- Turns associations and their overrides into YAML. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template name="associations">
     <xsl:if test="association/@kind = 'one-to-one'">
@@ -108,7 +108,7 @@
 
   <xsl:template match="join-column | inverse-join-column" mode="settings">
     <xsl:param name="named"/>
-    <!-- Past the first entry, a missing name would be taken from the index. -->
+    <!-- Without a name, the driver would name each entry after the first by its position in the list. -->
     <xsl:if test="$named and (@name or preceding-sibling::*[name() = name(current())])">
       <value key="name"><xsl:value-of select="@name"/></value>
     </xsl:if>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Keys, fields, embedded objects and field overrides to YAML. -->
+<!-- Turns keys, fields, embedded objects and field overrides into YAML. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="listed.xsl"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Indexes and unique constraints to YAML. -->
+<!-- Turns indexes and unique constraints into YAML. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template name="indexes">
     <xsl:call-template name="entries">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The model's attributes and typed values to YAML keys. -->
+<!-- Turns the model's attributes and typed values into YAML keys. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:include href="collections.xsl"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The four kinds of association, and association overrides, to the model. -->
+<!-- Turns the four kinds of association, and association overrides, into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="*" mode="to-one">
     <xsl:variable name="one-to-one" select="../@key = 'oneToOne'"/>

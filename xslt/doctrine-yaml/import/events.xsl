@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Lifecycle callbacks and entity listeners to the model. -->
+<!-- Turns lifecycle callbacks and entity listeners into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <!-- The current node maps events to lists of methods. -->
   <xsl:template match="*" mode="callbacks">
@@ -15,7 +15,7 @@
 
   <xsl:template match="*" mode="listener">
     <xsl:choose>
-      <!-- Only an empty entry goes by the events' names. This one binds nothing. -->
+      <!-- Only an empty entry binds methods by their event names. This one is not empty, and binds nothing. -->
       <xsl:when test="(* and not(*/*)) or (self::value and not(@type = 'null' or . = '' or . = 'false'))">
         <xsl:apply-templates select="." mode="ignored">
           <xsl:with-param name="where" select="'without a list of methods for an event'"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The entries of fields, embedded and attributeOverride to the model. -->
+<!-- Turns the entries of fields, embedded and attributeOverride into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:variable name="column-keys"
       select="' type column length precision scale nullable unique columnDefinition enumType '"/>

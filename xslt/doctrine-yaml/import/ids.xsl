@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The entries of the id block to the model. -->
+<!-- Turns the entries of the id block into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="*" mode="id">
     <xsl:variable name="marker" select="value[@key = 'associationKey']"/>
@@ -24,7 +24,7 @@
     <xsl:variable name="keys" select="' type column length columnDefinition '"/>
     <xsl:variable name="sequence" select="*[@key = 'sequenceGenerator'][not(self::value)]"/>
     <xsl:variable name="custom" select="*[@key = 'customIdGenerator'][not(self::value)]"/>
-    <!-- Doctrine's own exporter wrote these. They are unread here, but true of any id. -->
+    <!-- Doctrine's own exporter wrote these keys. The driver ignores them here, but they are true of any id. -->
     <xsl:variable name="restated" select="value[@type = 'boolean']
         [(@key = 'id' and . = 'true') or ((@key = 'nullable' or @key = 'associationKey') and . = 'false')]"/>
     <field name="{@key}" primary="true" _at="{@_at}">

@@ -1,11 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The entries of indexes and uniqueConstraints to the model. -->
+<!-- Turns the entries of indexes and uniqueConstraints into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="*" mode="index">
     <xsl:variable name="given" select="value[@key = 'name'][not(@type = 'null')]"/>
     <xsl:variable name="name" select="ormshift:if(not($given), @key, $given)"/>
-    <!-- A number is a place in PHP's array, and no name. -->
+    <!-- A number is only a position in PHP's array, so it does not count as a name. -->
     <xsl:variable name="named" select="translate($name, '0123456789', '') != ''"/>
     <xsl:choose>
       <xsl:when test="$named and following-sibling::*[value[@key = 'name'] = $name or (@key = $name and not(value[@key = 'name']))]">

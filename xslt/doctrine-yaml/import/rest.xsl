@@ -8,7 +8,7 @@
   <xsl:variable name="map-keys" select="concat(' id embedded oneToOne manyToOne oneToMany manyToMany joinColumn joinTable',
       ' attributeOverride associationOverride discriminatorColumn discriminatorMap lifecycleCallbacks entityListeners',
       ' orderBy cache options generator sequenceGenerator customIdGenerator ')"/>
-  <!-- One of these in the wrong place is a mistake, and no extension. -->
+  <!-- One of these keys in the wrong place is a mistake, and is not carried along as an extension's key. -->
   <xsl:variable name="doctrine-keys"
       select="concat($list-keys, $map-keys, 'fields indexes uniqueConstraints joinColumns inverseJoinColumns gedmo ')"/>
 

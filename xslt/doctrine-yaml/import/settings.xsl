@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The scalar keys of a mapping to the model's attributes, cast as the driver casts them. -->
+<!-- Turns the scalar keys of a mapping into the model's attributes, cast as the driver casts them. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:variable name="model-names" select="concat(' columnDefinition=column-definition enumType=enum-type',
@@ -52,7 +52,7 @@
     <xsl:call-template name="rest"><xsl:with-param name="keys" select="$keys"/></xsl:call-template>
   </xsl:template>
 
-  <!-- Hints on an entry of a collection that may be a list or a mapping, and may name its entries by key or inside. -->
+  <!-- Markers that record how an entry was written: in a list or a mapping, and named by its key or inside. -->
   <xsl:template name="entry-hints">
     <xsl:copy-of select="@_at"/>
     <xsl:if test="not(@key)"><xsl:attribute name="_listed">true</xsl:attribute></xsl:if>

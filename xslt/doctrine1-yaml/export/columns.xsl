@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A field in, a column out: only its type where that says all, and otherwise a map. -->
+<!-- Writes a field as a column: only its type where that says all, and otherwise a map. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="field">
@@ -21,7 +21,7 @@
         <xsl:text>)</xsl:text>
       </xsl:if>
     </xsl:variable>
-    <!-- Both hints are there while the key itself is "column as field". -->
+    <!-- Both markers are set if the key itself is written as "column as field". -->
     <xsl:variable name="named" select="(@column or @_name) and not(@_column and @_name and @column)"/>
     <xsl:variable name="key" select="ormshift:if(not(@_name), @name, @_name)"/>
     <xsl:variable name="settings"

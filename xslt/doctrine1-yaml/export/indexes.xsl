@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An index in, an entry of indexes out. -->
+<!-- Turns an index into an entry of indexes. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="index">
     <xsl:variable name="parts" select="*[self::index-column or self::index-field]"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An association in, a relation out. A key that restates a default is written only where the file has it. -->
+<!-- Turns an association into a relation. A key that restates a default is written only where the file has it. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="association">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A column in its short or long spelling in, a field out. -->
+<!-- Turns a column in its short or long spelling into a field. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:variable name="column-keys" select="concat(' format fixed protected zerofill owner extra charset collation values',

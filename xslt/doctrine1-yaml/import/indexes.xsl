@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An entry of indexes in, an index out. Its fields are one name, a list, or a map of names to options. -->
+<!-- Turns an entry of indexes into an index. Its fields are one name, a list, or a map of names to options. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="*" mode="index">
     <xsl:variable name="fields" select="*[@key = 'fields']"/>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A relation in, an association out. Its join-column has local and foreign, whichever side holds the foreign key. -->
+<!-- Turns a relation into an association. Its join-column has local and foreign, whichever side holds the foreign
+     key. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="*" mode="relation">

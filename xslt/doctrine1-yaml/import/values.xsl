@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- YAML values in, attributes of the model and orm-attributes out. -->
+<!-- Turns YAML values into attributes of the model and orm-attributes. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:variable name="lower" select="'abcdefghijklmnopqrstuvwxyz'"/>

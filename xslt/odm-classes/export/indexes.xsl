@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Indexes to marks: on a property if that is their first key, and otherwise on the class. -->
+<!-- Writes an index on the property that is its first key, and otherwise on the class. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template name="indexes-of-property">

@@ -9,7 +9,7 @@
     </xsl:apply-templates>
   </xsl:template>
 
-  <!-- An orm-attribute as a mark. -->
+  <!-- Writes an orm-attribute as an annotation or attribute of its own. -->
   <xsl:template match="attribute" mode="mark"/>
 
   <xsl:template mode="mark"

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Index marks, on a class or on a property, to the model. -->
+<!-- Reads the annotations and attributes of indexes, on a class or on a property, into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <!-- An entry of "options" takes the place of an argument of the same name. -->

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Marked properties to fields, embedded documents and references. -->
+<!-- Turns mapped properties into fields, embedded documents and references. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:variable name="field-marks" select="concat(' Field Id Distance NotSaved', translate($shorthands, '=', ' '),
@@ -14,7 +14,7 @@
     <xsl:apply-templates select="$marks[position() != last()]" mode="ignored">
       <xsl:with-param name="why" select="concat('because the ', name($mark), ' after it takes its place')"/>
     </xsl:apply-templates>
-    <!-- An export has one of them, which may be taken for either. -->
+    <!-- An export writes only one of the duplicates, which may be matched with either. -->
     <xsl:apply-templates select="$mark[$marks[name() = name($mark)][2]]" mode="idle"/>
     <xsl:apply-templates mode="ignored" select="*[not(contains(concat($property-marks, 'Index UniqueIndex Indexes extension-mark '), concat(' ', name(), ' ')))]
         | AlsoLoad[not($mark)] | (Lock | Version)[not(contains($field-marks, concat(' ', name($mark), ' ')))]"/>
@@ -55,7 +55,7 @@
     </xsl:if>
   </xsl:template>
 
-  <!-- The type that a mark stands for. -->
+  <!-- The type that an annotation or attribute implies by its name. -->
   <xsl:template match="*" mode="own-type">
     <xsl:variable name="type" select="substring-before(substring-after($shorthands, concat(' ', name(), '=')), ' ')"/>
     <xsl:choose>
@@ -113,7 +113,7 @@
     </xsl:if>
   </xsl:template>
 
-  <!-- What follows from a mark itself rather than from one of its arguments. -->
+  <!-- The settings that follow from an annotation or attribute itself rather than from its arguments. -->
   <xsl:template match="EmbedMany" mode="own"><attribute name="many" type="boolean">true</attribute></xsl:template>
   <xsl:template match="File_Metadata" mode="own"><attribute name="name">metadata</attribute></xsl:template>
   <xsl:template match="ReferenceOne | ReferenceMany" mode="own"><xsl:call-template name="store-as-of-odm-1"/></xsl:template>

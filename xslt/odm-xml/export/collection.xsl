@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The orm-attributes that configure a document's collection and loading, to their elements. -->
+<!-- Turns the orm-attributes that configure a document's collection and loading, into their elements. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="attribute" mode="collection"/>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The discriminator settings of a member to their elements. -->
+<!-- Turns the discriminator settings of a member into their elements. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="attribute"/>
   <xsl:template match="attribute[@name = 'discriminator-field']"><discriminator-field name="{.}"/></xsl:template>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Fields, embedded documents and references to their elements. -->
+<!-- Turns fields, embedded documents and references into their elements. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:include href="discriminators.xsl"/>
@@ -83,7 +83,7 @@
         </xsl:attribute>
       </xsl:element>
     </xsl:for-each>
-    <!-- Gedmo would take another stored name for that of the property. -->
+    <!-- If the stored name differs from the property's, Gedmo would mistake it for the property's name. -->
     <xsl:apply-templates select="behavior[not(../@column != ../@name and ancestor::module/@_source-format)]" mode="extensions"/>
     <xsl:apply-templates select="orm-attributes" mode="extensions"/>
   </xsl:template>

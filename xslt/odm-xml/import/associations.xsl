@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Embedded and referenced documents to the model. -->
+<!-- Turns embedded and referenced documents into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:variable name="member-attributes"
       select="' field field-name fieldName target-document collection-class strategy nullable store-empty-array not-saved also-load '"/>

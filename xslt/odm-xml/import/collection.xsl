@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The elements that configure a document's collection and loading, to its orm-attributes. -->
+<!-- Turns the elements that configure a document's collection and loading into its orm-attributes. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:template match="also-load-methods" mode="own">

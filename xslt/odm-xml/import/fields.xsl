@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The identifier and the fields to the model. -->
+<!-- Turns the identifier and the fields into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <!--
@@ -19,7 +19,7 @@
         <xsl:apply-templates select="." mode="ignored">
           <xsl:with-param name="where" select="concat('because ', $name, ' is mapped again')"/>
         </xsl:apply-templates>
-        <!-- An export has one of them, which may be taken for either. -->
+        <!-- An export writes only one of the duplicates, which may be matched with either. -->
         <xsl:apply-templates select="$winners[name() = name(current())]" mode="idle"/>
       </xsl:when>
       <xsl:otherwise>
@@ -38,7 +38,7 @@
     </xsl:choose>
   </xsl:template>
 
-  <!-- The hint _naming says which attribute names the property. -->
+  <!-- The marker _naming says which attribute names the property. -->
   <xsl:template name="member-identity">
     <xsl:param name="name"/>
     <xsl:attribute name="name"><xsl:value-of select="$name"/></xsl:attribute>

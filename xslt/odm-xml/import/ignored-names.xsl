@@ -2,7 +2,7 @@
 <!-- The names that the XmlDriver of ODM 1 and 2 passes over wherever this stylesheet does not read them.
      A name that Doctrine reads and the model lacks, such as encrypt or time-series, must not be listed. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-  <!-- Those that count in another place, then those of the ORM that get copied along with a mapping. -->
+  <!-- First the names that count elsewhere, then the ORM's, which get copied along with a mapping. -->
   <xsl:variable name="ignored-attributes" select="concat(
       ' also-load background bucket-name capped-collection capped-collection-max capped-collection-size change-',
       ' tracking-policy chunk-size-bytes class collection collection-class db drop-dups enum-type field field-',

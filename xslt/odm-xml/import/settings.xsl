@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An attribute of a mapping element to a setting of the model, cast as the driver casts it. -->
+<!-- Turns an attribute of a mapping element into a setting of the model, cast as the driver casts it. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="@*" mode="flag">
     <xsl:attribute name="{name()}"><xsl:value-of select=". = 'true'"/></xsl:attribute>

@@ -7,7 +7,7 @@
       <xsl:variable name="options" select="orm-attributes/attribute[@name = 'options']/attribute"/>
       <xsl:variable name="order" select="index-field/orm-attributes/attribute[@name = 'order']"/>
       <xsl:variable name="sparse" select="$options[@name = 'sparse']"/>
-      <!-- A holder says "true" by being there. -->
+      <!-- The holder is the key that holds the index's options. Having them already makes that flag true. -->
       <xsl:variable name="holder"
           select="@_holder[. = 'index' or (. = 'unique' and ../@unique = 'true') or (. = 'sparse' and $sparse = 'true')]"/>
       <xsl:variable name="flags" select="@unique[not($holder) or contains(../@_flags, 'unique')]

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Fields, embedded documents and references to their sections. -->
+<!-- Turns fields, embedded documents and references into their sections. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <!-- Gedmo sees an embedded document or a reference only if it stands among the fields. -->
   <xsl:template name="members">

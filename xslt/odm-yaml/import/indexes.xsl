@@ -1,10 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Indexes, on a field or on the document, to the model. -->
+<!-- Turns indexes, on a field or on the document, into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-  <!--
-    A field asks for an index with "index", "unique" or "sparse". Each is a flag, and one may instead hold the options.
-    The hints say which were given, and which of them holds the options.
-  -->
+  <!-- A field asks for an index with "index", "unique" or "sparse". Each is a flag, and one may instead hold the
+       options. The markers say which were given, and which of them holds the options. -->
   <xsl:template match="map" mode="index-of-field">
     <xsl:variable name="keys" select="*[@key = 'index' or @key = 'unique' or @key = 'sparse'][not(@type = 'null')]"/>
     <xsl:variable name="holder" select="$keys[not(self::value)]"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Fields, embedded documents and references to the model. -->
+<!-- Turns fields, embedded documents and references into the model. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <!-- A property that is mapped twice gets the mapping that the driver reads last. -->
   <xsl:variable name="reading-order" select="' fields embedOne embedMany referenceOne referenceMany '"/>

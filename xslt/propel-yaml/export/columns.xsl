@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A column in, with the foreign key, index and sequence that it holds; its shortest YAML spelling out. -->
+<!-- Writes a column in its shortest YAML spelling, with the foreign key, index and sequence that it holds. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="column[@_bare]"><value key="{@name}" type="null"/></xsl:template>
 
@@ -17,7 +17,7 @@
       <xsl:when test="@_keys or $settings or *[not(self::inheritance)] or not(@type)">
         <map key="{@name}" _style="flow">
           <xsl:if test="@type"><value key="type"><xsl:value-of select="$type"/></value></xsl:if>
-          <!-- A column without any setting would fall under a convention. -->
+          <!-- symfony would guess the type of a column without any setting from its name. -->
           <xsl:if test="not(@type or $settings or *)"><value key="type">varchar</value></xsl:if>
           <xsl:apply-templates select="$settings"/>
           <xsl:apply-templates select="foreign-key" mode="inline"/>

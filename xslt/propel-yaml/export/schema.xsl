@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The trees of schema.xml files in, those of schema.yml files out. scripts/propel/yaml/abbreviate.ts has marked
+<!-- Turns the trees of schema.xml files into those of schema.yml files. scripts/propel/yaml/abbreviate.ts has marked
      what follows from a convention, and has moved into each column what is written there. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../../symfony1/scalars.xsl"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A table in, its sections out. _inner lists those that stand among the columns, where their keys have the prefix _. -->
+<!-- Writes a table's sections. _inner lists those that stand among the columns, where their keys start with _. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template name="sections">
     <xsl:param name="prefix"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- XML attributes and parameters in, YAML values out. -->
+<!-- Turns XML attributes and parameters into YAML values. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template name="settings">
     <xsl:apply-templates select="@*[name() != 'name' and not(starts-with(name(), '_'))]"/>

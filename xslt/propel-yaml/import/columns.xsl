@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A column of a schema.yml in; a column out, followed by the foreign key, index and sequence that it declares. -->
+<!-- Turns a column of a schema.yml into a column element, followed by its foreign key, index and sequence. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:variable name="key-settings"
       select="' foreignClass foreignTable foreignReference fkPhpName refPhpName fkRefPhpName fkSkipSql onDelete onUpdate '"/>

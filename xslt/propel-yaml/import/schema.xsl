@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A schema.yml in either syntax in, the tree of a schema.xml out, as symfony converts it.
-     Names and conventions that need the whole file are left to scripts/propel/yaml/conventions.ts. -->
+<!-- Turns a schema.yml in either syntax into the tree of a schema.xml, as symfony does. Names and conventions that need
+     the whole file are left to scripts/propel/yaml/conventions.ts. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="values.xsl"/>
   <xsl:import href="columns.xsl"/>
@@ -58,7 +58,7 @@
     </database>
   </xsl:template>
 
-  <!-- A section stands among the columns with an underscore, or else in the class: those are `outer`. -->
+  <!-- A section stands either among the columns, with an underscore, or in the class. `outer` has the latter. -->
   <xsl:template name="table">
     <xsl:param name="settings"/>
     <xsl:param name="body"/>

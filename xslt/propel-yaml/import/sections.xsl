@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The sections of a table in, Propel's elements out. -->
+<!-- Turns the sections of a table into Propel's elements. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <!-- These are read together with the table or its columns. -->
   <xsl:template mode="section"

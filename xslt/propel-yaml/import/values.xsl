@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- YAML values in, XML attributes and parameters out. -->
+<!-- Turns YAML values into XML attributes and parameters. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:variable name="letters" select="'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'"/>
   <xsl:variable name="name-characters" select="concat($letters, '0123456789_-.')"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The model's columns and indexes in, Skipper's fields and indexes out. -->
+<!-- Turns the model's columns and indexes into Skipper's fields and indexes. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="field" mode="field">
     <field name="{@name}" type="string">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The sides of relations in, Skipper's relations out. Each is written where its owning side is. -->
+<!-- Turns the sides of relations into Skipper's relations. Each is written where its owning side is. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template match="association">
     <xsl:variable name="inverse" select="key('entity', @target)[1]/association[@name = current()/@inversed-by][@mapped-by]"/>
@@ -28,7 +28,7 @@
     </xsl:choose>
   </xsl:template>
 
-  <!-- The owner is outside the model. -->
+  <!-- Writes an inverse side whose owning side is outside the model. -->
   <xsl:template name="lone-inverse">
     <association from="\{@target}" to="\{../@name}" owner-alias="{@name}" inverse-alias="{@mapped-by}"
         many-owner="{@kind = 'one-to-many'}" many-inverse="false">

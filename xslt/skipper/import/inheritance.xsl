@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Skipper's inheritance, which each child states for itself, in. The model's, which the root states, out. -->
+<!-- Turns Skipper's inheritance, which each child states, into the model's, which the root states. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:key name="derived-from" match="inheritance-child" use="@_derived-from"/>
 

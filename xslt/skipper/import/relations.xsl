@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Skipper's relations in, an association for each side out. An alias names the entity on its own side, so it is the
-     property of the entity on the other. -->
+<!-- Turns Skipper's relations into an association for each side. An alias names the entity on its own side, so it is
+     the property of the entity on the other. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
   <xsl:key name="owned-by" match="association" use="@_from"/>
@@ -13,7 +13,7 @@
     <xsl:apply-templates select="key('sides-of', @_key)"/>
   </xsl:template>
 
-  <!-- Older files do not say it, and go by whether the key is unique. -->
+  <!-- Older files do not say whether the owners are many. There it follows from whether the key is unique. -->
   <xsl:template name="owners">
     <xsl:variable name="fields" select="key('entity', @_from)/field[@name = current()/association-field/@from]"/>
     <xsl:choose>

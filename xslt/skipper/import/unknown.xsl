@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A Skipper file in, a report for all that is not read out. The format has no public schema, so there will be some. -->
+<!-- Reports all that is not read in a Skipper file. The format has no public schema, so unknown parts are expected. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <!-- For each element, its children, its attributes, and the paths of its ORM attributes. -->
   <xsl:variable name="side" select="concat(' fetch orphan-removal index-by cascade/cascade-all cascade/cascade-persist',
