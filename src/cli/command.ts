@@ -10,9 +10,9 @@ export interface CommandDefinition<Options extends object = object, Extra extend
   examples: string[];
   /** `options` holds the flags, `cwd`, and what `fromArguments` gives. */
   perform(options: Options): Promise<Result & Extra>;
-  /** Names the arguments. By default they are `paths`. */
+  /** Turns the positional arguments into options. By default they become `paths`. */
   fromArguments?(args: string[]): Partial<Options>;
-  /** What the command exists to print. It has stdout to itself, and the summary goes to stderr. */
+  /** The command's main output. It goes to stdout alone, and the summary goes to stderr. */
   output?(result: Result & Extra, options: Options): string;
   /** What GitHub is to show besides the diagnostics. */
   annotations?(result: Result & Extra): Diagnostic[];

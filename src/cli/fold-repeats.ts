@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { groupBy } from '../tree/group-by.js';
 
-/** Diagnostics to print, and those of one code that a line after them counts. */
+/** Some diagnostics of one code to print, and the rest, which are only counted in a line after them. */
 export interface Fold {
   shown: Diagnostic[];
   hidden: Diagnostic[];
@@ -11,20 +11,20 @@ const EXAMPLES = 3;
 const MOST_HINTS = 10;
 const MOST_REPEATS = 10;
 
-/** Each code with a few examples. Of what stops the run, each hint gets one, since it is another thing to do. */
+/** Keeps a few examples of each code. Among those that stop the run, each hint gets one, as each is a separate fix. */
 export function foldRepeats(diagnostics: readonly Diagnostic[]): Fold[] {
   const byCode = groupBy(diagnostics, ({ severity, code, accepted }) => [severity, code, accepted].join());
   return [...byCode.values()].map((group) => {
     const byHint = [...groupBy(group, ({ hint }) => hint).values()];
     const room = roomFor(group[0] as Diagnostic, byHint.length);
-    // A line that stands for one other line saves nothing.
+    // Folding a single diagnostic would save nothing, because the count takes a line too.
     if (group.length <= room + 1) return { shown: byHint.flat(), hidden: [] };
     const chosen = new Set([...new Set([...byHint.flatMap((it) => it.slice(0, 1)), ...group])].slice(0, room));
     return { shown: byHint.flat().filter((it) => chosen.has(it)), hidden: group.filter((it) => !chosen.has(it)) };
   });
 }
 
-/** Shows once each warning that is a habit of the application, repeated in every file. */
+/** Shows a warning only once if it reflects a habit of the application, and so repeats in every file. */
 export function foldHabits(diagnostics: readonly Diagnostic[], isConversion: boolean): Fold[] {
   const byHabit = groupBy(diagnostics, (it) => habitOf(it, isConversion));
   byHabit.delete(undefined);
@@ -43,12 +43,12 @@ export function foldHabits(diagnostics: readonly Diagnostic[], isConversion: boo
 function habitOf({ severity, code, message, hint }: Diagnostic, isConversion: boolean): string | undefined {
   if (severity !== 'warning') return undefined;
   if (code === 'IGNORED_KEY') return `${message} ${hint}`;
-  // These flaws are what "validate" is asked for, and beside the point in a conversion.
+  // These flaws matter to a user who runs "validate", but would distract from a conversion.
   return isConversion && code === 'SIDES_DISAGREE' ? code : undefined;
 }
 
 function roomFor({ severity, code, accepted }: Diagnostic, hints: number): number {
-  // The application does not work until every one of these is done.
+  // The application does not work until all of these steps are done, so none may be hidden.
   if (code === 'NEXT_STEP') return Infinity;
   const stopsRun = severity !== 'warning' && severity !== 'notice' && !accepted;
   return stopsRun ? Math.max(EXAMPLES, Math.min(hints, MOST_HINTS)) : EXAMPLES;

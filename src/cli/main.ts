@@ -13,7 +13,7 @@ onSignalDuringWrite((received) => (signal = received));
 const exitCode = await runCli(process.argv.slice(2), {
   cwd: process.cwd(),
   stdout: stdout.write,
-  // The summary of an output that was cut short would claim too much.
+  // Once stdout has failed, the summary is left out, because it would claim that the output is complete.
   stderr: (text) => stdout.failure ?? stderr.write(text),
   columns: process.stderr.isTTY && process.env.TERM !== 'dumb' ? process.stderr.columns || 80 : undefined,
 });

@@ -20,7 +20,7 @@ export function printJson(result: Result, { cwd, stdout }: Terminal): void {
   stdout(`${JSON.stringify(result, relativePaths, 2)}\n`);
 }
 
-/** A program may be reading a pipe line by line, so a pipe is spared only the habits. */
+/** A program may be reading a pipe line by line, so there only warnings that repeat in every file are folded. */
 export function printDiagnostics(
   diagnostics: readonly Diagnostic[],
   { cwd, stderr, columns }: Terminal,

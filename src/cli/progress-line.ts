@@ -4,7 +4,7 @@ const QUIET_MS = 1000;
 const REDRAW_MS = 100;
 const ERASE_LINE = '\r\x1b[K';
 
-/** One line that says what a long run is doing. It has no timer, since the work would starve one. */
+/** One line that says what a long run is doing. It uses no timer, because the work would keep a timer from firing. */
 export class ProgressLine {
   private readonly start = Date.now();
   private nextDraw = this.start + QUIET_MS;

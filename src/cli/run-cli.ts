@@ -76,7 +76,7 @@ async function perform(definition: CommandDefinition, command: Command, terminal
 
 function diagnosticFor(error: unknown): Diagnostic {
   if (error instanceof CommanderError) {
-    // What follows the start of a URL may be a password.
+    // A URL may contain a password, so the message must not repeat all of it.
     const message = error.message
       .replace(/^error: /, '')
       .replaceAll('\n', ' ')

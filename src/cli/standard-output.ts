@@ -15,7 +15,7 @@ export class StandardOutput {
   readonly write = (text: string): void => {
     if (this.failure || text === '') return;
     try {
-      // Node's stream makes one attempt at a file, and drops what a short write leaves over.
+      // For a file, Node's stream writes only once, and drops the rest if that write is incomplete.
       if (this.isFile) writeFileSync(this.stream.fd, text);
       else this.written = new Promise((done) => this.stream.write(text, (error) => done(this.fail(error))));
     } catch (error) {

@@ -6,9 +6,9 @@ const NEWEST_NODE_TRIED = 24;
 const FLAGS = [
   // Left alone, the heap grows to four times what is in use.
   '--heap-growing-percent=50',
-  // Trees that outlive one collection are mostly dropped with their batch, so they should not be born old.
+  // Most trees are dropped with their batch, so V8 should not allocate them among its long-lived objects.
   '--no-allocation-site-pretenuring',
-  // A run is short and passes through much code, which quick compilation serves better than thorough.
+  // A run is short and executes much code, so compiling quickly pays more than optimizing.
   '--always-sparkplug',
   '--no-turbo-inlining',
 ];

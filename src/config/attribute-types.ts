@@ -48,8 +48,8 @@ export class AttributeTypes {
   }
 
   /**
-   * Checks the attributes under `module`, gives the scalars their value type, and marks with `_local`
-   * those that stay in the project file. What is not declared is left to the format.
+   * Checks the attributes under `module`, gives the scalars their value type, and sets the marker `_local` on those
+   * that stay in the project file. What is not declared is left to the format.
    */
   apply(module: Element): Complaint[] {
     this.complaints = [];
@@ -93,7 +93,7 @@ export class AttributeTypes {
     for (const complaint of this.complaints.slice(before)) complaint.ownerId = undefined;
   }
 
-  /** Some formats write any attribute, so a name that is nearly a declared one would pass in silence. */
+  /** Some formats write any attribute, so a misspelled name would otherwise go unnoticed. */
   private warnOfSlip({ attributes: { name, _at: at } }: Element, parentPath: string): void {
     const siblings = [...this.byPath.values()].filter((entry) => entry.name === `${parentPath}/${entry.values.name}`);
     const hint =

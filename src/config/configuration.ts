@@ -11,7 +11,7 @@ export interface Format {
    * of `classes`, which hold code as well and so are never deleted.
    */
   type: 'file' | 'directory' | 'classes';
-  /** A drawing from which definitions are made. It gives way to them, and is never deleted. */
+  /** Whether it is a drawing from which definitions are made. Those win over it, and it is never deleted. */
   isDesign: boolean;
   readable: boolean;
   writable: boolean;

@@ -47,7 +47,7 @@ export async function loadConfiguration(
     if (!tree) continue;
     const oldForm = oldFormOf(tree.name);
     if (oldForm) throw new Refusal({ code: 'BAD_CONFIGURATION', at: tree.attributes._at, ...oldForm });
-    // The built-in files are validated by a test, which spares every run the time.
+    // A test validates the built-in files, so a run need not spend time on that.
     if (
       builtIn.includes(path) ||
       (await documents.validate(tree, installedPath('config/configuration.xsd'), 'BAD_CONFIGURATION', report))

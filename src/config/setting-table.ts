@@ -27,7 +27,7 @@ function readTable(table: string): (owners: string) => Setting[] {
   });
   const rows = rowsIn(tree);
   const ownersOf = (row: Setting) => ['*', ...listOf(row.of), ...listOf(row.classes)];
-  // Stylesheets ask for each field of a model.
+  // A cache, because stylesheets ask again for each field of a model.
   const answers = new Map<string, Setting[]>();
   return (owners) => {
     const found =

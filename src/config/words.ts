@@ -11,7 +11,7 @@ const CASES = new Map<string, (text: string) => string>([
   ['lower', (text) => text.toLowerCase()],
 ]);
 
-/** The same for scripts, stylesheets and templates. */
+/** Word functions that scripts, stylesheets and templates share. */
 export const words = {
   /** `style` is camel, pascal, snake, kebab, constant, upper or lower. */
   case(text: string, style: string): string {

@@ -34,7 +34,7 @@ export function parseAddress(text: string): Address {
     new Refusal({ code: 'BAD_USAGE', message: `The database URL ${flaw}.`, hint });
   const dialect = DIALECTS.get(text.slice(0, text.indexOf(':') + 1).toLowerCase());
   if (!dialect) throw refusal('is not one of PostgreSQL or MySQL', `${FORM} For SQLite, name the file.`);
-  // With one of these in the password, a part of it would be taken for the host or the database.
+  // An unescaped /, ? or # in the password would make a part of it look like the host or the database.
   if (!URL.canParse(text) || /:\/\/[^/?#]*[/?#].*@/s.test(text) || /%(?![\da-f]{2})/i.test(text))
     throw refusal('cannot be read', `${FORM} In a password, write / ? # @ % as %2F %3F %23 %40 %25.`);
 

@@ -1,4 +1,4 @@
-// Each database tells its schema as SQL, so that one reader serves for servers, files and dumps.
+// Each database is asked for its schema as SQL, so that one reader serves for servers, files and dumps.
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
 import { type Decoded, UTF8 } from '../files/encoding.js';

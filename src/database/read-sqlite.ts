@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import driver from 'node-sqlite3-wasm';
 
 /**
- * Reads a copy. The driver would put a lock beside the file, which other programs do not heed, and
- * would write to the file to take in its journal.
+ * Reads a copy of the file. On the original, the driver would create a lock that other programs ignore, and would write
+ * to the file to apply its journal.
  */
 export function readSqlite(path: string): string[] {
   const folder = mkdtempSync(join(tmpdir(), 'ormshift-'));

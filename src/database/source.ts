@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync, statSync } from 'node:fs';
 
 const SQLITE_HEADER = Buffer.from('SQLite format 3\0');
 
-/** By its content, since such files go by many names. */
+/** Looks at the content, because SQLite files have no fixed extension. */
 export function isSqliteFile(path: string): boolean {
   let descriptor: number | undefined;
   try {

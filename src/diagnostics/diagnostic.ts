@@ -24,7 +24,7 @@ export interface Diagnostic {
   setting?: string;
   /** The classes that were not found, where that is the cause. Diagnostics with one cause become one. */
   classes?: string[];
-  /** All that a diagnostic stands for, where its message only counts some of it. */
+  /** Every place that the diagnostic is about, if its message only gives a count for some of them. */
   places?: Place[];
   /** Set on a loss that `acceptLoss` names. */
   accepted?: true;
@@ -32,7 +32,7 @@ export interface Diagnostic {
 
 export type Place = Partial<Pick<Diagnostic, 'code' | 'message' | 'file' | 'line' | 'column' | 'entity' | 'setting'>>;
 
-/** A diagnostic whose place may still be a node's `_at` hint. */
+/** A diagnostic whose place may still be a node's `_at` marker. */
 export interface Finding extends Diagnostic {
   at?: string;
   places?: (Place & { at?: string })[];

@@ -45,7 +45,7 @@ export function onePerCause(
     );
 
   for (const group of withLossesApart(byInstall.get(true) ?? [])) replace(group, (first) => ofVendor(first, group));
-  // A loss is accepted by its entity, so only what asks for no decision is folded further.
+  // Losses are accepted by entity, so they stay apart. Only the other diagnostics are folded further.
   const others = (byInstall.get(false) ?? []).filter(({ severity }) => severity !== 'loss');
   for (const [code, group] of groupBy(others, (it) => it.code)) {
     if (code === 'UNKNOWN_TARGET' && classesOf(group).length > NAMED_CLASSES) {
@@ -58,7 +58,7 @@ export function onePerCause(
   return diagnostics.flatMap((it) => replacements.get(it) ?? it);
 }
 
-/** Losses are accepted by code, so each code keeps a line. All else joins the first of them. */
+/** Losses are accepted by code, so each code keeps its own line. The other diagnostics join the first line. */
 function withLossesApart(diagnostics: readonly Diagnostic[]): Diagnostic[][] {
   const rank = ({ severity }: Diagnostic): number => ['loss', 'warning', 'notice'].indexOf(severity);
   const sorted = diagnostics.toSorted((a, b) => rank(a) - rank(b));
@@ -97,7 +97,7 @@ const ofRepeats = (first: Diagnostic, { length }: readonly Diagnostic[]): Diagno
   message: `${first.message} The same goes for ${amount(length - 1, 'other place')}.`,
 });
 
-/** The first diagnostic, which speaks of an entity only if all do. */
+/** The first diagnostic of a group. It keeps its entity only if the whole group is about that entity. */
 function placeOf({ entity, ...first }: Diagnostic, group: readonly Diagnostic[]): Diagnostic {
   delete first.setting;
   return entity && group.every((it) => it.entity === entity) ? { ...first, entity } : first;

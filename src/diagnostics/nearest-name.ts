@@ -1,4 +1,4 @@
-/** A hint that names the candidate which `name` looks like a slip for, or else all of them. */
+/** A hint that names the candidate of which `name` seems to be a misspelling, or else lists all candidates. */
 export function suggestionFor(name: string, candidates: Iterable<string>): string | undefined {
   const all = [...candidates];
   if (all.length === 0) return undefined;
@@ -6,7 +6,7 @@ export function suggestionFor(name: string, candidates: Iterable<string>): strin
   return nearest === undefined ? `Use one of: ${all.join(', ')}.` : `Did you mean "${nearest}"?`;
 }
 
-/** The candidate that `name` looks like a slip for, if there is one. */
+/** The candidate of which `name` seems to be a misspelling, if there is one. */
 export function nearestName(name: string, candidates: readonly string[]): string | undefined {
   const [nearest] = candidates
     .map((candidate) => ({ candidate, distance: editDistance(name.toLowerCase(), candidate.toLowerCase()) }))

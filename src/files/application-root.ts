@@ -26,7 +26,7 @@ export function applicationRoot(
     index === 0 || [...SOURCE_FOLDERS, 'config', 'app'].includes(basename(folders[index - 1] ?? ''));
   const isMarked = (folder: string | undefined): boolean =>
     folder !== undefined && markers.some((marker) => existsSync(join(folder, marker)));
-  // CakePHP's app/ has the marks of an application, also where it is part of one.
+  // CakePHP's app/ folder looks like an application's root, even where it is only part of an application.
   const isRoot = (folder: string, index: number): boolean =>
     existsSync(join(folder, 'composer.json')) || (isMarked(folder) && !isMarked(folders[index + 1]));
   return folders.find(isRoot) ?? folders.find((folder, index) => hasSources(folder) && leadsToStart(index)) ?? start;

@@ -16,7 +16,7 @@ export class Disk {
   private readonly files = new Map<string, Decoded | undefined>();
   private readonly stamps = new Map<string, string>();
 
-  /** A file that `mayBeUnrelated` and cannot be read is no error yet. It gives what there is of it, with a `fault`. */
+  /** If a file that `mayBeUnrelated` cannot be read, that is no error yet: what was read comes with a `fault`. */
   constructor(private readonly mayBeUnrelated: (path: string) => boolean = () => false) {}
 
   /** `undefined` when there is no such file. */
@@ -32,7 +32,7 @@ export class Disk {
   /** Lets `content` stand for what is at `path`. */
   provide(path: string, content: Decoded): void {
     this.files.set(path, content);
-    // A live database changes with every row, which is nothing to its schema.
+    // A live database's file changes with every row, which says nothing about its schema, so it is not watched.
     if (!content.isDerived) this.stamps.set(path, currentStampOf(path));
   }
 
@@ -72,7 +72,7 @@ export class Disk {
   }
 }
 
-/** Without the code and the path that Node puts around it. */
+/** The error's message, without the code and the path that Node puts around it. */
 export function reasonOf(error: unknown): string {
   return messageOf(error).replace(/^E[A-Z]+: (.*?), \w+( '.*)?$/s, '$1');
 }

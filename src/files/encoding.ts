@@ -17,7 +17,7 @@ export interface Decoded {
   guessed: boolean;
   /** Part of it is UTF-8 all the same, so any reading garbles some. This is the index of the first stray byte. */
   strayByteAt?: number;
-  /** The text is what a database said of itself, so its lines are nowhere to be seen. */
+  /** The text was fetched from a database, so there is no file in which a user could look up a line. */
   isDerived?: boolean;
   /** The text is yet to be written. */
   isPlanned?: boolean;
@@ -35,7 +35,7 @@ const BYTE_ORDER_MARKS: [string, Buffer][] = [
   ['utf-16be', Buffer.of(0xfe, 0xff)],
 ];
 
-// Its tables take longer to load than most projects take to read, and most projects are UTF-8.
+// iconv-lite is loaded on demand: that takes longer than reading most projects, and most of them are UTF-8.
 const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
 
 /** Decodes so that `encode` gives the same bytes back. */
@@ -49,7 +49,7 @@ export function decode(bytes: Buffer, { isPhp = false } = {}): Decoded {
     return { text: strays.text, encoding: { name: 'windows-1252', byteOrderMark: !!mark, strays }, guessed: true };
   }
   for (const name of [stated, 'windows-1252']) {
-    // A mark that proves false is kept as part of the text, so that it is written back.
+    // A byte-order mark that proves wrong is kept as part of the text, so that it is written back.
     const text = decodeExactly(name === stated ? content : bytes, name);
     if (text !== undefined)
       return {
@@ -99,6 +99,6 @@ function unmarkedUtf16({ 0: a, 1: b, 2: c, 3: d }: Buffer): string | undefined {
 
 function declaredEncoding(bytes: Buffer): string | undefined {
   const declared = /^\s*<\?xml\s[^>]*\bencoding\s*=\s*["']([\w.-]+)["']/.exec(bytes.toString('latin1', 0, 200))?.[1];
-  // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
+  // A declaration that is readable byte by byte cannot be in UTF-16, whatever it claims.
   return declared && !/^utf/i.test(declared) ? declared.toLowerCase() : undefined;
 }

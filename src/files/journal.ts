@@ -103,7 +103,7 @@ export class Journal {
     return { staged: `${stem}new`, backup: `${stem}old`, copy: `${stem}copy` };
   }
 
-  /** Shows a run in another container, which cannot see this process, that it is at work. */
+  /** Updates the journal's time, so that a run in another container can tell that this process is still at work. */
   touch(): void {
     if (Date.now() - this.touchedAt < SILENCE_MS / 10) return;
     this.touchedAt = Date.now();

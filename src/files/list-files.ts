@@ -16,7 +16,7 @@ export interface Skipped {
   /** Completes "It cannot be read:". */
   reason: string;
   isFolder?: true;
-  /** It has content, of which nothing is known. */
+  /** Set if it has content that could not be looked at. */
   mayHoldAnything?: boolean;
 }
 
@@ -99,7 +99,7 @@ function gitRulesIn(folder: string): IgnoreRules[] {
     try {
       return existsSync(file) && statSync(file).isFile() ? rulesFor(folder, readFileSync(file, 'utf8')) : [];
     } catch {
-      // Git does without the rules that it cannot read, too.
+      // Git also ignores a file of rules that it cannot read.
       return [];
     }
   });

@@ -13,7 +13,7 @@ export function succeeds(step: () => void): boolean {
   }
 }
 
-/** Gives `path` as much of the owner, group and mode of `original` as this user may, and says whether that is all. */
+/** Copies the owner, group and mode of `original` to `path` as far as permitted. Returns whether all were copied. */
 export function likenTo(original: fs.Stats, path: string): boolean {
   const { uid, gid } = fs.statSync(path);
   const isOwned =

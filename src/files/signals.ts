@@ -1,4 +1,4 @@
-// Keeps Ctrl-C and its kin from ending the process in the middle of a write.
+// Keeps Ctrl-C and similar signals from ending the process in the middle of a write.
 import { setImmediate } from 'node:timers/promises';
 
 type SignalHandler = (signal: NodeJS.Signals) => void;

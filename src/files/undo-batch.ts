@@ -1,4 +1,4 @@
-// Takes back an unfinished batch. In doubt, a file stays as it is and its backup is kept.
+// Undoes an unfinished batch of writes. In doubt, a file stays as it is and its backup is kept.
 import * as fs from 'node:fs';
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { messageOf } from '../diagnostics/message-of.js';
@@ -22,7 +22,7 @@ export const phaseOf = ({ isNew, digest }: JournalEntry): number => (isNew ? 0 :
 
 /** Settles what a killed run left in `folder`. Gives nothing if there was no batch to undo. */
 export function recover(folder: string, writable: readonly string[]): NotUndone[] | undefined {
-  // The journal came with the tree, so its paths are held to the same bounds as any other write.
+  // Anyone could have put a journal into the tree, so its paths must stay inside the writable folders too.
   const isAllowed: IsAllowed = (path) => writable.some((bound) => isInside(realLocation(bound), realLocation(path)));
   try {
     const done = Journal.leftIn(folder, DONE_JOURNAL);
@@ -73,7 +73,7 @@ export function undo(journal: Journal, isAllowed: IsAllowed = () => true): NotUn
   return left;
 }
 
-/** What takes one entry back, or else why nothing can, or `undefined` where the file is as it was. */
+/** The step that undoes one entry, or the reason why none can, or `undefined` if the file is unchanged. */
 function stepBack(
   { path, digest, earlier, isNew }: JournalEntry,
   { staged, backup, copy }: WorkFiles,
@@ -101,7 +101,7 @@ export function tidy(journal: Journal, left: readonly NotUndone[] = [], isAllowe
   const { workFolder } = journal;
   if (workFolder && left.every(({ backup }) => !backup)) {
     const isGone = succeeds(() => fs.rmSync(workFolder, { recursive: true, force: true }));
-    // The journal of a finished batch is in nobody's way, and has the next run try again.
+    // The journal of a finished batch blocks nothing. It is kept so that the next run tries to tidy up again.
     if (!isGone && journal.isDone) return;
   } else {
     for (const [index, { path, isNew }] of journal.entries.entries()) {
@@ -116,7 +116,7 @@ export function tidy(journal: Journal, left: readonly NotUndone[] = [], isAllowe
   journal.remove();
 }
 
-/** A copy that was cut short counts. */
+/** An incomplete copy counts as a copy too. */
 function isCopyOf(path: string, copy: string): boolean {
   if (!isFile(path) || !isFile(copy)) return false;
   const bytes = fs.readFileSync(copy);

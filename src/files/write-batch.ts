@@ -136,7 +136,7 @@ function missingFolders(folders: readonly string[]): string[] {
   return [...new Set([...new Set(folders)].flatMap(missing))];
 }
 
-/** It is private, since it holds texts from folders that may be, and git passes it over. */
+/** The folder is private, because it may hold copies of private files. Git is told to ignore it. */
 function makeWorkFolder(folder: string): void {
   fs.mkdirSync(folder, { mode: 0o700 });
   fs.writeFileSync(join(folder, '.gitignore'), '*\n');
@@ -150,7 +150,7 @@ function stage({ path, before, after, movedFrom }: Write, { staged, backup, copy
   }
   const original = fs.statSync(path, { throwIfNoEntry: false });
   if (!original) throw changedMeanwhile(path);
-  // A rename would replace the file whatever its permissions are, and so would root.
+  // Read-only files are checked for here, because neither a rename nor the root user would be stopped by them.
   if ((original.mode & 0o222) === 0) {
     const message = 'Nothing was written: the file is read-only';
     throw new Refusal({ code: 'CANNOT_WRITE', file: path, message, hint: NO_PERMISSION });
@@ -158,8 +158,8 @@ function stage({ path, before, after, movedFrom }: Write, { staged, backup, copy
   fs.accessSync(path, fs.constants.W_OK);
   if (after) fs.writeFileSync(staged, after, { flag: 'wx' });
 
-  // A rename is atomic, and so the first choice. But it parts a file from its hard links, needs the right to give the
-  // new file its owner, and cannot cross file systems, which a link cannot either.
+  // A rename is atomic, and so the first choice. But it would break the file's hard links, and it needs the right to
+  // set the new file's owner. Like a hard link, it also cannot cross file systems.
   const canRename =
     !after ||
     (original.nlink === 1 &&

@@ -1,10 +1,10 @@
-// Tells whether the process that left a journal is still at work. Its number alone does not, since numbers are reused.
+// Tells whether the process that left a journal still runs. Its pid alone cannot tell, because pids are reused.
 import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 
 export interface Writer {
   pid: number;
-  /** Where the number means something: a machine since its start, or a container. */
+  /** Where the pid is valid: one boot of a machine, or a container. */
   host?: string;
   /** When the process started, where the system says. */
   started?: string;
@@ -21,7 +21,7 @@ export function thisWriter(): Writer {
 export function isAtWork({ pid, host, started }: Writer, silentFor: number): boolean {
   if (host !== undefined && host !== thisHost()) return silentFor < SILENCE_MS;
   const status = statusOf(pid);
-  // A write is synchronous, so one under our own number is over.
+  // Writes are synchronous, so a write that was made under our own pid is over.
   if (pid === process.pid || !exists(pid) || status?.hasEnded) return false;
   return started !== undefined && status ? status.started === started : silentFor < SILENCE_MS;
 }

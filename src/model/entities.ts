@@ -44,7 +44,7 @@ export function withEntities(module: Module, entities: readonly Entity[]): Modul
   return element('module', module.attributes, [...settingsOf(module).children, ...entities]);
 }
 
-/** A deep copy with no hints but those named. */
+/** A deep copy with no markers but those named. */
 export function withoutHints(node: Element, kept: readonly string[] = []): Element {
   const attributes: Record<string, string> = {};
   for (const name in node.attributes) {

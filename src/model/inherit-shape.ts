@@ -3,7 +3,7 @@ import { pairUp } from '../tree/pair-up.js';
 import { canonicalText, identityOf, orderOf } from './canonical.js';
 
 /**
- * Gives `wanted` the hints and the member order of `present`, so that the two render alike wherever
+ * Gives `wanted` the markers and the member order of `present`, so that the two render alike wherever
  * they mean the same. `wanted` is changed in place, and keeps its own positions.
  */
 export function inheritShape(wanted: Element, present: Element): void {
@@ -22,7 +22,7 @@ export function inheritShape(wanted: Element, present: Element): void {
   if (!orderOf(wanted)) wanted.children = inOrderOf(present.children, wanted.children, pairs);
 }
 
-/** Whether a hint says how something is written, rather than which it is or where it is from. */
+/** Whether a marker says how something is written, rather than which it is or where it is from. */
 function isNotation(name: string): boolean {
   return isHint(name) && !/^_(at|id|was|file|source.*)$/.test(name);
 }
@@ -43,7 +43,7 @@ export function inOrderOf(
     })
     .sort((a, b) => a.rank - b.rank)
     .map(({ node }) => node);
-  // In a key, and among siblings of one identity, order is meaning: their places are filled in the wanted order.
+  // Order matters in a key and among siblings of one identity, so those keep the order of `wanted`.
   const sequenceOf = (node: Element): string => (node.attributes.primary === 'true' ? 'key' : identityOf(node));
   const refilled = pairUp(sorted, wanted, sequenceOf);
   return sorted.map((node) => refilled.get(node) ?? node);

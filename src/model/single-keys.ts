@@ -27,7 +27,7 @@ export function namesWithSingleKey(entities: readonly Entity[]): Set<string | un
   const keyOf = (name: string | undefined): string[] => {
     const known = keys.get(name);
     if (known) return known;
-    // Classes that lead back to themselves must not be followed for ever.
+    // This placeholder ends the recursion if a class leads back to itself.
     keys.set(name, []);
     const inherited = parentsOf(name).flatMap((parent) => (versions.has(parent) ? keyOf(parent) : [UNKNOWN_KEY]));
     const members = (versions.get(name) ?? []).flatMap((entity) => [
@@ -45,7 +45,7 @@ export function namesWithSingleKey(entities: readonly Entity[]): Set<string | un
     const family = new Set([name]);
     for (const member of family) for (const heir of heirs.get(member) ?? []) family.add(heir.attributes.name);
     const kinds = [...family].flatMap((it) => versions.get(it) ?? []).map(({ attributes }) => attributes.kind);
-    // Without an entity below it, nothing is known of the tables that a superclass is for.
+    // If no entity extends a superclass, nothing is known about the keys of the tables that it is meant for.
     const hasTable = kinds.some((kind) => kind === undefined || kind === 'entity');
     return hasTable && [...family].every((it) => keyOf(it).length === 1);
   };

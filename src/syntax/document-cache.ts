@@ -13,7 +13,10 @@ export interface Document {
 const KEPT_CHARACTERS = 6_000_000;
 const RECENT_DOCUMENTS = 200;
 
-/** Keeps the first documents for good and the latest for a while. Keeping only the latest would never serve a second pass. */
+/**
+ * Keeps the first documents for the whole run, and the latest for a while. If it kept only the latest, a second pass
+ * over the files would find each one evicted already.
+ */
 export class DocumentCache {
   private readonly kept = new Map<number, Document>();
   private readonly recent = new Map<number, Document>();

@@ -36,7 +36,7 @@ export class Documents {
     this.sources[identity.id] = identity;
     this.latest.set(`${syntaxName} ${path}`, identity);
     if (isDerived) this.derived.add(identity);
-    // A syntax may hang its own tree on this object, which is therefore not the one that is kept.
+    // A syntax may cache its own tree for this object, so it gets a copy, which can be freed afterwards.
     const source = { ...identity };
     if (fault) return { source, tree: undefined, findings: [cannotRead(path, fault).finding] };
     if (guessed && !encoding.strays && text.slice(0, 1000).includes('\0')) {

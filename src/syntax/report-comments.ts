@@ -1,4 +1,4 @@
-// A merge cannot know what a comment is about, so it says what has become of those near a removal.
+// A merge cannot know what a comment is about, so it reports what happened to the comments near a removal.
 import type { Finding, Report } from '../diagnostics/diagnostic.js';
 import { groupBy } from '../tree/group-by.js';
 import { indentAt } from './lines.js';

@@ -9,7 +9,7 @@ export interface StrayValue {
   at: string;
 }
 
-/** Comments are not in the tree, and what bytes they have matters to nobody. */
+/** Comments are not in the tree, and their encoding does not matter. */
 export function strayValuesIn(node: Element, source: SourceText, strays: StrayBytes): StrayValue[] {
   const { _at: at, name, key } = node.attributes;
   const own = [key, name, node.name === 'value' ? node.text : undefined].flatMap((text = '') => {

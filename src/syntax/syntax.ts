@@ -3,7 +3,7 @@ import type { Element } from '../tree/element.js';
 
 /** A decoded file: no byte-order mark, and line ends as the file has them. */
 export interface SourceText {
-  /** Unique in a run. A node's `_at` hint is `${id}:${offset}`, the offset being an index into `text`. */
+  /** Unique in a run. A node's `_at` marker is `${id}:${offset}`, the offset being an index into `text`. */
   id: number;
   path: string;
   text: string;

@@ -41,7 +41,7 @@ function isTied(first: Edit, second: Edit): boolean {
   return isSameOffset && (first.rank === undefined || second.rank === undefined || first.rank === second.rank);
 }
 
-/** A merger's own mistake. */
+/** Thrown when edits contradict each other, which is a bug in the merger. */
 export class EditConflict extends Refusal {
   constructor(text: string, offset: number) {
     super({

@@ -4,7 +4,7 @@ import type { ElementName, SettingOf, Twins } from './model-settings.js';
  * The one tree shape that every stage passes on. An element holds children or text; where a
  * source mixes the two, `text` is the text between the children, joined.
  *
- * Attributes whose names start with `_` are hints: they say where something stood or how it was
+ * Attributes whose names start with `_` are markers: they say where something stood or how it was
  * spelled, never what it means.
  */
 export interface Element {
@@ -15,7 +15,7 @@ export interface Element {
 }
 
 /**
- * An element of the model, which has only the settings of its kind, and hints. It can stand for a plain `Element`,
+ * An element of the model, which has only the settings of its kind, and markers. It can stand for a plain `Element`,
  * and a plain `Element` for it, but a field cannot stand for an entity.
  */
 export interface ModelElement<Name extends ElementName> extends Element {

@@ -32,7 +32,7 @@ function declarationsIn(path: string): Declaration<XNode>[] {
     .map((node) => ({ node, kind: node.localName, attribute: (name) => attributeOf(node, name), functionPrefixes }));
 }
 
-/** xslt-processor's parser accepts anything. */
+/** Checks the syntax first, because xslt-processor's parser accepts anything. */
 function wellFormed(path: string): string {
   const text = readStylesheet(path);
   xmlSyntax.read({ id: 0, path, text }, ({ severity, message, at = '' }) => {

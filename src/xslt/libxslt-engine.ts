@@ -96,7 +96,7 @@ class LibxsltEngine implements XsltEngine {
     return document;
   }
 
-  /** libxslt only logs some failures, such as that of `document()`, so any log is one. */
+  /** libxslt only logs some failures, such as that of `document()`, so anything in the log counts as a failure. */
   private checked(pointer: number, stylesheet: string): number {
     const log = this.libxslt.takeLog().trim();
     if (pointer !== 0 && log === '') return pointer;

@@ -24,7 +24,7 @@ export async function loadEngine(
         if (isInside(installedPath('xslt'), stylesheet)) return await compiled.transform(stylesheet, input);
       } catch (error) {
         compilerCrashes.publish({ stylesheet, error });
-        // The full engine either gives the result, or says better what is wrong.
+        // Falls back on the full engine, which either gives the result or has a better error message.
       }
       full ??= loadFullEngine(undefined, report, functions);
       return (await full).transform(stylesheet, input);

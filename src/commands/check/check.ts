@@ -74,7 +74,7 @@ async function roundTrip(run: Run, all: readonly Element[], via: Format | undefi
 /** Writes `modules` from the model alone into files that exist only in memory, and gives what those files mean. */
 async function regenerate(run: Run, modules: readonly Module[], format: Format): Promise<Element[]> {
   const plan = new FilePlan(undefined);
-  // `_read-from` shows that the application's release has a setting, which its Composer files may not.
+  // `_read-from` is kept: it proves that the application's ORM has a setting, which Composer's files may not show.
   const bare = modules.map((module) => withoutHints(module, ['_at', '_file', '_read-from']));
   const wanted = await retarget(run, bare, format, new FilePlan(run.disk));
   const { written } = await planWrites(run, wanted, plan);

@@ -40,7 +40,7 @@ export async function convert(options: ConvertOptions): Promise<Result> {
   return result.exitCode === 0 ? result : { ...result, diagnostics: result.diagnostics.map(postponed) };
 }
 
-/** To switch the driver after a run that was stopped would break the application. */
+/** Switching the driver after a stopped run would break the application, so that advice has to wait. */
 function postponed(diagnostic: Diagnostic): Diagnostic {
   if (diagnostic.code !== 'NEXT_STEP') return diagnostic;
   const hint = `Nothing was written, so wait with this until the conversion succeeds. ${diagnostic.hint ?? ''}`;
@@ -60,7 +60,7 @@ function performConversion(options: ConvertOptions): Promise<Result> {
 
     const out = options.out && run.resolve(options.out);
     const scans = scansFor(options, (path) => run.resolve(path));
-    // An earlier result is no source.
+    // What an earlier run wrote to the output folder must not be read as a source.
     for (const scan of scans) {
       if (out && out !== scan.path && isInside(scan.path, out))
         scan.exclude = [...scan.exclude, `/${portablePath(scan.path, out)}`];

@@ -1,5 +1,5 @@
-// Once the driver is switched, the source of an earlier conversion is not live either. It is told from a leftover by
-// the fact that converting it again changes nothing.
+// Once the driver is switched, the application no longer loads the source of an earlier conversion. Unlike other
+// leftovers, such a source can be converted again without changing anything, which is how it is recognized.
 import type { Format } from '../../config/configuration.js';
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
@@ -20,7 +20,7 @@ interface Pair {
 
 export async function convertedAlready(run: Run, target: Format, pairs: readonly Pair[]): Promise<Set<Judged>> {
   const converted = new Set<Judged>();
-  // Two leftovers of one class would get in each other's way.
+  // Two leftovers of one class would overwrite each other, so they are tried in separate groups.
   for (const group of groupBy(pairs, ({ source }) => `${source.application} ${source.format}`).values()) {
     const versions = group.map(({ source, result }) => ({ source, left: source.entity, right: result.entity }));
     const [share] = await byApplication(run, [(group[0] as Pair).source.module]);

@@ -8,8 +8,8 @@ import type { Run } from '../../pipeline/run/run.js';
 import { without } from '../../pipeline/read/set-aside.js';
 
 /**
- * A class may be defined in several formats, as it is after a conversion. One in the target format
- * gives way to a source. Two sources must agree.
+ * Picks one definition for each class, as a class may have several after a conversion. A source wins over one in the
+ * target format, and two sources must agree.
  */
 export async function oneDefinitionEach(
   run: Run,
@@ -19,8 +19,8 @@ export async function oneDefinitionEach(
   const states = new Map((await judgeLiveness(run, modules)).map(({ entity, state }) => [entity, state]));
   const yieldsTo = (one: Placed, other: Placed): boolean =>
     states.get(one.entity) === 'not-live' && states.get(other.entity) === 'live';
-  // Of two mappings in one file, such as annotations and loadMetadata(), that in the target's syntax counts,
-  // unless the application loads only the other, or only the other maps any property.
+  // Of two mappings in one file, such as annotations and loadMetadata(), the one in the target's syntax wins. The other
+  // wins if only it is loaded by the application, or if only it maps any property.
   const hasSyntax = ({ format }: Placed): boolean => run.format(format).syntax === target.syntax;
   const hasMembers = ({ entity }: Placed): boolean =>
     entity.children.some(({ name }) => ['field', 'association', 'embedded'].includes(name));

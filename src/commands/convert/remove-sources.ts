@@ -6,7 +6,7 @@ import { reportStillNamed } from './still-named.js';
 
 const LISTED_FILES = 10;
 
-// What precedes the first mapping is a licence or an editor's note, so only a later comment counts.
+// A comment before the first mapping is usually a licence or an editor's note, so only later ones count.
 const MARKS = new Map([
   ['xml', { content: /^\s*<[a-z_]/im, comment: /<!--/ }],
   ['yaml', { content: /^[^#\s-]/m, comment: /(?<=\s)#/ }],

@@ -1,4 +1,4 @@
-// With no project file, nothing says which side is newer. So a conversion may add to what its target has, and no more.
+// Without a project file, nothing says which side is newer. So a conversion may only add to its target's mapping.
 import type { Format } from '../../config/configuration.js';
 import { portablePath } from '../../files/paths.js';
 import type { Difference } from '../../model/differences.js';
@@ -45,8 +45,8 @@ export async function reportOverwrites(
 }
 
 /**
- * A column that is mapped has each setting, if only by default, so to set one there is to change it. The same goes for
- * the settings of a class, unless it maps nothing yet.
+ * Whether a difference only adds something. A mapped column has every setting, if only by default, so setting one there
+ * is a change. The same goes for the settings of a class, unless it maps nothing yet.
  */
 function isAdded({ left, setting }: Difference, present: Element | undefined): boolean {
   if (left !== undefined) return false;
@@ -54,7 +54,7 @@ function isAdded({ left, setting }: Difference, present: Element | undefined): b
   return isBare || !/^(field|association|embedded) \S+ \/ (?!behavior)|^(table|schema|kind)$/.test(setting);
 }
 
-/** Where leftovers are all there is to convert, the user has asked for the very thing that must not be done. */
+/** If there are only leftovers to convert, the user has asked for just what would overwrite the mapping in use. */
 export function reportUnconverted(run: Run, target: Format, modules: readonly Module[], leftovers: Leftover[]): void {
   const isAlone = modules.every((module) => formatOf(module) === target.name);
   const contradicts = ({ rival }: Leftover): boolean => isAlone && rival?.state === 'live';

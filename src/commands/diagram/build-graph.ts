@@ -8,7 +8,7 @@ import { type Find, linksOf, targetOf } from './to-links.js';
 export interface ViewedModule {
   module: Module;
   view: View;
-  /** Two applications may each have a class of one name. */
+  /** Tells classes apart, because two applications may each have a class of the same name. */
   application: string;
 }
 
@@ -53,7 +53,7 @@ export function buildGraph(modules: readonly ViewedModule[], drawing: Element): 
   return { title: drawing.attributes.name ?? 'Model', boxes, links };
 }
 
-/** A class goes by as few of the last parts of its name as tell it from the others. */
+/** Titles each class with the shortest ending of its name that tells it apart from the others. */
 function giveTitles(shown: readonly Shown[]): void {
   const ending = (name: string, parts: number): string => name.split('\\').slice(-parts).join('\\');
   const titles = new Map<string, string>();

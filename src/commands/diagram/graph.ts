@@ -22,7 +22,7 @@ export interface Index {
   columns: string[];
 }
 
-/** As the project file has it, but from the corner of the whole diagram. */
+/** A position from the project file, but measured from the corner of the whole diagram. */
 export interface Position {
   x?: number;
   y?: number;
@@ -61,13 +61,13 @@ export const CARDINALITIES = { one: '1', 'zero-or-one': '0..1', many: '*' };
 export interface End {
   box: Box;
   row?: Row;
-  /** How many of this end one of the other has. */
+  /** How many rows or objects at this end belong to one at the other end. */
   cardinality?: keyof typeof CARDINALITIES;
   /** For a foreign key. */
   columns?: string[];
 }
 
-/** It leads from the side that owns, embeds or extends. */
+/** A link leads from the side that owns, embeds or extends the other. */
 export interface Link {
   kind: 'relation' | 'embedding' | 'inheritance';
   label: string;

@@ -68,7 +68,7 @@ function fieldRow(field: Field, view: View, indexes: readonly Index[]): Row {
   };
 }
 
-/** Its type follows once the targets have their titles. */
+/** The row's type is filled in later, once the targets have their titles. */
 function referenceRow(member: Element): Row {
   const keys: Key[] = isSet(member, 'primary') ? ['PK'] : [];
   const columns = children(member, 'join-column').map(({ attributes }) => unquoted(attributes.name ?? ''));

@@ -19,7 +19,7 @@ export function targetOf({ attributes }: Element, own: Shown, find: Find): Shown
   return isResolved ? line.findLast(({ box }) => box.table === table) : line[0];
 }
 
-/** The class, then its ancestors. */
+/** The class, followed by its ancestors. */
 function lineOf(own: Shown, find: Find): Shown[] {
   const line = new Set([own]);
   for (const one of line) if (one.entity.attributes.extends) line.add(find(one.entity.attributes.extends, one));

@@ -16,7 +16,7 @@ export interface Change {
   column?: number;
 }
 
-/** A change whose places are still the `_at` hints of both sides. */
+/** A change whose places are still the `_at` markers of both sides. */
 export interface FoundChange extends Change {
   beforeAt: string | undefined;
   afterAt: string | undefined;

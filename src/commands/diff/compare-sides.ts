@@ -69,7 +69,7 @@ async function compareClasses(run: Run, was: Part, now: Part): Promise<FoundChan
   const losses = tableChanges(await tablesIn(run, [was]), await tablesIn(run, [now])).filter(
     ({ dataLoss }) => dataLoss,
   );
-  // A column is not gone because the parent that maps it is out of sight.
+  // A column must not count as removed merely because the parent class that maps it was not found.
   const doubtful = new Set<FoundChange>(
     losses.filter(({ entity }) => isPartial.has(entity) !== wasPartial.has(entity)),
   );
@@ -88,7 +88,7 @@ async function compareTables(run: Run, was: readonly Part[], now: readonly Part[
   return tableChanges(await tablesIn(run, was), await tablesIn(run, now));
 }
 
-/** Spelling out uses the models up. */
+/** Builds the tables. It takes the modules out of each part's model, so a part can be used only once. */
 async function tablesIn(run: Run, parts: readonly Part[]): Promise<Map<string, Table>> {
   const modules: Module[][] = [];
   for (const { side, context, model } of parts) {

@@ -1,7 +1,7 @@
 // Which changes to a table its rows may not survive.
 import type { Part, Table } from './tables.js';
 
-/** Every value of a type fits those after it in its line. */
+/** Within each list, every value of a type also fits the types that follow it. */
 const WIDENINGS = [
   ['@BOOL', '@TINYINT', '@SMALLINT', '@INTEGER', '@BIGINT'],
   ['@SMALL_FLOAT', '@FLOAT', '@DOUBLE'],
@@ -48,7 +48,7 @@ export function lossOfChanging(setting: string, before: Part, after: Part, table
     case 'charset':
       return `Not every value of ${column} may convert to ${now ?? 'the default'}.`;
     case 'length':
-      // A length means nothing to a number, and a change of type speaks for itself.
+      // A length means nothing for a number, and a change of type is reported separately.
       if (!/@(VARCHAR|TEXT|BINARY|BLOB)/.test(after.types?.join() || '@TEXT') || now === undefined) return undefined;
       if (was === undefined && !sameType(before, after)) return undefined;
       return Number(now) < Number(was ?? Infinity)
@@ -77,7 +77,7 @@ function lossOfDeleteRule({ settings }: Part, table: Table): string | undefined 
   return `Deleting from ${settings.references?.replace(/ \(.*/, '')} now deletes rows of ${table.name} too.`;
 }
 
-/** Types are the same where one ORM's is what the other's would be translated to without loss. */
+/** Two types count as the same if one ORM's type translates to the other's without loss. */
 export function sameType({ types: a = [], settings: left }: Part, { types: b = [], settings: right }: Part): boolean {
   if (a.length === 0 || b.length === 0) return left.type === right.type;
   return a[0] === b[0] || (a[0] === '@FLOAT' && b[0] === '@DOUBLE') || (a[0] === '@DOUBLE' && b[0] === '@FLOAT');

@@ -25,7 +25,7 @@ export async function diff(options: DiffOptions): Promise<Result & { changes?: C
   const checkouts: Checkout[] = [];
   let scratch: string | undefined;
   try {
-    // A folder that is compared is only scanned, and so has no say in the configuration.
+    // A compared folder is only scanned, so the configuration files in it are not loaded.
     const paths = [before, after].filter((path) => existsSync(resolve(cwd, path)));
     const result = await Run.perform({ ...options, paths }, async (run) => {
       const load = (source: Source): Promise<Side> => {
@@ -76,7 +76,7 @@ type Place = Pick<Diagnostic, 'file' | 'line' | 'column'>;
 const checkoutOf = ({ file }: Place, checkouts: readonly Checkout[]): Checkout | undefined =>
   checkouts.find(({ folder }) => file && isInside(folder, file));
 
-/** A line of a revision is not that line of today's file, so only the path is kept. */
+/** Line numbers in a revision do not match today's file, so only the path is kept. */
 function inWorkingTree(place: Place, checkouts: readonly Checkout[]): Place {
   const checkout = checkoutOf(place, checkouts);
   if (!checkout) return place;
@@ -87,7 +87,7 @@ function inWorkingTree(place: Place, checkouts: readonly Checkout[]): Place {
   };
 }
 
-/** Turns a path into a checkout, in a message, into `REVISION:PATH`. */
+/** Rewrites the paths in a message that lead into a temporary checkout as `REVISION:PATH`. */
 function withoutScratch(diagnostic: Diagnostic, checkouts: readonly Checkout[], cwd: string): Diagnostic {
   let { message } = diagnostic;
   for (const { folder, revision } of checkouts) {

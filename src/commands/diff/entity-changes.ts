@@ -31,7 +31,7 @@ export async function entityChanges(
   const found = await compareMeaning(run, format, pairs);
   return pairs.flatMap((pair) =>
     [...parentChange(pair), ...(found.get(pair) ?? [])].map(({ setting, left, right, leftAt, rightAt }) => ({
-      // An attribute that comes or goes changes its element, and an element has a summary in braces.
+      // Adding or removing an attribute counts as changing its element. A whole element shows as a summary in braces.
       action: setting === '' || /^(\{|set$)/.test(left ?? right ?? '') ? actionFor(left, right) : 'changed',
       subject: pair.subject,
       formerName: nameOf(pair.left),
@@ -80,7 +80,7 @@ function modulePairs(before: readonly Element[], after: readonly Element[]): Pai
   }));
 }
 
-/** A parent is in the class and not in the mapping, so it counts only where both sides show it. */
+/** The parent is declared by the class and not by the mapping, so it is compared only if both sides know it. */
 function parentChange({ left, right }: Pair): Omit<Difference, 'leftPath' | 'rightPath'>[] {
   if (left?.attributes._lineage !== 'known' || right?.attributes._lineage !== 'known') return [];
   const [was, now] = [left, right].map(({ attributes }) => attributes.extends && `"${attributes.extends}"`);

@@ -49,7 +49,7 @@ export function extractRevision(revision: Revision, folder: string, extensions: 
     entries.map(({ id }) => id),
   );
 
-  // An application's root is not looked for above a repository.
+  // The search for an application's root stops at a .git folder, so this keeps it inside the checkout.
   mkdirSync(join(folder, '.git'), { recursive: true });
   for (const parent of new Set(entries.map(({ path }) => dirname(path)))) mkdirSync(parent, { recursive: true });
   const links: [target: string, path: string][] = [];
@@ -73,7 +73,7 @@ function link(target: string, path: string): void {
   try {
     symlinkSync(target, path, process.platform === 'win32' ? 'junction' : undefined);
   } catch {
-    // Where links cannot be made, a checkout has none either.
+    // Where links cannot be created, git's own checkout has none either.
   }
 }
 

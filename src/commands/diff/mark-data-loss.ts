@@ -1,10 +1,10 @@
-// Data is lost in tables, and a person reads about classes. This ties each loss to the change that causes it.
+// Data is lost in tables, but the report is about classes. This ties each loss to the change that causes it.
 import { groupBy } from '../../tree/group-by.js';
 import type { FoundChange } from './change.js';
 import type { EntityChange } from './entity-changes.js';
 import type { TableChange } from './table-changes.js';
 
-/** By what changed in a table: the settings of a model that can do that. */
+/** For each kind of change to a table, the settings of a model that can cause it. */
 const CAUSES: [effect: RegExp, cause: RegExp][] = [
   [/^(name)?$/, /^(table|schema|kind|name)$|join-table( \/ (name|schema))?$|\/ (kind|target)$/],
   [/ \/ (precision|scale)$/, /\/ (precision|scale)$/],
@@ -17,7 +17,7 @@ const CAUSES: [effect: RegExp, cause: RegExp][] = [
   [/^discriminator value/, /^inheritance/],
 ];
 
-/** Marks `changes`, and gives them with the losses that none of them explains, as from a new naming strategy. */
+/** Sets `dataLoss` on `changes`, and adds the losses that none explains, such as those of a new naming strategy. */
 export function markDataLoss(changes: readonly EntityChange[], losses: readonly TableChange[]): FoundChange[] {
   const atBefore = groupBy(changes, ({ beforeAt }) => beforeAt);
   const atAfter = groupBy(changes, ({ afterAt }) => afterAt);
@@ -41,7 +41,7 @@ function names({ setting }: EntityChange, loss: TableChange): boolean {
   return CAUSES.some(([effect, cause]) => effect.test(loss.setting) && cause.test(setting));
 }
 
-/** The cause stands in another element than its effect: it is a removed member that held a join column or table. */
+/** Whether a removed part explains a loss that has another name, as an association does for its join column. */
 function namesElsewhere({ action, setting, before = '' }: EntityChange, loss: TableChange): boolean {
   if (action !== 'removed' || loss.action !== 'removed') return false;
   if (loss.setting.startsWith('discriminator value '))

@@ -3,7 +3,7 @@ import type { FoundChange } from './change.js';
 
 const MEMBER = /^(field|association|embedded) (?!.* \/ )/;
 
-/** What makes the ORM delete, where the database would not. */
+/** Flags the changes that make the ORM delete data which the database itself would keep. */
 export function markDeletions(changes: readonly FoundChange[]): void {
   const removes = (cascade = ''): boolean => /\b(remove|all)\b/.test(cascade);
   for (const change of changes) {

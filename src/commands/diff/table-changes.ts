@@ -4,14 +4,14 @@ import { lossOfAdding, lossOfChanging, lossOfRemoving, sameType } from './data-l
 import type { Part, Table } from './tables.js';
 
 export interface TableChange extends FoundChange {
-  /** The class of the table, as the first model has it if it does. */
+  /** The class that the table belongs to. The first model's name for it is preferred. */
   entity: string;
 }
 
-/** What a type in SQL settles. */
+/** The settings that a column's SQL type determines. */
 const OF_THE_TYPE = ['type', 'sql-type', 'length', 'precision', 'scale', 'values'];
 
-/** How two databases differ, whatever their ORMs. A table whose class has another one now was renamed. */
+/** Compares two databases, whatever their ORMs. A table counts as renamed if its class now has another table. */
 export function tableChanges(before: ReadonlyMap<string, Table>, after: ReadonlyMap<string, Table>): TableChange[] {
   const partners = pairUp(
     [...before.values()],
@@ -47,7 +47,7 @@ export function tableChanges(before: ReadonlyMap<string, Table>, after: Readonly
   });
 }
 
-/** A foreign key follows the table that it refers to through a rename. */
+/** Updates the foreign keys of a table to the new names of the tables that they refer to. */
 function following(table: Table, newNames: ReadonlyMap<string, string>): Table {
   const parts = [...table.parts].map(([name, part]): [string, Part] => {
     const references = part.settings.references?.replace(/^.*(?= \()/, (target) => newNames.get(target) ?? target);

@@ -109,7 +109,7 @@ function* keysOf(entity: Entity, tableNames: ReadonlyMap<string, string>): Gener
 
   for (const index of children(entity, 'index')) {
     const columns = namesOf(children(index, 'index-column'));
-    // An index that stands nowhere comes from a unique column.
+    // An index without a position in a file was made for a unique column, so that column's position is used.
     const field = children(entity, 'field').find(({ attributes }) => attributes.column === columns[0]);
     const { unique, type, _at: at = field?.attributes._at } = index.attributes;
     const name = listed(columns);

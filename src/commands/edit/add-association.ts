@@ -151,7 +151,7 @@ async function addForeignKey(
     insert(association, node);
   });
   if (isOneToOne && templates.orm.settings.get('Edit/UniqueAsIndex') === 'true') {
-    // Such an ORM has a one-to-one only where the foreign key is the primary key.
+    // Such an ORM supports a one-to-one only if the foreign key is the primary key.
     const own = members
       .filter(({ attributes }) => attributes.primary === 'true')
       .map((member) => member.attributes.column ?? nameOf(member));

@@ -136,7 +136,7 @@ function addSubclass(job: Job, className: string, heir: Entity | undefined, stat
   const hierarchy = hierarchyOf(job);
   const subclasses = children(hierarchy, 'subclass');
   if (heir && hierarchy.attributes.type === 'SINGLE_TABLE') delete heir.attributes.table;
-  // A hierarchy that lists no classes leaves their values to the ORM, and a list of one would hide the others.
+  // If a hierarchy lists no classes, the ORM derives their values. Listing only one would hide the others.
   if (heir && !isNew && subclasses.length === 0 && stated === undefined) return;
   if (heir && !isNew && subclasses.length === 0)
     refuse(`The hierarchy of ${nameOf(job.root)} leaves its values to the ORM.`);
@@ -151,7 +151,7 @@ function addSubclass(job: Job, className: string, heir: Entity | undefined, stat
   insert(hierarchy, element('subclass', { value, class: className }));
 }
 
-/** For an ORM whose children say how they inherit, which the `inheritance-child` template spells. */
+/** For an ORM in which each child states how it inherits. The `inheritance-child` template gives the spelling. */
 function describeOnChild(job: Job, heir: Entity): void {
   const type = typeFor(job, undefined);
   const hasDiscriminator = job.templates.orm.entries.some(

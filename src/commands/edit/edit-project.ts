@@ -34,7 +34,7 @@ export function editProject(options: EditOptions, edit: (draft: Draft) => Promis
 export async function saveDraft({ run, tree, edits }: Draft, file: ProjectFile): Promise<{ edits: string[] }> {
   const plan = new FilePlan(run.disk);
   identifyNewParts(tree);
-  // The file was valid, so a template has brought in whatever is not.
+  // The file was valid before the edit, so anything invalid now comes from a template.
   await run.documents.validate(tree, installedPath('config/project.xsd'), 'BAD_CONFIGURATION', run.report);
   run.log.haltOnErrors();
   run.summarize((await file.saveTree(tree, plan)).modules);
@@ -42,7 +42,7 @@ export async function saveDraft({ run, tree, edits }: Draft, file: ProjectFile):
   return { edits };
 }
 
-/** An id that a fingerprint still refers to belongs to something that was removed. */
+/** Gives ids to new parts. An id that a fingerprint still refers to belonged to a removed part, and is not reused. */
 function identifyNewParts(tree: Element): void {
   const taken = new Set<string | undefined>();
   walk(tree, ({ attributes }) => taken.add(attributes.id).add(attributes.ref));

@@ -60,7 +60,7 @@ function keepJoinTable(association: Association, source: string, target: string,
     ['inverse-join-column', target, 'target'],
   ] as const) {
     if (!child(table, kind)) {
-      // The columns that the ORM makes up cascade on delete, and written ones do not.
+      // Join columns that the ORM derives cascade on delete. Explicit ones do so only if they say it.
       const name = naming.joinKeyColumn(className, isReflexive ? suffix : 'id');
       table.children.push(element(kind, { name, references: 'id', 'on-delete': 'CASCADE' }));
     }

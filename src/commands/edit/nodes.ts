@@ -38,7 +38,7 @@ export function assign(node: Element, attributes: Record<string, string | undefi
   return node;
 }
 
-/** Gives `node` what `defaults` have and it lacks. The earlier of them wins. */
+/** Fills in what `node` lacks from `defaults`. An earlier default wins over a later one. */
 export function fillIn(node: Element, ...defaults: (Element | undefined)[]): Element {
   for (const one of defaults) {
     for (const [name, value] of Object.entries(one?.attributes ?? {})) node.attributes[name] ??= value;

@@ -21,7 +21,7 @@ export function redirect(reference: Reference, value: string): void {
   const { node, attribute } = reference;
   if (!attribute) node.text = value;
   else node.attributes[attribute] = value;
-  // A constant would still have the old value.
+  // A PHP constant that stood for the name would still have the old value, so it is dropped.
   if (attribute)
     node.children = node.children.filter(({ name, attributes }) => name !== 'constant' || attributes.for !== attribute);
   else delete node.attributes.constant;
@@ -150,7 +150,7 @@ export function referencesToColumn(draft: Draft, entity: Entity, column: string)
   return [...inside, ...outside].filter((found) => withoutBackticks(valueOf(found)) === withoutBackticks(column));
 }
 
-/** Queries are text, in which a name cannot be told from another. */
+/** Only warns, because queries are plain text, in which a name cannot be identified safely. */
 export function warnOfQueries(draft: Draft, pattern: string): void {
   const word = new RegExp(`(?<![\\w])${pattern.replace(/[\\.$]/g, '\\$&')}\\b`);
   for (const { node, ancestors } of draft.modules.flatMap((module) => [...nodesIn(module)])) {

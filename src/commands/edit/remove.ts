@@ -98,7 +98,7 @@ async function removeMember(draft: Draft, entity: Entity, { node, parent }: Memb
   warnOfQueries(draft, nameOf(node));
 }
 
-/** Removes the least that makes sense without the thing that is referred to. */
+/** Removes the smallest part of the mapping that makes no sense without what it refers to. */
 async function dropReference(draft: Draft, entity: Entity, { node, attribute, ancestors }: Reference): Promise<void> {
   const parent: Element = ancestors[0] ?? entity;
   if (!parent.children.includes(node)) return;
@@ -139,7 +139,7 @@ function removePart(draft: Draft, entity: Entity, node: Element, parent: Element
   draft.edits.push(`Removed the ${node.name} ${label} from ${nameOf(entity)}.`);
 }
 
-/** Takes what is gone out of regions and the layout. Its fingerprint stays, so that an export knows of it. */
+/** Removes a deleted part from regions and the layout. Its fingerprint stays, so that an export sees the removal. */
 function forget({ tree }: Draft, gone: Element): void {
   const ids = new Set<string>();
   walk(gone, ({ attributes: { id } }) => id && ids.add(id));

@@ -38,7 +38,7 @@ export class Templates {
     }
     const chosen = preset === undefined ? undefined : this.expanded(this.find(kind, 'template', preset), values);
     const [created, updated] = [this.expanded(this.find(kind, 'create'), values), this.update(kind, values)];
-    // A size is meant for the type that stands beside it.
+    // A template's size belongs to its own type, so it is dropped if the preset chooses a type.
     if (created && chosen?.attributes.type) dropSize(created);
     return fillIn(element(kind), chosen, created, updated);
   }

@@ -122,7 +122,7 @@ export function exportProject(options: ExportOptions = {}): Promise<Result> {
   });
 }
 
-/** A conversion leaves classes alone, but what the project file has added since the last export needs its property. */
+/** A conversion adds nothing to classes, but a member that is new in the project file needs its property declared. */
 async function declareAdditions(
   run: Run,
   target: Format,

@@ -18,7 +18,7 @@ import {
   type Row,
 } from '../../pipeline/project/two-sides.js';
 
-/** The rows that an export would undo a change in. */
+/** Holds back the rows whose definitions have changed, because an export would undo that change. */
 export function holdChangedDefinitions(
   run: Run,
   rows: readonly Row[],

@@ -24,7 +24,7 @@ export interface GenerateOptions extends CommonOptions, ScanOptions, Pick<WriteO
 
 /** Writes base classes for a model, and the classes that extend them where those are missing. */
 export function generate(options: GenerateOptions): Promise<Result> {
-  // The model stays the source, so what the classes cannot say is listed, and stops nothing.
+  // The model remains the source, so what the classes cannot express is reported but does not stop the run.
   return Run.perform({ ...options, allowLoss: true }, async (run) => {
     if (!options.out) throw new Refusal({ code: 'BAD_USAGE', message: 'Name the folder for the classes with --out.' });
     const folder = run.resolve(options.out);

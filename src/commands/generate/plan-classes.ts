@@ -1,4 +1,4 @@
-// Prints the classes into a plan, and keeps off every file that a person wrote.
+// Prints the classes into a plan, and never overwrites a hand-written file.
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { FilePlan } from '../../files/file-plan.js';
@@ -9,7 +9,7 @@ import { printFile } from '../../syntax/php/print-class.js';
 import { element } from '../../tree/element.js';
 import type { ClassDefinition } from '../../kit/generator/class-definition.js';
 
-/** By its first sentence a file is known as one that may be overwritten. */
+/** The first sentence identifies a file as generated, and so as one that may be overwritten. */
 const HEADER = `${SIGNATURE} Do not edit: the next "ormshift generate" overwrites this file.`;
 
 const isGenerated = (text: string): boolean => text.slice(0, 1000).includes(` * ${SIGNATURE}`);
@@ -33,7 +33,7 @@ export function planClasses(run: Run, classes: readonly ClassDefinition[]): File
   return plan;
 }
 
-/** They are not deleted, since a person's class may extend them. */
+/** Leftover classes are not deleted, because a hand-written class may extend them. */
 function warnOfLeftovers(run: Run, files: ReadonlySet<string>): void {
   for (const folder of [...new Set([...files].map(dirname))].filter(isDirectory)) {
     for (const file of readdirSync(folder).map((name) => join(folder, name))) {

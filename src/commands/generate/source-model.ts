@@ -25,7 +25,7 @@ export async function sourceModel(run: Run, options: ScanOptions & CommonOptions
   const loaded = await loadModel(run, options, (finding) =>
     finding.severity === 'error' ? run.report(finding) : findings.push(finding),
   );
-  // An earlier result is no source.
+  // What an earlier run generated must not be read as a source.
   const isResult = (file = ''): boolean => file.endsWith('.php') && isInside(folder, file);
   const modules = loaded.modules.flatMap((module) => {
     if (run.format(formatOf(module)).type !== 'classes') return [module];

@@ -39,7 +39,7 @@ export async function validateClasses(run: Run, generation: Generation, { from }
     result,
     origins,
     edited: model,
-    // A model for the generator is not a mapping that the application loads, so its mistakes are new to it.
+    // The application does not load the generator's model, so every mistake in that model counts as new.
     async before() {
       const formats = run.formatsToRead(from).filter((it) => !it.keepsBehaviors && !it.isDesign);
       const { modules } = await readDefinitions(run, formats, ignore);

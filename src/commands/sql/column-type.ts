@@ -47,7 +47,7 @@ const SIGNED = { mysql: /int\b|integer|numeric|decimal|float|double/i, sqlite: /
 export const isNumeric = ({ types }: Column): boolean =>
   types.some((type) => /INT(EGER)?$|DECIMAL|FLOAT|DOUBLE/.test(type));
 
-/** Whether the column's own SQL is meant for this dialect. What a mapping states is taken at its word. */
+/** Whether the column's own SQL is meant for this dialect. SQL that a mapping states is assumed to be. */
 export const isAtHome = ({ origin }: Column, { name }: Dialect): boolean => (origin ?? name) === name;
 
 export function columnType(column: Column, dialect: Dialect): string {

@@ -1,4 +1,4 @@
-// What one database has allowed, and the one that the statements are for would refuse.
+// Adapts what one database allows, but the database that the statements are for would refuse.
 import { isAtHome } from './column-type.js';
 import type { Column, Dialect, Table } from './schema.js';
 

@@ -7,7 +7,7 @@ export function fitNames(tables: readonly Table[], dialect: Dialect): void {
   const fits = (name: string): boolean => !nameLimit || nameLimit.lengthOf(name) <= nameLimit.most;
   const keyOf = (schema: string | undefined, name: string): string =>
     JSON.stringify([dialect.name === 'sqlite' || schema, dialect.name === 'postgresql' ? name : name.toLowerCase()]);
-  // MySQL keeps the names of indexes apart by table, and the others those of foreign keys.
+  // In MySQL an index name need only be unique in its table. In the other databases, that holds for foreign keys.
   const isMysql = dialect.name === 'mysql';
   const shared = new Set(isMysql ? [] : tables.map(({ schema, name }) => keyOf(schema, name)));
 

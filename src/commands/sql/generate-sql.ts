@@ -45,7 +45,7 @@ export function generateSql(options: SqlOptions): Promise<Result & Partial<SqlRe
     if (out) recoverBatches(run, [dirname(out)]);
 
     const { modules } = await loadModel(run, options, (finding) => {
-      // An interface is found out later, and what still has no entity is reported then.
+      // A target may be an interface that is resolved later. Those that still have no entity are reported then.
       if (finding.code !== 'UNKNOWN_TARGET' || finding.severity === 'error') run.report(finding);
     });
     if (out && modules.some((module) => pathOf(module) === out))
@@ -107,7 +107,7 @@ function print(tables: readonly Table[], extensions: readonly QualifiedName[], d
   for (const table of tables) fitForeignTable(table, dialect);
   fitNames(tables, dialect);
   const groups = dialect.statements(tables, extensions).filter((group) => group.length > 0);
-  // A client takes this character for the end of the text, and would run what follows out of its quotes.
+  // A database client stops reading a string at this character, and would run the rest as SQL.
   const broken = groups.flat().find((statement) => statement.includes('\0'));
   if (broken) {
     const message = `SQL cannot hold the character U+0000, which is in: ${broken

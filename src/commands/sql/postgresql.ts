@@ -20,7 +20,7 @@ export const postgresql: Dialect = {
   caption: 'PostgreSQL',
   nameLimit: { most: 63, lengthOf: (name) => Buffer.byteLength(name) },
   storedName(name, isQuoted) {
-    // Doctrine quotes a reserved word unasked, so that it keeps its case.
+    // Doctrine always quotes a reserved word, so such a name keeps its case.
     const isFolded =
       !isQuoted && /^[a-z_\x80-\uffff][\w$\x80-\uffff]*$/i.test(name) && !RESERVED.has(name.toLowerCase());
     return isFolded ? name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : name;

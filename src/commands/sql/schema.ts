@@ -7,7 +7,7 @@ export interface QualifiedName {
   name: string;
 }
 
-/** Reports, at the definition of what it belongs to, that the DDL departs from the model. */
+/** Reports that the SQL differs from the model, at the definition of the table or column concerned. */
 export type Warn = (code: DiagnosticCode, message: string, hint?: string) => void;
 
 export interface Counting {
@@ -34,7 +34,7 @@ export interface Column {
   definition?: string;
   /** The dialect of `sqlType` and `defaultExpression`, where they come from a database. */
   origin?: DialectName;
-  /** Set where the type is one that the portable types only come near. */
+  /** Set if the portable types only approximate this type. */
   isOwnType: boolean;
   /** The values that it may have, where they are listed. */
   values: string[];

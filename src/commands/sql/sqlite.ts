@@ -53,7 +53,7 @@ function createTable(table: Table): string {
   const lines = items.map(({ sql, comment }, position) => {
     const comma = position < items.length - 1 ? ',' : '';
     const remarks = commentLines(comment);
-    // A further line after the comma would seem to speak of the next column.
+    // A second comment line after the comma would seem to describe the next column.
     return remarks.length > 1 ? `  ${sql}${remarks.join('\n   ')}\n  ${comma}` : `  ${sql}${comma}${remarks.join('')}`;
   });
   const heading = [tableName(table), ...commentLines(table.comment).map((line) => `${line}\n`)].join('');

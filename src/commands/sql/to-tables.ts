@@ -88,7 +88,7 @@ class TableReader {
     };
   }
 
-  /** What bears on the table, and only PHP could work out. */
+  /** Warns of values that affect the table, and that only running PHP could determine. */
   private warnOfUnknowns(): void {
     const nodes: Element[] = [this.entity, ...this.entity.children];
     for (const node of nodes) {

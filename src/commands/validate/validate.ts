@@ -28,7 +28,7 @@ async function findingsOf(run: Run, options: ValidateOptions): Promise<Diagnosti
   });
 
   const judgement = await judgeModel(run, modules, { fromReading });
-  // A rule has looked closer than the reader did.
+  // Drops the reader's findings where a rule has checked the same thing more closely.
   const unjudged = fromReading.filter(({ code, at }) => code !== 'UNKNOWN_TARGET' || !judgement.soughtTargets.has(at));
   const findings = [...judgement.applySettings(unjudged), ...judgement.findings];
   return withCausesOnce(run, inFileOrder(findings.map((finding) => run.documents.locate(finding))));

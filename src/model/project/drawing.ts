@@ -71,7 +71,7 @@ export function addDrawing(tree: Element, drawing: Element): void {
     tree.children.splice(tree.children.findLastIndex(({ name }) => name === 'module') + 1, 0, layout);
 }
 
-/** Two designs may draw the same classes. The one that has more of the project's wins. */
+/** Two designs may draw the same classes. The one that has more of the project's classes wins. */
 function withoutRivals(groups: readonly Element[], known: ReadonlyMap<string, unknown>): Element[] {
   const namesIn = (group: Element): string[] =>
     entitiesIn(group)

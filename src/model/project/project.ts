@@ -34,7 +34,7 @@ export interface SyncedModule extends Fingerprints {
 export interface Project {
   scans: Scan[];
   options: Record<string, string>;
-  /** Abstract modules. Each module and entity has its id in the hint `_id`. */
+  /** Abstract modules. Each module and entity has its id in the marker `_id`. */
   modules: Module[];
   synced: SyncedModule[];
 }

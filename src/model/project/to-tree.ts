@@ -79,7 +79,7 @@ function fingerprintAttributes({ ref, inDefinitions, inProject }: Fingerprints):
   };
 }
 
-/** Without hints, and with the name first and the id last, where a reader looks for them. */
+/** Without markers, and with the name first and the id last, where a reader looks for them. */
 function stored(node: Element): Element {
   const attributes: Record<string, string> = node.attributes.name === undefined ? {} : { name: '' };
   for (const key in node.attributes) if (!isHint(key)) attributes[key] = node.attributes[key] ?? '';

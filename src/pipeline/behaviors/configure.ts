@@ -54,14 +54,14 @@ export async function configure(
       }
     }
   }
-  // What is missing after a failure would be reported again, as a mistake of its own.
+  // After a failed step, what it did not add would be reported again as a separate mistake.
   for (const use of uses.filter(({ step }) => !failed.has(step.entity))) {
     await attempt(use, () => use.extension.script.check?.(use.step));
   }
   return uses;
 }
 
-/** Runs a function of the script, and says whether it went well. One mistake does not hide the next. */
+/** Runs a function of the script, and returns whether it succeeded. A failure does not stop later steps. */
 export async function attempt({ extension, step, at }: Use, run: () => unknown): Promise<boolean> {
   try {
     await guarded(extension.file, run);

@@ -1,4 +1,4 @@
-// A behavior of the generator stands for columns and tables, which all but its own formats need spelled out.
+// A generator's behavior stands for columns and tables. Only the generator's own formats can leave them implicit.
 import { FilePlan } from '../../files/file-plan.js';
 import type { EntityConfig } from '../../kit/generator/model-config.js';
 import { formatOf } from '../../model/entities.js';

@@ -46,7 +46,7 @@ export async function commitAsOneFile(run: Run, plan: FilePlan, path: string): P
   await commit(run, single, [dirname(path)], { isSourceCode: false });
 }
 
-/** An XML file that was only told from definitions is no source: editors and test runners rewrite theirs all the time. */
+/** An XML file that was read only to find that it is no definition may change: editors rewrite theirs all the time. */
 function assertSourcesUnchanged({ disk, documents }: Run): void {
   const changed = disk.changed().find((path) => !path.endsWith('.xml') || documents.parsedPaths().includes(path));
   if (changed) throw changedMeanwhile(changed);

@@ -79,7 +79,7 @@ async function planBatch(
 ): Promise<void> {
   const context = (await openContext(run, format, plan)).with({ isInOtherBatch });
   if (!format.readable) {
-    // With nothing to read, there is nothing to merge or to compare. The script answers for its files.
+    // A format that cannot be read has nothing to merge or compare, so its script alone is responsible for the files.
     return context.call('export', element('model', {}, modules), element('model'));
   }
   const destinations = destinationsOf(format, modules, removed);
@@ -88,7 +88,7 @@ async function planBatch(
   for (const [wanted, existing] of pairs) planned.present.set(wanted, existing);
   const { complete, differs } = completed(modules, present, pairs, new Set(removed.map(placeOf)));
   const files = destinations.flatMap(({ files }) => files);
-  // Classes that have both notations still have to lose the old one.
+  // A class with both annotations and attributes must still be rewritten, to remove the old notation.
   const holdsSource = format.type === 'classes' && modules.some((it) => it.attributes['_source-type'] === 'classes');
   const needsExport = differs || holdsSource || files.some((file) => !plan.read(file));
   const merges = new MergeRecord();

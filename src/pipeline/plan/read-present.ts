@@ -4,7 +4,10 @@ import { importModules } from '../read/read-definitions.js';
 import type { Run } from '../run/run.js';
 import type { FoundModule, ScriptContext } from '../../kit/script-api.js';
 
-/** What the files that are to be written hold now: one module for each destination. One that has no file yet is marked `_new`. */
+/**
+ * What the files that are to be written hold now: one module for each destination. One that has no file yet gets the
+ * marker `_new`.
+ */
 export async function readPresent(run: Run, context: ScriptContext, destinations: FoundModule[]): Promise<Element[]> {
   const { format } = context;
   const existing = destinations.map((module) => ({

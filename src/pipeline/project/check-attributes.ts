@@ -14,7 +14,7 @@ export function applyAttributeTypes(run: Run, tree: Element): Complaint[] {
   );
 }
 
-/** In what is still as the definitions have it, a wrong value is their flaw, and must not lock the project. */
+/** A wrong value that came unchanged from the definitions is their flaw, and must not make the project unusable. */
 export function weighed(complaints: readonly Complaint[], { modules, synced }: Project): Complaint[] {
   if (complaints.length === 0) return [];
   const recorded = new Map(

@@ -9,7 +9,7 @@ import { changedInDefinitions, changedInProject, type Row } from './two-sides.js
 export const READ_BETTER_HINT =
   'Earlier releases of ormshift read this differently. The definitions stay as they are. Run "ormshift import" to bring the project file up to date.';
 
-/** Whether all that sets the project file apart from the definition is what an earlier release read differently. */
+/** Whether the project file differs from the definition only in what an earlier release read differently. */
 export function isReadBetter(run: Run, row: Row): boolean {
   const { differences, definition } = row;
   if (differences.length === 0 || changedInProject(row) || !changedInDefinitions(row)) return false;

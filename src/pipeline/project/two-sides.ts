@@ -1,4 +1,4 @@
-// Lines up the project file, the definitions, and the fingerprints of when the two last met.
+// Lines up the project file, the definitions, and their fingerprints from the last import or export.
 import type { DiagnosticCode } from '../../diagnostics/codes.js';
 import { fingerprintOf } from '../../model/canonical.js';
 import type { Difference } from '../../model/differences.js';
@@ -151,7 +151,7 @@ function rowOf(anchor: Entry, project?: Present, synced?: Synced, definition?: P
   return { label, format: anchor.format, project, synced, definition, differences: [] };
 }
 
-/** A module that only one side has shows in its entities, so it is compared only where both have it. */
+/** A module that only one side has is reported through its entities, so it is compared only if both have it. */
 function comparable(row: Row, side: Present | undefined): Element | undefined {
   return side?.isModule && !(row.project && row.definition) ? undefined : side?.node;
 }

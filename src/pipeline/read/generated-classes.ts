@@ -1,4 +1,4 @@
-// What `generate` wrote repeats its model, and so is no second definition where both are scanned.
+// Generated classes only repeat their model, so they do not count as a second definition if both are scanned.
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { placedEntities, formatOf, pathOf, withEntities } from '../../model/entities.js';
 import { shortName } from '../../syntax/php/scope.js';

@@ -1,4 +1,4 @@
-// What reading reports is held back until it is known which definitions are leftovers, whose mistakes stop nothing.
+// Holds back the findings of reading until the leftovers are known, because mistakes in those must not stop a run.
 import type { Format } from '../../config/configuration.js';
 import type { Finding, Report } from '../../diagnostics/diagnostic.js';
 import { placedEntities, type Placed } from '../../model/entities.js';

@@ -24,7 +24,7 @@ export interface LoadedModel {
 
 const FLAWS = new Set(['UNKNOWN_TARGET', 'IGNORED_KEY']);
 
-/** Flaws are for `validate` to tell. What is left unread still counts, as it makes any answer incomplete. */
+/** Drops the flaws, which `validate` reports. Unread input is still reported, as it makes any result incomplete. */
 export function withoutFlaws(report: Report): Report {
   return (finding) => {
     if (finding.severity === 'error' || !FLAWS.has(finding.code)) report(finding);

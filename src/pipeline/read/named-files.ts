@@ -19,7 +19,7 @@ export function namedFiles(run: Run): string[] {
 export async function offerNamedFiles(run: Run, formats: readonly Format[]): Promise<void> {
   const named = namedFiles(run);
   const readers = formats.filter(({ readable, isDatabase }) => readable && !isDatabase);
-  // A pattern such as config/doctrine/* names backups and notes too, beside the files that are meant.
+  // A shell pattern such as config/doctrine/* also matches backups and notes, which are not meant to be read.
   const isAlone = named.length === run.application.scans.length && !named.some((path) => run.mayBeDefinition(path));
   for (const path of named.filter((path) => isAlone || run.mayBeDefinition(path))) {
     const syntax = syntaxOf(run.disk.read(path)?.text ?? '');

@@ -48,7 +48,7 @@ export async function reportPassedOver(
   await reportIgnoredDefinitions(run, contexts, report);
 }
 
-/** A format that recognizes a file and still leaves it, such as an empty schema, has a reason of its own. */
+/** A format that recognizes a file but skips it, such as an empty schema, is taken to have its own reason. */
 async function whyNotTaken(run: Run, formats: readonly Format[], path: string): Promise<string | undefined> {
   const fitting = formats.filter((format) =>
     run.application.scannedFiles(format, twinsOf(format.extensions)).includes(path),

@@ -122,7 +122,7 @@ export function reportLeftBehind(
 
 export function refuseIfEmpty(run: Run, { modules, remarks, leftBehind }: Definitions): void {
   if (modules.length > 0) return;
-  // A command may have held these back, to judge them with a model that there will not be.
+  // The command may have held these back to judge them with the model, but now there will be no model.
   remarks.forEach(run.report);
   for (const finding of [...leftBehind.values()].flat()) run.report({ ...finding, severity: 'warning' });
   const { scans } = run.application;

@@ -18,7 +18,7 @@ export interface Sifting {
   needsRival?: boolean;
   conversion?: {
     target: Format;
-    /** Of definitions whose class is in the target format too, those that a conversion would change nothing for. */
+    /** Picks the sources whose class is in the target format too, and for which converting would change nothing. */
     convertedAlready(pairs: { source: Judged; result: Judged }[]): Promise<Set<Judged>>;
   };
 }
@@ -81,7 +81,10 @@ export async function setAside(run: Run, modules: Module[], sifting: Sifting = {
   };
 }
 
-/** What is read keeps its parents and targets that have no other definition, the rest of its file, and broken files beside it. */
+/**
+ * Keeps the leftovers that other definitions need: their parents and targets that have no other definition, the rest of
+ * their files, and broken files beside them.
+ */
 function keepWhatIsNeeded(run: Run, all: readonly Judged[], leftovers: Map<Judged, Judged | undefined>): void {
   const byClass = groupBy([...leftovers.keys()], classOf);
   const byFile = groupBy([...leftovers.keys()], ({ format, file }) => `${format} ${file}`);
@@ -114,7 +117,7 @@ export function without(modules: readonly Module[], dropped: ReadonlySet<Element
   });
 }
 
-/** For `Sifting.keeps`. A project goes on as it was, whatever its application loads by now. */
+/** For `Sifting.keeps`: the project keeps the definitions that it has, even if the application no longer loads them. */
 export function knownTo({ modules, synced }: Project): (definition: Placed) => boolean {
   const known = new Set([
     ...placedEntities(modules).map(({ format, module, name }) => `${format} ${pathOf(module)} ${name}`),

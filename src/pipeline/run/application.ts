@@ -28,7 +28,7 @@ export class Application {
 
   scannedFiles({ name, isDatabase, extensions: usual }: Format, extensions: readonly string[] = usual): string[] {
     const scans = this.scans.filter((scan) => (scan.format ?? name) === name);
-    // A folder is full of dumps and databases that define nothing, so only one that is named counts.
+    // Folders often hold unrelated dumps and databases, so only one that is named as a path is read.
     if (isDatabase)
       return [
         ...new Set(scans.filter(({ path, connection }) => connection ?? isDatabaseFile(path)).map(({ path }) => path)),
@@ -75,7 +75,7 @@ export class Application {
   }
 }
 
-/** A whole project's folder may be called lib or src by chance, which says nothing of the folder above it. */
+/** A project's own folder may happen to be called lib or src, and then the folder above it is not its root. */
 export function isWithinSourceFolder(scans: readonly Scan[], folder: string): boolean {
   return /[\\/](src|lib|library)$/.test(folder) && scans.every(({ path }) => isInside(folder, path));
 }

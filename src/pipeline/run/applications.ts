@@ -33,7 +33,7 @@ class ApplicationInTree extends Application {
   }
 
   override allFiles(): string[] {
-    // A root without configuration is no application, and its definitions may be for the classes of any.
+    // A root without configuration is not a real application. Its definitions may map the classes of any of them.
     const seesAll = this.root === this.tree.root && !this.found.isConfigured;
     const files = groupBy(this.tree.allFiles(), (file) => this.owns(file));
     const others = (files.get(false) ?? []).filter(

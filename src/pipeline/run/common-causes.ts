@@ -1,4 +1,4 @@
-// Tells the classes that "composer install" may bring from those that the application has, or should have.
+// Separates the missing classes that "composer install" may bring from those that belong to the application.
 import { basename, join } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { onePerCause } from '../../diagnostics/missing-classes.js';

@@ -10,7 +10,7 @@ export class Halt extends Error {}
 /** The diagnostics of one run, located and without repeats. */
 export class DiagnosticLog {
   private readonly byContent = new Map<string, Diagnostic>();
-  /** Those of the diagnostics that count, which an accepted loss does not. */
+  /** The severities seen so far. An accepted loss does not count. */
   private readonly severities = new Set<Severity>();
   private readonly lostSettings = new Set<string>();
 
@@ -31,7 +31,7 @@ export class DiagnosticLog {
     return this.lostSettings.has(`${entity}\0${setting}`);
   }
 
-  /** Call it at the end. A run that something else has stopped may not have come to its losses. */
+  /** Call it at the end. A run that was stopped for another reason may not have reached its losses. */
   reportUnusedSelectors(): void {
     if (this.severities.has('error') || this.severities.has('difference')) return;
     const losses = this.diagnostics.filter(({ severity }) => severity === 'loss');

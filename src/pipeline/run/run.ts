@@ -122,7 +122,7 @@ export class Run {
     return this.orms.flatMap((orm) => orm.formats);
   }
 
-  /** As far as its name says. */
+  /** Judges by the file's name alone. */
   mayBeDefinition(path: string): boolean {
     return this.formats.some(
       ({ extensions, isDatabase }) => !isDatabase && withExtension([path], extensions).length > 0,
@@ -172,7 +172,9 @@ export class Run {
     return [userConfigurationFolder(), dirname(this.resolve(project)), ...config.map((path) => this.resolve(path))];
   }
 
-  /** Those of the project's folder and of `--config`. A folder that is only being scanned is no project's. */
+  /**
+   * The files in the project's folder and those of `--config`. Files in a folder that is only scanned are not loaded.
+   */
   private ownConfigurationFiles(): string[] {
     const { project = DEFAULT_PROJECT_FILE, paths = [], config = [], createsProject } = this.options;
     const named = config

@@ -13,7 +13,7 @@ const SEVERITIES: readonly Severity[] = ['error', 'loss', 'warning', 'notice'];
 
 /** Runs stylesheets, takes their reports out of the result, and keeps the trace. */
 export class Stages {
-  /** The source nodes that reports have spoken of: a position, with a space and a name for one attribute. */
+  /** The source nodes that were reported: each a position, followed by a space and a name if it is an attribute. */
   readonly reported = new Set<string>();
   private engine: Promise<XsltEngine> | undefined;
   private traced = 0;

@@ -78,7 +78,7 @@ export async function loadScripts(orm: OrmConfiguration, format: Format, builtIn
       throw new Refusal({ code: 'BAD_CONFIGURATION', at: binding.node.attributes._at, message });
     }
     const candidates = prefixes.map((prefix) => functions.get(prefix + name));
-    // What a user wrote for the ORM is meant for all its formats, whatever is built in for one of them.
+    // A user's function for the whole ORM applies to all its formats, even to one that has a built-in function.
     const own = candidates.slice(0, -2).find((candidate) => candidate && !candidate.isBuiltIn);
     return bound ?? own ?? candidates.find(Boolean);
   };

@@ -25,7 +25,7 @@ import type {
   ScriptResult,
 } from '../../kit/script-api.js';
 
-/** Passes on errors alone: for a step that repeats what another has already spoken of. */
+/** Passes on only errors. It is for a step that repeats work whose other diagnostics were reported already. */
 export function errorsOnly(report: Report): Report {
   return (finding) => finding.severity === 'error' && report(finding);
 }

@@ -58,7 +58,7 @@ export async function retarget(
   return result;
 }
 
-/** What comes from a bundle stays in it. Between mapping files of one ORM, the script keeps the folder anyway. */
+/** A module from a bundle stays in that bundle. Between mapping files of one ORM, the script sees to that. */
 function placeInBundle(run: Run, { attributes }: Element, { bundlePath, orm, type }: Format): void {
   const isBeside = type === 'directory' && attributes['_source-orm'] === orm && attributes['_source-type'] === type;
   if (!bundlePath || isBeside || attributes.path || !attributes._source) return;
@@ -66,7 +66,7 @@ function placeInBundle(run: Run, { attributes }: Element, { bundlePath, orm, typ
   if (bundle) Object.assign(attributes, { path: join(bundle, bundlePath), _folder: 'true' });
 }
 
-/** Turns where a module and its entities are into where they came from. */
+/** Records the current location of a module and its entities as their source, in the `_source-…` markers. */
 function markSource(module: Module, { name, type, orm }: Format, source = module.attributes.path): void {
   delete module.attributes.path;
   Object.assign(module.attributes, {

@@ -18,7 +18,7 @@ export function checkTypes(modules: readonly Module[], { dataTypes }: OrmConfigu
     for (const { attributes } of children(entity, 'field')) {
       const { type, _at: at } = attributes;
       if (type === undefined || known.has(type) || attributes['_custom-type']) continue;
-      // A slip of the pen, or SQL's word for a type, is a mistake. Any other name may come from a package.
+      // A typo, or SQL's name for a type, is a mistake. Any other unknown type may come from a package.
       const meant = synonyms.get(`@${type.toUpperCase()}`) ?? [...known].find((other) => isSlipFor(type, other));
       const setting = `field ${attributes.name}`;
       report({

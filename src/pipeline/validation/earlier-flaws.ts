@@ -36,9 +36,9 @@ export function repeatedIn(errors: readonly Finding[], earlier: readonly Finding
   const earlierSetting = ({ entity, setting }: Finding): string | undefined =>
     renames?.get(`${entity} ${setting}`) ?? setting;
   const faultOf = ({ message, setting }: Finding): string | undefined => message.split(`${setting}: `).at(-1);
-  // The same words are the same flaw, even if it could not be proved before.
+  // An identical message means the same flaw, even if it was not certain enough to be an error before.
   match((error, other) => error.message === other.message);
-  // Other words may only name what was renamed, and an index can change its name without a record of it.
+  // A rename alone can change a message, and an index can change its name without any record of it.
   match((error, other) => other.severity === 'error' && earlierSetting(error) === other.setting);
   match((error, other) => other.severity === 'error' && faultOf(error) === faultOf(other));
   return repeated;

@@ -1,4 +1,4 @@
-// An application uses one definition of a class, and which one is not in the definitions.
+// If a class has several definitions, the application uses only one, and the definitions do not say which.
 import type { Finding } from '../../diagnostics/diagnostic.js';
 import { placedEntities, formatOf, withEntities } from '../../model/entities.js';
 import { children, type Element, type Module } from '../../tree/element.js';
@@ -13,7 +13,7 @@ function rivalFormatsIn(modules: readonly Module[]): Map<string, string[]> {
   return new Map(formats.filter(([, own]) => own.length > 1));
 }
 
-/** The model once for each rival format, which wins where it can. Each class is in a reading once. */
+/** One version of the model for each rival format, in which that format wins. Each version has every class once. */
 export function readingsOf(modules: readonly Module[]): (readonly Element[])[] {
   const rivals = rivalFormatsIn(modules);
   if (rivals.size === 0) return [modules];
@@ -28,7 +28,7 @@ export function readingsOf(modules: readonly Module[]): (readonly Element[])[] {
   );
 }
 
-/** An error that some reading lacks may come from a definition that is not in use, and becomes a warning. */
+/** An error that only some of the versions have may come from an unused definition, so it becomes a warning. */
 export function weighedAcross(readings: readonly Finding[][]): (finding: Finding) => Finding {
   const messages = readings.map((findings) => new Set(findings.map(({ message }) => message)));
   const hint = 'Some classes are defined in several formats. Name the one in use with --from.';

@@ -28,7 +28,7 @@ export interface Write {
   present?: Planned['present'];
 }
 
-/** What reading back has found in the files of `wanted`. A format that cannot be read is taken at its word. */
+/** The result as it was read back from the files of `wanted`. A format that cannot be read is assumed to be right. */
 export function resultOf(wanted: readonly Element[], { written }: Planned): Pick<Write, 'result' | 'origins'> {
   return {
     result: wanted.map((module) => written.get(module) ?? module),
@@ -50,7 +50,7 @@ export async function validateWrite(run: Run, write: Write): Promise<void> {
     if (origin) finding.entity = nameOf(origin);
   }
 
-  // A conversion keeps the meaning, so it only carries over what a release rejects.
+  // A conversion keeps the meaning, so what a release of the ORM rejects was there before, and is only advice.
   const isAdvice = (finding: Finding): boolean => Boolean(isConversion && advice.has(finding));
   const errors = findings.filter((finding) => finding.severity === 'error' && !isAdvice(finding));
   const introduced = errors.length > 0 ? await introducedAmong(run, errors, { ...write, result }) : new Set<Finding>();
@@ -81,7 +81,7 @@ function tracedResult({ result, origins }: Write): Element[] {
 }
 
 function judge(run: Run, modules: readonly Module[], plan?: FilePlan): Promise<Judgement> {
-  // Whatever else is wrong with the application's files was said when they were read, or is none of this write's.
+  // Other problems in the application's files were reported when they were read, or do not concern this write.
   return judgeModel(run, modules, { plan, fromReading: run.log.diagnostics, report: () => {} });
 }
 
@@ -101,7 +101,7 @@ async function introducedAmong(run: Run, errors: Finding[], write: Write): Promi
   const losses = run.log.diagnostics.filter(({ severity }) => severity === 'loss');
   if (fresh.length === 0 || losses.length === 0) return new Set(fresh);
 
-  // The loss stops the write until it is accepted, and its consequences are accepted with it. A slip in an edit is not.
+  // Accepting a loss also accepts the errors that follow from it. It does not excuse a mistake in the user's edit.
   const fileOf = (entity: Entity): string | undefined => run.documents.sourceAt(entity.attributes._at)?.path;
   const followsLoss = nearLosses(result, losses, fileOf);
   const slips = edited && (await sharedWith(edited, plan));

@@ -1,5 +1,5 @@
-// A setting that an import stylesheet drops is in neither the model nor its round trip. It shows only
-// when the model is rendered again and laid over the file.
+// If an import stylesheet drops a setting, no comparison of models can notice. It shows only when the model is rendered
+// again and compared with the file.
 import { FilePlan } from '../../files/file-plan.js';
 import { placedEntities, formatOf } from '../../model/entities.js';
 import { loadSyntax } from '../../syntax/load-syntax.js';
@@ -14,7 +14,7 @@ import { openContext } from '../scripts/script-context.js';
 /** Reports as a loss whatever the files of `modules` hold that is neither in the model nor reported. */
 export async function accountForInput(run: Run, modules: readonly Module[]): Promise<void> {
   for (const [name, group] of groupBy(modules, formatOf)) {
-    // Without a writer there is nothing to lay over the files, so the reader has to report for itself.
+    // Without a writer there is nothing to compare the files with, so the reader has to report its own losses.
     if (!run.format(name).writable) continue;
     const context = await openContext(run, run.format(name), new FilePlan(run.disk), () => {});
     for (const batch of await batchesOf(context, group)) await accountForFiles(run, context, batch.modules);

@@ -37,7 +37,7 @@ async function meaningsOf(
   if (nodes.length === 0) return new Map();
   const context = await openContext(run, format, new FilePlan(run.disk), errorsOnly(run.report));
   const modules = nodes.map((node) => (node.name === 'module' ? clone(node) : element('module', {}, [clone(node)])));
-  // Each entity is looked at alone, so it is told what its relatives decide.
+  // Each entity is compared alone, so it is first given the facts that depend on related classes.
   for (const { attributes } of modules.flatMap((module) => children(module, 'entity')))
     if (withSingleKey.has(attributes.name)) attributes['_single-key'] = 'true';
   const { children: results } = await context.call('meaning', element('model', context.options, modules));

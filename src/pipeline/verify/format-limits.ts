@@ -77,7 +77,7 @@ function limitOf(difference: Difference, wanted: Answers, written: Answers): Lim
   return (isOneSided ? limitOfWhole(answers, node) : limitIn(answers.get(node))) ?? around;
 }
 
-/** An element that only wraps its content, as `options` does, is gone once all of that is. */
+/** A wrapper element, such as `options`, counts as lost to a limit once all of its content is. */
 function limitOfWhole(answers: Answers, node: Element): Limit | undefined {
   const own = limitIn(answers.get(node));
   if (own || MEMBERS.includes(node.name) || node.text?.trim()) return own;
@@ -121,7 +121,7 @@ async function ask(
   return answers;
 }
 
-/** Leaves the words for a hint on `wanted`: its key, and the swaps that turn one order into the other. */
+/** Stores on `wanted` what a hint needs to say: its key, and the swaps that turn one order into the other. */
 function describeKeyOrder(wanted: Element, written: Element): void {
   const [goal = [], order = []] = [wanted, written].map((entity) => keyOf(entity).map((name) => `$${name}`));
   const swaps = goal.flatMap((name, index) => {

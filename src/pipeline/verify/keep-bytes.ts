@@ -29,7 +29,8 @@ export function keepBytes(run: Run, changes: readonly FileChange[]): readonly Fi
     });
   }
 
-  // What is typed into the project file joins the code page of a class's other values. What a definition holds has its bytes.
+  // A word typed into the project file is written in the code page of the class's other values. A word that comes from
+  // another definition keeps the bytes that it has there.
   const isFromDefinition = (word: string, path: string): boolean =>
     run.documents.parsedPaths().some((it) => it !== project && it !== path && run.disk.read(it)?.text.includes(word));
   return changes.map((change) => {

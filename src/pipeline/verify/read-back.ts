@@ -62,7 +62,7 @@ export async function readBack(run: Run, context: ScriptContext, exported: Expor
   const limitOf = ({ difference }: Mismatch): Limit | undefined =>
     limits ? limits.get(difference) : undeclaredLimit(format, difference);
   const mergeFaults = await findMergeFaults(run, context, exported, found, mismatches.filter(limitOf));
-  // A reader or a translation that has spoken of a setting has said it better.
+  // A setting that a reader or a translation has reported is skipped, because that message is more precise.
   const news = mismatches.filter(
     (it) => !limitOf(it) || mergeFaults.has(it) || !run.log.hasLoss(it.entity, it.difference.setting),
   );
@@ -115,7 +115,7 @@ function foresees({ setting }: Finding, difference: Difference): boolean {
   return kind === 'property' && named.some((node) => node?.attributes.name === name);
 }
 
-/** `check` tells the author of a stylesheet what it drops, so there a built-in list does not speak for theirs. */
+/** `check` shows the authors of stylesheets what theirs drop, so there the built-in limits must not excuse them. */
 function limitsToApply(
   { limitsStylesheet, importStylesheet, exportStylesheet }: Format,
   isTrial: boolean,
@@ -147,7 +147,7 @@ async function findMergeFaults(
 ): Promise<Set<Mismatch>> {
   const keyOf = ({ owner, file, difference }: Mismatch): string => [file, owner, difference.setting].join('\0');
   let suspects = mismatches.filter(({ file }) => merges.has(file));
-  // What the present tree lacks too is read and never rendered, so no merge could have changed it.
+  // If the printed present tree lacks a setting too, it is never rendered, and so the merge is not to blame.
   for (const [side, model] of [
     ['wanted', wanted],
     ['present', present],

@@ -1,4 +1,4 @@
-// Has php-parser read a file by itself: nothing is read by the shortcuts of the reader, or left out unless it is old.
+// Checks a file with php-parser, without the reader's shortcuts. Only code that the original had is skipped.
 import { Malformed, type Span } from '../php/layout.js';
 import { outline } from '../php/outline.js';
 import { type Ast, type Dialect, DIALECTS, parseAs } from '../php/parse-code.js';
@@ -45,7 +45,7 @@ function checkBeyondParser(text: string, original: string, complaint: Malformed)
   return newCompileError(text, parsed, original, parseOutline);
 }
 
-/** `code` is a body, or else parameters. What has the shape of an old one is as good as it was. */
+/** `code` is a function's body or its parameters. Code with the same shape as in the original is accepted. */
 function faultInFunction(
   code: string,
   isParameters: boolean,

@@ -4,7 +4,7 @@ import { maskNonstandard } from '../yaml/mask-nonstandard.js';
 import { type Check, type Fault, firstNew } from './fault.js';
 
 interface YamlFault extends Fault {
-  /** What stays the same of it when the text around it changes. */
+  /** Identifies the fault even when the text around it changes. */
   kind: string;
 }
 

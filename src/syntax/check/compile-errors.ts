@@ -1,4 +1,4 @@
-// What parses, and PHP still refuses to compile. These are the errors that writing a mapping could cause.
+// Finds code that parses but that PHP refuses to compile, as far as writing a mapping could cause it.
 import { type Ast, nameOf } from '../php/parse-code.js';
 import { isReserved } from '../php/php-literals.js';
 import { shortName } from '../php/scope.js';

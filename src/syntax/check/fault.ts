@@ -5,10 +5,10 @@ export interface Fault {
   message: string;
 }
 
-/** Gives the first fault of `text` that is not owed to `original`, the text that it was made from. */
+/** Gives the first fault of `text` that was not already in `original`, the text that it was made from. */
 export type Check = (text: string, original: string | undefined) => Fault | undefined;
 
-/** The first of `faults` that `earlier` does not have as often. An old fault excuses only itself. */
+/** The first of `faults` that occurs more often than in `earlier`. Each old fault excuses only one occurrence. */
 export function firstNew<T extends Fault>(
   faults: readonly T[],
   earlier: readonly T[],

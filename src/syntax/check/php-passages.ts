@@ -7,7 +7,7 @@ const PLAIN_NAME = /\s+&?[\w\x80-\uffff]+\s*(?=\()/y;
 const TAKES_ATTRIBUTES =
   /^(#\[|abstract|final|readonly|class|trait|interface|enum|function|fn|static|public|protected|private|var|const|case|get|set|&)$/;
 
-/** Empties the functions that `original` has letter for letter. They are most of a class, and no edit touched them. */
+/** Empties the functions that are unchanged from `original`. They are most of a class, and need no check. */
 export function withoutOldFunctions(
   scanner: Scanner,
   original: string | undefined,

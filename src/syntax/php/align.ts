@@ -32,8 +32,8 @@ export function align(present: Element[], wanted: Element[]): Pair[] {
 }
 
 /**
- * Finds rendered marks or entries among those of the file. Where the file has more, some have no effect, and
- * likeness decides. Of equals the first counts, or with `prefersLast` the last.
+ * Finds rendered `mark` elements or entries among those of the file. If the file has more, some have no effect, and the
+ * most similar is taken. Among equals the first counts, or with `prefersLast` the last.
  */
 export function locate<T extends Element>(
   rendered: Element[],

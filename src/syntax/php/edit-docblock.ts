@@ -67,7 +67,7 @@ function withStrayPunctuation({ text }: Editor, { annotations }: Holder, doc: Sp
   return { start, end: isInBrackets ? end : end + stray.length };
 }
 
-/** A blank line that only set the removed marks apart goes with them. */
+/** A blank line that only set the removed annotations apart is removed with them. */
 function withSeparator(editor: Editor, doc: Span, { start, end }: Span): Span {
   const { text } = editor;
   if (editor.margin(start) === undefined || text.slice(end, editor.lineEnd(end)).trim() !== '') return { start, end };

@@ -1,4 +1,4 @@
-// Questions about PHP files that are not definitions. A file that does not parse has no answers, and stops nothing.
+// Looks into PHP files that are not definitions. A file that does not parse gives an empty result, not an error.
 import type { Element } from '../../tree/element.js';
 import { Malformed } from './layout.js';
 import { readDeclarations } from './read-php.js';

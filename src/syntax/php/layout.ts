@@ -18,7 +18,10 @@ export interface List {
   slots: Slot[];
 }
 
-/** A `value`, an `array` or a `mark`. Its children stand in the slots of its list, in order. */
+/**
+ * A `value`, an `array` or a `mark`, which is the tree's element for one annotation or attribute. Its children stand in
+ * the slots of its list, in order.
+ */
 export interface ValueNode extends Element, Span {
   children: ValueNode[];
   list?: List;
@@ -29,12 +32,12 @@ export interface AttributeGroup extends List, Span {
   marks: ValueNode[];
 }
 
-/** A declaration that can carry marks: a class, a property or a method. */
+/** A declaration that can carry annotations and attributes: a class, a property or a method. */
 export interface Holder extends Element, Span {
   /** Where its modifiers start, after any attributes. */
   head: number;
   doc?: Span;
-  /** Whether an earlier docblock would be taken for its own, if `doc` were not there. */
+  /** Whether PHP would attach an earlier docblock to this declaration if `doc` were removed. */
   hidesDoc?: boolean;
   annotations: ValueNode[];
   groups: AttributeGroup[];

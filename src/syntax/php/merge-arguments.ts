@@ -1,4 +1,4 @@
-// Changes the arguments of one mark that differ, and leaves the others as they are spelled.
+// Changes the arguments of an annotation or attribute that differ, and leaves the others as they are spelled.
 import type { Element } from '../../tree/element.js';
 import { sameTree } from '../siblings/likeness.js';
 import { align, locate, type Pair } from './align.js';
@@ -53,7 +53,7 @@ export class ArgumentMerger {
   }
 
   #value(source: ValueNode, known: Element | undefined, wanted: Element): void {
-    // What the model does not hold of a map stays in it.
+    // Entries of a map that the model does not know stay in the file.
     const present =
       known ?? (wanted.children[0]?.attributes.key === undefined ? undefined : { ...wanted, children: [] });
     if (present && sameTree(present, wanted)) return;
@@ -90,7 +90,7 @@ export class ArgumentMerger {
   }
 }
 
-/** The file may leave out what both trees spell alike. */
+/** An entry that the file lacks is not added if both trees have it alike, because the file may leave it out. */
 function isAddition(change: Change): change is Change & { wanted: Element } {
   const { index, present, wanted } = change;
   return index < 0 && wanted !== undefined && !(present && sameTree(present, wanted));

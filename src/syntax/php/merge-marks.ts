@@ -1,4 +1,4 @@
-// Brings the marks of one class, property or method from `present` to `wanted`.
+// Changes the annotations and attributes of one class, property or method from `present` to `wanted`.
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import type { Element } from '../../tree/element.js';
 import { sameTree } from '../siblings/likeness.js';
@@ -11,12 +11,12 @@ import { ArgumentMerger } from './merge-arguments.js';
 import { type Style, ValuePrinter } from './print-mark.js';
 import { kindOf, type Vocabulary } from './vocabulary.js';
 
-/** What happens to the marks of one notation. */
+/** What happens to the `mark` elements of one notation: either the annotations or the attributes. */
 export interface MarkChanges {
   removed: Set<ValueNode>;
-  /** The marks of the file that are wanted. */
+  /** The annotations or attributes of the file that stay. */
   kept: Set<ValueNode>;
-  /** New marks, by the kept mark that they follow: `undefined` for the front. */
+  /** The new ones, by the kept one that they follow. The key is `undefined` for those that come first. */
   added: Map<ValueNode | undefined, Element[]>;
 }
 
@@ -36,7 +36,7 @@ export function mergeMarks(merging: Merging, holder: Holder, present: Element[],
   editAttributes(merging, holder, changesIn(attributes, 'attribute'));
 }
 
-/** Edits the marks that stay, and says which come and go. */
+/** Edits the annotations or attributes that stay, and returns which are added and which are kept. */
 function planChanges(
   merging: Merging,
   holder: Holder,
@@ -56,7 +56,7 @@ function planChanges(
   for (const kind of new Set([...present, ...wanted].map((mark) => kindOf(mark, vocabularies)))) {
     const [candidates, before] = [ofKind(inSource, kind), ofKind(present, kind)];
     const found = locate(before, candidates, holder.name === 'class');
-    // A mark that had no effect so far is put to use, and not written twice.
+    // An annotation or attribute that the file has, but that had no effect, is reused rather than written twice.
     const idle = before.length === 0 ? candidates : [];
     for (const pair of align(before, ofKind(wanted, kind))) {
       const source = pair.present ? found.get(pair.present) : idle.shift();

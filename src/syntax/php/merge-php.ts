@@ -16,7 +16,7 @@ import { readPhp } from './read-php.js';
 import type { Scope } from './scope.js';
 import { memberKey, vocabulariesOf } from './vocabulary.js';
 
-/** The rendered marks of one declaration, before and after. */
+/** The rendered annotations and attributes of one declaration, before and after. */
 interface MarkDifference {
   holder: Holder;
   present: Element[];

@@ -44,7 +44,7 @@ export class Namer {
       for (const it of imports) if (it) this.#unseen.delete(it.alias.toLowerCase());
   }
 
-  /** Follows the file: one alias for the whole vocabulary, or an import for each mark. */
+  /** Spells an annotation or attribute as the file does: with one alias for the namespace, or an import each. */
   mark(name: string, notation: string | undefined): string {
     const vocabulary = vocabularyOf(this.#vocabularies, name);
     if (!vocabulary) return this.type(name);
@@ -59,7 +59,7 @@ export class Namer {
     return this.#import(namespace, alias) ? alias + name.slice(namespace.length) : `\\${name}`;
   }
 
-  /** A class in an argument. It earns an import in a new file, and in one that has that habit. */
+  /** Spells a class in an argument. It is imported in a new file, and in a file that imports such classes already. */
   value(name: string): string {
     this.#importsClasses ??=
       this.#text === '' ||
@@ -124,7 +124,7 @@ export function mentions(text: string, alias: string): boolean {
   return false;
 }
 
-/** PHP ignores the case of a class name, so this looks where nothing else can stand. */
+/** PHP ignores the case of class names, so this searches in any case, but only where a class name must stand. */
 function usesInAnyCase(text: string, alias: string): boolean {
   const after = String.raw`(?:\b(?:new|instanceof|extends|implements)\s+|\)\s*:\s*\??)${alias}\b`;
   return new RegExp(String.raw`${after}|(?<![\w\\$])${alias}::|[(,?|]\s*${alias}\s+\$`, 'i').test(text);

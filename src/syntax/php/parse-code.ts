@@ -81,7 +81,7 @@ export function parseCode(text: string): ParsedCode {
   let complaint: unknown;
   for (const dialect of DIALECTS) {
     const { hasAttributes } = dialect;
-    // Read as comments, a broken attribute would take its mapping with it in silence.
+    // An older PHP would read a broken attribute as a comment, and its mapping would be lost silently.
     if (!hasAttributes && /#\[\s*\\?[A-Z][\w\\]*\s*(\(|]|,|$)/.test(text)) break;
     const scanner = new Scanner(text, hasAttributes);
     try {
@@ -112,7 +112,7 @@ let endsRead = 0;
 function engineFor(version: string): Engine {
   let engine = engines.get(version);
   if (engine) return engine;
-  // Loaded here, so that a run that reads no PHP does not wait for it.
+  // Loaded on demand, so that a run that reads no PHP does not wait for it.
   const PhpParser = createRequire(import.meta.url)('php-parser') as new (options: object) => Engine;
   engine = new PhpParser({ parser: { version }, lexer: { short_tags: true }, ast: { withPositions: true } });
   // Inside a block, the parser drops the attributes of a class.
@@ -135,7 +135,7 @@ export function parseAs({ version, prepare }: Dialect, excerpt: Pick<Outline, 'c
   const code = prepare(excerpt.code);
   endsRead = 0;
   try {
-    // The parser takes an opening tag for one only if something follows it.
+    // The parser recognizes an opening tag only if something follows it.
     return engineFor(version).parseCode(/<\?php$/i.test(code.slice(-5)) ? `${code}\n` : code);
   } catch (error) {
     engines.delete(version);

@@ -21,7 +21,7 @@ export function phpString(text: string, prefersDoubleQuotes = false): string {
   return `"${text.replace(/[\\"$]|[^ -~\x80-\uffff]/g, escape)}"`;
 }
 
-/** Nothing can stand for the end of a comment inside one, so that text is broken up and will not read back alike. */
+/** `*` followed by `/` cannot be escaped in a comment, so the two are separated, and the text reads back changed. */
 export function commentText(text: string): string {
   return text.replaceAll('*/', '*\\/');
 }

@@ -19,7 +19,7 @@ const CONSTANT = /^[a-z_\x80-\uffff][\w\\\x80-\uffff]*(::[\w\x80-\uffff]+)?$/i;
 const EXPRESSION_PART =
   /'(?:[^'\\]|\\.)*'|"(?:[^"\\$]|\\.)*"|\d+(?:\.\d+)?|([a-z_\x80-\uffff][\w\\\x80-\uffff]*)(::[\w\x80-\uffff]+(?:->(?:value|name))?)?| (?:[-+*/%.|&^]|<<|>>) |(?<=^|[ (])[-(]|\)/giy;
 
-/** The lines of a mark that starts in `column`, without their indentation. */
+/** The lines of an annotation or attribute that starts in `column`, without their indentation. */
 export function printMark(mark: Element, style: Style, column: number): string[] {
   const printer = new ValuePrinter(style, mark.attributes.notation);
   if (mark.attributes.notation === 'annotation') return printer.lines(mark, '', '', column);

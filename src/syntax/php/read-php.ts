@@ -101,7 +101,7 @@ export function readImports(reading: Reading, node: Ast, start: number): void {
   const opened = statementEnd(reading, start);
   const group = prefix === '' ? undefined : scanner.list(opened - 1);
   const end = group ? statementEnd(reading, group.close) : opened;
-  // One that a closing tag ends cannot be removed or followed like the others, and is left alone.
+  // An import that ends in `?>` cannot be removed or appended to like the others, so it is left alone.
   if (scanner.text[end - 1] !== ';') return;
   if (group) {
     scope.statements.push({ start, end, imports, list: group });

@@ -13,7 +13,7 @@ const BRACES = new RegExp(`${COMMON}|[{}]`, 'gi');
 export const STRUCTURE = new RegExp(`${COMMON}|[{}()[\\];]|${KEYWORDS}`, 'gi');
 const LIST_PARTS = new RegExp(`${COMMON}|[{}()[\\],]|=>|::|:|[\\w$\\\\]+|\\S`, 'gi');
 
-// Nothing in it can hide a brace, as in most accessors.
+// A block without strings, comments or inner braces, as in most accessors. Its end is easy to find.
 const FLAT_BLOCK = /\{[^{}'"`/#<?]*\}/y;
 const LINE_END = /[\r\n]|\?>/g;
 const OPEN_TAG = /<\?(?!xml)/g;

@@ -13,7 +13,7 @@ export function codeUnder(scope: Scope, text: string): Span[] {
     end: scope.importsAt + index + found.length,
   }));
   const imports = [...scope.statements, ...others].sort((a, b) => a.start - b.start);
-  // The marks of a class that starts the file are inserted ahead of its indentation.
+  // If a class starts the file, its annotations and attributes are inserted ahead of its indentation.
   const first = text.slice(0, scope.importsAt).replace(/[ \t]+$/, '').length;
   return [first, ...imports.map((it) => it.end)].map((start, index) => ({ start, end: imports[index]?.start ?? end }));
 }

@@ -5,7 +5,10 @@ import { locate } from './align.js';
 import { shortName } from './scope.js';
 import { keysOf, kindOf, memberKey, vocabulariesOf, vocabularyOf } from './vocabulary.js';
 
-/** The marks of the rendered tree's vocabularies, and their arguments, that it lacks. Code is no part of a mapping. */
+/**
+ * Finds the annotations, attributes and arguments that the file has and `rendered` lacks. Only the namespaces that
+ * `rendered` names as its vocabularies count, and code does not.
+ */
 export function unaccountedMarks(tree: Element, rendered: Element): Unaccounted[] {
   const vocabularies = vocabulariesOf(rendered);
   const found: Unaccounted[] = [];
@@ -56,7 +59,7 @@ export function unaccountedMarks(tree: Element, rendered: Element): Unaccounted[
     compareMarks(node, twin, path);
     for (const member of [...children(node, 'property'), ...children(node, 'method')]) {
       if (member.children.length === 0) continue;
-      // What no entity sees of a trait or parent is no part of any definition.
+      // The parts of a trait or parent that no entity inherits belong to no definition.
       const counterpart =
         members.get(memberKey(member)) ?? (twin.attributes._partial ? undefined : { ...member, children: [] });
       if (counterpart) compareMarks(member, counterpart, [...path, member.attributes.name ?? '']);
@@ -65,7 +68,7 @@ export function unaccountedMarks(tree: Element, rendered: Element): Unaccounted[
   return found;
 }
 
-/** The usual case, and far cheaper than pairing: the same marks with the same keys, in the same order. */
+/** A shortcut for the usual case, far cheaper than pairing: the same `mark` elements and keys, in the same order. */
 function isRepeatedIn({ name, attributes, children }: Element, twin: Element | undefined): boolean {
   if (name !== twin?.name) return false;
   const other = twin.attributes;

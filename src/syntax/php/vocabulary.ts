@@ -1,6 +1,6 @@
 import { children, type Element } from '../../tree/element.js';
 
-/** A namespace of marks that a rendered tree is responsible for. */
+/** A namespace of annotations or attributes that a rendered tree is responsible for. */
 export interface Vocabulary {
   namespace: string;
   /** What it is imported as in a file that does not import it yet. */
@@ -20,10 +20,10 @@ export function vocabularyOf(vocabularies: Vocabulary[], name: string): Vocabula
   return vocabularies.find(({ namespace }) => lower.startsWith(`${namespace.toLowerCase()}\\`));
 }
 
-/** What tells marks of one kind from the others. PHP's class names ignore case. */
+/** A key that is equal for annotations or attributes of the same class. PHP's class names ignore case. */
 export function kindOf({ attributes }: Element, vocabularies: Vocabulary[]): string {
   const { class: resolved = '', imported, notation, _written: written = '\\' } = attributes;
-  // The reader that needs no imports does not heed them either.
+  // Doctrine's SimpleAnnotationReader needs no imports, and ignores those that the file has.
   const isShadowed =
     !written.includes('\\') && vocabularies.some((it) => it.unimported === '') && !vocabularyOf(vocabularies, resolved);
   const name = isShadowed ? written : resolved;
@@ -34,7 +34,7 @@ export function kindOf({ attributes }: Element, vocabularies: Vocabulary[]): str
   return `${notation} ${full.toLowerCase()}`;
 }
 
-/** The name of each entry of a mark or array. `parameters` names the arguments that are given by position. */
+/** The name of each entry of a `mark` or `array`. `parameters` names the arguments that are given by position. */
 export function keysOf(node: Element, parameters = ''): (string | undefined)[] {
   const names = parameters === '' ? [] : parameters.split(' ');
   return node.children.map(({ attributes }, index) => attributes['key-constant'] ?? attributes.key ?? names[index]);

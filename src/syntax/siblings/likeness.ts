@@ -14,7 +14,7 @@ export function textOf({ text = '', children }: Element): string {
   return isBlank(text) && children.some(({ name }) => name !== '_attribute') ? '' : text;
 }
 
-/** A node's name. For a foreign XML element or attribute, that is in its hints. */
+/** A node's name. For a foreign XML element or attribute, that is in its markers. */
 export function nameOf({ name, attributes: { _name, _namespace = '' } }: Element): string {
   return _name === undefined ? name : `${name} ${_name} ${_namespace}`;
 }
@@ -23,7 +23,7 @@ export function attributeOf({ attributes }: Element, name: string): string | und
   return Object.hasOwn(attributes, name) ? attributes[name] : undefined;
 }
 
-/** Whether two trees are equal, hints and the one attribute `except` aside. */
+/** Whether two trees are equal, markers and the one attribute `except` aside. */
 export function sameTree(a: Element, b: Element, except?: string): boolean {
   if (a === b) return true;
   if (a.children.length !== b.children.length || nameOf(a) !== nameOf(b) || textOf(a) !== textOf(b)) return false;

@@ -28,7 +28,7 @@ export function planSiblings(actual: Element[], present: Element[], wanted: Elem
   const rendered = counterparts(actual, present, kinship);
   const inFile = new Map([...rendered].map(([node, other]) => [other, node]));
   const versions = new Pairing(present, wanted, kinship).byIdentity();
-  // What is new to the model may be in the file already, with a value that meant nothing.
+  // Something that is new to the model may be in the file already, with a value that had no effect.
   const unrendered = actual.filter((node) => !rendered.has(node));
   const adoption = new Pairing(unrendered, versions.unpairedRight(), kinship).byIdentity();
   versions.byRevision(adoption.pairs);

@@ -38,7 +38,7 @@ export function spliceLines(
     const between = text.slice(sibling.end, next?.start ?? sibling.end);
     if (removed.has(index + 1) && (!between || BLANK_LINES.test(between))) return;
     const gone = withSpacing(text, { start, end: sibling.end }, first === 0, !next);
-    // What arrives after one of the removed siblings goes between the pieces.
+    // The removal is cut into pieces, so that a new sibling can be inserted after any of the removed ones.
     const bounds = [gone.start, ...siblings.slice(first, index + 1).map(({ end }) => end), gone.end];
     for (const [at, end] of bounds.slice(1).entries()) edits.push(replacement({ start: bounds[at] ?? end, end }));
     start = undefined;

@@ -22,7 +22,7 @@ export class Catalog {
     this.databases.current = database;
   }
 
-  /** Tables of two databases would pass for those of one, and namesakes would replace each other. */
+  /** Refuses tables from a second database, because tables of the same name would replace each other. */
   checkDatabase(at: string): void {
     const { current, filled = current } = this.databases;
     this.databases.filled = filled;

@@ -66,7 +66,7 @@ export function readReference(cursor: Cursor, table: Element, key: Element, colu
     const event = cursor.take('ON DELETE', 'ON UPDATE');
     if (event) {
       const action = cursor.expect('CASCADE', 'SET NULL', 'SET DEFAULT', 'RESTRICT', 'NO ACTION');
-      // It is what saying nothing means, except that MariaDB then shows RESTRICT.
+      // NO ACTION is the default, and is left out. It is kept for MySQL, where MariaDB shows RESTRICT as the default.
       if (action !== 'NO ACTION' || cursor.dialect === 'mysql')
         key.attributes[event === 'ON DELETE' ? 'on-delete' : 'on-update'] = action;
       if (cursor.sees('(')) lose(`${action} (${cursor.brackets().text})`);

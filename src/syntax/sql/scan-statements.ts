@@ -52,7 +52,7 @@ class Scanner extends Lexer {
     return { tokens, comments, isConditional };
   }
 
-  /** Rows are most of a dump, and are not kept. A statement that lacks its semicolon must not take a table with it. */
+  /** Skips the rows, which are most of a dump. If a semicolon is missing, the next table must not be skipped too. */
   private skipRows(): void {
     while (!this.isDone && !this.text.startsWith(this.delimiter, this.offset)) {
       if (this.match(PUNCTUATION) || this.skipBlank([])) continue;

@@ -36,7 +36,7 @@ export function unaccountedXml(tree: Element, rendered: Element): Unaccounted[] 
   return found;
 }
 
-/** The usual case, and far cheaper than pairing: each node comes back near its place, under its first attribute. */
+/** A shortcut for the usual case, far cheaper than pairing: each node is found nearby, by its first attribute. */
 function areAllFound(nodes: readonly Element[], others: readonly Element[]): boolean {
   const taken = new Uint8Array(others.length);
   return nodes.every((node, index) => {
@@ -65,7 +65,7 @@ function lostText({ name, text = '', children }: Element, other: Element): boole
   return name !== '_attribute' && !children.length && !isBlank(text) && !other.text && !other.children.length;
 }
 
-/** It speaks to editors, and says nothing about the model. */
+/** `xsi:schemaLocation` is meant for editors, and says nothing about the model. */
 function isSchemaLocation({ attributes: { _name = '', _namespace } }: Element): boolean {
   return _namespace === SCHEMA_INSTANCE && /schemaLocation$/i.test(_name);
 }

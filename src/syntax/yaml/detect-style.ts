@@ -34,7 +34,7 @@ export function styleLike(siblings: Element[], inList: boolean): (node: Element)
   return (node) => {
     const { style, height = 0 } = habits.get(node.name) ?? {};
     if (style === undefined || (style === 'flow' && heightOf(node) > height)) return node;
-    // Plain neighbours are no reason to drop quotes that were asked for.
+    // Quotes that were asked for are kept, even if the neighbours have none.
     return node.name === 'value' && !style ? node : { ...node, attributes: { ...node.attributes, _style: style } };
   };
 }

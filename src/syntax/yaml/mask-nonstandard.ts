@@ -114,7 +114,7 @@ function* faults(source: SourceText, text: string): Generator<Fault> {
         if (/^[@`%]/.test(token)) yield asText(text, start, start + 1, `starts with "${token[0]}"`);
         const key = place === 'key' && brackets.at(-1) === '{' ? /^\w{2,}(?=:['"])/.exec(token)?.[0] : undefined;
         if (key) {
-          // The key gives up its last letter for the space. The parser takes it back.
+          // The key's last letter is overwritten to make room for the space. The parser restores it.
           const last = start + key.length - 1;
           yield { start: last, end: last + 2, text: ': ', message: missingSpace(key), hint: 'Add one.', derails: true };
         }

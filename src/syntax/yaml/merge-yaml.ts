@@ -63,7 +63,7 @@ export function mergeYaml(source: SourceText, present: Element, wanted: Element,
   }
 }
 
-/** The aliases of anchors that are edited or removed. If there are none, a move is to blame, and any alias may be. */
+/** The aliases of anchors that are edited or removed. If there are none, a move did the harm, so all are given. */
 function aliasesToExpand(meanings: Meanings, revised: Element): AliasUse[] {
   const intact = new Set<Element>();
   walk(revised, (node) => intact.add(node));

@@ -1,5 +1,5 @@
-// The `yaml` package needs 0.7 s for 1,000 mapping files, and this shortcut a tenth of that. It takes only files
-// in which every value is on one line and needs no unescaping. It judges nothing: all else goes to the package.
+// The `yaml` package needs 0.7 s for 1,000 mapping files, and this shortcut a tenth of that. It takes only files in
+// which every value is on one line and needs no unescaping. It reports no errors: other files go to the package.
 import { MAX_DEPTH } from '../syntax-error.js';
 import { plainScalar, type YamlCollection, type YamlEntry, type YamlNode, type YamlScalar } from './document.js';
 

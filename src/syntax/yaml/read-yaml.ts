@@ -148,7 +148,7 @@ class Reader {
     }
     const count = (node: Element, level: number): void => {
       if (level > MAX_DEPTH) throw nestingError(this.source, start);
-      // Long text weighs as much as many nodes.
+      // Towards the limit on aliases, a long text counts as many nodes.
       this.aliasedNodes += 1 + Math.floor(((node.text?.length ?? 0) + (node.attributes.key?.length ?? 0)) / 100);
       if (this.aliasedNodes > MAX_ALIASED_NODES) {
         throw limitError(this.source, start, `The file's aliases expand to more than ${MAX_ALIASED_NODES} values.`);

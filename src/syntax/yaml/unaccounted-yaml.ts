@@ -21,7 +21,7 @@ export function unaccountedYaml(tree: Element, rendered: Element): Unaccounted[]
   return found;
 }
 
-/** The usual case, and far cheaper than pairing: the same keys and the same items, in any order of keys. */
+/** A shortcut for the usual case, far cheaper than pairing: the same items, and the same keys in any order. */
 function isRepeatedIn(node: Element, other: Element | undefined): boolean {
   if (node.name !== other?.name || node.text !== other.text) return false;
   let byKey: Map<string | undefined, Element> | undefined;

@@ -2,7 +2,7 @@
 import type { Expression } from './parse-xpath.js';
 import type { Unit } from './unit.js';
 
-/** JavaScript for one node. `name` and `value` spare an attribute the making of its `node`. */
+/** JavaScript for one node. With `name` and `value`, an attribute can be read without creating its `node`. */
 export interface NodeCode {
   node: string;
   name: string;

@@ -23,7 +23,7 @@ export function addAttribute(parent: Element, name: string, value: string): void
 
 export function openElement(parent: Element, name: string, attributes: Record<string, string>): Element {
   const node: Element = { name, attributes, children: [] };
-  // The first push would reserve room for 17.
+  // A literal saves memory, because V8 would reserve room for 17 items on the first push.
   if (parent.children.length === 0) parent.children = [node];
   else parent.children.push(node);
   return node;

@@ -27,7 +27,7 @@ export class Unit {
     return `link${this.links.indexOf(object)}`;
   }
 
-  /** Makes an expression of statements that return. Older locals are passed in, since closures would be slower. */
+  /** Turns statements that return a value into an expression. Outer locals are passed in, as closures are slower. */
   hoist(statements: () => string): string {
     const older = this.locals;
     const body = statements();

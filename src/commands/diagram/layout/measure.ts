@@ -1,4 +1,4 @@
-// The size of a box. The font is monospaced, so that text is measured without it.
+// Computes the size of a box. The font is monospaced, so text can be measured without loading it.
 import { type Box, type End, type Link, notesOf, typeText } from '../graph.js';
 
 const LETTER = 7.3;

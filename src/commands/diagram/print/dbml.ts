@@ -134,6 +134,6 @@ function printReference({ from, to, onDelete = '', onUpdate = '' }: Link, names:
   const actions = Object.entries({ delete: onDelete, update: onUpdate }).map(
     ([event, action]) => ACTIONS.test(action) && `${event}: ${action.toLowerCase()}`,
   );
-  // Of a one-to-one, DBML takes the second column for the foreign key.
+  // In a one-to-one, DBML takes the second column to be the foreign key.
   return [`Ref: ${from.cardinality === 'many' ? `${own} > ${other}` : `${other} - ${own}`}${settings(...actions)}`];
 }

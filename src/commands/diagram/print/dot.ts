@@ -7,7 +7,7 @@ import { HEADER_COLORS } from './svg.js';
 
 const ARROWS = { one: 'teetee', 'zero-or-one': 'teeodot', many: 'crowodot' };
 
-/** Graphviz reads `\N` and its kin in a label too, and refuses an element that has no text. */
+/** Graphviz expands escapes such as `\N` inside a label too, and refuses an element that has no text. */
 const text = (content: string): string => escaped(content).replaceAll('\\', '\\\\') || ' ';
 
 export function printDot(graph: Graph): string {

@@ -13,7 +13,7 @@ const MOST_CHARACTERS = 50_000;
  */
 const SYNTAX =
   /[^\p{L}\p{M}\p{N} _,.?[\]]|(?<!\p{L})\.|\.(?! |$)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=direction) /gu;
-/** Formulas and icons are looked for after the codes are decoded, so a space without width breaks them up. */
+/** Mermaid looks for formulas and icons after it decodes the codes, so a zero-width space breaks them up. */
 const LATE_SYNTAX = /(?<=\$)(?=\$)|(?<=:)(?=fa-)/g;
 
 function text(content: string): string {
@@ -55,7 +55,7 @@ function printModule(nest: Nest, index: number): string[] {
 }
 
 function printClass({ id, kind, title, rows }: Box): string[] {
-  // Parentheses would make a method of a member.
+  // Mermaid would show a member that has parentheses as a method.
   const typeOf = (row: Row): string => typeText(row).replace(/\(([\d,]+)\)/, '[$1]');
   const members = rows.map((row) => [text(row.name), text(typeOf(row)), ...row.keys].filter(Boolean).join(' '));
   const body = kind === 'entity' ? members : [`<<${kind.replace('-', ' ')}>>`, ...members];

@@ -63,7 +63,7 @@ function printFrame({ group, x, y, width, height }: Frame): string {
 function printBox(placed: PlacedBox): string {
   const { box, x, y, width, height, notesTop, noteLines } = placed;
   const color = box.position?.color;
-  // A stored colour is thinned, so that the title can be read on any.
+  // A stored colour is made translucent, so that the title is readable on any colour.
   const fill = color ? `fill="${color}" fill-opacity=".4"` : `fill="${HEADER_COLORS[box.kind]}"`;
   const header = [
     tooltip([box.name, box.comment].filter(Boolean).join(': ')),

@@ -62,7 +62,7 @@ export async function extendClass(
   for (const name of names) await openToHeirs(code, parentName, name);
 }
 
-/** The methods of the heir go on using the property. */
+/** The subclass's methods still use the property, so it must not stay private. */
 async function openToHeirs(code: CodeBase, className: string, name: string): Promise<void> {
   const declaration = await code.find(className);
   for (const holder of declaration ? await code.partsOf(declaration, true) : []) {

@@ -2,9 +2,8 @@ import { changedInProject, type Row } from '../../../pipeline/project/two-sides.
 import { children } from '../../../tree/element.js';
 
 /**
- * Leaves `_was` on what an export has to rename, marks the entities whose class may need a parent, and says
- * whether there is any of either. A field that has the
- * column of one which is gone was renamed by hand.
+ * Sets `_was` on what an export has to rename, flags the entities whose class may need a parent, and returns whether
+ * there is any of either. A field that has the column of a removed field counts as renamed by hand.
  */
 export function findRenames(rows: readonly Row[]): boolean {
   let isAny = false;

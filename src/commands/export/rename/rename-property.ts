@@ -24,7 +24,7 @@ export async function renameProperty(code: CodeBase, rename: PropertyRename): Pr
   const lineage = entity ? await code.partsOf(entity, true) : [];
   const holder = lineage.findLast((one) => propertyIn(one, from));
   const property = holder && propertyIn(holder, from);
-  // With the new name declared, somebody has renamed it already, or means the mapping to move there.
+  // If the new name is declared, the property was renamed already, or the mapping is meant to move to it.
   if (!entity || lineage.some((one) => propertyIn(one, to))) return;
   // A name without a namespace is one of PHP's own classes.
   const outsider = lineage

@@ -4,10 +4,10 @@ import { walk } from '../../../tree/element.js';
 import type { Declaration } from './code-base.js';
 import type { Token } from './tokens.js';
 
-/** The export follows a rename into these itself. */
+/** The export itself updates these annotations and attributes after a rename. */
 const MAPPING_MARK = /^(Doctrine|Gedmo)\\/;
 
-/** Where the marks of other libraries name the property, as `UniqueEntity('email')` does. */
+/** Where other libraries' annotations or attributes name the property, as `UniqueEntity('email')` does. */
 export function mentionsInMarks({ node }: Declaration, property: string): number[] {
   const offsets: number[] = [];
   for (const holder of [node, ...node.members]) {

@@ -87,7 +87,7 @@ function readChain(reading: Reading, node: Ast, span: Span, depth: number): Code
   }
   if (links.length > 0)
     return located(reading, 'chain', span, {}, [readExpression(reading, head, undefined, depth + 1), ...links]);
-  // What is left of a property is that of an enum's case.
+  // Any property lookup that gets here is read as one on an enum's case, such as `Status::Draft->value`.
   if (isNamed(node, 'propertylookup')) return readValue(reading, node, span);
   const { what } = node;
   const owner = node.kind === 'call' && isNamed(what, 'staticlookup') ? classOf(reading, what.what) : undefined;

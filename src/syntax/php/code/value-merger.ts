@@ -109,7 +109,7 @@ function changesIn(node: Element, present: Element | undefined, wanted: Element)
   return [...changes, ...[...gone].map((entry) => ({ index: places.get(keyOf(entry)) ?? -1, present: entry }))];
 }
 
-/** Whether a map that the model no longer needs holds entries that the model never had. */
+/** Whether a map that the model no longer needs must stay, because it has entries that the model never had. */
 function isKeptInPart(node: Element, present: Element | undefined): boolean {
   const known = new Set(present?.children.map(keyOf));
   return present?.attributes._wrapper === 'true' && node.children.some((entry) => !known.has(keyOf(entry)));
