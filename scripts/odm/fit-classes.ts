@@ -134,7 +134,7 @@ function dropInheritedMethods({ context }: Job, { entity, lineage, parents }: Pl
     remove(event ? entity : (loaders ?? entity), node);
     const inherited = parents.flatMap((parent) => partsOf(parent.entity, 'callback'));
     if (inherited.some(({ attributes }) => attributes.event === event && attributes.method === method)) continue;
-    const message = `${method}() is declared in ${owner.name}, where a mark would not count for ${nameOf(entity)} alone.`;
+    const message = `${method}() is declared in ${owner.name}, where its mapping would not count for ${nameOf(entity)} alone.`;
     const hint = 'Override the method in the class first.';
     context.report({ severity: 'loss', code: 'CANNOT_PLACE', at, entity: nameOf(entity), message, hint });
   }

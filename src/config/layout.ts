@@ -13,7 +13,7 @@ export interface Layout {
 }
 
 /** The files by which any of the frameworks is known. */
-export function markersOf(scopes: Scopes): string[] {
+export function markerFilesOf(scopes: Scopes): string[] {
   return scopes.mvcNames.flatMap((name) => listOf(scopes.layoutOf(name).get('Layout/Markers')));
 }
 

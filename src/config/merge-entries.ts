@@ -1,4 +1,4 @@
-import { children, type Element, isHint } from '../tree/element.js';
+import { children, type Element, isMarker } from '../tree/element.js';
 import type { ConfigurationEntry, Template } from './configuration.js';
 
 /** The items of all sections of `scopes`, which come weakest first. A later value replaces an earlier one. */
@@ -20,7 +20,7 @@ export function mergeEntries(scopes: readonly Element[]): ConfigurationEntry[] {
           origins: { ...earlier?.origins },
         };
         for (const [attribute, value] of Object.entries(node.attributes)) {
-          if (isHint(attribute)) continue;
+          if (isMarker(attribute)) continue;
           entry.values[attribute] = value;
           entry.origins[attribute] = { scope: describeScope(scope), at: node.attributes._at };
         }

@@ -1,6 +1,6 @@
 // What makes two parts of a model the same part, and two models equal.
 import { createHash } from 'node:crypto';
-import { type Element, type Entity, isHint } from '../tree/element.js';
+import { type Element, type Entity, isMarker } from '../tree/element.js';
 
 /** Elements that are told apart by an attribute. All others are told apart by their order. */
 const IDENTIFIED_BY = new Map([
@@ -49,7 +49,7 @@ export function meaningfulChildren(node: Element): Element[] {
 export function canonicalText(node: Element): string {
   let text = node.name;
   for (const name of Object.keys(node.attributes).sort()) {
-    if (!isHint(name)) text += `\0${name}=${node.attributes[name]}`;
+    if (!isMarker(name)) text += `\0${name}=${node.attributes[name]}`;
   }
   if (node.text) text += `\0=${node.text}`;
   if (node.name === 'entity') text += `\0\0${keyOf(node).join('\0')}`;
@@ -63,11 +63,11 @@ export function isSame(left: Element, right: Element): boolean {
   if (left.name !== right.name || (left.text ?? '') !== (right.text ?? '')) return false;
   let surplus = 0;
   for (const name in left.attributes) {
-    if (isHint(name)) continue;
+    if (isMarker(name)) continue;
     if (left.attributes[name] !== right.attributes[name]) return false;
     surplus++;
   }
-  for (const name in right.attributes) if (!isHint(name)) surplus--;
+  for (const name in right.attributes) if (!isMarker(name)) surplus--;
   if (surplus !== 0) return false;
   if (left.children.length === 0 && right.children.length === 0) return true;
   if (left.name === 'entity' && keyOf(left).join('\0') !== keyOf(right).join('\0')) return false;

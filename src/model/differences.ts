@@ -1,4 +1,4 @@
-import { type Element, isHint } from '../tree/element.js';
+import { type Element, isMarker } from '../tree/element.js';
 import { pairUp } from '../tree/pair-up.js';
 import { canonicalText, identityOf, keyOf, meaningfulChildren, orderOf } from './canonical.js';
 
@@ -45,7 +45,7 @@ export function differences(left: Element | undefined, right: Element | undefine
       if (container?.name !== 'orm-attributes') return add([], a && summaryOf(a), b && summaryOf(b));
     }
     for (const name of new Set(Object.keys({ ...a?.attributes, ...b?.attributes }))) {
-      if (!isHint(name)) add([name], quoted(a?.attributes[name]), quoted(b?.attributes[name]), name);
+      if (!isMarker(name)) add([name], quoted(a?.attributes[name]), quoted(b?.attributes[name]), name);
     }
     add([], quoted(a?.text || undefined), quoted(b?.text || undefined));
     if (a?.name === 'entity' && b && sameMembers(keyOf(a), keyOf(b))) {
@@ -91,7 +91,7 @@ function quoted(value: string | undefined): string | undefined {
 function summaryOf(node: Element): string {
   if (node.name === 'attribute' && node.children.length === 0) return quoted(node.text ?? '') ?? '';
   const settings = Object.entries(node.attributes)
-    .filter(([name, value]) => !isHint(name) && identityOf(node) !== `${node.name} ${value}`)
+    .filter(([name, value]) => !isMarker(name) && identityOf(node) !== `${node.name} ${value}`)
     .map(([name, value]) => `${name}=${quoted(value)}`);
   const summary = [...settings, ...node.children.flatMap(stepTo)].join(', ');
   if (summary === '') return 'set';

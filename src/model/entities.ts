@@ -1,4 +1,4 @@
-import { children, type Element, element, type Entity, isHint, type Module } from '../tree/element.js';
+import { children, type Element, element, type Entity, isMarker, type Module } from '../tree/element.js';
 
 /** An entity together with where it is. */
 export interface Placed {
@@ -45,10 +45,10 @@ export function withEntities(module: Module, entities: readonly Entity[]): Modul
 }
 
 /** A deep copy with no markers but those named. */
-export function withoutHints(node: Element, kept: readonly string[] = []): Element {
+export function withoutMarkers(node: Element, kept: readonly string[] = []): Element {
   const attributes: Record<string, string> = {};
   for (const name in node.attributes) {
-    if (!isHint(name) || kept.includes(name)) attributes[name] = node.attributes[name] ?? '';
+    if (!isMarker(name) || kept.includes(name)) attributes[name] = node.attributes[name] ?? '';
   }
-  return { ...node, attributes, children: node.children.map((inner) => withoutHints(inner, kept)) };
+  return { ...node, attributes, children: node.children.map((inner) => withoutMarkers(inner, kept)) };
 }

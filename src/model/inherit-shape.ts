@@ -1,4 +1,4 @@
-import { type Element, isHint } from '../tree/element.js';
+import { type Element, isMarker } from '../tree/element.js';
 import { pairUp } from '../tree/pair-up.js';
 import { canonicalText, identityOf, orderOf } from './canonical.js';
 
@@ -24,7 +24,7 @@ export function inheritShape(wanted: Element, present: Element): void {
 
 /** Whether a marker says how something is written, rather than which it is or where it is from. */
 function isNotation(name: string): boolean {
-  return isHint(name) && !/^_(at|id|was|file|source.*)$/.test(name);
+  return isMarker(name) && !/^_(at|id|was|file|source.*)$/.test(name);
 }
 
 /** `wanted`, in the order of its counterparts in `present`. What is new stays behind its predecessor. */

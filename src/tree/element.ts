@@ -93,6 +93,6 @@ export function clone(node: Element): Element {
   return copy;
 }
 
-export function isHint(attributeName: string): boolean {
+export function isMarker(attributeName: string): boolean {
   return attributeName[0] === '_';
 }

@@ -3,7 +3,7 @@
 // named types, choices, groups, extensions, enumerations and patterns. It does not count occurrences.
 import type { Finding } from '../diagnostics/diagnostic.js';
 import { suggestionFor } from '../diagnostics/nearest-name.js';
-import { child, children, type Element, isHint } from './element.js';
+import { child, children, type Element, isMarker } from './element.js';
 
 interface ComplexType {
   elements: Map<string, string>;
@@ -42,7 +42,7 @@ export class Schema {
     const complain = (message: string, hint?: string, { attributes } = node): void =>
       void problems.push({ at: attributes._at, message, hint });
     for (const name in node.attributes) {
-      if (isHint(name)) continue;
+      if (isMarker(name)) continue;
       const valueType = type.attributes.get(name);
       const value = node.attributes[name] ?? '';
       const hint = valueType && this.complaintAbout(value, valueType);

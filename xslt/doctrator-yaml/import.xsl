@@ -26,7 +26,7 @@
     <entity>
       <xsl:apply-templates select="@key" mode="class-name"><xsl:with-param name="as" select="'name'"/></xsl:apply-templates>
       <xsl:apply-templates select="$tables[1]" mode="text"><xsl:with-param name="as" select="'table'"/></xsl:apply-templates>
-      <xsl:call-template name="hints"/>
+      <xsl:call-template name="markers"/>
       <xsl:apply-templates select=". | $relations | *[@key = 'columns' or @key = 'indexes' or @key = 'events']" mode="expect-map"/>
       <xsl:apply-templates select="$tables | *[@key = 'change_tracking']" mode="expect-value"/>
       <xsl:apply-templates select="$tables[2]" mode="refuse">

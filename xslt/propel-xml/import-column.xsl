@@ -17,7 +17,7 @@
             <xsl:apply-templates select="@default[not(../@defaultValue)]"/>
             <xsl:apply-templates select="@defaultExpr"/>
             <xsl:apply-templates select="@description"/>
-            <xsl:call-template name="hints"/>
+            <xsl:call-template name="markers"/>
             <xsl:apply-templates select="@valueSet[. != '']"/>
             <xsl:call-template name="require"><xsl:with-param name="setting" select="'name'"/></xsl:call-template>
             <xsl:call-template name="extras">

@@ -14,7 +14,7 @@
             <xsl:for-each select="@foreignSchema">
                 <xsl:attribute name="_foreign-schema"><xsl:value-of select="."/></xsl:attribute>
             </xsl:for-each>
-            <xsl:call-template name="hints"/>
+            <xsl:call-template name="markers"/>
             <xsl:call-template name="require"><xsl:with-param name="setting" select="'foreignTable'"/></xsl:call-template>
             <xsl:if test="not(reference)">
                 <report severity="error" code="BAD_DEFINITION" at="{@_at}" hint="Add a reference with local and foreign.">
@@ -54,7 +54,7 @@
         <index>
             <xsl:copy-of select="@name"/>
             <xsl:if test="self::unique"><xsl:attribute name="unique">true</xsl:attribute></xsl:if>
-            <xsl:call-template name="hints"/>
+            <xsl:call-template name="markers"/>
             <xsl:apply-templates select="*[name() = $part]"/>
             <xsl:call-template name="extras">
                 <xsl:with-param name="settings" select="' name '"/>

@@ -58,7 +58,7 @@
         <xsl:attribute name="_{$as}"><xsl:value-of select="."/></xsl:attribute>
     </xsl:template>
 
-    <xsl:template name="hints">
+    <xsl:template name="markers">
         <xsl:copy-of select="@_at"/>
         <xsl:copy-of select="@_case"/>
     </xsl:template>

@@ -26,7 +26,7 @@
     </xsl:template>
 
     <xsl:template match="database | _fragment" mode="root">
-        <xsl:call-template name="hints"/>
+        <xsl:call-template name="markers"/>
         <xsl:attribute name="_root"><xsl:value-of select="name()"/></xsl:attribute>
         <xsl:copy-of select="@namespace"/>
         <xsl:copy-of select="@schema"/>
@@ -53,7 +53,7 @@
             <xsl:apply-templates select="@readOnly"/>
             <xsl:apply-templates select="@description"/>
             <xsl:attribute name="_file"><xsl:value-of select="ancestor::document/@path"/></xsl:attribute>
-            <xsl:call-template name="hints"/>
+            <xsl:call-template name="markers"/>
             <xsl:call-template name="require"><xsl:with-param name="setting" select="'name'"/></xsl:call-template>
             <xsl:apply-templates
                 select="*[self::column or self::foreign-key or self::index or self::unique or self::behavior]"/>
@@ -67,7 +67,7 @@
 
     <xsl:template match="behavior">
         <behavior name="{@name}">
-            <xsl:call-template name="hints"/>
+            <xsl:call-template name="markers"/>
             <xsl:call-template name="require"><xsl:with-param name="setting" select="'name'"/></xsl:call-template>
             <xsl:apply-templates select="*[self::parameter or self::parameter-list]"/>
             <xsl:call-template name="extras">

@@ -1,6 +1,6 @@
 import type { Format } from '../../config/configuration.js';
 import { FilePlan } from '../../files/file-plan.js';
-import { formatOf, withoutHints } from '../../model/entities.js';
+import { formatOf, withoutMarkers } from '../../model/entities.js';
 import type { Scan } from '../../model/project/project.js';
 import type { Element, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
@@ -75,7 +75,7 @@ async function roundTrip(run: Run, all: readonly Element[], via: Format | undefi
 async function regenerate(run: Run, modules: readonly Module[], format: Format): Promise<Element[]> {
   const plan = new FilePlan(undefined);
   // `_read-from` is kept: it proves that the application's ORM has a setting, which Composer's files may not show.
-  const bare = modules.map((module) => withoutHints(module, ['_at', '_file', '_read-from']));
+  const bare = modules.map((module) => withoutMarkers(module, ['_at', '_file', '_read-from']));
   const wanted = await retarget(run, bare, format, new FilePlan(run.disk));
   const { written } = await planWrites(run, wanted, plan);
   return wanted.flatMap((module) => written.get(module) ?? []);

@@ -2,7 +2,7 @@
 import { words } from '../../config/words.js';
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { suggestionFor } from '../../diagnostics/nearest-name.js';
-import { type Element, type Entity, isHint } from '../../tree/element.js';
+import { type Element, type Entity, isMarker } from '../../tree/element.js';
 import type { Draft } from './draft.js';
 import { nameOf, shortName } from './names.js';
 
@@ -37,7 +37,7 @@ export function expand(node: Element, values: Values, outerAt?: string): Element
   const inner = isScope ? { ...values, [node.name]: ownName?.replace(/.*\\/, '') } : values;
   const attributes: Record<string, string> = at ? { _at: at } : {};
   for (const [key, text] of Object.entries(node.attributes))
-    if (!isHint(key)) attributes[key] = key === 'name' ? (ownName ?? '') : fill(text, inner, at);
+    if (!isMarker(key)) attributes[key] = key === 'name' ? (ownName ?? '') : fill(text, inner, at);
   return {
     name: node.name,
     attributes,

@@ -3,7 +3,7 @@ import type { Format } from '../../config/configuration.js';
 import { type Finding, Refusal } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { isInside } from '../../files/paths.js';
-import { placedEntities, formatOf, withEntities, withoutHints } from '../../model/entities.js';
+import { placedEntities, formatOf, withEntities, withoutMarkers } from '../../model/entities.js';
 import { accountForInput } from '../../pipeline/verify/account-for-input.js';
 import { loadModel } from '../../pipeline/read/load-model.js';
 import type { CommonOptions, ScanOptions } from '../../pipeline/run/result.js';
@@ -55,7 +55,7 @@ export async function sourceModel(run: Run, options: ScanOptions & CommonOptions
   checkClassNames(run, [...own, ...translated]);
   for (const [name, group] of groupBy(converted, formatOf))
     await (await openContext(run, run.format(name), new FilePlan(run.disk))).call('leave', element('model', {}, group));
-  return [...own, ...translated].map((module) => withoutHints(module, kept));
+  return [...own, ...translated].map((module) => withoutMarkers(module, kept));
 }
 
 /** Gedmo's behaviors have to keep their effect, as in a conversion. `_generated` says that the classes are new. */

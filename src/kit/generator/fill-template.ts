@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { element, type Element, isHint } from '../../tree/element.js';
+import { element, type Element, isMarker } from '../../tree/element.js';
 import { readTemplate } from './read-template.js';
 
 /** By placeholder, without its underscores. Values are code, so text from a model has to come through `php`. */
@@ -22,7 +22,7 @@ export function fillTemplate(template: string | URL, values: TemplateValues, onl
       return value === '' ? '' : value.replace(/^(?=.)/gm, margin) + end;
     });
   const fill = (node: Element): Element => {
-    const settings = Object.entries(node.attributes).filter(([name]) => !isHint(name));
+    const settings = Object.entries(node.attributes).filter(([name]) => !isMarker(name));
     // The printer imports the classes in a type by itself.
     const attributes = Object.fromEntries(settings.map(([name, text]) => [name, filled(text).replace(/{{|}}/g, '')]));
     return element(

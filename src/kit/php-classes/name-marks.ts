@@ -76,7 +76,11 @@ export class MarkNamer {
     }
     if (!signature) {
       const names = [...vocabulary.signatures.values()].map((it) => it.name);
-      return this.#unknown(mark, `${name} is not a mark that ormshift knows.`, this.#slip(shortName(name), names));
+      return this.#unknown(
+        mark,
+        `${name} is not an annotation or attribute that ormshift knows.`,
+        this.#slip(shortName(name), names),
+      );
     }
     const { extension } = signature.vocabulary;
     const hasPositional = mark.children.some(({ attributes }) => attributes.key === undefined);

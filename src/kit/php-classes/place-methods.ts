@@ -45,7 +45,7 @@ function addMissing({ context }: Job, plan: Export, { lineage, after }: Viewer):
     }
     if (missing.length > 0) {
       plan.wanted.addMembers(declared, [defineForwarder(context.tree, member)]);
-      const message = `${unknown}. ${declared.name} overrides it to hold the mark, and calls it.`;
+      const message = `${unknown}. ${declared.name} overrides it to hold the mapping, and calls it.`;
       const hint = 'If it has a return type other than void, give the override the same.';
       context.report({ severity: 'warning', code: 'ADDED_MEMBER', message, hint, ...place });
       continue;

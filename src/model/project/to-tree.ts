@@ -1,6 +1,6 @@
 // Builds a project file's tree, keeping what the earlier file held besides the model.
 import { portablePath } from '../../files/paths.js';
-import { child, children, type Element, element, type Entity, isHint, type Module } from '../../tree/element.js';
+import { child, children, type Element, element, type Entity, isMarker, type Module } from '../../tree/element.js';
 import { pairUp } from '../../tree/pair-up.js';
 import { identityOf } from '../canonical.js';
 
@@ -82,7 +82,7 @@ function fingerprintAttributes({ ref, inDefinitions, inProject }: Fingerprints):
 /** Without markers, and with the name first and the id last, where a reader looks for them. */
 function stored(node: Element): Element {
   const attributes: Record<string, string> = node.attributes.name === undefined ? {} : { name: '' };
-  for (const key in node.attributes) if (!isHint(key)) attributes[key] = node.attributes[key] ?? '';
+  for (const key in node.attributes) if (!isMarker(key)) attributes[key] = node.attributes[key] ?? '';
   if (node.attributes._was) attributes['renamed-from'] = node.attributes._was;
   if (node.attributes._id) attributes.id = node.attributes._id;
   return { ...node, attributes, children: node.children.map(stored) };

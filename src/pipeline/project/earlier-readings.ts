@@ -2,7 +2,7 @@
 // A project file does not say which release wrote it, so these differences are known by their kind.
 import { FilePlan } from '../../files/file-plan.js';
 import { type Difference, KEY_ORDER } from '../../model/differences.js';
-import { isHint } from '../../tree/element.js';
+import { isMarker } from '../../tree/element.js';
 import type { Run } from '../run/run.js';
 import { changedInDefinitions, changedInProject, type Row } from './two-sides.js';
 
@@ -38,6 +38,6 @@ function wasReadAsLatin1({ left, right }: Difference): boolean {
 /** A docblock such as `@group @Entity` gave an entity that has nothing but a name. */
 function wasStrayTag(run: Run, { project, synced }: Row): boolean {
   if (!project || !synced?.file || project.node.children.length > 0) return false;
-  const isBare = Object.keys(project.node.attributes).every((name) => name === 'name' || isHint(name));
+  const isBare = Object.keys(project.node.attributes).every((name) => name === 'name' || isMarker(name));
   return isBare && /@\w+ .*@(?:Entity|Document)\b/.test(new FilePlan(run.disk).read(synced.file)?.text ?? '');
 }

@@ -6,7 +6,7 @@ import { installedPath } from '../../files/installation.js';
 import { isInside } from '../../files/paths.js';
 import { isSame } from '../../model/canonical.js';
 import { differences } from '../../model/differences.js';
-import { pathOf, settingsOf, withoutHints } from '../../model/entities.js';
+import { pathOf, settingsOf, withoutMarkers } from '../../model/entities.js';
 import { addDrawing } from '../../model/project/drawing.js';
 import { fromTree } from '../../model/project/from-tree.js';
 import {
@@ -75,7 +75,7 @@ export class ProjectFile {
     const model = element(
       'model',
       {},
-      project.modules.map((module) => withoutHints(module, ['_id', '_was'])),
+      project.modules.map((module) => withoutMarkers(module, ['_id', '_was'])),
     );
     const joined = await this.run.stages.transform(installedPath('xslt/project/join.xsl'), model, this.run.report);
     const tree = toTree({ ...project, modules: joined.children }, this.folder, this.document?.tree);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Format, OrmConfiguration } from '../../config/configuration.js';
-import { type Layout, layoutOf, markersOf } from '../../config/layout.js';
+import { type Layout, layoutOf, markerFilesOf } from '../../config/layout.js';
 import { configurationFilesIn, loadConfiguration, userConfigurationFolder } from '../../config/load-configuration.js';
 import { Scopes } from '../../config/scopes.js';
 import { stylesheetFunctions } from '../../config/stylesheet-functions.js';
@@ -97,7 +97,7 @@ export class Run {
   /** The root of the application that holds what is scanned. */
   rootOf(scans: readonly Scan[], here = this.cwd): string {
     const paths = scans.map(({ path }) => path);
-    const markers = markersOf(this.scopes);
+    const markers = markerFilesOf(this.scopes);
     const root = applicationRoot(paths, here, markers);
     const isGuess = !['composer.json', ...markers].some((marker) => existsSync(resolve(root, marker)));
     // A dump may lie anywhere, so its place counts only inside an application.

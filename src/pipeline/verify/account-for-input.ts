@@ -4,7 +4,7 @@ import { FilePlan } from '../../files/file-plan.js';
 import { placedEntities, formatOf } from '../../model/entities.js';
 import { loadSyntax } from '../../syntax/load-syntax.js';
 import { offsetOf, type Unaccounted } from '../../syntax/syntax.js';
-import { type Element, element, isHint, type Module } from '../../tree/element.js';
+import { type Element, element, isMarker, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { batchesOf } from '../plan/batches.js';
 import type { Run } from '../run/run.js';
@@ -63,7 +63,8 @@ function coveredPositions(tree: Element, reported: Set<string>): Set<string> {
     // A YAML collection can start where its first item does. A report on that place means the item.
     const isReported = coveredAbove || (reported.has(at) && node.children[0]?.attributes._at !== at);
     const inner = node.children.map((child) => visit(child, isReported));
-    const isWrapper = inner.length > 0 && Object.keys(node.attributes).every((name) => isHint(name) || name === 'key');
+    const isWrapper =
+      inner.length > 0 && Object.keys(node.attributes).every((name) => isMarker(name) || name === 'key');
     const isCovered = isReported || (isWrapper && inner.every(Boolean));
     if (isCovered) covered.add(at);
     return isCovered;

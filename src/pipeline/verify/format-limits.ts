@@ -1,7 +1,7 @@
 // Asks a format's list of limits whether it explains a difference between what was wanted and what reads back.
 import { identityOf, keyOf } from '../../model/canonical.js';
 import { type Difference, KEY_ORDER } from '../../model/differences.js';
-import { child, children, type Element, element, isHint } from '../../tree/element.js';
+import { child, children, type Element, element, isMarker } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import type { ScriptContext } from '../../kit/script-api.js';
 
@@ -82,7 +82,7 @@ function limitOfWhole(answers: Answers, node: Element): Limit | undefined {
   const own = limitIn(answers.get(node));
   if (own || MEMBERS.includes(node.name) || node.text?.trim()) return own;
   const settings = Object.keys(node.attributes).filter(
-    (name) => !isHint(name) && !(node.name === 'attribute' && name === 'name'),
+    (name) => !isMarker(name) && !(node.name === 'attribute' && name === 'name'),
   );
   const limits = [
     ...settings.map((name) => limitOfAttribute(answers, node, name)),

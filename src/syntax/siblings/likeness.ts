@@ -1,4 +1,4 @@
-import { isHint, type Element } from '../../tree/element.js';
+import { isMarker, type Element } from '../../tree/element.js';
 
 /** How far apart two nodes may stand and still be compared, which keeps long lists linear. */
 const REACH = 25;
@@ -28,10 +28,10 @@ export function sameTree(a: Element, b: Element, except?: string): boolean {
   if (a === b) return true;
   if (a.children.length !== b.children.length || nameOf(a) !== nameOf(b) || textOf(a) !== textOf(b)) return false;
   for (const key in a.attributes) {
-    if (a.attributes[key] !== b.attributes[key] && key !== except && !isHint(key)) return false;
+    if (a.attributes[key] !== b.attributes[key] && key !== except && !isMarker(key)) return false;
   }
   for (const key in b.attributes) {
-    if (!Object.hasOwn(a.attributes, key) && key !== except && !isHint(key)) return false;
+    if (!Object.hasOwn(a.attributes, key) && key !== except && !isMarker(key)) return false;
   }
   return a.children.every((node, index) => sameTree(node, b.children[index] as Element));
 }
@@ -39,7 +39,7 @@ export function sameTree(a: Element, b: Element, except?: string): boolean {
 /** Every attribute and text in a tree, each with the way to it. */
 export function traitsOf(node: Element, except?: string, path = '', traits: string[] = []): string[] {
   for (const key of Object.keys(node.attributes).sort()) {
-    if (key !== except && !isHint(key)) traits.push(`${path}\0${key}=${node.attributes[key]}`);
+    if (key !== except && !isMarker(key)) traits.push(`${path}\0${key}=${node.attributes[key]}`);
   }
   const text = textOf(node);
   if (text) traits.push(`${path}\0=${text}`);

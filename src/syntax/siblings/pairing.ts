@@ -1,4 +1,4 @@
-import { isHint, type Element } from '../../tree/element.js';
+import { isMarker, type Element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { attributeOf, pairAlike, textOf, traitsOf, type Pairs } from './likeness.js';
 
@@ -117,7 +117,7 @@ export function counterparts(actual: readonly Element[], rendered: readonly Elem
 
 function identityOf(node: Element, name: string): string | undefined {
   if (name) return attributeOf(node, name);
-  return Object.keys(node.attributes).every(isHint) && !textOf(node).trim() ? '' : undefined;
+  return Object.keys(node.attributes).every(isMarker) && !textOf(node).trim() ? '' : undefined;
 }
 
 /** Runs `pass` on each two groups that have the same key. */

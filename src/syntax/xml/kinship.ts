@@ -1,11 +1,11 @@
-import { isHint, type Element } from '../../tree/element.js';
+import { isMarker, type Element } from '../../tree/element.js';
 import { nameOf, textOf } from '../siblings/likeness.js';
 import type { Kinship } from '../siblings/pairing.js';
 
 export const XML_KINSHIP: Kinship = {
   kindOf: nameOf,
   identifier(node) {
-    for (const name in node.attributes) if (!isHint(name)) return name;
+    for (const name in node.attributes) if (!isMarker(name)) return name;
     return textOf(node).trim() ? undefined : '';
   },
   keyed: false,

@@ -1,4 +1,4 @@
-import { isHint, type Element } from '../../tree/element.js';
+import { isMarker, type Element } from '../../tree/element.js';
 import type { Edit } from '../text-edits.js';
 import { qualifiedName, type XmlElement } from './document.js';
 import { escapeAttribute, validName, type XmlPrinter } from './print-xml.js';
@@ -99,7 +99,7 @@ function breaksLine(space: string): boolean {
 function attributesOf(node: Element | undefined): Map<string, { name: string; value: string; foreign?: Element }> {
   const found = new Map<string, { name: string; value: string; foreign?: Element }>();
   for (const [name, value] of Object.entries(node?.attributes ?? {})) {
-    if (!isHint(name)) found.set(` ${name}`, { name, value });
+    if (!isMarker(name)) found.set(` ${name}`, { name, value });
   }
   for (const foreign of node?.children ?? []) {
     const { _name: name = '', _namespace = '' } = foreign.attributes;

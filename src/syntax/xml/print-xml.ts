@@ -1,5 +1,5 @@
 import { Refusal } from '../../diagnostics/diagnostic.js';
-import { isHint, type Element } from '../../tree/element.js';
+import { isMarker, type Element } from '../../tree/element.js';
 import { isBlank } from '../siblings/likeness.js';
 import { EMPTY_SCOPE, qualifiedName, type Scope } from './document.js';
 import { topLevel } from './kinship.js';
@@ -72,7 +72,7 @@ export class XmlPrinter {
     }
     const name = qualifiedName({ prefix, local: validName(foreign ? node.attributes._name : node.name) });
     for (const key in node.attributes) {
-      if (!isHint(key)) attributes.push(this.attribute(validName(key), node.attributes[key] ?? ''));
+      if (!isMarker(key)) attributes.push(this.attribute(validName(key), node.attributes[key] ?? ''));
     }
     const inner: Element[] = [];
     for (const part of node.children) {

@@ -1,4 +1,4 @@
-import { element, isHint, type Element } from '../../tree/element.js';
+import { element, isMarker, type Element } from '../../tree/element.js';
 import { positionIn, type SourceText } from '../syntax.js';
 import { isBlank } from '../siblings/likeness.js';
 import { type XmlAttribute, type XmlElement, type XmlName } from './document.js';
@@ -9,17 +9,17 @@ export type Origins = Map<Element, XmlElement>;
 export function toTree(source: SourceText, roots: [XmlElement, ...XmlElement[]], origins?: Origins): Element {
   const [first] = roots;
   const convert = (node: XmlElement): Element => {
-    const plain = node.namespace === first.namespace && !isHint(node.local);
+    const plain = node.namespace === first.namespace && !isMarker(node.local);
     const tree: Element = { name: plain ? node.local : '_element', attributes: {}, children: [] };
     for (const attribute of node.attributes) {
       if (attribute.declaration) continue;
       if (isPlainAttribute(attribute)) tree.attributes[attribute.local] = attribute.value;
       else {
         const at = positionIn(source, attribute.start);
-        tree.children.push(element('_attribute', { ...nameHints(attribute), _at: at }, attribute.value));
+        tree.children.push(element('_attribute', { ...nameMarkers(attribute), _at: at }, attribute.value));
       }
     }
-    if (!plain) Object.assign(tree.attributes, nameHints(node));
+    if (!plain) Object.assign(tree.attributes, nameMarkers(node));
     tree.attributes._at = positionIn(source, node.start);
     // An array that grows by pushing keeps room for 16 more, and most elements have one child or two.
     const inner = node.children.map(convert);
@@ -38,9 +38,9 @@ export function toTree(source: SourceText, roots: [XmlElement, ...XmlElement[]],
 }
 
 function isPlainAttribute(attribute: XmlAttribute): boolean {
-  return !attribute.declaration && !attribute.prefix && !isHint(attribute.local);
+  return !attribute.declaration && !attribute.prefix && !isMarker(attribute.local);
 }
 
-function nameHints({ local, namespace, prefix }: XmlName): Record<string, string> {
+function nameMarkers({ local, namespace, prefix }: XmlName): Record<string, string> {
   return { _name: local, ...(namespace && { _namespace: namespace }), ...(prefix && { _prefix: prefix }) };
 }

@@ -1,4 +1,4 @@
-import { isHint, type Element } from '../../tree/element.js';
+import { isMarker, type Element } from '../../tree/element.js';
 import { attributeOf, isBlank } from '../siblings/likeness.js';
 import { counterparts } from '../siblings/pairing.js';
 import type { Unaccounted } from '../syntax.js';
@@ -26,7 +26,7 @@ export function unaccountedXml(tree: Element, rendered: Element): Unaccounted[] 
       if (!other || lostText(node, other)) add(node);
       else {
         for (const name in node.attributes)
-          if (!isHint(name) && attributeOf(other, name) === undefined) add(node, name);
+          if (!isMarker(name) && attributeOf(other, name) === undefined) add(node, name);
         if (node.children.length) compare(node.children, other.children);
       }
       trail.pop();
@@ -55,7 +55,7 @@ function isFoundIn({ name, text, attributes, children }: Element, other: Element
   for (const key in attributes) {
     if (key === '_at') continue;
     const value = attributeOf(other, key);
-    if (value === undefined || ((isFirst || isHint(key)) && value !== attributes[key])) return false;
+    if (value === undefined || ((isFirst || isMarker(key)) && value !== attributes[key])) return false;
     isFirst = false;
   }
   return children.length === 0 || areAllFound(children, other.children);

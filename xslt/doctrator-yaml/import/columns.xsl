@@ -29,7 +29,7 @@
       </xsl:if>
       <xsl:if test="$id/map[@key = 'sequence']"><xsl:attribute name="_sequence">id</xsl:attribute></xsl:if>
       <xsl:if test="not($id/map[@key = 'sequence']) and map[@key = 'sequence']"><xsl:attribute name="_sequence">column</xsl:attribute></xsl:if>
-      <xsl:call-template name="hints"/>
+      <xsl:call-template name="markers"/>
 
       <xsl:apply-templates select="self::*[not($type)]" mode="refuse">
         <xsl:with-param name="fault" select="'has no type'"/>

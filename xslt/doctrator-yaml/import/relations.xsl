@@ -31,7 +31,7 @@
           </xsl:call-template>
         </xsl:attribute>
       </xsl:if>
-      <xsl:call-template name="hints"/>
+      <xsl:call-template name="markers"/>
 
       <xsl:apply-templates select="self::*[not($class)]" mode="refuse">
         <xsl:with-param name="fault" select="'has no class'"/>

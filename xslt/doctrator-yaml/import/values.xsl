@@ -22,7 +22,7 @@
   </xsl:template>
 
   <!-- `_keys` tells an export which spellings the file has, and which defaults it restates. -->
-  <xsl:template name="hints">
+  <xsl:template name="markers">
     <xsl:copy-of select="@_at"/>
     <xsl:attribute name="_shape"><xsl:value-of select="name()"/></xsl:attribute>
     <xsl:attribute name="_keys">

@@ -14,7 +14,7 @@
       <xsl:otherwise>
         <index>
           <xsl:if test="$named"><xsl:attribute name="name"><xsl:value-of select="$name"/></xsl:attribute></xsl:if>
-          <xsl:call-template name="entry-hints"/>
+          <xsl:call-template name="entry-markers"/>
           <xsl:call-template name="index"/>
           <xsl:apply-templates select="$given[not($named)]" mode="idle"/>
         </index>

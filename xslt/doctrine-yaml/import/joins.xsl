@@ -25,7 +25,7 @@
       <xsl:if test="$key != '0' and not(value[@key = 'name'][not(@type = 'null')])">
         <xsl:attribute name="name"><xsl:value-of select="$key"/></xsl:attribute>
       </xsl:if>
-      <xsl:call-template name="entry-hints"/>
+      <xsl:call-template name="entry-markers"/>
       <xsl:call-template name="join-column"/>
     </xsl:element>
   </xsl:template>

@@ -96,7 +96,7 @@
   <xsl:template name="query-name">
     <xsl:variable name="given" select="value[@key = 'name'][not(@type = 'null')]"/>
     <xsl:attribute name="name"><xsl:value-of select="ormshift:if(not($given), @key, $given)"/></xsl:attribute>
-    <xsl:call-template name="entry-hints"/>
+    <xsl:call-template name="entry-markers"/>
   </xsl:template>
 
   <!-- The driver reads these as a list, whatever their keys. -->

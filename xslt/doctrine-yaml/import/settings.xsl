@@ -53,7 +53,7 @@
   </xsl:template>
 
   <!-- Markers that record how an entry was written: in a list or a mapping, and named by its key or inside. -->
-  <xsl:template name="entry-hints">
+  <xsl:template name="entry-markers">
     <xsl:copy-of select="@_at"/>
     <xsl:if test="not(@key)"><xsl:attribute name="_listed">true</xsl:attribute></xsl:if>
     <xsl:if test="@key and (value[@key = 'name'][not(@type = 'null')] or translate(@key, '0123456789', '') = '')">

@@ -35,7 +35,7 @@
         <xsl:attribute name="default-type"><xsl:value-of select="."/></xsl:attribute>
       </xsl:for-each>
       <xsl:if test="$size != ''"><xsl:attribute name="_compact">true</xsl:attribute></xsl:if>
-      <xsl:call-template name="hints"/>
+      <xsl:call-template name="markers"/>
       <xsl:for-each select="$sequence">
         <sequence><xsl:if test="not(@type)"><xsl:attribute name="name"><xsl:value-of select="."/></xsl:attribute></xsl:if></sequence>
       </xsl:for-each>

@@ -29,7 +29,7 @@
       </xsl:for-each>
       <xsl:if test="$cascade"><xsl:attribute name="cascade">remove</xsl:attribute></xsl:if>
       <xsl:apply-templates select="value[@key = 'foreignKeyName']" mode="text"/>
-      <xsl:call-template name="hints"/>
+      <xsl:call-template name="markers"/>
       <xsl:call-template name="expect-map"/>
       <!-- A mapped side without a join-column is one that Doctrine adds by itself. -->
       <xsl:if test="$columns or $actions or ($other-side and $kind = 'one-to-many')">

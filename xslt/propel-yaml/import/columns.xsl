@@ -15,7 +15,7 @@
     <xsl:variable name="subclasses"
         select="map[@key = 'inheritance']/* | $inheritance[value[@key = 'column'] = $name]/*[@key = 'classes']/*"/>
     <column name="{$name}">
-      <xsl:call-template name="hints"/>
+      <xsl:call-template name="markers"/>
       <xsl:if test="not($type or *)"><xsl:attribute name="_bare">true</xsl:attribute></xsl:if>
       <xsl:if test="self::value and $type"><xsl:attribute name="type"><xsl:value-of select="."/></xsl:attribute></xsl:if>
       <xsl:apply-templates select="$settings[@key != 'name']" mode="attribute"/>
@@ -57,7 +57,7 @@
     <xsl:choose>
       <xsl:when test="$set[@key = 'foreignTable' or @key = 'foreignClass']">
         <foreign-key _inline="true">
-          <xsl:call-template name="hints"/>
+          <xsl:call-template name="markers"/>
           <xsl:for-each select="$set[@key = 'fkPhpName']">
             <xsl:attribute name="phpName"><xsl:value-of select="."/></xsl:attribute>
           </xsl:for-each>

@@ -40,13 +40,13 @@
     <xsl:variable name="settings" select="*[@key != 'connection' and @key != 'classes' and @key != 'propel_behaviors']"/>
     <database name="{$connection}" _syntax="classes">
       <xsl:if test="not($connection)"><xsl:attribute name="name">propel</xsl:attribute></xsl:if>
-      <xsl:call-template name="hints"/>
+      <xsl:call-template name="markers"/>
       <xsl:apply-templates select="$settings" mode="attribute"/>
       <xsl:apply-templates select="$settings" mode="check"/>
       <xsl:apply-templates select="map[@key = 'propel_behaviors']" mode="propel_behaviors"/>
       <xsl:for-each select="map[@key = 'classes']/*">
         <table name="{value[@key = 'tableName']}" _name="{@key}">
-          <xsl:call-template name="hints"/>
+          <xsl:call-template name="markers"/>
           <xsl:call-template name="table">
             <xsl:with-param name="settings"
                 select="*[not(contains(concat($sections, 'columns tableName '), concat(' ', @key, ' ')))]"/>

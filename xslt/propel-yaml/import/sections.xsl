@@ -58,7 +58,7 @@
   <xsl:template match="*[@key = '_foreignKeys' or @key = 'foreignKeys']" mode="section">
     <xsl:for-each select="*">
       <foreign-key _listed="{@key}">
-        <xsl:call-template name="hints"/>
+        <xsl:call-template name="markers"/>
         <xsl:if test="translate(@key, '0123456789', '') != ''">
           <xsl:attribute name="name"><xsl:value-of select="@key"/></xsl:attribute>
         </xsl:if>

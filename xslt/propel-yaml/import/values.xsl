@@ -31,7 +31,7 @@
   </xsl:template>
 
   <!-- `_keys` tells an export which of several spellings the file has. -->
-  <xsl:template name="hints">
+  <xsl:template name="markers">
     <xsl:copy-of select="@_at"/>
     <xsl:if test="self::map">
       <xsl:attribute name="_keys">
