@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { CASES } from '../scripts/doctrine/cases.js';
 import { fixtureWorkspace } from '../support/workspace.js';
-import { describeWithDoctrine, loadMetadata, loadSchema } from './support/doctrine.js';
+import { describeEachDoctrine, describeWithDoctrine, loadMetadata, loadSchema } from './support/doctrine.js';
 import { lacks } from './support/needs.js';
 
 describeWithDoctrine('PHP mappings', () => {
@@ -34,12 +34,12 @@ describeWithDoctrine('PHP mappings', () => {
   });
 });
 
-describeWithDoctrine('a CakePHP application', () => {
+describeEachDoctrine('a CakePHP application', (orm) => {
   it('has its tables in Doctrine', async () => {
     const app = fixtureWorkspace('cakephp/blog');
     await app.run('convert', '.', '--to', 'doctrine-attributes', '--allow-loss');
 
-    const tables = await loadSchema('attributes', app.path('src'));
+    const tables = await loadSchema('attributes', app.path('src'), { orm });
 
     expect(Object.keys(tables).sort()).toEqual(['people', 'posts', 'posts_tags', 'profiles', 'tags']);
     expect(tables.posts_tags.primaryKey).toEqual(['post_id', 'tag_id']);

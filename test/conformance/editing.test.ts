@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { BLOG_COMMANDS, runAll } from '../commands/edit/support.js';
 import { workspace } from '../support/workspace.js';
-import { describeWithDoctrine, loadMetadata, loadSchema } from './support/doctrine.js';
+import { describeEachDoctrine, loadMetadata, loadSchema } from './support/doctrine.js';
 
-describeWithDoctrine('a project made from the command line', () => {
+describeEachDoctrine('a project made from the command line', (orm) => {
   it('gives classes that Doctrine loads, whose schema outlasts every rename', async () => {
     const app = workspace();
     await runAll(
@@ -14,8 +14,8 @@ describeWithDoctrine('a project made from the command line', () => {
       'add inheritance Post Video',
       'export',
     );
-    expect(Object.keys(await loadMetadata('attributes', app.path('src')))).toHaveLength(4);
-    const schema = await loadSchema('attributes', app.path('src'));
+    expect(Object.keys(await loadMetadata('attributes', app.path('src'), { orm }))).toHaveLength(4);
+    const schema = await loadSchema('attributes', app.path('src'), { orm });
     expect(Object.keys(schema).sort()).toEqual(['Post', 'Tag', 'User', 'post_tag']);
 
     await runAll(
@@ -27,11 +27,11 @@ describeWithDoctrine('a project made from the command line', () => {
       'export',
     );
 
-    expect(await loadMetadata('attributes', app.path('src'))).toHaveProperty([
+    expect(await loadMetadata('attributes', app.path('src'), { orm })).toHaveProperty([
       'App\\Entity\\Article',
       'fieldMappings',
       'headline',
     ]);
-    expect(await loadSchema('attributes', app.path('src'))).toEqual(schema);
+    expect(await loadSchema('attributes', app.path('src'), { orm })).toEqual(schema);
   });
 });

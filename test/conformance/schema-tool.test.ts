@@ -3,7 +3,7 @@ import { shopIn, sqlOf } from '../scripts/database/support/commands.js';
 import { catalogOf } from '../scripts/database/support/databases.js';
 import { describeEachDatabase, scratchDatabase } from '../scripts/database/support/describe.js';
 import { fixtureWorkspace, workspace } from '../support/workspace.js';
-import { describeWithDoctrine, loadSql } from './support/doctrine.js';
+import { describeEachDoctrine, describeWithDoctrine, loadSql } from './support/doctrine.js';
 
 /** Doctrine names foreign keys itself, and has its own words for SQLite's types and counters. */
 function factsOf(dialect, catalog) {
@@ -63,19 +63,23 @@ const DEPARTURES = {
   },
 };
 
-describeWithDoctrine("Doctrine's schema tool", () => {
+describeEachDoctrine("Doctrine's schema tool", (orm) => {
   describeEachDatabase('and ormshift', (dialect) => {
     test.each(['default', 'underscore-number-aware'])(
       'make the same schema under the naming strategy %s',
       async (naming) => {
         const app = fixtureWorkspace('database/doctrine');
-        const theirs = catalogOf(dialect, await loadSql('attributes', app.root, { dialect, naming }));
-        const ours = catalogOf(dialect, await sqlOf(app, dialect, '.', '--doctrine', '2', '--naming-strategy', naming));
+        const theirs = catalogOf(dialect, await loadSql('attributes', app.root, { dialect, naming, orm }));
+        const ours = catalogOf(dialect, await sqlOf(app, dialect, '.', '--doctrine', orm, '--naming-strategy', naming));
         expect(theirs.length).toBeGreaterThan(50);
         expect(ours).toEqual(theirs);
       },
     );
+  });
+});
 
+describeWithDoctrine("Doctrine's schema tool", () => {
+  describeEachDatabase('and ormshift', (dialect) => {
     test("turn Doctrine's database into classes that make it again, with their types", async () => {
       const sql = await loadSql('attributes', fixtureWorkspace('database/doctrine').root, {
         dialect,

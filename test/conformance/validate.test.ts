@@ -1,20 +1,22 @@
 // Whatever Doctrine's validator or schema tool holds against a model, `validate` finds too.
-import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 import { validate } from '../../src/index.js';
 import { BROKEN, entity, filesOf, SOUND } from '../commands/broken-models.js';
 import { workspace } from '../support/workspace.js';
-import { describeWithDoctrine } from './support/doctrine.js';
+import { describeEachDoctrine, runPhp } from './support/doctrine.js';
 
 const VALIDATE = fileURLToPath(new URL('support/validate.php', import.meta.url));
 
+const SOUND_SINCE_ORM_3 = 'an abstract class outside the map';
+// ORM 3 loads it, and only its validator objects.
+const DOUBTED_SINCE_ORM_3 = 'siblings that share a column and an inverse side';
+
 /** For each model, what Doctrine and what ormshift say. */
-async function verdicts(models) {
+async function verdicts(orm, models) {
   const app = workspace(Object.assign({}, ...models.map((model, index) => filesOf(`M${index}`, model))));
-  const doctrine = JSON.parse((await promisify(execFile)('php', [VALIDATE, app.root])).stdout);
-  const { diagnostics } = await validate({ cwd: app.root, paths: ['.'], doctrine: '2', namingStrategy: 'default' });
+  const doctrine = JSON.parse(await runPhp(orm, VALIDATE, app.root));
+  const { diagnostics } = await validate({ cwd: app.root, paths: ['.'], doctrine: orm, namingStrategy: 'default' });
   // One run judges them all, so their tables clash with each other's, which is a warning.
   const own = diagnostics.filter(({ code, severity }) => code !== 'DUPLICATE_TABLE' || severity === 'error');
   return models.map((_, index) => ({
@@ -23,10 +25,13 @@ async function verdicts(models) {
   }));
 }
 
-describeWithDoctrine('validate, against Doctrine', () => {
+describeEachDoctrine('validate, against Doctrine', (orm) => {
   it('finds each mistake that Doctrine finds', async () => {
-    const cases = Object.entries(BROKEN);
-    const found = await verdicts(cases.map(([, [, ...model]]) => model));
+    const cases = Object.entries(BROKEN).filter(([name]) => orm === '2' || name !== SOUND_SINCE_ORM_3);
+    const found = await verdicts(
+      orm,
+      cases.map(([, [, ...model]]) => model),
+    );
     cases.forEach(([name, [code]], index) => {
       expect.soft(found[index].doctrine, name).not.toEqual([]);
       expect
@@ -39,8 +44,12 @@ describeWithDoctrine('validate, against Doctrine', () => {
   });
 
   it('accepts what Doctrine accepts', async () => {
-    const found = await verdicts(Object.values(SOUND));
-    Object.keys(SOUND).forEach((name, index) => expect.soft(found[index], name).toEqual({ doctrine: [], ours: [] }));
+    const cases = Object.entries(SOUND).filter(([name]) => orm === '2' || name !== DOUBTED_SINCE_ORM_3);
+    const found = await verdicts(
+      orm,
+      cases.map(([, model]) => model),
+    );
+    cases.forEach(([name], index) => expect.soft(found[index], name).toEqual({ doctrine: [], ours: [] }));
   });
 
   it('agrees on every way to pair two sides', async () => {
@@ -55,6 +64,7 @@ describeWithDoctrine('validate, against Doctrine', () => {
       );
     const pairs = sidesTo('B', 'a').flatMap((b) => sidesTo('A', 'b').map((a) => [b, a]));
     const found = await verdicts(
+      orm,
       pairs.map(([b, a]) => [entity('A', `#[${b}] public $b;`), entity('B', `#[${a}] public $a;`)]),
     );
     const disputed = pairs.filter((_, index) => {

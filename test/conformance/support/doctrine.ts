@@ -3,18 +3,32 @@ import { execFile, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { describe } from 'vitest';
-import { lacks, XSD } from './needs.js';
+import { lacks, PHP_WITH_DOCTRINE_3, XSD, XSD_OF_DOCTRINE_3 } from './needs.js';
 
 const DUMP = fileURLToPath(new URL('dump.php', import.meta.url));
 
 /** `describe`, skipped where PHP or Doctrine is missing. A test that needs more says so with `lacks`. */
 export const describeWithDoctrine = describe.skipIf(lacks('doctrine'));
 
-async function dump(what, driver, mappings, { classes = mappings, naming = 'default', dialect } = {}) {
+export const describeWithDoctrine3 = (name, body) => describe.skipIf(lacks('doctrine3'))(name, body);
+
+/** Describes the tests once for each ORM. `body` gets '2' or '3', which `--doctrine` and the option `orm` both take. */
+export function describeEachDoctrine(name, body) {
+  describeWithDoctrine(`${name}, on ORM 2`, () => body('2'));
+  describeWithDoctrine3(`${name}, on ORM 3`, () => body('3'));
+}
+
+/** Runs a PHP script with that ORM on its include path, and gives its output. */
+export async function runPhp(orm, ...args) {
+  // DOCTRINE_AUTOLOAD names another ORM 2.
+  const [php, env] = orm === '3' ? [PHP_WITH_DOCTRINE_3, { ...process.env, DOCTRINE_AUTOLOAD: '' }] : ['php'];
+  return (await promisify(execFile)(php, args, { env, maxBuffer: Infinity })).stdout;
+}
+
+async function dump(what, driver, mappings, { classes = mappings, naming = 'default', dialect, orm = '2' } = {}) {
   const request = JSON.stringify({ what, driver, mappings, classes, naming, dialect });
   try {
-    const { stdout } = await promisify(execFile)('php', [DUMP, request], { maxBuffer: Infinity });
-    return JSON.parse(stdout);
+    return JSON.parse(await runPhp(orm, DUMP, request));
   } catch (error) {
     throw new Error(`Doctrine cannot load ${mappings}: ${error.stderr || error.stdout || error.message}`, {
       cause: error,
@@ -26,6 +40,7 @@ async function dump(what, driver, mappings, { classes = mappings, naming = 'defa
  * Each class's metadata by class name, without what only restates a default.
  * `driver` is xml, yaml, annotations, attributes, php or static-php. The classes have to exist under `options.classes`,
  * which defaults to `mappings`. `options.naming` is default, underscore or underscore-number-aware.
+ * `options.orm` is '2', which is the default, or '3'.
  */
 export async function loadMetadata(driver, mappings, options) {
   const classes = await dump('metadata', driver, mappings, options);
@@ -44,8 +59,11 @@ export async function loadSql(driver, mappings, options) {
 }
 
 /** What xmllint holds against the files under Doctrine's XSD. Empty when they are valid. */
-export function xsdErrors(...files) {
-  const { stderr } = spawnSync('xmllint', ['--noout', '--nonet', '--schema', XSD, ...files], { encoding: 'utf8' });
+export const xsdErrors = (...files) => errorsUnder(XSD, files);
+export const xsdErrorsOfDoctrine3 = (...files) => errorsUnder(XSD_OF_DOCTRINE_3, files);
+
+function errorsUnder(xsd, files) {
+  const { stderr } = spawnSync('xmllint', ['--noout', '--nonet', '--schema', xsd, ...files], { encoding: 'utf8' });
   return stderr.split('\n').filter((line) => line !== '' && !line.endsWith(' validates'));
 }
 
@@ -80,7 +98,7 @@ function scalar(value, key, path) {
   if (key === 'default') return typeof value === 'boolean' ? String(Number(value)) : String(value);
   if (key === 'nullable' && JOIN_COLUMNS.test(path.at(-3)))
     return value || path.includes('joinTable') ? undefined : false;
-  if (value === false || value === '' || (value === 0 && (key === 'precision' || key === 'scale'))) return undefined;
+  if (value === false || value === '' || (value === 0 && /^(precision|scale|idPosition)$/.test(key))) return undefined;
   if (key === 'nullable') return true;
   if (key === 'onDelete') return value.toUpperCase();
   if (value === true) return path.includes('options') ? '1' : true;

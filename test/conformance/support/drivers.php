@@ -5,6 +5,7 @@ declare(strict_types=1);
 
 use Doctrine\Common\Annotations\AnnotationReader;
 use Doctrine\Common\Annotations\DocParser;
+use Doctrine\ORM\Configuration;
 use Doctrine\ORM\Mapping\Driver;
 use Doctrine\Persistence\Mapping\Driver\MappingDriver;
 use Doctrine\Persistence\Mapping\Driver\PHPDriver;
@@ -79,4 +80,18 @@ function driverFor(string $name, string $mappings, string $classes): MappingDriv
         'php' => new PHPDriver([$mappings]),
         'static-php' => new StaticPHPDriver([$mappings]),
     };
+}
+
+function configurationFor(MappingDriver $driver): Configuration
+{
+    $configuration = new Configuration();
+    $configuration->setMetadataDriverImpl($driver);
+    if (method_exists($configuration, 'enableNativeLazyObjects') && PHP_VERSION_ID >= 80400) {
+        $configuration->enableNativeLazyObjects(true);
+    } else {
+        $configuration->setProxyDir(sys_get_temp_dir());
+        $configuration->setProxyNamespace('Proxies');
+    }
+
+    return $configuration;
 }

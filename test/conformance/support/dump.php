@@ -4,28 +4,39 @@
 
 declare(strict_types=1);
 
-use Doctrine\DBAL\DriverManager;
-use Doctrine\DBAL\Platforms;
 use Doctrine\DBAL\Schema\Table;
-use Doctrine\ORM\Configuration;
+use Doctrine\DBAL\Types\Type;
 use Doctrine\ORM\EntityManager;
 use Doctrine\ORM\Mapping;
 use Doctrine\ORM\Tools\SchemaTool;
 
 require_once getenv('DOCTRINE_AUTOLOAD') ?: 'Doctrine/ORM/autoload.php';
 require_once __DIR__ . '/drivers.php';
+require_once __DIR__ . '/connection.php';
+
+/** ORM 3 has objects and enums where ORM 2 has arrays and strings. */
+function plain(mixed $value): mixed
+{
+    return match (true) {
+        $value instanceof SortDirection => $value === SortDirection::Ascending ? 'ASC' : 'DESC',
+        $value instanceof Doctrine\DBAL\Schema\DefaultExpression => 'new ' . $value::class,
+        is_object($value) => plain(get_object_vars($value)),
+        is_array($value) => array_map('plain', $value),
+        default => $value,
+    };
+}
 
 function schemaOf(Table $table): array
 {
     $facts = ['columns' => [], 'primaryKey' => $table->getPrimaryKey()?->getUnquotedColumns(), 'indexes' => [], 'foreignKeys' => []];
     foreach ($table->getColumns() as $column) {
         $facts['columns'][$column->getName()] = [
-            'type' => $column->getType()->getName(),
+            'type' => Type::getTypeRegistry()->lookupName($column->getType()),
             'nullable' => !$column->getNotnull(),
             'length' => $column->getLength(),
             'precision' => $column->getPrecision(),
             'scale' => $column->getScale(),
-            'default' => $column->getDefault(),
+            'default' => plain($column->getDefault()),
             'unsigned' => $column->getUnsigned(),
             'fixed' => $column->getFixed(),
             'autoincrement' => $column->getAutoincrement(),
@@ -59,23 +70,11 @@ set_error_handler(
 );
 error_reporting(E_ALL & ~E_DEPRECATED & ~E_USER_DEPRECATED);
 
-$configuration = new Configuration();
-$configuration->setMetadataDriverImpl(driverFor($request->driver, $request->mappings, $request->classes));
-$configuration->setProxyDir(sys_get_temp_dir());
-$configuration->setProxyNamespace('Proxies');
+$configuration = configurationFor(driverFor($request->driver, $request->mappings, $request->classes));
 if ($request->naming !== 'default') {
     $configuration->setNamingStrategy(new Mapping\UnderscoreNamingStrategy(CASE_LOWER, $request->naming !== 'underscore'));
 }
-$platform = match ($request->dialect ?? 'mysql') {
-    'mysql' => new Platforms\MySQL80Platform(),
-    'postgresql' => new Platforms\PostgreSQL100Platform(),
-    'sqlite' => new Platforms\SqlitePlatform(),
-};
-// The options are the test server's own.
-$tableOptions = ['charset' => 'utf8mb4', 'collation' => 'utf8mb4_general_ci'];
-// With the platform given, nothing connects.
-$connection = DriverManager::getConnection(['driver' => 'pdo_sqlite', 'memory' => true, 'platform' => $platform, 'defaultTableOptions' => $tableOptions]);
-$manager = new EntityManager($connection, $configuration);
+$manager = new EntityManager(connectionFor($request->dialect ?? 'mysql'), $configuration);
 $classes = $manager->getMetadataFactory()->getAllMetadata();
 
 $result = [];
@@ -87,7 +86,7 @@ if ($request->what === 'sql') {
     }
 } else {
     foreach ($classes as $class) {
-        $result[$class->name] = array_diff_key(get_object_vars($class), array_flip(['reflClass', 'reflFields', 'idGenerator']));
+        $result[$class->name] = plain(array_diff_key(get_object_vars($class), array_flip(['reflClass', 'reflFields', 'propertyAccessors', 'idGenerator'])));
     }
 }
 echo json_encode((object) $result, JSON_THROW_ON_ERROR);

@@ -5,9 +5,16 @@ import { existsSync } from 'node:fs';
 export const XSD = '/usr/share/php/data/Doctrine/doctrine-mapping.xsd';
 export const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
 
+/** The folder that .ci/unpack-doctrine3 fills. Its `php` finds ORM 3, DBAL 4 and Symfony on the include path. */
+const DOCTRINE_3 = process.env.ORMSHIFT_TEST_DOCTRINE3;
+export const PHP_WITH_DOCTRINE_3 = `${DOCTRINE_3}/php`;
+export const XSD_OF_DOCTRINE_3 = `${DOCTRINE_3}${XSD}`;
+
 const succeeds = (command, ...args) => spawnSync(command, args).status === 0;
 const holds = (condition) => succeeds('php', '-r', `exit((${condition}) ? 0 : 1);`);
 const hasExtension = (name) => holds(`extension_loaded('${name}')`);
+const isBesideDoctrine3 = (library) =>
+  Boolean(DOCTRINE_3) && succeeds(PHP_WITH_DOCTRINE_3, '-r', `require '${library}/autoload.php';`);
 const DOCTRINE = `(require_once getenv('DOCTRINE_AUTOLOAD') ?: 'Doctrine/ORM/autoload.php')`;
 
 const PROBES = {
@@ -17,6 +24,10 @@ const PROBES = {
   xml: () => hasExtension('simplexml'),
   yaml: () => holds(`${DOCTRINE} && class_exists('Symfony\\Component\\Yaml\\Yaml')`),
   validator: () => holds(`include 'Symfony/Component/Validator/autoload.php'`),
+  serializer: () => holds(`include 'Symfony/Component/Serializer/autoload.php'`),
+  doctrine3: () => isBesideDoctrine3('Doctrine/ORM'),
+  'doctrine3-validator': () => isBesideDoctrine3('Symfony/Component/Validator'),
+  'doctrine3-serializer': () => isBesideDoctrine3('Symfony/Component/Serializer'),
   sqlite: () => hasExtension('pdo_sqlite'),
   mbstring: () => hasExtension('mbstring'),
   xmllint: () => succeeds('xmllint', '--version'),

@@ -5,7 +5,6 @@
 declare(strict_types=1);
 
 use Doctrine\DBAL\DriverManager;
-use Doctrine\ORM\Configuration;
 use Doctrine\ORM\EntityManager;
 use Doctrine\ORM\Tools\SchemaTool;
 use Doctrine\ORM\Tools\SchemaValidator;
@@ -17,10 +16,7 @@ error_reporting(E_ERROR);
 
 $result = [];
 foreach (glob("$argv[1]/*") as $folder) {
-    $configuration = new Configuration();
-    $configuration->setMetadataDriverImpl(driverFor('attributes', $folder, $folder));
-    $configuration->setProxyDir(sys_get_temp_dir());
-    $configuration->setProxyNamespace('Proxies');
+    $configuration = configurationFor(driverFor('attributes', $folder, $folder));
     $manager = new EntityManager(DriverManager::getConnection(['driver' => 'pdo_sqlite', 'memory' => true]), $configuration);
     $complaints = [];
     try {
