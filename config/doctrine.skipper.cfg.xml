@@ -39,6 +39,7 @@
             <setting name="Edit/Relations" value="join-columns"/>
             <setting name="Edit/RenamesCode" value="true"/>
             <setting name="Edit/BehaviorMembers" value="field fields fieldName unique_base relationField parentRelationField"/>
+            <setting name="Upgrade/Format" value="doctrine-attributes"/>
             <setting name="Diagram/View" value="classes"/>
         </application-settings>
         <data-types>

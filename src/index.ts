@@ -13,6 +13,8 @@ export { generateSql, type SqlOptions, type SqlReport } from './commands/sql/gen
 export { diagram, type DiagramOptions, type DiagramReport } from './commands/diagram/diagram.js';
 export { diff, type DiffOptions } from './commands/diff/diff.js';
 export { generate, type GenerateOptions } from './commands/generate/generate.js';
+export { upgrade, type UpgradeOptions, type UpgradeReport } from './commands/upgrade/upgrade.js';
+export type { ChecklistItem } from './commands/upgrade/checklist.js';
 export { validate, type ValidateOptions } from './commands/validate/validate.js';
 
 export { initProject, type InitOptions } from './commands/edit/init-project.js';

@@ -10,6 +10,7 @@ import validation from './validation/script.js';
 const script: Script = {
   'Doctrine2.naming': namingStrategy,
   'Doctrine2.fitExtensions': lazy(async () => (await import('./gedmo/keep-effect.js')).keepEffect),
+  'Doctrine2.upgrade': lazy(async () => (await import('./upgrade/recipe.js')).recipe),
   ...translation,
   ...validation,
   ...mappingFiles,

@@ -27,12 +27,14 @@ export interface CommandGroup {
   commands: CommandDefinition[];
 }
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function withScanOptions(command: Command): Command {
-  return command
-    .option('--from <format>', 'read only this format')
-    .option('--exclude <pattern>', 'skip what matches, in .gitignore syntax (repeatable)', collect);
+  return withExclude(command.option('--from <format>', 'read only this format'));
+}
+
+export function withExclude(command: Command): Command {
+  return command.option('--exclude <pattern>', 'skip what matches, in .gitignore syntax (repeatable)', collect);
 }
 
 export function withTwoSidesOptions(command: Command, otherSide: string): Command {
@@ -53,15 +55,19 @@ export function withDryRun(command: Command): Command {
 }
 
 export function withOutputOptions(command: Command): Command {
-  return withDryRun(command)
-    .option('--out <dir>', 'write there, and leave the sources as they are')
+  return withLossOptions(
+    withDryRun(command).option('--out <dir>', 'write there, and leave the sources as they are'),
+  ).option('--reshape', "change tables where the target's behavior needs other ones");
+}
+
+export function withLossOptions(command: Command): Command {
+  return command
     .option(
       '--accept-loss <which>',
       "write despite this loss: a code, a class, or 'Class:setting' (repeatable)",
       collect,
     )
-    .option('--allow-loss', 'write despite every loss')
-    .option('--reshape', "change tables where the target's behavior needs other ones");
+    .option('--allow-loss', 'write despite every loss');
 }
 
 /** The options that every command takes, before or after its name. */

@@ -64,7 +64,7 @@ async function perform(definition: CommandDefinition, command: Command, terminal
   else
     printDiagnostics(result.diagnostics, terminal, {
       verbose: options.verbose,
-      isConversion: command.name() === 'convert',
+      isConversion: ['convert', 'upgrade'].includes(command.name()),
     });
   if (style === 'json') printJson(result, terminal);
   else if (result.exitCode !== 2) {

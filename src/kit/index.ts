@@ -104,6 +104,9 @@ export { applicationText, isAtLeast, releaseOf } from './composer.js';
 export { Applications, isWithin } from './php-classes/applications.js';
 export { ownRules, pathsFor } from './php-classes/autoload.js';
 
+// The steps of `upgrade`.
+export type { Release, Todo, Upgrade, UpgradeRecipe, UpgradeStep } from './upgrade-api.js';
+
 // ORMs that map PHP classes with annotations or attributes. Start with `classFormats` and `Dialect`.
 export { classesIn } from '../syntax/php/glance.js';
 export { classesOfMappingFiles, classFormats } from './php-classes/class-formats.js';

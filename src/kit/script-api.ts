@@ -4,6 +4,7 @@ import type { Report } from '../diagnostics/diagnostic.js';
 import type { FileSummary } from '../files/file-summary.js';
 import type { child, children, clone, Element, element, Model, walk } from '../tree/element.js';
 import type { Definition, FoundApplication, Liveness } from './application-api.js';
+import type { UpgradeRecipe } from './upgrade-api.js';
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- built-in.d.ts fills it.
@@ -183,6 +184,8 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   receive(context: ScriptContext, model: Model): Eventually<void>;
   /** Runs after `receive`, where a script has it. Keeps the effect of an extension whose drivers differ by format. */
   fitExtensions(context: ScriptContext, model: Model): Eventually<void>;
+  /** The steps of `upgrade`. It is asked of the format that the ORM's setting `Upgrade/Format` names. */
+  upgrade(context: ScriptContext): Eventually<UpgradeRecipe>;
   /** Reports what a conversion from this format leaves behind. `model` is as it was imported. */
   leave(context: ScriptContext, model: Model): Eventually<void>;
 }

@@ -13,10 +13,12 @@ import { initCommand } from './init.js';
 import { removeCommand } from './remove.js';
 import { renameCommand } from './rename.js';
 import { sqlCommand } from './sql.js';
+import { upgradeCommand } from './upgrade.js';
 import { validateCommand } from './validate.js';
 
 /** In the order of `--help`. */
 export const COMMANDS: (CommandDefinition | CommandGroup)[] = [
+  upgradeCommand,
   convertCommand,
   importCommand,
   exportCommand,

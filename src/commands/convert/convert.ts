@@ -1,28 +1,14 @@
 import { type Diagnostic, Refusal } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { folderOf, isInside, isUrl, portablePath } from '../../files/paths.js';
-import { placedEntities, formatOf } from '../../model/entities.js';
-import { type Element, element, type Module } from '../../tree/element.js';
-import { groupBy } from '../../tree/group-by.js';
-import { accountForInput } from '../../pipeline/verify/account-for-input.js';
-import { scansFor } from '../../pipeline/run/application.js';
-import { byApplication } from '../../pipeline/run/applications.js';
 import { commit, recoverBatches } from '../../pipeline/commit/commit.js';
-import { convertedAlready } from './converted-already.js';
+import { type Conversion, planConversion } from '../../pipeline/convert/plan-conversion.js';
+import { readSources } from '../../pipeline/convert/read-sources.js';
 import { drawingOf } from '../../pipeline/read/designs.js';
-import { runHook } from '../../pipeline/scripts/hooks.js';
-import { oneDefinitionEach } from './one-definition-each.js';
-import { type PlanOptions, planWrites } from '../../pipeline/plan/plan-writes.js';
-import { readDefinitions, refuseIfEmpty, reportLeftBehind } from '../../pipeline/read/read-definitions.js';
-import { removeSources } from './remove-sources.js';
-import { reportOverwrites, reportUnconverted } from './report-overwrites.js';
+import { scansFor } from '../../pipeline/run/application.js';
 import type { CommonOptions, Result, ScanOptions, WriteOptions } from '../../pipeline/run/result.js';
-import { retarget } from '../../pipeline/translate/retarget.js';
 import { Run } from '../../pipeline/run/run.js';
-import { openContext } from '../../pipeline/scripts/script-context.js';
-import type { Sifted } from '../../pipeline/read/set-aside.js';
-import { convertibleTo, isConvertedTo } from '../../pipeline/translate/stores.js';
-import { resultOf, validateWrite } from '../../pipeline/validation/validate-write.js';
+import { runHook } from '../../pipeline/scripts/hooks.js';
 
 export interface ConvertOptions extends CommonOptions, ScanOptions, WriteOptions {
   paths: readonly string[];
@@ -71,22 +57,7 @@ function performConversion(options: ConvertOptions): Promise<Result> {
     recoverBatches(run, [writable]);
 
     await runHook(run, 'onStart.export', [target]);
-    const definitions = await readDefinitions(run, run.formatsToRead(options.from), run.report, {
-      conversion: { target, convertedAlready: (pairs) => convertedAlready(run, target, pairs) },
-    });
-    reportUnconverted(run, target, definitions.modules, definitions.leftovers);
-    refuseIfEmpty(run, definitions);
-    const applications = [];
-    for (const share of await byApplication(run, convertibleTo(run, definitions.modules, target)))
-      applications.push({ ...share, ...(await oneDefinitionEach(share.run, share.modules, target)) });
-    run.summarize(applications.flatMap(({ sources }) => sources));
-    const overruled = applications.flatMap((application) => application.overruled);
-    reportLeftBehind(
-      run,
-      definitions,
-      (format, file) =>
-        isConvertedTo(run, format, target) && !overruled.some((it) => it.format === format && it.file === file),
-    );
+    const { definitions, applications } = await readSources(run, target, { from: options.from });
 
     const plan = new FilePlan(run.disk);
     const sourceFolders = scans.map(({ path }) => (isUrl(path) ? run.application.root : folderOf(path)));
@@ -99,41 +70,8 @@ function performConversion(options: ConvertOptions): Promise<Result> {
       drawing: target.isDesign ? await drawingOf(run, definitions.designs) : undefined,
       unloaded: options.from ? [] : definitions.unloaded,
     };
-    for (const { run: inside, modules, sources } of applications)
-      await planConversion(inside, modules, sources, conversion);
+    for (const application of applications) await planConversion(application, conversion);
     await commit(run, plan, [writable]);
     await runHook(run, 'onFinish.export', [target]);
   });
-}
-
-interface Conversion extends Pick<ConvertOptions, 'to' | 'removeSource'>, Pick<PlanOptions, 'out' | 'drawing'> {
-  plan: FilePlan;
-  /** The sources that the application does not load, and that were not asked for. */
-  unloaded: Sifted['unloaded'];
-}
-
-/** Converts one application. `sources` are its `modules` with one definition for each class. */
-async function planConversion(
-  run: Run,
-  modules: readonly Module[],
-  sources: readonly Element[],
-  { to, plan, out, drawing, unloaded, removeSource }: Conversion,
-): Promise<void> {
-  const target = run.format(to);
-  const converted = sources.filter((module) => formatOf(module) !== target.name);
-  await accountForInput(
-    run,
-    modules.filter((module) => formatOf(module) !== target.name && run.format(formatOf(module)).writable),
-  );
-  const wanted = await retarget(run, sources, target, plan, out?.folder);
-  const planned = await planWrites(run, wanted, plan, { out, drawing });
-  await reportOverwrites(run, target, wanted, planned, unloaded);
-  if (removeSource) removeSources(run, modules, wanted, plan);
-  await validateWrite(run, { plan, ...resultOf(wanted, planned), before: () => sources, isConversion: true });
-  // Mappings of other packages' classes stay as they are. If only those are left, there is no next step.
-  const hasMoved = wanted.some((module) => module.attributes['_source-format'] && placedEntities([module]).length > 0);
-  if (converted.length > 0 && hasMoved)
-    await (await openContext(run, target, plan)).call('advise', element('model', {}, wanted));
-  for (const [name, group] of groupBy(converted, formatOf))
-    await (await openContext(run, run.format(name), plan)).call('leave', element('model', {}, group));
 }

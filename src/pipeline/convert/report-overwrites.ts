@@ -4,11 +4,11 @@ import { portablePath } from '../../files/paths.js';
 import type { Difference } from '../../model/differences.js';
 import { placedEntities, formatOf } from '../../model/entities.js';
 import type { Element, Module } from '../../tree/element.js';
-import { compareMeaning, describeDifference } from '../../pipeline/verify/compare-meaning.js';
-import type { Judged } from '../../pipeline/read/liveness.js';
-import type { Planned } from '../../pipeline/plan/plan-writes.js';
-import type { Run } from '../../pipeline/run/run.js';
-import { type Leftover, reportLeftovers } from '../../pipeline/read/set-aside.js';
+import { compareMeaning, describeDifference } from '../verify/compare-meaning.js';
+import type { Judged } from '../read/liveness.js';
+import type { Planned } from '../plan/plan-writes.js';
+import type { Run } from '../run/run.js';
+import { type Leftover, reportLeftovers } from '../read/set-aside.js';
 
 /** `unloaded` are sources that the application does not load. What they add is a change to it as well. */
 export async function reportOverwrites(

@@ -1,7 +1,7 @@
 import type { FilePlan } from '../../files/file-plan.js';
 import { placedEntities, formatOf, pathOf } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
-import type { Run } from '../../pipeline/run/run.js';
+import type { Run } from '../run/run.js';
 import { reportStillNamed } from './still-named.js';
 
 const LISTED_FILES = 10;

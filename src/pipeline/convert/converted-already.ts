@@ -5,13 +5,13 @@ import { Refusal } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { placedEntities, withEntities } from '../../model/entities.js';
 import { groupBy } from '../../tree/group-by.js';
-import { byApplication } from '../../pipeline/run/applications.js';
-import { compareMeaning } from '../../pipeline/verify/compare-meaning.js';
-import { DiagnosticLog, Halt } from '../../pipeline/run/diagnostic-log.js';
-import type { Judged } from '../../pipeline/read/liveness.js';
-import { planWrites } from '../../pipeline/plan/plan-writes.js';
-import { retarget } from '../../pipeline/translate/retarget.js';
-import type { Run } from '../../pipeline/run/run.js';
+import { byApplication } from '../run/applications.js';
+import { compareMeaning } from '../verify/compare-meaning.js';
+import { DiagnosticLog, Halt } from '../run/diagnostic-log.js';
+import type { Judged } from '../read/liveness.js';
+import { planWrites } from '../plan/plan-writes.js';
+import { retarget } from '../translate/retarget.js';
+import type { Run } from '../run/run.js';
 
 interface Pair {
   source: Judged;

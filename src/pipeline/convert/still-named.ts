@@ -2,8 +2,8 @@
 import { basename, sep } from 'node:path';
 import { portablePath } from '../../files/paths.js';
 import { groupBy } from '../../tree/group-by.js';
-import { textOf } from '../../pipeline/run/common-causes.js';
-import type { Run } from '../../pipeline/run/run.js';
+import { textOf } from '../run/common-causes.js';
+import type { Run } from '../run/run.js';
 
 const CODE_OR_CONFIGURATION = /\.(php|ya?ml)$/;
 const MAPPING_SUFFIX = /\.(?:orm|dcm|mongodb)\.(?:xml|ya?ml)\b/;

@@ -2,10 +2,10 @@ import type { Format } from '../../config/configuration.js';
 import { placedEntities, type Placed } from '../../model/entities.js';
 import type { Element, Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
-import { compareMeaning, describeDifference } from '../../pipeline/verify/compare-meaning.js';
-import { judgeLiveness } from '../../pipeline/read/liveness.js';
-import type { Run } from '../../pipeline/run/run.js';
-import { without } from '../../pipeline/read/set-aside.js';
+import { compareMeaning, describeDifference } from '../verify/compare-meaning.js';
+import { judgeLiveness } from '../read/liveness.js';
+import type { Run } from '../run/run.js';
+import { without } from '../read/set-aside.js';
 
 /**
  * Picks one definition for each class, as a class may have several after a conversion. A source wins over one in the

@@ -1,0 +1,17 @@
+// How an application gets to Doctrine ORM 3.
+import type { UpgradeRecipe } from 'ormshift/kit';
+import { CHECKED_PACKAGES, lowestRelease } from './releases.js';
+import { STEPS } from './steps.js';
+
+export function recipe(): UpgradeRecipe {
+  return {
+    steps: STEPS,
+    convertingStep: 'mapping',
+    goal: 'Doctrine ORM 3',
+    options: { doctrine: '3' },
+    lowestRelease,
+    checkedPackages: CHECKED_PACKAGES,
+    nextPackages: ['doctrine/orm', 'doctrine/dbal'],
+    settles: () => false,
+  };
+}

@@ -1,0 +1,17 @@
+// The steps of `upgrade`, in the order in which they run.
+import { lazy, type UpgradeStep } from 'ormshift/kit';
+
+export const STEPS: UpgradeStep[] = [
+  // Mappings become attributes.
+  { name: 'mapping', run: lazy(async () => (await import('./mapping/convert-mappings.js')).convertMappings) },
+
+  // The drivers and their folders follow.
+
+  // The annotations of other libraries become attributes.
+
+  // What ORM 3 and DBAL 4 reject or read differently is mended.
+
+  // Aliases such as ShopBundle:Order become class names.
+
+  // What is left in the application's code is listed.
+];

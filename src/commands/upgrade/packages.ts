@@ -1,0 +1,135 @@
+// The Composer packages of one application: which are installed, and which are too old for the result.
+import { join } from 'node:path';
+import { isAtLeast } from '../../kit/composer.js';
+import type { Release, UpgradeRecipe } from '../../kit/upgrade-api.js';
+import type { Run } from '../../pipeline/run/run.js';
+
+type Constraints = Record<string, unknown>;
+
+interface ComposerFile {
+  require?: Constraints;
+  'require-dev'?: Constraints;
+  config?: { platform?: Constraints };
+  extra?: { symfony?: { require?: unknown } };
+  packages?: LockedPackage[];
+  'packages-dev'?: LockedPackage[];
+}
+
+interface LockedPackage {
+  name?: string;
+  version?: string;
+  replace?: Constraints;
+}
+
+export class Packages {
+  private readonly manifest: ComposerFile;
+  private readonly locked: LockedPackage[];
+  private readonly needed = new Map<string, { lowest: Release; reason: string }>();
+
+  constructor(
+    private readonly run: Run,
+    private readonly recipe: UpgradeRecipe,
+  ) {
+    this.manifest = parse(this.textOf('composer.json'));
+    const lock = parse(this.textOf('composer.lock'));
+    this.locked = [lock.packages, lock['packages-dev']].flatMap((list) => (Array.isArray(list) ? list : []));
+  }
+
+  installed(name: string): Release | undefined {
+    const { require, 'require-dev': requireDev, config } = this.manifest;
+    const locked =
+      this.locked.find((it) => it.name === name) ?? this.locked.find((it) => it.replace?.[name] === 'self.version');
+    return [locked?.version, config?.platform?.[name], require?.[name], requireDev?.[name]].map(lowestOf).find(Boolean);
+  }
+
+  releaseOf(name: string): Release | undefined {
+    const releases = [this.installed(name), lowestOf(this.recipe.lowestRelease(name)), this.needed.get(name)?.lowest];
+    return releases.reduce((latest, release) => (release && !isAtLeast(latest, ...release) ? release : latest));
+  }
+
+  needs(name: string, release: string, reason: string): void {
+    const lowest = lowestOf(release) ?? [];
+    if (!isAtLeast(this.needed.get(name)?.lowest, ...lowest)) this.needed.set(name, { lowest, reason });
+  }
+
+  /** Reports one loss for all packages that are too old. */
+  reportOld(): void {
+    const old = this.tooOld([...this.needed.keys()]);
+    if (old.length === 0) return;
+    const sentences = old.map((name) => {
+      const { lowest = [], reason } = this.needed.get(name) ?? {};
+      return `${name === 'php' ? 'PHP' : name} is ${this.installed(name)?.join('.')}, and ${lowest.join('.')} is needed for ${reason}.`;
+    });
+    const lines = this.textOf('composer.json').split('\n');
+    const line = lines.findIndex((text) => old.some((name) => text.includes(`"${name}"`))) + 1;
+    this.run.report({
+      severity: 'loss',
+      code: 'OLD_PACKAGE',
+      file: join(this.run.application.root, 'composer.json'),
+      line: line || undefined,
+      message: sentences.join(' '),
+      hint: `Run this first, or add --accept-loss OLD_PACKAGE and run it afterwards: ${this.commandFor(old)}`,
+    });
+  }
+
+  /** The Composer command that follows the upgrade, if any is needed. */
+  nextCommand(): string | undefined {
+    const names = this.tooOld([...new Set([...this.needed.keys(), ...this.recipe.nextPackages])]);
+    return names.length > 0 ? this.commandFor(names) : undefined;
+  }
+
+  private tooOld(names: readonly string[]): string[] {
+    return names.filter((name) => {
+      const installed = this.installed(name);
+      return installed && !isAtLeast(installed, ...(this.releaseOf(name) ?? []));
+    });
+  }
+
+  private commandFor(names: readonly string[]): string {
+    const releaseOf = (name: string): string => this.releaseOf(name)?.join('.') ?? '';
+    const symfony = names.find((name) => /^symfony\/(symfony|framework-bundle)$/.test(name));
+    // Composer takes these two settings over any constraint.
+    const settings = [
+      names.includes('php') && this.manifest.config?.platform?.php && `platform.php ${releaseOf('php')}`,
+      symfony && this.manifest.extra?.symfony?.require && `extra.symfony.require "^${releaseOf(symfony)}"`,
+    ].flatMap((setting) => (typeof setting === 'string' && setting ? `composer config ${setting}` : []));
+    // Symfony's components move together, and Composer changes no constraint that it is not given.
+    const [major] = (symfony && this.installed(symfony)) || [];
+    const components = Object.keys(this.manifest.require ?? {}).filter(
+      (name) =>
+        symfony &&
+        /^symfony\/(?!.*(contracts|polyfill|flex|ux-|(monolog|swiftmailer|encore|maker|mercure|assetic)-bundle))/.test(
+          name,
+        ) &&
+        this.installed(name)?.[0] === major &&
+        !names.includes(name),
+    );
+    const constraints = [
+      ...names.map((name) => `"${name}:${name === 'php' ? '>=' : '^'}${releaseOf(name)}"`),
+      ...components.map((name) => `"${name}:^${releaseOf(symfony ?? '')}"`),
+    ];
+    return [...settings, `composer require --with-all-dependencies ${constraints.join(' ')}`].join(' && ');
+  }
+
+  private textOf(name: string): string {
+    return this.run.disk.read(join(this.run.application.root, name))?.text ?? '';
+  }
+}
+
+function parse(text: string): ComposerFile {
+  try {
+    return (JSON.parse(text) as ComposerFile | null) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+/** The lowest release that a version or a constraint allows. A branch such as `dev-main` has none. */
+function lowestOf(constraint: unknown): Release | undefined {
+  if (typeof constraint !== 'string') return undefined;
+  const releases = constraint.split(/\|+/).flatMap((choice) => {
+    const release = /^\s*(?:[~^=]|>=?)?\s*v?(\d+(?:\.\d+){0,2})/.exec(choice)?.[1];
+    return release ? [release.split('.').map(Number)] : [];
+  });
+  return releases.find((release) => releases.every((other) => isAtLeast(other, ...release)));
+}
