@@ -127,6 +127,10 @@ export { reportMissingRelatives } from './php-classes/missing-relatives.js';
 export { MarkNamer } from './php-classes/name-marks.js';
 export { typeFacts } from './php-classes/type-facts.js';
 
+// Searching and changing the code inside PHP methods.
+export { type CodeReplacement, replaceCode } from '../syntax/php/replace-code.js';
+export { type PhpToken, PhpTokens, type TokenRange } from '../syntax/php/tokens.js';
+
 // Converting between ORMs. `spellOut` ends with `settle`, and `adopt` starts with `keep`.
 export { COPIED_SETTINGS } from './neutral/copied-settings.js';
 export { ensureKey, isPartial } from './neutral/ensure-key.js';
