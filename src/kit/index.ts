@@ -109,6 +109,7 @@ export type { Release, Todo, Upgrade, UpgradeRecipe, UpgradeStep } from './upgra
 
 // ORMs that map PHP classes with annotations or attributes. Start with `classFormats` and `Dialect`.
 export { classesIn } from '../syntax/php/glance.js';
+export { type CallSite, CodeEditor } from '../syntax/php/code-editor.js';
 export { classesOfMappingFiles, classFormats } from './php-classes/class-formats.js';
 export { ClassIndex, type Declared, declaredNames } from './php-classes/class-index.js';
 export { resolveConstant } from './php-classes/constants.js';

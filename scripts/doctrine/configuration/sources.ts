@@ -12,6 +12,8 @@ const DEEPEST_GLOB = 8;
 /** A value from a JSON file, which may be anything, as something that has keys. */
 export const asObject = (value: unknown): Record<string, unknown> => Object(value) as Record<string, unknown>;
 
+export const syntaxOf = (file: string): string | undefined => SYNTAXES.get(/\.(\w+)(\.dist)?$/.exec(file)?.[1] ?? '');
+
 export class Sources {
   /** By the first part of a position. */
   #files = new Map<number, string>();
@@ -36,7 +38,7 @@ export class Sources {
   }
 
   async tree(file: string): Promise<Element | undefined> {
-    const syntax = SYNTAXES.get(/\.(\w+)(\.dist)?$/.exec(file)?.[1] ?? '');
+    const syntax = syntaxOf(file);
     const document = syntax && this.text(file) ? await this.context.read(file, { syntax, quiet: true }) : undefined;
     const [tree] = document?.children ?? [];
     if (tree) this.#files.set(Number.parseInt(tree.attributes._at ?? ''), file);
@@ -112,11 +114,13 @@ export function describePlace(context: ScriptContext, root: string, place: Place
   return [relative(root, place.file).split(sep).join('/'), lineOf(context, place)].filter(Boolean).join(':');
 }
 
+/** `NaN` for a node that stands nowhere. */
+export const offsetOf = (at: string | undefined): number => Number(at?.slice(at.indexOf(':') + 1));
+
 export function lineOf(context: ScriptContext, { file, at }: Place): number | undefined {
   if (!at) return undefined;
-  const offset = Number(at.slice(at.indexOf(':') + 1));
   return context
     .readText(file)
-    .slice(0, offset)
+    .slice(0, offsetOf(at))
     .split(/\r\n?|\n/).length;
 }

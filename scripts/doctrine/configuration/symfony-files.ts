@@ -18,6 +18,19 @@ export const EXTENSIONS = '.{php,xml,yaml,yml}';
 const TELLING = /doctrine|import|parameter|NamingStrategy|->load\(/i;
 const MOST_NESTED_PARAMETERS = 10;
 
+/** What a file configures, as the trees that it would be in YAML. `undefined` if it cannot be read. */
+export async function piecesOf(
+  application: Package,
+  file: string,
+): Promise<{ appended: Node[]; prepended: Node[] } | undefined> {
+  if (file.endsWith('.php')) {
+    const followed = await application.follow(file);
+    return followed && fromPhp(followed);
+  }
+  const tree = await application.sources.tree(file);
+  return tree && { appended: [file.endsWith('.xml') ? fromXml(tree) : tree], prepended: [] };
+}
+
 export class Environment {
   /** In the order in which Symfony merges them. */
   layers: Layer[] = [];
@@ -38,7 +51,7 @@ export class Environment {
     const { sources } = this.application;
     if (this.loaded.has(file) || !TELLING.test(sources.text(file))) return void this.loaded.add(file);
     this.loaded.add(file);
-    const pieces = await this.#piecesOf(file);
+    const pieces = await piecesOf(this.application, file);
     if (!pieces && /doctrine/i.test(sources.text(file))) this.gaps.push({ place: { file }, isOwn: true });
     for (const tree of pieces?.appended ?? []) await this.#add({ tree, file }, 'push');
     for (const tree of pieces?.prepended ?? []) await this.#add({ tree, file }, 'unshift');
@@ -47,18 +60,9 @@ export class Environment {
   /** Loads what an extension or a bundle prepends. Its imports are skipped, as they load its own services. */
   async loadPrepended(file: string): Promise<void> {
     this.loaded.add(file);
-    const { appended = [], prepended = [] } = (await this.#piecesOf(file)) ?? {};
+    const { appended = [], prepended = [] } = (await piecesOf(this.application, file)) ?? {};
     for (const tree of [...prepended, ...appended.filter((it) => !nodeAt(it, 'imports'))])
       await this.#add({ tree, file }, 'unshift');
-  }
-
-  async #piecesOf(file: string): Promise<{ appended: Node[]; prepended: Node[] } | undefined> {
-    if (file.endsWith('.php')) {
-      const followed = await this.application.follow(file);
-      return followed && fromPhp(followed);
-    }
-    const tree = await this.application.sources.tree(file);
-    return tree && { appended: [file.endsWith('.xml') ? fromXml(tree) : tree], prepended: [] };
   }
 
   async #add({ tree, file }: Layer, end: 'push' | 'unshift'): Promise<void> {

@@ -1,12 +1,11 @@
 // Symfony configuration in PHP, as the trees that it would be in YAML: arrays, configurators and config builders.
+import { snakeCase } from 'ormshift/kit';
 import { EMPTY, literal, put, withAttributes } from '../php/values.js';
 import { argumentOf, type Call, type Followed } from './follow-php.js';
 import { isCollection, type Node, stringOf } from './nodes.js';
 
-const BUILDERS = new Map([
-  ['Symfony\\Config\\DoctrineConfig', 'doctrine'],
-  ['Symfony\\Config\\DoctrineMongodbConfig', 'doctrine_mongodb'],
-]);
+/** `DoctrineMongodbConfig` builds the key `doctrine_mongodb`. */
+const BUILDER = /^Symfony\\Config\\(\w+)Config$/;
 
 /** The builders' methods that open a named entry, and its collection. Within a mapping they are plain settings. */
 const NAMED = new Map([
@@ -71,8 +70,8 @@ const isRoutes = (node: Node | undefined): boolean => /Rout/.test(node?.made?.ow
 
 /** What a call on a config builder sets, and the path of the builder that it gives back. */
 function builderSetting(call: Call | undefined): { path: string[]; value?: Node; gives: string[] } | undefined {
-  const extension = call?.kind === 'parameter' ? BUILDERS.get(call.owner) : undefined;
-  if (extension) return { path: [extension], gives: [extension] };
+  const extension = call?.kind === 'parameter' ? BUILDER.exec(call.owner)?.[1] : undefined;
+  if (extension) return { path: [snakeCase(extension)], gives: [snakeCase(extension)] };
   const outer = call?.kind === 'method' ? builderSetting(call.receiver?.made)?.gives : undefined;
   if (!call || !outer) return undefined;
   const [first, second] = call.given;

@@ -14,15 +14,18 @@ const REPEATED = new Map([
   ['resolve-target-document', ['resolve_target_documents', 'interface']],
 ]);
 
+/** The namespaces that do not end in their bundle's key. */
 const EXTENSIONS = new Map([
-  ['http://symfony.com/schema/dic/doctrine', 'doctrine'],
+  ['http://symfony.com/schema/dic/symfony', 'framework'],
+  ['http://vich-uploader-bundle/schema/dic/config', 'vich_uploader'],
   ['http://symfony.com/schema/dic/doctrine/odm/mongodb', 'doctrine_mongodb'],
 ]);
 
 export function fromXml(container: Element): Node {
   let file = EMPTY;
   for (const node of container.children) {
-    const extension = EXTENSIONS.get(node.attributes._namespace ?? '');
+    const { _namespace: namespace = '' } = node.attributes;
+    const extension = EXTENSIONS.get(namespace) ?? /\/schema\/dic\/(\w+)$/.exec(namespace)?.[1];
     if (extension) file = merged(file, put(EMPTY, [extension], settingsOf(node)));
     if (node.name === 'when') file = put(file, [`when@${node.attributes.env}`], fromXml(node));
     for (const inner of node.children) {
