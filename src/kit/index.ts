@@ -105,6 +105,7 @@ export { Applications, isWithin } from './php-classes/applications.js';
 export { ownRules, pathsFor } from './php-classes/autoload.js';
 
 // The steps of `upgrade`.
+export { offsetOf } from '../syntax/syntax.js';
 export type { Release, Todo, Upgrade, UpgradeRecipe, UpgradeStep } from './upgrade-api.js';
 
 // ORMs that map PHP classes with annotations or attributes. Start with `classFormats` and `Dialect`.

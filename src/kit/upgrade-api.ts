@@ -77,6 +77,9 @@ export interface UpgradeRecipe {
   checkedPackages: readonly string[];
   /** The packages that the user updates after the upgrade, since the application as it was cannot run on them. */
   nextPackages: readonly string[];
-  /** Is asked for each warning and notice. It gives `true` for one that is outdated, or that it has put on the checklist. */
-  settles(finding: Finding, upgrade: Upgrade): boolean;
+  /**
+   * The lines of the checklist that replace a warning or a notice. There are none for advice that one of the `steps` has
+   * carried out. With `undefined`, it stays a diagnostic.
+   */
+  todosFor(finding: Finding, steps: readonly string[]): Todo[] | undefined;
 }

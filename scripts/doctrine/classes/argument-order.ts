@@ -33,9 +33,11 @@ const INSERTIONS: Map<string, Insertion[]> = new Map([
   ['JoinTable', [{ minor: 7, names: ['foreignKeyName', 'inverseForeignKeyName'], before: 'options' }]],
 ]);
 
+type Reading = Pick<Job, 'notation' | 'context'>;
+
 const HINT = 'Give the arguments their names.';
 
-export function parameterOrder(signature: Signature, mark: Element | undefined, job: Job): string[] {
+export function parameterOrder(signature: Signature, mark: Element | undefined, job: Reading): string[] {
   const { name, parameters } = signature;
   const older = ORDER_IN_ORM_2.get(name);
   if (older && isWrittenForOrm2(name, mark, job)) return older.split(' ');
@@ -48,7 +50,7 @@ export function parameterOrder(signature: Signature, mark: Element | undefined, 
   return order;
 }
 
-export function checkParameterOrder(signature: Signature, mark: Element, job: Job): Finding | undefined {
+export function checkParameterOrder(signature: Signature, mark: Element, job: Reading): Finding | undefined {
   const { name } = signature;
   if (job.notation !== 'attribute' || job.context.options.doctrine !== '3') return undefined;
   if (ORDER_IN_ORM_2.has(name) && isWrittenForOrm2(name, mark, job)) {
@@ -74,7 +76,7 @@ function firstOrder({ name, parameters }: Signature): string[] {
 }
 
 /** The insertions that change what the attribute's arguments mean. */
-function insertionsReached(signature: Signature, mark: Element | undefined, { notation }: Job): Insertion[] {
+function insertionsReached(signature: Signature, mark: Element | undefined, { notation }: Reading): Insertion[] {
   const insertions = INSERTIONS.get(signature.name);
   if (!insertions || !mark || notation !== 'attribute') return [];
   const given = mark.children.filter(({ attributes }) => attributes.key === undefined).length;
@@ -85,13 +87,13 @@ const hasInsertion = ({ context }: Job, { minor }: Insertion): boolean =>
   isAtLeast(releaseOf(context, 'doctrine/orm'), 3, minor);
 
 /** Whether it is certain which order applies. Without a lock file, "^3.0" allows releases with either order. */
-const isSettled = (job: Job, insertion: Insertion): boolean =>
+const isSettled = (job: Reading, insertion: Insertion): boolean =>
   hasInsertion(job, insertion) ||
   releaseOf(job.context, 'doctrine/orm')?.[0] === 2 ||
   /"name":\s*"doctrine\\?\/orm",\s*"version":\s*"v?\d/.test(applicationText(job.context, 'composer.lock'));
 
 /** The first argument usually shows which order was meant, whatever version the application has come to. */
-function isWrittenForOrm2(name: string, mark: Element | undefined, { notation, context }: Job): boolean {
+function isWrittenForOrm2(name: string, mark: Element | undefined, { notation, context }: Reading): boolean {
   const [first] = mark?.children ?? [];
   if (notation === 'annotation') return true;
   if (first && first.attributes.key === undefined && !/null|unknown/.test(first.attributes.type ?? '')) {

@@ -1,5 +1,6 @@
 // How an application gets to Doctrine ORM 3.
 import type { UpgradeRecipe } from 'ormshift/kit';
+import { todosFor } from './advice.js';
 import { CHECKED_PACKAGES, lowestRelease } from './releases.js';
 import { STEPS } from './steps.js';
 
@@ -12,6 +13,6 @@ export function recipe(): UpgradeRecipe {
     lowestRelease,
     checkedPackages: CHECKED_PACKAGES,
     nextPackages: ['doctrine/orm', 'doctrine/dbal'],
-    settles: () => false,
+    todosFor,
   };
 }

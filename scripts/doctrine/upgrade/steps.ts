@@ -10,6 +10,7 @@ export const STEPS: UpgradeStep[] = [
   // The annotations of other libraries become attributes.
 
   // What ORM 3 and DBAL 4 reject or read differently is mended.
+  { name: 'compatibility', run: lazy(async () => (await import('./compatibility/mend-mappings.js')).mendMappings) },
 
   // Aliases such as ShopBundle:Order become class names.
 

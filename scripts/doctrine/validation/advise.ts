@@ -7,5 +7,6 @@ const adviseOnSuperclasses = lazy(async () => (await import('./advise-on-supercl
 export async function advise(context: ScriptContext, model: Model): Promise<void> {
   if (entitiesOf(model).some(({ attributes }) => attributes.kind === 'mapped-superclass'))
     await adviseOnSuperclasses(context, model);
-  nameTheDriver(context, model);
+  // An upgrade switches the driver itself.
+  if (!context.options['upgrade-steps']?.split(' ').includes('configuration')) nameTheDriver(context, model);
 }

@@ -82,7 +82,7 @@ async function inferFromProperty({ hierarchy, index }: Catalog, mapped: Element,
     });
 }
 
-function nameJoinColumn({ tree }: ScriptContext, association: Association, agreed: AgreedName): void {
+export function nameJoinColumn({ tree }: ScriptContext, association: Association, agreed: AgreedName): void {
   const { kind = '', 'mapped-by': mappedBy } = association.attributes;
   const name = agreed((naming) => naming.joinColumn(nameOf(association)));
   if (!kind.endsWith('-to-one') || mappedBy || !name) return;
@@ -90,7 +90,12 @@ function nameJoinColumn({ tree }: ScriptContext, association: Association, agree
   for (const { attributes } of partsOf(association, 'join-column')) attributes.name ||= name;
 }
 
-function nameJoinTable({ tree }: ScriptContext, source: string, association: Association, agreed: AgreedName): void {
+export function nameJoinTable(
+  { tree }: ScriptContext,
+  source: string,
+  association: Association,
+  agreed: AgreedName,
+): void {
   const { kind, 'mapped-by': mappedBy, '_target-entity': entity, target: written } = association.attributes;
   const target = entity || written;
   if (kind !== 'many-to-many' || mappedBy || !target) return;

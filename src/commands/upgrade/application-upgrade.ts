@@ -1,4 +1,5 @@
 import type { Format } from '../../config/configuration.js';
+import type { Finding } from '../../diagnostics/diagnostic.js';
 import type { FilePlan } from '../../files/file-plan.js';
 import type { Release, Todo, Upgrade, UpgradeRecipe } from '../../kit/upgrade-api.js';
 import { isSame } from '../../model/canonical.js';
@@ -8,7 +9,7 @@ import type { Sources } from '../../pipeline/convert/read-sources.js';
 import { planWrites } from '../../pipeline/plan/plan-writes.js';
 import type { Sifted } from '../../pipeline/read/set-aside.js';
 import type { Run } from '../../pipeline/run/run.js';
-import { resultOf, validateWrite } from '../../pipeline/validation/validate-write.js';
+import { validateWrite } from '../../pipeline/validation/validate-write.js';
 import { children, clone, type Element, element, type Model } from '../../tree/element.js';
 import type { Checklist } from './checklist.js';
 import { Packages } from './packages.js';
@@ -59,7 +60,7 @@ export class ApplicationUpgrade implements Upgrade {
     const moves = (module: Element): boolean => !stays(formatOf(module));
     const [modules, sources] = [this.share.modules.filter(moves), this.share.sources.filter(moves)];
     if (sources.length === 0) return;
-    const conversion = { to: target.name, plan, unloaded, removeSource: true };
+    const conversion = { to: target.name, plan, unloaded, removeSource: true, isUpgrade: true };
     const result = await planConversion({ run: this.run, modules, sources }, conversion);
     this.after = element('model', {}, [...result, ...this.share.sources.filter((module) => !moves(module))]);
   }
@@ -80,8 +81,19 @@ export class ApplicationUpgrade implements Upgrade {
       ...module,
       children: module.children.map((entity) => planned.written.get(entity) ?? entity),
     }));
-    const { origins } = resultOf(model.children, planned);
-    await validateWrite(run, { plan, result, origins, before: () => this.share.sources, isConversion: true });
     this.after = element('model', {}, result);
+  }
+
+  /** Runs the rules on the result of all steps. What they still advise is left for the user. */
+  async validate(): Promise<void> {
+    const { run, share, todo } = this;
+    const { plan, recipe, steps } = this.shared;
+    const onAdvice = (finding: Finding): void => {
+      const todos = recipe.todosFor(finding, steps);
+      if (todos) todos.forEach(todo);
+      else run.report(finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding);
+    };
+    const write = { plan, result: this.after.children, origins: new Map(), before: () => share.sources };
+    await validateWrite(run, { ...write, isConversion: true, onAdvice });
   }
 }

@@ -7,6 +7,8 @@ import { groupBy } from '../../tree/group-by.js';
 
 export type ChecklistItem = Omit<Todo, 'at'>;
 
+export const TITLE = '# What is left of the upgrade';
+
 export class Checklist {
   private readonly notes: { item: ChecklistItem; text: string | undefined }[] = [];
 
@@ -15,13 +17,14 @@ export class Checklist {
     private readonly documents: Documents,
   ) {}
 
-  add({ at, ...item }: Todo): void {
+  /** @param text The text that the item's line counts in, unless that is the planned one. */
+  add({ at, ...item }: Todo, text?: string): void {
     const source = this.documents.sourceAt(at);
     if (source) {
       const { file, line } = this.documents.locate({ severity: 'notice', code: 'NEXT_STEP', message: '', at });
       Object.assign(item, { file, line });
     }
-    this.notes.push({ item, text: source?.text ?? (item.file && this.plan.read(item.file)?.text) });
+    this.notes.push({ item, text: source?.text ?? text ?? (item.file && this.plan.read(item.file)?.text) });
   }
 
   /** Each item once, in the order of files and lines, as they are after the write. */
@@ -73,10 +76,10 @@ export function asMarkdown(items: readonly ChecklistItem[], commands: readonly s
     return [`## ${rule}`, ...groups].join('\n\n');
   });
   if (commands.length > 0) sections.unshift(`## Composer\n\n${commands.map((it) => `    ${it}`).join('\n')}`);
-  return `# What is left of the upgrade\n\n${sections.join('\n\n') || 'Nothing is left to do.'}\n`;
+  return `${TITLE}\n\n${sections.join('\n\n') || 'Nothing is left to do.'}\n`;
 }
 
-export const remedyOf = ({ remedy, rector }: ChecklistItem): string =>
+const remedyOf = ({ remedy, rector }: ChecklistItem): string =>
   rector ? `${remedy} Rector's rule for this is ${rector}.` : remedy;
 
 const escaped = (text: string): string => text.replace(/\s*\n\s*/g, ' ').replace(/[\\`*_[\]<>&~]/g, '\\$&');

@@ -15,7 +15,7 @@ import { Run } from '../../pipeline/run/run.js';
 import { runHook } from '../../pipeline/scripts/hooks.js';
 import { openContext } from '../../pipeline/scripts/script-context.js';
 import { ApplicationUpgrade, type Shared } from './application-upgrade.js';
-import { asMarkdown, Checklist, type ChecklistItem } from './checklist.js';
+import { asMarkdown, Checklist, type ChecklistItem, TITLE } from './checklist.js';
 
 export interface UpgradeOptions extends CommonOptions, Omit<ScanOptions, 'from'>, WriteOptions {
   /** The names of the steps to leave out. */
@@ -40,10 +40,16 @@ export async function upgrade(given: UpgradeOptions = {}): Promise<Result & Upgr
   const result = await Run.perform(options, async (run) => {
     if (options.paths.some(isUrl))
       throw new Refusal({ code: 'BAD_USAGE', message: 'Name the folder of an application, not a database.' });
+    if (options.doctrine?.startsWith('2'))
+      throw new Refusal({
+        code: 'BAD_USAGE',
+        message: 'An upgrade writes for ORM 3. For ORM 2, use "ormshift convert".',
+      });
     const scans = scansFor(options, (path) => run.resolve(path));
     run.enter(run.rootOf(scans), scans);
     const { root } = run.application;
     const target = targetOf(run);
+    const file = options.report && reportFileOf(run, options.report);
     recoverBatches(run, [root]);
     await runHook(run, 'onStart.export', [target]);
 
@@ -55,7 +61,6 @@ export async function upgrade(given: UpgradeOptions = {}): Promise<Result & Upgr
       return command ? [application.root === run.cwd ? command : `(cd ${JSON.stringify(folder)} && ${command})`] : [];
     });
 
-    const file = options.report && run.resolve(options.report);
     if (file) shared.plan.write(file, asMarkdown(report.checklist, report.commands, root));
     await commit(run, shared.plan, file && !isInside(root, file) ? [root, dirname(file)] : [root]);
     await runHook(run, 'onFinish.export', [target]);
@@ -67,6 +72,15 @@ function targetOf(run: Run): Format {
   const name = run.orms.map(({ settings }) => settings.get('Upgrade/Format')).find(Boolean);
   if (!name) throw new Refusal({ code: 'UNSUPPORTED', message: 'No ORM in the configuration can be upgraded.' });
   return run.formatThatIs('writable', name);
+}
+
+/** A slip such as `--report README.md` must not cost a file. */
+function reportFileOf(run: Run, path: string): string {
+  const file = run.resolve(path);
+  const text = run.disk.read(file)?.text ?? '';
+  if (text.trim() === '' || text.startsWith(TITLE)) return file;
+  const message = 'This file is not a checklist of an earlier upgrade, so --report does not overwrite it.';
+  throw new Refusal({ code: 'BAD_USAGE', file, message, hint: 'Name a new file.' });
 }
 
 async function prepare(
@@ -114,7 +128,7 @@ async function mereBorrowers(run: Run, target: Format, shares: readonly Sources[
 /** Each step is done for all applications before the next, because they may share files. */
 async function runSteps(run: Run, upgrades: readonly ApplicationUpgrade[], shared: Shared): Promise<void> {
   const { recipe, target, plan, steps } = shared;
-  run.frameworkOptions = { ...recipe.options, ...run.frameworkOptions };
+  run.frameworkOptions = { ...recipe.options, 'upgrade-steps': steps.join(' '), ...run.frameworkOptions };
   for (const one of upgrades)
     for (const name of recipe.checkedPackages) one.needs(name, recipe.lowestRelease(name) ?? '0', recipe.goal);
   for (const step of recipe.steps.filter(({ name }) => steps.includes(name))) {
@@ -122,5 +136,16 @@ async function runSteps(run: Run, upgrades: readonly ApplicationUpgrade[], share
     for (const one of upgrades) await step.run(await openContext(one.run, target, plan), one);
     run.log.haltOnErrors();
   }
+  moveToChecklist(run, shared);
+  for (const one of upgrades) await one.validate();
   for (const { packages } of upgrades) packages.reportOld();
+}
+
+/** Reading and converting give advice as they do for `convert`. Its lines are those of the files on disk. */
+function moveToChecklist({ log, disk }: Run, { recipe, steps, checklist }: Shared): void {
+  for (const diagnostic of log.diagnostics.filter(({ severity }) => severity === 'warning' || severity === 'notice')) {
+    const todos = recipe.todosFor(diagnostic, steps);
+    if (todos) log.withdraw(diagnostic);
+    for (const todo of todos ?? []) checklist.add(todo, todo.file && disk.read(todo.file)?.text);
+  }
 }

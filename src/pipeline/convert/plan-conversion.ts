@@ -11,10 +11,13 @@ import { accountForInput } from '../verify/account-for-input.js';
 import type { Sources } from './read-sources.js';
 import { removeSources } from './remove-sources.js';
 import { reportOverwrites } from './report-overwrites.js';
+import { reportStillNamed } from './still-named.js';
 
 export interface Conversion extends Pick<PlanOptions, 'out' | 'drawing'> {
   to: string;
   removeSource?: boolean;
+  /** More steps follow, so the rules' advice on the ORM's releases would come too early. */
+  isUpgrade?: boolean;
   plan: FilePlan;
   /** The sources that the application does not load, and that were not asked for. */
   unloaded: Sifted['unloaded'];
@@ -23,7 +26,7 @@ export interface Conversion extends Pick<PlanOptions, 'out' | 'drawing'> {
 /** Converts one application, and gives its modules as the planned files hold them. */
 export async function planConversion(
   { run, modules, sources }: Pick<Sources, 'run' | 'modules' | 'sources'>,
-  { to, plan, out, drawing, unloaded, removeSource }: Conversion,
+  { to, plan, out, drawing, unloaded, removeSource, isUpgrade }: Conversion,
 ): Promise<readonly Element[]> {
   const target = run.format(to);
   const converted = sources.filter((module) => formatOf(module) !== target.name);
@@ -34,9 +37,10 @@ export async function planConversion(
   const wanted = await retarget(run, sources, target, plan, out?.folder);
   const planned = await planWrites(run, wanted, plan, { out, drawing });
   await reportOverwrites(run, target, wanted, planned, unloaded);
-  if (removeSource) removeSources(run, modules, wanted, plan);
+  if (removeSource) reportStillNamed(run, removeSources(run, modules, wanted, plan), isUpgrade);
   const { result, origins } = resultOf(wanted, planned);
-  await validateWrite(run, { plan, result, origins, before: () => sources, isConversion: true });
+  const onAdvice = isUpgrade ? () => {} : undefined;
+  await validateWrite(run, { plan, result, origins, before: () => sources, isConversion: true, onAdvice });
   // Mappings of other packages' classes stay as they are. If only those are left, there is no next step.
   const hasMoved = wanted.some((module) => module.attributes['_source-format'] && placedEntities([module]).length > 0);
   if (converted.length > 0 && hasMoved)

@@ -2,7 +2,6 @@ import type { FilePlan } from '../../files/file-plan.js';
 import { placedEntities, formatOf, pathOf } from '../../model/entities.js';
 import type { Element } from '../../tree/element.js';
 import type { Run } from '../run/run.js';
-import { reportStillNamed } from './still-named.js';
 
 const LISTED_FILES = 10;
 
@@ -12,8 +11,13 @@ const MARKS = new Map([
   ['yaml', { content: /^[^#\s-]/m, comment: /(?<=\s)#/ }],
 ]);
 
-/** Plans the deletion of the mapping files that were converted. */
-export function removeSources(run: Run, sources: readonly Element[], wanted: readonly Element[], plan: FilePlan): void {
+/** Plans the deletion of the mapping files that were converted, and gives their paths. */
+export function removeSources(
+  run: Run,
+  sources: readonly Element[],
+  wanted: readonly Element[],
+  plan: FilePlan,
+): Set<string> {
   const destinations = new Set(placedEntities(wanted).map(({ file }) => file));
   const kept = new Set(wanted.flatMap(({ attributes }) => attributes._kept?.split('\n') ?? []));
   const target = formatOf(wanted[0] as Element);
@@ -34,7 +38,6 @@ export function removeSources(run: Run, sources: readonly Element[], wanted: rea
       deleted.add(file);
     }
   }
-  reportStillNamed(run, deleted);
   for (const place of commented.slice(0, LISTED_FILES)) {
     const others = commented.length > LISTED_FILES ? `, as do those of ${commented.length - 1} other files` : '';
     const message = `The comments of this file go with it${others}.`;
@@ -48,6 +51,7 @@ export function removeSources(run: Run, sources: readonly Element[], wanted: rea
       places: others ? commented : undefined,
     });
   }
+  return deleted;
 }
 
 function lineOfComment(text: string, syntax: string): number | undefined {

@@ -12,7 +12,7 @@ const MAPPING_PATH = new RegExp(String.raw`(?<![\w.-])(?:\w[\w.-]*/)?[\w.-]+${MA
 const COMMENT = /^\s*(\*|\/[/*]|#(?!\[))/;
 
 /** Reports one loss if the application's code or configuration names any of the files that are to be `deleted`. */
-export function reportStillNamed(run: Run, deleted: ReadonlySet<string>): void {
+export function reportStillNamed(run: Run, deleted: ReadonlySet<string>, isUpgrade = false): void {
   const byName = groupBy(
     [...deleted].filter((file) => MAPPING_SUFFIX.test(file)),
     (file) => basename(file),
@@ -34,8 +34,10 @@ export function reportStillNamed(run: Run, deleted: ReadonlySet<string>): void {
     severity: 'loss',
     code: 'FILE_IN_USE',
     ...first.place,
-    message: `This line names ${portablePath(run.cwd, first.named)}, which --remove-source would delete.${likewise}`,
-    hint: 'Convert without --remove-source, change the code that loads the old files, and then run this again.',
+    message: `This line names ${portablePath(run.cwd, first.named)}, which ${isUpgrade ? 'the upgrade' : '--remove-source'} would delete.${likewise}`,
+    hint: isUpgrade
+      ? 'Change the code that loads the old files, before the upgrade or after it. XML files stay with --keep-xml.'
+      : 'Convert without --remove-source, change the code that loads the old files, and then run this again.',
   });
 }
 

@@ -27,6 +27,11 @@ export class DiagnosticLog {
     if (!diagnostic.accepted) this.severities.add(severity);
   };
 
+  /** Takes a warning or a notice back. These have no say in the exit code. */
+  withdraw(diagnostic: Diagnostic): void {
+    for (const [key, logged] of this.byContent) if (logged === diagnostic) this.byContent.delete(key);
+  }
+
   hasLoss(entity: string | undefined, setting: string): boolean {
     return this.lostSettings.has(`${entity}\0${setting}`);
   }

@@ -1,5 +1,5 @@
 // The stage between planning and writing: the rules of `validate`, run on the files as they would be.
-import type { Finding } from '../../diagnostics/diagnostic.js';
+import type { Finding, Report } from '../../diagnostics/diagnostic.js';
 import type { FilePlan } from '../../files/file-plan.js';
 import { isSame } from '../../model/canonical.js';
 import { placedEntities, formatOf, nameOf } from '../../model/entities.js';
@@ -24,6 +24,8 @@ export interface Write {
   renames?: Renames;
   /** In a conversion, the rules' advice on the ORM's releases is passed on. */
   isConversion?: boolean;
+  /** Takes that advice, in place of the run's log. */
+  onAdvice?: Report;
   /** For each origin, what its file holds now. With this, warnings on what the write changes are passed on. */
   present?: Planned['present'];
 }
@@ -40,7 +42,7 @@ export function resultOf(wanted: readonly Element[], { written }: Planned): Pick
 export async function validateWrite(run: Run, write: Write): Promise<void> {
   run.log.haltOnErrors();
   run.options.onProgress?.('Validating');
-  const { plan, isConversion, present } = write;
+  const { plan, isConversion, present, onAdvice } = write;
   const told = new Set(run.log.diagnostics.map(topicOf));
   const result = tracedResult(write);
   const originOf = new Map([...write.origins].map(([written, origin]) => [nameOf(written), origin]));
@@ -59,6 +61,7 @@ export async function validateWrite(run: Run, write: Write): Promise<void> {
     (finding.severity === 'warning' && present !== undefined && isChanged(finding, originOf, present));
   for (const finding of findings) {
     if (introduced.has(finding)) run.report(finding);
+    else if (onAdvice && isAdvice(finding)) onAdvice(finding);
     else if (isAdvice(finding) || (isWorthTelling(finding) && !told.has(topicOf(finding))))
       run.report(finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding);
   }

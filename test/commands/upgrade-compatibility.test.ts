@@ -1,0 +1,170 @@
+import { describe, expect, it } from 'vitest';
+import { composerJson, libraryOnOrm2, phpClass } from '../support/library-on-orm-2.js';
+import { workspace } from '../support/workspace.js';
+
+const lineAt = (app, { file, line }) =>
+  app
+    .read(file)
+    .split('\n')
+    .slice(line - 2, line + 1)
+    .join('\n');
+const listed = ({ checklist }, rule) => checklist.filter((item) => item.rule === rule);
+
+describe('the step compatibility', () => {
+  it('pins what ORM 2 and DBAL 3 left to defaults, and drops what had no effect', async () => {
+    const app = libraryOnOrm2();
+    const result = await app.json('upgrade');
+
+    expect(result.exitCode).toBe(0);
+    const book = app.read('src/Book.php');
+    expect(book).toContain("type: 'decimal', precision: 10, scale: 2");
+    expect(book).toMatch(/name: 'sha1sum', type: 'binary', length: 255/);
+    expect(book).toContain("name: 'mp3sample_id'");
+    expect(book).toContain("columnPrefix: 'volume1size_'");
+    expect(book).toContain("name: 'book_label'");
+    expect(book).toContain("cascade: ['persist']");
+    expect(book).not.toContain('nullable');
+    expect(app.read('src/Mp3Track.php')).toContain("#[ORM\\Table(name: 'mp3track')]");
+    expect(app.read('src/Mp3Track.php')).toContain(
+      "UniqueConstraint(name: 'slot_uniq', columns: ['slot_x', 'slot_y'])",
+    );
+    expect(app.read('src/Item.php')).toContain("strategy: 'SEQUENCE'");
+    expect(app.read('src/Shelf.php')).not.toMatch(/JoinTable|inversedBy/);
+    expect(app.read('src/Size.php')).not.toMatch(/PrePersist|HasLifecycleCallbacks/);
+    expect([...listed(result, 'rejected-mapping'), ...listed(result, 'changed-schema')]).toEqual([]);
+    expect(result.diagnostics.filter(({ code }) => code.startsWith('ORM3_'))).toEqual([]);
+    expect(await app.json('upgrade')).toMatchObject({ exitCode: 0, files: [] });
+  });
+
+  it('lists all of that when it is skipped', async () => {
+    const app = libraryOnOrm2();
+    const result = await app.json('upgrade', '--skip', 'compatibility');
+
+    const table = listed(result, 'rejected-mapping').find(({ message }) => message.includes('join table'));
+    expect(lineAt(app, table)).toContain('JoinTable');
+    expect(app.read('src/Book.php')).not.toContain('precision');
+  });
+
+  it('leaves cascade merge to the user where the code calls merge()', async () => {
+    const app = libraryOnOrm2({ 'src/Import.php': '<?php\nfunction import($em, $book) { $em->merge($book); }\n' });
+    const [item] = listed(await app.json('upgrade'), 'rejected-mapping');
+
+    expect(item.message).toContain('cascade merge');
+    expect(lineAt(app, item)).toContain("'merge'");
+  });
+
+  it('keeps AUTO where the tests run on a database without sequences', async () => {
+    const app = libraryOnOrm2({ '.env.test': 'DATABASE_URL="sqlite:///:memory:"\n' });
+    const result = await app.json('upgrade');
+
+    expect(app.read('src/Label.php')).not.toContain('SEQUENCE');
+    expect(listed(result, 'changed-schema')).toMatchObject([{ message: expect.stringContaining('AUTO') }]);
+  });
+
+  it('lists each field of a removed type once, at its line after the upgrade', async () => {
+    const app = libraryOnOrm2({
+      'src/Note.php': phpClass(`/**
+ * @ORM\\Entity
+ */
+class Note
+{
+    /**
+     * @ORM\\Id
+     * @ORM\\Column(type="integer")
+     */
+    private $id;
+
+    /**
+     * @ORM\\Column(type="array")
+     */
+    private $tags;
+
+    /**
+     * @ORM\\Column(type="array")
+     */
+    private $links;
+}`),
+    });
+    const items = (await app.json('upgrade')).checklist.filter(({ file }) => file === 'src/Note.php');
+
+    expect(items.map((item) => /\$\w+/.exec(lineAt(app, item))[0])).toEqual(['$tags', '$links']);
+  });
+
+  it('names the arguments whose order ORM 3 changed', async () => {
+    const app = workspace({
+      'composer.json': composerJson(),
+      'src/Node.php': phpClass(`#[ORM\\Entity]
+#[ORM\\Index(['id'], name: 'by_id')]
+class Node
+{
+    #[ORM\\Id, ORM\\Column('id', 'integer')]
+    private $id;
+
+    #[ORM\\ManyToOne(Node::class, inversedBy: 'children')]
+    private $parent;
+
+    #[ORM\\OneToMany('parent', Node::class)]
+    private $children;
+}`),
+    });
+    const before = app.read('src/Node.php');
+
+    expect(await app.json('upgrade')).toMatchObject({ exitCode: 0, checklist: [] });
+    expect(app.read('src/Node.php')).toBe(
+      before
+        .replace("Index(['id']", "Index(columns: ['id']")
+        .replace("('parent', Node", "(mappedBy: 'parent', targetEntity: Node"),
+    );
+  });
+
+  it('mends XML that is kept, and nothing else in it', async () => {
+    const xml = `<?xml version="1.0"?>
+<doctrine-mapping xmlns="http://doctrine-project.org/schemas/orm/doctrine-mapping">
+    <entity name="App\\Bill">
+        <id name="id" type="integer"/>
+        <!-- In euros. -->
+        <field name="fee" type="decimal" scale="2"/>
+        <many-to-one field="previous" target-entity="Bill">
+            <join-column name="previous_id" on-delete="cascade"/>
+        </many-to-one>
+    </entity>
+</doctrine-mapping>
+`;
+    const bill = '<?php\nnamespace App;\nclass Bill { private $id; private $fee; private $previous; }\n';
+    const app = workspace({
+      'composer.json': composerJson(),
+      'config/doctrine/Bill.orm.xml': xml,
+      'src/Bill.php': bill,
+    });
+
+    expect(await app.json('upgrade', '--keep-xml')).toMatchObject({ exitCode: 0, checklist: [] });
+    const mended = app.read('config/doctrine/Bill.orm.xml');
+    expect(mended).toContain(' precision="10"');
+    expect(mended.replace(' precision="10"', '')).toBe(xml.replace('"cascade"', '"CASCADE"'));
+    expect(app.read('src/Bill.php')).toBe(bill);
+  });
+
+  it('leaves a trait in vendor/ alone', async () => {
+    const trait = `<?php\nnamespace Money;\nuse Doctrine\\ORM\\Mapping as ORM;\ntrait Priced\n{\n    #[ORM\\Column(type: 'decimal')]\n    private $price;\n}\n`;
+    const app = workspace({
+      'composer.json': composerJson(),
+      'vendor/composer/installed.json': JSON.stringify({
+        packages: [
+          { name: 'money/money', 'install-path': '../money/money', autoload: { 'psr-4': { 'Money\\': 'src/' } } },
+        ],
+      }),
+      'vendor/money/money/src/Priced.php': trait,
+      'src/Bill.php': phpClass(`#[ORM\\Entity]
+class Bill
+{
+    use \\Money\\Priced;
+
+    #[ORM\\Id, ORM\\Column(type: 'decimal')]
+    private $id;
+}`),
+    });
+
+    expect(await app.json('upgrade')).toMatchObject({ exitCode: 0, files: [{ path: 'src/Bill.php' }] });
+    expect(app.read('src/Bill.php')).toContain('precision: 10, scale: 0');
+  });
+});

@@ -1,0 +1,34 @@
+import { describe, expect, it } from 'vitest';
+import { libraryOnOrm2 } from '../support/library-on-orm-2.js';
+import { loadSchema, loadSql } from './support/doctrine.js';
+import { lacks } from './support/needs.js';
+
+describe.skipIf(lacks('doctrine', 'doctrine3'))('the tables after an upgrade', () => {
+  const outline = (schema) =>
+    Object.fromEntries(
+      Object.entries(schema).map(([name, { columns, primaryKey, indexes, foreignKeys }]) => [
+        name,
+        { columns: Object.keys(columns).sort(), primaryKey, indexes, foreignKeys },
+      ]),
+    );
+  const sequencesIn = (sql) =>
+    JSON.stringify(sql)
+      .match(/CREATE SEQUENCE \w+/g)
+      .sort();
+
+  it('are on ORM 3 what they were on ORM 2', async () => {
+    const app = libraryOnOrm2();
+    const [classes, old] = [app.path('src'), { naming: 'underscore' }];
+    const before = await loadSchema('annotations', classes, old);
+    const sqlBefore = await loadSql('annotations', classes, { ...old, dialect: 'postgresql' });
+
+    expect(await app.run('upgrade')).toMatchObject({ exitCode: 0 });
+
+    const today = { naming: 'underscore-number-aware', orm: '3' };
+    expect(Object.keys(before)).toEqual(expect.arrayContaining(['book_label', 'mp3track', 'mp3track_label']));
+    expect(outline(await loadSchema('attributes', classes, today))).toEqual(outline(before));
+    const sql = await loadSql('attributes', classes, { ...today, dialect: 'postgresql' });
+    expect(sequencesIn(sql)).toEqual(sequencesIn(sqlBefore));
+    expect(JSON.stringify(sql)).toContain('price NUMERIC(10, 2)');
+  });
+});
