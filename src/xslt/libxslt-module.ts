@@ -1,6 +1,6 @@
 // libxslt-wasm's own API needs WebAssembly promise integration, which Node 20 lacks. It uses that only to
 // fetch files, so this loads the module with a synchronous stand-in and exposes the C functions.
-import createModule, { type MainModule } from 'libxslt-wasm/output/libxslt';
+import type { MainModule } from 'libxslt-wasm/output/libxslt';
 
 type Synchronous<Member> = Member extends (...args: infer Args) => Promise<infer Result>
   ? (...args: Args) => Result
@@ -93,6 +93,8 @@ async function instantiate(fetchText: (url: string) => string | undefined): Prom
 async function withSynchronousImports(replaceImports: (imports: Imports) => void): Promise<CFunctions> {
   const wasm = (globalThis as unknown as { WebAssembly?: WebAssemblyGlobal }).WebAssembly;
   if (!wasm) throw new Error('WebAssembly is switched off');
+  // The package is an ES module, which the bundle can only import this way.
+  const { default: createModule } = await import('libxslt-wasm/output/libxslt');
   const { instantiate, Suspending, promising } = wasm;
   // A function, since it is called with `new`.
   wasm.Suspending = function (imported: unknown): unknown {

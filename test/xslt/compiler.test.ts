@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { installedPath } from '../../src/files/installation.js';
 import { element } from '../../src/tree/element.js';
 import { Program } from '../../src/xslt/compiler/program.js';
+import { compileStylesheet } from '../../src/xslt/compiler/translate-stylesheet.js';
 import { loadEngine } from '../../src/xslt/load-engine.js';
 import { resolveHref } from '../../src/xslt/read-stylesheet.js';
 import { workspace } from '../support/workspace.js';
@@ -90,7 +91,7 @@ const { text: anyText } = fc.letrec((tie) => {
 
 describe('the stylesheet compiler', () => {
   it.each(files.filter(([, path]) => !imported.includes(path)))('supports all of %s', (_, path) => {
-    expect(() => new Program(path).compileAll()).not.toThrow();
+    expect(() => compileStylesheet(path)).not.toThrow();
   });
 
   it('evaluates random expressions as libxslt does', async () => {
@@ -112,6 +113,8 @@ describe('the stylesheet compiler', () => {
     ]);
     const labelled = ({ children }) => children.map(({ text }, index) => `${expressions[index]} gives ${text}`);
     const expected = await (await loadEngine('libxslt', () => {})).transform(app.path('probe.xsl'), input);
-    expect(labelled(new Program(app.path('probe.xsl')).transform(input, {}))).toEqual(labelled(expected));
+    expect(labelled(new Program(compileStylesheet(app.path('probe.xsl'))).transform(input, {}))).toEqual(
+      labelled(expected),
+    );
   });
 });

@@ -38,10 +38,11 @@ export type Code = ScalarCode | NodesCode;
 /** What generated code needs of the stylesheet as a whole. */
 export interface Linker {
   global(name: string, unit: Unit): Code;
-  template(name: string): unknown;
-  mode(name: string): unknown;
+  /** This and the next two give what `Unit.link` takes. */
+  template(name: string): string;
+  mode(name: string): string;
   /** It has `document`, `key(name, value)` and `call(name, args)`. */
-  readonly host: unknown;
+  readonly host: string;
 }
 
 export interface Scope {

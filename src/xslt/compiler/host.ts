@@ -3,7 +3,7 @@ import type { StylesheetFunctions } from '../engine.js';
 import { descendantsOf, documentOf, inOrder, NONE, type SourceNode, valueOf } from './source-node.js';
 import { isNodes, stringOf, type Value } from './values.js';
 
-type Evaluate = (node: SourceNode) => Value;
+export type Evaluate = (node: SourceNode) => Value;
 
 export interface Key {
   name: string;

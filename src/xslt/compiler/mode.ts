@@ -1,6 +1,5 @@
 import type { Element } from '../../tree/element.js';
 import { addText } from './output.js';
-import type { Path } from './parse-xpath.js';
 import { contentOf, KIND, type SourceNode } from './source-node.js';
 import type { Value } from './values.js';
 
@@ -11,7 +10,8 @@ export interface Template {
 }
 
 export interface CompiledRule {
-  pattern: Path;
+  /** The node test that its pattern ends in. */
+  test: string;
   matches: (node: SourceNode) => boolean;
   template: Template;
 }
@@ -46,10 +46,7 @@ export class Mode {
 
   private rulesNamed(name: string): CompiledRule[] {
     this.rules ??= this.loadRules();
-    const rules = this.rules.filter(({ pattern }) => {
-      const test = pattern.steps.at(-1)?.test ?? '';
-      return test === name || /[*)]$/.test(test);
-    });
+    const rules = this.rules.filter(({ test }) => test === name || /[*)]$/.test(test));
     this.rulesByName.set(name, rules);
     return rules;
   }

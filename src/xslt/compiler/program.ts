@@ -1,50 +1,45 @@
 import { type Element, element } from '../../tree/element.js';
 import type { StylesheetFunctions } from '../engine.js';
-import { alternativesOf, loadStylesheet, type Rule, type Stylesheet } from '../load-stylesheet.js';
-import { asValue, type Code, type Linker, nodeIn, type Scope, storedIn } from './code.js';
-import { compileExpression } from './compile-expression.js';
-import { compileBinding, compileContent } from './compile-instructions.js';
-import { compilePattern, parsePattern } from './compile-pattern.js';
-import { Host } from './host.js';
+import { type Evaluate, Host } from './host.js';
 import { type CompiledRule, Mode, type Template } from './mode.js';
-import { declarationsIn, type StyleNode } from './parse-stylesheet.js';
-import { parseXPath, type Path } from './parse-xpath.js';
-import type { SourceNode } from './source-node.js';
-import { Unit } from './unit.js';
-import type { Value } from './values.js';
+import * as output from './output.js';
+import * as sourceNode from './source-node.js';
+import * as values from './values.js';
 
-interface Evaluator {
-  type: Code['type'];
-  evaluate: (node: SourceNode) => Value;
-}
+/** What generated code may call by name. */
+export const RUNTIME = { ...sourceNode, ...values, ...output };
 
-/** A stylesheet as JavaScript. A run needs few of its templates, so each is compiled when it is first called. */
-export class Program implements Linker {
+/** A generated function that is yet to be linked with the templates, modes and variables that it uses. */
+type Piece<Linked> = (program: Program) => Linked;
+type Matches = CompiledRule['matches'];
+
+/** What `translateStylesheet` writes the source of. */
+export type Translation = (runtime: typeof RUNTIME) => {
+  functionPrefixes: string[];
+  keys: { name: string; elementNames: string[]; patterns: Piece<Matches>[]; use: Piece<Evaluate> }[];
+  /** The strongest first. `template` is an index of `templates`. */
+  rules: { mode: string; test: string; matches: Piece<Matches>; template: number }[];
+  templates: Piece<Template['run']>[];
+  globals: Piece<Evaluate>[];
+};
+
+/** Runs a translated stylesheet. A run needs few of its templates, so each is linked when it is first called. */
+export class Program {
   readonly host: Host;
-  private readonly stylesheet: Stylesheet<StyleNode>;
+  private readonly pieces: ReturnType<Translation>;
   private readonly modes = new Map<string, Mode>();
-  private readonly templates = new Map<StyleNode, Template>();
-  private readonly globals = new Map<string, Evaluator>();
+  private readonly templates: Template[] = [];
+  private readonly globals: Evaluate[] = [];
 
-  constructor(path: string) {
-    this.stylesheet = loadStylesheet(path, declarationsIn);
-    const { keys, declarations, functionPrefixes } = this.stylesheet;
-    const unknown = declarations.find(({ name }) => name !== 'xsl:output');
-    if (unknown) throw new Error(`${unknown.name} is not supported`);
-    const compiledKeys = keys.map((key) => {
-      const patterns = alternativesOf(key.required('match')).map(parsePattern);
-      const picksElements = ({ steps }: Path) => steps.at(-1)?.axis === 'child' && !steps.at(-1)?.test.endsWith(')');
-      if (!patterns.every(picksElements)) throw new Error('only keys of elements are supported');
-      const tests = patterns.map((pattern) => this.matcher(pattern));
-      const use = () => this.evaluator((scope) => compileExpression(parseXPath(key.required('use')), scope)).evaluate;
-      return {
-        name: key.required('name'),
-        elementNames: patterns.map(({ steps }) => steps.at(-1)?.test ?? ''),
-        matches: (node: SourceNode) => tests.some((rule) => rule.matches(node)),
-        use,
-      };
+  constructor(translation: Translation) {
+    this.pieces = translation(RUNTIME);
+    const keys = this.pieces.keys.map(({ name, elementNames, patterns, use }) => {
+      let tests: Matches[] | undefined;
+      const matches: Matches = (node) => (tests ??= patterns.map((piece) => piece(this))).some((test) => test(node));
+      let evaluate: Evaluate | undefined;
+      return { name, elementNames, matches, use: () => (evaluate ??= use(this)) };
     });
-    this.host = new Host(compiledKeys, functionPrefixes);
+    this.host = new Host(keys, new Set(this.pieces.functionPrefixes));
   }
 
   transform(input: Element, functions: StylesheetFunctions): Element {
@@ -55,95 +50,32 @@ export class Program implements Linker {
     return root;
   }
 
-  /** Throws if any part of the stylesheet is beyond this compiler. */
-  compileAll(): void {
-    const { rules, namedTemplates } = this.stylesheet;
-    for (const { pattern } of rules) this.compileMatcher(parsePattern(pattern));
-    for (const node of new Set([...rules.map(({ template }) => template), ...namedTemplates.values()]))
-      this.compileTemplate(node);
-  }
-
   mode(name: string): Mode {
-    const toRule = ({ pattern, template }: Rule<StyleNode>): CompiledRule =>
-      Object.assign(this.matcher(parsePattern(pattern)), { template: this.templateOf(template) });
-    return remembered(
-      this.modes,
-      name,
-      () => new Mode(() => this.stylesheet.rules.filter(({ mode }) => mode === name).map(toRule)),
-    );
+    const mode = this.modes.get(name) ?? new Mode(() => this.rulesOf(name));
+    this.modes.set(name, mode);
+    return mode;
   }
 
-  template(name: string): Template {
-    const node = this.stylesheet.namedTemplates.get(name);
-    if (!node) throw new Error(`there is no template called "${name}"`);
-    return this.templateOf(node);
+  template(index: number): Template {
+    const piece = this.pieces.templates[index] as Piece<Template['run']>;
+    const template: Template = (this.templates[index] ??= { run: (...args) => (template.run = piece(this))(...args) });
+    return template;
   }
 
-  global(name: string, unit: Unit): Code {
-    const node = this.stylesheet.variables.get(name);
-    if (!node) throw new Error(`there is no variable called "${name}"`);
-    const select = parseXPath(node.attributes.select ?? '.');
-    if (select.is === 'literal') return compileExpression(select, this.scopeOf(unit, ''));
-    const { type, evaluate } = remembered(this.globals, name, () =>
-      this.evaluator((scope) => compileBinding(node, scope)),
-    );
-    return storedIn(unit, `${unit.link(this.host)}.global(${unit.link(evaluate)})`, type);
+  global(index: number): Evaluate {
+    return (this.globals[index] ??= (this.pieces.globals[index] as Piece<Evaluate>)(this));
   }
 
-  private templateOf(node: StyleNode): Template {
-    return remembered(this.templates, node, () => {
-      const template: Template = { run: (...args) => (template.run = this.compileTemplate(node))(...args) };
-      return template;
-    });
+  private rulesOf(name: string): CompiledRule[] {
+    return this.pieces.rules
+      .filter(({ mode }) => mode === name)
+      .map(({ test, matches, template }) => {
+        const rule: CompiledRule = {
+          test,
+          matches: (node) => (rule.matches = matches(this))(node),
+          template: this.template(template),
+        };
+        return rule;
+      });
   }
-
-  private compileTemplate(node: StyleNode): Template['run'] {
-    const unit = new Unit();
-    const names = [unit.local(), unit.local(), unit.local(), unit.local(), unit.local()] as const;
-    const [context, position, size, out, parameters] = names;
-    return unit.finish(
-      names,
-      compileContent(node.content(), { ...this.scopeOf(unit, context), position, size }, out, parameters),
-    );
-  }
-
-  private matcher(pattern: Path): Omit<CompiledRule, 'template'> {
-    const rule = {
-      pattern,
-      matches: (node: SourceNode): boolean => (rule.matches = this.compileMatcher(pattern))(node),
-    };
-    return rule;
-  }
-
-  private compileMatcher(pattern: Path): CompiledRule['matches'] {
-    const unit = new Unit();
-    const context = unit.local();
-    return unit.finish([context], `return ${compilePattern(pattern, this.scopeOf(unit, context))};`);
-  }
-
-  private evaluator(compile: (scope: Scope) => Code): Evaluator {
-    const unit = new Unit();
-    const context = unit.local();
-    const code = compile(this.scopeOf(unit, context));
-    return { type: code.type, evaluate: unit.finish([context], `return ${asValue(unit, code)};`) };
-  }
-
-  private scopeOf(unit: Unit, node: string): Scope {
-    const context = nodeIn(node);
-    return {
-      unit,
-      linker: this,
-      compile: compileExpression,
-      context,
-      current: context,
-      position: '1',
-      size: '1',
-      variables: new Map(),
-    };
-  }
-}
-
-function remembered<Key, Made>(known: Map<Key, Made>, key: Key, make: () => Made): Made {
-  if (!known.has(key)) known.set(key, make());
-  return known.get(key) as Made;
 }

@@ -1,10 +1,3 @@
-import * as output from './output.js';
-import * as sourceNode from './source-node.js';
-import * as values from './values.js';
-
-/** What generated code may call by name. */
-const RUNTIME = { ...sourceNode, ...values, ...output };
-
 /** A string as JavaScript. Nothing of a stylesheet gets into generated code in any other way. */
 export function quote(text: string): string {
   // "$" marks a local: see `Unit.hoist`.
@@ -15,16 +8,16 @@ export function quote(text: string): string {
 export class Unit {
   private locals = 0;
   private readonly helpers: string[] = [];
-  private readonly links: unknown[] = [];
+  private readonly links: string[] = [];
 
   local(): string {
     return `$${this.locals++}`;
   }
 
-  /** A name for an object of the program. */
-  link(object: unknown): string {
-    if (!this.links.includes(object)) this.links.push(object);
-    return `link${this.links.indexOf(object)}`;
+  /** A name for a member of the `Program`, such as `host` or `mode("copy")`. */
+  link(member: string): string {
+    if (!this.links.includes(member)) this.links.push(member);
+    return `link${this.links.indexOf(member)}`;
   }
 
   /** Turns statements that return a value into an expression. Outer locals are passed in, as closures are slower. */
@@ -37,11 +30,9 @@ export class Unit {
     return call;
   }
 
-  finish<Compiled>(parameters: readonly string[], body: string): Compiled {
-    const source = `${this.helpers.join('\n')}\nreturn (function (${parameters.join()}) {${body}});`;
-    const names = [...Object.keys(RUNTIME), ...this.links.map((_, index) => `link${index}`)];
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this folder's job
-    const build = new Function(...names, `'use strict';${source}`) as (...objects: unknown[]) => Compiled;
-    return build(...Object.values(RUNTIME), ...this.links);
+  /** The source of a `Piece`, which gives the function once it is linked with a program. */
+  finish(parameters: readonly string[], body: string): string {
+    const links = this.links.map((member, index) => `const link${index} = program.${member};`);
+    return `(program) => {${[...links, ...this.helpers].join('\n')}\nreturn (function (${parameters.join()}) {${body}});}`;
   }
 }
