@@ -35,9 +35,11 @@ export function plural(name: string): string {
   return many.startsWith(name) ? name + many.slice(name.length).toLowerCase() : many;
 }
 
-/** As `words.singular`, but for a name in code: `latestNews` stays as it is, and `cookies` is no `cooky`. */
-export const singular = (name: string): string =>
-  /(cookie|cache)s$/i.test(name) ? name.slice(0, -1) : inflect(name, words.singular) || name;
+/** As `words.singular`, but for a name in code: `userData` is no `userDatum`, and `cookies` is no `cooky`. */
+export function singular(name: string): string {
+  if (/data$/i.test(name)) return name;
+  return /(cookie|cache)s$/i.test(name) ? name.slice(0, -1) : inflect(name, words.singular) || name;
+}
 
 /** Takes `name`, or the first free one with a number after it. PHP's method names ignore case, so `taken` does too. */
 export function claim(taken: Set<string>, name: string): string {

@@ -6,6 +6,7 @@ it.each([
   ['orderStatus', 'orderStatuses'],
   ['salesPerson', 'salesPeople'],
   ['latestNews', 'latestNews'],
+  ['userData', 'userData'],
   ['sessionCookie', 'sessionCookies'],
   ['productID', 'productIDs'],
 ])('inflects %s and %s', (one, many) => {

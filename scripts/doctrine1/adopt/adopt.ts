@@ -33,7 +33,7 @@ export async function adopt(context: ScriptContext, neutral: Model): Promise<Ele
   fitBehaviors(context, neutral, FITTERS);
   const model = await keep(context, 'ormshift:/doctrine1/keep.xsl', neutral);
   dropNamespaces(context, model);
-  for (const table of entitiesOf(model)) ensureKey(context, table);
+  for (const table of entitiesOf(model)) ensureKey(context, table, 'Doctrine');
   adviseQuoting(context, entitiesOf(model));
   adoptBehaviors(context, model);
   const tables = entitiesOf(model);

@@ -9,7 +9,7 @@ import { extrasOf } from './settings.js';
 export const isPartial = (index: Index): boolean => extrasOf(index) !== undefined;
 
 /** For an ORM that needs a primary key. Required unique columns can serve; otherwise the table gains a column. */
-export function ensureKey(context: ScriptContext, table: Entity): void {
+export function ensureKey(context: ScriptContext, table: Entity, orm: string): void {
   if (keyFieldsOf(table).length > 0) return;
   const unique = partsOf(table, 'index')
     .filter((index) => is(index, 'unique') && !isPartial(index))
@@ -34,7 +34,7 @@ export function ensureKey(context: ScriptContext, table: Entity): void {
   const columns = keyFieldsOf(table).map(columnOf).join(', ');
   reportOn(context, 'warning', 'MISSING_KEY', {
     entity: table,
-    message: `For an ORM that needs a primary key, and the table has none. It gets ${unique ? `one on ${columns}` : `the new column ${columns}`}.`,
+    message: `${orm} needs a primary key, and the table has none. It gets ${unique ? `one on ${columns}` : `the new column ${columns}`}.`,
     hint: 'Change the existing table to match.',
   });
 }

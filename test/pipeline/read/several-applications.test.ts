@@ -1,6 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { fixtureWorkspace, workspace } from '../../support/workspace.js';
-import { DOCTRINE_YAML, inAttributes, inXml, manifest, symfony, UNDERSCORE, unmapped, withCode } from '../../support/garden.js';
+import {
+  DOCTRINE_YAML,
+  inAttributes,
+  inXml,
+  manifest,
+  symfony,
+  UNDERSCORE,
+  unmapped,
+  withCode,
+} from '../../support/garden.js';
 
 const under = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));

@@ -1,6 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { fixtureWorkspace, workspace } from '../../support/workspace.js';
-import { DOCTRINE_YAML, inAnnotations, inAttributes, inXml, manifest, symfony, unmapped, withCode } from '../../support/garden.js';
+import {
+  DOCTRINE_YAML,
+  inAnnotations,
+  inAttributes,
+  inXml,
+  manifest,
+  symfony,
+  unmapped,
+  withCode,
+} from '../../support/garden.js';
 
 const TO_ATTRIBUTES = ['convert', '.', '--to', 'doctrine-attributes'];
 const XML = 'config/doctrine/Seed.orm.xml';

@@ -47,7 +47,7 @@ export async function adopt(context: ScriptContext, neutral: Model): Promise<Ele
   preferDefinitions(tables);
   for (const table of tables) {
     reportUnusableNames(context, table);
-    ensureKey(context, table);
+    ensureKey(context, table, 'Doctrine');
     dropRivalKeys(context, table);
     reportAddedIndexes(context, table);
   }
