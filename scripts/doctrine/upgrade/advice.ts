@@ -21,7 +21,7 @@ const TAKEN_OVER: [step: string, code: Finding['code'], text: RegExp][] = [
 export function todosFor(finding: Finding, steps: readonly string[]): Todo[] | undefined {
   const { code, message, hint, at, file, line, places = [] } = finding;
   // The releases that ORM 3 needs are later ones, and OLD_PACKAGE speaks of those.
-  if (code === 'NEEDS_NEWER_ORM' && !/\b3\.\d+\b/.test(message.replace(/gedmo.*/, ''))) return [];
+  if (code === 'NEEDS_NEWER_ORM' && !/\b(orm 3|dbal 4)\./i.test(message)) return [];
   if (TAKEN_OVER.some((it) => steps.includes(it[0]) && it[1] === code && it[2].test(`${message} ${hint}`))) return [];
   const [rule, usual = ''] = FOR_THE_CHECKLIST.get(code) ?? [];
   if (!rule) return undefined;

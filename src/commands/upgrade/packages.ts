@@ -21,6 +21,10 @@ interface LockedPackage {
   replace?: Constraints;
 }
 
+/** The packages that are left out here have version numbers of their own. */
+const SYMFONY_COMPONENT =
+  /^symfony\/(?!.*(contracts|polyfill|flex|ux-|-pack$|(monolog|swiftmailer|encore|maker|mercure|assetic|stimulus)-bundle))/;
+
 export class Packages {
   private readonly manifest: ComposerFile;
   private readonly locked: LockedPackage[];
@@ -74,15 +78,19 @@ export class Packages {
 
   /** The Composer command that follows the upgrade, if any is needed. */
   nextCommand(): string | undefined {
-    const names = this.tooOld([...new Set([...this.needed.keys(), ...this.recipe.nextPackages])]);
+    // Composer updates the ORM's own dependencies by itself, unless composer.json holds them back.
+    const next = this.recipe.nextPackages.filter((name, at) => at === 0 || this.manifest.require?.[name]);
+    const names = this.tooOld([...new Set([...this.needed.keys(), ...next])]);
     return names.length > 0 ? this.commandFor(names) : undefined;
   }
 
   private tooOld(names: readonly string[]): string[] {
-    return names.filter((name) => {
+    const old = names.filter((name) => {
       const installed = this.installed(name);
       return installed && !isAtLeast(installed, ...(this.releaseOf(name) ?? []));
     });
+    // symfony/symfony stands for all of its components.
+    return old.filter((name) => !this.locked.some((it) => it.replace?.[name] && old.includes(it.name ?? '')));
   }
 
   private commandFor(names: readonly string[]): string {
@@ -93,22 +101,30 @@ export class Packages {
       names.includes('php') && this.manifest.config?.platform?.php && `platform.php ${releaseOf('php')}`,
       symfony && this.manifest.extra?.symfony?.require && `extra.symfony.require "^${releaseOf(symfony)}"`,
     ].flatMap((setting) => (typeof setting === 'string' && setting ? `composer config ${setting}` : []));
-    // Symfony's components move together, and Composer changes no constraint that it is not given.
-    const [major] = (symfony && this.installed(symfony)) || [];
-    const components = Object.keys(this.manifest.require ?? {}).filter(
-      (name) =>
-        symfony &&
-        /^symfony\/(?!.*(contracts|polyfill|flex|ux-|(monolog|swiftmailer|encore|maker|mercure|assetic)-bundle))/.test(
-          name,
-        ) &&
-        this.installed(name)?.[0] === major &&
-        !names.includes(name),
+    const { require = {}, 'require-dev': requireDev = {} } = this.manifest;
+    const constraintOf = (name: string): string =>
+      `"${name}:${name === 'php' ? '>=' : '^'}${releaseOf(names.includes(name) ? name : (symfony ?? name))}"`;
+    const [forTests, forProduction] = [true, false].map((isDev) =>
+      [...new Set([...names, ...this.componentsBeside(symfony)])]
+        .filter((name) => (name in requireDev && !(name in require)) === isDev)
+        .map(constraintOf)
+        .join(' '),
     );
-    const constraints = [
-      ...names.map((name) => `"${name}:${name === 'php' ? '>=' : '^'}${releaseOf(name)}"`),
-      ...components.map((name) => `"${name}:^${releaseOf(symfony ?? '')}"`),
-    ];
-    return [...settings, `composer require --with-all-dependencies ${constraints.join(' ')}`].join(' && ');
+    return [
+      ...settings,
+      ...(forTests
+        ? [`composer require --dev ${forProduction ? '--no-update' : '--with-all-dependencies'} ${forTests}`]
+        : []),
+      ...(forProduction ? [`composer require --with-all-dependencies ${forProduction}`] : []),
+    ].join(' && ');
+  }
+
+  /** Symfony's components move together, and Composer changes no constraint that it is not given. */
+  private componentsBeside(symfony: string | undefined): string[] {
+    const major = symfony && this.installed(symfony)?.[0];
+    return Object.keys({ ...this.manifest.require, ...this.manifest['require-dev'] }).filter(
+      (name) => major && SYMFONY_COMPONENT.test(name) && this.installed(name)?.[0] === major,
+    );
   }
 
   private textOf(name: string): string {
