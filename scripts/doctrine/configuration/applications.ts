@@ -31,6 +31,14 @@ export async function loadSettings(context: ScriptContext): Promise<Settings> {
   return settingsOf(context);
 }
 
+/** The settings of each application as the run has planned its files, by root. `loadSettings` keeps the original ones. */
+export async function plannedSettings(context: ScriptContext): Promise<Map<string, Settings>> {
+  const [root = context.root] = [...memoryOf(context).trees]
+    .filter(([, found]) => found.some((it) => it.root === context.root))
+    .map(([tree]) => tree);
+  return new Map((await readApplications(context.with({ root }))).map((it) => [it.root, it.settings]));
+}
+
 /** The settings of the context's application, which the script function `options` has loaded. */
 export const settingsOf = (context: ScriptContext): Settings =>
   memoryOf(context).byRoot.get(context.root) ?? new Settings(context.root);

@@ -80,6 +80,7 @@ function addDrivers(
       settings.drivers.push({
         ...driver,
         name,
+        manager: seen[0] ?? name,
         prefix,
         use: isUsed && type && driver.folders ? 'certain' : 'possible',
         origin: 'laminas',

@@ -34,6 +34,7 @@ export async function readLaravel(application: Package): Promise<void> {
       settings.drivers.push({
         ...driver,
         name,
+        manager: name,
         prefix: '',
         use: type && driver.folders ? 'certain' : 'possible',
         origin: 'laravel',

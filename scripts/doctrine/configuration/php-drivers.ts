@@ -23,7 +23,7 @@ const MAKES_DRIVER =
   /MappingsPass\b|Setup::create|newDefaultAnnotationDriver|setMetadataDriverImpl|(?:Xml|Yaml|Annotation|Attribute|PHP)Driver\b/;
 const DRIVER_CLASS = /^Doctrine\\.*\\(Simplified)?(Xml|Yaml|Annotation|Attribute|StaticPHP|PHP)Driver$/;
 const PASS_CLASS = /\\Doctrine(Orm|MongoDB)MappingsPass$/;
-const SETUP_CLASS = /^Doctrine\\ORM\\(ORMSetup|Tools\\Setup)$/;
+export const SETUP_CLASS = /^Doctrine\\ORM\\(ORMSetup|Tools\\Setup)$/;
 
 export async function readPhpDrivers(application: Package, { production, isRegistered }: Symfony): Promise<void> {
   const { root, sources, settings } = application;

@@ -29,6 +29,14 @@ export interface Driver {
   origin?: 'symfony' | 'detected' | 'pass' | 'laminas' | 'laravel' | 'bootstrap';
   /** Its name in the configuration. */
   name?: string;
+  /** The entity manager that has it, where the configuration can have several. */
+  manager?: string;
+  /** Symfony's `dir` as it is written. */
+  writtenFolder?: string;
+  /** The bundle that a Symfony mapping is for: the folder of its class, and the one that `dir` starts from. */
+  bundle?: { folder: string; path: string };
+  /** Whether `auto_mapping` alone makes it, so that its place is that of this setting. */
+  isAutomatic?: boolean;
   place: Place;
   typePlace?: Place;
   folderPlace?: Place;

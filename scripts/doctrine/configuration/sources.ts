@@ -60,6 +60,13 @@ export class Sources {
     }
   }
 
+  /** The files of a folder with this ending, without those that the run is going to delete. */
+  filesIn(folder: string, ending: string): string[] {
+    return this.namesIn(folder)
+      .flatMap((name) => (name.endsWith(ending) ? join(folder, name) : []))
+      .filter((file) => this.kindOf(file) === 'file' && this.context.exists(file));
+  }
+
   kindOf(path: string): 'file' | 'folder' | undefined {
     try {
       return statSync(path).isDirectory() ? 'folder' : 'file';

@@ -67,9 +67,9 @@ export function mappingFolderOf(sources: Sources, path: string): string {
 
 /** A bundle's XML comes before its YAML, that before its PHP files, and those before its classes. */
 export function detectType(sources: Sources, store: Store, path: string): DriverType | undefined {
-  const names = sources.namesIn(mappingFolderOf(sources, path));
+  const folder = mappingFolderOf(sources, path);
   const infix = store === 'orm' ? 'orm' : 'mongodb';
-  const type = (['xml', 'yml', 'php'] as const).find((it) => names.some((name) => name.endsWith(`.${infix}.${it}`)));
+  const type = (['xml', 'yml', 'php'] as const).find((it) => sources.filesIn(folder, `.${infix}.${it}`).length > 0);
   const classes = join(path, classFolderName(store));
   return type ?? (sources.kindOf(classes) && detectNotation(sources, classes));
 }

@@ -22,6 +22,7 @@ export interface Found {
 }
 
 export interface Manager {
+  name: string;
   settings: Map<string, Found>;
   mappings: Map<string, Found>;
 }
@@ -41,7 +42,9 @@ export function managersOf(environment: Environment, store: Store): { managers: 
     const section = nodeAt(tree, ...path);
     const foundIn = (node: Node | undefined): [string, Found][] => {
       if (isUnknown(node) || stringOf(node)) gaps.push(sources.placeOf(node, { file }));
-      return entriesOf(node).map(([key, it]) => [key, { node: it, place: sources.placeOf(it, { file }) }]);
+      // A config builder's mapping stands where it is named.
+      const placeOf = (it: Node): Place => sources.placeOf(it, sources.placeOf(nodeAt(it, 'name'), { file }));
+      return entriesOf(node).map(([key, it]) => [key, { node: it, place: placeOf(it) }]);
     };
     if (isUnknown(nodeAt(tree, path[0] ?? ''))) gaps.push({ file });
     if (!section) continue;
@@ -51,7 +54,7 @@ export function managersOf(environment: Environment, store: Store): { managers: 
       ? foundIn(named).map(([name, { node }]) => [name, node])
       : [[defaultName, section]];
     for (const [name, node] of parts) {
-      const manager = managers.get(name) ?? { settings: new Map(), mappings: new Map() };
+      const manager = managers.get(name) ?? { name, settings: new Map(), mappings: new Map() };
       managers.set(name, manager);
       for (const [key, found] of foundIn(node)) manager.settings.set(key.replaceAll('-', '_'), found);
       for (const [key, found] of foundIn(environment.valueOf(nodeAt(node, 'mappings'))))
@@ -90,6 +93,7 @@ export function driverOf(
     type: typeNamedIn(typeName),
     prefix: prefix && trimmedName(prefix),
     alias: stringOf(nodeAt(node, 'alias')) ?? name,
+    writtenFolder: stringOf(written.dir),
     place,
     typePlace: written.type && sources.placeOf(written.type, place),
     folderPlace: written.dir && sources.placeOf(written.dir, place),
@@ -104,6 +108,7 @@ export function driverOf(
     driver.prefix ??= bundle && `${namespaceOf(bundle.className)}\\${classFolderName(store)}`;
     // A bundle in vendor/ maps its own classes.
     if (!bundle?.path || !bundle.folder) return { ...driver, use: bundle ? 'possible' : 'last' };
+    driver.bundle = { folder: bundle.folder, path: bundle.path };
     driver.type ??= detectType(sources, store, bundle.path) ?? detectType(sources, store, bundle.folder);
     if (!driver.type) return undefined;
     const usual = readsClasses(driver.type)

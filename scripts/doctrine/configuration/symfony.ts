@@ -107,6 +107,7 @@ function addDrivers(environment: Environment, store: Store, knowsBundles: boolea
     for (const [name, found] of mappings) {
       const { alias, ...driver } = driverOf(environment, store, name, found) ?? {};
       if (!('use' in driver)) continue;
+      Object.assign(driver, { manager: manager.name, isAutomatic: !manager.mappings.has(name) });
       settings.drivers.push(use && driver.use !== 'last' ? { ...driver, use } : driver);
       if (alias && driver.prefix && !use) settings.aliases.set(alias, { value: driver.prefix, place: found.place });
     }

@@ -6,6 +6,7 @@ export const STEPS: UpgradeStep[] = [
   { name: 'mapping', run: lazy(async () => (await import('./mapping/convert-mappings.js')).convertMappings) },
 
   // The drivers and their folders follow.
+  { name: 'configuration', run: lazy(async () => (await import('./configuration/follow-mappings.js')).followMappings) },
 
   // The annotations of other libraries become attributes.
 

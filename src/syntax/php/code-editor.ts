@@ -6,7 +6,7 @@ import type { List, Slot, Span } from './layout.js';
 import { Namer } from './namer.js';
 import { phpString } from './php-literals.js';
 import { readDeclarations } from './read-php.js';
-import type { Scanner } from './scanner.js';
+import type { Scanner, Token } from './scanner.js';
 import type { Scope } from './scope.js';
 
 /** `new Name(…)`, `Owner::name(…)`, or the `name(…)` of a method's call. */
@@ -38,7 +38,7 @@ export class CodeEditor {
   }
 
   /** The first word or sign at or after `from` that is no comment. Its `kind` is its text in lower case. */
-  tokenAt(from: number): (Span & { kind: string }) | undefined {
+  tokenAt(from: number): Token | undefined {
     return this.#scanner.firstCode(from);
   }
 
@@ -59,9 +59,16 @@ export class CodeEditor {
     return undefined;
   }
 
-  /** For a position inside an array or a call: the entry that starts there, and those after it. */
-  entriesFrom(offset: number): List {
-    return this.#scanner.list(offset - 1);
+  /** The entries of the innermost array or call that `offset` is in. */
+  listAround(offset: number): List | undefined {
+    const open: Token[] = [];
+    for (const token of this.#scanner.code(this.#scanner.codeAfter(0))) {
+      if (token.start >= offset) break;
+      if (/^(#?\[|[({])$/.test(token.kind)) open.push(token);
+      if (')]}'.includes(token.kind)) open.pop();
+    }
+    const last = open.at(-1);
+    return last?.kind === '(' || last?.kind === '[' ? this.#scanner.list(last.start) : undefined;
   }
 
   /** The entries of a value that is written as an array. */

@@ -1,4 +1,5 @@
 // One editor for each configuration file, so that all changes to it are measured in the same text.
+import { relative, sep } from 'node:path';
 import type { ScriptContext } from 'ormshift/kit';
 import type { Place } from '../../configuration/settings.js';
 import { offsetOf, Sources, syntaxOf } from '../../configuration/sources.js';
@@ -9,7 +10,7 @@ import { YamlEditor } from './yaml-editor.js';
 
 export const spotOf = (key: string, { at }: Place): Spot => ({ key, offset: offsetOf(at) });
 
-export const isInVendor = (path: string): boolean => /[\\/]vendor[\\/]/.test(path);
+export const isInVendor = (path: string, root: string): boolean => relative(root, path).split(sep).includes('vendor');
 
 export class Editors {
   readonly #open = new Map<string, SettingEditor | undefined>();
@@ -18,8 +19,7 @@ export class Editors {
 
   /** `undefined` for a place in a package's file, and for one without a position. */
   async of({ file, at }: Place): Promise<SettingEditor | undefined> {
-    const isOwn = !isInVendor(file.startsWith(this.context.root) ? file.slice(this.context.root.length) : file);
-    if (!at || !isOwn) return undefined;
+    if (!at || isInVendor(file, this.context.root)) return undefined;
     if (!this.#open.has(file)) this.#open.set(file, await this.#create(file));
     return this.#open.get(file);
   }

@@ -1,6 +1,6 @@
 // Changes the settings of a configuration file in PHP, where a setting is an array's entry or a config builder's call.
 import { type CallSite, camelCase, CodeEditor, type ScriptContext } from 'ormshift/kit';
-import type { Edit, SettingEditor, SettingValue, Spot } from './setting-editor.js';
+import { type Edit, type SettingEditor, type SettingValue, type Spot, together } from './setting-editor.js';
 
 export type List = CallSite['list'];
 export type Slot = List['slots'][number];
@@ -13,6 +13,8 @@ export class PhpEditor implements SettingEditor {
   readonly #calls = new Map<number, string[]>();
   /** The entries to add to an array, by the offset of its bracket. Those with one key are merged. */
   readonly #entries = new Map<number, { list: List; index: number; values: Record<string, SettingValue> }>();
+  /** The entries whose `null` or `true` becomes an array, by their offset. */
+  readonly #filled = new Map<number, { slot: Slot; values: Record<string, SettingValue> }>();
 
   constructor(
     readonly context: ScriptContext,
@@ -21,13 +23,12 @@ export class PhpEditor implements SettingEditor {
     this.code = new CodeEditor(context.readText(file));
   }
 
-  /** The entry `'key' => …`, and those after it. */
+  /** The entry `'key' => …`. */
   entryAt({ key, offset }: Spot): { slot: Slot; list: List } | undefined {
-    const { code } = this;
-    const first = code.tokenAt(offset);
-    if (!first || code.tokenAt(first.end)?.kind !== '=>' || !this.#isKey(first.start, key)) return undefined;
-    const list = code.entriesFrom(offset);
-    return list.slots[0] && { slot: list.slots[0], list };
+    const list = this.code.listAround(offset);
+    const slot = list?.slots.find(({ start, valueStart }) => start === offset && valueStart > start);
+    const written = slot && /^['"](.*)['"]\s*=>/.exec(this.code.text.slice(offset, slot.valueStart))?.[1];
+    return list && slot && written?.replaceAll('-', '_') === key.replaceAll('-', '_') ? { slot, list } : undefined;
   }
 
   replace(spot: Spot, { key, value }: { key?: string; value?: SettingValue }): Edit | undefined {
@@ -49,14 +50,22 @@ export class PhpEditor implements SettingEditor {
     if (list) return () => this.#addEntry(list, list.slots.length - 1, key, value);
     if (call) return this.#addCall(call, key, value);
     const isBare = slot && /^(null|true)$/i.test(this.code.textOf(valueOf(slot)));
-    return isBare ? this.replace(spot, { value: { [key]: value } }) : undefined;
+    if (!isBare) return undefined;
+    return () =>
+      this.#filled.set(slot.start, { slot, values: { ...this.#filled.get(slot.start)?.values, [key]: value } });
   }
 
   addBeside(spot: Spot, key: string, value: SettingValue): Edit | undefined {
     const call = this.#builderCallAt(spot);
     if (call) return this.#addCall(call, key, value);
-    const list = this.entryAt(spot)?.list;
-    return list && (() => this.#addEntry(list, 0, key, value));
+    const list = this.entryAt(spot) && this.code.listAround(spot.offset);
+    if (!list) return undefined;
+    const existing = list.slots.find(({ start }) => this.entryAt({ key, offset: start }));
+    const index = list.slots.findIndex(({ start }) => start === spot.offset);
+    if (!existing) return () => this.#addEntry(list, index, key, value);
+    const there = { key, offset: existing.start };
+    if (typeof value !== 'object') return this.replace(there, { value });
+    return together(Object.entries(value).map((entry) => this.addInside(there, ...entry)));
   }
 
   save(): void {
@@ -64,11 +73,8 @@ export class PhpEditor implements SettingEditor {
     for (const [at, calls] of this.#calls) code.replace({ start: at, end: at }, calls.join(''));
     for (const { list, index, values } of this.#entries.values())
       for (const entry of Object.entries(values)) code.addEntry(list, index, this.#printEntry(...entry));
+    for (const { slot, values } of this.#filled.values()) code.replace(valueOf(slot), this.#print(values));
     this.context.write(this.file, code.finish('Doctrine'));
-  }
-
-  #isKey(offset: number, key: string): boolean {
-    return this.code.text.slice(offset + 1, offset + 1 + key.length).replaceAll('-', '_') === key.replaceAll('-', '_');
   }
 
   #builderCallAt({ offset }: Spot): CallSite | undefined {

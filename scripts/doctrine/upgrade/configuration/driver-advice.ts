@@ -1,0 +1,61 @@
+// Says what to write where a driver cannot be switched.
+import { dirname } from 'node:path';
+import { groupBy, namespaceOf, type ScriptContext, type Upgrade } from 'ormshift/kit';
+import type { Driver } from '../../configuration/settings.js';
+import { lineOf } from '../../configuration/sources.js';
+import { type DriverSwitch, foldersAsCode, pathFrom } from './driver-switch.js';
+import { commonFolder, foldersOf, type MappedClass } from './mapped-classes.js';
+import { dirSetting } from './symfony-mappings.js';
+
+export function whatToWrite({ root }: ScriptContext, change: DriverSwitch): string {
+  const { driver, prefixes, folders } = change;
+  const quote = (text: string): string => `'${text}'`;
+  const paths = folders ? foldersAsCode(driver.place.file, folders, quote) : '$paths';
+  switch (driver.origin) {
+    case 'symfony':
+    case 'detected': {
+      const dir = dirSetting(root, change);
+      return `Give the mapping ${driver.name} "type: attribute"${dir ? ` and "dir: '${dir}'"` : ''}.`;
+    }
+    case 'pass':
+      return `Write DoctrineOrmMappingsPass::createAttributeMappingDriver(${prefixes.length > 0 ? `[${prefixes.map(quote).join(', ')}]` : '$namespaces'}, ${paths}).`;
+    case 'laminas':
+      return `Write 'class' => AttributeDriver::class${folders ? ` and 'paths' => ${paths}` : ''} in the driver ${driver.name}.`;
+    case 'laravel':
+      return `Write 'meta' => 'attributes'${folders ? ` and 'paths' => ${paths}` : ''} in the manager ${driver.name}.`;
+    default:
+      return `Make the driver with new \\Doctrine\\ORM\\Mapping\\Driver\\AttributeDriver(${paths}).`;
+  }
+}
+
+export function placeOf(context: ScriptContext, { typePlace, place }: Driver): { file: string; line?: number } {
+  const shown = typePlace ?? place;
+  return { file: shown.file, line: lineOf(context, shown) };
+}
+
+export function reportBrokenDriver(context: ScriptContext, driver: Driver, message: string, hint: string): void {
+  context.report({
+    severity: 'loss',
+    code: 'DRIVER_NOT_SWITCHED',
+    ...(driver.typePlace ?? driver.place),
+    message,
+    hint,
+  });
+}
+
+/** One line for each folder of converted classes for which no driver was found. */
+export function adviseOnUnknownDrivers(context: ScriptContext, upgrade: Upgrade, classes: MappedClass[]): void {
+  const folders = foldersOf(classes);
+  const homeOf = ({ classFile = '' }: MappedClass) =>
+    folders.find((it) => commonFolder([it, dirname(classFile)]) === it);
+  for (const [folder = '', own] of groupBy(classes, homeOf)) {
+    const [first] = own.toSorted((a, b) => namespaceOf(a.name).length - namespaceOf(b.name).length);
+    const path = pathFrom(context.root, folder) || '.';
+    upgrade.todo({
+      rule: 'mapping-driver',
+      file: first?.classFile,
+      message: `The classes in ${path} are now mapped with attributes, and the code that registers their driver was not found.`,
+      remedy: `See that an attribute driver reads them: "type: attribute" with "dir: '%kernel.project_dir%/${path}'" and "prefix: ${namespaceOf(first?.name ?? '')}" in Symfony, and otherwise new AttributeDriver(['${path}']).`,
+    });
+  }
+}
