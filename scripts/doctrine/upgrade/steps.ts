@@ -14,6 +14,8 @@ export const STEPS: UpgradeStep[] = [
   { name: 'compatibility', run: lazy(async () => (await import('./compatibility/mend-mappings.js')).mendMappings) },
 
   // Aliases such as ShopBundle:Order become class names.
+  { name: 'aliases', run: lazy(async () => (await import('./aliases/replace-aliases.js')).replaceAliases) },
 
   // What is left in the application's code is listed.
+  { name: 'checklist', run: lazy(async () => (await import('./checklist/list-what-is-left.js')).listWhatIsLeft) },
 ];

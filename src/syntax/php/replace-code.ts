@@ -44,5 +44,6 @@ function withoutStrings(text: string): string {
     code += text.slice(offset, start) + text.slice(start, end).replace(/[^\r\n]/g, ' ');
     offset = end;
   }
-  return code + text.slice(offset);
+  // Nor is the second part of "Shop:Order" in an annotation.
+  return (code + text.slice(offset)).replace(/(?<="\w+:)\w+/g, (word) => ' '.repeat(word.length));
 }

@@ -1,0 +1,49 @@
+import { groupBy, type PhpTokens, type TokenRange } from 'ormshift/kit';
+import type { Spot } from '../code/application-code.js';
+import { declares, type Receivers } from '../code/receivers.js';
+import { DBAL_CALLS } from './dbal-calls.js';
+import { ORM_CALLS } from './orm-calls.js';
+import type { CallRule } from './rule.js';
+
+const CALLS = [...ORM_CALLS, ...DBAL_CALLS].flatMap((rule) =>
+  rule.methods.split(' ').map((method) => ({ method, rule })),
+);
+const BY_METHOD = groupBy(CALLS, ({ method }) => method.toLowerCase());
+
+/** Matches the text of every file in which `findCalls` can find something. */
+export const MAY_CALL = new RegExp(
+  String.raw`(?:->|::)\s*(?:${CALLS.map(({ method, rule }) => String.raw`${method}\s*\(${rule.given ? String.raw`(?!\))` : ''}`).join('|')})`,
+  'i',
+);
+
+export function* findCalls(code: PhpTokens, receivers: Receivers): Generator<Spot> {
+  for (const [index, { kind, start }] of code.all.entries()) {
+    const calls = kind === 'name' ? BY_METHOD.get(code.word(index)) : undefined;
+    if (!calls || !/^(->|::)$/.test(code.word(index - 1)) || code.word(index + 1) !== '(') continue;
+    const owner = receivers.ownerOf(code, index);
+    for (const { method, rule } of calls) {
+      if (!owner?.role || !rule.on.includes(owner.role) || declares(owner, method)) continue;
+      if (!isGiven(rule, code.items(index + 1), code, receivers)) continue;
+      // A subclass may still call what has become protected.
+      if (method === 'connect' && /^(\$this|parent)$/.test(code.word(index - 2))) continue;
+      const { message, remedy, rector } = rule;
+      yield { offset: start, rule: rule.rule, message: message.replace('%s', method), remedy, rector };
+    }
+  }
+}
+
+function isGiven({ given }: CallRule, items: TokenRange[], code: PhpTokens, receivers: Receivers): boolean {
+  if (!given) return true;
+  if (!items[0]) return false;
+  const [first, last] = items[0];
+  switch (given) {
+    case 'anything':
+      return first < last || code.word(first) !== 'null';
+    case 'one':
+      return items.length === 1 && code.word(first) !== '...';
+    case 'array':
+      return code.word(first) !== '...' && receivers.valueOf(code, last)?.type === 'array';
+    case 'url':
+      return code.items(code.all[last]?.partner ?? -1).some(([key]) => code.quoted(key) === 'url');
+  }
+}

@@ -1,0 +1,70 @@
+// What breaks in the classes that extend Doctrine's: repositories, types, DQL functions and the like.
+import type { PhpTokens } from 'ormshift/kit';
+import type { Spot } from '../code/application-code.js';
+import { outlineOf } from '../code/outline.js';
+import type { Receivers } from '../code/receivers.js';
+import { SIGNATURES } from './removed-names.js';
+
+const REPOSITORY_GETTERS = new Map([
+  ['_em', 'getEntityManager'],
+  ['_entityName', 'getEntityName'],
+  ['_class', 'getClassMetadata'],
+]);
+
+const OVERRIDDEN = SIGNATURES.flatMap(({ returns }) => Object.keys(returns)).join('|');
+
+/** Matches the text of every file in which these functions can find something. */
+export const MAY_EXTEND = new RegExp(
+  String.raw`function\s+(?:generate|${OVERRIDDEN})\s*\(|->(?:${[...REPOSITORY_GETTERS.keys()].join('|')})\b|->(?:lookahead|token)\s*\[`,
+  'i',
+);
+
+export function* findSignatures(code: PhpTokens, receivers: Receivers): Generator<Spot> {
+  for (const { name, methods, parents } of outlineOf(code).classes) {
+    const role = parents.length > 0 ? receivers.ofType(name, code)?.role : undefined;
+    const { release, returns = {} } = SIGNATURES.find(({ on }) => on === role) ?? {};
+    for (const [method, type] of Object.entries(returns)) {
+      const own = methods.get(method.toLowerCase());
+      if (!own || own.returns) continue;
+      yield {
+        offset: code.all[own.at]?.start ?? 0,
+        rule: 'return-type',
+        message: `In ${release}, the method that ${method}() overrides declares the return type ${type}.`,
+        remedy: 'Declare that return type, or a narrower one. PHP does not load the class without it.',
+      };
+    }
+    const generate = role === 'idGenerator' && !methods.has('generateid') && methods.get('generate');
+    if (!generate) continue;
+    yield {
+      offset: code.all[generate.at]?.start ?? 0,
+      rule: 'generate-id',
+      message: 'ORM 3 calls generateId() of an id generator, and no longer generate().',
+      remedy: 'Declare it as generateId(EntityManagerInterface $em, ?object $entity): mixed.',
+    };
+  }
+}
+
+export function* findProperties(code: PhpTokens, receivers: Receivers): Generator<Spot> {
+  for (const [index, { text, start }] of code.all.entries()) {
+    const getter = REPOSITORY_GETTERS.get(text);
+    const isToken = (text === 'lookahead' || text === 'token') && code.word(index + 1) === '[';
+    if ((!getter && !isToken) || code.word(index - 1) !== '->') continue;
+    const owner = receivers.ownerOf(code, index);
+    if (isToken && owner?.role === 'lexer') {
+      const message = 'In ORM 3, a token of the lexer is an object, and cannot be read as an array.';
+      yield {
+        offset: start,
+        rule: 'lexer-token',
+        message,
+        remedy: 'Read its property, as in $lexer->lookahead->type.',
+      };
+    }
+    const isOwn = owner?.own?.some((it) =>
+      it.code.all.some((token) => token.text === `$${text}` && token.parent === it.open),
+    );
+    if (getter && owner?.role === 'repository' && !isOwn) {
+      const message = `In ORM 3, a repository has no property $${text}.`;
+      yield { offset: start, rule: 'repository-property', message, remedy: `Call $this->${getter}().` };
+    }
+  }
+}

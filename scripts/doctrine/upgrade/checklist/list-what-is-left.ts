@@ -1,0 +1,30 @@
+// The step `checklist`: lists the code that ORM 3, DBAL or Persistence would break. It changes nothing.
+import { PhpTokens, type ScriptContext, type Upgrade } from 'ormshift/kit';
+import { ApplicationCode, located, type Spot } from '../code/application-code.js';
+import { Receivers } from '../code/receivers.js';
+import { findReaders, findWriters, MAY_READ } from './find-annotation-uses.js';
+import { findCalls, MAY_CALL } from './find-calls.js';
+import { findNames } from './find-names.js';
+import { findProperties, findSignatures, MAY_EXTEND } from './find-subclass-faults.js';
+
+const TEMPLATES = ['twig', 'tpl', 'stub', 'skeleton', 'template', 'mustache', 'phtml'];
+
+export function listWhatIsLeft(context: ScriptContext, upgrade: Upgrade): void {
+  const application = new ApplicationCode(context);
+  const receivers = new Receivers(application);
+  for (const file of context.scannedFiles(['php', ...TEMPLATES])) {
+    const text = application.textOf(file);
+    const inCode = /\.(php|phtml)$/i.test(file) ? findInCode(text, receivers) : [];
+    for (const item of located(file, text, [...inCode, ...findWriters(file, text)])) upgrade.todo(item);
+  }
+}
+
+/** Most files have none of the words that a rule needs, and are never split into tokens. */
+function* findInCode(text: string, receivers: Receivers): Generator<Spot> {
+  let tokens: PhpTokens | undefined;
+  const code = (): PhpTokens => (tokens ??= new PhpTokens(text));
+  if (MAY_CALL.test(text)) yield* findCalls(code(), receivers);
+  if (/Doctrine\\(?!ORM\\Mapping as|Common\\Collections)/.test(text)) yield* findNames(code());
+  if (MAY_EXTEND.test(text)) yield* [...findSignatures(code(), receivers), ...findProperties(code(), receivers)];
+  if (MAY_READ.test(text)) yield* findReaders(code());
+}

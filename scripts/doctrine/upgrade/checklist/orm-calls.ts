@@ -1,0 +1,157 @@
+// Calls that ORM 3 rejects, or reads differently.
+import type { CallRule } from './rule.js';
+
+const REMOVED = 'ORM 3 has removed %s().';
+const removed = (rule: string, on: CallRule['on'], methods: string, remedy: string, rector?: string): CallRule => ({
+  rule,
+  on,
+  methods,
+  message: REMOVED,
+  remedy,
+  rector,
+});
+
+export const ORM_CALLS: CallRule[] = [
+  {
+    rule: 'flush-argument',
+    on: ['manager', 'unitOfWork'],
+    methods: 'flush commit',
+    given: 'anything',
+    message: 'ORM 3 ignores the argument of %s(), and saves the changes to all entities.',
+    remedy: 'Remove the argument, and make sure that no other entity has changes that must not be saved.',
+  },
+  {
+    rule: 'clear-argument',
+    on: ['manager', 'unitOfWork'],
+    methods: 'clear',
+    given: 'anything',
+    message: 'ORM 3 ignores the argument of %s(), and detaches all entities.',
+    remedy:
+      'Call detach() for each entity that should go, or clear() without an argument and load again what you need.',
+  },
+  removed(
+    'repository-clear',
+    ['repository'],
+    'clear',
+    'Call detach() for each entity, or clear() of the entity manager.',
+  ),
+  removed(
+    'merge',
+    ['manager', 'unitOfWork'],
+    'merge',
+    'Load the entity with find(), and copy the changes onto it. Use persist() for a new one.',
+  ),
+  removed(
+    'transactional',
+    ['manager'],
+    'transactional',
+    'Call wrapInTransaction(). It does not turn an empty result into true.',
+  ),
+  removed('partial-reference', ['manager'], 'getPartialReference', 'Call getReference().'),
+  removed(
+    'create-manager',
+    ['manager'],
+    'create',
+    'Write new EntityManager(DriverManager::getConnection($parameters, $config), $config).',
+  ),
+  removed('get-hydrator', ['manager'], 'getHydrator', 'Call newHydrator().'),
+  removed(
+    'named-query',
+    ['manager', 'repository', 'configuration', 'metadata'],
+    'createNamedQuery createNamedNativeQuery createNativeNamedQuery addNamedQuery getNamedQuery addNamedNativeQuery getNamedNativeQuery',
+    'Move the query into a method of a repository.',
+  ),
+  {
+    rule: 'set-parameters-array',
+    on: ['builder'],
+    methods: 'setParameters',
+    given: 'array',
+    message: 'In ORM 3, %s() of a query builder takes no array.',
+    remedy: 'Call setParameter() for each value, or pass an ArrayCollection of Parameter objects.',
+    rector: 'SetParametersArrayToCollectionRector',
+  },
+  {
+    rule: 'builder-without-alias',
+    on: ['builder'],
+    methods: 'update delete',
+    given: 'one',
+    message: 'In ORM 3, %s() of a query builder needs the alias as its second argument.',
+    remedy: "Pass the class and the alias separately, as in delete(Order::class, 'o').",
+  },
+  removed('builder-state', ['builder'], 'getType getState', 'Keep track of the kind of query in your own code.'),
+  removed(
+    'iterate',
+    ['query'],
+    'iterate',
+    'Call toIterable(). It gives each result itself, where iterate() gave an array around it.',
+    'IterateToToIterableRector',
+  ),
+  removed(
+    'use-result-cache',
+    ['query'],
+    'useResultCache',
+    'Call enableResultCache($lifetime, $id) or disableResultCache().',
+  ),
+  removed(
+    'query-cache-driver',
+    ['query'],
+    'setResultCacheDriver getResultCacheDriver setQueryCacheDriver getQueryCacheDriver getResultCacheLifetime getResultCacheId',
+    'Pass a PSR-6 cache to setResultCache() or setQueryCache(), and read the settings from getQueryCacheProfile().',
+  ),
+  removed(
+    'cache-implementation',
+    ['configuration'],
+    'setMetadataCacheImpl getMetadataCacheImpl setQueryCacheImpl getQueryCacheImpl setHydrationCacheImpl getHydrationCacheImpl',
+    'Call the method without "Impl" in its name, which works with a PSR-6 cache.',
+  ),
+  removed(
+    'entity-namespace',
+    ['configuration'],
+    'addEntityNamespace getEntityNamespace',
+    'Remove the call. ORM 3 knows entities only by their class names.',
+  ),
+  removed('production-settings', ['configuration'], 'ensureProductionSettings', 'Remove the call.'),
+  removed('annotation-driver', ['configuration'], 'newDefaultAnnotationDriver', 'Write new AttributeDriver($paths).'),
+  {
+    rule: 'event-entity-manager',
+    on: ['lifecycleEvent', 'flushEvent', 'clearEvent'],
+    methods: 'getEntityManager',
+    message: 'In ORM 3, the arguments of this event have no %s().',
+    remedy: 'Call getObjectManager().',
+    rector: 'RenameMethodRector',
+  },
+  {
+    rule: 'event-entity',
+    on: ['lifecycleEvent'],
+    methods: 'getEntity',
+    message: 'In ORM 3, the arguments of this event have no %s().',
+    remedy: 'Call getObject().',
+    rector: 'RenameMethodRector',
+  },
+  removed(
+    'clear-event',
+    ['clearEvent'],
+    'getEntityClass clearsAllEntities',
+    'Remove the call. ORM 3 always clears all entities.',
+  ),
+  removed(
+    'unit-of-work',
+    ['unitOfWork'],
+    'clearEntityChangeSet getCommitOrderCalculator',
+    'There is no replacement, so do without this internal method.',
+  ),
+  removed(
+    'quoted-names',
+    ['metadata'],
+    'getQuotedColumnName getQuotedTableName getQuotedJoinTableName getQuotedIdentifierColumnNames',
+    'Ask the strategy that $entityManager->getConfiguration()->getQuoteStrategy() gives.',
+  ),
+  removed('type-of-column', ['metadata'], 'getTypeOfColumn', 'Call PersisterHelper::getTypeOfColumn().'),
+  {
+    rule: 'alias-namespace',
+    on: ['registry'],
+    methods: 'getAliasNamespace',
+    message: 'Persistence 3, which ORM 3 needs, has removed %s().',
+    remedy: 'Use class names in place of aliases.',
+  },
+];

@@ -1,0 +1,133 @@
+import { describe, expect, it } from 'vitest';
+import { SERVICE, service, shop } from './shop.js';
+
+/** Each line that should be listed ends in a comment with its rules. All others must not be listed. */
+async function expectAsMarked(files) {
+  const { checklist } = await shop(files).json('upgrade', '--dry-run');
+  const marked = Object.entries(files).flatMap(([file, text]) =>
+    text.split('\n').flatMap(
+      (line, index) =>
+        /\/\/ ! (.*)/
+          .exec(line)?.[1]
+          .split(' ')
+          .map((rule) => `${file}:${index + 1} ${rule}`) ?? [],
+    ),
+  );
+  const listed = checklist.filter(({ file }) => file in files).map(({ file, line, rule }) => `${file}:${line} ${rule}`);
+  expect(listed.sort()).toEqual(marked.sort());
+}
+
+describe('the step checklist', () => {
+  it('lists calls of the entity manager, and not those of other objects, comments or strings', () =>
+    expectAsMarked({
+      [SERVICE]: service(
+        `$manager->flush($order); // ! flush-argument
+        $manager->flush();
+        $manager->flush(null);
+        $manager?->merge($order); // ! merge
+        $manager->clear(Order::class); // ! clear-argument
+        $this->getDoctrine()->getManager()->flush($order); // ! flush-argument
+        $this->get('doctrine.orm.entity_manager')->transactional($work); // ! transactional
+        $this->get('doctrine_mongodb')->getManager()->merge($order);
+        $cache->clear('orders');
+        $em->merge($order);
+        $copy = $manager;
+        array_map(function ($order) use ($copy) { $copy->merge($order); }, []); // ! merge
+        array_map(function ($manager) { $manager->merge($order); }, []);
+        $copy = new Basket();
+        $copy->merge($order);
+        /* $manager->merge($order); */
+        echo '$manager->merge($order)';`,
+        '\\Doctrine\\ODM\\MongoDB\\DocumentManager $em',
+      ),
+    }));
+
+  it('tells the query builder from a query and from the builder of DBAL', () =>
+    expectAsMarked({
+      [SERVICE]: service(`$builder = $manager->createQueryBuilder()->select('o');
+        $builder->where('1')->setParameters(['a' => 1]); // ! set-parameters-array
+        $values = array('a' => 1);
+        $builder->setParameters($values); // ! set-parameters-array
+        $builder->setParameters(new ArrayCollection([]));
+        $builder->getQuery()->setParameters(['a' => 1])->execute();
+        $builder->getQuery()->iterate(); // ! iterate
+        $sql = $manager->getConnection()->createQueryBuilder()->setParameters(['a' => 1]);
+        $sql->execute()->fetchColumn(); // ! dbal-execute dbal-fetch
+        $statement = $manager->getConnection()->prepare('');
+        $statement->executeQuery([1]); // ! dbal-statement-parameters
+        (new \\PDO(''))->prepare('')->execute();
+        \\Doctrine\\DBAL\\DriverManager::getConnection(['url' => $url]); // ! dbal-url`),
+    }));
+
+  it('follows properties and methods into parents, and leaves a method that the application declares', () =>
+    expectAsMarked({
+      'src/Base.php': `<?php namespace Shop;
+        use Doctrine\\{ORM\\EntityManager as Manager, DBAL\\Connection};
+        class Base {
+          /** @var Manager */
+          protected $documented;
+          public function __construct(protected Connection $promoted, Manager $given) { $this->assigned = $given; }
+          protected function store() { return $this->assigned; }
+        }`,
+      'src/Store.php': `<?php namespace Shop;
+        class Store extends \\Doctrine\\ORM\\Decorator\\EntityManagerDecorator { public function merge($it) {} }`,
+      'src/Child.php': `<?php namespace Shop;
+        class Child extends Base { function run(Store $own) {
+          $this->documented->merge($a); // ! merge
+          $this->promoted->fetchAll(''); // ! dbal-fetch
+          $this->store()->merge($a); // ! merge
+          $own->merge($a);
+          $own->flush($a); // ! flush-argument
+        } }`,
+    }));
+
+  it('lists a removed class where it is first used, and the removed methods of events', () =>
+    expectAsMarked({
+      'src/Listener.php': `<?php namespace Shop;
+        use Doctrine\\ORM\\Event\\{LifecycleEventArgs, LoadClassMetadataEventArgs};
+        use Doctrine\\ORM\\Mapping\\ClassMetadataInfo;
+        use Doctrine\\ORM\\ORMException;
+        class Listener {
+          /** @throws ORMException */
+          function a(LifecycleEventArgs $event) { // ! lifecycle-event-args
+            $event->getEntityManager(); // ! event-entity-manager
+            $event->getEntity(); // ! event-entity
+          }
+          function b(LoadClassMetadataEventArgs $event, LifecycleEventArgs $other) {
+            $event->getEntityManager();
+            return ClassMetadataInfo::ONE_TO_ONE; // ! class-metadata-info
+          }
+        }`,
+    }));
+
+  it("lists what breaks in the subclasses of Doctrine's classes", () =>
+    expectAsMarked({
+      'src/Rand.php': `<?php namespace Shop;
+        use Doctrine\\ORM\\Query\\{Lexer, Parser, AST\\Functions\\FunctionNode};
+        class Rand extends FunctionNode {
+          function parse(Parser $parser) { // ! return-type
+            $parser->match(Lexer::T_IDENTIFIER); // ! lexer-constant
+            $parser->getLexer()->lookahead['type']; // ! lexer-token
+          }
+          function getSql($walker): string {}
+        }
+        class Orders extends \\Doctrine\\ORM\\EntityRepository {
+          function all() { return $this->_em; } // ! repository-property
+        }
+        class Other { function parse() { return $this->_em; } }`,
+    }));
+
+  it('lists code that reads mapping annotations, and templates that write them', () =>
+    expectAsMarked({
+      [SERVICE]:
+        service(`$reader->getPropertyAnnotation($property, 'Doctrine\\ORM\\Mapping\\Column'); // ! reads-annotation
+        $code = '/** @ORM\\Column */'; // ! writes-annotation`),
+      'skeleton/Entity.php.twig': '/**\n * @ORM\\Entity // ! writes-annotation\n */\nclass {{ name }} {}',
+    }));
+
+  it('passes over files that are no valid PHP, and classes that extend each other', () =>
+    expectAsMarked({
+      'src/Broken.php': '<?php use A\\{; ) } class { function $a->flush($b, "',
+      'src/Loop.php': '<?php class Loop extends Loop { function a() { $x = $x->a(); return $this->a()->merge($x); } }',
+    }));
+});
