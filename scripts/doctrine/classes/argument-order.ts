@@ -83,7 +83,7 @@ function insertionsReached(signature: Signature, mark: Element | undefined, { no
   return insertions.filter(({ before }) => given > firstOrder(signature).indexOf(before));
 }
 
-const hasInsertion = ({ context }: Job, { minor }: Insertion): boolean =>
+const hasInsertion = ({ context }: Reading, { minor }: Insertion): boolean =>
   isAtLeast(releaseOf(context, 'doctrine/orm'), 3, minor);
 
 /** Whether it is certain which order applies. Without a lock file, "^3.0" allows releases with either order. */

@@ -12,7 +12,7 @@ export async function dropIdleSettings(mending: Mending): Promise<void> {
   for (const entity of mending.entities) {
     if (entity.attributes.kind === 'embeddable')
       remove(entity, ...entity.children.filter(({ name }) => /^(callback|index|cache)$/.test(name)));
-    for (const association of [...partsOf(entity, 'association'), ...partsOf(entity, 'association-override')]) {
+    for (const association of entity.children.filter(({ name }) => name.startsWith('association'))) {
       const drops = dropsFor(association, usesMerge);
       if (drops.length > 0 && (await mending.canChange(entity, association))) for (const drop of drops) drop();
     }

@@ -1,5 +1,5 @@
 // ORM 2's class drivers read a mapped superclass's members again for each entity below it, and ORM 3 reads them once.
-import { type Association, entitiesOf, type Entity, nameOf, partsOf, remove } from 'ormshift/kit';
+import { type Association, type Element, entitiesOf, type Entity, nameOf, partsOf, remove } from 'ormshift/kit';
 import { possibleNamings } from '../../validation/namings.js';
 import { type AgreedName, nameJoinTable } from '../../validation/resolve.js';
 import { dependenceOf, readsBelow, sharedMembers, superclassesOf } from '../../validation/superclass-readings.js';
@@ -51,7 +51,7 @@ function override({ context, entities }: Mending, heir: Entity, member: Associat
   const named = tree.clone(member);
   nameJoinTable(context, nameOf(heir), named, agreed);
   const [table] = partsOf(named, 'join-table');
-  const parts = table ? [table, ...table.children.filter(({ name }) => name.endsWith('join-column'))] : [];
+  const parts: Element[] = table ? [table, ...table.children.filter(({ name }) => name.endsWith('join-column'))] : [];
   if (!table || !entities.includes(heir) || !parts.every(nameOf)) return false;
   for (const { attributes } of parts) for (const name in attributes) if (name.startsWith('_')) delete attributes[name];
   remove(heir, existing);
