@@ -11,6 +11,8 @@ export interface Resolved {
   isPublic: boolean;
 }
 
+type Lookup = Pick<Job, 'index'> & { dialect: Pick<Job['dialect'], 'libraryConstant'> };
+
 const MAX_STEPS = 32;
 
 const ARITHMETIC: Record<string, (a: bigint, b: bigint) => bigint> = {
@@ -28,7 +30,7 @@ const scalar = (text: string, self: string, type?: string): Resolved => ({
 });
 
 export async function evaluate(
-  job: Job,
+  job: Lookup,
   node: Element,
   self: string,
   steps: number = 0,
@@ -51,7 +53,7 @@ export async function evaluate(
 
 /** `constant` is such as `App\Post::DRAFT`, `App\Status::Draft->value` or `App\Post::class`. */
 export async function resolveConstant(
-  job: Job,
+  job: Lookup,
   constant: string,
   self: string,
   steps: number = 0,
@@ -71,7 +73,7 @@ export async function resolveConstant(
 }
 
 async function findConstant(
-  job: Job,
+  job: Lookup,
   declared: Declared | undefined,
   name: string,
   seen: Set<Declared>,
