@@ -9,6 +9,10 @@ export const STEPS: UpgradeStep[] = [
   { name: 'configuration', run: lazy(async () => (await import('./configuration/follow-mappings.js')).followMappings) },
 
   // The annotations of other libraries become attributes.
+  {
+    name: 'annotations',
+    run: lazy(async () => (await import('./annotations/convert-annotations.js')).convertAnnotations),
+  },
 
   // What ORM 3 and DBAL 4 reject or read differently is mended.
   { name: 'compatibility', run: lazy(async () => (await import('./compatibility/mend-mappings.js')).mendMappings) },

@@ -25,6 +25,10 @@ const PROBES = {
   yaml: () => holds(`${DOCTRINE} && class_exists('Symfony\\Component\\Yaml\\Yaml')`),
   validator: () => holds(`include 'Symfony/Component/Validator/autoload.php'`),
   serializer: () => holds(`include 'Symfony/Component/Serializer/autoload.php'`),
+  'constraint-libraries': () =>
+    ['Bridge/Doctrine', 'Component/ExpressionLanguage', 'Component/Intl', 'Component/PropertyAccess'].every((name) =>
+      holds(`include 'Symfony/${name}/autoload.php'`),
+    ),
   doctrine3: () => isBesideDoctrine3('Doctrine/ORM'),
   'doctrine3-validator': () => isBesideDoctrine3('Symfony/Component/Validator'),
   'doctrine3-serializer': () => isBesideDoctrine3('Symfony/Component/Serializer'),

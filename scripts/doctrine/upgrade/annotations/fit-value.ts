@@ -14,8 +14,9 @@ const ACCEPTING: Record<string, string[]> = {
 export const arrayOf = (children: Element[]): Element => ({ name: 'array', attributes: {}, children });
 
 export function withKey(node: Element, key: string | undefined): Element {
-  const attributes = { ...node.attributes, key };
+  const attributes = { ...node.attributes };
   if (key === undefined) delete attributes.key;
+  else attributes.key = key;
   return { ...node, attributes };
 }
 
