@@ -16,6 +16,8 @@ const TAKEN_OVER: [step: string, code: Finding['code'], text: RegExp][] = [
   ['compatibility', 'ORM3_REJECTS', /takes the arguments of \w+ in another order/],
   ['compatibility', 'ORM3_DIFFERS', /with ORM 2's class drivers/],
   ['aliases', 'ORM3_REJECTS', /Bundle:Entity aliases/],
+  ['aliases', 'UNKNOWN_TARGET', /^[\w\\]+:[\w\\]+ is the target/],
+  ['checklist', 'MAPPING_READ_BY_CODE', /looks for annotations/],
 ];
 
 export function todosFor(finding: Finding, steps: readonly string[]): Todo[] | undefined {

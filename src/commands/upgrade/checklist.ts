@@ -1,13 +1,10 @@
 // What is left for the user. A line is noted in the text of the moment, and is moved to where later steps leave it.
 import type { FilePlan } from '../../files/file-plan.js';
-import { portablePath } from '../../files/paths.js';
 import type { Todo } from '../../kit/upgrade-api.js';
 import type { Documents } from '../../syntax/documents.js';
 import { groupBy } from '../../tree/group-by.js';
 
 export type ChecklistItem = Omit<Todo, 'at'>;
-
-export const TITLE = '# What is left of the upgrade';
 
 export class Checklist {
   private readonly notes: { item: ChecklistItem; text: string | undefined }[] = [];
@@ -62,24 +59,3 @@ async function movedLines(before: string, after: string): Promise<number[]> {
   });
   return lines;
 }
-
-/** The checklist for `--report`, with paths relative to `folder`. */
-export function asMarkdown(items: readonly ChecklistItem[], commands: readonly string[], folder: string): string {
-  const sections = [...groupBy(items, ({ rule }) => rule)].map(([rule, own]) => {
-    const groups = [...groupBy(own, remedyOf)].map(([remedy, places]) => {
-      const boxes = places.map(({ file, line, message }) => {
-        const place = file ? `${escaped(portablePath(folder, file))}${line ? `:${line}` : ''}: ` : '';
-        return `- [ ] ${place}${escaped(message)}`;
-      });
-      return `${escaped(remedy)}\n\n${boxes.join('\n')}`;
-    });
-    return [`## ${rule}`, ...groups].join('\n\n');
-  });
-  if (commands.length > 0) sections.unshift(`## Composer\n\n${commands.map((it) => `    ${it}`).join('\n')}`);
-  return `${TITLE}\n\n${sections.join('\n\n') || 'Nothing is left to do.'}\n`;
-}
-
-const remedyOf = ({ remedy, rector }: ChecklistItem): string =>
-  rector ? `${remedy} Rector's rule for this is ${rector}.` : remedy;
-
-const escaped = (text: string): string => text.replace(/\s*\n\s*/g, ' ').replace(/[\\`*_[\]<>&~]/g, '\\$&');

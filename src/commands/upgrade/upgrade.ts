@@ -15,7 +15,8 @@ import { Run } from '../../pipeline/run/run.js';
 import { runHook } from '../../pipeline/scripts/hooks.js';
 import { openContext } from '../../pipeline/scripts/script-context.js';
 import { ApplicationUpgrade, type Shared } from './application-upgrade.js';
-import { asMarkdown, Checklist, type ChecklistItem, TITLE } from './checklist.js';
+import { asMarkdown, TITLE } from './checklist-markdown.js';
+import { Checklist, type ChecklistItem } from './checklist.js';
 
 export interface UpgradeOptions extends CommonOptions, Omit<ScanOptions, 'from'>, WriteOptions {
   /** The names of the steps to leave out. */

@@ -9,7 +9,7 @@ const removedIn =
     rule: `dbal-${rule}`,
     on,
     methods,
-    message: `DBAL ${major} has removed %s().`,
+    message: `Since DBAL ${major}, %o has no %s().`,
     remedy,
     rector,
   });

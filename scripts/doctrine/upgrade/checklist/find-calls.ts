@@ -1,5 +1,6 @@
 import { groupBy, type PhpTokens, type TokenRange } from 'ormshift/kit';
 import type { Spot } from '../code/application-code.js';
+import type { Role } from '../code/doctrine-objects.js';
 import { declares, type Receivers } from '../code/receivers.js';
 import { DBAL_CALLS } from './dbal-calls.js';
 import { ORM_CALLS } from './orm-calls.js';
@@ -9,6 +10,20 @@ const CALLS = [...ORM_CALLS, ...DBAL_CALLS].flatMap((rule) =>
   rule.methods.split(' ').map((method) => ({ method, rule })),
 );
 const BY_METHOD = groupBy(CALLS, ({ method }) => method.toLowerCase());
+
+/** For the roles whose names are not what a developer calls them. */
+const NOUNS: Partial<Record<Role, string>> = {
+  manager: 'the entity manager',
+  unitOfWork: 'the unit of work',
+  builder: 'the query builder',
+  metadata: 'ClassMetadata',
+  clearEvent: 'OnClearEventArgs',
+  statement: 'a prepared statement',
+  sqlBuilder: "DBAL's query builder",
+  sqlExpressions: "DBAL's expression builder",
+  schemaManager: 'the schema manager',
+  schemaDiff: 'SchemaDiff',
+};
 
 /** Matches the text of every file in which `findCalls` can find something. */
 export const MAY_CALL = new RegExp(
@@ -27,7 +42,13 @@ export function* findCalls(code: PhpTokens, receivers: Receivers): Generator<Spo
       // A subclass may still call what has become protected.
       if (method === 'connect' && /^(\$this|parent)$/.test(code.word(index - 2))) continue;
       const { message, remedy, rector } = rule;
-      yield { offset: start, rule: rule.rule, message: message.replace('%s', method), remedy, rector };
+      yield {
+        offset: start,
+        rule: rule.rule,
+        message: message.replace('%s', method).replace('%o', NOUNS[owner.role] ?? `the ${owner.role}`),
+        remedy,
+        rector,
+      };
     }
   }
 }

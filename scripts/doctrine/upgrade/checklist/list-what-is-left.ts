@@ -7,6 +7,7 @@ import { findCalls, MAY_CALL } from './find-calls.js';
 import { findNames } from './find-names.js';
 import { findProperties, findSignatures, MAY_EXTEND } from './find-subclass-faults.js';
 
+const PROXY = /^namespace [\w\\]+\\__CG__\b(?=[^]*\\Doctrine\\ORM\\Proxy\\Proxy\b)/m;
 const TEMPLATES = ['twig', 'tpl', 'stub', 'skeleton', 'template', 'mustache', 'phtml'];
 
 export function listWhatIsLeft(context: ScriptContext, upgrade: Upgrade): void {
@@ -21,6 +22,17 @@ export function listWhatIsLeft(context: ScriptContext, upgrade: Upgrade): void {
 
 /** Most files have none of the words that a rule needs, and are never split into tokens. */
 function* findInCode(text: string, receivers: Receivers): Generator<Spot> {
+  const proxy = PROXY.exec(text);
+  if (proxy) {
+    const message = 'This is a proxy class that ORM 2 has generated, and that ORM 3 cannot load.';
+    yield {
+      offset: proxy.index,
+      rule: 'generated-proxy',
+      message,
+      remedy: 'Delete it, and run orm:generate-proxies on ORM 3.',
+    };
+    return;
+  }
   let tokens: PhpTokens | undefined;
   const code = (): PhpTokens => (tokens ??= new PhpTokens(text));
   if (MAY_CALL.test(text)) yield* findCalls(code(), receivers);

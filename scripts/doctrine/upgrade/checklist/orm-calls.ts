@@ -1,7 +1,7 @@
 // Calls that ORM 3 rejects, or reads differently.
 import type { CallRule } from './rule.js';
 
-const REMOVED = 'ORM 3 has removed %s().';
+const REMOVED = 'In ORM 3, %o has no %s().';
 const removed = (rule: string, on: CallRule['on'], methods: string, remedy: string, rector?: string): CallRule => ({
   rule,
   on,

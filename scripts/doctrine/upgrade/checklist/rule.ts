@@ -14,7 +14,7 @@ export interface CallRule extends Rule {
   methods: string;
   /** Limits the rule to calls with any argument, with just one, with an array first, or with an array that has a `url`. */
   given?: 'anything' | 'one' | 'array' | 'url';
-  /** `%s` stands for the method. */
+  /** `%s` stands for the method, and `%o` for the object that it is called on. */
   message: string;
 }
 

@@ -113,7 +113,9 @@ export class Receivers {
     const id = code.quoted(first);
     if (id === undefined)
       return code.word(first + 2) === 'class' ? this.ofType(code.className(first), code) : undefined;
-    return asRole(roleOfService(id) ?? roleOfClass(id.replace(/\\+/g, '\\')));
+    return id.includes('\\')
+      ? this.ofType(id.replace(/\\+/g, '\\').replace(/^\\/, ''), code)
+      : asRole(roleOfService(id));
   }
 
   #ofOwnMethod(owner: Value | undefined, name: string): Value | undefined {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { workspace } from '../../../support/workspace.js';
 import { SERVICE, service, shop } from './shop.js';
 
 const raw = String.raw;
@@ -114,6 +115,8 @@ describe('the step aliases', () => {
 
   const XML = 'src/Resources/config/doctrine/Line.orm.xml';
   const inXml = {
+    'src/Entity/Order.php': '<?php\n',
+    'src/Entity/Stock/Item.php': '<?php\n',
     'src/Entity/Line.php':
       '<?php\n\nnamespace Shop\\Entity;\n\nclass Line\n{\n    private $id;\n    private $next;\n}\n',
     [XML]: `<doctrine-mapping xmlns="http://doctrine-project.org/schemas/orm/doctrine-mapping">
@@ -130,6 +133,47 @@ describe('the step aliases', () => {
     const result = await app.json('upgrade');
     expect(result.diagnostics.filter(({ severity }) => severity !== 'warning' && severity !== 'notice')).toEqual([]);
     expect(app.read('src/Entity/Line.php')).toMatch(/targetEntity: (Line|self)::class/);
+    expect(JSON.stringify([result.diagnostics, result.checklist])).not.toMatch(/alias|:Line/i);
+  });
+
+  it('replaces the targets, the repository and the subclasses that annotations name', async () => {
+    const annotated = (namespace, marks, declaration, members = '') =>
+      `<?php\n\nnamespace ${namespace};\n\nuse Doctrine\\ORM\\Mapping as ORM;\n\n/**\n * ${marks.join('\n * ')}\n */\nclass ${declaration}\n{\n${members}}\n`;
+    const app = shop({
+      'src/Entity/Orders.php':
+        '<?php\nnamespace Shop\\Entity;\nclass Orders extends \\Doctrine\\ORM\\EntityRepository {}\n',
+      'src/Entity/Stock/Item.php': annotated(
+        'Shop\\Entity\\Stock',
+        ['@ORM\\Entity'],
+        'Item extends \\Shop\\Entity\\Order',
+      ),
+      'src/Entity/Order.php': annotated(
+        'Shop\\Entity',
+        [
+          '@ORM\\Entity(repositoryClass="ShopBundle:Orders")',
+          '@ORM\\InheritanceType("JOINED")',
+          '@ORM\\DiscriminatorMap({"order" = "ShopBundle:Order", "item" = "ShopBundle:Stock\\Item"})',
+        ],
+        'Order',
+        '    /** @ORM\\Id @ORM\\Column(type="integer") */\n    private $id;\n    /** @ORM\\ManyToOne(targetEntity="ShopBundle:Stock\\Item") */\n    private $item;\n',
+      ),
+    });
+    const result = await app.json('upgrade');
+    expect(JSON.stringify([result.diagnostics, result.checklist])).not.toContain('ShopBundle:');
+    const order = app.read('src/Entity/Order.php');
+    expect(order).toContain('repositoryClass: Orders::class');
+    expect(order).toContain("['order' => Order::class, 'item' => Item::class]");
+    expect(order).toContain('targetEntity: Item::class');
+  });
+
+  it('gives an alias the meaning that it has in each application of a tree', async () => {
+    const one = shop({ [SERVICE]: service(`$manager->getRepository('ShopBundle:Order');`) }).snapshot();
+    const under = (folder, vendor) =>
+      Object.entries(one).map(([path, text]) => [`${folder}/${path}`, text.replace(/\bShop\b/g, vendor)]);
+    const tree = workspace(Object.fromEntries([...under('a', 'North'), ...under('b', 'South')]));
+    await tree.run('upgrade');
+    expect(tree.read(`a/${SERVICE}`)).toContain('use North\\Entity\\Order;');
+    expect(tree.read(`b/${SERVICE}`)).toContain('use South\\Entity\\Order;');
   });
 
   it('replaces the target in XML that is kept', async () => {

@@ -77,6 +77,8 @@ describe('the step checklist', () => {
           $this->promoted->fetchAll(''); // ! dbal-fetch
           $this->store()->merge($a); // ! merge
           $own->merge($a);
+          $entityManager = $this->get('Shop\\Store');
+          $entityManager->merge($a);
           $own->flush($a); // ! flush-argument
         } }`,
     }));
@@ -123,6 +125,12 @@ describe('the step checklist', () => {
         service(`$reader->getPropertyAnnotation($property, 'Doctrine\\ORM\\Mapping\\Column'); // ! reads-annotation
         $code = '/** @ORM\\Column */'; // ! writes-annotation`),
       'skeleton/Entity.php.twig': '/**\n * @ORM\\Entity // ! writes-annotation\n */\nclass {{ name }} {}',
+    }));
+
+  it('lists a generated proxy as a whole', () =>
+    expectAsMarked({
+      'proxies/__CG__Order.php': `<?php\nnamespace Proxies\\__CG__\\Shop; // ! generated-proxy
+        class Order implements \\Doctrine\\ORM\\Proxy\\Proxy {}`,
     }));
 
   it('passes over files that are no valid PHP, and classes that extend each other', () =>
