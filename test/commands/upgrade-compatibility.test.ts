@@ -50,7 +50,7 @@ describe('the step compatibility', () => {
     const [item] = listed(await app.json('upgrade'), 'rejected-mapping');
 
     expect(item.message).toContain('cascade merge');
-    expect(lineAt(app, item)).toContain("'merge'");
+    expect(lineAt(app, item)).toContain('$mp3Sample');
   });
 
   it('keeps AUTO where the tests run on a database without sequences', async () => {
@@ -59,6 +59,21 @@ describe('the step compatibility', () => {
 
     expect(app.read('src/Label.php')).not.toContain('SEQUENCE');
     expect(listed(result, 'changed-schema')).toMatchObject([{ message: expect.stringContaining('AUTO') }]);
+  });
+
+  it.each([
+    ['pdo_sqlite', 0],
+    ['pdo_pgsql', 1],
+    ['', 1],
+  ])('speaks of AUTO where the code names the database %j in %i items', async (driver, amount) => {
+    const app = workspace({
+      'composer.json': composerJson(),
+      'src/Label.php': libraryOnOrm2().read('src/Label.php'),
+      'settings.php': `<?php\nreturn ['kind' => '${driver}'];\n`,
+    });
+
+    expect(listed(await app.json('upgrade'), 'changed-schema')).toHaveLength(amount);
+    expect(app.read('src/Label.php')).not.toContain('SEQUENCE');
   });
 
   it('lists each field of a removed type once, at its line after the upgrade', async () => {

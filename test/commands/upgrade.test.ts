@@ -84,6 +84,28 @@ describe('upgrade', () => {
   });
 });
 
+describe('the calls of addEntityNamespace()', () => {
+  const CALL = "$config->addEntityNamespace('Shop', 'App');\n";
+  const upgraded = async (code) => {
+    const app = workspace({
+      'composer.json': composerJson(),
+      'src/Tag.php': tag(),
+      'setup.php': `<?php\n$a = 1;\n${code}`,
+    });
+    await app.run('upgrade');
+    return app.read('setup.php');
+  };
+
+  it('go with the last alias', async () => {
+    expect(await upgraded(CALL)).toBe('<?php\n$a = 1;\n');
+  });
+
+  it.each([`${CALL}$em->getRepository('Shop:' . $name);\n`, `if ($a)\n${CALL}run();\n`, `/*\n${CALL}*/\n`])(
+    'stay in %j',
+    async (code) => expect(await upgraded(code)).toContain(code),
+  );
+});
+
 describe('packages that are too old for an upgrade', () => {
   const OLD = {
     php: '^7.4 || ^8.0',

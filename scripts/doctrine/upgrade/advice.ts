@@ -14,7 +14,7 @@ const FOR_THE_CHECKLIST = new Map<Finding['code'], [rule: string, remedy: string
 const TAKEN_OVER: [step: string, code: Finding['code'], text: RegExp][] = [
   ['mapping', 'REDECLARED_MEMBER', /A conversion leaves it out/],
   ['compatibility', 'ORM3_REJECTS', /takes the arguments of \w+ in another order/],
-  ['compatibility', 'ORM3_DIFFERS', /with ORM 2's class drivers/],
+  ['compatibility', 'ORM3_DIFFERS', /with ORM 2's class drivers|the strategy AUTO/],
   ['aliases', 'ORM3_REJECTS', /Bundle:Entity aliases/],
   ['aliases', 'UNKNOWN_TARGET', /^[\w\\]+:[\w\\]+ is the target/],
   ['checklist', 'MAPPING_READ_BY_CODE', /looks for annotations/],

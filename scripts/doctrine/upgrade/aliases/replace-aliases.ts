@@ -6,6 +6,7 @@ import { AliasNames } from './alias-names.js';
 import { type AliasFinding, unsure } from './findings.js';
 import { aliasesInOtherFile } from './in-other-files.js';
 import { aliasesInPhp } from './in-php.js';
+import { removeRegistrations } from './remove-registrations.js';
 
 /** Any word before a single colon, which is then looked up. A colon in a call of getRepository() needs no known word. */
 const PREFIX = /\b([A-Za-z_]\w*):(?=[\w'"{$%])/g;
@@ -15,6 +16,7 @@ export async function replaceAliases(context: ScriptContext, upgrade: Upgrade): 
   const application = new ApplicationCode(context);
   const names = await AliasNames.load(context, upgrade, application);
   const receivers = new Receivers(application);
+  let isAnyLeft = false;
   for (const file of context.scannedFiles(['php', 'xml', 'yml', 'yaml', 'twig'])) {
     const [text, isPhp] = [application.textOf(file), /\.php$/i.test(file)];
     if (!FOREIGN_ALIAS.test(text) && ![...text.matchAll(PREFIX)].some(([, prefix = '']) => names.isPrefix(prefix)))
@@ -31,7 +33,9 @@ export async function replaceAliases(context: ScriptContext, upgrade: Upgrade): 
       );
     for (const item of located(file, text, spots)) upgrade.todo(item);
     if (result !== undefined && result !== text) context.write(file, result);
+    isAnyLeft ||= spots.length > 0;
   }
+  if (!isAnyLeft) removeRegistrations(context);
 }
 
 function sorted(findings: Iterable<AliasFinding>): { spots: Spot[]; replacements: CodeReplacement[] } {
