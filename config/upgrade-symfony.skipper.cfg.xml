@@ -163,7 +163,13 @@
                     parameters="fields:string|list message service em entityClass repositoryMethod errorPath
                         ignoreNull:bool|string|list groups:list payload:mixed"/>
             </library>
-            <library name="Symfony Serializer" namespace="Symfony\Component\Serializer\Annotation" alias="Serializer"
+            <library name="Symfony Security" namespace="Symfony\Component\Security\Core\Validator\Constraints"
+                alias="SecurityAssert" package="symfony/security-core" since="5.2">
+                <annotation name="UserPassword" on="property method" repeatable="true"
+                    parameters="message service groups:list payload:mixed"/>
+            </library>
+            <library name="Symfony Serializer" alias="Serializer"
+                namespace="Symfony\Component\Serializer\Annotation Symfony\Component\Serializer\Attribute"
                 package="symfony/serializer" since="5.2" on="property method">
                 <renamed-setting key="framework.serializer.enable_annotations" to="enable_attributes"
                     package="symfony/framework-bundle" since="6.4"/>

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { fixtureWorkspace } from '../support/workspace.js';
-import { lacks } from './support/needs.js';
+import { lacks, PHP_WITH_DOCTRINE_3 } from './support/needs.js';
 
 const DUMP = fileURLToPath(new URL('support/symfony-metadata.php', import.meta.url));
 const CLASSES = ['App\\Entity\\Sample', 'App\\Entity\\Record'];
@@ -40,3 +40,26 @@ describe.skipIf(lacks('annotations', 'validator', 'serializer', 'constraint-libr
     });
   },
 );
+
+const INSTANTIATE = `require 'Symfony/Component/Validator/autoload.php';
+  require 'Symfony/Component/Serializer/autoload.php';
+  foreach (['Validator/Slug', 'Entity/Stamped', 'Entity/Record', 'Entity/Sample'] as $name) require "$argv[1]/$name.php";
+  $failures = [];
+  $made = 0;
+  foreach ([new ReflectionClass('App\\Entity\\Sample'), new ReflectionClass('App\\Entity\\Record')] as $class)
+    foreach ([$class, ...$class->getProperties(), ...$class->getMethods()] as $member)
+      foreach ($member->getAttributes() as $attribute)
+        try { $attribute->newInstance(); $made++; } catch (Throwable $error) { $failures[] = $error->getMessage(); }
+  echo json_encode(['made' => $made, 'failures' => $failures]);`;
+
+// Some constraints ask for a further component, and Symfony 7 has no ExpressionLanguageSyntax.
+const UNRELATED = /component is required|requires the Symfony|is required to use|ExpressionLanguageSyntax|Doctrine/;
+
+test.skipIf(lacks('doctrine3-validator', 'doctrine3-serializer'))('Symfony 7 accepts the same attributes', async () => {
+  const app = fixtureWorkspace('upgrade-constraints');
+  await app.run('upgrade');
+  const output = execFileSync(PHP_WITH_DOCTRINE_3, ['-r', INSTANTIATE, app.path('src')], { encoding: 'utf8' });
+  const { made, failures } = JSON.parse(output);
+  expect(failures.filter((message) => !UNRELATED.test(message))).toEqual([]);
+  expect(made).toBeGreaterThan(70);
+});

@@ -6,6 +6,7 @@ import {
   groupBy,
   lineageOf,
   nameOf,
+  namespaceOf,
   type ScriptContext,
   shortName,
   type Upgrade,
@@ -18,6 +19,8 @@ import { switchReaders } from './reader-settings.js';
 import { type Conversion, rewriteFile } from './rewrite-file.js';
 import type { Knowledge } from './translate-annotation.js';
 import { Untranslatable } from './untranslatable.js';
+
+const MAY_BE_ANNOTATION = /@([A-Z]|\w*\\)/;
 
 const isConversion = (decision: Decision): decision is Conversion => !(decision.outcome instanceof Untranslatable);
 
@@ -68,10 +71,12 @@ async function mappedClasses({ upgrade, index }: Knowledge): Promise<Set<Declare
 /** The application's other classes that mention one of the libraries. */
 async function otherClasses({ index, libraries }: Knowledge, mapped: Set<Declared>): Promise<Declared[]> {
   const { context } = index;
+  // A grouped import has a brace before the last part of the namespace.
+  const prefixes = libraries.all.map(({ namespace }) => namespaceOf(namespace) || namespace);
   const classes: Declared[] = [];
   for (const file of context.applicationFiles(['php'])) {
     const text = context.readText(file);
-    if (!text.includes('@') || !libraries.all.some(({ namespace }) => text.includes(namespace))) continue;
+    if (!prefixes.some((prefix) => text.includes(prefix)) || !MAY_BE_ANNOTATION.test(text)) continue;
     if (index.near(file).application !== index.application || index.isInRenamedVendor(file)) continue;
     classes.push(...(await index.load(file, { quiet: true })).filter((it) => !mapped.has(it)));
   }

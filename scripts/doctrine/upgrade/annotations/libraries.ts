@@ -56,11 +56,13 @@ export class Libraries {
   constructor(orm: OrmConfiguration) {
     this.all = orm.entries
       .filter(({ section }) => section === 'annotation-libraries')
-      .map(({ name, node }) => {
-        const namespace = (node.attributes.namespace ?? '').replace(/^\\|\\$/g, '');
-        const { alias = namespace.split('\\')[0] ?? '', package: packageName, until } = node.attributes;
-        return { name, namespace, alias, package: packageName, until, node };
-      });
+      .flatMap(({ name, node }) =>
+        wordsIn(node.attributes.namespace).map((written) => {
+          const namespace = written.replace(/^\\|\\$/g, '');
+          const { alias = namespace.split('\\')[0] ?? '', package: packageName, until } = node.attributes;
+          return { name, namespace, alias, package: packageName, until, node };
+        }),
+      );
     for (const library of this.all)
       for (const row of partsNamed(library, 'annotation'))
         this.#signatures.set(`${library.namespace}\\${nameOf(row)}`.toLowerCase(), signatureOf(library, row));

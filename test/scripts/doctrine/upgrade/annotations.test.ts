@@ -61,6 +61,7 @@ describe('an annotation of a known library', () => {
     [ASSERT, '@Assert\\All({@Assert\\NotNull})', '#[Assert\\All([new Assert\\NotNull()])]'],
     [ASSERT, '@Assert\\DateTime(DateTime::ATOM)', '#[Assert\\DateTime(\\DateTime::ATOM)]'],
     [JMS, '@JMS\\Groups({"value"="a"})', "#[JMS\\Groups(groups: ['value' => 'a'])]"],
+    ['use Symfony\\Component\\Serializer\\Attribute\\Groups;', '@Groups("a")', "#[Groups(['a'])]"],
     [JMS, '@JMS\\ReadOnly', '#[JMS\\ReadOnlyProperty]'],
     [API, '@Api\\ApiFilter(\\App\\Near::class, strategy="a")', "#[Api\\ApiFilter(Near::class, strategy: 'a')]"],
   ])('on a property: %s %s', async (use, tag, attribute) => {
@@ -202,7 +203,8 @@ describe("an application's own annotation", () => {
 
 describe('the settings of readers', () => {
   const SETTINGS = 'config/packages/vich_uploader.yaml';
-  const avatar = (tag) => `<?php\nnamespace App;\n${VICH}\n/** ${tag} */\nclass Avatar {}\n`;
+  const GROUPED = 'use Vich\\UploaderBundle\\Mapping\\{Annotation as Vich};';
+  const avatar = (tag) => `<?php\nnamespace App;\n${GROUPED}\n/** ${tag} */\nclass Avatar {}\n`;
   const withVich = (files, release = '^1.19') =>
     application({
       use: VICH,
