@@ -19,6 +19,8 @@ type Chunk = (module: { exports: unknown }, require: (name: string) => unknown, 
 /** The chunk with ormshift's own code. It has a function for each module that can be loaded from outside. */
 export const MAIN_CHUNK = 'ormshift';
 
+const ALWAYS_NEEDED = ['child_process', 'crypto', 'module', 'net', 'os', 'timers/promises'];
+
 export class Chunks implements ChunkHost {
   private readonly loaded = new Map<string, unknown>();
   private readonly distUrl: string;
@@ -38,7 +40,7 @@ export class Chunks implements ChunkHost {
   runCommand(command: string): void {
     // Cached bytecode holds only under the flags that it was made with. Node's own was made without ours, so what
     // every run needs of Node comes first, and our chunks come after.
-    for (const name of ['node:crypto', 'node:net', 'node:os']) this.requireOther(name);
+    for (const name of ALWAYS_NEEDED) this.requireOther(`node:${name}`);
     tuneV8();
     const cache = (this.cache = new CodeCache(join(this.dist, 'cache')));
     this.command = /^[a-z]+$/.test(command) ? command : 'other';

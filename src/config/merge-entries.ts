@@ -5,6 +5,7 @@ import type { ConfigurationEntry, Template } from './configuration.js';
 export function mergeEntries(scopes: readonly Element[]): ConfigurationEntry[] {
   const entries = new Map<string, ConfigurationEntry>();
   for (const scope of scopes) {
+    const origin = describeScope(scope);
     for (const section of scope.children) {
       for (const [name, node] of section.name === 'attribute-types'
         ? attributeTypesIn(section, [])
@@ -22,7 +23,7 @@ export function mergeEntries(scopes: readonly Element[]): ConfigurationEntry[] {
         for (const [attribute, value] of Object.entries(node.attributes)) {
           if (isMarker(attribute)) continue;
           entry.values[attribute] = value;
-          entry.origins[attribute] = { scope: describeScope(scope), at: node.attributes._at };
+          entry.origins[attribute] = { scope: origin, at: node.attributes._at };
         }
         entries.set(key, entry);
       }

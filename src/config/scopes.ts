@@ -1,6 +1,7 @@
 import { Refusal } from '../diagnostics/diagnostic.js';
 import { suggestionFor } from '../diagnostics/nearest-name.js';
 import type { Element } from '../tree/element.js';
+import { memoized } from '../tree/memoized.js';
 import type { ConfigurationEntry, Format, OrmConfiguration } from './configuration.js';
 import { mergeEntries, toTemplate } from './merge-entries.js';
 
@@ -8,6 +9,9 @@ const FORMAT_TYPES = ['file', 'directory', 'classes'] as const;
 
 /** The scope elements of all configuration files, in the order in which they were loaded. */
 export class Scopes {
+  /** The applications of one tree mostly share their framework, and merging is slow. */
+  readonly ormsUnder = memoized((mvc: string | undefined) => this.mergeOrms(mvc));
+
   constructor(
     private readonly scopes: readonly Element[],
     readonly files: readonly string[],
@@ -25,7 +29,7 @@ export class Scopes {
     );
   }
 
-  ormsUnder(mvc: string | undefined): OrmConfiguration[] {
+  private mergeOrms(mvc: string | undefined): OrmConfiguration[] {
     return this.namesOf('orm-configuration').map((name) => {
       const own = this.ofKind('orm-configuration', { name });
       const supports = this.ofKind('orm-support-extension', { 'orm-name': name });

@@ -31,6 +31,10 @@ export class FilePlan {
     return this.disk === undefined;
   }
 
+  get isEmpty(): boolean {
+    return this.planned.size === 0;
+  }
+
   /** Sends what is planned under `from` to the same place under `to`. Files already there are merged into. */
   redirect(from: string, to: string): void {
     this.redirection = { from, to, known: new Map() };

@@ -66,7 +66,8 @@ export function listFiles({ path, exclude }: ScanPath, notes = new ScanNotes()):
     } catch (error) {
       return skip({ path: entry, reason: reasonOf(error), isFolder: true, mayHoldAnything: true }, inherited);
     }
-    const gitRules = [...inherited, ...gitRulesIn(entry)];
+    const mayHaveRules = children.some(({ name }) => /^\.git(ignore)?$/i.test(name));
+    const gitRules = mayHaveRules ? [...inherited, ...gitRulesIn(entry)] : inherited;
     for (const child of children) {
       const childPath = join(entry, child.name);
       if (NEVER_SCANNED.has(child.name) || APPLE_DOUBLE.test(child.name)) continue;

@@ -7,15 +7,17 @@ export function isUrl(path: string): boolean {
 }
 
 export function isInside(folder: string, path: string): boolean {
+  // `relative` is slow enough to show when it runs several times for each file.
+  if (isNormal(folder) && isNormal(path))
+    return path.startsWith(folder) && (path.length === folder.length || path[folder.length] === sep);
   if (isUrl(folder) || isUrl(path)) return folder === path;
-  if (isPlainlyInside(folder, path)) return true;
   const way = relative(folder, path);
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
-/** `path.relative` is slow enough to show when it runs several times for each file. */
-function isPlainlyInside(folder: string, path: string): boolean {
-  return path[folder.length] === sep && path.startsWith(folder) && folder !== '' && !path.includes('..', folder.length);
+/** An absolute POSIX path with no part that is empty, `.` or `..`. Windows also ignores case, so it has none. */
+function isNormal(path: string): boolean {
+  return sep === '/' && path[0] === '/' && !/\/\.{0,2}(?:\/|$)/.test(path);
 }
 
 export function isDirectory(path: string): boolean {

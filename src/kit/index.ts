@@ -94,6 +94,7 @@ export {
 export { everyFile, importInBatches, readInBatches } from './files/batches.js';
 export { isLarge, readYamlStart, rootElementOf, startOf } from './files/file-start.js';
 export { skipsAsTemplate } from './files/generator-templates.js';
+export { perText } from './files/per-text.js';
 export { placeSchemas } from './files/place-schemas.js';
 export { readYaml, scanSchemas } from './symfony1/read-yaml.js';
 export { isCustomization, kindOfSchema, under } from './symfony1/recognize.js';
@@ -112,7 +113,7 @@ export type { Release, Todo, Upgrade, UpgradeRecipe, UpgradeStep } from './upgra
 export { classesIn } from '../syntax/php/glance.js';
 export { type CallSite, CodeEditor } from '../syntax/php/code-editor.js';
 export { classesOfMappingFiles, classFormats } from './php-classes/class-formats.js';
-export { ClassIndex, type Declared, declaredNames } from './php-classes/class-index.js';
+export { ClassIndex, type Declared, declaredNames, namesDeclaredIn } from './php-classes/class-index.js';
 export { resolveConstant } from './php-classes/constants.js';
 export {
   defineVocabulary,

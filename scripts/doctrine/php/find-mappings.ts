@@ -31,20 +31,20 @@ export function jobFor(context: ScriptContext): Job {
 export async function withHeirs(job: Job, found: string[]): Promise<string[]> {
   const { context, index } = job;
   const files = new Set(found);
+  const scanned = context.scannedFiles();
+  const byFolder = groupBy(found.length > 0 ? scanned : [], (file) => dirname(file));
   for (const file of files) {
     for (const { name, node } of isMappingFile(context.readText(file)) ? [] : await index.load(file)) {
       const isTrait = node.attributes.kind === 'trait';
       if (node.name !== 'class') continue;
       const mention = new RegExp(String.raw`\b${isTrait ? 'use' : 'extends'}\s[^;{]*\b${shortName(name)}\b`);
-      for (const other of context.scannedFiles()) {
-        const isNear = isTrait || dirname(other) === dirname(file);
-        if (isNear && !files.has(other) && mention.test(context.readText(other))) files.add(other);
-      }
+      for (const other of isTrait ? scanned : (byFolder.get(dirname(file)) ?? []))
+        if (!files.has(other) && mention.test(context.readText(other))) files.add(other);
     }
   }
   const folders = new Set(found.filter((file) => isMappingFile(context.readText(file))).map(dirname));
-  for (const file of context.scannedFiles())
-    if (folders.has(dirname(file)) && isNamedAsMapping(context.readText(file), file)) files.add(file);
+  for (const file of [...folders].flatMap((folder) => byFolder.get(folder) ?? []))
+    if (isNamedAsMapping(context.readText(file), file)) files.add(file);
   return [...files].sort();
 }
 

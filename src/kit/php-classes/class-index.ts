@@ -2,6 +2,7 @@
 import { basename, join, relative } from 'node:path';
 import type { Element } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
+import { perText } from '../files/per-text.js';
 import { nameOf } from '../model/queries.js';
 import type { ScriptContext } from '../script-api.js';
 import { namespaceOf, shortName } from '../words.js';
@@ -33,8 +34,10 @@ export interface Tree {
   filesByContent?: Map<string, { name: string; file: string }[]>;
 }
 
+const KEYWORD = '(?:class|trait|interface|enum)';
+// Finding the keyword first and then looking back is many times faster than trying at each place where one may start.
 const DECLARATION = new RegExp(
-  String.raw`(?:^|[;{}\]/:]|<\?php)[ \t]*(?:(?:abstract|final|readonly)\s+)*(?:class|trait|interface|enum)(?=${GAP}+([\w\x80-\uffff]+))`,
+  String.raw`${KEYWORD}(?<=(?:^|[;{}\]/:]|<\?php)[ \t]*(?:(?:abstract|final|readonly)\s+)*${KEYWORD})(?=${GAP}+([\w\x80-\uffff]+))`,
   'gim',
 );
 const NAMESPACE = new RegExp(String.raw`\bnamespace(?=(?:${GAP}+([\w\\\x80-\uffff]+))?${GAP}*[;{?])`, 'gim');
@@ -230,7 +233,7 @@ export class ClassIndex {
     this.#tree.filesByContent ??= groupBy(
       context
         .applicationFiles(['php'])
-        .flatMap((file) => declaredNames(context.readText(file)).map((name) => ({ name, file }))),
+        .flatMap((file) => namesDeclaredIn(context, file).map((name) => ({ name, file }))),
       (it) => it.name,
     );
     return (this.#tree.filesByContent.get(shortName(name).toLowerCase()) ?? []).map(({ file }) => file);
@@ -248,6 +251,8 @@ export class ClassIndex {
 
 export const declaredNames = (text: string): string[] =>
   [...text.matchAll(DECLARATION)].map(([, name = '']) => name.toLowerCase());
+
+export const namesDeclaredIn = perText<readonly string[]>(declaredNames);
 
 function declares(text: string, name: string): boolean {
   const namespaces = [...text.matchAll(NAMESPACE)].map(([, it = '']) => it.toLowerCase());

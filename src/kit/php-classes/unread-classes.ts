@@ -1,4 +1,5 @@
 // Mapped classes that a scan would pass over without a word.
+import { perText } from '../files/per-text.js';
 import { nameOf } from '../model/queries.js';
 import { shortName } from '../words.js';
 import type { Job } from './dialect.js';
@@ -32,13 +33,14 @@ export async function reportLocalClasses(job: Job, file: string): Promise<void> 
   }
 }
 
+const mayExtendMark = perText((text) => /[@[\\]A(nnotation|ttribute)\b(?!\\)[^]*\bextends\b/.test(text));
+
 /** A test for files that use the application's own subclass of a mapping attribute. They need not name the ORM. */
 export async function mayUseOwnMarks(job: Job): Promise<(text: string) => boolean> {
   const { context, dialect, index } = job;
   const names: string[] = [];
   for (const file of dialect.readsSubclassesOfMarks ? context.applicationFiles(['php']) : []) {
-    const text = context.readText(file);
-    if (!/[@[\\]A(nnotation|ttribute)\b(?!\\)[^]*\bextends\b/.test(text)) continue;
+    if (!mayExtendMark(context, file)) continue;
     for (const { node } of await index.load(file, { quiet: true }))
       if (await markExtendedBy(job, nameOf(node))) names.push(shortName(nameOf(node)));
   }

@@ -56,6 +56,17 @@ export class Application {
     return [this.whole, ...elsewhere].flatMap((scan) => this.list(scan));
   }
 
+  allFilesWith(extensions: readonly string[]): readonly string[] {
+    const key = `all ${extensions.join()}`;
+    const files = this.selections.get(key) ?? this.selectWith(extensions);
+    this.selections.set(key, files);
+    return files;
+  }
+
+  protected selectWith(extensions: readonly string[]): string[] {
+    return [...new Set(withExtension(this.allFiles(), extensions))];
+  }
+
   list(scan: Scan): string[] {
     const exclude = [...this.skippedUnder(scan.path), ...scan.exclude];
     const files = this.listings.get(scan) ?? (existsSync(scan.path) ? listFiles({ ...scan, exclude }, this.notes) : []);

@@ -1,10 +1,12 @@
 // A tree may hold several applications. Each has its own settings and classes, and is worked on by itself.
+import { dirname, resolve } from 'node:path';
 import type { Format } from '../../config/configuration.js';
 import { FilePlan } from '../../files/file-plan.js';
-import { isInside } from '../../files/paths.js';
+import { isInside, isUrl } from '../../files/paths.js';
 import { formatOf, pathOf } from '../../model/entities.js';
 import { child, type Element, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
+import { memoized } from '../../tree/memoized.js';
 import type { FoundApplication } from '../../kit/application-api.js';
 import { Application } from './application.js';
 import type { Run } from './run.js';
@@ -33,11 +35,21 @@ class ApplicationInTree extends Application {
   }
 
   override allFiles(): string[] {
+    return this.visibleAmong(this.tree.allFiles());
+  }
+
+  protected override selectWith(extensions: readonly string[]): string[] {
+    return this.visibleAmong(this.tree.allFilesWith(extensions));
+  }
+
+  /** Its own files come first. */
+  private visibleAmong(all: readonly string[]): string[] {
     // A root without configuration is not a real application. Its definitions may map the classes of any of them.
     const seesAll = this.root === this.tree.root && !this.found.isConfigured;
-    const files = groupBy(this.tree.allFiles(), (file) => this.owns(file));
+    const files = groupBy(all, (file) => this.owns(file));
+    const isAround = memoized(({ root }: FoundApplication) => isInside(root, this.root));
     const others = (files.get(false) ?? []).filter(
-      (file) => seesAll || isInside(this.ownerOf(file).root, this.root) || this.borrows(file),
+      (file) => seesAll || isAround(this.ownerOf(file)) || this.borrows(file),
     );
     return [...(files.get(true) ?? []), ...others];
   }
@@ -66,12 +78,15 @@ function runsInside(run: Run, found: readonly FoundApplication[]): Run[] {
   const homes = found
     .flatMap((application) => [application.root, ...application.owns].map((folder) => ({ folder, application })))
     .sort((a, b) => b.folder.length - a.folder.length);
-  const owners = new Map<string, FoundApplication>();
-  const ownerOf = (path: string): FoundApplication => {
-    const owner = owners.get(path) ?? homes.find(({ folder }) => isInside(folder, path))?.application ?? found[0];
-    owners.set(path, owner as FoundApplication);
-    return owner as FoundApplication;
-  };
+  const ownerAround = memoized(
+    (path: string) => (homes.find(({ folder }) => isInside(folder, path))?.application ?? found[0]) as FoundApplication,
+  );
+  // Anything but a home has the owner of its folder, and there are far fewer folders than files.
+  const homePaths = new Set(homes.map(({ folder }) => resolve(folder)));
+  const ownerOf = memoized((path: string) => {
+    const whole = resolve(path);
+    return ownerAround(isUrl(path) || homePaths.has(whole) ? path : dirname(whole));
+  });
   return found.map((application) => {
     const inside = Object.create(run) as Run;
     inside.enter(application.root, run.application.scans);

@@ -80,7 +80,8 @@ class PlanContext implements ScriptContext {
   }
 
   applicationFiles(extensions: readonly string[] = this.format.extensions): string[] {
-    return withExtension(this.plan.appliedTo(this.plan.startsEmpty ? [] : this.run.application.allFiles()), extensions);
+    const onDisk = this.plan.startsEmpty ? [] : this.run.application.allFilesWith(extensions);
+    return this.plan.isEmpty ? [...onDisk] : withExtension(this.plan.appliedTo(onDisk), extensions);
   }
 
   exists(path: string): boolean {

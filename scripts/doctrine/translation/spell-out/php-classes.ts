@@ -2,14 +2,15 @@
 import { basename } from 'node:path';
 import {
   classesIn,
-  declaredNames,
   type Element,
   groupBy,
   is,
   nameOf,
+  namesDeclaredIn,
   ownRules,
   partsOf,
   pathsFor,
+  perText,
   type ScriptContext,
   shortName,
 } from 'ormshift/kit';
@@ -36,7 +37,7 @@ export function phpClasses(context: ScriptContext): (className: string) => PhpCl
 
   const findIn = (files: string[], className: string): PhpClass | undefined => {
     for (const file of files) {
-      if (!read.has(file)) read.set(file, new Map(declarations(context.readText(file))));
+      if (!read.has(file)) read.set(file, declarationsIn(context, file));
       const found = read.get(file)?.get(className.toLowerCase());
       if (found) return found;
     }
@@ -46,7 +47,7 @@ export function phpClasses(context: ScriptContext): (className: string) => PhpCl
     byContent ??= groupBy(
       context
         .applicationFiles(['php'])
-        .flatMap((file) => declaredNames(context.readText(file)).map((name) => ({ name, file }))),
+        .flatMap((file) => namesDeclaredIn(context, file).map((name) => ({ name, file }))),
       ({ name }) => name,
     );
     return (byContent.get(short.toLowerCase()) ?? []).map(({ file }) => file);
@@ -65,8 +66,9 @@ export function phpClasses(context: ScriptContext): (className: string) => PhpCl
 }
 
 /** By full name in lower case. */
-const declarations = (text: string): [string, PhpClass][] =>
-  classesIn(text).map((node) => [nameOf(node).toLowerCase(), summaryOf(node)]);
+const declarationsIn = perText(
+  (text) => new Map(classesIn(text).map((node) => [nameOf(node).toLowerCase(), summaryOf(node)])),
+);
 
 function summaryOf(node: Element): PhpClass {
   const properties = partsOf(node, 'property')
