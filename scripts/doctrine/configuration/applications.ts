@@ -1,5 +1,5 @@
 // The applications of a tree and their settings, read once in a run.
-import { lazy, type ScriptContext } from 'ormshift/kit';
+import { isWithin, lazy, type ScriptContext } from 'ormshift/kit';
 import type { Application } from './read-applications.js';
 import { Settings } from './settings.js';
 
@@ -38,6 +38,10 @@ export async function plannedSettings(context: ScriptContext): Promise<Map<strin
     .map(([tree]) => tree);
   return new Map((await readApplications(context.with({ root }))).map((it) => [it.root, it.settings]));
 }
+
+/** The roots of the applications inside the context's own. */
+export const innerRoots = (context: ScriptContext): string[] =>
+  [...memoryOf(context).byRoot.keys()].filter((root) => root !== context.root && isWithin(context.root, root));
 
 /** The settings of the context's application, which the script function `options` has loaded. */
 export const settingsOf = (context: ScriptContext): Settings =>

@@ -44,6 +44,9 @@ export async function readPhpDrivers(application: Package, { production, isRegis
     let isBootstrap = false;
     for (const call of calls) {
       const passes = driversOfPass(call, locate);
+      for (const [alias, node] of isTest ? [] : entriesOf(aliasesOfPass(call)))
+        if (stringOf(node))
+          settings.aliases.set(alias, { value: trimmedName(stringOf(node) ?? ''), place: call.place });
       for (const driver of passes ?? driversOfBootstrap(call, calls, locate)) {
         // If a framework configures Doctrine, code that makes a driver itself is taken for an installer or a tool.
         const counts = !isTest && (passes ? hasFramework && isRegistered(file) : !hasFramework);
@@ -54,6 +57,12 @@ export async function readPhpDrivers(application: Package, { production, isRegis
     }
     if (isBootstrap) addBootstrapSettings(application, calls, file);
   }
+}
+
+/** The `aliasMap` that a compiler pass is given. */
+export function aliasesOfPass(call: Call): Node | undefined {
+  const position = call.kind === 'new' || readsClasses(typeNamedIn(call.name)) ? 4 : 3;
+  return call.owner.endsWith('\\DoctrineOrmMappingsPass') ? argumentOf(call, position, 'aliasMap') : undefined;
 }
 
 /** `undefined` for a call that makes no compiler pass. */

@@ -1,9 +1,9 @@
 // Replaces what ORM 3 removed from the code that makes an entity manager: `Setup` and `EntityManager::create()`.
 import { applicationText, isAtLeast, isWithin, type Upgrade } from 'ormshift/kit';
 import { argumentOf, type Call } from '../../configuration/follow-php.js';
-import { isCollection, nodeAt } from '../../configuration/nodes.js';
+import { entriesOf, isCollection, nodeAt } from '../../configuration/nodes.js';
 import { Package } from '../../configuration/package.js';
-import { SETUP_CLASS } from '../../configuration/php-drivers.js';
+import { aliasesOfPass, SETUP_CLASS } from '../../configuration/php-drivers.js';
 import { lineOf, Sources } from '../../configuration/sources.js';
 import { CodeCall, isNamed } from './code-call.js';
 import { asOperand, ORM_SETUP } from './code-drivers.js';
@@ -15,8 +15,9 @@ export async function upgradeBootstrap(editors: Editors, upgrade: Upgrade): Prom
   const { context } = editors;
   const application = new Package(new Sources(context), context.root, new Map());
   for (const file of context.applicationFiles(['php']).filter((it) => isWithin(context.root, it))) {
-    if (!/(Setup|EntityManager)::create/.test(application.sources.text(file))) continue;
+    if (!/(Setup|EntityManager)::create|DoctrineOrmMappingsPass/.test(application.sources.text(file))) continue;
     const calls = (await application.follow(file))?.calls.filter(({ place }) => place.file === file) ?? [];
+    for (const call of calls) adviseOnAliases(call, upgrade, editors);
     const own = calls.filter(
       ({ kind, owner }) => kind === 'static' && (SETUP_CLASS.test(owner) || owner === ENTITY_MANAGER),
     );
@@ -69,7 +70,8 @@ function replaceCreate(made: CodeCall, upgrade: Upgrade, { context }: Editors): 
     code.text.slice(connection.end, site.end),
   ];
   code.replace(site, asOperand(made, `new ${code.textOf(site.owner ?? site.name)}${before}${first}${after}`));
-  if (nodeAt(given, 'url'))
+  // The step `checklist` finds it in an array that stands in the call.
+  if (nodeAt(given, 'url') && !code.arrayIn(connection))
     upgrade.todo({
       rule: 'connection-url',
       file: call.place.file,
@@ -98,5 +100,17 @@ function adviseOnCache(call: Call, upgrade: Upgrade, { context }: Editors): void
     remedy: isGiven
       ? "Pass a PSR-6 pool, such as symfony/cache's FilesystemAdapter."
       : 'Run composer require symfony/cache.',
+  });
+}
+
+/** The pass registers its aliases with a method that ORM 3 has removed. */
+function adviseOnAliases(call: Call, upgrade: Upgrade, { context }: Editors): void {
+  if (entriesOf(aliasesOfPass(call)).length === 0) return;
+  upgrade.todo({
+    rule: 'compiler-pass-aliases',
+    file: call.place.file,
+    line: lineOf(context, call.place),
+    message: 'This compiler pass registers aliases of namespaces, which ORM 3 does not have.',
+    remedy: 'Remove its argument $aliasMap.',
   });
 }

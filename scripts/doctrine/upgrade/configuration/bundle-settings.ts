@@ -1,6 +1,7 @@
 // Finds and sets a key in the configuration of a Symfony bundle, whether that is written in YAML, XML or PHP.
-import { relative } from 'node:path';
+import { relative, sep } from 'node:path';
 import { camelCase, isWithin, type ScriptContext } from 'ormshift/kit';
+import { innerRoots } from '../../configuration/applications.js';
 import { entriesOf, type Node, nodeAt } from '../../configuration/nodes.js';
 import { Package } from '../../configuration/package.js';
 import type { Place } from '../../configuration/settings.js';
@@ -25,7 +26,13 @@ export async function findBundleSetting(context: ScriptContext, keys: string[]):
   const [bundle = ''] = keys;
   const mention = new RegExp(`${bundle}|${camelCase(bundle)}Config|schema/dic/`, 'i');
   const found: BundleSetting[] = [];
-  for (const file of context.applicationFiles(['yaml', 'yml', 'xml', 'php'])) {
+  const others = innerRoots(context);
+  // The application's own files come before those of its bundles, which lie deeper.
+  const depthOf = (file: string): number => file.split(sep).length;
+  for (const file of context
+    .applicationFiles(['yaml', 'yml', 'xml', 'php'])
+    .toSorted((a, b) => depthOf(a) - depthOf(b))) {
+    if (others.some((root) => isWithin(root, file))) continue;
     const path = relative(context.root, file);
     if (!isWithin(context.root, file) || !/(^|[\\/])config[\\/]/.test(path) || !mention.test(sources.text(file)))
       continue;
@@ -50,7 +57,7 @@ export async function setBundleSetting(context: ScriptContext, keys: string[], v
   const found = await findBundleSetting(context, keys);
   const editors = new Editors(context);
   const edits: (Edit | undefined)[] = [];
-  for (const { place } of found.filter(({ node }) => node.text !== value.toString()))
+  for (const { place } of found.filter(({ node }) => typeof value === 'object' || node.text !== String(value)))
     edits.push((await editors.of(place))?.replace(spotOf(keys.at(-1) ?? '', place), { value }));
   if (!found.some(({ isGeneral }) => isGeneral)) edits.push(await addition(editors, keys, value));
   return apply(editors, edits);

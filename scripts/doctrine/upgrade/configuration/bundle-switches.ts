@@ -31,7 +31,10 @@ export async function turnOnSwitches(context: ScriptContext, upgrade: Upgrade): 
   const managers = new Set(
     sections.flatMap(({ node }) => entriesOf(nodeAt(node, 'entity_managers')).map(([name]) => name)),
   );
-  for (const { key, isPerManager, needs } of sections.length > 0 ? SWITCHES : []) {
+  // A manager's setting directly under `orm` would make a default manager where there is none.
+  const hasManager =
+    managers.size > 0 || sections.some(({ node }) => nodeAt(node, 'mappings') ?? nodeAt(node, 'auto_mapping'));
+  for (const { key, isPerManager, needs } of hasManager ? SWITCHES : []) {
     const isPossible = Object.entries(needs).every(([name, lowest]) => isAtLeast(upgrade.installed(name), ...lowest));
     const paths = isPerManager && managers.size > 0 ? [...managers].map((name) => ['entity_managers', name]) : [[]];
     for (const keys of paths.map((path) => [...ORM, ...path, key])) {

@@ -1,5 +1,5 @@
 // Compares the planned configuration with the original: the same classes have to be entities, in the same managers.
-import type { ScriptContext } from 'ormshift/kit';
+import { isWithin, type ScriptContext } from 'ormshift/kit';
 import { isFor, reaches } from '../../configuration/liveness.js';
 import { type Driver, readsClasses } from '../../configuration/settings.js';
 import { reportBrokenDriver } from './driver-advice.js';
@@ -38,6 +38,16 @@ export function checkDrivers(
       const message = `After the upgrade, this driver would not load ${lost.name}.`;
       const hint = `Accept this loss, and then give it attributes from the folder of ${pathFrom(context.root, lost.classFile)}.`;
       reportBrokenDriver(context, driver, message, hint);
+    }
+    // Laminas adds up the paths of several files, and only those of one are replaced.
+    const stale = successors
+      .flatMap(({ folders = [] }) => (readsClasses(driver.type) ? [] : folders))
+      .find(
+        (it) => driver.folders?.includes(it) && !classes.some(({ classFile }) => classFile && isWithin(it, classFile)),
+      );
+    if (stale) {
+      const message = `After the upgrade, this driver would still look in ${pathFrom(context.root, stale)}, whose mapping files are gone.`;
+      reportBrokenDriver(context, driver, message, 'Accept this loss, and then remove that folder from its paths.');
     }
     for (const successor of successors) {
       for (const found of classesListedBy(context, successor, 'attribute')) {

@@ -1,8 +1,8 @@
 // Says what to write where a driver cannot be switched.
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { groupBy, namespaceOf, type ScriptContext, type Upgrade } from 'ormshift/kit';
 import type { Driver } from '../../configuration/settings.js';
-import { lineOf } from '../../configuration/sources.js';
+import { lineOf, Sources } from '../../configuration/sources.js';
 import { type DriverSwitch, foldersAsCode, pathFrom } from './driver-switch.js';
 import { commonFolder, foldersOf, type MappedClass } from './mapped-classes.js';
 import { dirSetting } from './symfony-mappings.js';
@@ -10,7 +10,8 @@ import { dirSetting } from './symfony-mappings.js';
 export function whatToWrite({ root }: ScriptContext, change: DriverSwitch): string {
   const { driver, prefixes, folders } = change;
   const quote = (text: string): string => `'${text}'`;
-  const paths = folders ? foldersAsCode(driver.place.file, folders, quote) : '$paths';
+  const known = folders ?? driver.folders;
+  const paths = known ? foldersAsCode(driver.place.file, known, quote) : '$paths';
   switch (driver.origin) {
     case 'symfony':
     case 'detected': {
@@ -54,8 +55,29 @@ export function adviseOnUnknownDrivers(context: ScriptContext, upgrade: Upgrade,
     upgrade.todo({
       rule: 'mapping-driver',
       file: first?.classFile,
+      line: first?.classFile ? lineOfClass(context.readText(first.classFile)) : undefined,
       message: `The classes in ${path} are now mapped with attributes, and the code that registers their driver was not found.`,
       remedy: `See that an attribute driver reads them: "type: attribute" with "dir: '%kernel.project_dir%/${path}'" and "prefix: ${namespaceOf(first?.name ?? '')}" in Symfony, and otherwise new AttributeDriver(['${path}']).`,
+    });
+  }
+}
+
+const lineOfClass = (text: string): number | undefined =>
+  text.split(/\r\n?|\n/).findIndex((line) => /^\s*(\w+\s+)*class\s+\w/.test(line)) + 1 || undefined;
+
+/** An attribute driver includes every PHP file in its folders, which a driver of mapping files did not. */
+export function adviseOnScripts(context: ScriptContext, upgrade: Upgrade, folders: string[]): void {
+  const sources = new Sources(context);
+  for (const folder of folders) {
+    const [script, ...others] = sources
+      .glob(join(folder, '**', '*.php'))
+      .filter((file) => context.exists(file) && !/\b(class|interface|trait|enum)\s+\w/.test(sources.text(file)));
+    if (!script) continue;
+    upgrade.todo({
+      rule: 'script-among-entities',
+      file: script,
+      message: `Doctrine now runs every PHP file in ${pathFrom(context.root, folder)} to find the entities, and this one declares no class${others.length > 0 ? `, like ${others.length} more` : ''}.`,
+      remedy: 'Move such files out of the folder, unless it does no harm to run them.',
     });
   }
 }

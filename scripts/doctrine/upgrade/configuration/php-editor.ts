@@ -31,6 +31,12 @@ export class PhpEditor implements SettingEditor {
     return list && slot && written?.replaceAll('-', '_') === key.replaceAll('-', '_') ? { slot, list } : undefined;
   }
 
+  /** Gives the setting a value that is PHP code. */
+  replaceWithCode(spot: Spot, code: string): Edit | undefined {
+    const slot = this.#builderCallAt(spot)?.list.slots[0] ?? this.entryAt(spot)?.slot;
+    return slot && (() => this.code.replace(valueOf(slot), code));
+  }
+
   replace(spot: Spot, { key, value }: { key?: string; value?: SettingValue }): Edit | undefined {
     const { code } = this;
     const call = this.#builderCallAt(spot);
@@ -82,7 +88,7 @@ export class PhpEditor implements SettingEditor {
   }
 
   #addEntry(list: List, index: number, key: string, value: SettingValue): void {
-    const { values } = this.#entries.get(list.open) ?? { values: {} as Record<string, SettingValue> };
+    const values = this.#entries.get(list.open)?.values ?? {};
     const earlier = values[key];
     values[key] = typeof earlier === 'object' && typeof value === 'object' ? { ...earlier, ...value } : value;
     this.#entries.set(list.open, { list, index, values });

@@ -7,7 +7,7 @@ import { offsetOf, Sources } from '../../configuration/sources.js';
 import { switchArrayDriver } from './array-drivers.js';
 import { CodeCall } from './code-call.js';
 import { OLD_DRIVER_METHOD, switchCodeDriver } from './code-drivers.js';
-import { placeOf, reportBrokenDriver, whatToWrite } from './driver-advice.js';
+import { adviseOnScripts, placeOf, reportBrokenDriver, whatToWrite } from './driver-advice.js';
 import { type DriverSwitch, pathFrom } from './driver-switch.js';
 import type { Editors } from './editors.js';
 import { classesListedBy, commonFolder, foldersOf, loads, type MappedClass } from './mapped-classes.js';
@@ -16,6 +16,10 @@ import type { Edit } from './setting-editor.js';
 import { switchSymfonyMapping } from './symfony-mappings.js';
 
 const REMOVED = { annotation: 'annotations', yml: 'YAML' } as Partial<Record<string, string>>;
+
+/** A Symfony mapping has only one folder. */
+const foldersGiven = ({ driver: { origin }, folders = [] }: DriverSwitch): string[] =>
+  origin === 'symfony' || origin === 'detected' ? [commonFolder(folders)] : folders;
 
 export class DriverSwitcher {
   /** The drivers that are switched, and that must be found again in the planned configuration. */
@@ -66,15 +70,14 @@ export class DriverSwitcher {
       const hint =
         'Upgrade all its mappings in one run, delete the file if it is unused, or give the two a driver each.';
       reportBrokenDriver(context, driver, message, hint);
-    } else if (staying || (folders && !isKnown) || (folders && this.#holdsPackages(driver, folders))) {
+    } else if (staying || (folders && !isKnown) || (folders && this.#holdsPackages(change))) {
       this.#leave(change, isCertain);
     } else await this.#write(change, group, isCertain);
   }
 
   /** An attribute driver runs every PHP file under its folders. */
-  #holdsPackages({ origin }: Driver, folders: string[]): boolean {
-    const given = origin === 'symfony' || origin === 'detected' ? [commonFolder(folders)] : folders;
-    return given.some(
+  #holdsPackages(change: DriverSwitch): boolean {
+    return foldersGiven(change).some(
       (it) => it === this.#context.root || this.#application.sources.kindOf(join(it, 'vendor', 'autoload.php')),
     );
   }
@@ -92,6 +95,7 @@ export class DriverSwitcher {
     if (!edit) return this.#leave(change, isCertain);
     edit();
     this.switched.push(...group);
+    if (!readsClasses(change.driver.type)) adviseOnScripts(this.#context, this.upgrade, foldersGiven(change));
     if (group.some(({ folders }) => !folders) && !isGedmos(change.driver))
       this.upgrade.todo({
         rule: 'mapping-driver',

@@ -1,9 +1,9 @@
 // Switches an entry under Symfony's `mappings` to attributes, and adds one where auto_mapping would go wrong.
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import type { Driver, Place } from '../../configuration/settings.js';
 import { Sources } from '../../configuration/sources.js';
 import { detectType } from '../../configuration/symfony-bundles.js';
-import { type DriverSwitch, pathFrom } from './driver-switch.js';
+import { type DriverSwitch, folderAsCode, pathFrom } from './driver-switch.js';
 import { type Editors, spotOf } from './editors.js';
 import { commonFolder } from './mapped-classes.js';
 import { type Edit, together } from './setting-editor.js';
@@ -27,7 +27,17 @@ export async function switchSymfonyMapping(editors: Editors, change: DriverSwitc
     written
       ? (await editors.of(written))?.replace(spotOf(key, written), { value })
       : editor?.addInside(spotOf(name, place), key, value);
-  return together([await set('type', typePlace, 'attribute'), dir ? await set('dir', folderPlace, dir) : NOTHING]);
+  const dirEdit = dir ? ((await moveComputedDir(editors, change)) ?? (await set('dir', folderPlace, dir))) : NOTHING;
+  return together([await set('type', typePlace, 'attribute'), dirEdit]);
+}
+
+/** A path that PHP computes stays relative to its file, which may be a library's and end up in vendor/. */
+async function moveComputedDir(editors: Editors, { driver, folders = [] }: DriverSwitch): Promise<Edit | undefined> {
+  const { folderPlace: place, writtenFolder = '', bundle } = driver;
+  const editor = place && !bundle && isAbsolute(writtenFolder) ? await editors.ofCode(place) : undefined;
+  if (!place || !editor) return undefined;
+  const code = folderAsCode(place.file, commonFolder(folders), (text) => editor.code.string(text));
+  return editor.replaceWithCode(spotOf('dir', place), code);
 }
 
 /** The new `dir`, or `undefined` if the present one or the default is right. */
@@ -41,10 +51,10 @@ export function dirSetting(root: string, { driver, folders }: DriverSwitch): str
     return isUsual && !writtenFolder ? undefined : pathFrom(bundle.path, isUsual ? usual : folder) || '.';
   }
   if (folder === old) return undefined;
-  // The start stays as it is written, since it may be a parameter or a path on the server. In PHP it is computed.
+  // The start stays as it is written, since it may be a parameter or a path on the server.
   const shared = commonFolder([old ?? root, folder]);
   const [ending, written = ''] = [`/${pathFrom(shared, old ?? root)}`, writtenFolder?.replace(/\/$/, '')];
-  const keepsStart = written.endsWith(ending) && (written.startsWith('%') || !driver.place.file.endsWith('.php'));
+  const keepsStart = written.endsWith(ending);
   const [start, base] = keepsStart ? [written.slice(0, -ending.length), shared] : ['%kernel.project_dir%', root];
   return [start, pathFrom(base, folder).replaceAll('%', '%%')].filter(Boolean).join('/');
 }

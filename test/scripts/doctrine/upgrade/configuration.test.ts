@@ -99,6 +99,20 @@ when@test:
     ],
   ])('follow: %s', (_, files, path, text) => expectChange(files, path, text));
 
+  it('keep a path relative to the file that computes it', () =>
+    expectChange(
+      IN_XML,
+      PHP,
+      builder(`$doctrine->orm()->entityManager('default')->mapping('Garden')
+        ->type('«xml→attribute»')->dir(__DIR__ . '/../«doctrine→../src»')->prefix('Garden');`),
+    ));
+
+  it('list a script that Doctrine would now run', async () => {
+    const files = { ...IN_XML, 'src/reset.php': php('reset_all();') };
+    const result = await expectChange(files, DOCTRINE_YAML, symfony('«xml→attribute»', '«config/doctrine→src»'));
+    expect(linesOf(result, 'script-among-entities')).toMatchObject([{ file: expect.stringContaining('reset.php') }]);
+  });
+
   it('keep the driver of XML that stays', () => expectChange(IN_XML, DOCTRINE_YAML, symfony('xml'), '--keep-xml'));
 
   it('keep their drivers if the mapping is skipped', () =>
@@ -177,6 +191,17 @@ describe('a bundle', () => {
       'doctrine:\n  orm:\n    mappings:\n      GardenBundle:\n        dir: «Resources/config/doctrine→Entity\n        type: attribute»\n',
     ],
   ])('%s', (_, files, path, text) => expectChange(files, path, text));
+
+  it("has its compiler pass's aliases listed", async () => {
+    const result = await expectChange(
+      ANNOTATED,
+      'src/GardenBundle.php',
+      php(`use Doctrine\\Bundle\\DoctrineBundle\\DependencyInjection\\Compiler\\DoctrineOrmMappingsPass as Pass;
+
+Pass::create«Annotation→Attribute»MappingDriver(['Garden'], [__DIR__], [], false, ['G' => 'Garden']);`),
+    );
+    expect(linesOf(result, 'compiler-pass-aliases')).toMatchObject([{ line: 5 }]);
+  });
 
   it('has its compiler pass switched', () =>
     expectChange(
@@ -300,6 +325,36 @@ describe('the upgrade stops', () => {
     expect(await lossesOf(files, 'DRIVER_NOT_SWITCHED', '--exclude', 'src/Weed.php')).toEqual([
       expect.stringContaining('src/Weed.php'),
     ]);
+  });
+
+  it("if one manager's folder of classes holds those of another", async () => {
+    const manager = (name) => `      ${name}:
+        mappings:
+          Garden: { type: xml, dir: '%kernel.project_dir%/config/${name}', prefix: Garden }\n`;
+    const files = {
+      ...IN_XML,
+      'src/Weed.php': unmapped('Weed'),
+      'config/wild/Weed.orm.xml': inXml('Weed'),
+      [DOCTRINE_YAML]: `doctrine:\n  orm:\n    entity_managers:\n${manager('doctrine')}${manager('wild')}`,
+    };
+    expect((await lossesOf(files, 'NEWLY_MAPPED')).sort()).toEqual([
+      expect.stringContaining('Seed is unknown to the entity manager wild'),
+      expect.stringContaining('Weed is unknown to the entity manager doctrine'),
+    ]);
+  });
+
+  it('if Laminas would keep a path from another file', async () => {
+    const driver = (more) => php(`return ['doctrine' => ['driver' => ['orm_default' => [${more}]]]];`);
+    const files = {
+      ...IN_PLAIN_XML,
+      'src/Weed.php': unmapped('Weed'),
+      'wild/Garden.Weed.dcm.xml': inXml('Weed'),
+      'config/autoload/a.global.php': driver(
+        `'class' => Doctrine\\ORM\\Mapping\\Driver\\XmlDriver::class, 'paths' => [__DIR__ . '/../../mapping']`,
+      ),
+      'config/autoload/b.global.php': driver(`'paths' => [__DIR__ . '/../../wild']`),
+    };
+    expect(await lossesOf(files, 'DRIVER_NOT_SWITCHED')).toEqual([expect.stringContaining('still look in wild')]);
   });
 
   it('if a known driver cannot be changed', async () => {
