@@ -22,7 +22,7 @@ export class AliasNames {
     const { aliases } = await loadSettings(context);
     const entities = [upgrade, ...upgrade.lenders].flatMap(({ before }) => entitiesOf(before));
     const configured = new Map([...aliases].map(([prefix, { value }]) => [prefix, value]));
-    return new AliasNames(configured, new Set(entities.map(({ attributes }) => attributes.name)), application);
+    return new AliasNames(configured, new Set(entities.map(({ attributes }) => attributes.name ?? '')), application);
   }
 
   /** Whether a word is the first part of the application's aliases. */

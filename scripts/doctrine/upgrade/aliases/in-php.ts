@@ -52,55 +52,89 @@ function namesOtherThing(code: PhpTokens, index: number): boolean {
   return code.quoted(index - 2) === '_controller' || (RENDERS.test(name) && position === 0 && isDirect);
 }
 
+/** A string of the code, with the text that is joined to it. */
+interface Literal {
+  index: number;
+  token: PhpToken;
+  /** The quote, or the first line of a heredoc. */
+  opening: string;
+  content: string;
+  before: string;
+  after: string;
+}
+
 function* inString(search: Search, index: number, token: PhpToken): Generator<AliasFinding> {
-  const { code, names, receivers } = search;
   const opening = OPENING.exec(token.text)?.[0] ?? '';
   const content = token.text.slice(opening.length, opening.length > 1 ? undefined : -1);
-  const around = neighbours(code, index);
-  const isInDql = (at: number): boolean =>
-    isClassInDql(code, index, around.before + content.slice(0, at).replaceAll("\\'", "'"));
-  const offsetOf = (at: number): number => token.start + opening.length + at;
-  const isArgument = (): boolean => takesClass(code, index, receivers);
-
-  const [, qualified, short = ''] = QUALIFIED_ALIAS.exec(content) ?? [];
-  if (qualified && isArgument()) {
-    const className = names.classOf(qualified, short);
-    yield className ? { start: token.start, end: token.end, className } : unknown(token.start, `${qualified}:${short}`);
+  const literal = { index, token, opening, content, ...neighbours(search.code, index) };
+  const [, prefix, name = ''] = QUALIFIED_ALIAS.exec(content) ?? [];
+  if (prefix && isArgument(search, literal)) {
+    const className = search.names.classOf(prefix, name);
+    yield className ? { start: token.start, end: token.end, className } : unknown(token.start, `${prefix}:${name}`);
   }
-
-  for (const { 0: alias, 1: prefix = '', 2: name = '', index: at } of content.matchAll(ALIAS)) {
-    const [offset, rest] = [offsetOf(at), content.slice(at + alias.length) + around.after];
-    if (/^[:/.]/.test(rest) || /^(\\*(\$|\{\$|%))/.test(rest)) continue;
-    const isWhole = alias === content && !around.before && !around.after;
-    const isCertain = isWhole
-      ? code.word(index + 1) !== '=>' && isArgument()
-      : isInDql(at) || (at === 0 && !around.before && /^ \w+$/.test(rest) && isArgument());
-    const isRepository = isCertain && /repositoryClass/.test(code.all[index - 2]?.text ?? '');
-    const entity = isRepository ? names.classOf(prefix, name) : names.entityOf(prefix, name);
-    if (/^\\*[\w?]/.test(rest) && !/^\\[nrt]/.test(rest)) {
-      if (names.isPrefix(prefix) && !/[:.]/.test(rest.split(' ')[0] ?? '') && (isCertain || isArgument()))
-        yield computed(offset);
-    } else if (!entity) {
-      if (isCertain && (names.isPrefix(prefix) || /^[A-Z]\w*:[A-Z]/.test(alias))) yield unknown(offset, alias);
-    } else if (!isCertain || (names.isAlsoDocument(entity) && isWhole)) {
-      if (isCertain || isWhole || /^\s+\w+\s*($|,|\b(WHERE|WITH|SET|JOIN|LEFT|INNER)\b)/.test(rest))
-        yield unsure(offset, alias, entity);
-    } else if (isWhole) yield { start: token.start, end: token.end, className: entity };
-    else yield { start: offset, end: offset + alias.length, text: escaped(entity, opening, content) };
+  for (const match of content.matchAll(ALIAS)) {
+    const finding = judge(search, literal, match);
+    if (finding) yield finding;
   }
+  yield* computedIn(search, literal);
+}
 
+const offsetIn = ({ token, opening }: Literal, at: number): number => token.start + opening.length + at;
+const isArgument = ({ code, receivers }: Search, { index }: Literal): boolean => takesClass(code, index, receivers);
+const isInDql = ({ code }: Search, { index, before, content }: Literal, at: number): boolean =>
+  isClassInDql(code, index, before + content.slice(0, at).replaceAll("\\'", "'"));
+
+/** What follows the start of a template's or a controller's name, or the start of a computed one. */
+const GOES_ON = /^([:/.]|\\*(\$|\{\$|%))/;
+/** What follows a name that is continued by another operand. */
+const IS_JOINED = /^(?!\\[nrt])\\*[\w?]/;
+/** What follows an entity in a piece of DQL. */
+const AS_IN_DQL = /^\s+\w+\s*($|,|\b(WHERE|WITH|SET|JOIN|LEFT|INNER)\b)/;
+
+function judge(search: Search, literal: Literal, match: RegExpExecArray): AliasFinding | undefined {
+  const { code, names } = search;
+  const { index, token, content, before, after } = literal;
+  const { 0: alias, 1: prefix = '', 2: name = '', index: at } = match;
+  // A bundle in vendor/ has a prefix that is not known.
+  if (!names.isPrefix(prefix) && !/^[A-Z]\w*:[A-Z]/.test(alias)) return undefined;
+  const [offset, rest] = [offsetIn(literal, at), content.slice(at + alias.length) + after];
+  if (GOES_ON.test(rest)) return undefined;
+
+  const isFirst = at === 0 && !before;
+  const isWhole = isFirst && !rest;
+  const isCertain = isWhole
+    ? code.word(index + 1) !== '=>' && isArgument(search, literal)
+    : isInDql(search, literal, at) || (isFirst && /^ \w+$/.test(rest) && isArgument(search, literal));
+  if (IS_JOINED.test(rest)) {
+    const isEntity = names.isPrefix(prefix) && !/^\S*[:.]/.test(rest) && (isCertain || isArgument(search, literal));
+    return isEntity ? computed(offset) : undefined;
+  }
+  const isRepository = isCertain && /repositoryClass/.test(code.all[index - 2]?.text ?? '');
+  const entity = isRepository ? names.classOf(prefix, name) : names.entityOf(prefix, name);
+  if (!entity) return isCertain ? unknown(offset, alias) : undefined;
+  if (!isCertain) return isWhole || AS_IN_DQL.test(rest) ? unsure(offset, alias, entity) : undefined;
+  if (!isWhole) return { start: offset, end: offset + alias.length, text: escaped(entity, literal) };
+  return names.isAlsoDocument(entity)
+    ? unsure(offset, alias, entity)
+    : { start: token.start, end: token.end, className: entity };
+}
+
+/** Finds `'ShopBundle:' . $name` and the like, and `$bundle . ':Order'` in a call of getRepository(). */
+function* computedIn(search: Search, literal: Literal): Generator<AliasFinding> {
+  const { index, token, content, before, after } = literal;
   for (const { 0: start, 1: prefix = '', index: at } of content.matchAll(OPEN_ALIAS)) {
-    const rest = content.slice(at + start.length) + around.after;
-    if (!rest || !names.isPrefix(prefix)) continue;
-    const isName = at === 0 && !around.before && !/[:\s]|\.(twig|html|php)\b/.test(rest);
-    if (isName || isInDql(at)) yield computed(offsetOf(at));
+    const rest = content.slice(at + start.length) + after;
+    if (!rest || !search.names.isPrefix(prefix)) continue;
+    const isName = at === 0 && !before && !/[:\s]|\.(twig|html|php)\b/.test(rest);
+    if (isName || isInDql(search, literal, at)) yield computed(offsetIn(literal, at));
   }
-  const isJoined = (around.before || /^(\{?\$|%s)/.test(content)) && /^(\{?\$\w+\}?|%s)?\w*:(?!:)/.test(content);
-  if (isJoined && /^getRepository$/i.test(callAround(code, index).name) && isArgument()) yield computed(token.start);
+  const lacksPrefix = (before || /^(\{?\$|%s)/.test(content)) && /^(\{?\$\w+\}?|%s)?\w*:(?!:)/.test(content);
+  if (lacksPrefix && /^getRepository$/i.test(callAround(search.code, index).name) && isArgument(search, literal))
+    yield computed(token.start);
 }
 
 /** Between double quotes and in a heredoc, a single backslash could start an escape such as `\t`. */
-function escaped(className: string, opening: string, content: string): string {
+function escaped(className: string, { opening, content }: Literal): string {
   const isNowdoc = opening.length > 1 && opening.includes("'");
   const isDoubled = opening === "'" ? content.includes('\\\\') : !isNowdoc;
   return isDoubled ? className.replaceAll('\\', '\\\\') : className;

@@ -1,6 +1,6 @@
 // The application's own PHP files, each split into tokens only when it is needed.
 import { basename } from 'node:path';
-import { groupBy, PhpTokens, type ScriptContext, shortName } from 'ormshift/kit';
+import { groupBy, PhpTokens, type ScriptContext, shortName, type Todo } from 'ormshift/kit';
 import { type ClassOutline, outlineOf } from './outline.js';
 
 /** Something for the checklist, at an offset in a file's text. */
@@ -63,7 +63,7 @@ export class ApplicationCode {
 }
 
 /** Turns offsets into lines, in the file's order, and keeps one of those that say the same of one line. */
-export function located(file: string, text: string, spots: readonly Spot[]) {
+export function located(file: string, text: string, spots: readonly Spot[]): Todo[] {
   let [line, counted] = [1, 0];
   const lines = spots
     .toSorted((a, b) => a.offset - b.offset)
