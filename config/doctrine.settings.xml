@@ -50,11 +50,23 @@
 
     <group of="association" classes="OneToOne ManyToOne OneToMany ManyToMany" struct="Association"/>
 
-    <group of="join-table" classes="JoinTable" struct="ManyToMany"/>
+    <group of="join-table" classes="JoinTable" struct="ManyToMany">
+        <setting name="foreign-key-name" type="string" since="3.7"
+            xml="foreign-key-name" attribute="foreignKeyName" php="foreignKeyName"
+            what="The name of a foreign key" instead="Rename the key in a migration"/>
+        <setting name="inverse-foreign-key-name" type="string" since="3.7"
+            xml="inverse-foreign-key-name" attribute="inverseForeignKeyName" php="inverseForeignKeyName"
+            what="The name of a foreign key" instead="Rename the key in a migration"/>
+    </group>
 
     <group of="join-column inverse-join-column" classes="JoinColumn InverseJoinColumn">
         <setting name="field-name" type="string" since="2.0"
             yaml="fieldName" annotation="fieldName" attribute="fieldName" after="columnDefinition" php="fieldName"/>
+        <setting name="deferrable" type="bool" default="false" since="3.4" attribute="deferrable" php="deferrable"
+            what="A deferrable foreign key" instead="Make the key deferrable in a migration"/>
+        <setting name="foreign-key-name" type="string" since="3.7"
+            xml="foreign-key-name" attribute="foreignKeyName" php="foreignKeyName"
+            what="The name of a foreign key" instead="Rename the key in a migration"/>
     </group>
 
     <group of="discriminator" classes="DiscriminatorColumn"/>

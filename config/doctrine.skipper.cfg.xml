@@ -63,12 +63,16 @@
             <data-type name="time_immutable" unified-name="@TIME"/>
             <data-type name="datetime" unified-name="@DATETIME"/>
             <data-type name="datetime_immutable" unified-name="@DATETIME"/>
+            <data-type name="datetime_utc" unified-name="@DATETIME"/>
+            <data-type name="datetime_utc_immutable" unified-name="@DATETIME"/>
             <data-type name="datetimetz" unified-name="@DATETIME_TZ,@DATETIME"/>
             <data-type name="datetimetz_immutable" unified-name="@DATETIME_TZ,@DATETIME"/>
             <data-type name="dateinterval" unified-name="@INTERVAL,@VARCHAR"/>
             <data-type name="json" unified-name="@JSON,@TEXT"/>
             <data-type name="json_array" unified-name="@JSON,@TEXT"/>
             <data-type name="jsonb" unified-name="@JSONB,@JSON,@TEXT"/>
+            <data-type name="json_object" unified-name="@JSON,@TEXT"/>
+            <data-type name="jsonb_object" unified-name="@JSONB,@JSON,@TEXT"/>
             <data-type name="simple_array" unified-name="@COMMA_LIST,@TEXT"/>
             <data-type name="array" unified-name="@SERIALIZED_ARRAY,@TEXT"/>
             <data-type name="object" unified-name="@SERIALIZED_OBJECT,@TEXT"/>

@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Result } from '../pipeline/run/result.js';
 import { ENGINE_NAMES } from '../xslt/engine.js';
@@ -70,17 +70,21 @@ export function withLossOptions(command: Command): Command {
     .option('--allow-loss', 'write despite every loss');
 }
 
+function doctrineVersion(text: string): string {
+  if (/^[23](\.\d+){0,2}$/.test(text)) return text;
+  throw new InvalidArgumentError('Allowed choices are 2, 3, and their releases, such as 3.7.');
+}
+
 /** The options that every command takes, before or after its name. */
 export function withCommonOptions(program: Command): Command {
   return program
     .option('--project <file>', 'the project file (default: ormshift.xml)')
     .option('--json', 'print the result as JSON')
     .option('--verbose', 'show every diagnostic, also where a terminal would fold repeats')
-    .addOption(
-      new Option('--doctrine <version>', 'the ORM version to write for (default: from Composer, else 3)').choices([
-        '2',
-        '3',
-      ]),
+    .option(
+      '--doctrine <version>',
+      'the ORM to write for: 2, 3 or a release such as 3.7 (default: from Composer, else 3)',
+      doctrineVersion,
     )
     .addOption(
       new Option('--naming-strategy <name>', "Doctrine's naming strategy").choices([

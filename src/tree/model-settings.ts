@@ -37,7 +37,7 @@ export interface StoredSettings {
 interface NeutralSettings {
   entity: Words<'quoted engine charset collation row-format'>;
   field: Words<'fixed sql-type quoted charset collation'>;
-  association: Words<'target-table enforced'>;
+  association: Words<'target-table enforced deferrable'>;
   'join-column': 'value';
   index: 'type';
   embedded: 'expanded';

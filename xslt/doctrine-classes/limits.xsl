@@ -12,6 +12,12 @@
     </xsl:if>
   </xsl:template>
 
+  <xsl:template match="association-override/join-table/orm-attributes/attribute[contains(@name, 'foreign-key-name')]">
+    <limit hint="Put the name on the first join column of that key instead.">
+      In an override, Doctrine does not read the names of foreign keys from JoinTable.
+    </limit>
+  </xsl:template>
+
   <xsl:template match="callback[not(contains(' prePersist postPersist preUpdate postUpdate preRemove postRemove postLoad preFlush ', concat(' ', @event, ' ')))]">
     <limit hint="Register an event listener with Doctrine's event manager.">
       A method of a class cannot be marked for this event.

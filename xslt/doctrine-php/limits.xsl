@@ -25,7 +25,7 @@
     </limit>
   </xsl:template>
 
-  <xsl:template match="constant | subclass[constant] | index[*/constant] | order-by[constant]">
+  <xsl:template match="constant[not(starts-with(@name, 'new '))] | subclass[constant] | index[*/constant] | order-by[constant]">
     <limit hint="Run &quot;composer install&quot; so that its class is found, or write the value in its place.">
       A PHP mapping gets the value of a constant here, and that of this one was not found.
     </limit>

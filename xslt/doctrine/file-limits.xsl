@@ -31,7 +31,7 @@
   </xsl:template>
 
   <xsl:template mode="key-order" match="entity[association/@primary]">
-    <limit hint="Stay with attributes, or swap {@_swaps} in the source and migrate the primary key.">
+    <limit hint="Stay with attributes, or swap {@_swaps} in the source and migrate the primary key. From ORM 3.7 on, XML keeps the order.">
       In a mapping file, the associations of a key come after its fields.
     </limit>
   </xsl:template>

@@ -81,6 +81,12 @@
     </limit>
   </xsl:template>
 
+  <xsl:template priority="3" match="constant[starts-with(@name, 'new ')] | attribute[starts-with(@constant, 'new ')]">
+    <limit hint="Require doctrine/orm ^3.6 and convert to attributes or XML, or put the SQL into columnDefinition.">
+      An object as an option is written in attributes and XML only, and XML needs ORM 3.6 for it.
+    </limit>
+  </xsl:template>
+
   <xsl:template match="inheritance[not(@type)]">
     <limit hint="Add the type SINGLE_TABLE or JOINED.">
       Doctrine reads a discriminator only beside an inheritance type.

@@ -6,7 +6,8 @@
     <xsl:variable name="owner" select="concat(name(../..), ormshift:if(../../@primary = 'true', ' id', ''))"/>
     <xsl:variable name="since" select="ormshift:setting('doctrine', $owner, @name, 'since')"/>
     <xsl:variable name="in-php" select="ormshift:setting('doctrine', $owner, @name, 'php') != ''"/>
-    <xsl:variable name="format-has-it" select="/model/@format = 'doctrine-xml' or /model/@format = 'doctrine-attributes'
+    <xsl:variable name="in-xml" select="ormshift:setting('doctrine', $owner, @name, 'xml') != ''"/>
+    <xsl:variable name="format-has-it" select="/model/@format = 'doctrine-attributes' or (/model/@format = 'doctrine-xml' and $in-xml)
         or (/model/@format = 'doctrine-php' and $in-php)"/>
     <xsl:variable name="release-reads-it"
         select="/model/@doctrine = '3' and contains(concat(' ', /model/@newer-settings, ' '), concat(' ', @name, ' '))"/>
@@ -19,9 +20,10 @@
       </xsl:when>
       <xsl:when test="not($format-has-it and $release-reads-it)">
         <xsl:variable name="instead" select="ormshift:setting('doctrine', $owner, @name, 'instead')"/>
-        <limit hint="{$instead}, or require doctrine/orm ^{$since} and convert to attributes or XML.">
-          <xsl:value-of select="concat(ormshift:setting('doctrine', $owner, @name, 'what'), ' is written in ',
-              ormshift:if($in-php, 'attributes, XML and PHP mappings', 'attributes and XML'), ' only, and needs ORM ', $since, '.')"/>
+        <limit hint="{$instead}, or require doctrine/orm ^{$since} and convert to attributes{ormshift:if($in-xml, ' or XML', '')}.">
+          <xsl:value-of select="concat(ormshift:setting('doctrine', $owner, @name, 'what'), ' is written in attributes',
+              ormshift:if($in-xml, ormshift:if($in-php, ', XML', ' and XML'), ''), ormshift:if($in-php, ' and PHP mappings', ''),
+              ' only, and needs ORM ', $since, '.')"/>
         </limit>
       </xsl:when>
     </xsl:choose>

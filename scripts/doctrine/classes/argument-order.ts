@@ -6,8 +6,10 @@ import {
   isAtLeast,
   type Job,
   releaseOf,
+  type ScriptContext,
   type Signature,
 } from 'ormshift/kit';
+import { statedRelease } from '../configuration/release.js';
 
 const ORDER_IN_ORM_2 = new Map([
   ['Index', 'columns fields name flags options'],
@@ -84,13 +86,20 @@ function insertionsReached(signature: Signature, mark: Element | undefined, { no
 }
 
 const hasInsertion = ({ context }: Reading, { minor }: Insertion): boolean =>
-  isAtLeast(releaseOf(context, 'doctrine/orm'), 3, minor);
+  isAtLeast(exactRelease(context) ?? releaseOf(context, 'doctrine/orm'), 3, minor);
 
 /** Whether it is certain which order applies. Without a lock file, "^3.0" allows releases with either order. */
 const isSettled = (job: Reading, insertion: Insertion): boolean =>
-  hasInsertion(job, insertion) ||
-  releaseOf(job.context, 'doctrine/orm')?.[0] === 2 ||
-  /"name":\s*"doctrine\\?\/orm",\s*"version":\s*"v?\d/.test(applicationText(job.context, 'composer.lock'));
+  hasInsertion(job, insertion) || exactRelease(job.context) !== undefined;
+
+/** The classes were written for the release that Composer installs. The flag counts only where that is open. */
+function exactRelease(context: ScriptContext): number[] | undefined {
+  const release = releaseOf(context, 'doctrine/orm');
+  const isLocked = /"name":\s*"doctrine\\?\/orm",\s*"version":\s*"v?\d/.test(applicationText(context, 'composer.lock'));
+  if (isLocked || release?.[0] === 2) return release;
+  const stated = statedRelease(context);
+  return isAtLeast(stated, ...(release ?? [])) ? stated : undefined;
+}
 
 /** The first argument usually shows which order was meant, whatever version the application has come to. */
 function isWrittenForOrm2(name: string, mark: Element | undefined, { notation, context }: Reading): boolean {

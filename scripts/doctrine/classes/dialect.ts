@@ -1,8 +1,11 @@
 // What Doctrine ORM's annotation and attribute drivers do beyond reading annotations and attributes.
 import { type Dialect, GEDMO, gedmoConstant } from 'ormshift/kit';
 import { orderKeys } from '../configuration/newer-settings.js';
+import { keywordOf, resolveDefaultObjects } from '../default-expressions.js';
+import { pinKeyOrders } from '../key-positions.js';
 import { checkMappings, warnOfUnknownTargets } from '../validation/check-mappings.js';
 import { checkParameterOrder, parameterOrder } from './argument-order.js';
+import { declaredKeyOrder } from './declared-key-order.js';
 import { warnOfNestedJoinColumns } from './nested-join-columns.js';
 import { ORM, QUERY_MARKS } from './vocabulary.js';
 
@@ -34,6 +37,7 @@ export const DOCTRINE_ORM: Dialect = {
   callbackSwitch: 'HasLifecycleCallbacks',
   listeners: 'EntityListeners',
   unconvertible: QUERY_MARKS,
+  valueOfObject: keywordOf,
 
   positional(signature, mark, job) {
     if (signature.vocabulary.extension) return signature.name === 'ReferenceIntegrity' ? ['value'] : [];
@@ -49,7 +53,9 @@ export const DOCTRINE_ORM: Dialect = {
     if (owner === 'Doctrine\\Common\\Collections\\Criteria' && /^(ASC|DESC)$/.test(name)) return name;
     if (/^Doctrine\\DBAL\\Platforms\\\w*MySQLPlatform$/i.test(owner ?? ''))
       return MYSQL_LENGTHS.get(name.replace(/TEXT$|BLOB$/, ''));
-    const order = /^Doctrine\\Common\\Collections\\Order::(Asc|Desc)ending->value$/.exec(constant)?.[1];
+    const order =
+      /^Doctrine\\Common\\Collections\\Order::(Asc|Desc)ending->value$/.exec(constant)?.[1] ??
+      /^SortDirection::(Asc|Desc)ending$/.exec(constant)?.[1];
     const uid = /^Symfony\\Bridge\\Doctrine\\Types\\(Uuid|Ulid)Type::NAME$/.exec(constant)?.[1];
     return order?.toUpperCase() ?? uid?.toLowerCase() ?? gedmoConstant(constant);
   },
@@ -62,10 +68,17 @@ export const DOCTRINE_ORM: Dialect = {
 
   check(context, model, mappedElsewhere) {
     orderKeys(model);
+    resolveDefaultObjects(model);
     // Doctrine loads a class only when it is used, so a working application can hold a broken one.
     checkMappings({ ...context, report: (finding) => context.report({ ...finding, severity: 'warning' }) }, model);
     warnOfUnknownTargets(context, model, mappedElsewhere);
     warnOfNestedJoinColumns(context, model);
+  },
+
+  async prepare(job, model) {
+    // A mapping file may have left the type of a field to its class, so some are known only now.
+    resolveDefaultObjects(model);
+    await pinKeyOrders(job.context, model, (entity, key) => declaredKeyOrder(job, entity, key));
   },
 
   readsWhereDeclared: ({ notation, context }) => notation === 'attribute' && context.options.doctrine !== '2',

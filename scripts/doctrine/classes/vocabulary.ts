@@ -2,8 +2,7 @@
 import { defineVocabulary } from 'ormshift/kit';
 import { doctrineSettings } from '../settings.js';
 
-const JOIN_COLUMN =
-  'name referencedColumnName unique:bool nullable:bool onDelete columnDefinition options:array deferrable:bool';
+const JOIN_COLUMN = 'name referencedColumnName unique:bool nullable:bool onDelete columnDefinition options:array';
 
 export const QUERY_MARKS = ['NamedQueries', 'NamedNativeQueries', 'SqlResultSetMappings'];
 

@@ -1,6 +1,7 @@
 // The defaults of Doctrine's flags: the major version and the naming strategy.
 import { isAtLeast, releaseOf, type ScriptContext } from 'ormshift/kit';
 import { newerSettingsOf } from './newer-settings.js';
+import { targetRelease } from './release.js';
 import { loadSettings } from './applications.js';
 
 /** The formats that ORM 3 removed. */
@@ -15,6 +16,6 @@ export async function applicationOptions(context: ScriptContext): Promise<Record
   const [strategy, ...others] = new Set(
     strategies.map(({ name }) => (name === 'underscore' && isAtLeast(release, 3) ? 'underscore-number-aware' : name)),
   );
-  const ofRelease = { doctrine, 'newer-settings': newerSettingsOf(release) };
+  const ofRelease = { doctrine, 'newer-settings': newerSettingsOf(targetRelease(context)) };
   return strategy && others.length === 0 ? { ...ofRelease, 'naming-strategy': strategy } : ofRelease;
 }

@@ -1,10 +1,13 @@
 // The settings that ORM 3 gained after 3.0, and that the model holds.
-import { type Element, entitiesOf, extraOf, is, isAtLeast, type Model } from 'ormshift/kit';
+import { type Element, entitiesOf, extraOf, is, isAtLeast, type Model, type Setting } from 'ormshift/kit';
 import { doctrineSettings, firstReleaseOf, isOfOrm3 } from '../settings.js';
+
+/** What came with a release and is no row of the table. The stylesheets ask for these names too. */
+const NEWER_NOTATIONS: Setting[] = [{ name: 'option-objects', since: '3.6' }];
 
 /** The ones that may be written for `release`, as a list with spaces. An unknown release is taken for the newest. */
 export const newerSettingsOf = (release: number[] | undefined): string =>
-  doctrineSettings('*')
+  [...doctrineSettings('*'), ...NEWER_NOTATIONS]
     .filter((setting) => isOfOrm3(setting) && (!release || isAtLeast(release, ...firstReleaseOf(setting))))
     .map(({ name }) => name)
     .join(' ');

@@ -15,6 +15,8 @@ import { ignoredDefinitions } from '../configuration/ignored-definitions.js';
 import { liveness } from '../configuration/liveness.js';
 import { meaning } from './meaning.js';
 import { orderKeys } from '../configuration/newer-settings.js';
+import { resolveDefaultObjects } from '../default-expressions.js';
+import { orderInXml, pinKeyOrders } from '../key-positions.js';
 import { checkMappings, warnOfUnknownTargets } from '../validation/check-mappings.js';
 import { markDefaultTables } from './mark-default-tables.js';
 import { placeMappings } from './place-mappings.js';
@@ -24,6 +26,7 @@ import { whySkipped } from './why-skipped.js';
 async function importMappings(context: ScriptContext, modules: FoundModule[]): Promise<Element> {
   const model = await importInBatches(context, modules);
   orderKeys(model);
+  resolveDefaultObjects(model);
   checkMappings(context, model);
   warnOfUnknownTargets(context, model);
   return model;
@@ -41,7 +44,10 @@ export default {
   'doctrine-xml.whySkipped': whySkipped,
   'doctrine-xml.import': importMappings,
   'doctrine-xml.standalone': everyFile,
-  'doctrine-xml.place': placeMappings,
+  async 'doctrine-xml.place'(context, model) {
+    await pinKeyOrders(context, model, orderInXml);
+    await placeMappings(context, model);
+  },
   'doctrine-xml.render': (context, model, options) =>
     defaults['default.render'](context, markDefaultTables(context, model), options),
 

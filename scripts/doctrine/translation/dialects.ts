@@ -3,6 +3,7 @@
 import { basename } from 'node:path';
 import {
   assign,
+  type Association,
   columnOf,
   type Element,
   entitiesOf,
@@ -41,9 +42,19 @@ export function forDialect(context: ScriptContext, model: Model, dialect: string
       if (takeExtra(node, 'options', 'where'))
         reportOn(context, 'warning', 'LEFT_OUT', { entity: table, node, message });
     }
+    for (const key of partsOf(table, 'association')) takeDeferrable(context, table, key, dialect);
     rehashNames(table, dialect);
   }
   return model;
+}
+
+/** Of several join columns, the schema tool goes by the last. */
+function takeDeferrable(context: ScriptContext, entity: Entity, key: Association, dialect: string): void {
+  const stated = partsOf(key, 'join-column').map((column) => takeExtra(column, 'deferrable')?.text);
+  if (stated.at(-1) !== 'true') return;
+  const message = 'MySQL has no deferrable foreign keys, so this one is checked at once.';
+  if (dialect === 'mysql') reportOn(context, 'warning', 'LEFT_OUT', { entity, node: key, message });
+  else key.attributes.deferrable = 'true';
 }
 
 function chooseType(context: ScriptContext, field: Field, dialect: string): void {
@@ -64,6 +75,10 @@ function chooseType(context: ScriptContext, field: Field, dialect: string): void
   if (defined && dialect !== 'postgresql') assign(field, { comment: undefined });
 }
 
+/** Comments and strings match too, so that the word "case" inside them is passed over. */
+const CASE_OR_SKIPPED =
+  /\bcase\s+\w+\s*=\s*(?:'([^'\\]*)'\s*;|"([^"\\]*)"\s*;)?|\/\*[^]*?\*\/|(?:\/\/|#(?!\[)).*|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g;
+
 /** Those of the option `values`, or else the cases of the PHP enum, where all are plain strings. */
 function enumValuesOf(context: ScriptContext, field: Field): string[] {
   const stated = takeExtra(field, 'options', 'values');
@@ -75,7 +90,7 @@ function enumValuesOf(context: ScriptContext, field: Field): string[] {
     .filter((path) => basename(path) === `${shortName(enumType)}.php`)
     .map((path) => context.readText(path))
     .find((text) => text.includes(namespace));
-  const cases = [...(code ?? '').matchAll(/^\s*case\s+\w+\s*=\s*(?:'([^'\\]*)'\s*;|"([^"\\]*)"\s*;)?/gm)];
+  const cases = [...(code ?? '').matchAll(CASE_OR_SKIPPED)].filter(([text]) => text.startsWith('case'));
   const values = cases.flatMap(([, single, double]) => single ?? double ?? []);
   return values.length === cases.length ? values : [];
 }

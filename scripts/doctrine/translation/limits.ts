@@ -9,15 +9,17 @@ import {
   isAtLeast,
   listOf,
   partsOf,
-  releaseOf,
   sameList,
   type ScriptContext,
   textOf,
 } from 'ormshift/kit';
+import { targetRelease } from '../configuration/release.js';
 
 /** Doctrine joins the values of a key into one string, which these types' objects, arrays and streams do not allow. */
 export const isUnfitForKey = (type: string): boolean =>
-  /^((date|time|datetime(tz)?)(_immutable)?|dateinterval|json(b|_array)?|(simple_)?array|object|blob)$/.test(type);
+  /^((date|time|datetime(tz|_utc)?)(_immutable)?|dateinterval|jsonb?(_array|_object)?|(simple_)?array|object|blob)$/.test(
+    type,
+  );
 
 export const unfitKey = (type: string): { message: string; hint: string } => ({
   message: `Doctrine cannot load a row whose key is of the type ${type}, as it needs the key as a string.`,
@@ -33,8 +35,7 @@ export const strayCharacterIn = (name: string): string | undefined => /[.`"[\]]/
 export const isSpecialIndex = (index: Index): boolean =>
   listOf(extrasOf(index), 'flags').some((it) => /^(fulltext|spatial)$/i.test(it));
 
-export const keepsSpecialIndexes = (context: ScriptContext): boolean =>
-  isAtLeast(releaseOf(context, 'doctrine/orm'), 3, 7);
+export const keepsSpecialIndexes = (context: ScriptContext): boolean => isAtLeast(targetRelease(context), 3, 7);
 
 /**
  * The indexes that the schema tool leaves out, each with the unique constraint that takes its place. A constraint

@@ -60,6 +60,7 @@ export function foreignKeyClause(key: ForeignKey, dialect: Dialect, target = qua
     `FOREIGN KEY ${nameList(key.columns, dialect)} REFERENCES ${target} ${nameList(key.references, dialect)}`,
     key.onDelete && `ON DELETE ${key.onDelete}`,
     key.onUpdate && `ON UPDATE ${key.onUpdate}`,
+    key.isDeferrable && 'DEFERRABLE',
   );
 }
 

@@ -79,6 +79,8 @@ export interface ForeignKey {
   references: string[];
   onDelete?: string;
   onUpdate?: string;
+  /** Whether a transaction may put off the check until it commits. */
+  isDeferrable?: boolean;
   warn: Warn;
 }
 

@@ -199,6 +199,7 @@ class TableReader {
       references: parts.map(({ references }) => target.columnName(references)),
       onDelete: action('on-delete'),
       onUpdate: action('on-update'),
+      isDeferrable: key.attributes.deferrable === 'true',
       warn,
     };
   }

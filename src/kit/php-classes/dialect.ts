@@ -59,6 +59,11 @@ export interface Dialect {
   checkPositional: (signature: Signature, mark: Element, job: Job) => Finding | undefined;
   /** The text of a constant that lives in vendor/. */
   libraryConstant: (constant: string) => string | undefined;
+  /**
+   * Lets an option be an object without arguments, which is held as the constant `new App\Now()`. Gives the text that
+   * can stand for such an object, if there is one.
+   */
+  valueOfObject?: (expression: string) => string | undefined;
   /** What the ORM takes from a property's type, as the attributes `type` and `enum-type`. */
   infer: (type: string, declared: Declared | undefined) => Record<string, string>;
   /** Reports the flaws of a model that was read. */

@@ -168,6 +168,15 @@ export class MarkNamer {
     const { _at, constant } = written.attributes;
     if (written.name === 'mark') {
       const found = identify(this.job, holder, written);
+      const isPlainObject = written.children.length === 0 && written.attributes.notation === 'attribute';
+      if (
+        !found &&
+        isPlainObject &&
+        this.job.dialect.valueOfObject &&
+        written.attributes.key !== undefined &&
+        depth > 0
+      )
+        return element('attribute', { type: 'unknown', constant: `new ${written.attributes.class}()`, _at });
       return found
         ? this.#mark(holder, found)
         : this.#unknown(written, `An object of ${written.attributes.class} has no place in the model.`);

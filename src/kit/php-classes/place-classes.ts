@@ -13,7 +13,7 @@ import { declarationIn } from './find-marks.js';
 import { type Lineage, lineageOf } from './lineage.js';
 import { linkSides } from './link-sides.js';
 import { dropInheritedCallbacks, orderCallbacks } from './order-callbacks.js';
-import { typeFacts } from './type-facts.js';
+import { factsOfType } from './type-facts.js';
 
 export async function placeClasses(anyJob: Job, model: Model): Promise<void> {
   const folders = new KnownFolders();
@@ -31,7 +31,10 @@ export async function placeClasses(anyJob: Job, model: Model): Promise<void> {
       if (declared) {
         folders.add(index, declared);
         await placeExisting(jobAt(anyJob, declared.file), entity, declared, named);
-      } else created.push(entity);
+      } else {
+        await completeFromClass(anyJob, entity);
+        created.push(entity);
+      }
     }
   }
   for (const module of partsOf(model, 'module')) placeNew(anyJob, module, folders);
@@ -122,7 +125,7 @@ export const defaultFile = ({ context, index }: Job, name: string): string =>
   fileIn(join(index.application.folder, context.format.defaultPath ?? ''), name.replace(/^App\\/, ''));
 
 /** A mapping file leaves to the class what only the class can say: the types of its properties, and its constants. */
-async function completeFromClass(job: Job, entity: Entity, { declared, properties }: Lineage): Promise<void> {
+async function completeFromClass(job: Job, entity: Entity, lineage?: Lineage): Promise<void> {
   for (const member of entity.children) {
     const { attributes } = member;
     const setting = new Map([
@@ -130,11 +133,13 @@ async function completeFromClass(job: Job, entity: Entity, { declared, propertie
       ['association', 'target'],
       ['embedded', 'class'],
     ]).get(member.name);
-    const site = properties.get(nameOf(member));
+    // A property that is not there yet will be declared with the member's `php-type`.
+    const site = lineage?.properties.get(nameOf(member));
+    const phpType = site ? site.node.attributes.type : attributes['php-type'];
     const constants = partsOf(member, 'constant').filter((it) => !Object.hasOwn(attributes, it.attributes.for ?? ''));
-    for (const constant of constants) await fillConstant(job, member, constant, declared);
-    if (!setting || !site || setting in attributes || constants.some((it) => it.attributes.for === setting)) continue;
-    const facts = await typeFacts(job, site);
+    if (lineage) for (const constant of constants) await fillConstant(job, member, constant, lineage.declared);
+    if (!setting || setting in attributes || constants.some((it) => it.attributes.for === setting)) continue;
+    const facts = await factsOfType(job, phpType);
     const inferred = facts[setting === 'type' ? 'inferred-type' : 'inferred-class'];
     if (inferred === undefined || attributes.kind?.endsWith('to-many')) continue;
     Object.assign(attributes, { [setting]: inferred, [`_${setting}`]: 'inferred' });

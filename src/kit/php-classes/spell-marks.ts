@@ -54,6 +54,13 @@ function signatureOf({ dialect }: Job, { name, attributes }: Element): Signature
 async function spellValue(spelling: Spelling, node: Element, type: ParameterType): Promise<Element> {
   const { element } = spelling.job.context.tree;
   const { type: given, constant } = node.attributes;
+  const objectClass = /^new (\S+)\(\)$/.exec(constant ?? '')?.[1];
+  if (constant && objectClass) {
+    const holds = given === 'unknown' || spelling.job.dialect.valueOfObject?.(constant) === node.text;
+    if (holds && spelling.notation === 'attribute')
+      return element('mark', { class: objectClass, notation: 'attribute' });
+    return element('value', { type: given === 'unknown' ? 'null' : given }, node.text ?? '');
+  }
   if (given === 'unknown') return element('value', { type: given, constant }, '');
   const isList = type === 'list' || type === 'classes';
   if (node.children.length === 0 && given !== 'array') {

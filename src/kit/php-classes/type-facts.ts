@@ -5,8 +5,13 @@ import type { Site } from './lineage.js';
  * A property's declared type as `php-type`, and what the ORM infers from it as `inferred-type`, `inferred-enum`
  * and `inferred-class`.
  */
-export async function typeFacts({ dialect, index }: Job, { node }: Site): Promise<Record<string, string | undefined>> {
-  const written = node.attributes.type;
+export const typeFacts = (job: Job, { node }: Site): Promise<Record<string, string | undefined>> =>
+  factsOfType(job, node.attributes.type);
+
+export async function factsOfType(
+  { dialect, index }: Job,
+  written: string | undefined,
+): Promise<Record<string, string | undefined>> {
   if (written === undefined) return {};
   const name = written.replace(/^\?|^null\||\|null$/, '');
   if (/[|&]/.test(name)) return { 'php-type': written };

@@ -16,8 +16,8 @@ export interface CommonOptions {
   xsltEngine?: EngineName;
   /** A folder that receives the XML of every stage. */
   trace?: string;
-  /** The Doctrine ORM version to write for. The default comes from Composer's files, and is otherwise 3. */
-  doctrine?: '2' | '3';
+  /** The Doctrine ORM to write for, such as 3 or 3.7. The default comes from Composer's files, and is otherwise 3. */
+  doctrine?: '2' | '3' | `${2 | 3}.${number}`;
   /** Doctrine's naming strategy, where the application's own configuration does not show it. */
   namingStrategy?: 'default' | 'underscore' | 'underscore-number-aware';
   /** Whether new Doctrine mapping files end in `.dcm.*` or `.orm.*`. */

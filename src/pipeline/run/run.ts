@@ -58,7 +58,9 @@ export class Run {
     this.stages = new Stages({ engine: options.xsltEngine, trace, functions }, this.documents, this.report);
     this.application = new Application(this.cwd, [], []);
     const { doctrine, namingStrategy, fileSuffix, mvc, reshape } = options;
-    const flags = { doctrine, 'naming-strategy': namingStrategy, 'file-suffix': fileSuffix, mvc, reshape };
+    const [major, minor] = doctrine === undefined ? [] : String(doctrine).split('.');
+    const version = { doctrine: major, 'doctrine-release': minor && doctrine };
+    const flags = { ...version, 'naming-strategy': namingStrategy, 'file-suffix': fileSuffix, mvc, reshape };
     this.frameworkOptions = Object.fromEntries(
       Object.entries(flags).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
     );

@@ -120,14 +120,14 @@ describe('the arguments of JoinColumn by position', () => {
   });
 });
 
-test('each argument of ORM 3.7 that the model lacks is a loss', async () => {
+test('the one argument of ORM 3.7 that XML lacks is a loss', async () => {
   const result = await convert(fixtureWorkspace('safety/orm-new-attribute-arguments'), 'doctrine-xml');
 
   expect(
     losses(result)
       .map(({ line }) => line)
       .sort(),
-  ).toEqual([19, 23, 23, 27, 27, 28]);
+  ).toEqual([23]);
 });
 
 test('a BcMath\\Number property is a number column', async () => {

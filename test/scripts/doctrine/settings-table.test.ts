@@ -94,7 +94,7 @@ describe.each(ROWS)('$name of $of', (row) => {
     });
   }
 
-  if (Number(row.since) > 3) {
+  if (Number(row.since) > 3 && row.xml) {
     test(`is written from ORM ${row.since} on`, async () => {
       const [older, first] = [
         await convert(source, 'doctrine-attributes', 'doctrine-xml', '3.0'),

@@ -32,10 +32,10 @@ describe.each([
   ['an attribute of a field', orm('<field name="a" sharded="true"/>'), 'doctrine-attributes'],
   ['an empty attribute', orm('<field name="a" sharded=""/>'), 'doctrine-attributes'],
   ['an element', orm('<partition by="id"/>'), 'doctrine-yaml'],
-  ['the name of a foreign key', orm(join('foreign-key-name="fk"')), 'doctrine-attributes'],
+  ['an attribute of a join column', orm(join('match="FULL"')), 'doctrine-attributes'],
   [
-    'an object as a default',
-    orm('<field name="a"><options><option name="default"><object class="Now"/></option></options></field>'),
+    'an argument of an object',
+    orm('<field name="a"><options><option name="default"><object class="Now" zone="UTC"/></option></options></field>'),
     'doctrine-attributes',
   ],
   [

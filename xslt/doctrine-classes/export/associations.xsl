@@ -93,7 +93,15 @@
   <xsl:template match="order-by">
     <attribute>
       <xsl:call-template name="entry-key"><xsl:with-param name="setting" select="'field'"/></xsl:call-template>
-      <xsl:call-template name="entry-value"><xsl:with-param name="setting" select="'direction'"/></xsl:call-template>
+      <xsl:choose>
+        <!-- No release that reads annotations takes this enum. -->
+        <xsl:when test="$in-annotations and constant[@for = 'direction'][starts-with(@name, 'SortDirection::')]">
+          <xsl:value-of select="@direction"/>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:call-template name="entry-value"><xsl:with-param name="setting" select="'direction'"/></xsl:call-template>
+        </xsl:otherwise>
+      </xsl:choose>
       <xsl:if test="not(@direction or constant[@for = 'direction'])">ASC</xsl:if>
     </attribute>
   </xsl:template>

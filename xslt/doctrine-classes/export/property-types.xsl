@@ -8,7 +8,8 @@
       ' json:array jsonb:array json_array:array array:array simple_array:array object:object',
       ' date:DateTime time:DateTime datetime:DateTime datetimetz:DateTime dateinterval:DateInterval',
       ' date_immutable:DateTimeImmutable time_immutable:DateTimeImmutable',
-      ' datetime_immutable:DateTimeImmutable datetimetz_immutable:DateTimeImmutable ')"/>
+      ' datetime_immutable:DateTimeImmutable datetimetz_immutable:DateTimeImmutable',
+      ' datetime_utc:DateTime datetime_utc_immutable:DateTimeImmutable number:BcMath\Number ')"/>
 
   <xsl:template name="declaration">
     <xsl:copy-of select="@_at | @php-type"/>

@@ -92,9 +92,6 @@
       <xsl:attribute name="_nested"><xsl:value-of select="/model/@notation"/></xsl:attribute>
     </xsl:if>
     <xsl:call-template name="settings"/>
-    <!-- Since ORM 3.4 `deferrable` is the third parameter, so arguments given by position have to include it. -->
-    <xsl:apply-templates select="deferrable[. = 'false']" mode="idle"/>
-    <xsl:apply-templates select="deferrable[. != 'false']" mode="unknown-argument"/>
   </xsl:template>
 
   <xsl:template match="OrderBy">

@@ -59,7 +59,8 @@
           <xsl:apply-templates select="$holder/inverseJoinColumns/*" mode="inverse-join-column"/>
         </join-table>
       </xsl:for-each>
-      <xsl:apply-templates mode="ignored" select="$table/options | inverseJoinColumns[$in-annotations or not($table)]
+      <xsl:apply-templates mode="ignored" select="$table/options | $table/foreignKeyName | $table/inverseForeignKeyName
+          | inverseJoinColumns[$in-annotations or not($table)]
           | $table[not($in-annotations)]/*[self::joinColumns or self::inverseJoinColumns]">
         <xsl:with-param name="why" select="'at this place in an override'"/>
       </xsl:apply-templates>

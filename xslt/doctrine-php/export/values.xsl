@@ -13,7 +13,7 @@
     <xsl:variable name="name" select="substring-before(concat($names, ' '), ' ')"/>
     <xsl:variable name="value" select="@*[name() = $name]"/>
     <xsl:apply-templates select="$value"/>
-    <xsl:for-each select="constant[@for = $name][not($value)]">
+    <xsl:for-each select="constant[@for = $name][not($value or starts-with(@name, 'new '))]">
       <value key="{ormshift:case($name, 'camel')}" type="unknown" constant="{@name}"/>
     </xsl:for-each>
     <xsl:if test="contains($names, ' ')">
@@ -26,7 +26,7 @@
     <xsl:variable name="word" select="concat(' ', $name, ' ')"/>
     <xsl:variable name="renamed" select="substring-before(substring-after($php-keys, concat(' ', name(..), '/', $name, '=')), ' ')"/>
     <value key="{ormshift:if($renamed = '', ormshift:case($name, 'camel'), $renamed)}">
-      <xsl:for-each select="../constant[@for = $name]">
+      <xsl:for-each select="../constant[@for = $name][not(starts-with(@name, 'new '))]">
         <xsl:attribute name="constant"><xsl:value-of select="@name"/></xsl:attribute>
       </xsl:for-each>
       <xsl:choose>
@@ -72,6 +72,9 @@
       </map>
     </xsl:if>
   </xsl:template>
+
+  <!-- An object is not written here. Reading the result back reports it. -->
+  <xsl:template match="attribute[starts-with(@constant, 'new ')]" mode="value"/>
 
   <xsl:template match="attribute" mode="value">
     <xsl:variable name="kind">

@@ -3,11 +3,17 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:template name="options">
     <xsl:variable name="default" select="@default[not(../@default-type = 'null')]"/>
-    <xsl:variable name="others"
-        select="orm-attributes/attribute[@name = 'options']/attribute[not(@type = 'null' or @type = 'unknown' or @type = 'array')]"/>
-    <xsl:if test="$default or @unsigned or @comment or $others">
+    <xsl:variable name="reads-objects"
+        select="/model/@doctrine = '3' and contains(concat(' ', /model/@newer-settings, ' '), ' option-objects ')"/>
+    <!-- An object is out of date once the default was changed to something else than the keyword that it stands for. -->
+    <xsl:variable name="object" select="constant[@for = 'default'][starts-with(@name, 'new ')][$reads-objects or @_read-from]
+        [not($default) or contains(translate(@name, $lower-case, $upper-case), concat('\', translate($default, '_', ''), '('))]"/>
+    <xsl:variable name="others" select="orm-attributes/attribute[@name = 'options']/attribute
+        [not(@type = 'null' or @type = 'unknown' or @type = 'array') or (starts-with(@constant, 'new ') and ($reads-objects or @_read-from))]"/>
+    <xsl:if test="$default or $object or @unsigned or @comment or $others">
       <options>
-        <xsl:if test="$default">
+        <xsl:if test="$object"><option name="default"><xsl:apply-templates select="$object/@name" mode="object"/></option></xsl:if>
+        <xsl:if test="$default and not($object)">
           <option name="default">
             <!-- The text "false" would be true to PHP, and a string to the database. -->
             <xsl:call-template name="php-string">
@@ -24,6 +30,10 @@
     </xsl:if>
   </xsl:template>
 
+  <xsl:template match="@*" mode="object">
+    <object class="{substring-before(substring-after(., 'new '), '(')}"/>
+  </xsl:template>
+
   <xsl:template match="attribute" mode="option">
     <option>
       <xsl:copy-of select="@name"/>
@@ -34,6 +44,7 @@
         </xsl:attribute>
       </xsl:if>
       <xsl:choose>
+        <xsl:when test="starts-with(@constant, 'new ')"><xsl:apply-templates select="@constant" mode="object"/></xsl:when>
         <xsl:when test="attribute"><xsl:apply-templates select="attribute" mode="option"/></xsl:when>
         <xsl:when test="@name = 'fixed' or @name = 'unsigned'"><xsl:call-template name="php-boolean"/></xsl:when>
         <xsl:otherwise>

@@ -47,6 +47,8 @@
     <xsl:for-each select="options[1]">
       <xsl:apply-templates mode="lifted" select="option[@name = 'default' or @name = 'unsigned' or @name = 'comment']
           [not(option or object or @name = following-sibling::option/@name)]"/>
+      <xsl:apply-templates mode="object"
+          select="option[@name = 'default'][object and not(@name = following-sibling::option/@name)]"/>
       <xsl:apply-templates select="."/>
     </xsl:for-each>
     <xsl:call-template name="rest">

@@ -17,6 +17,7 @@ import {
   sameSet,
   type ScriptContext,
 } from 'ormshift/kit';
+import { canAddSettingOf } from '../../configuration/release.js';
 import type { Scope } from './adopt.js';
 import { madeUpName } from './columns.js';
 import { dialectOf } from './definitions.js';
@@ -61,6 +62,12 @@ export function leadsToKey({ tables }: Scope, key: Association): boolean {
   return !target || sameSet(referencedColumnsOf(key), keyColumnsOf(target));
 }
 
+export const keepsForeignKeyNames = (context: ScriptContext): boolean => canAddSettingOf(context, 3, 7);
+
+/** Whether the key has another name than the one that Doctrine would make up. */
+export const hasOwnName = (table: Entity, key: Association): boolean =>
+  Boolean(key.attributes.constraint) && key.attributes.constraint !== madeUpName('FK', table, localColumnsOf(key));
+
 export function reportConstraint(scope: Scope, table: Entity, key: Association): void {
   const lose = (setting: string, message: string, hint?: string): void =>
     reportLoss(scope.context, { entity: table, node: key, setting, message, hint });
@@ -69,7 +76,7 @@ export function reportConstraint(scope: Scope, table: Entity, key: Association):
   const isDisputed = partsOf(table, 'association').some(
     (other) => sameList(localColumnsOf(other), columns) && other.attributes.target !== target,
   );
-  if (constraint && constraint !== madeUpName('FK', table, columns)) {
+  if (hasOwnName(table, key) && !keepsForeignKeyNames(scope.context)) {
     lose('constraint', `Doctrine names foreign keys itself, so the name ${constraint} is lost.`);
   }
 

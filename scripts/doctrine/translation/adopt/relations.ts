@@ -20,10 +20,11 @@ import {
   reportOn,
   sameList,
 } from 'ormshift/kit';
+import { keepsKeyOrder } from '../../key-positions.js';
 import type { Scope } from './adopt.js';
 import { quotedColumn } from './columns.js';
 import { definitionOf, dialectOf } from './definitions.js';
-import { followsReference, leadsToKey, reportConstraint } from './foreign-keys.js';
+import { followsReference, hasOwnName, keepsForeignKeyNames, leadsToKey, reportConstraint } from './foreign-keys.js';
 
 interface AdoptedRelations {
   relations: { firstField: Field | undefined; association: Association }[];
@@ -77,7 +78,7 @@ function identifyingKeys(scope: Scope, table: Entity): Association[] {
     }),
   );
   // From mapping files Doctrine loads fields before relations, and that becomes the order of the key.
-  const start = scope.inClasses ? 0 : chosen.lastIndexOf(undefined) + 1;
+  const start = scope.inClasses || keepsKeyOrder(scope.context) ? 0 : chosen.lastIndexOf(undefined) + 1;
   return chosen.slice(start).filter((key) => key !== undefined);
 }
 
@@ -89,7 +90,7 @@ export function joinColumns(
   inKey: boolean,
 ): Element[] {
   const target = tables.get(key.attributes.target ?? '');
-  return partsOf(key, 'join-column').map((column) => {
+  const columns = partsOf(key, 'join-column').map((column) => {
     const { references = '', 'on-delete': onDelete, _at } = column.attributes;
     const field: Element = fieldFor(table, nameOf(column)) ?? column;
     const referenced = fieldFor(target, references);
@@ -103,6 +104,12 @@ export function joinColumns(
       _at,
     });
   });
+  // Doctrine takes the name from only one of the columns.
+  if (columns[0] && hasOwnName(table, key) && keepsForeignKeyNames(context)) {
+    const name = context.tree.element('attribute', { name: 'foreign-key-name' }, key.attributes.constraint);
+    columns[0].children.push(context.tree.element('orm-attributes', {}, [name]));
+  }
+  return columns;
 }
 
 function makeRelation(scope: Scope, table: Entity, key: Association, isPrimary: boolean): Association {

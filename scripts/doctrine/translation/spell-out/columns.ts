@@ -1,5 +1,6 @@
-import { assign, type Element, type Field, flag, is, nameOf, partsOf, takeExtra } from 'ormshift/kit';
+import { assign, type Element, type Field, flag, is, nameOf, partsOf, remove, takeExtra } from 'ormshift/kit';
 import { unquoted } from '../naming.js';
+import { defaultObjectOf, keywordOf } from '../../default-expressions.js';
 import { doctrineSettings, isOfOrm3 } from '../../settings.js';
 import { phpTypeOf } from './members.js';
 import type { Scope } from './spell-out.js';
@@ -13,6 +14,7 @@ const TYPE_OF_PROPERTY = new Map(
     DateTime: 'datetime',
     DateTimeImmutable: 'datetime_immutable',
     DateInterval: 'dateinterval',
+    'BcMath\\Number': 'number',
   }),
 );
 
@@ -23,7 +25,8 @@ const DEFAULT_LENGTHS = new Map(
 export function spellOutColumn({ hierarchy, naming }: Scope, field: Field): Element {
   const { attributes } = field;
   const declared = phpTypeOf(field);
-  const backing = attributes.type === undefined && declared ? hierarchy.php(declared)?.backing : undefined;
+  const takesEnum = attributes.type === undefined || attributes.type === 'enum';
+  const backing = takesEnum && declared ? hierarchy.php(declared)?.backing : undefined;
   const stated = attributes.type ?? TYPE_OF_PROPERTY.get(backing ?? declared) ?? 'string';
   const type = stated === 'json' && isOn(takeExtra(field, 'options', 'jsonb')?.text) ? 'jsonb' : stated;
   const column = attributes.column ?? naming.column(nameOf(field));
@@ -89,6 +92,9 @@ export function takeColumnOptions(field: Field, node: Element): void {
 function defaultOf(field: Field, type: string): Record<string, string | undefined> {
   const isTime = /^(date|time)(?!interval)/.test(type);
   const { attributes } = field;
+  const object = defaultObjectOf(field);
+  remove(field, object);
+  if (object && attributes.default === undefined) return { 'default-expression': keywordOf(nameOf(object)) };
   const versioned = is(field, 'version') ? (isTime ? 'CURRENT_TIMESTAMP' : '1') : undefined;
   const value = attributes['default-type'] === 'null' ? undefined : (attributes.default ?? versioned);
   if (value === undefined) return { default: undefined };

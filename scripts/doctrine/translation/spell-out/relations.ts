@@ -20,6 +20,7 @@ import {
   upperFirst,
 } from 'ormshift/kit';
 import { unquoted } from '../naming.js';
+import { takeIf } from './columns.js';
 import { moveSide, targetOf } from './sides.js';
 import type { Scope } from './spell-out.js';
 import { tableName, takeTableOptions } from './tables.js';
@@ -103,9 +104,16 @@ function addColumns({ context, untyped }: Scope, table: Entity, key: Association
     if (isPrimary) assign(field, { primary: 'true', nullable: 'false' });
     if (unique === 'true') field.attributes.unique = 'true';
     takeExtra(column, 'field-name');
+    takeIf(column, 'deferrable', 'false');
+    nameForeignKey(key, column, 'foreign-key-name');
     assign(column, { name, references: unquoted(references || 'id'), 'on-delete': onDelete });
     assign(column, { nullable: undefined, unique: undefined, 'column-definition': undefined });
   }
+}
+
+function nameForeignKey(key: Association, holder: Element, setting: string): void {
+  const name = takeExtra(holder, setting)?.text;
+  if (name) key.attributes.constraint = unquoted(name);
 }
 
 function makeJoinTable(scope: Scope, owner: Entity, relation: Association): Entity {
@@ -147,6 +155,9 @@ function makeJoinTable(scope: Scope, owner: Entity, relation: Association): Enti
   };
   const toOwner = keyTo('join-column', source, 'source', { target: nameOf(owner) });
   const toTarget = keyTo('inverse-join-column', className, 'target', target);
+  // The join table's names win over those of its columns.
+  nameForeignKey(toOwner, table, 'foreign-key-name');
+  nameForeignKey(toTarget, table, 'inverse-foreign-key-name');
   owners.set(`${source} ${nameOf(relation)}`, { key: toTarget, side: 'collection' });
   remove(relation, stated);
   moveSide(owner, relation, toOwner, 'collection');
