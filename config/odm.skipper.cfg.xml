@@ -59,6 +59,11 @@
             <data-type name="custom_id"/>
             <data-type name="int_id"/>
             <data-type name="object_id"/>
+            <data-type name="int64"/>
+            <data-type name="uuid"/>
+            <data-type name="vector_float32"/>
+            <data-type name="vector_int8"/>
+            <data-type name="vector_packed_bit"/>
             <data-type name="key"/>
             <data-type name="raw"/>
             <data-type name="timestamp"/>

@@ -1,5 +1,5 @@
 // What an application says of its ODM: the major version, and whether Symfony's bundle loads it.
-import { applicationText, type ScriptContext } from 'ormshift/kit';
+import { applicationText, isAtLeast, releaseOf, type ScriptContext } from 'ormshift/kit';
 
 /** The first major version of each package that means ODM 2. */
 const FIRST_WITH_ODM_2 = new Map([
@@ -10,7 +10,9 @@ const FIRST_WITH_ODM_2 = new Map([
 /** `odm` is left out where the version is not known. */
 export function applicationOptions(context: ScriptContext): Record<string, string> {
   const [lock, manifest] = [applicationText(context, 'composer.lock'), applicationText(context, 'composer.json')];
-  const options: Record<string, string> = {};
+  // ODM 2.16 moved this enum up a level, and kept the old name as an alias.
+  const namespace = isAtLeast(releaseOf(context, 'doctrine/mongodb-odm'), 2, 16) ? 'Mapping' : 'Mapping\\Annotations';
+  const options: Record<string, string> = { 'encrypt-query': `Doctrine\\ODM\\MongoDB\\${namespace}\\EncryptQuery` };
   for (const [name, first] of FIRST_WITH_ODM_2) {
     const locked = new RegExp(String.raw`"name":\s*"doctrine\\?/${name}",\s*"version":\s*"([^"]*)"`).exec(lock);
     const required = new RegExp(String.raw`"doctrine\\?/${name}"\s*:\s*"([^"]*)"`).exec(manifest);

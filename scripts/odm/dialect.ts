@@ -25,6 +25,10 @@ const TYPE_CONSTANTS = new Map([
   ['BINDATAUUIDRFC4122', 'bin_uuid_rfc4122'],
 ]);
 
+/** EncryptQuery has moved between namespaces. */
+const ENUM_CASE =
+  /^Doctrine\\ODM\\MongoDB\\Mapping\\(?:TimeSeries\\Granularity|(?:\w+\\)?EncryptQuery)::(Seconds|Minutes|Hours|Equality|Range)$/;
+
 export const MONGODB_ODM: Dialect = {
   formats: { annotation: 'odm-annotations', attribute: 'odm-attributes' },
   vocabularies: [ODM, ODM_ATTRIBUTES, GEDMO],
@@ -58,10 +62,15 @@ export const MONGODB_ODM: Dialect = {
   checkPositional: () => undefined,
 
   libraryConstant(constant) {
+    const enumCase = ENUM_CASE.exec(constant)?.[1];
+    if (enumCase) return enumCase.toLowerCase();
     const [, owner, name = ''] = /^Doctrine\\ODM\\MongoDB\\(.+)::([A-Z_\d]+)$/.exec(constant) ?? [];
     if (owner === 'Types\\Type') return TYPE_CONSTANTS.get(name) ?? name.replace(/^BINDATA/, 'BIN_').toLowerCase();
     if (owner === 'Utility\\CollectionHelper' && name === 'DEFAULT_STRATEGY') return 'pushAll';
-    const word = /^(?:REFERENCE_STORE_AS|STORAGE_STRATEGY|SCHEMA_VALIDATION_(?:ACTION|LEVEL))_(.+)$/.exec(name)?.[1];
+    const word =
+      /^(?:REFERENCE_STORE_AS|STORAGE_STRATEGY|VECTOR_(?:SIMILARITY|QUANTIZATION)|SCHEMA_VALIDATION_(?:ACTION|LEVEL))_(.+)$/.exec(
+        name,
+      )?.[1];
     return word && owner?.startsWith('Mapping\\ClassMetadata')
       ? camelCase(word.toLowerCase())
       : gedmoConstant(constant);

@@ -55,6 +55,7 @@ export const ODM = defineVocabulary(
     DiscriminatorValue: 'value',
     Document: `db collection:any ${STORED} requireIndexes:bool slaveOkay:bool`,
     EmbeddedDocument: 'indexes:list',
+    Encrypt: 'queryType min:any max:any sparsity:int precision:int trimFactor:int contention:int',
     File: `db bucketName ${STORED} chunkSizeBytes:int ${FIELD}`,
     HasLifecycleCallbacks: '',
     Index: `${INDEX_START} unique:bool ${INDEX_END}`,
@@ -77,14 +78,17 @@ export const ODM = defineVocabulary(
     SearchIndex: `name dynamic:bool fields:array analyzer searchAnalyzer analyzers:array storedSource:any
       synonyms:array`,
     ShardKey: 'keys:array unique:bool numInitialChunks:int',
+    TimeSeries: `timeField metaField granularity expireAfterSeconds:int bucketMaxSpanSeconds:int
+      bucketRoundingSeconds:int`,
     UniqueIndex: `${INDEX_START} ${INDEX_END} unique:bool`,
     Validation: 'validator action level',
+    VectorSearchIndex: 'fields:array name',
     Version: '',
     View: 'db view rootClass:class repositoryClass:class',
   },
   {
     // If a property has several mappings, the last one counts. The stylesheet takes care of that.
-    repeatable: ['Index', 'UniqueIndex', 'Indexes', 'SearchIndex', ...MEMBER_MARKS],
+    repeatable: ['Index', 'UniqueIndex', 'Indexes', 'SearchIndex', 'VectorSearchIndex', ...MEMBER_MARKS],
     annotationOnly: [...SHORTHANDS, 'Inheritance'],
   },
 );

@@ -12,6 +12,7 @@
   <xsl:import href="export/indexes.xsl"/>
   <xsl:import href="export/property-types.xsl"/>
   <xsl:include href="export/settings.xsl"/>
+  <xsl:include href="export/newer-settings.xsl"/>
 
   <xsl:variable name="notation" select="string(/model/@notation)"/>
   <xsl:variable name="in-annotations" select="/model/@notation = 'annotation'"/>

@@ -32,7 +32,8 @@
         | $root/*[self::repositoryClass or self::rootClass or self::writeConcern or self::chunkSizeBytes or self::requireIndexes or self::slaveOkay]
         | $root/collection/*[@name = 'capped' or @name = 'size' or @name = 'max']
         | (ChangeTrackingPolicy | DefaultDiscriminatorValue | DiscriminatorValue)/value
-        | ShardKey | ReadPreference | Validation[*] | SearchIndex[1] | method[@visibility = 'public'][AlsoLoad/value][1]"/>
+        | ShardKey | ReadPreference | Validation[*] | SearchIndex[1] | VectorSearchIndex[1] | TimeSeries | Encrypt
+        | method[@visibility = 'public'][AlsoLoad/value][1]"/>
     <entity name="{@name}">
       <xsl:if test="$root[self::MappedSuperclass]"><xsl:attribute name="kind">mapped-superclass</xsl:attribute></xsl:if>
       <xsl:if test="$root[self::EmbeddedDocument]"><xsl:attribute name="kind">embeddable</xsl:attribute></xsl:if>

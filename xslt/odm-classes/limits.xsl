@@ -4,9 +4,9 @@
   <xsl:import href="../odm/limits.xsl"/>
   <xsl:import href="../php/limits.xsl"/>
 
-  <xsl:template match="entity/orm-attributes/attribute[contains(' root-class chunk-size-bytes validation search-indexes ', concat(' ', @name, ' '))]
+  <xsl:template match="entity/orm-attributes/attribute[contains(' root-class chunk-size-bytes validation search-indexes vector-search-indexes time-series ', concat(' ', @name, ' '))]
       | entity/orm-attributes/attribute[@name = 'document-type'][. != 'query-result'] | field/@enum-type
-      | orm-attributes/attribute[@name = 'store-empty-array']">
+      | orm-attributes/attribute[@name = 'store-empty-array' or @name = 'encrypt']">
     <xsl:if test="/model/@format = 'odm-annotations' and /model/@odm = '1'">
       <limit hint="Upgrade the ODM first, or convert to attributes.">
         Only ODM 2 has it.
@@ -33,6 +33,12 @@
       | entity[orm-attributes/attribute[@name = 'document-type'] = 'query-result']/@read-only">
     <limit hint="Set it on the documents that need it, or stay with a mapping file.">
       The mark of this kind of class has no argument for it.
+    </limit>
+  </xsl:template>
+
+  <xsl:template match="attribute[@name = 'encrypt']/attribute[@name = 'min' or @name = 'max'][not(@type)]">
+    <limit hint="Accept the loss, and add the bound by hand, as in min: new DateTimeImmutable('2020-01-01').">
+      In a class this bound is an object, and ormshift writes only numbers there.
     </limit>
   </xsl:template>
 

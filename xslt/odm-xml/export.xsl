@@ -11,6 +11,7 @@
   <xsl:import href="export/members.xsl"/>
   <xsl:import href="export/indexes.xsl"/>
   <xsl:import href="export/collection.xsl"/>
+  <xsl:import href="export/newer-settings.xsl"/>
 
   <xsl:variable name="is-odm-1" select="/model/@odm = '1'"/>
   <xsl:variable name="odm-namespace" select="'http://doctrine-project.org/schemas/odm/doctrine-mongo-mapping'"/>
@@ -62,6 +63,7 @@
       </xsl:for-each>
       <xsl:copy-of select="@read-only"/>
 
+      <xsl:if test="@kind = 'embeddable'"><xsl:call-template name="encrypt"/></xsl:if>
       <xsl:for-each select="inheritance/discriminator"><discriminator-field name="{@column}"/></xsl:for-each>
       <xsl:if test="inheritance/subclass">
         <discriminator-map>

@@ -18,6 +18,7 @@
   <xsl:import href="import/associations.xsl"/>
   <xsl:import href="import/indexes.xsl"/>
   <xsl:import href="import/collection.xsl"/>
+  <xsl:import href="import/newer-settings.xsl"/>
 
   <xsl:variable name="is-odm-1" select="/model/@odm = '1'"/>
   <xsl:variable name="class-elements"
@@ -38,6 +39,7 @@
         | self::view/@root-class | self::gridfs-file/@chunk-size-bytes
         | $capped | @capped-collection-size[$capped] | @capped-collection-max[$capped]"/>
     <xsl:variable name="files" select="self::gridfs-file/*[self::length or self::chunk-size or self::upload-date or self::filename]"/>
+    <xsl:variable name="newer" select="vector-search-indexes[1][*] | time-series[1] | self::embedded-document/encrypt[1]"/>
     <entity>
       <xsl:call-template name="entity-identity"><xsl:with-param name="name" select="@name"/></xsl:call-template>
       <xsl:if test="self::mapped-superclass"><xsl:attribute name="kind">mapped-superclass</xsl:attribute></xsl:if>
@@ -55,7 +57,7 @@
       </xsl:if>
       <xsl:apply-templates select="lifecycle-callbacks[1]"/>
       <xsl:apply-templates mode="parts" select="$files | default-discriminator-value[1] | also-load-methods[1]
-          | search-indexes[1] | shard-key[1] | read-preference[1] | schema-validation[1]"/>
+          | search-indexes[1] | shard-key[1] | read-preference[1] | schema-validation[1] | $newer"/>
       <xsl:call-template name="rest">
         <xsl:with-param name="attributes">
           <xsl:value-of select="concat(' name db read-only inheritance-type ', name($collection), ' ')"/>
@@ -65,11 +67,13 @@
         <xsl:with-param name="once">
           <xsl:text> id discriminator-field discriminator-map default-discriminator-value lifecycle-callbacks</xsl:text>
           <xsl:text> also-load-methods indexes search-indexes shard-key read-preference schema-validation </xsl:text>
+          <xsl:text>vector-search-indexes time-series </xsl:text>
+          <xsl:if test="self::embedded-document">encrypt </xsl:if>
           <xsl:if test="self::gridfs-file">length chunk-size upload-date filename metadata </xsl:if>
         </xsl:with-param>
         <xsl:with-param name="own" select="$own | self::view | self::gridfs-file | self::query-result-document
             | default-discriminator-value[1] | also-load-methods[1][*] | search-indexes[1][*] | shard-key[1]
-            | read-preference[1] | schema-validation[1]"/>
+            | read-preference[1] | schema-validation[1] | $newer"/>
         <xsl:with-param name="behaviors" select="$gedmo-on-xml-entity"/>
       </xsl:call-template>
     </entity>

@@ -51,6 +51,22 @@
     </limit>
   </xsl:template>
 
+  <xsl:template match="orm-attributes/attribute[contains(' encrypt time-series vector-search-indexes ', concat(' ', @name, ' '))][/model/@odm = '1']
+      | *[self::association or @primary or (self::entity and not(@kind = 'embeddable'))]/orm-attributes/attribute[@name = 'encrypt']
+      | entity[@kind or orm-attributes/attribute[@name = 'document-type']]/orm-attributes/attribute[@name = 'time-series' or @name = 'vector-search-indexes']">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
+      The XML of this version of the ODM has no element for it here.
+    </limit>
+  </xsl:template>
+
+  <xsl:template match="attribute[@name = 'vector-search-indexes']/attribute/attribute[@name = 'fields'][attribute/attribute
+      [not(contains(' type path numDimensions similarity quantization hnswOptions ', concat(' ', @name, ' ')))
+        or (@name = 'type' and . != 'vector' and . != 'filter')]]">
+    <limit hint="Attributes can hold it, so keep them or convert to them instead.">
+      XML has only vector and filter fields, and only their documented options.
+    </limit>
+  </xsl:template>
+
   <!-- If the stored name differs from the property's, Gedmo would mistake it for the property's name. -->
   <xsl:template match="behavior[@extension = 'Gedmo']" mode="gedmo-place">
     <xsl:if test="/model/@odm = '1' and parent::field[not(@column or @primary)]">

@@ -3,9 +3,9 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="../odm/file-limits.xsl"/>
 
-  <xsl:template match="entity/orm-attributes/attribute[contains(' root-class chunk-size-bytes validation search-indexes ', concat(' ', @name, ' '))]
+  <xsl:template match="entity/orm-attributes/attribute[contains(' root-class chunk-size-bytes validation search-indexes vector-search-indexes time-series ', concat(' ', @name, ' '))]
       | entity/orm-attributes/attribute[@name = 'document-type'][. != 'query-result'] | field/@enum-type
-      | orm-attributes/attribute[@name = 'store-empty-array']">
+      | orm-attributes/attribute[@name = 'store-empty-array' or @name = 'encrypt']">
     <limit hint="Convert to attributes or XML, which hold it.">
       Only ODM 2 has it, and only ODM 1 reads YAML.
     </limit>

@@ -16,11 +16,11 @@
   <xsl:template match="entity/orm-attributes/attribute[not(contains(concat(' document-type repository-class root-class write-concern change-tracking-policy capped',
         ' capped-size capped-max chunk-size-bytes discriminator-value',
         ' default-discriminator-value shard-key read-preference validation search-indexes',
-        ' also-load-methods require-indexes slave-okay '), concat(' ', @name, ' ')))]
-      | field/orm-attributes/attribute[not(contains(' strategy not-saved also-load options lock file distance ', concat(' ', @name, ' ')))]
+        ' vector-search-indexes time-series encrypt also-load-methods require-indexes slave-okay '), concat(' ', @name, ' ')))]
+      | field/orm-attributes/attribute[not(contains(' strategy not-saved also-load options lock file distance encrypt ', concat(' ', @name, ' ')))]
       | *[self::embedded or self::association]/orm-attributes/attribute[not(contains(concat(' strategy not-saved also-load options name nullable collection-class store-empty-array',
         ' discriminator-field discriminator-map default-discriminator-value many store-as',
-        ' repository-method criteria limit skip prime '), concat(' ', @name, ' ')))]
+        ' repository-method criteria limit skip prime encrypt '), concat(' ', @name, ' ')))]
       | index/orm-attributes/attribute[not(contains(' options ', concat(' ', @name, ' ')))]">
     <limit hint="Check its spelling. If your own code needs it, move it there and accept the loss.">
       The ODM has no such setting.

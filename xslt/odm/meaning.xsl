@@ -87,6 +87,17 @@
     </attribute>
   </xsl:template>
 
+  <!-- The ODM converts a bound to the type of its field. -->
+  <xsl:template match="attribute[@name = 'encrypt']/attribute[@name = 'min' or @name = 'max']/@type[. != 'unknown']"/>
+
+  <!-- The order of a vector index's fields has no effect, and XML lists the filters last. -->
+  <xsl:template match="attribute[@name = 'vector-search-indexes']/attribute/attribute[@name = 'fields']">
+    <attribute name="fields">
+      <xsl:apply-templates select="attribute[not(attribute[@name = 'type'] = 'filter')]"/>
+      <xsl:apply-templates select="attribute[attribute[@name = 'type'] = 'filter']"/>
+    </attribute>
+  </xsl:template>
+
   <!-- JSON may be laid out in any way. -->
   <xsl:template match="attribute[@name = 'validation']/attribute[@name = 'validator']/text()">
     <xsl:value-of select="normalize-space(.)"/>

@@ -73,7 +73,7 @@ describe('a mark that is not known', () => {
   test.each([
     ['makes a document', 'Mapping\\Attribute as', 'Mapping\\Next as', 7],
     ['is on a property', '#[ODM\\Field]', '#[\\Doctrine\\ODM\\MongoDB\\Mapping\\Next\\Field]', 13],
-    ['is in the new namespace', '#[ODM\\Field]', '#[ODM\\Field, ODM\\Encrypt]', 13],
+    ['is in the new namespace', '#[ODM\\Field]', '#[ODM\\Field, ODM\\Compress]', 13],
     ['extends a known one', '#[ODM\\Field]', '#[Money]', 13],
   ])('is a loss where it %s', async (_, from, to, line) => {
     const app = notes();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fixtureWorkspace, workspace } from '../../support/workspace.js';
+import { workspace } from '../../support/workspace.js';
 
 const orm = (content) => ({
   'config/App.Book.dcm.xml': `<doctrine-mapping xmlns:x="urn:x"><entity name="App\\Book">
@@ -44,7 +44,7 @@ describe.each([
     'doctrine-attributes',
   ],
   ['a key of a PHP mapping', php("'sharded' => true"), 'doctrine-xml'],
-  ['an element of the ODM', odm('<time-series time-field="title"/>'), 'odm-attributes'],
+  ['an element of the ODM', odm('<clustered-index key="title"/>'), 'odm-attributes'],
   ['a key that an ODM field passes on', odm('<field name="a" targetDocument="Book"/>'), 'odm-attributes'],
   [
     'a part of a search index',
@@ -116,15 +116,6 @@ test.each([
   const { exitCode, diagnostics } = await workspace(files).json('convert', '.', '--to', 'doctrine-yaml');
 
   expect([exitCode, diagnostics.filter(({ code }) => code === 'IGNORED_KEY')]).toMatchObject([0, [{ line: 3 }]]);
-});
-
-test('encryption, vector indexes and time series of the ODM are losses', async () => {
-  const app = fixtureWorkspace('safety/odm-xml-encrypt-dropped');
-  const before = app.snapshot();
-  const result = await app.json('convert', '.', '--to', 'odm-attributes', '--remove-source');
-
-  expect([result.exitCode, losses(result).map(({ line }) => line)]).toEqual([1, [7, 10, 15]]);
-  expect(app.snapshot()).toEqual(before);
 });
 
 test("the ORM's settings in a mapping of the ODM are known to be ignored", async () => {

@@ -11,6 +11,7 @@
       <xsl:if test="@version = 'true'"><Version/></xsl:if>
       <xsl:if test="$own[@name = 'lock'] = 'true'"><Lock/></xsl:if>
       <xsl:for-each select="$own[@name = 'also-load']"><xsl:call-template name="also-load"/></xsl:for-each>
+      <xsl:apply-templates select="$own[@name = 'encrypt']" mode="mark"/>
       <xsl:call-template name="indexes-of-property"><xsl:with-param name="name" select="string(@name)"/></xsl:call-template>
       <xsl:apply-templates select="behavior" mode="mark"/>
     </property>

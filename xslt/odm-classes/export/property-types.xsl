@@ -2,7 +2,7 @@
 <!-- How a property is declared if its class does not have it yet. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:variable name="php-types" select="concat(' string:string id:string object_id:string decimal128:string',
-      ' int:int integer:int float:float bool:bool boolean:bool hash:array collection:array',
+      ' int:int integer:int int64:int float:float bool:bool boolean:bool hash:array collection:array',
       ' date:DateTime date_immutable:DateTimeImmutable ')"/>
 
   <xsl:template match="field" mode="declaration">

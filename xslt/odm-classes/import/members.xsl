@@ -16,8 +16,8 @@
     </xsl:apply-templates>
     <!-- An export writes only one of the duplicates, which may be matched with either. -->
     <xsl:apply-templates select="$mark[$marks[name() = name($mark)][2]]" mode="idle"/>
-    <xsl:apply-templates mode="ignored" select="*[not(contains(concat($property-marks, 'Index UniqueIndex Indexes extension-mark '), concat(' ', name(), ' ')))]
-        | AlsoLoad[not($mark)] | (Lock | Version)[not(contains($field-marks, concat(' ', name($mark), ' ')))]"/>
+    <xsl:apply-templates mode="ignored" select="*[not(contains(concat($property-marks, 'Index UniqueIndex Indexes Encrypt extension-mark '), concat(' ', name(), ' ')))]
+        | (AlsoLoad | Encrypt)[not($mark)] | (Lock | Version)[not(contains($field-marks, concat(' ', name($mark), ' ')))]"/>
     <xsl:apply-templates select="extension-mark[not($mark)]" mode="behavior">
       <xsl:with-param name="property" select="@name"/>
     </xsl:apply-templates>
@@ -108,8 +108,8 @@
   <xsl:template name="rest-of-member">
     <xsl:param name="own"/>
     <xsl:apply-templates select="../extension-mark" mode="behavior"/>
-    <xsl:if test="$own or ../AlsoLoad/value">
-      <orm-attributes><xsl:apply-templates select="$own | ../AlsoLoad[value]" mode="own"/></orm-attributes>
+    <xsl:if test="$own or ../AlsoLoad/value or ../Encrypt">
+      <orm-attributes><xsl:apply-templates select="$own | ../AlsoLoad[value] | ../Encrypt" mode="own"/></orm-attributes>
     </xsl:if>
   </xsl:template>
 

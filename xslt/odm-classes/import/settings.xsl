@@ -81,13 +81,13 @@
   <xsl:template match="View" mode="own"><attribute name="document-type">view</attribute></xsl:template>
   <xsl:template match="class/File" mode="own"><attribute name="document-type">gridfs-file</attribute></xsl:template>
 
-  <xsl:template match="ShardKey | ReadPreference | Validation" mode="own">
+  <xsl:template match="ShardKey | ReadPreference | Validation | TimeSeries | Encrypt" mode="own">
     <attribute name="{ormshift:case(name(), 'kebab')}" _at="{@_at}"><xsl:apply-templates select="*" mode="entry"/></attribute>
   </xsl:template>
 
-  <xsl:template match="SearchIndex" mode="own">
-    <attribute name="search-indexes">
-      <xsl:for-each select="../SearchIndex"><attribute _at="{@_at}"><xsl:apply-templates select="*" mode="entry"/></attribute></xsl:for-each>
+  <xsl:template match="SearchIndex | VectorSearchIndex" mode="own">
+    <attribute name="{ormshift:case(name(), 'kebab')}es">
+      <xsl:for-each select="../*[name() = name(current())]"><attribute _at="{@_at}"><xsl:apply-templates select="*" mode="entry"/></attribute></xsl:for-each>
     </attribute>
   </xsl:template>
 

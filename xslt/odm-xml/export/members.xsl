@@ -64,13 +64,15 @@
     <xsl:variable name="options" select="$own[@name = 'options']/attribute[not(* or @type = 'unknown')][../../../@primary = 'true']"/>
     <xsl:copy-of select="@type[not($is-odm-1 and ../@_type = 'implied')]"/>
     <xsl:variable name="needs-type"><xsl:call-template name="needs-type"/></xsl:variable>
-    <xsl:if test="$needs-type = 'true'"><xsl:attribute name="type">string</xsl:attribute></xsl:if>
+    <!-- The driver needs a type to read the encryption of a field. -->
+    <xsl:if test="$needs-type = 'true' or ($own[@name = 'encrypt'] and not(@type or @primary = 'true'))"><xsl:attribute name="type">string</xsl:attribute></xsl:if>
     <xsl:if test="@primary = 'true' and (@generator or $options)">
       <xsl:attribute name="strategy"><xsl:value-of select="ormshift:if(not(@generator), 'AUTO', @generator)"/></xsl:attribute>
     </xsl:if>
     <xsl:copy-of select="@nullable | @version[. = 'true'] | @enum-type"/>
     <xsl:apply-templates select="$own[contains(' strategy not-saved lock also-load file distance ', concat(' ', @name, ' '))]" mode="as-attribute"/>
     <xsl:call-template name="index-of-field"/>
+    <xsl:if test="not(@primary = 'true')"><xsl:call-template name="encrypt"/></xsl:if>
     <xsl:for-each select="$options">
       <xsl:element name="{$option}">
         <xsl:copy-of select="@name"/>
@@ -123,6 +125,7 @@
     <xsl:copy-of select="@mapped-by | @inversed-by | @orphan-removal"/>
     <xsl:apply-templates mode="as-attribute" select="$own[contains(
         ' collection-class strategy nullable store-empty-array not-saved also-load repository-method limit skip ', concat(' ', @name, ' '))]"/>
+    <xsl:if test="self::embedded"><xsl:call-template name="encrypt"/></xsl:if>
     <xsl:if test="normalize-space(@cascade)">
       <xsl:variable name="list" select="concat(' ', normalize-space(@cascade), ' ')"/>
       <cascade>

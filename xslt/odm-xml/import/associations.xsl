@@ -12,8 +12,10 @@
       <xsl:for-each select="@target-document">
         <xsl:attribute name="class"><xsl:call-template name="full-class-name"/></xsl:attribute>
       </xsl:for-each>
+      <xsl:apply-templates select="encrypt[1]" mode="parts"/>
       <xsl:call-template name="rest-of-member">
-        <xsl:with-param name="own" select="self::embed-many | self::metadata"/>
+        <xsl:with-param name="children" select="'encrypt '"/>
+        <xsl:with-param name="own" select="self::embed-many | self::metadata | encrypt[1]"/>
       </xsl:call-template>
     </embedded>
   </xsl:template>

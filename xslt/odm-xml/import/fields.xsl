@@ -74,7 +74,7 @@
       </xsl:for-each>
       <xsl:apply-templates select="@version | @lock" mode="always-true"/>
       <xsl:apply-templates select="@id[not($is-id)] | @embed | @fieldName[../@field-name]" mode="idle"/>
-      <xsl:apply-templates select="$options" mode="parts"/>
+      <xsl:apply-templates select="$options | self::field/encrypt[1]" mode="parts"/>
       <xsl:call-template name="rest">
         <xsl:with-param name="attributes">
           <xsl:text> name field-name fieldName type nullable id strategy version lock enum-type not-saved also-load</xsl:text>
@@ -82,8 +82,9 @@
           <xsl:if test="@index or @unique or @sparse">order index-name background drop-dups safe </xsl:if>
         </xsl:with-param>
         <xsl:with-param name="many" select="concat(' ', name($options), ' ')"/>
+        <xsl:with-param name="once"><xsl:if test="self::field"> encrypt </xsl:if></xsl:with-param>
         <xsl:with-param name="own"
-            select="@strategy[not($is-id)] | @lock | @not-saved | @also-load | @file | @distance | $options[1]"/>
+            select="@strategy[not($is-id)] | @lock | @not-saved | @also-load | @file | @distance | $options[1] | self::field/encrypt[1]"/>
         <xsl:with-param name="behaviors"><xsl:if test="self::field"><xsl:value-of select="$gedmo-on-field"/></xsl:if></xsl:with-param>
       </xsl:call-template>
     </field>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The names that the XmlDriver of ODM 1 and 2 passes over wherever this stylesheet does not read them.
-     A name that Doctrine reads and the model lacks, such as encrypt or time-series, must not be listed. -->
+     A name that Doctrine reads and the model lacks must not be listed. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <!-- First the names that count elsewhere, then the ORM's, which get copied along with a mapping. -->
   <xsl:variable name="ignored-attributes" select="concat(
