@@ -16,6 +16,7 @@ import { Libraries, type Library, partsNamed } from './libraries.js';
 import { listCodeReaders, listKept, listUnmapped } from './list-leftovers.js';
 import { type Decision, planClass } from './plan-class.js';
 import { switchReaders } from './reader-settings.js';
+import { carryOverFromTraits } from './redeclared-properties.js';
 import { type Conversion, rewriteFile } from './rewrite-file.js';
 import type { Knowledge } from './translate-annotation.js';
 import { Untranslatable } from './untranslatable.js';
@@ -48,6 +49,7 @@ export async function convertAnnotations(context: ScriptContext, upgrade: Upgrad
   askForReleases(upgrade, conversions);
   for (const [file, ofFile] of groupBy(conversions, ({ holder }) => holder.file))
     await rewriteFile(context, file, ofFile);
+  await carryOverFromTraits(context, knowledge, mapped);
   await switchReaders(context, upgrade, [...new Set(conversions.flatMap(({ library }) => library ?? []))]);
 }
 

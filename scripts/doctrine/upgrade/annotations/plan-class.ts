@@ -17,7 +17,7 @@ export interface Decision {
 }
 
 /** The mapping is another step's, and Doctrine's own annotations only steer its reader. */
-const NOT_OURS = /^(Doctrine|Gedmo)\\/i;
+export const isOfMapping = (className: string): boolean => /^(Doctrine|Gedmo)\\/i.test(className);
 
 export const marksOf = (member: Element, notation: string): Element[] =>
   member.children.filter(({ name, attributes }) => name === 'mark' && attributes.notation === notation);
@@ -35,7 +35,7 @@ export async function planClass(knowledge: Knowledge, holder: Declared): Promise
       const className = await classOf(knowledge, holder, annotation);
       if (className === undefined) continue;
       const library = knowledge.libraries.around(className);
-      if (!library && NOT_OURS.test(className)) continue;
+      if (!library && isOfMapping(className)) continue;
       const outcome = await translateAnnotation(knowledge, holder, annotation, member.name).catch((error: unknown) => {
         if (error instanceof Untranslatable) return error;
         throw error;

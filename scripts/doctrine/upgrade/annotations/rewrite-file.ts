@@ -32,7 +32,7 @@ export async function rewriteFile(context: ScriptContext, file: string, conversi
   await context.merge(file, present, wanted, { syntax: 'php' });
 }
 
-const vocabularyOf = ({ namespace, alias }: Library): Element => ({
+export const vocabularyOf = ({ namespace, alias }: Library): Element => ({
   name: 'vocabulary',
   attributes: { namespace, alias },
   children: [],

@@ -248,3 +248,25 @@ describe('the settings of readers', () => {
     expect(app.read(file)).toBe('framework:\n    validation: { enable_attributes: true }\n');
   });
 });
+
+test("a trait's property that a class declares again for its mapping keeps its constraints", async () => {
+  const entity = (name, length) => ({
+    [`src/Entity/${name}.php`]: `<?php\n\nnamespace App\\Entity;\n\nclass ${name}\n{\n    use Named;\n\n    private $id;\n}\n`,
+    [`config/doctrine/${name}.orm.yml`]: `App\\Entity\\${name}:
+  type: entity
+  id: { id: { type: integer } }
+  fields: { name: { type: string, length: ${length} } }
+`,
+  });
+  const tags = docblock(['@Assert\\NotBlank', '@\\Acme\\Polite'], '    ');
+  const app = workspace({
+    ...entity('Shop', 10),
+    ...entity('Town', 20),
+    'src/Entity/Named.php': `<?php\n\nnamespace App\\Entity;\n\n${ASSERT}\n\ntrait Named\n{\n${tags}    protected $name;\n}\n`,
+  });
+  const listed = await upgrade(app);
+  const declaring = Object.values(app.snapshot('src')).filter((text) => text.includes('protected $name'));
+  expect(declaring.length).toBeGreaterThan(1);
+  for (const text of declaring) expect(text).toContain('#[Assert\\NotBlank]\n    protected $name;');
+  expect(listed).toContainEqual(expect.objectContaining({ rule: 'annotation-of-trait', text: '    protected $name;' }));
+});
