@@ -30,7 +30,7 @@ test.each(['odm-attributes', 'odm-annotations'])('go from XML to %s and back', a
 });
 
 test.each([
-  ['^2.12', 'Mapping\\Annotations\\EncryptQuery'],
+  ['^2.12', 'ODM\\EncryptQuery'],
   ['^2.17', 'Mapping\\EncryptQuery'],
 ])('name the enum that ODM %s has', async (constraint, name) => {
   const app = readings();
