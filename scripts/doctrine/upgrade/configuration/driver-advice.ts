@@ -4,7 +4,7 @@ import { groupBy, namespaceOf, type ScriptContext, type Upgrade } from 'ormshift
 import type { Driver } from '../../configuration/settings.js';
 import { lineOf, Sources } from '../../configuration/sources.js';
 import { type DriverSwitch, foldersAsCode, pathFrom } from './driver-switch.js';
-import { commonFolder, foldersOf, type MappedClass } from './mapped-classes.js';
+import { commonFolder, foldersOf, loads, type MappedClass } from './mapped-classes.js';
 import { dirSetting } from './symfony-mappings.js';
 
 export function whatToWrite({ root }: ScriptContext, change: DriverSwitch): string {
@@ -44,8 +44,34 @@ export function reportBrokenDriver(context: ScriptContext, driver: Driver, messa
   });
 }
 
-/** One line for each folder of converted classes for which no driver was found. */
-export function adviseOnUnknownDrivers(context: ScriptContext, upgrade: Upgrade, classes: MappedClass[]): void {
+/** For the converted classes that none of the application's `drivers` is known to have loaded. */
+export function adviseOnUnknownDrivers(
+  context: ScriptContext,
+  upgrade: Upgrade,
+  drivers: Driver[],
+  classes: MappedClass[],
+): void {
+  const typed = drivers.filter(({ type }) => type);
+  const unknown = classes.filter((it) => it.classFile && !typed.some((driver) => loads(driver, it)));
+  // This is auto_mapping where the list of bundles cannot be followed.
+  const automatic = drivers.find(({ origin, name, store }) => origin === 'detected' && !name && store === 'orm');
+  const detectable = unknown.filter(({ name }) => automatic && /Bundle\\Entity\\/.test(name));
+  if (automatic && detectable.length > 0)
+    upgrade.todo({
+      rule: 'mapping-driver',
+      ...placeOf(context, automatic),
+      message: `auto_mapping should find the attributes of ${detectable[0]?.name} and the other entities of bundles, but the list of bundles is computed, so this could not be checked.`,
+      remedy:
+        'Run bin/console doctrine:mapping:info. If the entities of a bundle are missing, give it a mapping with "type: attribute".',
+    });
+  adviseOnFolders(
+    context,
+    upgrade,
+    unknown.filter((it) => !detectable.includes(it)),
+  );
+}
+
+function adviseOnFolders(context: ScriptContext, upgrade: Upgrade, classes: MappedClass[]): void {
   const folders = foldersOf(classes);
   const homeOf = ({ classFile = '' }: MappedClass) =>
     folders.find((it) => commonFolder([it, dirname(classFile)]) === it);

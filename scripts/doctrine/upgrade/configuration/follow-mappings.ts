@@ -7,7 +7,7 @@ import { turnOnSwitches } from './bundle-switches.js';
 import { checkDrivers } from './check-drivers.js';
 import { adviseOnUnknownDrivers } from './driver-advice.js';
 import { Editors } from './editors.js';
-import { loads, mappedClasses } from './mapped-classes.js';
+import { mappedClasses } from './mapped-classes.js';
 import { DriverSwitcher } from './switch-drivers.js';
 import { useNumberAwareStrategy } from './underscore-strategy.js';
 
@@ -30,13 +30,7 @@ async function switchDrivers(context: ScriptContext, upgrade: Upgrade, { drivers
   if (switched.length > 0)
     checkDrivers(context, classes, { original, switched, planned: await plannedDrivers(context) });
 
-  const typed = original.filter(({ type }) => type);
-  const own = mappedClasses(upgrade);
-  adviseOnUnknownDrivers(
-    context,
-    upgrade,
-    own.filter((it) => it.classFile && !typed.some((driver) => loads(driver, it))),
-  );
+  adviseOnUnknownDrivers(context, upgrade, original, mappedClasses(upgrade));
 }
 
 const plannedDrivers = async (context: ScriptContext): Promise<Driver[]> =>

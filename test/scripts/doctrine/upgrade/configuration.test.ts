@@ -203,6 +203,18 @@ Pass::create«Annotation→Attribute»MappingDriver(['Garden'], [__DIR__], [], f
     expect(linesOf(result, 'compiler-pass-aliases')).toMatchObject([{ line: 5 }]);
   });
 
+  it('gets one line for auto_mapping where the list of bundles is computed', async () => {
+    const files = {
+      'src/ABundle/Entity/Seed.php': inAnnotations('Seed', [], 'Garden\\ABundle\\Entity'),
+      'src/BBundle/Entity/Weed.php': inAnnotations('Weed', [], 'Garden\\BBundle\\Entity'),
+      'src/Model/Tool.php': inAnnotations('Tool', [], 'Garden\\Model'),
+    };
+    expect(linesOf(await expectChange(files, DOCTRINE_YAML, AUTOMATIC), 'mapping-driver')).toMatchObject([
+      { line: 3, message: expect.stringContaining('auto_mapping') },
+      { line: 8, message: expect.stringContaining('src/Model') },
+    ]);
+  });
+
   it('has its compiler pass switched', () =>
     expectChange(
       { ...bundle(), ...IN_XML, [DOCTRINE_YAML]: 'doctrine:\n  orm:\n    mappings:\n      GardenBundle: ~\n' },
