@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { libraryOnOrm2 } from '../support/library-on-orm-2.js';
+import { composerJson, libraryOnOrm2, phpClass } from '../support/library-on-orm-2.js';
+import { workspace } from '../support/workspace.js';
 import { loadSchema, loadSql } from './support/doctrine.js';
 import { lacks } from './support/needs.js';
 
@@ -15,6 +16,29 @@ describe.skipIf(lacks('doctrine', 'doctrine3'))('the tables after an upgrade', (
     JSON.stringify(sql)
       .match(/CREATE SEQUENCE \w+/g)
       .sort();
+
+  it('can be created on MySQL, which needs a length for every string', async () => {
+    const app = workspace({
+      'composer.json': composerJson(),
+      'src/Role.php': phpClass(`/** @ORM\\Entity */
+class Role
+{
+    /** @ORM\\Id @ORM\\Column(type="string") */
+    private $name;
+
+    /** @ORM\\Column(type="binary") */
+    private $secret;
+
+    /** @ORM\\ManyToOne(targetEntity="Role") @ORM\\JoinColumn(name="parent", referencedColumnName="name") */
+    private $parent;
+}`),
+    });
+    await app.run('upgrade');
+
+    const sql = JSON.stringify(await loadSql('attributes', app.path('src'), { orm: '3' }));
+    expect(sql).toContain('parent VARCHAR(255)');
+    expect(sql).toContain('secret VARBINARY(255)');
+  });
 
   it('are on ORM 3 what they were on ORM 2', async () => {
     const app = libraryOnOrm2();

@@ -6,12 +6,13 @@ export async function convertMappings(_context: ScriptContext, upgrade: Upgrade)
 }
 
 /** The mapping file of a package's class stays, since the class cannot get attributes. */
-function listUnreadable({ before, after, todo }: Upgrade): void {
+function listUnreadable(upgrade: Upgrade): void {
+  const { before, after } = upgrade;
   const converted = new Set(entitiesOf(after).map(nameOf));
   const inYaml = before.children.filter(({ attributes }) => attributes.format === 'doctrine-yaml');
   for (const entity of inYaml.flatMap((module) => partsOf(module, 'entity'))) {
     if (converted.has(nameOf(entity))) continue;
-    todo({
+    upgrade.todo({
       rule: 'rejected-mapping',
       at: entity.attributes._at,
       message: `${nameOf(entity)} is not a class of this application, so its mapping stays in YAML, which ORM 3 cannot read.`,
