@@ -5,6 +5,8 @@ const beside = (path: string): string => fileURLToPath(new URL(path, import.meta
 
 export const ormshift = (...args: string[]): string[] => [process.execPath, beside('../dist/cli/main.js'), ...args];
 
+export const EXAMPLE = beside('../fixtures/example');
+
 export const doctrine = (...args: string[]): string[] => ['php', beside('convert-mapping.php'), ...args];
 
 /**

@@ -1,10 +1,11 @@
-// npm run bench -- [peer] [scale] [--entities N] [--rounds N] [--only PATTERN] [--model DIR] [--large-model DIR]
+// npm run bench -- [start] [peer] [scale] [--entities N] [--rounds N] [--only PATTERN] [--model DIR]
+//   [--large-model DIR] [--application DIR --released DIR]
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { writeModel } from './model.js';
-import { doctrine, median, MEMORY_HOOK, ormshift, timed } from './process.js';
+import { doctrine, EXAMPLE, median, MEMORY_HOOK, ormshift, timed } from './process.js';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -14,6 +15,8 @@ const { values: flags, positionals } = parseArgs({
     only: { type: 'string', default: '' },
     model: { type: 'string' },
     'large-model': { type: 'string' },
+    application: { type: 'string' },
+    released: { type: 'string' },
   },
 });
 const entities = Number(flags.entities);
@@ -29,7 +32,12 @@ const AGAINST_PEER: [measure: string, source: string, ours: string[], theirs: st
   ['XML to YAML', 'xml', convertTo('yaml'), doctrine('xml', 'yaml', out)],
   ['annotations to attributes, in place', 'annotations', TO_ATTRIBUTES, doctrine('annotations', 'xml', out)],
   ['`import` of XML', 'xml', ormshift('import', '.'), doctrine('xml', 'yaml', out)],
-  ['`--help`', 'xml', ormshift('--help'), [process.execPath, '-e', '']],
+];
+
+const EMPTY_PROGRAM = [process.execPath, '-e', ''];
+const AT_START: [measure: string, ours: string[]][] = [
+  ['the example to attributes, dry run', [...TO_ATTRIBUTES, '--dry-run']],
+  ['`--help`', ormshift('--help')],
 ];
 
 const AT_SCALE: [measure: string, source: string, command: string[], before?: string[]][] = [
@@ -67,15 +75,36 @@ function printRow(...cells: (string | number)[]): void {
   console.log(`| ${cells.map((cell) => (typeof cell === 'number' ? cell.toFixed(2) : cell)).join(' | ')} |`);
 }
 
+function printHeading(other: string): void {
+  console.log(`\n| Measure | ormshift (s) | ${other} (s) | Ratio |\n|---|--:|--:|--:|`);
+}
+
+/** The two commands take turns, so that both meet the same load of the machine. */
+function compare(measure: string, commands: string[][], cwd: string, prepare = (): void => {}): void {
+  const rounds = Array.from({ length: Number(flags.rounds) }, () =>
+    commands.map((command) => (prepare(), timed(command, cwd))),
+  );
+  const [ours = NaN, theirs = NaN] = commands.map((_, side) => median(rounds.map((round) => round[side] ?? NaN)));
+  printRow(measure, ours, theirs, ours / theirs);
+}
+
+function measureStart(): void {
+  printHeading('Empty Node program');
+  for (const [measure, ours] of AT_START.filter(isAskedFor)) compare(measure, [ours, EMPTY_PROGRAM], EXAMPLE);
+}
+
 function compareWithPeer(model: string): void {
-  console.log('\n| Measure | ormshift (s) | Peer (s) | Ratio |\n|---|--:|--:|--:|');
-  for (const [measure, source, ...commands] of AGAINST_PEER.filter(isAskedFor)) {
-    const rounds = Array.from({ length: Number(flags.rounds) }, () =>
-      commands.map((command) => (layOut(model, source), timed(command, tree))),
-    );
-    const [ours = NaN, theirs = NaN] = commands.map((_, side) => median(rounds.map((round) => round[side] ?? NaN)));
-    printRow(measure, ours, theirs, ours / theirs);
-  }
+  printHeading('Peer');
+  for (const [measure, source, ...commands] of AGAINST_PEER.filter(isAskedFor))
+    compare(measure, commands, tree, () => layOut(model, source));
+}
+
+/** `released` is a built checkout of an earlier version. The application is only read. */
+function compareWithRelease(application: string, released: string): void {
+  const args = ['import', '.', '--dry-run'];
+  const theirs = [process.execPath, resolve(released, 'dist/cli/main.js'), ...args];
+  printHeading('Released');
+  compare('`import` of a whole application, dry run', [ormshift(...args), theirs], application);
 }
 
 function measureScaling(models: string[]): void {
@@ -96,9 +125,11 @@ function measureScaling(models: string[]): void {
 try {
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
   const wants = (part: string) => positionals.length === 0 || positionals.includes(part);
-  const model = flags.model ?? newModel(entities);
-  if (wants('peer')) compareWithPeer(model);
-  if (wants('scale')) measureScaling([model, flags['large-model'] ?? newModel(entities * 10)]);
+  if (wants('start')) measureStart();
+  if (flags.application && flags.released) compareWithRelease(flags.application, flags.released);
+  let model = flags.model;
+  if (wants('peer')) compareWithPeer((model ??= newModel(entities)));
+  if (wants('scale')) measureScaling([model ?? newModel(entities), flags['large-model'] ?? newModel(entities * 10)]);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

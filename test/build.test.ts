@@ -46,6 +46,7 @@ describe('the built command', () => {
     ['example', 'convert . --to doctrine-xml --dry-run --xslt-engine libxslt'],
     ['example', 'convert . --to doctrine-xml --dry-run --xslt-engine js'],
     ['example', 'import . --dry-run'],
+    ['example', 'upgrade . --dry-run'],
     ['example', 'diagram . --format svg'],
     ['propel/every-setting', 'sql . --dialect mysql'],
     ['doctrator/behaviors', 'generate . --out out --dry-run'],

@@ -9,7 +9,6 @@ const FLAGS = [
   // Most trees are dropped with their batch, so V8 should not allocate them among its long-lived objects.
   '--no-allocation-site-pretenuring',
   // A run is short and executes much code, so compiling quickly pays more than optimizing.
-  '--always-sparkplug',
   '--no-turbo-inlining',
 ];
 
