@@ -140,6 +140,9 @@ function escaped(className: string, { opening, content }: Literal): string {
   return isDoubled ? className.replaceAll('\\', '\\\\') : className;
 }
 
+/** SensioFrameworkExtraBundle hands this class to Doctrine, to load a controller's argument. */
+const ARGUMENT_CONVERTER = /@(?:[\w\\]*\\)?(?:ParamConverter|Entity)\s*\([^@]*\bclass\s*=\s*"$/;
+
 /** Only the quoted arguments of annotations count. The rest of a docblock is prose. */
 function* inDocblock({ code, names }: Search, { start, end }: { start: number; end: number }): Generator<AliasFinding> {
   const doc = code.text.slice(start, end);
@@ -149,8 +152,9 @@ function* inDocblock({ code, names }: Search, { start, end }: { start: number; e
     const isMapping = /\b(targetEntity|repositoryClass)\s*=\s*"$|DiscriminatorMap\s*\([^)]*[=:]\s*"$/.test(before);
     const entity = isMapping ? names.classOf(prefix, name) : names.entityOf(prefix, name);
     const offset = start + index;
+    const isCertain = isMapping || (ARGUMENT_CONVERTER.test(before) && !(entity && names.isAlsoDocument(entity)));
     if (entity)
-      yield isMapping ? { start: offset, end: offset + alias.length, text: entity } : unsure(offset, alias, entity);
+      yield isCertain ? { start: offset, end: offset + alias.length, text: entity } : unsure(offset, alias, entity);
     else if (isMapping) yield unknown(offset, alias);
   }
 }

@@ -79,11 +79,17 @@ describe('the step aliases', () => {
       `$manager->getRepository('VendorBundle:User');`,
       `$name = 'ShopBundle:Order';`,
       `$cache->delete('ShopBundle:Order');`,
-      `/** @ParamConverter("order", class="ShopBundle:Order") */ $x = 1;`,
+      `/** @Audit("order", class="ShopBundle:Order") */ $x = 1;`,
       `$manager->getRepository('ShopBundle:Order');`,
     ]);
     const rules = ['computed-alias', 'computed-alias', 'computed-alias', 'alias', 'alias', 'alias', 'alias'];
     expect(listed).toEqual(rules.map((rule, index) => `${SERVICE}:${11 + index} ${rule}`));
+  });
+
+  it("writes the class of a controller's argument into its annotation", async () => {
+    const { body, listed } = await upgraded([`/** @ParamConverter("order", class="ShopBundle:Order") */ $x = 1;`]);
+    expect(body).toBe(raw`/** @ParamConverter("order", class="Shop\Entity\Order") */ $x = 1;`);
+    expect(listed).toEqual([]);
   });
 
   it('lists an alias in services and in Twig', async () => {
