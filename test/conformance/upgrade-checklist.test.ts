@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { DBAL_CALLS } from '../../scripts/doctrine/upgrade/checklist/dbal-calls.js';
 import { ORM_CALLS } from '../../scripts/doctrine/upgrade/checklist/orm-calls.js';
 import { CLASSES, CONSTANTS, SIGNATURES } from '../../scripts/doctrine/upgrade/checklist/removed-names.js';
+import { NARROWED_RETURNS } from '../../scripts/doctrine/upgrade/checklist/type-signatures.js';
 import { describeWithDoctrine3, runPhp } from './support/doctrine.js';
 
 const SCRIPT = fileURLToPath(new URL('support/declarations.php', import.meta.url));
@@ -32,6 +33,7 @@ const CLASS_OF_ROLE = {
   schemaDiff: 'DBAL/Schema/SchemaDiff',
   table: 'DBAL/Schema/Table',
   type: 'DBAL/Types/Type',
+  conversionException: 'DBAL/Types/ConversionException',
   dqlFunction: 'ORM/Query/AST/Functions/FunctionNode',
   filter: 'ORM/Query/Filter/SQLFilter',
   idGenerator: 'ORM/Id/AbstractIdGenerator',
@@ -60,6 +62,14 @@ describeWithDoctrine3('the rules of the checklist', () => {
       const pattern = new RegExp(`^(${rule.constants.replaceAll('*', '.*').replaceAll(' ', '|')})$`);
       expect(classes[rule.class].constants.filter((name) => pattern.test(name))).toEqual([]);
     }
+  });
+
+  it('give the return types of the built-in types', async () => {
+    const classes = await declarationsOf([...NARROWED_RETURNS.keys()]);
+    const partsOf = (type) => type.split('|').sort();
+    for (const [name, returns] of NARROWED_RETURNS)
+      for (const [method, type] of Object.entries(returns))
+        expect(partsOf(classes[name].returns[method]), `${name}::${method}`).toEqual(partsOf(type));
   });
 
   it('give the return types that are declared', async () => {

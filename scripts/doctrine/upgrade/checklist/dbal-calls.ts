@@ -165,6 +165,12 @@ export const DBAL_CALLS: CallRule[] = [
     'getMigrateToSql getMigrateFromSql toSaveSql',
     "Compare the schemas with the schema manager's createComparator(), and pass the result to the platform's getAlterSchemaSQL().",
   ),
+  in4(
+    'conversion-exception',
+    ['conversionException'],
+    'conversionFailed conversionFailedFormat conversionFailedInvalidType conversionFailedSerialization conversionFailedUnserialization',
+    'Call new() of ValueNotConvertible, InvalidFormat, InvalidType or SerializationFailed, which are in Doctrine\\DBAL\\Types\\Exception.',
+  ),
   in4('schema', ['schema'], 'getTableNames', 'Take the names from getTables().'),
   in4('schema', ['table'], 'changeColumn', 'Call modifyColumn().'),
   in4(

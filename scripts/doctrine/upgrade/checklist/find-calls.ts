@@ -23,6 +23,7 @@ const NOUNS: Partial<Record<Role, string>> = {
   sqlExpressions: "DBAL's expression builder",
   schemaManager: 'the schema manager',
   schemaDiff: 'SchemaDiff',
+  conversionException: 'ConversionException',
 };
 
 /** Matches the text of every file in which `findCalls` can find something. */

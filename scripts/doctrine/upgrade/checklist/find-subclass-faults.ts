@@ -4,6 +4,7 @@ import type { Spot } from '../code/application-code.js';
 import { outlineOf } from '../code/outline.js';
 import type { Receivers } from '../code/receivers.js';
 import { SIGNATURES } from './removed-names.js';
+import { NARROWED_RETURNS } from './type-signatures.js';
 
 const REPOSITORY_GETTERS = new Map([
   ['_em', 'getEntityManager'],
@@ -21,11 +22,12 @@ export const MAY_EXTEND = new RegExp(
 
 export function* findSignatures(code: PhpTokens, receivers: Receivers): Generator<Spot> {
   for (const { name, methods, parents } of outlineOf(code).classes) {
-    const role = parents.length > 0 ? receivers.ofType(name, code)?.role : undefined;
+    const { role, parents: ancestors = [] } = (parents.length > 0 ? receivers.ofType(name, code) : undefined) ?? {};
+    const narrowed = ancestors.map((it) => NARROWED_RETURNS.get(it)).find(Boolean);
     const { release, returns = {} } = SIGNATURES.find(({ on }) => on === role) ?? {};
-    for (const [method, type] of Object.entries(returns)) {
+    for (const [method, type] of Object.entries({ ...returns, ...narrowed })) {
       const own = methods.get(method.toLowerCase());
-      if (!own || own.returns) continue;
+      if (!own || (own.returns && (own.returns !== 'mixed' || type === 'mixed'))) continue;
       yield {
         offset: code.all[own.at]?.start ?? 0,
         rule: 'return-type',

@@ -24,6 +24,7 @@ export type Role =
   | 'schemaDiff'
   | 'table'
   | 'type'
+  | 'conversionException'
   | 'dqlFunction'
   | 'filter'
   | 'idGenerator'
@@ -61,6 +62,7 @@ const CLASSES: Record<Role, string> = {
   schemaDiff: 'DBAL/Schema/SchemaDiff',
   table: 'DBAL/Schema/Table',
   type: 'DBAL/Types/\\w*Type',
+  conversionException: 'DBAL/Types/ConversionException',
   dqlFunction: 'ORM/Query/AST/Functions/\\w+',
   filter: 'ORM/Query/Filter/SQLFilter',
   idGenerator: 'ORM/Id/AbstractIdGenerator',

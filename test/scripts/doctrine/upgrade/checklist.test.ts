@@ -42,6 +42,26 @@ describe('the step checklist', () => {
       ),
     }));
 
+  it("gives the return types of a custom type's own parent, and lists the exceptions that it makes", async () => {
+    const app = shop({
+      'src/MomentType.php': `<?php
+namespace Shop;
+use Doctrine\\DBAL\\Types\\{ConversionException, DateTimeImmutableType};
+class MomentType extends DateTimeImmutableType {
+    public function convertToDatabaseValue($value, $platform): mixed {}
+    public function convertToPHPValue($value, $platform) {
+        throw ConversionException::conversionFailed($value, 'moment');
+    }
+}`,
+    });
+    const { checklist } = await app.json('upgrade', '--dry-run');
+    expect(checklist.map(({ line, message }) => `${line} ${message}`).sort()).toEqual([
+      expect.stringMatching(/^5 .* return type \?string\.$/),
+      expect.stringMatching(/^6 .* return type \?DateTimeImmutable\.$/),
+      '7 Since DBAL 4, ConversionException has no conversionFailed().',
+    ]);
+  });
+
   it('tells the query builder from a query and from the builder of DBAL', () =>
     expectAsMarked({
       [SERVICE]: service(`$builder = $manager->createQueryBuilder()->select('o');
