@@ -61,7 +61,9 @@ export class Packages {
     const old = this.tooOld([...this.needed.keys()]);
     if (old.length === 0) return;
     const sentences = old.map((name) => {
-      const { lowest = [], reason } = this.needed.get(name) ?? {};
+      const lowest = this.releaseOf(name) ?? [];
+      const needed = this.needed.get(name);
+      const reason = isAtLeast(needed?.lowest, ...lowest) ? needed?.reason : this.recipe.goal;
       return `${name === 'php' ? 'PHP' : name} is ${this.installed(name)?.join('.')}, and ${lowest.join('.')} is needed for ${reason}.`;
     });
     const lines = this.textOf('composer.json').split('\n');

@@ -6,10 +6,13 @@ import type { Translation } from './translate-annotation.js';
 
 export type Conversion = Decision & { outcome: Translation };
 
-export async function rewriteFile(context: ScriptContext, file: string, conversions: Conversion[]): Promise<void> {
+/** Without an outcome, the annotation only goes. */
+export type Rewrite = Pick<Decision, 'holder' | 'member' | 'annotation'> & Partial<Conversion>;
+
+export async function rewriteFile(context: ScriptContext, file: string, conversions: Rewrite[]): Promise<void> {
   const byMember = groupBy(conversions, ({ member }) => member);
   const holders = [...new Set(conversions.map(({ holder }) => holder))];
-  const tree = (marksFor: (member: Element, own: Conversion[]) => Element[], head: Element[] = []): Element => {
+  const tree = (marksFor: (member: Element, own: Rewrite[]) => Element[], head: Element[] = []): Element => {
     const render = (member: Element): Element => {
       const own = byMember.get(member);
       return { name: member.name, attributes: member.attributes, children: own ? marksFor(member, own) : [] };
@@ -25,7 +28,7 @@ export async function rewriteFile(context: ScriptContext, file: string, conversi
     (member, own) => [
       ...marksOf(member, 'annotation').filter((mark) => !own.some(({ annotation }) => annotation === mark)),
       ...marksOf(member, 'attribute'),
-      ...own.filter(({ isWritten }) => !isWritten).map(({ outcome }) => outcome.attribute),
+      ...own.filter(({ isWritten }) => !isWritten).flatMap(({ outcome }) => outcome?.attribute ?? []),
     ],
     [...new Set(conversions.flatMap(({ library }) => library ?? []))].map(vocabularyOf),
   );

@@ -1,7 +1,9 @@
 import { entitiesOf, nameOf, partsOf, type ScriptContext, type Upgrade } from 'ormshift/kit';
+import { removeIdleAnnotations } from './idle-annotations.js';
 
-export async function convertMappings(_context: ScriptContext, upgrade: Upgrade): Promise<void> {
+export async function convertMappings(context: ScriptContext, upgrade: Upgrade): Promise<void> {
   await upgrade.convert();
+  await removeIdleAnnotations(context, upgrade);
   listUnreadable(upgrade);
 }
 
