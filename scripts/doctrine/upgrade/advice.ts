@@ -15,6 +15,7 @@ const TAKEN_OVER: [step: string, code: Finding['code'], text: RegExp][] = [
   ['mapping', 'REDECLARED_MEMBER', /A conversion leaves it out/],
   ['compatibility', 'ORM3_REJECTS', /takes the arguments of \w+ in another order/],
   ['compatibility', 'ORM3_DIFFERS', /with ORM 2's class drivers|the strategy AUTO/],
+  ['annotations', 'HIDDEN_BY_PROPERTY', /no longer apply/],
   ['aliases', 'ORM3_REJECTS', /Bundle:Entity aliases/],
   ['aliases', 'UNKNOWN_TARGET', /^[\w\\]+:[\w\\]+ is the target/],
   ['checklist', 'MAPPING_READ_BY_CODE', /looks for annotations/],

@@ -1,7 +1,7 @@
 // Takes whole applications to the present release of their ORM. The ORM's script has the steps, and they share one plan.
 import { dirname } from 'node:path';
 import type { Format } from '../../config/configuration.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, Refusal } from '../../diagnostics/diagnostic.js';
 import { suggestionFor } from '../../diagnostics/nearest-name.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { isInside, isUrl, portablePath } from '../../files/paths.js';
@@ -144,7 +144,10 @@ async function runSteps(run: Run, upgrades: readonly ApplicationUpgrade[], share
 
 /** Reading and converting give advice as they do for `convert`. Its lines are those of the files on disk. */
 function moveToChecklist({ log, disk }: Run, { recipe, steps, checklist }: Shared): void {
-  for (const diagnostic of log.diagnostics.filter(({ severity }) => severity === 'warning' || severity === 'notice')) {
+  // A later step can make up for one loss: it repeats the trait's attributes that a second declaration would hide.
+  const isAdvice = ({ severity, code }: Diagnostic): boolean =>
+    severity === 'warning' || severity === 'notice' || code === 'HIDDEN_BY_PROPERTY';
+  for (const diagnostic of log.diagnostics.filter(isAdvice)) {
     const todos = recipe.todosFor(diagnostic, steps);
     if (todos) log.withdraw(diagnostic);
     for (const todo of todos ?? []) checklist.add(todo, todo.file && disk.read(todo.file)?.text);

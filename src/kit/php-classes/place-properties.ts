@@ -7,7 +7,7 @@ import { shortName } from '../words.js';
 import type { Declared } from './class-index.js';
 import { inOtherNotation, type Job } from './dialect.js';
 import type { Export } from './export-classes.js';
-import { marksOn } from './find-marks.js';
+import { identify, marksOn } from './find-marks.js';
 import { ancestorsOf, type Site } from './lineage.js';
 import { fingerprint } from './render-classes.js';
 import { type Repeated, reportRepeated } from './report-repeated.js';
@@ -123,6 +123,24 @@ function redeclare(job: Job, plan: Plan, viewer: Viewer, site: Site, marks: Elem
   }
   plan.wanted.addMembers(declared, [copyDeclaration(job, site, declared, marks)]);
   plan.repeated.push({ declared, property: site.name, reason });
+  if (site.owner === declared) reportHidden(job, declared, site);
+}
+
+/** Validators and serializers read a parent's property too, but a class's own declaration replaces that of its trait. */
+function reportHidden(job: Job, declared: Declared, { holder, node, name }: Site): void {
+  const hidden = partsOf(node, 'mark')
+    .filter((mark) => mark.attributes.imported !== 'false' && !identify(job, holder, mark))
+    .map((mark) => shortName(mark.attributes.class ?? ''));
+  if (hidden.length === 0) return;
+  job.context.report({
+    severity: 'loss',
+    code: 'HIDDEN_BY_PROPERTY',
+    at: declared.node.attributes._at,
+    entity: declared.name,
+    setting: `property ${name}`,
+    message: `${declared.name} has to declare $${name} again to map it, and then these of the trait ${holder.name} no longer apply: ${hidden.join(', ')}.`,
+    hint: `Copy the declaration of $${name} into the class, with its annotations and attributes, and run this again.`,
+  });
 }
 
 function reportUnmapped({ context }: Job, { lineage: { declared } }: Viewer, site: Site): void {

@@ -27,9 +27,12 @@ export class DiagnosticLog {
     if (!diagnostic.accepted) this.severities.add(severity);
   };
 
-  /** Takes a warning or a notice back. These have no say in the exit code. */
+  /** Takes back a warning, a notice or a loss that a later step has dealt with. */
   withdraw(diagnostic: Diagnostic): void {
     for (const [key, logged] of this.byContent) if (logged === diagnostic) this.byContent.delete(key);
+    if (diagnostic.severity !== 'loss') return;
+    if (!this.diagnostics.some(({ severity, accepted }) => severity === 'loss' && !accepted))
+      this.severities.delete('loss');
   }
 
   hasLoss(entity: string | undefined, setting: string): boolean {

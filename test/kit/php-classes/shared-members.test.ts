@@ -24,6 +24,22 @@ test('a change for one user is made in that class', async () => {
   expect(withCode(diagnostics, 'ADDED_MEMBER')).toMatchObject([{ entity: 'App\\A' }]);
 });
 
+test.each(['    #[\\Check\\NotBlank]\n', '    /** @\\Check\\NotBlank */\n'])(
+  "it is a loss to hide the trait's %s behind a second declaration",
+  async (constraint) => {
+    const files = { ...SHARED, 'src/Named.php': trait(constraint + column(10)) };
+    const app = workspace(files);
+    await succeed(app, 'import', '.');
+    app.edit('ormshift.xml', 'length="10"', 'length="20"');
+
+    const result = await app.json('export');
+    expect(withCode(result.diagnostics, 'HIDDEN_BY_PROPERTY')).toMatchObject([
+      { severity: 'loss', entity: 'App\\A', message: expect.stringContaining('NotBlank') },
+    ]);
+    expect(app.snapshot()).toMatchObject(files);
+  },
+);
+
 test('a user outside the export keeps its mapping', async () => {
   const app = workspace({ ...SHARED, 'composer.json': '{}' });
   await succeed(app, 'import', 'src/A.php');
