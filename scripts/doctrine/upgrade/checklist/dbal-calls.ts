@@ -19,7 +19,7 @@ const FETCH = 'Call fetchAssociative(), fetchNumeric(), fetchOne(), fetchAllAsso
 const EXECUTE = 'Call executeQuery() to read rows, and executeStatement() to change them.';
 
 export const DBAL_CALLS: CallRule[] = [
-  in3('fetch', ['connection'], 'fetchAll fetchAssoc fetchArray fetchColumn', `${FETCH}.`, RENAME),
+  in3('fetch', ['connection'], 'fetchAll fetchAssoc fetchArray fetchColumn setFetchMode', `${FETCH}.`, RENAME),
   in3('fetch', ['result'], 'fetchColumn setFetchMode closeCursor', `${FETCH}, and free() to close the result.`),
   in4('fetch', ['result'], 'fetch fetchAll', `${FETCH}.`),
   {
@@ -34,7 +34,7 @@ export const DBAL_CALLS: CallRule[] = [
   in3(
     'connection',
     ['connection'],
-    'ping project setFetchMode errorCode errorInfo',
+    'ping project errorCode errorInfo',
     'Run a query, and catch its exception or work on its result.',
   ),
   in3(

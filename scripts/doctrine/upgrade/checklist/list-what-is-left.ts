@@ -8,12 +8,15 @@ import { findNames } from './find-names.js';
 import { findProperties, findSignatures, MAY_EXTEND } from './find-subclass-faults.js';
 
 const PROXY = /^namespace [\w\\]+\\__CG__\b(?=[^]*\\Doctrine\\ORM\\Proxy\\Proxy\b)/m;
+/** Laravel's stubs for editors repeat every method of the entity manager, and never run. */
+const EDITOR_STUBS = /(^|[\\/])_ide_helper\w*\.php$/;
 const TEMPLATES = ['twig', 'tpl', 'stub', 'skeleton', 'template', 'mustache', 'phtml'];
 
 export function listWhatIsLeft(context: ScriptContext, upgrade: Upgrade): void {
   const application = new ApplicationCode(context);
   const receivers = new Receivers(application);
   for (const file of context.scannedFiles(['php', ...TEMPLATES])) {
+    if (EDITOR_STUBS.test(file)) continue;
     const text = application.textOf(file);
     const inCode = /\.(php|phtml)$/i.test(file) ? findInCode(text, receivers) : [];
     for (const item of located(file, text, [...inCode, ...findWriters(file, text)])) upgrade.todo(item);

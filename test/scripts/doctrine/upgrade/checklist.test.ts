@@ -62,6 +62,9 @@ class MomentType extends DateTimeImmutableType {
     ]);
   });
 
+  it("passes over Laravel's stubs for editors", () =>
+    expectAsMarked({ '_ide_helper.php': service('$manager->merge($order);') }));
+
   it('tells the query builder from a query and from the builder of DBAL', () =>
     expectAsMarked({
       [SERVICE]: service(`$builder = $manager->createQueryBuilder()->select('o');
