@@ -132,6 +132,38 @@ describe('packages that are too old for an upgrade', () => {
     expect(commands).toEqual([expect.stringMatching(/php:>=8\.1.*doctrine\/orm:\^3\.0/)]);
   });
 
+  it('are listed if they hold the ORM back, unless the closing command updates them', async () => {
+    const locked = (name, constraint, of = 'doctrine/orm') => ({
+      name,
+      version: '1.5.0',
+      require: { [of]: constraint },
+    });
+    const packages = [
+      locked('laravel-doctrine/orm', '^2.6|^2.7'),
+      locked('acme/audit', '~2.4'),
+      locked('acme/range', '>=2.4 <3.0'),
+      locked('acme/migrations', '^2.10', 'doctrine/dbal'),
+      locked('acme/both', '^2.14 || ^3.0'),
+      locked('acme/open', '>=2.4'),
+      locked('acme/store', '^3.1', 'doctrine/dbal'),
+    ];
+    const app = workspace({
+      'composer.json': composerJson({ 'laravel-doctrine/orm': '1.5.*', 'acme/audit': '^1' }),
+      'composer.lock': JSON.stringify({ packages }),
+      'src/Tag.php': tag(),
+    });
+    const { checklist, commands } = await app.json('upgrade');
+
+    expect(commands).toEqual([expect.stringContaining('"laravel-doctrine/orm:^3.0"')]);
+    const blockers = checklist.filter(({ rule }) => rule === 'blocking-package');
+    expect(blockers.map(({ message }) => message.split(' ')[0]).sort()).toEqual([
+      'acme/audit',
+      'acme/migrations',
+      'acme/range',
+    ]);
+    expect(blockers).toContainEqual(expect.objectContaining({ file: 'composer.json', line: 5 }));
+  });
+
   it('are judged by the lock file, and a branch is taken on trust', async () => {
     const require = { 'gedmo/doctrine-extensions': '^3.0', 'doctrine/doctrine-bundle': 'dev-main' };
     const lock = (version) => JSON.stringify({ packages: [{ name: 'gedmo/doctrine-extensions', version }] });

@@ -12,7 +12,7 @@ export function recipe(): UpgradeRecipe {
     options: { doctrine: '3' },
     lowestRelease,
     checkedPackages: CHECKED_PACKAGES,
-    nextPackages: ['doctrine/orm', 'doctrine/dbal'],
+    nextPackages: ['doctrine/orm', 'doctrine/dbal', 'laravel-doctrine/orm'],
     todosFor,
   };
 }

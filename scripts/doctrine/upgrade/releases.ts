@@ -5,6 +5,7 @@ const LOWEST = new Map([
   ['doctrine/dbal', '3.8.2'],
   ['doctrine/doctrine-bundle', '2.11'],
   ['gedmo/doctrine-extensions', '3.16'],
+  ['laravel-doctrine/orm', '3.0'],
 ]);
 
 /** ORM 3 needs symfony/var-exporter 6.3, and Symfony's components move together. 6.4 is the next with long support. */

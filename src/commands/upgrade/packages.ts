@@ -1,7 +1,7 @@
 // The Composer packages of one application: which are installed, and which are too old for the result.
 import { join } from 'node:path';
 import { isAtLeast } from '../../kit/composer.js';
-import type { Release, UpgradeRecipe } from '../../kit/upgrade-api.js';
+import type { Release, Todo, UpgradeRecipe } from '../../kit/upgrade-api.js';
 import type { Run } from '../../pipeline/run/run.js';
 
 type Constraints = Record<string, unknown>;
@@ -18,6 +18,7 @@ interface ComposerFile {
 interface LockedPackage {
   name?: string;
   version?: string;
+  require?: Constraints;
   replace?: Constraints;
 }
 
@@ -66,13 +67,11 @@ export class Packages {
       const reason = isAtLeast(needed?.lowest, ...lowest) ? needed?.reason : this.recipe.goal;
       return `${name === 'php' ? 'PHP' : name} is ${this.installed(name)?.join('.')}, and ${lowest.join('.')} is needed for ${reason}.`;
     });
-    const lines = this.textOf('composer.json').split('\n');
-    const line = lines.findIndex((text) => old.some((name) => text.includes(`"${name}"`))) + 1;
     this.run.report({
       severity: 'loss',
       code: 'OLD_PACKAGE',
       file: join(this.run.application.root, 'composer.json'),
-      line: line || undefined,
+      line: this.lineOf(old),
       message: sentences.join(' '),
       hint: `Run this first, or add --accept-loss OLD_PACKAGE and run it afterwards: ${this.commandFor(old)}`,
     });
@@ -80,10 +79,37 @@ export class Packages {
 
   /** The Composer command that follows the upgrade, if any is needed. */
   nextCommand(): string | undefined {
+    const names = this.updatedNext();
+    return names.length > 0 ? this.commandFor(names) : undefined;
+  }
+
+  /** The locked packages that the closing command does not name, and that would make Composer refuse it. */
+  blockers(): Todo[] {
+    const updated = this.updatedNext();
+    const file = join(this.run.application.root, 'composer.json');
+    return this.locked.flatMap(({ name = '', version, require = {} }) => {
+      const held = this.recipe.nextPackages.find((it) => endsBelow(require[it], this.releaseOf(it)));
+      if (!held || updated.includes(name) || this.recipe.nextPackages.includes(name)) return [];
+      return {
+        rule: 'blocking-package',
+        file,
+        line: this.lineOf([name]),
+        message: `${name} ${version} requires ${held} ${String(require[held])}, and ${this.recipe.goal} needs ${this.releaseOf(held)?.join('.')} or later.`,
+        remedy: 'Add a newer release of this package to the closing Composer command, or replace the package.',
+      };
+    });
+  }
+
+  private updatedNext(): string[] {
     // Composer updates the ORM's own dependencies by itself, unless composer.json holds them back.
     const next = this.recipe.nextPackages.filter((name, at) => at === 0 || this.manifest.require?.[name]);
-    const names = this.tooOld([...new Set([...this.needed.keys(), ...next])]);
-    return names.length > 0 ? this.commandFor(names) : undefined;
+    return this.tooOld([...new Set([...this.needed.keys(), ...next])]);
+  }
+
+  /** The first line of composer.json that names one of the packages. */
+  private lineOf(names: readonly string[]): number | undefined {
+    const lines = this.textOf('composer.json').split('\n');
+    return lines.findIndex((text) => names.some((name) => text.includes(`"${name}"`))) + 1 || undefined;
   }
 
   private tooOld(names: readonly string[]): string[] {
@@ -150,4 +176,14 @@ function lowestOf(constraint: unknown): Release | undefined {
     return release ? [release.split('.').map(Number)] : [];
   });
   return releases.find((release) => releases.every((other) => isAtLeast(other, ...release)));
+}
+
+/** Whether a constraint such as `^2.6 || ~2.7` certainly allows only major versions below that of `release`. */
+function endsBelow(constraint: unknown, [major = 0]: Release = []): boolean {
+  if (typeof constraint !== 'string') return false;
+  return constraint.split(/\|+/).every((choice) => {
+    const within = /^\s*[~^=]?v?(\d+)[\d.*x]*(?:@\w+)?\s*$/.exec(choice)?.[1];
+    const [, below, minor = '0'] = /<\s*(\d+)(?:\.(\d+))?/.exec(choice) ?? [];
+    return Number(within) < major || Number(below) < major || (Number(below) === major && minor === '0');
+  });
 }

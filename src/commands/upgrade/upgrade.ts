@@ -56,6 +56,7 @@ export async function upgrade(given: UpgradeOptions = {}): Promise<Result & Upgr
 
     const { upgrades, shared } = await prepare(run, target, options);
     await runSteps(run, upgrades, shared);
+    for (const { packages, todo } of upgrades) packages.blockers().forEach(todo);
     report.checklist = await shared.checklist.items();
     report.commands = upgrades.flatMap(({ packages, run: { application } }) => {
       const [command, folder] = [packages.nextCommand(), portablePath(run.cwd, application.root)];
