@@ -46,7 +46,7 @@ export default {
   'doctrine-xml.standalone': everyFile,
   async 'doctrine-xml.place'(context, model) {
     await pinKeyOrders(context, model, orderInXml);
-    await placeMappings(context, model);
+    placeMappings(context, model);
   },
   'doctrine-xml.render': (context, model, options) =>
     defaults['default.render'](context, markDefaultTables(context, model), options),
