@@ -23,6 +23,7 @@ export function builtInScripts(): string[] {
 
 export async function writeLoader(digests: Record<string, string>, dist: string): Promise<void> {
   const { code } = await bundle(`import { Chunks } from './src/bundle/chunks.ts';
+    export { tuneV8 } from './src/cli/tune-v8.ts';
     export const chunks = new Chunks(__dirname, ${JSON.stringify(digests)}, require);`);
   write(join(dist, 'loader.cjs'), code);
 }
@@ -30,7 +31,10 @@ export async function writeLoader(digests: Record<string, string>, dist: string)
 /** The command is CommonJS, because Node starts that sooner than an ES module. */
 export function writeCommand(dist: string): void {
   write(join(dist, 'cli/package.json'), '{ "type": "commonjs" }\n');
-  const code = "#!/usr/bin/env node\nrequire('../loader.cjs').chunks.runCommand(process.argv[2] ?? '');\n";
+  const code = `#!/usr/bin/env node
+const { chunks, tuneV8 } = require('../loader.cjs');
+chunks.runCommand(process.argv[2] ?? '', tuneV8);
+`;
   write(join(dist, 'cli/main.js'), code, 0o755);
 }
 

@@ -5,7 +5,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
-import { tuneV8 } from '../cli/tune-v8.js';
 import { CodeCache } from './code-cache.js';
 
 /** What the code of a chunk has in place of `import()` and `import.meta.url`, which a script lacks. */
@@ -37,7 +36,7 @@ export class Chunks implements ChunkHost {
   }
 
   /** Only the command line uses the code cache: a library must not leave files behind. */
-  runCommand(command: string): void {
+  runCommand(command: string, tuneV8: () => void): void {
     // Cached bytecode holds only under the flags that it was made with. Node's own was made without ours, so what
     // every run needs of Node comes first, and our chunks come after.
     for (const name of ALWAYS_NEEDED) this.requireOther(`node:${name}`);
