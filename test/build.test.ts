@@ -76,7 +76,7 @@ describe('the built command', () => {
     expect(shipped(app, CONVERT).stdout).toContain('shelf="top"');
   });
 
-  it("gives a user's script the kit that the command itself runs on", () => {
+  function convertWithScript(script) {
     const app = fixtureWorkspace('example');
     app.write(
       'own.skipper.cfg.xml',
@@ -84,14 +84,19 @@ describe('the built command', () => {
         <script-settings><script-file name="own.mjs"/></script-settings>
       </orm-configuration></skipper-configuration>`,
     );
-    app.write(
-      'own.mjs',
-      `import { installedPath } from 'ormshift/kit';
-      export default { 'Doctrine2.advise'() { throw new Error(installedPath('dist')); } };`,
-    );
-    const { stderr } = shipped(app, [...CONVERT, '--config', 'own.skipper.cfg.xml']);
+    app.write('own.mjs', script);
+    return shipped(app, [...CONVERT, '--config', 'own.skipper.cfg.xml']);
+  }
+
+  it("gives a user's script the kit that the command itself runs on", () => {
+    const { stderr } = convertWithScript(`import { installedPath } from 'ormshift/kit';
+      export default { 'Doctrine2.advise'() { throw new Error(installedPath('dist')); } };`);
     expect(stderr).toMatch(/^own\.mjs:2:\d+: error SCRIPT_ERROR/m);
     expect(stderr).toContain(join(home, 'dist'));
+  });
+
+  it('does not end as a success if a script never answers', () => {
+    expect(convertWithScript("export default { 'Doctrine2.advise': () => new Promise(() => {}) };").exitCode).toBe(13);
   });
 });
 

@@ -28,4 +28,6 @@ async function main(): Promise<void> {
 }
 
 tuneV8();
+// Node's own code for a wait that never ends, as for a script's promise. It must not look like success.
+process.exitCode = 13;
 void main();
