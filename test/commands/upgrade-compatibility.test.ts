@@ -182,4 +182,44 @@ class Bill
     expect(await app.json('upgrade')).toMatchObject({ exitCode: 0, files: [{ path: 'src/Bill.php' }] });
     expect(app.read('src/Bill.php')).toContain('precision: 10, scale: 0');
   });
+
+  it('pins the size of a custom type that takes its column from a built-in one', async () => {
+    const type = (name, parent, body = '') =>
+      phpClass(`class ${name} extends \\Doctrine\\DBAL\\Types\\${parent}\n{\n${body}\n}`);
+    const declares = (body) => `public function getSQLDeclaration(array $column, $platform): string { ${body} }`;
+    const app = workspace({
+      'composer.json': composerJson(),
+      'config/packages/doctrine.yaml':
+        'doctrine:\n  dbal:\n    types:\n      email: App\\EmailType\n      code: App\\CodeType\n',
+      'types.php': "<?php\nType::addType('slug', App\\SlugType::class);\n",
+      'src/EmailType.php': type('EmailType', 'StringType'),
+      'src/MoneyType.php': type('MoneyType', 'DecimalType', "const NAME = 'money';"),
+      'src/SlugType.php': type('SlugType', 'Type', declares('return $platform->getStringTypeDeclarationSQL($column);')),
+      'src/CodeType.php': type(
+        'CodeType',
+        'StringType',
+        declares("$column['length'] ??= 8; return $platform->getStringTypeDeclarationSQL($column);"),
+      ),
+      'src/Bill.php': phpClass(`#[ORM\\Entity]
+class Bill
+{
+    #[ORM\\Id, ORM\\Column(type: 'code')]
+    private $id;
+    #[ORM\\Column(type: 'email')]
+    private $email;
+    #[ORM\\Column(type: 'slug')]
+    private $slug;
+    #[ORM\\Column(type: 'money')]
+    private $total;
+}`),
+    });
+
+    expect((await app.json('upgrade')).exitCode).toBe(0);
+    expect(app.read('src/Bill.php').match(/type: [^)]*/g)).toEqual([
+      "type: 'code'",
+      "type: 'email', length: 255",
+      "type: 'slug', length: 255",
+      "type: 'money', precision: 10, scale: 0",
+    ]);
+  });
 });

@@ -3,6 +3,7 @@ import type { Format } from '../../config/configuration.js';
 import type { Finding, Report } from '../../diagnostics/diagnostic.js';
 import { placedEntities, type Placed } from '../../model/entities.js';
 import { type Element, element, type Module } from '../../tree/element.js';
+import { groupBy } from '../../tree/group-by.js';
 import type { Run } from '../run/run.js';
 import type { FoundModule } from '../../kit/script-api.js';
 
@@ -34,6 +35,19 @@ export class HeldFindings {
     if (files.size === 0) return;
     for (const { format, file } of placedEntities(kept)) files.delete(`${format} ${file}`);
     this.held = this.held.filter(({ format, finding }) => !files.has(`${format} ${this.fileOf(finding)}`));
+  }
+
+  /** Each format is read by itself, so it takes an entity of another format for a target that nothing defines. */
+  dropFoundTargets(kept: readonly Module[]): void {
+    const definitions = groupBy(placedEntities(kept), ({ name }) => name);
+    const isElsewhere = (name: string, format: string): boolean =>
+      definitions
+        .get(name)
+        ?.some((it) => it.format !== format && this.run.format(it.format).orm === this.run.format(format).orm) ?? false;
+    this.held = this.held.filter(
+      ({ format, finding: { code, severity, classes } }) =>
+        code !== 'UNKNOWN_TARGET' || severity !== 'warning' || !classes?.every((name) => isElsewhere(name, format)),
+    );
   }
 
   release(): void {

@@ -81,6 +81,7 @@ export async function readDefinitions(
     const written = withoutGenerated(run, definitions.modules, report);
     const { modules, leftovers, unloaded } = await setAside(run, [...written, ...standIns], sifting);
     held.drop(leftovers, modules);
+    held.dropFoundTargets(modules);
     const nameless = new Set(placedEntities(standIns).map(({ entity }) => entity));
     Object.assign(definitions, { modules: without(modules, nameless), leftovers, unloaded });
   } finally {

@@ -2,17 +2,19 @@
 import { entitiesOf, namespaceOf, qualify, type ScriptContext, type Upgrade } from 'ormshift/kit';
 import { loadSettings } from '../../configuration/applications.js';
 import type { ApplicationCode } from '../code/application-code.js';
+import { aliasesRegisteredInCode } from './registered-in-code.js';
 
 /** The prefix and the rest of an alias. A third part would make it the name of a template or of a controller. */
 export const ALIAS = /(?<![\w\\:@$./-])([A-Za-z_]\w*):([A-Za-z_]\w*(?:\\{1,2}[A-Za-z_]\w*)*)(?![\w:/]|\.\w)/g;
 
 export class AliasNames {
-  readonly #configured: Map<string, string>;
+  /** A prefix has no namespaces if it is registered with one that is computed. */
+  readonly #configured: Map<string, string[]>;
   readonly #entities: Set<string>;
   readonly #application: ApplicationCode;
   readonly #namespaces = new Map<string, string[]>();
 
-  constructor(configured: Map<string, string>, entities: Set<string>, application: ApplicationCode) {
+  constructor(configured: Map<string, string[]>, entities: Set<string>, application: ApplicationCode) {
     this.#configured = configured;
     this.#entities = entities;
     this.#application = application;
@@ -21,13 +23,16 @@ export class AliasNames {
   static async load(context: ScriptContext, upgrade: Upgrade, application: ApplicationCode): Promise<AliasNames> {
     const { aliases } = await loadSettings(context);
     const entities = [upgrade, ...upgrade.lenders].flatMap(({ before }) => entitiesOf(before));
-    const configured = new Map([...aliases].map(([prefix, { value }]) => [prefix, value]));
+    const configured = new Map<string, string[]>();
+    for (const [prefix, namespaces] of aliasesRegisteredInCode(context, application))
+      configured.set(prefix, namespaces.has(undefined) ? [] : [...namespaces].map(String));
+    for (const [prefix, { value }] of aliases) configured.set(prefix, [value]);
     return new AliasNames(configured, new Set(entities.map(({ attributes }) => attributes.name ?? '')), application);
   }
 
   /** Whether a word is the first part of the application's aliases. */
   isPrefix(prefix: string): boolean {
-    return this.#namespacesOf(prefix).length > 0;
+    return this.#configured.has(prefix) || this.#namespacesOf(prefix).length > 0;
   }
 
   /** The one entity that an alias means. */
@@ -54,7 +59,7 @@ export class AliasNames {
   /** A bundle that the configuration does not map by name has the alias that Symfony gives it. */
   #namespacesOf(prefix: string): string[] {
     const configured = this.#configured.get(prefix);
-    if (configured) return [configured];
+    if (configured) return configured;
     if (!prefix.endsWith('Bundle')) return [];
     if (!this.#namespaces.has(prefix)) {
       const namespaces = this.#application.classesNamed(prefix).map(({ name }) => qualify(namespaceOf(name), 'Entity'));

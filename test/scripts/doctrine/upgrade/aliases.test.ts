@@ -187,4 +187,24 @@ describe('the step aliases', () => {
     await app.run('upgrade', '--keep-xml');
     expect(app.read(XML)).toBe(inXml[XML].replace('ShopBundle:Line', 'Shop\\Entity\\Line'));
   });
+
+  it('knows the prefixes that a file without a driver registers', async () => {
+    const app = shop({
+      'aliases.php': raw`<?php
+$config->addEntityNamespace('Shop', 'Shop\Entity');
+$config->setEntityNamespaces(['Stock' => 'Shop\\Entity\\Stock', 'Plugin' => $namespace]);
+`,
+      [SERVICE]: service(
+        [`'Shop:' . $name`, `'Plugin:' . $name`, `'Stock:Item'`]
+          .map((it) => `$manager->getRepository(${it});`)
+          .join('\n'),
+      ),
+    });
+    expect(aliasesOf(await app.json('upgrade'))).toEqual([
+      `${SERVICE}:11 computed-alias`,
+      `${SERVICE}:12 computed-alias`,
+    ]);
+    expect(app.read(SERVICE)).toContain('getRepository(Item::class)');
+    expect(app.read('aliases.php')).toContain('addEntityNamespace');
+  });
 });
