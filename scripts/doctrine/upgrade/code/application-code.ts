@@ -1,6 +1,7 @@
 // The application's own PHP files, each split into tokens only when it is needed.
 import { basename } from 'node:path';
 import { groupBy, PhpTokens, type ScriptContext, shortName, type Todo } from 'ormshift/kit';
+import { facadesOf } from './facades.js';
 import { type ClassOutline, outlineOf } from './outline.js';
 
 /** Something for the checklist, at an offset in a file's text. */
@@ -15,6 +16,7 @@ export interface Spot {
 export class ApplicationCode {
   readonly #context: ScriptContext;
   readonly #classes = new Map<string, ClassOutline | undefined>();
+  #facades: Map<string, string> | undefined;
   #filesByName: Map<string, string[]> | undefined;
 
   constructor(context: ScriptContext) {
@@ -55,6 +57,8 @@ export class ApplicationCode {
   /** A class and all that it extends, implements or uses, nearest first. Those from vendor/ have no outline. */
   lineage(name: string, near?: PhpTokens): Map<string, ClassOutline | undefined> {
     const found = new Map([[name, this.find(name, near)]]);
+    const facade = (this.#facades ??= facadesOf(this.#context)).get(name);
+    if (facade && !found.get(name)) found.set(facade, undefined);
     for (const outline of found.values())
       for (const parent of outline?.parents ?? [])
         if (!found.has(parent)) found.set(parent, this.find(parent, outline?.code));

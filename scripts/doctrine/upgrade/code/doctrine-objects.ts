@@ -36,9 +36,9 @@ export type Role =
 /** Each pattern is for a class name without the `Doctrine\` at its start, and with `/` between its parts. */
 const CLASSES: Record<Role, string> = {
   manager:
-    'ORM/EntityManager(Interface)?|ORM/Decorator/EntityManagerDecorator|(Common/)?Persistence/ObjectManager(Decorator)?',
+    'ORM/EntityManager(Interface)?|ORM/Decorator/EntityManagerDecorator|(Common/)?Persistence/ObjectManager(Decorator)?|LaravelDoctrine/ORM/Facades/EntityManager',
   registry:
-    '(Common/)?Persistence/ManagerRegistry|Bundle/DoctrineBundle/Registry|Symfony/Bridge/Doctrine/(RegistryInterface|ManagerRegistry)',
+    '(Common/)?Persistence/ManagerRegistry|Bundle/DoctrineBundle/Registry|Symfony/Bridge/Doctrine/(RegistryInterface|ManagerRegistry)|LaravelDoctrine/ORM/Facades/Registry',
   repository:
     'ORM/EntityRepository|Bundle/DoctrineBundle/Repository/ServiceEntityRepository|Gedmo/(\\w+/)+Entity/Repository/\\w+Repository|Sylius/Bundle/ResourceBundle/Doctrine/ORM/EntityRepository',
   unitOfWork: 'ORM/UnitOfWork',
@@ -83,7 +83,7 @@ const lookUp = (table: Table | undefined, name: string): Role | undefined =>
 const BY_CLASS = tableOf(CLASSES);
 
 export const roleOfClass = (name: string): Role | undefined =>
-  /^(Doctrine|Symfony|Gedmo|Sylius)\\/.test(name)
+  /^(Doctrine|Symfony|Gedmo|Sylius|LaravelDoctrine)\\/.test(name)
     ? lookUp(BY_CLASS, name.replace(/^Doctrine\\/, '').replaceAll('\\', '/'))
     : undefined;
 

@@ -65,6 +65,15 @@ class MomentType extends DateTimeImmutableType {
   it("passes over Laravel's stubs for editors", () =>
     expectAsMarked({ '_ide_helper.php': service('$manager->merge($order);') }));
 
+  it("follows laravel-doctrine's facades, under the names that the application gives them", () =>
+    expectAsMarked({
+      'config/app.php': `<?php return ['aliases' => ['Db' => LaravelDoctrine\\ORM\\Facades\\EntityManager::class]];`,
+      [SERVICE]: service(`\\Db::flush($order); // ! flush-argument
+        \\Db::getConnection()->executeUpdate(''); // ! dbal-execute
+        \\LaravelDoctrine\\ORM\\Facades\\Registry::getManager()->merge($order); // ! merge
+        \\Cache::flush($order);`),
+    }));
+
   it('tells the query builder from a query and from the builder of DBAL', () =>
     expectAsMarked({
       [SERVICE]: service(`$builder = $manager->createQueryBuilder()->select('o');
