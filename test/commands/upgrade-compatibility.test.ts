@@ -11,6 +11,20 @@ const lineAt = (app, { file, line }) =>
 const listed = ({ checklist }, rule) => checklist.filter((item) => item.rule === rule);
 
 describe('the step compatibility', () => {
+  it.each(['mysql', 'postgresql'])(
+    'lists AUTO where each installation chooses the driver, with %s in .env',
+    async (kind) => {
+      const app = libraryOnOrm2();
+      const settings = 'config/packages/doctrine.yaml';
+      app.write(settings, app.read(settings).replace('pdo_pgsql', "'%env(DATABASE_DRIVER)%'"));
+      app.write('.env', `DATABASE_URL=${kind}://localhost/library\n`);
+      const result = await app.json('upgrade');
+
+      expect(listed(result, 'changed-schema').filter(({ message }) => message.includes('AUTO'))).toHaveLength(1);
+      expect(app.read('src/Book.php')).not.toContain('SEQUENCE');
+    },
+  );
+
   it('pins what ORM 2 and DBAL 3 left to defaults, and drops what had no effect', async () => {
     const app = libraryOnOrm2();
     const result = await app.json('upgrade');

@@ -5,6 +5,7 @@ import type { Mending } from './mending.js';
 
 const ENVIRONMENTS = ['local', 'dev', 'dev.local', 'test', 'test.local', 'prod', 'prod.local'];
 const DATABASE_URL = /^\s*DATABASE_URL=["']?(?:pdo[_-])?(\w+):/gm;
+const DRIVER_FROM_ENVIRONMENT = /^\s*driver:\s*['"]?%env\(/m;
 const POSTGRESQL = /pgsql|postgres/;
 
 export async function pinSequences(mending: Mending): Promise<void> {
@@ -28,13 +29,15 @@ export async function pinSequences(mending: Mending): Promise<void> {
   }
 
   if (ormSetting(context, 'identity_generation_preferences') !== undefined) return;
+  // Where each installation chooses its driver, the committed .env is only an example.
+  const isChosen = DRIVER_FROM_ENVIRONMENT.test(applicationText(context, 'config/packages/doctrine.yaml'));
   // SEQUENCE would break a database that has no sequences, such as SQLite in the tests.
-  if (hasPostgres && kinds.every((kind) => POSTGRESQL.test(kind)) && (dbal || mending.comesFromOrm2))
+  if (!isChosen && hasPostgres && kinds.every((kind) => POSTGRESQL.test(kind)) && (dbal || mending.comesFromOrm2))
     for (const { entity, field } of idsWith('AUTO'))
       if (await mending.canChange(entity, field)) field.attributes.generator = 'SEQUENCE';
 
   const [left] = idsWith('AUTO');
-  if (left && (kinds.length > 0 ? hasPostgres : mayUsePostgres(context))) {
+  if (left && (isChosen || (kinds.length > 0 ? hasPostgres : mayUsePostgres(context)))) {
     const problem =
       'on PostgreSQL, this and every other id with the strategy AUTO uses a sequence up to DBAL 3, and an identity column from DBAL 4.';
     const remedy =
