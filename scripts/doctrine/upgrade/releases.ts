@@ -16,6 +16,7 @@ export const CHECKED_PACKAGES = [
   'php',
   'symfony/symfony',
   'symfony/framework-bundle',
+  'symfony/doctrine-bridge',
   'doctrine/doctrine-bundle',
   'gedmo/doctrine-extensions',
 ];

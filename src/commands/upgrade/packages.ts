@@ -123,7 +123,7 @@ export class Packages {
 
   private commandFor(names: readonly string[]): string {
     const releaseOf = (name: string): string => this.releaseOf(name)?.join('.') ?? '';
-    const symfony = names.find((name) => /^symfony\/(symfony|framework-bundle)$/.test(name));
+    const symfony = names.find((name) => /^symfony\/(symfony|framework-bundle|doctrine-bridge)$/.test(name));
     // Composer takes these two settings over any constraint.
     const settings = [
       names.includes('php') && this.manifest.config?.platform?.php && `platform.php ${releaseOf('php')}`,

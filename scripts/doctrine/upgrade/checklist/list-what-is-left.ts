@@ -5,6 +5,7 @@ import { Receivers } from '../code/receivers.js';
 import { findReaders, findWriters, MAY_READ } from './find-annotation-uses.js';
 import { findCalls, MAY_CALL } from './find-calls.js';
 import { findNames } from './find-names.js';
+import { findOldDrivers, MAY_MAKE_DRIVER } from './find-old-drivers.js';
 import { findProperties, findSignatures, MAY_EXTEND } from './find-subclass-faults.js';
 
 const PROXY = /^namespace [\w\\]+\\__CG__\b(?=[^]*\\Doctrine\\ORM\\Proxy\\Proxy\b)/m;
@@ -18,13 +19,13 @@ export function listWhatIsLeft(context: ScriptContext, upgrade: Upgrade): void {
   for (const file of context.scannedFiles(['php', ...TEMPLATES])) {
     if (EDITOR_STUBS.test(file)) continue;
     const text = application.textOf(file);
-    const inCode = /\.(php|phtml)$/i.test(file) ? findInCode(text, receivers) : [];
+    const inCode = /\.(php|phtml)$/i.test(file) ? findInCode(text, application, receivers) : [];
     for (const item of located(file, text, [...inCode, ...findWriters(file, text)])) upgrade.todo(item);
   }
 }
 
 /** Most files have none of the words that a rule needs, and are never split into tokens. */
-function* findInCode(text: string, receivers: Receivers): Generator<Spot> {
+function* findInCode(text: string, application: ApplicationCode, receivers: Receivers): Generator<Spot> {
   const proxy = PROXY.exec(text);
   if (proxy) {
     const message = 'This is a proxy class that ORM 2 has generated, and that ORM 3 cannot load.';
@@ -41,5 +42,6 @@ function* findInCode(text: string, receivers: Receivers): Generator<Spot> {
   if (MAY_CALL.test(text)) yield* findCalls(code(), receivers);
   if (/Doctrine\\(?!ORM\\Mapping as|Common\\Collections)/.test(text)) yield* findNames(code());
   if (MAY_EXTEND.test(text)) yield* [...findSignatures(code(), receivers), ...findProperties(code(), receivers)];
+  if (MAY_MAKE_DRIVER.test(text)) yield* findOldDrivers(code(), application);
   if (MAY_READ.test(text)) yield* findReaders(code());
 }

@@ -1,7 +1,7 @@
 // Says what to write where a driver cannot be switched.
 import { dirname, join } from 'node:path';
 import { groupBy, namespaceOf, type ScriptContext, type Upgrade } from 'ormshift/kit';
-import type { Driver } from '../../configuration/settings.js';
+import { type Driver, readsClasses } from '../../configuration/settings.js';
 import { lineOf, Sources } from '../../configuration/sources.js';
 import { type DriverSwitch, foldersAsCode, pathFrom } from './driver-switch.js';
 import { commonFolder, foldersOf, loads, type MappedClass } from './mapped-classes.js';
@@ -83,9 +83,18 @@ function adviseOnFolders(context: ScriptContext, upgrade: Upgrade, classes: Mapp
       file: first?.classFile,
       line: first?.classFile ? lineOfClass(context.readText(first.classFile)) : undefined,
       message: `The classes in ${path} are now mapped with attributes, and the code that registers their driver was not found.`,
-      remedy: `See that an attribute driver reads them: "type: attribute" with "dir: '%kernel.project_dir%/${path}'" and "prefix: ${namespaceOf(first?.name ?? '')}" in Symfony, and otherwise new AttributeDriver(['${path}']).`,
+      remedy: `See that an attribute driver reads them: "type: attribute" with "dir: '%kernel.project_dir%/${path}'" and "prefix: ${namespaceOf(first?.name ?? '')}" in Symfony, and otherwise new AttributeDriver(['${path}']).${adviceOnOldDriver(context, first)}`,
     });
   }
+}
+
+/** A driver of files throws once its folder is gone, so it is not enough to add a new one. */
+function adviceOnOldDriver({ root }: ScriptContext, mapping: MappedClass | undefined): string {
+  if (!mapping || readsClasses(mapping.type) || mapping.file === mapping.classFile) return '';
+  const removal = ` Remove the driver that read ${pathFrom(root, dirname(mapping.file)) || '.'}, whose mapping files are deleted.`;
+  return mapping.type === 'xml'
+    ? `${removal} If a package registers it and needs XML, upgrade with --keep-xml instead.`
+    : removal;
 }
 
 const lineOfClass = (text: string): number | undefined =>

@@ -170,4 +170,18 @@ class MomentType extends DateTimeImmutableType {
       'src/Broken.php': '<?php use A\\{; ) } class { function $a->flush($b, "',
       'src/Loop.php': '<?php class Loop extends Loop { function a() { $x = $x->a(); return $this->a()->merge($x); } }',
     }));
+
+  it('lists a subclass of a removed driver where it is made, and the mappings of Silex', () =>
+    expectAsMarked({
+      'src/FastDriver.php': `<?php
+namespace Shop;
+class FastDriver extends \\Doctrine\\ORM\\Mapping\\Driver\\YamlDriver {} // ! removed-driver
+`,
+      [SERVICE]: service(
+        `$driver = new FastDriver($locator); // ! removed-driver
+        $printer = new PrinterDriver();
+        $mappings[] = array('type' => 'yml', 'namespace' => 'Shop', 'path' => $paths); // ! removed-driver
+        $routes[] = ['type' => 'annotation', 'resource' => $path];`,
+      ),
+    }));
 });
