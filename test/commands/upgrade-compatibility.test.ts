@@ -236,4 +236,19 @@ class Bill
       "type: 'money', precision: 10, scale: 0",
     ]);
   });
+
+  it('lists each class that maps an inherited property again through a trait, and not the trait', async () => {
+    const child = (name) => phpClass(`#[ORM\\Entity]\nclass ${name} extends Base\n{\n    use HasId;\n}`);
+    const app = workspace({
+      'composer.json': composerJson(),
+      'src/HasId.php': phpClass('trait HasId\n{\n    #[ORM\\Id, ORM\\Column]\n    protected int $id;\n}'),
+      'src/Base.php': phpClass('#[ORM\\MappedSuperclass]\nclass Base\n{\n    use HasId;\n}'),
+      'src/Book.php': child('Book'),
+      'src/Film.php': child('Film'),
+    });
+
+    const items = listed(await app.json('upgrade'), 'redeclared-property');
+    expect(items.map(({ file }) => file)).toEqual(['src/Book.php', 'src/Film.php']);
+    expect(items[0].remedy).toContain('the trait App\\HasId');
+  });
 });

@@ -60,7 +60,7 @@
         mode="rejected">
       <xsl:with-param name="what" select="'a join column on the inverse side of a one-to-one'"/>
       <xsl:with-param name="hint"
-          select="'ORM 2 made this the owning side. Remove either the join column or mappedBy.'"/>
+          select="'ORM 2 made this the owning side. To keep its column, remove mappedBy here and inversedBy on the other side. Removing the join column drops it from the table.'"/>
     </xsl:apply-templates>
     <xsl:apply-templates select="association[@mapped-by != '']/join-table" mode="rejected">
       <xsl:with-param name="what" select="'a join table on the inverse side of a many-to-many'"/>

@@ -6,6 +6,10 @@ import type { MarkNamer } from './name-marks.js';
 
 const HINT = 'Map it in one class only. A subclass of a mapped superclass can change it with an override.';
 
+/** Other classes may need the trait's mapping, so it is the class that has to change. */
+const hintForTrait = (trait: string): string =>
+  `The second mapping comes from the trait ${trait}. Stop using the trait in this class, which inherits the property anyway.`;
+
 const isMappedMember = (job: Job, site: Site | undefined): boolean =>
   site !== undefined && hasMark(job, site.holder, site.node, job.dialect.memberMarks);
 
@@ -22,8 +26,8 @@ export function checkRedeclaration(
   const isSharedWithParent = ancestors[0]?.properties.get(site.name) === site;
   if (!first) return isSharedWithParent ? 'inherited' : undefined;
   const property = `$${site.name}`;
-  const warn = (message: string, hint: string = HINT): void =>
-    namer.report({ severity: 'warning', code: 'REDECLARED_MEMBER', message, hint }, site.node);
+  const warn = (message: string, hint: string = HINT, node = site.node): void =>
+    namer.report({ severity: 'warning', code: 'REDECLARED_MEMBER', message, hint }, node);
 
   if (isSharedWithParent) {
     if (!isMappedMember(job, site) || ancestors.some((it) => it.declared === site.owner)) return 'inherited';
@@ -45,10 +49,11 @@ export function checkRedeclaration(
     return 'inherited';
   }
   const outcome = isMappedByEntity ? 'ignores the second mapping' : 'uses the second mapping';
-  warn(
-    `${property} is mapped in ${first.declared.name} and again in ${declared.name}. ORM 2 ${outcome}, and ORM 3 rejects it.`,
-    isMappedByEntity ? 'Remove the second mapping. A conversion leaves it out.' : HINT,
-  );
+  const message = `${property} is mapped in ${first.declared.name} and again in ${declared.name}. ORM 2 ${outcome}, and ORM 3 rejects it.`;
+  if (isMappedByEntity) warn(message, 'Remove the second mapping. A conversion leaves it out.');
+  else if (site.holder.node.attributes.kind === 'trait' && site.owner === declared)
+    warn(message, hintForTrait(site.holder.name), declared.node);
+  else warn(message);
   return isMappedByEntity || mappers.some(({ properties }) => properties.get(site.name)?.node === site.node)
     ? 'inherited'
     : 'redeclared';
