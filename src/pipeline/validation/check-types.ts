@@ -39,7 +39,8 @@ export function checkTypes(modules: readonly Module[], { dataTypes }: OrmConfigu
 /** Another case, two letters swapped, or one letter wrong, missing or too many. Short names are too easily alike. */
 function isSlipFor(written: string, known: string): boolean {
   let [a, b] = [written.toLowerCase(), known.toLowerCase()];
-  if (b.length < 5) return a === b;
+  // Applications had types of their own such as `datetimeutc` long before DBAL got `datetime_utc`.
+  if (b.length < 5 || b.includes('_utc')) return a === b;
   while (a && a[0] === b[0]) [a, b] = [a.slice(1), b.slice(1)];
   while (a && a.at(-1) === b.at(-1)) [a, b] = [a.slice(0, -1), b.slice(0, -1)];
   return Math.max(a.length, b.length) <= 1 || (a.length === 2 && b === `${a[1]}${a[0]}`);

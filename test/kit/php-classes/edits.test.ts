@@ -64,7 +64,7 @@ describe('a changed setting', () => {
       "Column(options: ['default' => new Now()], later: 1)",
       'name="title"',
       'name="title" comment="c"',
-      "Column(options: ['comment' => 'c', 'default' => new Now()], later: 1)",
+      "Column(options: ['default' => new Now(), 'comment' => 'c'], later: 1)",
     ],
     [
       'keeps one argument on each line',
