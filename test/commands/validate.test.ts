@@ -56,6 +56,18 @@ describe('validate, for Doctrine', () => {
   });
 
   it.each([
+    ['', '^4.0', ['ORM3_REJECTS']],
+    ['precision="10"', '^4.0', []],
+    ['', '^3.8', []],
+  ])('judges a decimal with "%s" on DBAL %s', async (size, dbal, codes) => {
+    const app = workspace({
+      'App.A.dcm.xml': mapping(`<field name="a" type="decimal" ${size}/>`),
+      'composer.json': JSON.stringify({ require: { 'doctrine/orm': '^3.0', 'doctrine/dbal': dbal } }),
+    });
+    expect((await app.json('validate', '.')).diagnostics.map(({ code }) => code)).toEqual(codes);
+  });
+
+  it.each([
     ['Integer', 'error'],
     ['bolean', 'error'],
     ['citext', 'warning'],

@@ -1,6 +1,7 @@
 // What changes with DBAL 4, which Composer installs with ORM 3 unless it is told otherwise.
 import {
   entitiesOf,
+  type Field,
   type Finding,
   groupBy,
   isAtLeast,
@@ -19,6 +20,9 @@ const REMOVED_TYPES = new Map([
   ['array', ['4', 'Migrate the serialized values to json, or register a type of that name.']],
   ['object', ['4', 'Migrate the serialized values to json, or register a type of that name.']],
 ]);
+
+export const lacksPrecision = (field: Field): boolean =>
+  !Number(field.attributes.precision) && !partsOf(field, 'constant').some((it) => it.attributes.for === 'precision');
 
 /** One finding for each kind of change, at its first field. */
 export function checkForDbal4(context: ScriptContext, model: Model, { registrations }: Catalog): void {
@@ -47,6 +51,22 @@ export function checkForDbal4(context: ScriptContext, model: Model, { registrati
     if (!version || (isAtLeast(dbal, Number(version)) && registrations.hasType(type))) continue;
     tell(group, 'warning', 'ORM3_REJECTS', `DBAL ${version} has no type "${type}"`, hint);
   }
+
+  // ORM 3 runs on DBAL 3 too, which has a default precision.
+  const staysOnDbal3 = dbal !== undefined && !isAtLeast(dbal, 4) && isAtLeast(releaseOf(context, 'doctrine/orm'), 3);
+  tell(
+    fields.filter(
+      ({ field }) =>
+        field.attributes.type === 'decimal' &&
+        !field.attributes['column-definition'] &&
+        lacksPrecision(field) &&
+        !staysOnDbal3,
+    ),
+    'warning',
+    'ORM3_REJECTS',
+    'DBAL 4 needs the precision of a decimal',
+    'To keep the column as DBAL 3 made it, write precision: 10.',
+  );
 
   const kinds = databaseKinds(context);
   const mayBePostgres = kinds.length === 0 || kinds.includes('pgsql');

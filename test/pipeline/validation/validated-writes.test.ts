@@ -172,7 +172,10 @@ it('writes a flaw that follows from an accepted loss', async () => {
 });
 
 it('passes on a warning only where the write changes what it is about', async () => {
-  const files = entity('Note', "#[ORM\\Column(type: 'decimal')] private float $a; #[ORM\\Column] private int $b;");
+  const files = entity(
+    'Note',
+    "#[ORM\\Column(type: 'decimal', precision: 10)] private float $a; #[ORM\\Column] private int $b;",
+  );
   const app = await imported(files, ['<field name="b"', '<field name="b" nullable="true"']);
 
   expect(flawsOf(await app.json('convert', '.', '--to', 'doctrine-xml', '--dry-run'))).toEqual([]);

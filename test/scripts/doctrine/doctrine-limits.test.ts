@@ -78,7 +78,10 @@ it.each([
   ['string', "'NULL'", true],
   ['string', "'false'", false],
 ])('a %s with the default %s is suspect: %s', async (type, value, isSuspect) => {
-  const flaws = await flawsIn(`${ID} #[ORM\\Column(type: '${type}', options: ['default' => ${value}])] public $a;`);
+  const size = type === 'decimal' ? 'precision: 10, ' : '';
+  const flaws = await flawsIn(
+    `${ID} #[ORM\\Column(type: '${type}', ${size}options: ['default' => ${value}])] public $a;`,
+  );
 
   expect(flaws).toEqual(isSuspect ? ['warning BAD_DEFAULT'] : []);
 });

@@ -1,6 +1,7 @@
 // DBAL 3 had a default size for these types. DBAL 4 throws without one.
 import { columnOf, entitiesOf, type Field, is, partsOf, referencedColumnsOf } from 'ormshift/kit';
 import { phpTypeOf } from '../../translation/spell-out/members.js';
+import { lacksPrecision } from '../../validation/dbal.js';
 import { sizedCustomTypes } from './custom-types.js';
 import type { Mending } from './mending.js';
 
@@ -23,12 +24,12 @@ function missingSizes(
   mayBeReferenced: boolean,
   customTypes: Map<string, string>,
 ): Record<string, string> | undefined {
-  const { type: written, length, precision, scale, 'column-definition': definition } = field.attributes;
+  const { type: written, length, scale, 'column-definition': definition } = field.attributes;
   const base = customTypes.get(written ?? '');
   const type = base ?? written;
   const isConstant = (name: string): boolean => partsOf(field, 'constant').some((it) => it.attributes.for === name);
   if (definition) return undefined;
-  if (type === 'decimal' && !Number(precision) && !isConstant('precision'))
+  if (type === 'decimal' && lacksPrecision(field))
     return { precision: '10', ...(scale === undefined && !isConstant('scale') && { scale: '0' }) };
   // The ORM gives a string its default length, but not a custom type, nor the join columns that refer to it.
   const isString = (type ?? (phpTypeOf(field) || 'string')) === 'string';
