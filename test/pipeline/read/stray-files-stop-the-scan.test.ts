@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { MAX_FILE_BYTES } from '../../../src/files/disk.js';
@@ -100,11 +100,21 @@ describe('stray-files-stop-the-scan', () => {
     expect(await convertBeside({ 'data/keep': '' }, make)).toMatchObject(expected);
   });
 
-  it.runIf(process.platform !== 'win32').each([
-    ['a dangling link', (app) => symlinkSync('gone', app.path('Tag.orm.xml')), 'leads nowhere'],
-    ['a link to itself', (app) => symlinkSync('Tag.php', app.path('src/Tag.php')), 'leads nowhere'],
-    ['a named pipe', (app) => execFileSync('mkfifo', [app.path('pipe.yml'), app.path('.gitignore')]), 'not a regular'],
-  ])('%s is skipped, with a line', async (_, make, reason) => {
+  it
+    .runIf(process.platform !== 'win32')
+    .each([
+      ['a dangling link', (app) => symlinkSync('gone', app.path('Tag.orm.xml')), 'leads nowhere'],
+      ['a link to itself', (app) => symlinkSync('Tag.php', app.path('src/Tag.php')), 'leads nowhere'],
+      ...(spawnSync('mkfifo').error
+        ? []
+        : [
+            [
+              'a named pipe',
+              (app) => execFileSync('mkfifo', [app.path('pipe.yml'), app.path('.gitignore')]),
+              'not a regular',
+            ],
+          ]),
+    ])('%s is skipped, with a line', async (_, make, reason) => {
     expect(await convertBeside({}, make)).toMatchObject([0, said('SKIPPED_FILE', reason)]);
   });
 });
