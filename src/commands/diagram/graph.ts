@@ -46,6 +46,8 @@ export interface Box {
   name: string;
   title: string;
   subtitle: string;
+  /** Stands below the rows in place of a line to the parent class. */
+  parentLabel?: string;
   table?: string;
   schema?: string;
   comment?: string;

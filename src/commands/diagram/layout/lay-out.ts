@@ -1,6 +1,7 @@
 import type { Report } from '../../../diagnostics/diagnostic.js';
 import type { Graph, Link } from '../graph.js';
 import { nestingOf, withoutSoleModule } from '../nesting.js';
+import { labelParents } from '../parent-labels.js';
 import { arrange } from './arrange.js';
 import { boundsOf, type Frame, moved, type PlacedBox, type Point, type Rectangle } from './block.js';
 import { heightOfEnd } from './measure.js';
@@ -16,6 +17,8 @@ export interface Route {
   /** A routed link turns at each point. A curve runs from the second point to the third, behind any box on its way. */
   shape: 'routed' | 'curve';
   points: Point[];
+  /** A label on the box says the same, so the link is drawn only while one of its boxes is selected. */
+  isLabelled?: boolean;
 }
 
 export interface Layout {
@@ -27,6 +30,7 @@ export interface Layout {
 
 /** Boxes with a stored position go there, and the others are arranged below them. */
 export async function layOut(graph: Graph, report: Report): Promise<Layout> {
+  const labelled = labelParents(graph);
   const stored = placeStored(graph.boxes, report);
   const isStored = new Set(stored.boxes.map(({ box }) => box));
   const modules = nestingOf(graph.boxes).nests.map(({ group }) => group);
@@ -35,7 +39,8 @@ export async function layOut(graph: Graph, report: Report): Promise<Layout> {
 
   const free = nestingOf(graph.boxes.filter((box) => !isStored.has(box)));
   const above = boundsOf([...stored.boxes, ...storedFrames]);
-  const block = await arrange(unframed ? withoutSoleModule(free) : free, graph.links);
+  const drawn = graph.links.filter((link) => !labelled.has(link));
+  const block = await arrange(unframed ? withoutSoleModule(free) : free, drawn);
   if (isStored.size > 0) moved(block, { x: above.x, y: above.y + above.height + GAP });
 
   const boxes = [...stored.boxes, ...block.boxes];
@@ -46,7 +51,7 @@ export async function layOut(graph: Graph, report: Report): Promise<Layout> {
     const points = routed.get(link);
     if (points) return { link, shape: 'routed', points };
     const [from, to] = [placed.get(link.from.box), placed.get(link.to.box)] as [PlacedBox, PlacedBox];
-    return { link, shape: 'curve', points: curveBetween(link, from, to) };
+    return { link, shape: 'curve', points: curveBetween(link, from, to), isLabelled: labelled.has(link) };
   });
 
   const corners = routes.flatMap(({ points }) => points.map((point) => ({ ...point, width: 0, height: 0 })));

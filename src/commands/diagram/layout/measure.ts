@@ -32,14 +32,14 @@ export function measure(box: Box): Measures {
   const notes = notesOf(box);
   const inner = Math.max(
     columnsOf(box.title) * TITLE_LETTER,
-    columnsOf(box.subtitle) * LETTER,
+    widest([box.subtitle, box.parentLabel ?? '']) * LETTER,
     indent - PADDING + widest(rows.map((row) => `${row.name}  ${typeText(row)}`)) * LETTER,
     Math.min(NOTE_COLUMNS, widest(notes)) * LETTER,
   );
   const width = Math.max(Math.ceil(inner) + 2 * PADDING, 110, position?.width ?? 0);
   const noteLines = notes.flatMap((note) => wrap(note, Math.floor((width - 2 * PADDING) / LETTER)));
   const heightOf = (lines: number): number => (lines > 0 ? lines * ROW + 8 : 0);
-  const notesTop = box.kind === 'note' ? 0 : HEADER + heightOf(rows.length);
+  const notesTop = box.kind === 'note' ? 0 : HEADER + heightOf(rows.length + (box.parentLabel ? 1 : 0));
   const height = Math.max(notesTop + heightOf(noteLines.length), position?.height ?? 0);
   return { width, height, indent, notesTop, noteLines };
 }
