@@ -12,13 +12,13 @@ import { keptIn, TABLES } from '../../pipeline/translate/stores.js';
 import { neutralForm } from '../../pipeline/translate/translate.js';
 import { DIALECT_NAMES, dialectHeader, type DialectName } from '../../syntax/sql/dialects.js';
 import { type Element, type Module, walk } from '../../tree/element.js';
-import { fitForeignTable } from './cross-dialect.js';
-import { fitNames } from './fit-names.js';
-import { mysql } from './mysql.js';
-import { postgresql } from './postgresql.js';
-import type { Dialect, QualifiedName, Table } from './schema.js';
-import { sqlite } from './sqlite.js';
-import { extensionsOf, toTables } from './to-tables.js';
+import { fitForeignTable } from '../../tables/cross-dialect.js';
+import { fitNames } from '../../tables/fit-names.js';
+import { mysql } from '../../tables/mysql.js';
+import { postgresql } from '../../tables/postgresql.js';
+import type { Dialect, QualifiedName, Table } from '../../tables/schema.js';
+import { sqlite } from '../../tables/sqlite.js';
+import { extensionsOf, toTables } from '../../tables/to-tables.js';
 
 export interface SqlOptions extends CommonOptions, ScanOptions, Pick<WriteOptions, 'dryRun'> {
   dialect: DialectName;

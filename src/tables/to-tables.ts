@@ -1,7 +1,7 @@
 // The neutral form of docs/reference/model.md, as the tables of one dialect.
-import type { Report } from '../../diagnostics/diagnostic.js';
-import { placedEntities } from '../../model/entities.js';
-import type { DialectName } from '../../syntax/sql/dialects.js';
+import type { Report } from '../diagnostics/diagnostic.js';
+import { placedEntities } from '../model/entities.js';
+import type { DialectName } from '../syntax/sql/dialects.js';
 import {
   type Association,
   child,
@@ -10,7 +10,7 @@ import {
   type Entity,
   type Field,
   type Module,
-} from '../../tree/element.js';
+} from '../tree/element.js';
 import type { Column, Counting, Dialect, ForeignKey, Index, QualifiedName, Sequence, Table, Warn } from './schema.js';
 
 const ACTIONS = ['CASCADE', 'SET NULL', 'SET DEFAULT', 'RESTRICT', 'NO ACTION'];

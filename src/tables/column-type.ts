@@ -1,4 +1,4 @@
-import type { DialectName } from '../../syntax/sql/dialects.js';
+import type { DialectName } from '../syntax/sql/dialects.js';
 import type { Column, Dialect } from './schema.js';
 
 type Spelling = string | ((column: Column) => string);

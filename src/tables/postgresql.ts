@@ -1,4 +1,4 @@
-import { RESERVED } from '../../syntax/sql/postgresql-words.js';
+import { RESERVED } from '../syntax/sql/postgresql-words.js';
 import {
   addForeignKeys,
   columnClause,

@@ -1,6 +1,6 @@
 // The tables that the dialects print. Names are as the database will store them, without quotes.
-import type { DiagnosticCode } from '../../diagnostics/codes.js';
-import type { DialectName } from '../../syntax/sql/dialects.js';
+import type { DiagnosticCode } from '../diagnostics/codes.js';
+import type { DialectName } from '../syntax/sql/dialects.js';
 
 export interface QualifiedName {
   schema?: string;
