@@ -14,4 +14,6 @@ export interface BoxDetails {
   y: number;
   width: number;
   height: number;
+  /** The size of the name that stands in the middle of the box when zoomed out. */
+  label: { fontSize: number; width: number; height: number };
 }

@@ -1,6 +1,8 @@
 // Pan and zoom, by mouse, wheel and touch. The page joins the scripts of this folder into one module.
 
 const CLOSEST = 3;
+/** The pixels left free around what is fitted, since names reach beyond their boxes when zoomed out. */
+const RIM = 20;
 /** A pointer that moves less than this many pixels has clicked. */
 const CLICK_SLACK = 4;
 
@@ -82,7 +84,9 @@ export class Camera {
   }
 
   #scaleFor({ width, height }: Size): number {
-    return Math.min(this.canvas.clientWidth / width, this.canvas.clientHeight / height, 1) || 1;
+    const { clientWidth, clientHeight } = this.canvas;
+    const scale = Math.min((clientWidth - 2 * RIM) / width, (clientHeight - 2 * RIM) / height, 1);
+    return scale > 0 ? scale : 1;
   }
 
   #wheel(event: WheelEvent): void {

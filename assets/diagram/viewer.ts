@@ -2,18 +2,21 @@
 import type { BoxDetails } from './box-details.js';
 import { Camera, type Rectangle } from './camera.js';
 import { choice, detailsOf, make } from './details.js';
+import { type Label, overlap, placeLabels } from './labels.js';
+import { followTheme } from './theme.js';
 
 interface Entity extends BoxDetails {
   node: Element;
+  /** A note has none. */
+  nameLabel?: Label;
   links: { node: Element; other: Entity }[];
 }
 
 type Controls = [canvas: HTMLElement, search: HTMLInputElement, results: HTMLElement, details: HTMLElement];
 
 const MOST_RESULTS = 50;
-/** The scales below which rows, and then titles, are too small to read. */
-const DISTANT = 0.3;
-const TINY = 0.12;
+/** The scale below which rows are too small to read. */
+const DISTANT = 0.5;
 
 const [canvas, search, results, details] = ['canvas', 'search', 'results', 'details'].map(byId) as Controls;
 const entities = new Map<string | undefined, Entity>(
@@ -28,37 +31,62 @@ for (const node of canvas.querySelectorAll<SVGElement>('.link')) {
   if (to !== from) to.links.push({ node, other: from });
 }
 
+for (const node of canvas.querySelectorAll<SVGElement>('.name')) {
+  const entity = entities.get(node.dataset.box)!;
+  const { label } = entity;
+  const [x, y] = [entity.x + (entity.width - label.width) / 2, entity.y + (entity.height - label.height) / 2];
+  entity.nameLabel = { ...label, node, x, y };
+}
+const frameTitles = [...canvas.querySelectorAll<SVGTextElement>('.frame text')].map((node): Label => {
+  const { x, y, width, height } = node.getBBox();
+  return { node, x, y, width, height, fontSize: parseFloat(getComputedStyle(node).fontSize), isTitle: true };
+});
+const mostLinkedFirst = [...entities.values()].sort((a, b) => b.links.length - a.links.length);
+let labelledScale = 1;
+
 const camera = new Camera(canvas, {
   onClick: (target) => select(entities.get(target.closest('.box')?.id)),
   onChange(sight, scale) {
     canvas.classList.toggle('distant', scale < DISTANT);
-    canvas.classList.toggle('tiny', scale < TINY);
-    for (const { node, x, y, width, height } of entities.values()) {
-      const isOut =
-        x > sight.x + sight.width || y > sight.y + sight.height || x + width < sight.x || y + height < sight.y;
-      node.classList.toggle('in-sight', !isOut);
-    }
+    for (const entity of entities.values())
+      for (const node of [entity.node, entity.nameLabel?.node])
+        node?.classList.toggle('in-sight', overlap(entity, sight));
+    if (scale !== labelledScale) label(scale);
   },
 });
+followTheme(byId('theme'));
+
+/** What is selected gets its name first, then its neighbours, the frames, and the boxes with the most links. */
+function label(scale: number): void {
+  labelledScale = scale;
+  if (scale >= DISTANT) return;
+  const having = (className: string) => mostLinkedFirst.filter(({ node }) => node.classList.contains(className));
+  const labelsOf = (some: Entity[]) => some.flatMap(({ nameLabel }) => nameLabel ?? []);
+  const first = labelsOf([...having('selected'), ...having('lit')]);
+  placeLabels([...new Set([...first, ...frameTitles, ...labelsOf(mostLinkedFirst)])], scale);
+}
 
 function byId(id: string): HTMLElement {
   return document.getElementById(id)!;
 }
 
 /** Dims all but `nodes`, or nothing where there are none. */
-function light(nodes: Element[]): void {
+function light(nodes: Element[], selected?: Element): void {
   for (const node of canvas.querySelectorAll('.lit')) node.classList.remove('lit', 'selected');
   for (const node of nodes) node.classList.add('lit');
+  for (const { node, nameLabel } of entities.values())
+    nameLabel?.node.classList.toggle('lit', node.classList.contains('lit'));
+  selected?.classList.add('selected');
   canvas.classList.toggle('focused', nodes.length > 0);
+  label(labelledScale);
 }
 
 function select(entity?: Entity): void {
   results.hidden = true;
   details.hidden = !entity;
   history.replaceState(null, '', entity ? `#${entity.id}` : location.href.split('#')[0]);
-  light(entity ? [entity.node, ...entity.links.flatMap(({ node, other }) => [node, other.node])] : []);
+  light(entity ? [entity.node, ...entity.links.flatMap(({ node, other }) => [node, other.node])] : [], entity?.node);
   if (!entity) return;
-  entity.node.classList.add('selected');
   const neighbours = entity.links.map(({ node, other }) => choice(other, node.textContent, () => visit(other)));
   const showNeighbours = () => show([entity, ...entity.links.map(({ other }) => other)]);
   details.replaceChildren(

@@ -193,8 +193,10 @@ describe('names, comments and notes with syntax in them', () => {
   it('add no element or attribute to the SVG', async () => {
     const svg = await draw(fixtureWorkspace('review/hostile'));
     const found = (pattern) => [...new Set([...svg.matchAll(pattern)].map(([, name]) => name))].sort().join(' ');
-    expect(found(/<([^\s/>]+)/g)).toBe('g path rect style svg text title');
-    expect(found(/([\w-]+)="/g)).toBe('class d data-from data-to fill height id rx transform viewBox width x xmlns y');
+    expect(found(/<([^\s/>]+)/g)).toBe('g path rect style svg text title tspan');
+    expect(found(/([\w-]+)="/g)).toBe(
+      'class d data-box data-from data-to fill height id rx style transform viewBox width x xmlns y',
+    );
     expect(svg).toContain('a&quot;b&lt;c&gt;{d}|(e)~f~*');
   });
 

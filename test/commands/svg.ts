@@ -8,7 +8,7 @@ const rectanglesIn = (svg, pattern) =>
 export const boxesIn = (svg) =>
   rectanglesIn(
     svg,
-    /<g id="(?<id>\w+)" class="box[^>]*\((?<x>-?\d+) (?<y>-?\d+)\)"><rect width="(?<width>\d+)" height="(?<height>\d+)"/g,
+    /<g id="(?<id>\w+)" class="box[^>]*\((?<x>-?\d+) (?<y>-?\d+)\)"><rect class="body" width="(?<width>\d+)" height="(?<height>\d+)"/g,
   );
 
 export const framesIn = (svg) =>
@@ -45,5 +45,18 @@ export function largeProject(count, perModule = count) {
   };
   return {
     'ormshift.xml': `<ormshift version="1">${Array.from({ length: count / perModule }, module).join('\n')}</ormshift>`,
+  };
+}
+
+/** A project with one mapped superclass and `count` entities that extend it. */
+export function familyProject(count) {
+  const children = Array.from(
+    { length: count },
+    (_, index) => `<entity name="App\\Child${index}" extends="App\\Base"/>`,
+  );
+  return {
+    'ormshift.xml': `<ormshift version="1"><module name="App" format="doctrine-attributes" path="src">
+      <entity name="App\\Base" kind="mapped-superclass"><field name="id" type="integer" primary="true"/></entity>
+      ${children.join('')}</module></ormshift>`,
   };
 }

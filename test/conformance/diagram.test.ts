@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { largeProject } from '../commands/svg.js';
+import { familyProject, largeProject } from '../commands/svg.js';
 import { fixtureWorkspace, workspace } from '../support/workspace.js';
 import { CHROMIUM, lacks } from './support/needs.js';
 
@@ -90,6 +90,55 @@ describe.skipIf(lacks('chromium'))('in Chromium', () => {
     expect(await page.locator('.in-sight').count()).toBeLessThan(60);
     await page.fill('#search', 'no such thing');
     expect(await page.innerText('#results')).toBe('Nothing found');
+  });
+
+  const shownLabels = (page, selector = '.name, .frame text') =>
+    page
+      .locator(selector)
+      .evaluateAll((labels) =>
+        labels
+          .map((label) => ({ ...label.getBoundingClientRect().toJSON(), lines: label.children.length || 1 }))
+          .filter(({ width }) => width > 0),
+      );
+  // The box of a line of text is a little higher than the distance between lines.
+  const meet = (a, b) => a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
+  const overlapsIn = (labels) => labels.flatMap((a, index) => labels.slice(0, index).filter((b) => meet(a, b)));
+
+  it('shows names that can be read and do not overlap, however far it is zoomed out', async () => {
+    const page = await open(workspace(largeProject(300, 100)));
+    for (const key of ['-', '+', '+', '+']) {
+      await page.keyboard.press(key);
+      await drawn(page);
+      const labels = await shownLabels(page);
+      expect(labels.length).toBeGreaterThan(30);
+      expect(labels.filter(({ height, lines }) => height / lines < 10)).toEqual([]);
+      expect(overlapsIn(labels)).toEqual([]);
+    }
+  });
+
+  it('shows only the names where the SVG is shrunk', async () => {
+    const page = await open(workspace(largeProject(300, 100)), 'model.svg');
+    const names = await shownLabels(page, '.name');
+    expect([names.length, overlapsIn(names)]).toEqual([300, []]);
+    expect(await shownLabels(page, '.rows')).toEqual([]);
+  });
+
+  it('draws the line to a much-used superclass only for the selected box', async () => {
+    const page = await open(workspace(familyProject(4)));
+    const lines = async () => (await shownLabels(page, '.link.inheritance')).length;
+    expect([await page.locator('.parent:text-is("extends Base")').count(), await lines()]).toEqual([4, 0]);
+    await page.click('#e_Child1');
+    expect(await lines()).toBe(1);
+    await page.click('#e_Base');
+    expect(await lines()).toBe(4);
+  });
+
+  it.each(['model.html', 'model.svg'])('follows the dark theme in %s', async (name) => {
+    const page = await open(fixtureWorkspace('review/shop'), name);
+    const paper = () => page.locator('.paper').evaluate((node) => globalThis.getComputedStyle(node).fill);
+    expect(await paper()).toBe('rgb(255, 255, 255)');
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await expect.poll(paper, { timeout: 60_000 }).toBe('rgb(13, 17, 23)');
   });
 
   it('keeps markup in names, comments and notes as text', async () => {

@@ -3,7 +3,7 @@ import { type Box, type End, type Graph, type Link, notesOf, typeText } from '..
 import { wrap } from '../layout/measure.js';
 import { type Nest, nestingOf, withoutSoleModule } from '../nesting.js';
 import { escaped } from './markup.js';
-import { HEADER_COLORS } from './svg.js';
+import { HEADER_COLORS } from './svg-style.js';
 
 const ARROWS = { one: 'teetee', 'zero-or-one': 'teeodot', many: 'crowodot' };
 

@@ -6,6 +6,8 @@ import type { PlacedBox } from '../layout/block.js';
 import type { Layout } from '../layout/lay-out.js';
 import type { BoxDetails } from '../../../../assets/diagram/box-details.js';
 import { escaped } from './markup.js';
+import { fitName } from './svg-name.js';
+import { darkStyle } from './svg-style.js';
 import { printSvg } from './svg.js';
 
 // A browser hashes a script with its line ends normalized.
@@ -23,21 +25,22 @@ async function viewerModule(name: string): Promise<string> {
 
 /** One file that loads nothing, and whose policy lets no script run but the viewer. */
 export async function printHtml(graph: Graph, layout: Layout): Promise<string> {
-  const modules = await Promise.all(['camera', 'details', 'viewer'].map(viewerModule));
+  const modules = await Promise.all(['camera', 'details', 'labels', 'theme', 'viewer'].map(viewerModule));
   // Joined into one script, the modules have no need to import each other.
   const script = modules.join('\n').replace(/^import .*\n/gm, '');
   const parts: Record<string, string> = {
     title: escaped(graph.title),
     hash: createHash('sha256').update(script).digest('base64'),
     style: `<style>\n${asset('viewer.css')}</style>`,
-    picture: printSvg(graph, layout),
+    picture: printSvg(graph, layout, darkStyle('.dark ')),
     data: `<script id="data" type="application/json">${JSON.stringify(layout.boxes.map(detailsOf)).replaceAll('<', '\\u003c')}</script>`,
     script: `<script type="module">${script}</script>`,
   };
   return asset('page.html').replace(/\{\{(\w+)\}\}/g, (_, name: string) => parts[name] ?? '');
 }
 
-function detailsOf({ box, x, y, width, height }: PlacedBox): BoxDetails {
+function detailsOf(placed: PlacedBox): BoxDetails {
+  const { box, x, y, width, height } = placed;
   const { id, kind, name, title, table, comment, indexes } = box;
   const rows = box.rows.map((row) => ({
     name: row.name,
@@ -48,5 +51,6 @@ function detailsOf({ box, x, y, width, height }: PlacedBox): BoxDetails {
     comment: row.comment,
   }));
   const module = moduleOf(box)?.name;
-  return { id, kind, name, title, table, module, comment, notes: notesOf(box), rows, indexes, x, y, width, height };
+  const facts = { id, kind, name, title, table, module, comment, notes: notesOf(box), rows, indexes };
+  return { ...facts, x, y, width, height, label: fitName(placed) };
 }

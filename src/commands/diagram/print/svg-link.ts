@@ -33,7 +33,7 @@ function describeLink({ kind, label, from, to }: Link): string {
 }
 
 export function printLinks(routes: readonly Route[]): string[] {
-  const far = new Set(routes.filter(({ shape, points }) => shape === 'curve' && spanOf(points) > NEAR));
+  const far = new Set(routes.filter((it) => it.shape === 'curve' && !it.isLabelled && spanOf(it.points) > NEAR));
   return routes.map((route) => printLink(route, far.size > MANY && far.has(route)));
 }
 
@@ -42,7 +42,7 @@ function spanOf(points: readonly Point[]): number {
   return Math.hypot(last.x - first.x, last.y - first.y);
 }
 
-function printLink({ link, shape, points }: Route, isFar: boolean): string {
+function printLink({ link, shape, points, isLabelled }: Route, isFar: boolean): string {
   const [first, second] = points as [Point, Point];
   const [nextToLast, last] = points.slice(-2) as [Point, Point];
   const sign = (end: End, at: Point, next: Point): string[] => {
@@ -53,7 +53,7 @@ function printLink({ link, shape, points }: Route, isFar: boolean): string {
   const line =
     shape === 'routed' ? `M${points.map(({ x, y }) => `${x} ${y}`).join('L')}` : curve(first, second, nextToLast, last);
   return (
-    `<g class="link ${link.kind}${isFar ? ' far' : ''}" data-from="${link.from.box.id}" data-to="${link.to.box.id}">` +
+    `<g class="link ${link.kind}${isFar ? ' far' : ''}${isLabelled ? ' labelled' : ''}" data-from="${link.from.box.id}" data-to="${link.to.box.id}">` +
     `<title>${escaped(describeLink(link))}</title><path class="line" d="${line}"/><path class="ends" d="${signs}"/></g>`
   );
 }
