@@ -8,4 +8,5 @@
     <orm-configuration name="Doctrine"/>
     <orm-configuration name="MongoDbOdm"/>
     <orm-configuration name="ZendDb"/>
+    <orm-configuration name="Eloquent"/>
 </skipper-configuration>

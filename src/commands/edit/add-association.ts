@@ -3,7 +3,14 @@ import { type Association, child, children, type Element, element } from '../../
 import type { InEntity } from './add-field.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditResult, editProject } from './edit-project.js';
-import { joinColumn, keyColumnsOf, keyFieldsFor, placeKeyField, relationStyle } from './foreign-keys.js';
+import {
+  declaresBothSides,
+  joinColumn,
+  keyColumnsOf,
+  keyFieldsFor,
+  placeKeyField,
+  relationStyle,
+} from './foreign-keys.js';
 import { checkedMemberName, nameOf, shortName } from './names.js';
 import { assign, detach, fillIn, flag, insert } from './nodes.js';
 import { type Values, valuesOf } from './placeholders.js';
@@ -98,7 +105,8 @@ export function placeRelation(
   if (!name) return;
   if (owner.attributes.kind) refuse(`Nothing can point back at ${nameOf(owner)}, which is no entity.`);
   draft.claimMemberName(target, checkedMemberName(name), 'Choose another with --inverse, or none with --no-inverse.');
-  if (relationStyle(templates) === 'key-fields') association.attributes['inversed-by'] = name;
+  if (relationStyle(templates) === 'key-fields' && !declaresBothSides(templates))
+    association.attributes['inversed-by'] = name;
   else insert(association, assign(usual ?? element('inverse'), { name }));
 }
 

@@ -14,6 +14,7 @@ import { placeEntity } from './add-entity.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditResult, editProject } from './edit-project.js';
 import {
+  declaresBothSides,
   joinColumn,
   type KeyColumn,
   keyColumnsOf,
@@ -22,7 +23,7 @@ import {
   relationStyle,
 } from './foreign-keys.js';
 import { nameOf, shortName } from './names.js';
-import { assign, fillIn, insert } from './nodes.js';
+import { assign, detach, fillIn, insert } from './nodes.js';
 import type { Values } from './placeholders.js';
 import type { Templates } from './templates.js';
 
@@ -55,6 +56,11 @@ export function addManyToMany(options: AddManyToManyOptions): Promise<EditResult
     const joinName = given.attributes['mn-entity'] ?? `${values['entity-owner']}${values['entity-inverse']}`;
     const joinEntity = templates.selected('entity', 'many-to-many', { ...values, entity: joinName });
     assign(joinEntity, { name: joinName, table: options.table });
+    if (declaresBothSides(templates)) {
+      const table =
+        joinEntity.attributes.table ?? (await draft.namingOf(owner)).joinTable(nameOf(owner), nameOf(target));
+      assign(joinEntity, { name: words.case(words.singular(table), 'pascal'), table });
+    }
 
     // As in Skipper, the alias of a side is the property that the other entity has for it.
     const name = options.name ?? other.attributes.alias ?? words.plural(words.case(shortName(nameOf(target)), 'camel'));
@@ -67,7 +73,10 @@ export function addManyToMany(options: AddManyToManyOptions): Promise<EditResult
       ],
     );
     const style = relationStyle(templates);
-    const hasSide = style !== 'key-fields' || templates.orm.settings.get('Edit/ManyToManySide') === 'true';
+    const hasSide =
+      style !== 'key-fields' ||
+      declaresBothSides(templates) ||
+      templates.orm.settings.get('Edit/ManyToManySide') === 'true';
     if (hasSide) placeRelation(draft, templates, owner, target, association, options);
     else if (options.name ?? options.inverse)
       refuse(`${templates.orm.caption} names the sides of a many-to-many itself.`);
@@ -85,6 +94,7 @@ export function addManyToMany(options: AddManyToManyOptions): Promise<EditResult
       else addJoinTable(draft, templates, joinEntity, ends, association);
     }
     if (hasSide) draft.edits.push(describeRelation(owner, association));
+    if (declaresBothSides(templates)) separateInverse(association, owner, target);
   });
 }
 
@@ -153,11 +163,32 @@ function addJoinEntity(draft: Draft, templates: Templates, given: Element, ends:
     });
     const name = `${isReflexive ? ['Source', 'Target'][position] : ''}${shortName(nameOf(target))}`;
     insert(entity, element('association', { name, kind: 'many-to-one', target: nameOf(target) }, columns));
-    return columns[0]?.attributes.name;
-  });
-  side.children.unshift(element('join-column', { name: local, references: foreign }));
+    return columns;
+  }) as [Element[], Element[]];
+  const joinTable = (near: Element[], far: Element[]): Element =>
+    element('join-table', { name: entity.attributes.table }, [
+      ...near.map(({ attributes: { name, references } }) => element('join-column', { name, references })),
+      ...far.map(({ attributes: { name, references } }) => element('inverse-join-column', { name, references })),
+    ]);
+  if (declaresBothSides(templates)) {
+    side.children.unshift(joinTable(local, foreign));
+    child(side, 'inverse')?.children.unshift(joinTable(foreign, local));
+    return;
+  }
+  side.children.unshift(
+    element('join-column', { name: local[0]?.attributes.name, references: foreign[0]?.attributes.name }),
+  );
   // The template cannot know the name that the join entity ends up with.
   walk(side, (node) => {
     if (node.attributes.name === 'refClass') node.text = nameOf(entity);
   });
+}
+
+/** Makes the other side an association of the target, which does not name this one. */
+function separateInverse(association: Association, owner: Element, target: Element): void {
+  const inverse = child(association, 'inverse');
+  if (!inverse) return;
+  detach(association, inverse);
+  const attributes = { name: nameOf(inverse), kind: 'many-to-many', target: nameOf(owner) };
+  insert(target, element('association', attributes, inverse.children));
 }

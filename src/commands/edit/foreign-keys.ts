@@ -23,6 +23,8 @@ export function relationStyle({ orm }: Templates): RelationStyle {
   return (orm.settings.get('Edit/Relations') ?? 'join-columns') as RelationStyle;
 }
 
+export const declaresBothSides = ({ orm }: Templates): boolean => orm.settings.get('Edit/DeclaresBothSides') === 'true';
+
 export function columnsOf(member: Element, naming: Naming): string[] {
   if (member.name === 'field') return [member.attributes.column ?? naming.column(nameOf(member))];
   const stated = children(member, 'join-column').map((column) => column.attributes.name);

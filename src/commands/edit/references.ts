@@ -147,7 +147,18 @@ export function referencesToColumn(draft: Draft, entity: Entity, column: string)
         )
         .map((found) => ({ ...found, attribute: 'references' })),
     );
-  return [...inside, ...outside].filter((found) => withoutBackticks(valueOf(found)) === withoutBackticks(column));
+  return [...inside, ...outside, ...joinColumnsIn(draft, entity)].filter(
+    (found) => withoutBackticks(valueOf(found)) === withoutBackticks(column),
+  );
+}
+
+/** Where an ORM's join tables are entities too, the columns that the many-to-many relations name in this one. */
+function joinColumnsIn(draft: Draft, entity: Entity): Reference[] {
+  const { table } = entity.attributes;
+  if (table === undefined || draft.ormOf(entity).settings.get('Edit/DeclaresBothSides') !== 'true') return [];
+  return [...nodesIn(draft.moduleOf(entity))]
+    .filter(({ ancestors: [parent] }) => parent?.name === 'join-table' && nameOf(parent) === table)
+    .map((found) => ({ ...found, attribute: 'name' }));
 }
 
 /** Only warns, because queries are plain text, in which a name cannot be identified safely. */

@@ -75,7 +75,8 @@ async function renameMember(draft: Draft, options: RenameOptions): Promise<void>
     draft.membersOf(entity).map((member) => member.node),
   );
   for (const reference of references) redirect(reference, to + valueOf(reference).slice(from.length));
-  if (options.renameColumn && node.name === 'field') {
+  const isColumn = draft.ormOf(entity).settings.get('Edit/FieldsAreColumns') === 'true';
+  if ((options.renameColumn || isColumn) && node.name === 'field') {
     const templates = await Templates.of(draft.run, draft.ormOf(entity));
     const values = { ...valuesOf(draft, entity), field: to };
     const column = templates.create('field', values).attributes.column ?? naming.column(to);
@@ -85,7 +86,9 @@ async function renameMember(draft: Draft, options: RenameOptions): Promise<void>
   }
   if (node.attributes.column === to && naming.column(to) === to) delete node.attributes.column;
   warnOfQueries(draft, from);
-  draft.edits.push(`Renamed ${from} of ${nameOf(entity)} to ${to}.${kept ? ` In the database it stays ${kept}.` : ''}`);
+  const follows = isColumn && node.name === 'field' ? ' Its column is renamed too.' : '';
+  const effect = kept ? ` In the database it stays ${kept}.` : follows;
+  draft.edits.push(`Renamed ${from} of ${nameOf(entity)} to ${to}.${effect}`);
 }
 
 /** Notes the name that the definitions have, so that the next export renames what is there instead of adding to it. */
