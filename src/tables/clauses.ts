@@ -1,4 +1,5 @@
 // What the three dialects write alike.
+import { Refusal } from '../diagnostics/diagnostic.js';
 import { columnDefault } from './column-default.js';
 import { columnType } from './column-type.js';
 import type { Column, Dialect, ForeignKey, Index, QualifiedName, Table } from './schema.js';
@@ -94,4 +95,15 @@ export function createIndex(index: Index, table: string, dialect: Dialect): stri
     `INDEX ${dialect.quote(index.name)} ON ${table} ${nameList(columns, dialect)}`,
     index.where && `WHERE ${index.where}`,
   );
+}
+
+/** A database client stops reading a string at this character, and would run the rest as SQL. */
+export function refuseNul(statements: readonly string[]): void {
+  const line = statements
+    .find((statement) => statement.includes('\0'))
+    ?.split('\n')
+    .find((text) => text.includes('\0'));
+  if (line === undefined) return;
+  const message = `SQL cannot hold the character U+0000, which is in: ${line.trim()}`;
+  throw new Refusal({ code: 'BAD_OUTPUT', message });
 }

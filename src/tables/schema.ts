@@ -1,6 +1,7 @@
 // The tables that the dialects print. Names are as the database will store them, without quotes.
 import type { DiagnosticCode } from '../diagnostics/codes.js';
 import type { DialectName } from '../syntax/sql/dialects.js';
+import type { Element } from '../tree/element.js';
 
 export interface QualifiedName {
   schema?: string;
@@ -57,6 +58,8 @@ export interface Column {
   charset?: string;
   collation?: string;
   comment?: string;
+  /** Its element in the neutral form. */
+  source: Element;
   warn: Warn;
 }
 
@@ -69,6 +72,8 @@ export interface Index {
   type?: string;
   where?: string;
   parts: { column: string; length?: number }[];
+  /** Its element in the neutral form. */
+  source: Element;
   warn: Warn;
 }
 
@@ -81,6 +86,8 @@ export interface ForeignKey {
   onUpdate?: string;
   /** Whether a transaction may put off the check until it commits. */
   isDeferrable?: boolean;
+  /** Its element in the neutral form. */
+  source: Element;
   warn: Warn;
 }
 
@@ -94,7 +101,16 @@ export interface Table extends QualifiedName {
   charset?: string;
   collation?: string;
   rowFormat?: string;
+  /** Its element in the neutral form. */
+  source: Element;
   warn: Warn;
+}
+
+/** What one application keeps in its database. */
+export interface Database {
+  tables: Table[];
+  /** The extensions of PostgreSQL. */
+  extensions: QualifiedName[];
 }
 
 export interface Dialect {

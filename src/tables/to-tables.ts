@@ -84,6 +84,7 @@ class TableReader {
       foreignKeys: children(entity, 'association').flatMap(
         (key) => this.foreignKey(key, byClass.get(key.attributes.target)) ?? [],
       ),
+      source: entity,
       warn: this.warnAt(entity),
     };
   }
@@ -145,6 +146,7 @@ class TableReader {
       charset: attributes.charset,
       collation: attributes.collation,
       comment: attributes.comment,
+      source: field,
       warn: this.warnAt(field),
     };
   }
@@ -173,6 +175,7 @@ class TableReader {
         column: this.columnName(attributes.name),
         length: numberOf(attributes.length),
       })),
+      source: index,
       warn: this.warnAt(index),
     };
   }
@@ -200,6 +203,7 @@ class TableReader {
       onDelete: action('on-delete'),
       onUpdate: action('on-update'),
       isDeferrable: key.attributes.deferrable === 'true',
+      source: key,
       warn,
     };
   }
