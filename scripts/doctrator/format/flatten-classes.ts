@@ -9,12 +9,13 @@ import {
   partsOf,
   reportLoss,
   type ScriptContext,
+  takeExtra,
 } from 'ormshift/kit';
 import { type Classes, embeddedFields, Hierarchy, membersOf, namingStrategy } from '../../doctrine/index.js';
 
 export function flattenClasses(context: ScriptContext, model: Model): void {
   const isPlain = (entity: Entity) => !entity.attributes.kind && !partsOf(entity, 'inheritance')[0];
-  if (entitiesOf(model).every(isPlain)) return;
+  if (entitiesOf(model).every(isPlain)) return dropKeyPositions(model);
   const hierarchy = new Hierarchy(context, model);
   const classes = { context, hierarchy, naming: namingStrategy(context) };
   const flat = new Map([...hierarchy.entities].map((entity) => [entity, flatMembersOf(classes, entity)]));
@@ -24,6 +25,11 @@ export function flattenClasses(context: ScriptContext, model: Model): void {
   }
   for (const module of partsOf(model, 'module'))
     module.children = module.children.filter((node) => node.name !== 'entity' || flat.has(node));
+}
+
+/** The members of a key already stand in the order that their positions give, and Doctrator keeps that order. */
+function dropKeyPositions(model: Model): void {
+  for (const member of entitiesOf(model).flatMap(({ children }) => children)) takeExtra(member, 'key-position');
 }
 
 function flatMembersOf(classes: Classes, entity: Entity): Element[] {
