@@ -63,8 +63,9 @@
             <data-type name="time_immutable" unified-name="@TIME"/>
             <data-type name="datetime" unified-name="@DATETIME"/>
             <data-type name="datetime_immutable" unified-name="@DATETIME"/>
-            <data-type name="datetime_utc" unified-name="@DATETIME"/>
-            <data-type name="datetime_utc_immutable" unified-name="@DATETIME"/>
+            <!-- Applications had types of their own such as "datetimeutc" long before DBAL got these. -->
+            <data-type name="datetime_utc" unified-name="@DATETIME" has-lookalikes="true"/>
+            <data-type name="datetime_utc_immutable" unified-name="@DATETIME" has-lookalikes="true"/>
             <data-type name="datetimetz" unified-name="@DATETIME_TZ,@DATETIME"/>
             <data-type name="datetimetz_immutable" unified-name="@DATETIME_TZ,@DATETIME"/>
             <data-type name="dateinterval" unified-name="@INTERVAL,@VARCHAR"/>

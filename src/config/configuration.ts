@@ -38,6 +38,8 @@ export interface DataType {
   /** Names shared between ORMs, such as `@INTEGER`. The first is the one that this type stands for. */
   unifiedNames: string[];
   hasEnumValues: boolean;
+  /** Whether applications have types of their own with nearly this name, which are then no typing mistakes. */
+  hasLookalikes?: boolean;
   /** Whether a key that is created without a type gets this one. */
   isDefaultKeyType: boolean;
   /** The type of a property that holds it, where configuration gives one. */

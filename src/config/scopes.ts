@@ -104,6 +104,7 @@ function interpret(entries: ConfigurationEntry[], orm: string): Omit<OrmConfigur
       name,
       unifiedNames: listOf(values['unified-name']),
       hasEnumValues: values['has-enum-values'] === 'true',
+      ...(values['has-lookalikes'] === 'true' && { hasLookalikes: true }),
       isDefaultKeyType: values['primary-key-data-type'] === 'true',
       phpType: values['php-type'],
       sqlTypes: { sqlite: values['sqlite-type'], postgresql: values['postgresql-type'], mysql: values['mysql-type'] },

@@ -1,4 +1,4 @@
-import type { OrmConfiguration } from '../../config/configuration.js';
+import type { DataType, OrmConfiguration } from '../../config/configuration.js';
 import type { Report } from '../../diagnostics/diagnostic.js';
 import { placedEntities } from '../../model/entities.js';
 import { children, type Module } from '../../tree/element.js';
@@ -19,7 +19,7 @@ export function checkTypes(modules: readonly Module[], { dataTypes }: OrmConfigu
       const { type, _at: at } = attributes;
       if (type === undefined || known.has(type) || attributes['_custom-type']) continue;
       // A typo, or SQL's name for a type, is a mistake. Any other unknown type may come from a package.
-      const meant = synonyms.get(`@${type.toUpperCase()}`) ?? [...known].find((other) => isSlipFor(type, other));
+      const meant = synonyms.get(`@${type.toUpperCase()}`) ?? dataTypes.find((other) => isSlipFor(type, other))?.name;
       const setting = `field ${attributes.name}`;
       report({
         severity: meant ? 'error' : 'warning',
@@ -37,10 +37,9 @@ export function checkTypes(modules: readonly Module[], { dataTypes }: OrmConfigu
 }
 
 /** Another case, two letters swapped, or one letter wrong, missing or too many. Short names are too easily alike. */
-function isSlipFor(written: string, known: string): boolean {
-  let [a, b] = [written.toLowerCase(), known.toLowerCase()];
-  // Applications had types of their own such as `datetimeutc` long before DBAL got `datetime_utc`.
-  if (b.length < 5 || b.includes('_utc')) return a === b;
+function isSlipFor(written: string, { name, hasLookalikes }: DataType): boolean {
+  let [a, b] = [written.toLowerCase(), name.toLowerCase()];
+  if (b.length < 5 || hasLookalikes) return a === b;
   while (a && a[0] === b[0]) [a, b] = [a.slice(1), b.slice(1)];
   while (a && a.at(-1) === b.at(-1)) [a, b] = [a.slice(0, -1), b.slice(0, -1)];
   return Math.max(a.length, b.length) <= 1 || (a.length === 2 && b === `${a[1]}${a[0]}`);
