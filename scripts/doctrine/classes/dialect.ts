@@ -7,6 +7,7 @@ import { checkMappings, warnOfUnknownTargets } from '../validation/check-mapping
 import { checkParameterOrder, parameterOrder } from './argument-order.js';
 import { declaredKeyOrder } from './declared-key-order.js';
 import { warnOfNestedJoinColumns } from './nested-join-columns.js';
+import { useSortDirections } from './sort-directions.js';
 import { ORM, QUERY_MARKS } from './vocabulary.js';
 
 const INFERRED_TYPES = new Map([
@@ -78,6 +79,7 @@ export const DOCTRINE_ORM: Dialect = {
   async prepare(job, model) {
     // A mapping file may have left the type of a field to its class, so some are known only now.
     resolveDefaultObjects(model);
+    useSortDirections(job.context, model);
     await pinKeyOrders(job.context, model, (entity, key) => declaredKeyOrder(job, entity, key));
   },
 

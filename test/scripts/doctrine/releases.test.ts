@@ -178,3 +178,35 @@ test('a new property gets its column type from the PHP type that the project fil
     /Column\(precision: 10, scale: 2\)\]\s+private \S*Number \$price/,
   );
 });
+
+describe('the direction of an order', () => {
+  const convertFor = async (release) => {
+    const app = fixtureWorkspace('example');
+    const run = await app.run('convert', '.', '--to', 'doctrine-attributes', '--doctrine', release, '--remove-source');
+    expect(run.exitCode).toBe(0);
+    return app;
+  };
+  const ordersIn = (app) => app.read('src/Entity/Post.php').match(/OrderBy\(.*\)/g);
+
+  test('is written as the enum that ORM 3.7 asks for', async () => {
+    expect(ordersIn(await convertFor('3.7'))).toEqual(["OrderBy(['writtenAt' => \\SortDirection::Ascending])"]);
+  });
+
+  test('stays a string for an older release, and where the attribute is there already', async () => {
+    const app = await convertFor('3.6');
+    expect(await app.run('convert', '.', '--to', 'doctrine-attributes', '--doctrine', '3.7')).toMatchObject({
+      exitCode: 0,
+    });
+    expect(ordersIn(app)).toEqual(["OrderBy(['writtenAt' => 'ASC'])"]);
+  });
+});
+
+test('Doctrator keeps the order that the positions give a key, without a loss', async () => {
+  const app = workspace({
+    'Seat.orm.xml': `<doctrine-mapping><entity name="Seat">
+      <id name="place" type="integer" position="2"/><id name="row" type="integer" position="1"/>
+    </entity></doctrine-mapping>`,
+  });
+  expect(await app.run('convert', '.', '--to', 'doctrator-yaml')).toMatchObject({ exitCode: 0 });
+  expect(app.read('config/doctrator/schema.yml').match(/\w+(?=: \{ id:)/g)).toEqual(['row', 'place']);
+});
