@@ -97,6 +97,7 @@
                 <annotation name="Json" parameters="message groups:list payload:mixed"/>
                 <annotation name="Language" parameters="message alpha3:bool groups:list payload:mixed"/>
                 <annotation name="Length" default="exactly" drops="allowEmptyString:false"
+                    idle-without="allowEmptyString:min|exactly|normalizer"
                     parameters="exactly:int min:int max:int charset normalizer:string|list exactMessage minMessage
                         maxMessage charsetMessage groups:list payload:mixed countUnit"/>
                 <annotation name="LessThan" default="value" by-position="as-written"

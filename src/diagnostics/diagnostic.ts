@@ -13,6 +13,8 @@ export interface Diagnostic {
   severity: Severity;
   /** Stable and upper-case, such as `IGNORED_KEY`. */
   code: DiagnosticCode;
+  /** Tells apart some kinds of one code, such as `alias`, so that no program has to read the message. */
+  topic?: string;
   message: string;
   hint?: string;
   /** An absolute path. */

@@ -53,6 +53,8 @@ export interface Upgrade {
   needs(name: string, lowest: string, reason: string): void;
   /** Adds a line to the checklist. */
   todo(item: Todo): void;
+  /** Says that a step leaves this fault on purpose and has listed it, so that it does not stop the write. */
+  excuse(fault: Pick<Finding, 'code' | 'entity' | 'setting'>): void;
 }
 
 export interface UpgradeStep {
@@ -71,14 +73,16 @@ export interface UpgradeRecipe {
   goal: string;
   /** The options that the result is written with, unless a flag gives them. */
   options: Readonly<Record<string, string>>;
-  /** The lowest release that works with the result, for a package that is installed. */
-  lowestRelease(name: string): string | undefined;
+  /** The lowest release that works with the result. It can depend on the branch that is installed. */
+  lowestRelease(name: string, installed?: Release): string | undefined;
   /** The packages that stop the run if they are older than their lowest release. */
   checkedPackages: readonly string[];
   /** The packages that the user updates after the upgrade, since the application as it was cannot run on them. */
   nextPackages: readonly string[];
+  /** Whether the converting step removes a mapping in `format` that its class's mapping in `inUse` has overruled. */
+  removesOverruled(format: string, inUse: string): boolean;
   /**
-   * The lines of the checklist that replace a warning or a notice. There are none for advice that one of the `steps` has
+   * The lines of the checklist that replace a loss, a warning or a notice. There are none for advice that one of the `steps` has
    * carried out. With `undefined`, it stays a diagnostic.
    */
   todosFor(finding: Finding, steps: readonly string[]): Todo[] | undefined;

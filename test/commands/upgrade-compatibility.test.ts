@@ -59,12 +59,56 @@ describe('the step compatibility', () => {
     expect(app.read('src/Book.php')).not.toContain('precision');
   });
 
-  it('leaves cascade merge to the user where the code calls merge()', async () => {
+  it('lists the cascade merge that it removes beside the calls of merge()', async () => {
     const app = libraryOnOrm2({ 'src/Import.php': '<?php\nfunction import($em, $book) { $em->merge($book); }\n' });
-    const [item] = listed(await app.json('upgrade'), 'rejected-mapping');
+    const [association, call] = listed(await app.json('upgrade'), 'merge');
 
-    expect(item.message).toContain('cascade merge');
-    expect(lineAt(app, item)).toContain('$mp3Sample');
+    expect(app.read('src/Book.php')).toContain("cascade: ['persist']");
+    expect(lineAt(app, association)).toContain('$mp3Sample');
+    expect(call).toMatchObject({ file: 'src/Import.php', line: 2 });
+  });
+
+  describe('with a one-to-one that has both mappedBy and a join column', () => {
+    const entity = (name, property, marks) =>
+      phpClass(`/** @ORM\\Entity */
+class ${name}
+{
+    /** @ORM\\Id @ORM\\Column(type="integer") */
+    private $id;
+
+    /** ${marks} */
+    private $${property};
+}`);
+    const application = (otherSide) =>
+      workspace({
+        'composer.json': composerJson(),
+        'src/Card.php': entity(
+          'Card',
+          'reader',
+          '@ORM\\OneToOne(targetEntity="Reader", mappedBy="card") @ORM\\JoinColumn(name="holder")',
+        ),
+        'src/Reader.php': entity('Reader', 'card', `@ORM\\OneToOne(targetEntity="Card", ${otherSide})`),
+      });
+
+    it('keeps both columns, and lists the side that still names the other', async () => {
+      const app = application('inversedBy="reader"');
+      const result = await app.json('upgrade');
+
+      expect(result.exitCode).toBe(0);
+      expect(app.read('src/Card.php')).toMatch(/OneToOne\(targetEntity: Reader::class\)\]\s+.*name: 'holder'/);
+      expect(lineAt(app, listed(result, 'two-owning-sides')[0])).toContain("inversedBy: 'reader'");
+      expect(listed(result, 'rejected-mapping')).toEqual([]);
+      expect(await app.json('upgrade')).toMatchObject({ exitCode: 0, files: [] });
+    });
+
+    it('makes it the only owner where the other side is an inverse one', async () => {
+      const app = application('mappedBy="reader"');
+      const result = await app.json('upgrade');
+
+      expect(app.read('src/Card.php')).toContain("OneToOne(targetEntity: Reader::class, inversedBy: 'card')");
+      expect(listed(result, 'two-owning-sides')).toEqual([]);
+      expect(await app.run('validate', '.')).toMatchObject({ exitCode: 0 });
+    });
   });
 
   it('keeps AUTO where the tests run on a database without sequences', async () => {

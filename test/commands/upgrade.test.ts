@@ -109,8 +109,8 @@ describe('the calls of addEntityNamespace()', () => {
 describe('packages that are too old for an upgrade', () => {
   const OLD = {
     php: '^7.4 || ^8.0',
-    'symfony/framework-bundle': '5.4.*',
-    'symfony/form': '5.4.*',
+    'symfony/framework-bundle': '4.4.*',
+    'symfony/form': '4.4.*',
     'symfony/flex': '^1',
   };
 
@@ -120,7 +120,7 @@ describe('packages that are too old for an upgrade', () => {
 
     expect(exitCode).toBe(1);
     expect(diagnostics).toMatchObject([{ severity: 'loss', code: 'OLD_PACKAGE', file: 'composer.json', line: 4 }]);
-    expect(diagnostics[0].hint).toMatch(/ "php:>=8\.1" "symfony\/framework-bundle:\^6\.4" "symfony\/form:\^6\.4"$/);
+    expect(diagnostics[0].hint).toMatch(/ "php:>=8\.1" "symfony\/framework-bundle:\^5\.4" "symfony\/form:\^5\.4"$/);
     expect(app.read('src/Tag.php')).toBe(tag());
   });
 
@@ -130,6 +130,37 @@ describe('packages that are too old for an upgrade', () => {
 
     expect(exitCode).toBe(0);
     expect(commands).toEqual([expect.stringMatching(/php:>=8\.1.*doctrine\/orm:\^3\.0/)]);
+  });
+
+  it.each([
+    ['5.4.29', 'symfony/doctrine-bridge:^5.4.30'],
+    ['5.4.30', undefined],
+    ['6.2.13', 'symfony/doctrine-bridge:^6.3'],
+    ['6.3.5', 'symfony/doctrine-bridge:^6.3.6'],
+    ['6.4.0', undefined],
+  ])("go by the branch of Symfony's bridge, as for %s", async (version, needed) => {
+    const app = workspace({
+      'composer.json': composerJson(),
+      'composer.lock': JSON.stringify({ packages: [{ name: 'symfony/doctrine-bridge', version }] }),
+      'src/Tag.php': tag(),
+    });
+    const { diagnostics } = await app.json('upgrade', '--dry-run');
+    expect(diagnostics.map(({ hint }) => /dependencies "(.*)"$/.exec(hint)[1])).toEqual(needed ? [needed] : []);
+  });
+
+  it.each([
+    ['5.4.*', ' "symfony/var-exporter:^6.3"'],
+    ['6.4.*', ''],
+  ])('include the component that Flex would keep on %s', async (branch, component) => {
+    const manifest = JSON.parse(composerJson({ 'symfony/framework-bundle': branch }));
+    const app = workspace({
+      'composer.json': JSON.stringify({ ...manifest, extra: { symfony: { require: branch } } }),
+      'src/Tag.php': tag(),
+    });
+    expect(await app.json('upgrade')).toMatchObject({
+      exitCode: 0,
+      commands: [`composer require --with-all-dependencies "doctrine/orm:^3.0"${component}`],
+    });
   });
 
   it('are listed if they hold the ORM back, unless the closing command updates them', async () => {
@@ -143,6 +174,9 @@ describe('packages that are too old for an upgrade', () => {
       locked('acme/audit', '~2.4'),
       locked('acme/range', '>=2.4 <3.0'),
       locked('acme/migrations', '^2.10', 'doctrine/dbal'),
+      locked('doctrine/annotations', '^1 || ^2', 'doctrine/lexer'),
+      locked('doctrine/common', '^2.0', 'doctrine/persistence'),
+      { name: 'doctrine/orm', version: '2.14.0', require: { 'doctrine/common': '^3.0' } },
       locked('acme/both', '^2.14 || ^3.0'),
       locked('acme/open', '>=2.4'),
       locked('acme/store', '^3.1', 'doctrine/dbal'),
@@ -160,6 +194,7 @@ describe('packages that are too old for an upgrade', () => {
       'acme/audit',
       'acme/migrations',
       'acme/range',
+      'doctrine/annotations',
     ]);
     expect(blockers).toContainEqual(expect.objectContaining({ file: 'composer.json', line: 5 }));
   });

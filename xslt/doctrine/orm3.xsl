@@ -54,6 +54,7 @@
     </xsl:apply-templates>
     <xsl:apply-templates select="association[contains(@target, ':')]" mode="rejected">
       <xsl:with-param name="what" select="'Bundle:Entity aliases'"/>
+      <xsl:with-param name="topic" select="'alias'"/>
       <xsl:with-param name="hint" select="'Write the full class name.'"/>
     </xsl:apply-templates>
     <xsl:apply-templates select="association[@kind = 'one-to-one' and @mapped-by != '' and join-column]"
@@ -113,9 +114,11 @@
 
   <xsl:template match="*" mode="rejected">
     <xsl:param name="what"/>
+    <xsl:param name="topic"/>
     <xsl:param name="hint"/>
     <xsl:call-template name="warning">
       <xsl:with-param name="code" select="'ORM3_REJECTS'"/>
+      <xsl:with-param name="topic" select="$topic"/>
       <xsl:with-param name="text" select="concat('ORM 3 rejects ', $what)"/>
       <xsl:with-param name="hint" select="$hint"/>
     </xsl:call-template>

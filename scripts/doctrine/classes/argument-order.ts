@@ -57,7 +57,7 @@ export function checkParameterOrder(signature: Signature, mark: Element, job: Re
   if (job.notation !== 'attribute' || job.context.options.doctrine !== '3') return undefined;
   if (ORDER_IN_ORM_2.has(name) && isWrittenForOrm2(name, mark, job)) {
     const message = `ORM 3 takes the arguments of ${name} in another order.`;
-    return { severity: 'warning', code: 'ORM3_REJECTS', message, hint: HINT };
+    return { severity: 'warning', code: 'ORM3_REJECTS', topic: 'argument-order', message, hint: HINT };
   }
   const reached = insertionsReached(signature, mark, job);
   const open = reached.find((insertion) => !isSettled(job, insertion));

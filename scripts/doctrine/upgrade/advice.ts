@@ -10,34 +10,38 @@ const FOR_THE_CHECKLIST = new Map<Finding['code'], [rule: string, remedy: string
   ['NEXT_STEP', ['next-step', 'Do this before you run the application again.']],
 ]);
 
-/** Advice that a step carries out, or that it lists more exactly by itself. */
-const TAKEN_OVER: [step: string, code: Finding['code'], text: RegExp][] = [
-  ['mapping', 'REDECLARED_MEMBER', /A conversion leaves it out/],
-  ['compatibility', 'ORM3_REJECTS', /takes the arguments of \w+ in another order/],
-  ['compatibility', 'ORM3_DIFFERS', /with ORM 2's class drivers|the strategy AUTO/],
-  ['annotations', 'HIDDEN_BY_PROPERTY', /no longer apply/],
-  ['aliases', 'ORM3_REJECTS', /Bundle:Entity aliases/],
-  ['aliases', 'UNKNOWN_TARGET', /^[\w\\]+:[\w\\]+ is the target/],
-  ['checklist', 'MAPPING_READ_BY_CODE', /looks for annotations/],
+/** Advice that a step carries out, or that it lists more exactly by itself. Without a topic, it is all of a code. */
+const TAKEN_OVER: [step: string, code: Finding['code'], topic?: string][] = [
+  ['mapping', 'REDECLARED_MEMBER', 'ignored'],
+  ['compatibility', 'ORM3_REJECTS', 'argument-order'],
+  ['compatibility', 'ORM3_DIFFERS', 'superclass'],
+  ['compatibility', 'ORM3_DIFFERS', 'auto-strategy'],
+  // This is a loss in a conversion, but the step repeats the trait's attributes that a second declaration would hide.
+  ['annotations', 'HIDDEN_BY_PROPERTY'],
+  ['aliases', 'ORM3_REJECTS', 'alias'],
+  ['checklist', 'MAPPING_READ_BY_CODE'],
 ];
 
-export function todosFor(finding: Finding, steps: readonly string[]): Todo[] | undefined {
-  const { code, message, hint, at, file, line, places = [] } = finding;
+function isTakenOver({ code, topic, classes }: Finding, steps: readonly string[]): boolean {
   // The releases that ORM 3 needs are later ones, and OLD_PACKAGE speaks of those.
-  if (code === 'NEEDS_NEWER_ORM' && !/\b(orm 3|dbal 4)\./i.test(message)) return [];
-  if (TAKEN_OVER.some((it) => steps.includes(it[0]) && it[1] === code && it[2].test(`${message} ${hint}`))) return [];
+  if (code === 'NEEDS_NEWER_ORM') return true;
+  if (code === 'UNKNOWN_TARGET') return steps.includes('aliases') && Boolean(classes?.every((it) => it.includes(':')));
+  return TAKEN_OVER.some((it) => steps.includes(it[0]) && it[1] === code && (it[2] ?? topic) === topic);
+}
+
+export function todosFor(finding: Finding, steps: readonly string[]): Todo[] | undefined {
+  if (isTakenOver(finding, steps)) return [];
+  const { severity, code, hint, places = [] } = finding;
   const [rule, usual = ''] = FOR_THE_CHECKLIST.get(code) ?? [];
-  if (!rule) return undefined;
-  const remedy = hint ?? usual;
+  if (!rule || severity === 'loss') return undefined;
   // Each field of a removed type needs a decision of its own.
-  const [, problem] = (code === 'ORM3_REJECTS' && /, and \d+ more: (.*)/s.exec(message)) || [];
-  if (!problem || places.length === 0) return [{ rule, at, file, line, message, remedy }];
-  return places.map(({ entity, setting, ...place }) => ({
+  const spots = code === 'ORM3_REJECTS' && places.length > 0 ? places : [finding];
+  return spots.map(({ at, file, line, message = finding.message }) => ({
     rule,
-    at: place.at,
-    file: place.file,
-    line: place.line,
-    message: `${entity}: ${setting}: ${problem}`,
-    remedy,
+    at,
+    file,
+    line,
+    message,
+    remedy: hint ?? usual,
   }));
 }

@@ -1,7 +1,8 @@
 // How an application gets to Doctrine ORM 3.
 import type { UpgradeRecipe } from 'ormshift/kit';
 import { todosFor } from './advice.js';
-import { CHECKED_PACKAGES, lowestRelease } from './releases.js';
+import { FILE_FORMAT } from './mapping/file-formats.js';
+import { CHECKED_PACKAGES, lowestRelease, NEXT_PACKAGES } from './releases.js';
 import { STEPS } from './steps.js';
 
 export function recipe(): UpgradeRecipe {
@@ -12,7 +13,8 @@ export function recipe(): UpgradeRecipe {
     options: { doctrine: '3' },
     lowestRelease,
     checkedPackages: CHECKED_PACKAGES,
-    nextPackages: ['doctrine/orm', 'doctrine/dbal', 'laravel-doctrine/orm'],
+    nextPackages: NEXT_PACKAGES,
+    removesOverruled: (format, inUse) => format === 'doctrine-annotations' && FILE_FORMAT.test(inUse),
     todosFor,
   };
 }

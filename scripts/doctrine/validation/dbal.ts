@@ -34,6 +34,7 @@ export function checkForDbal4(context: ScriptContext, model: Model, { registrati
     code: Finding['code'],
     text: string,
     hint?: string,
+    topic?: string,
   ): void => {
     if (!first) return;
     const entity = nameOf(first.entity);
@@ -42,8 +43,9 @@ export function checkForDbal4(context: ScriptContext, model: Model, { registrati
       at: it.field.attributes._at,
       entity: nameOf(it.entity),
       setting: `field ${nameOf(it.field)}`,
+      message: `${nameOf(it.entity)}: field ${nameOf(it.field)}: ${text}.`,
     }));
-    context.report({ severity, code, at: first.field.attributes._at, entity, message, hint, places });
+    context.report({ severity, code, topic, at: first.field.attributes._at, entity, message, hint, places });
   };
 
   for (const [type, group] of groupBy(fields, ({ field }) => field.attributes.type ?? '')) {
@@ -80,5 +82,6 @@ export function checkForDbal4(context: ScriptContext, model: Model, { registrati
     'ORM3_DIFFERS',
     'on PostgreSQL, the strategy AUTO means a sequence up to DBAL 3, and an identity column from DBAL 4',
     'To keep the schema there, use SEQUENCE, or set identity_generation_preferences.',
+    'auto-strategy',
   );
 }

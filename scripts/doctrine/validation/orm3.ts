@@ -42,12 +42,14 @@ export async function checkReleases(
   for (const [format, [module]] of byFormat) {
     if (!ORM_2_FORMATS.includes(format)) continue;
     const at = partsOf(module, 'entity')[0]?.attributes._at;
-    const hint = 'Run "ormshift convert" with --to doctrine-attributes or --to doctrine-xml.';
+    const hint =
+      'Run "ormshift upgrade" to take the whole application to ORM 3. For the mappings alone, run "ormshift convert" with --to doctrine-attributes or --to doctrine-xml.';
     weigh({ severity, code: 'ORM3_REJECTS', at, message: `ORM 3 has no driver for ${format}.`, hint });
   }
   if (isForOrm3 && byFormat.has('doctrine-xml')) await context.transform(ORM_3_XSD, modelIn('doctrine-xml'));
   checkForDbal4(context, model, catalog);
-  await checkSuperclasses(context, model, catalog);
+  const ofSuperclass = (finding: Finding) => context.report({ ...finding, topic: 'superclass' });
+  await checkSuperclasses(context.with({ report: ofSuperclass }), model, catalog);
   checkAttributeReleases(advising(true), modelIn('doctrine-attributes'));
 }
 

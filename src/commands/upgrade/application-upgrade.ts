@@ -36,6 +36,7 @@ export class ApplicationUpgrade implements Upgrade {
   readonly keepXml: boolean;
   readonly packages: Packages;
   readonly run: Run;
+  private readonly excused = new Set<string>();
 
   constructor(
     readonly share: Sources,
@@ -54,6 +55,7 @@ export class ApplicationUpgrade implements Upgrade {
   readonly releaseOf = (name: string): Release | undefined => this.packages.releaseOf(name);
   readonly needs = (name: string, lowest: string, reason: string): void => this.packages.needs(name, lowest, reason);
   readonly todo = (item: Todo): void => this.shared.checklist.add(item);
+  readonly excuse: Upgrade['excuse'] = (fault) => void this.excused.add(keyOf(fault));
 
   async convert(): Promise<void> {
     const { plan, target, unloaded, stays } = this.shared;
@@ -94,6 +96,9 @@ export class ApplicationUpgrade implements Upgrade {
       else run.report(finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding);
     };
     const write = { plan, result: this.after.children, origins: new Map(), before: () => share.sources };
-    await validateWrite(run, { ...write, isConversion: true, onAdvice });
+    const isExcused = (finding: Finding): boolean => this.excused.has(keyOf(finding));
+    await validateWrite(run, { ...write, isConversion: true, onAdvice, isExcused });
   }
 }
+
+const keyOf = ({ code, entity, setting }: Partial<Finding>): string => [code, entity, setting].join('\0');

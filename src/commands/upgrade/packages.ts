@@ -48,7 +48,8 @@ export class Packages {
   }
 
   releaseOf(name: string): Release | undefined {
-    const releases = [this.installed(name), lowestOf(this.recipe.lowestRelease(name)), this.needed.get(name)?.lowest];
+    const installed = this.installed(name);
+    const releases = [installed, lowestOf(this.recipe.lowestRelease(name, installed)), this.needed.get(name)?.lowest];
     return releases.reduce((latest, release) => (release && !isAtLeast(latest, ...release) ? release : latest));
   }
 
@@ -83,13 +84,13 @@ export class Packages {
     return names.length > 0 ? this.commandFor(names) : undefined;
   }
 
-  /** The locked packages that the closing command does not name, and that would make Composer refuse it. */
+  /** The locked packages that the closing command does not update, and that would make Composer refuse it. */
   blockers(): Todo[] {
-    const updated = this.updatedNext();
+    const updated = this.withDependencies(this.updatedNext());
     const file = join(this.run.application.root, 'composer.json');
     return this.locked.flatMap(({ name = '', version, require = {} }) => {
       const held = this.recipe.nextPackages.find((it) => endsBelow(require[it], this.releaseOf(it)));
-      if (!held || updated.includes(name) || this.recipe.nextPackages.includes(name)) return [];
+      if (!held || updated.has(name) || this.recipe.nextPackages.includes(name)) return [];
       return {
         rule: 'blocking-package',
         file,
@@ -103,7 +104,34 @@ export class Packages {
   private updatedNext(): string[] {
     // Composer updates the ORM's own dependencies by itself, unless composer.json holds them back.
     const next = this.recipe.nextPackages.filter((name, at) => at === 0 || this.manifest.require?.[name]);
-    return this.tooOld([...new Set([...this.needed.keys(), ...next])]);
+    const heldByFlex = this.recipe.nextPackages.filter((name) => this.isHeldByFlex(name));
+    return [...new Set([...this.tooOld([...new Set([...this.needed.keys(), ...next])]), ...heldByFlex])];
+  }
+
+  /** Flex keeps every component on Symfony's branch, unless composer.json requires another release of it. */
+  private isHeldByFlex(name: string): boolean {
+    if (!SYMFONY_COMPONENT.test(name) || !this.manifest.extra?.symfony?.require) return false;
+    const lowest = lowestOf(this.recipe.lowestRelease(name)) ?? [];
+    return ![this.installed(name), this.releaseOf('symfony/framework-bundle')].some((it) => isAtLeast(it, ...lowest));
+  }
+
+  /** Composer updates what these packages require too, as far as composer.json does not hold it back. */
+  private withDependencies(names: readonly string[]): Set<string> {
+    const updated = new Set([...names, ...this.componentsBeside(this.movingSymfony(names))]);
+    const own = { ...this.manifest.require, ...this.manifest['require-dev'] };
+    for (const name of updated)
+      for (const required of Object.keys(this.locked.find((it) => it.name === name)?.require ?? {}))
+        if (!(required in own)) updated.add(required);
+    return updated;
+  }
+
+  /** The one of `names` that takes Symfony to another branch. */
+  private movingSymfony(names: readonly string[]): string | undefined {
+    return names.find(
+      (name) =>
+        /^symfony\/(symfony|framework-bundle|doctrine-bridge)$/.test(name) &&
+        !isAtLeast(this.installed(name), ...(this.releaseOf(name) ?? []).slice(0, 2)),
+    );
   }
 
   /** The first line of composer.json that names one of the packages. */
@@ -123,7 +151,7 @@ export class Packages {
 
   private commandFor(names: readonly string[]): string {
     const releaseOf = (name: string): string => this.releaseOf(name)?.join('.') ?? '';
-    const symfony = names.find((name) => /^symfony\/(symfony|framework-bundle|doctrine-bridge)$/.test(name));
+    const symfony = this.movingSymfony(names);
     // Composer takes these two settings over any constraint.
     const settings = [
       names.includes('php') && this.manifest.config?.platform?.php && `platform.php ${releaseOf('php')}`,

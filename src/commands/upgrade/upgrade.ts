@@ -1,13 +1,14 @@
 // Takes whole applications to the present release of their ORM. The ORM's script has the steps, and they share one plan.
 import { dirname } from 'node:path';
 import type { Format } from '../../config/configuration.js';
-import { type Diagnostic, Refusal } from '../../diagnostics/diagnostic.js';
+import { Refusal } from '../../diagnostics/diagnostic.js';
 import { suggestionFor } from '../../diagnostics/nearest-name.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { isInside, isUrl, portablePath } from '../../files/paths.js';
 import type { UpgradeRecipe } from '../../kit/upgrade-api.js';
 import { commit, recoverBatches } from '../../pipeline/commit/commit.js';
 import { readSources, type Sources } from '../../pipeline/convert/read-sources.js';
+import type { Leftover } from '../../pipeline/read/set-aside.js';
 import { scansFor } from '../../pipeline/run/application.js';
 import { applicationsFor, borrows, homeOf } from '../../pipeline/run/applications.js';
 import type { CommonOptions, Result, ScanOptions, WriteOptions } from '../../pipeline/run/result.js';
@@ -96,7 +97,9 @@ async function prepare(
   const stays = (format: string): boolean =>
     !steps.includes(recipe.convertingStep) || (keepXml && run.format(format).syntax === 'xml');
   const formats = run.ormOf(target).formats.filter((it) => it.readable && !it.isDesign && !it.isDatabase);
-  const { definitions, applications } = await readSources(run, target, { formats, stays });
+  const removes = ({ format, rival }: Leftover): boolean =>
+    rival !== undefined && !stays(rival.format) && recipe.removesOverruled(format, rival.format);
+  const { definitions, applications } = await readSources(run, target, { formats, stays, removes });
   const checklist = new Checklist(plan, run.documents);
   const shared = { recipe, target, plan, checklist, steps, keepXml, stays, unloaded: definitions.unloaded };
 
@@ -132,7 +135,8 @@ async function runSteps(run: Run, upgrades: readonly ApplicationUpgrade[], share
   const { recipe, target, plan, steps } = shared;
   run.frameworkOptions = { ...recipe.options, 'upgrade-steps': steps.join(' '), ...run.frameworkOptions };
   for (const one of upgrades)
-    for (const name of recipe.checkedPackages) one.needs(name, recipe.lowestRelease(name) ?? '0', recipe.goal);
+    for (const name of recipe.checkedPackages)
+      one.needs(name, recipe.lowestRelease(name, one.installed(name)) ?? '0', recipe.goal);
   for (const step of recipe.steps.filter(({ name }) => steps.includes(name))) {
     run.options.onProgress?.(`Step ${step.name}`);
     for (const one of upgrades) await step.run(await openContext(one.run, target, plan), one);
@@ -145,10 +149,7 @@ async function runSteps(run: Run, upgrades: readonly ApplicationUpgrade[], share
 
 /** Reading and converting give advice as they do for `convert`. Its lines are those of the files on disk. */
 function moveToChecklist({ log, disk }: Run, { recipe, steps, checklist }: Shared): void {
-  // A later step can make up for one loss: it repeats the trait's attributes that a second declaration would hide.
-  const isAdvice = ({ severity, code }: Diagnostic): boolean =>
-    severity === 'warning' || severity === 'notice' || code === 'HIDDEN_BY_PROPERTY';
-  for (const diagnostic of log.diagnostics.filter(isAdvice)) {
+  for (const diagnostic of log.diagnostics.filter(({ severity }) => !/^(error|difference)$/.test(severity))) {
     const todos = recipe.todosFor(diagnostic, steps);
     if (todos) log.withdraw(diagnostic);
     for (const todo of todos ?? []) checklist.add(todo, todo.file && disk.read(todo.file)?.text);

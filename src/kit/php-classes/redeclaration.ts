@@ -26,8 +26,8 @@ export function checkRedeclaration(
   const isSharedWithParent = ancestors[0]?.properties.get(site.name) === site;
   if (!first) return isSharedWithParent ? 'inherited' : undefined;
   const property = `$${site.name}`;
-  const warn = (message: string, hint: string = HINT, node = site.node): void =>
-    namer.report({ severity: 'warning', code: 'REDECLARED_MEMBER', message, hint }, node);
+  const warn = (message: string, hint: string = HINT, node = site.node, topic?: string): void =>
+    namer.report({ severity: 'warning', code: 'REDECLARED_MEMBER', topic, message, hint }, node);
 
   if (isSharedWithParent) {
     if (!isMappedMember(job, site) || ancestors.some((it) => it.declared === site.owner)) return 'inherited';
@@ -50,7 +50,7 @@ export function checkRedeclaration(
   }
   const outcome = isMappedByEntity ? 'ignores the second mapping' : 'uses the second mapping';
   const message = `${property} is mapped in ${first.declared.name} and again in ${declared.name}. ORM 2 ${outcome}, and ORM 3 rejects it.`;
-  if (isMappedByEntity) warn(message, 'Remove the second mapping. A conversion leaves it out.');
+  if (isMappedByEntity) warn(message, 'Remove the second mapping. A conversion leaves it out.', site.node, 'ignored');
   else if (site.holder.node.attributes.kind === 'trait' && site.owner === declared)
     warn(message, hintForTrait(site.holder.name), declared.node);
   else warn(message);

@@ -84,6 +84,7 @@ export class Stages {
       at: at && attribute ? this.documents.positionOfAttribute(at, attribute) : at,
       entity: attributes.entity || entity,
       setting: attributes.setting || undefined,
+      ...(attributes.topic && { topic: attributes.topic }),
       ...(attributes.class && { classes: [attributes.class] }),
     };
   }

@@ -26,6 +26,8 @@ export interface Write {
   isConversion?: boolean;
   /** Takes that advice, in place of the run's log. */
   onAdvice?: Report;
+  /** The findings that the write causes on purpose, and that the user is told of in another way. */
+  isExcused?: (finding: Finding) => boolean;
   /** For each origin, what its file holds now. With this, warnings on what the write changes are passed on. */
   present?: Planned['present'];
 }
@@ -46,7 +48,8 @@ export async function validateWrite(run: Run, write: Write): Promise<void> {
   const told = new Set(run.log.diagnostics.map(topicOf));
   const result = tracedResult(write);
   const originOf = new Map([...write.origins].map(([written, origin]) => [nameOf(written), origin]));
-  const { findings, advice } = await judge(run, result, plan);
+  const { findings: all, advice } = await judge(run, result, plan);
+  const findings = all.filter((finding) => !write.isExcused?.(finding));
   for (const finding of findings) {
     const origin = originOf.get(finding.entity ?? '');
     if (origin) finding.entity = nameOf(origin);

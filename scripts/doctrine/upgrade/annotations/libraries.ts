@@ -33,6 +33,8 @@ export interface Signature {
   renames: Map<string, string>;
   /** Arguments that the attribute lacks, each with the value that says what the attribute does anyway. */
   drops: Map<string, string>;
+  /** Arguments that the attribute lacks, each with the others beside which alone it has an effect. */
+  idleWithout?: Map<string, string[]>;
 }
 
 const wordsIn = (text = ''): string[] => text.match(/\S+/g) ?? [];
@@ -96,5 +98,6 @@ function signatureOf(library: Library, row: Element): Signature {
     byPosition: cells['by-position'] ?? 'never',
     renames: new Map(pairsIn(cells.renames)),
     drops: new Map(pairsIn(cells.drops)),
+    idleWithout: new Map(pairsIn(cells['idle-without']).map(([name, others]) => [name, others.split('|')])),
   };
 }

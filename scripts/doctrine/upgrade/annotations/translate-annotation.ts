@@ -181,5 +181,6 @@ function argumentsOf(annotation: Element, signature: Signature): Map<string, { v
     const isDefault = key === 'value' && !signature.parameters.has(key);
     give(isDefault ? signature.unnamed[0] : (signature.renames.get(key) ?? key), value, false);
   }
+  for (const [name, others] of signature.idleWithout ?? []) if (!others.some((it) => given.has(it))) given.delete(name);
   return given;
 }

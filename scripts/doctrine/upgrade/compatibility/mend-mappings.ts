@@ -7,12 +7,16 @@ import { keepCompositeUnique } from './composite-unique.js';
 import { pinSequences } from './generated-ids.js';
 import { dropIdleSettings } from './idle-settings.js';
 import { Mending } from './mending.js';
+import { dropMergeCascades } from './merge-cascades.js';
 import { pinNamesWithDigits } from './names-with-digits.js';
+import { keepOwningSides } from './owning-sides.js';
 import { pinSuperclassNames } from './superclass-names.js';
 import { spellForXsd } from './xsd-spelling.js';
 
 const MENDS = [
   dropIdleSettings,
+  dropMergeCascades,
+  keepOwningSides,
   pinColumnSizes,
   pinSequences,
   pinSuperclassNames,

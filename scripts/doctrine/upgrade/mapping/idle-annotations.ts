@@ -2,14 +2,15 @@
 import { ClassIndex, entitiesOf, nameOf, partsOf, type ScriptContext, type Upgrade } from 'ormshift/kit';
 import { marksOf, membersOf } from '../annotations/plan-class.js';
 import { rewriteFile } from '../annotations/rewrite-file.js';
+import { FILE_FORMAT } from './file-formats.js';
 
-const FILE_FORMAT = /^doctrine-(yaml|xml|php)$/;
 const MAPPING = /^Doctrine\\ORM\\Mapping\\/i;
 const MAY_BE_ANNOTATION = /@([A-Z]|\w*\\)/;
 
 export async function removeIdleAnnotations(context: ScriptContext, { before, after }: Upgrade): Promise<void> {
   const inFiles = before.children.filter(({ attributes }) => FILE_FORMAT.test(attributes.format ?? ''));
   const names = new Set(inFiles.flatMap((module) => partsOf(module, 'entity')).map(nameOf));
+  const cleared: string[] = [];
   for (const entity of entitiesOf(after)) {
     const file = entity.attributes._file;
     if (!names.has(nameOf(entity)) || !file?.endsWith('.php')) continue;
@@ -22,6 +23,13 @@ export async function removeIdleAnnotations(context: ScriptContext, { before, af
         .filter(({ attributes }) => MAPPING.test(attributes.class ?? ''))
         .map((annotation) => ({ holder, member, annotation })),
     );
-    if (idle.length > 0) await rewriteFile(context, file, idle);
+    if (idle.length === 0) continue;
+    await rewriteFile(context, file, idle);
+    cleared.push(file);
   }
+  const [file, ...others] = cleared;
+  if (!file) return;
+  const classes = others.length > 0 ? `this class and ${others.length} more` : 'this class';
+  const message = `The mapping annotations in ${classes} had no effect, because Doctrine read a mapping file instead. The upgrade removes them.`;
+  context.report({ severity: 'notice', code: 'NOT_LOADED', file, message });
 }

@@ -56,6 +56,7 @@ describe('an annotation of a known library', () => {
     [ASSERT, '@Assert\\NotBlank(groups=Post::GROUP)', '#[Assert\\NotBlank(groups: [self::GROUP])]'],
     [ASSERT, '@Assert\\Length(min="2")', '#[Assert\\Length(min: 2)]'],
     [ASSERT, '@Assert\\Length(min=2, allowEmptyString=false)', '#[Assert\\Length(min: 2)]'],
+    [ASSERT, '@Assert\\Length(allowEmptyString=true, max="30")', '#[Assert\\Length(max: 30)]'],
     [ASSERT, '@Assert\\Regex(value="/\\d/")', "#[Assert\\Regex(pattern: '/\\d/')]"],
     [ASSERT, '@Assert\\Choice({"x"="a"})', "#[Assert\\Choice(choices: ['x' => 'a'])]"],
     [ASSERT, '@Assert\\All({@Assert\\NotNull})', '#[Assert\\All([new Assert\\NotNull()])]'],
@@ -103,6 +104,7 @@ describe('an annotation of a known library', () => {
 
   test.each([
     [ASSERT, ['@Assert\\Regex("/a/", match="false")'], 'takes true or false without quotes for $match'],
+    [ASSERT, ['@Assert\\Length(4, allowEmptyString=true)'], 'has no parameter $allowEmptyString'],
     [ASSERT, ['@Assert\\Length(min=1, allowEmptyString=true)'], 'has no parameter $allowEmptyString'],
     [ASSERT, ['@Assert\\NotBlank("Empty.")'], 'which parameter its unnamed value is for'],
     [ASSERT, ['@Assert\\NotBlank(groups=\\Acme\\Groups::ALL)'], 'takes a list for $groups'],

@@ -29,7 +29,11 @@ class Tag
 describe('the step mapping', () => {
   it('removes the annotations that the XML had overruled', async () => {
     const app = application();
-    expect(await app.json('upgrade')).toMatchObject({ exitCode: 0 });
+    const { exitCode, diagnostics } = await app.json('upgrade');
+    expect(exitCode).toBe(0);
+    expect(diagnostics.filter(({ code }) => code === 'NOT_LOADED')).toMatchObject([
+      { severity: 'notice', file: 'src/Tag.php', message: expect.stringContaining('The upgrade removes them') },
+    ]);
 
     const code = app.read('src/Tag.php');
     expect(code).not.toContain('@ORM');
@@ -41,14 +45,16 @@ describe('the step mapping', () => {
 
   it('leaves them where the XML stays', async () => {
     const app = application();
-    expect(await app.json('upgrade', '--keep-xml')).toMatchObject({ exitCode: 0 });
+    const { exitCode, diagnostics } = await app.json('upgrade', '--keep-xml');
+    expect(exitCode).toBe(0);
+    expect(diagnostics.find(({ code }) => code === 'NOT_LOADED').hint).toContain('Delete it');
     expect(app.read('src/Tag.php')).toContain('@ORM\\Id');
   });
 
   it('names the release that ORM 3 needs where attributes need less', async () => {
-    const { diagnostics } = await application({ 'symfony/validator': '^5.4' }).json('upgrade');
+    const { diagnostics } = await application({ 'symfony/validator': '^5.1' }).json('upgrade');
     expect(diagnostics.find(({ code }) => code === 'OLD_PACKAGE').message).toBe(
-      'symfony/validator is 5.4, and 6.4 is needed for Doctrine ORM 3.',
+      'symfony/validator is 5.1, and 5.4 is needed for Doctrine ORM 3.',
     );
   });
 });

@@ -22,6 +22,6 @@ describe('an upgrade outside the Symfony framework', () => {
     const result = await withoutDriver({ 'symfony/doctrine-bridge': '^4.4', 'symfony/form': '^4.4' }).json('upgrade');
     expect(result.exitCode).toBe(1);
     const { hint } = result.diagnostics.find(({ code }) => code === 'OLD_PACKAGE');
-    expect(hint).toContain('"symfony/doctrine-bridge:^6.4" "symfony/form:^6.4"');
+    expect(hint).toContain('"symfony/doctrine-bridge:^5.4" "symfony/form:^5.4"');
   });
 });
