@@ -3,6 +3,9 @@
     <orm-configuration name="Database" caption="SQL database">
         <application-settings>
             <setting name="Import/Namespace" value="App\Entity"/>
+            <!-- Those of Doctrine 1, Phinx, CakePHP, Laravel, Flyway and Liquibase. -->
+            <setting name="Migration/Tables"
+                value="migration_version phinxlog cake_migrations schema_migrations migrations flyway_schema_history databasechangelog databasechangeloglock DATABASECHANGELOG DATABASECHANGELOGLOCK"/>
             <!-- The database knows its own types. -->
             <setting name="Validate/UNKNOWN_TYPE" value="off"/>
         </application-settings>

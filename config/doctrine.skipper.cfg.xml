@@ -40,6 +40,9 @@
             <setting name="Edit/RenamesCode" value="true"/>
             <setting name="Edit/BehaviorMembers" value="field fields fieldName unique_base relationField parentRelationField"/>
             <setting name="Upgrade/Format" value="doctrine-attributes"/>
+            <setting name="Migration/Format" value="doctrine"/>
+            <!-- Those of Doctrine Migrations, and the one that Symfony's Messenger adds to the schema. -->
+            <setting name="Migration/Tables" value="doctrine_migration_versions migration_versions messenger_messages"/>
             <setting name="Diagram/View" value="classes"/>
         </application-settings>
         <data-types>

@@ -110,6 +110,8 @@
             <setting name="Edit/UniqueAsIndex" value="true"/>
             <setting name="Edit/Inheritance" value="classes"/>
             <setting name="Edit/BehaviorColumns" value="column scope_column create_column update_column slug_column rank_column"/>
+            <setting name="Migration/Format" value="propel"/>
+            <setting name="Migration/Tables" value="propel_migration"/>
             <!-- Nothing can add a type to Propel. -->
             <setting name="Validate/UNKNOWN_TYPE" value="error"/>
         </application-settings>

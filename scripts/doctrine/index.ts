@@ -11,6 +11,8 @@ const script: Script = {
   'Doctrine2.naming': namingStrategy,
   'Doctrine2.fitExtensions': lazy(async () => (await import('./gedmo/keep-effect.js')).keepEffect),
   'Doctrine2.upgrade': lazy(async () => (await import('./upgrade/recipe.js')).recipe),
+  'Doctrine2.migrationSettings': lazy(async () => (await import('./migrations/settings.js')).migrationSettings),
+  'Doctrine2.writeMigration': lazy(async () => (await import('./migrations/write-migration.js')).writeMigration),
   ...translation,
   ...validation,
   ...mappingFiles,

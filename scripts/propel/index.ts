@@ -40,6 +40,10 @@ export default {
 
   'Propel.adopt': adopt,
 
+  'Propel.migrationSettings': lazy(async () => (await import('./migrations/settings.js')).migrationSettings),
+
+  'Propel.writeMigration': lazy(async () => (await import('./migrations/write-migration.js')).writeMigration),
+
   'Propel.advise'(context) {
     context.report({
       severity: 'notice',

@@ -14,6 +14,8 @@ export interface CommandDefinition<Options extends object = object, Extra extend
   fromArguments?(args: string[]): Partial<Options>;
   /** The command's main output. It goes to stdout alone, and the summary goes to stderr. */
   output?(result: Result & Extra, options: Options): string;
+  /** Whether stdout belongs to the output even where that is empty, since it may go to a file or a database. */
+  printsOnlyOutput?(options: Options): boolean;
   /** What GitHub is to show besides the diagnostics. */
   annotations?(result: Result & Extra): Diagnostic[];
   /** The closing line. */

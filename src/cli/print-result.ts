@@ -56,9 +56,9 @@ export function withoutControls(line: string): string {
 /** A diff or an output has stdout to itself, so that it can be piped. */
 export function printResult(
   { files }: Result,
-  { output, summary, dryRun }: { output?: string; summary?: string; dryRun?: boolean },
+  { output, summary, isPiped }: { output?: string; summary?: string; isPiped?: boolean },
   { cwd, stdout, stderr }: Terminal,
 ): void {
   stdout(output || files.map(({ action, path, diff }) => diff ?? `${action}d ${shownPath(cwd, path)}\n`).join(''));
-  if (summary) (dryRun || output ? stderr : stdout)(`${summary.split('\n').map(withoutControls).join('\n')}\n`);
+  if (summary) (isPiped || output ? stderr : stdout)(`${summary.split('\n').map(withoutControls).join('\n')}\n`);
 }

@@ -69,7 +69,8 @@ async function perform(definition: CommandDefinition, command: Command, terminal
   if (style === 'json') printJson(result, terminal);
   else if (result.exitCode !== 2) {
     const output = style === 'github' ? undefined : definition.output?.(result, options);
-    printResult(result, { output, summary: definition.summarize?.(result, options), dryRun: options.dryRun }, terminal);
+    const isPiped = options.dryRun || definition.printsOnlyOutput?.(options);
+    printResult(result, { output, summary: definition.summarize?.(result, options), isPiped }, terminal);
   }
   return result.exitCode;
 }

@@ -109,6 +109,22 @@ export { ownRules, pathsFor } from './php-classes/autoload.js';
 export { offsetOf } from '../syntax/syntax.js';
 export type { Release, Todo, Upgrade, UpgradeRecipe, UpgradeStep } from './upgrade-api.js';
 
+// Writing migrations: their steps, the tables that those are about, and their SQL.
+export { describeStep } from '../migration/describe-step.js';
+export { frameOf, printStatements } from '../migration/sql/print-script.js';
+export { commentLine, commentsOn, type SqlScript, type SqlStep } from '../migration/sql/script.js';
+export type { ColumnAspect, Step as MigrationStep, StepOf, TableAspect } from '../migration/steps.js';
+export { isClassName, phpString } from '../syntax/php/php-literals.js';
+export type { DialectName } from '../syntax/sql/dialects.js';
+export type {
+  Column as TableColumn,
+  ForeignKey as TableForeignKey,
+  Index as TableIndex,
+  QualifiedName,
+  Table,
+} from '../tables/schema.js';
+export type { Migration, MigrationSettings, MigrationSteps, StepOptions } from './migration-api.js';
+
 // ORMs that map PHP classes with annotations or attributes. Start with `classFormats` and `Dialect`.
 export { classesIn } from '../syntax/php/glance.js';
 export { type CallSite, CodeEditor } from '../syntax/php/code-editor.js';

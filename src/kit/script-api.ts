@@ -4,6 +4,7 @@ import type { Report } from '../diagnostics/diagnostic.js';
 import type { FileSummary } from '../files/file-summary.js';
 import type { child, children, clone, Element, element, Model, walk } from '../tree/element.js';
 import type { Definition, FoundApplication, Liveness } from './application-api.js';
+import type { Migration, MigrationSettings, MigrationSteps, StepOptions } from './migration-api.js';
 import type { UpgradeRecipe } from './upgrade-api.js';
 
 declare global {
@@ -108,6 +109,9 @@ export interface ScriptContext {
   /** Plans a file's whole text. */
   write(path: string, text: string): void;
 
+  /** The steps of a migration between two models of this ORM, and of the way back. The models stay as they are. */
+  stepsBetween(before: Model, after: Model, options: StepOptions): Promise<MigrationSteps>;
+
   /** Starts a program with a list of arguments, and no shell. It fails where the program does. */
   runProgram(program: string, args?: readonly string[], options?: ProgramOptions): Promise<ProgramResult>;
 
@@ -161,6 +165,10 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   spellOut(context: ScriptContext, model: Model): Eventually<Model>;
   /** Gives a spelled-out model what the ORM's own schema tool does for one dialect of SQL. */
   forDialect(context: ScriptContext, model: Model, dialect: string): Eventually<Model>;
+  /** For `migration`: the application's dialect, and the tables to leave alone. */
+  migrationSettings(context: ScriptContext): Eventually<MigrationSettings>;
+  /** Plans the file of a migration. It is asked of the ORM whose setting `Migration/Format` is the `--format`. */
+  writeMigration(context: ScriptContext, migration: Migration): Eventually<void>;
   /** Fits a spelled-out model to this ORM: the second half. */
   adopt(context: ScriptContext, model: Model): Eventually<Model>;
   /**

@@ -21,7 +21,7 @@ export function nameList(names: readonly string[], { quote }: Dialect): string {
 }
 
 /** A collation's name shows which database it is for. */
-function collationFor({ collation, warn }: Column, dialect: Dialect): string | undefined {
+export function collationFor({ collation, warn }: Column, dialect: Dialect): string | undefined {
   if (!collation) return undefined;
   const isMysqls = /^(binary|[a-z\d]+_(\w+_)?(bin|ci|cs))$/i.test(collation);
   const isSqlites = /^(binary|nocase|rtrim)$/i.test(collation);

@@ -28,9 +28,9 @@ export const mysql: Dialect = {
   },
 };
 
-const keyword = (name: string): string => (/^\w+$/.test(name) ? name : mysql.quote(name));
+export const keyword = (name: string): string => (/^\w+$/.test(name) ? name : mysql.quote(name));
 
-function tableOf(table: Table): string {
+export function tableOf(table: Table): string {
   const { engine, charset, collation, rowFormat, comment } = table;
   const items = [
     ...table.columns.map((column) => columnOf(column, table)),
@@ -47,7 +47,7 @@ function tableOf(table: Table): string {
   );
 }
 
-function columnOf(column: Column, { primaryKey, indexes }: Table): string {
+export function columnOf(column: Column, { primaryKey, indexes }: Table): string {
   const { name, generated, charset, comment, types } = column;
   const counts = generated && (primaryKey[0] === name || indexes.some(({ parts }) => parts[0]?.column === name));
   if (generated && !counts) column.warn('LEFT_OUT', 'MySQL generates values only for a column that starts an index.');
@@ -58,7 +58,7 @@ function columnOf(column: Column, { primaryKey, indexes }: Table): string {
   });
 }
 
-function indexOf({ name, unique, type, parts, where, warn }: Index): string {
+export function indexOf({ name, unique, type, parts, where, warn }: Index): string {
   if (where) warn('LEFT_OUT', 'MySQL has no partial indexes, so this one covers all rows.');
   const columns = parts.map(({ column, length }) => mysql.quote(column) + (length ? `(${length})` : ''));
   return words(unique ? 'UNIQUE' : type, `INDEX ${mysql.quote(name)} (${columns.join(', ')})`);

@@ -36,7 +36,7 @@ export const postgresql: Dialect = {
     const groups = [
       createSchemas([...tables, ...sequences, ...types, ...extensions], postgresql),
       extensions.map(createExtension),
-      types.map((type) => `CREATE TYPE ${nameOf(type)} AS ENUM (${type.values.map(postgresql.literal).join(', ')})`),
+      types.map(createEnumeration),
       sequences.map(createSequence),
       ...tables.map((table) => tableStatements(table, owners)),
       addForeignKeys(tables, postgresql),
@@ -51,18 +51,22 @@ function distinct<Named extends QualifiedName>(objects: (Named | undefined)[]): 
   return [...new Map(objects.flatMap((object) => (object ? [[nameOf(object), object]] : []))).values()];
 }
 
-function createExtension({ schema, name }: QualifiedName): string {
+export function createExtension({ schema, name }: QualifiedName): string {
   return words('CREATE EXTENSION IF NOT EXISTS', doubleQuote(name), schema && `SCHEMA ${doubleQuote(schema)}`);
 }
 
-function createSequence(sequence: Sequence): string {
+export function createEnumeration(type: QualifiedName & { values: string[] }): string {
+  return `CREATE TYPE ${nameOf(type)} AS ENUM (${type.values.map(postgresql.literal).join(', ')})`;
+}
+
+export function createSequence(sequence: Sequence): string {
   const { increment, start } = sequence;
   const limit = increment.startsWith('-') ? 'MAXVALUE' : 'MINVALUE';
   return `CREATE SEQUENCE ${nameOf(sequence)} INCREMENT BY ${increment} ${limit} ${start} START ${start}`;
 }
 
-function columnOf(column: Column): string {
-  const { generated, counter, sequence, counting } = column;
+export function columnOf(column: Column): string {
+  const { generated, counter, sequence } = column;
   if (sequence?.isDefault)
     return columnClause(column, postgresql, { last: `DEFAULT nextval(${postgresql.literal(nameOf(sequence))})` });
   if (sequence || !generated) return columnClause(column, postgresql);
@@ -70,15 +74,18 @@ function columnOf(column: Column): string {
     const size = /^(small|big)/i.exec(columnType(column, postgresql))?.[0] ?? '';
     return columnClause(column, postgresql, { type: `${size}SERIAL` });
   }
-  const last = words(
+  return columnClause(column, postgresql, { last: identityOf(column) });
+}
+
+export function identityOf({ counter, counting }: Column): string {
+  return words(
     `GENERATED ${counter === 'always' ? 'ALWAYS' : 'BY DEFAULT'} AS IDENTITY`,
     counting && `(INCREMENT BY ${counting.increment} START ${counting.start})`,
   );
-  return columnClause(column, postgresql, { last });
 }
 
 /** `owned` are the sequences as one of their columns has them. */
-function tableStatements(table: Table, owned: ReadonlySet<Sequence>): string[] {
+export function tableStatements(table: Table, owned: ReadonlySet<Sequence>): string[] {
   const name = nameOf(table);
   const { literal, quote } = postgresql;
   return [

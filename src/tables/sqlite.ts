@@ -25,16 +25,18 @@ export const sqlite: Dialect = {
     ]),
 };
 
-const isConstraint = ({ unique, isUnnamed, where }: Index): boolean => unique && isUnnamed && !where;
+export const isConstraint = ({ unique, isUnnamed, where }: Index): boolean => unique && isUnnamed && !where;
 
 /** SQLite has no schemas. Doctrine puts the schema into the name in this way. */
-const tableName = ({ schema, name }: QualifiedName): string => doubleQuote(schema ? `${schema}__${name}` : name);
+export const storedTableName = ({ schema, name }: QualifiedName): string => (schema ? `${schema}__${name}` : name);
+
+export const tableName = (table: QualifiedName): string => doubleQuote(storedTableName(table));
 
 /** SQLite keeps the text of a table's statement, so that comments in it serve as those of the table and its columns. */
 const commentLines = (comment: string | undefined): string[] =>
   comment ? comment.split(/\r\n?|\n/).map((line) => ` -- ${line}`) : [];
 
-function createTable(table: Table): string {
+export function createTable(table: Table): string {
   const counter = table.columns.find(
     ({ name, generated, definition }) =>
       generated && !definition && table.primaryKey.length === 1 && table.primaryKey[0] === name,

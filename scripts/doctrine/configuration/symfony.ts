@@ -61,6 +61,14 @@ export async function readSymfony(application: Package): Promise<Symfony> {
   return { production, isRegistered };
 }
 
+/** The usual configuration files as production loads them, without what bundles add. */
+export async function productionEnvironment(application: Package): Promise<Environment> {
+  const environment = new Environment(application, [], 'prod');
+  for (const folder of configurationFolders(application))
+    for (const file of usualFiles(application, folder, environment.name)) await environment.load(file);
+  return environment;
+}
+
 function configurationFolders({ root, sources, files }: Package): string[] {
   const isSymfonys = (folder: string): boolean =>
     sources.kindOf(join(folder, 'packages')) === 'folder' ||

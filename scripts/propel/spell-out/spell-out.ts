@@ -46,6 +46,7 @@ export async function spellOut(context: ScriptContext, source: Element): Promise
   const converted = new Set(tables.map(({ entity }) => entity.attributes.name));
   for (const table of tables) {
     const { entity } = table;
+    assign(entity, { _connection: table.database || undefined });
     for (const field of partsOf(entity, 'field')) spellOutColumn(context, table, field);
     for (const key of partsOf(entity, 'association')) {
       const target = converted.has(key.attributes.target) ? 'converted' : catalog.targetOf(table, key);

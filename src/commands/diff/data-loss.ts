@@ -1,15 +1,6 @@
 // Which changes to a table its rows may not survive.
+import { isWider } from '../../tables/widening.js';
 import type { Part, Table } from './tables.js';
-
-/** Within each list, every value of a type also fits the types that follow it. */
-const WIDENINGS = [
-  ['@BOOL', '@TINYINT', '@SMALLINT', '@INTEGER', '@BIGINT'],
-  ['@SMALL_FLOAT', '@FLOAT', '@DOUBLE'],
-  ['@UUID', '@VARCHAR', '@TEXT'],
-  ['@BINARY', '@BLOB'],
-  ['@DATE', '@DATETIME'],
-  ['@JSON', '@JSONB'],
-];
 
 export function lossOfRemoving(part: Part, table: Table): string | undefined {
   if (part.kind === 'column') return `The column ${table.name}.${part.name} is dropped.`;
@@ -84,7 +75,5 @@ export function sameType({ types: a = [], settings: left }: Part, { types: b = [
 }
 
 function widens({ types: before = [] }: Part, { types: [after = ''] = [] }: Part): boolean {
-  const isAhead = (line: string[]): boolean =>
-    line.includes(before[0] ?? '') && line.indexOf(after) > line.indexOf(before[0] ?? '');
-  return before.includes(after) || WIDENINGS.some(isAhead);
+  return before.includes(after) || isWider(before[0] ?? '', after);
 }

@@ -15,6 +15,8 @@ export interface Side {
   modules: Module[];
   application: Application;
   options: Record<string, string>;
+  /** Whether it comes from a project file. */
+  isProject?: boolean;
 }
 
 /** Where the files of a revision were put. */
@@ -55,7 +57,7 @@ export async function loadSide(
   const [scan] = existsSync(source.path) ? scansFor({ paths: [source.path], exclude }, (it) => run.resolve(it)) : [];
   const scanning = { paths: [path], from, exclude: scan?.exclude ?? exclude };
   const { modules } = await loadModel(run, isProject ? { project: path } : scanning, report);
-  const side = { modules, application: run.application, options: run.frameworkOptions };
+  const side = { modules, application: run.application, options: run.frameworkOptions, isProject };
   run.frameworkOptions = flags;
   return side;
 }

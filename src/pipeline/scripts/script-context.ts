@@ -16,6 +16,7 @@ import { type FindFunction, loadScripts } from './load-scripts.js';
 import { withExcludeHint } from '../read/odd-files.js';
 import { runProgram } from './run-program.js';
 import type { Run } from '../run/run.js';
+import type { MigrationSteps, StepOptions } from '../../kit/migration-api.js';
 import type {
   ProgramOptions,
   ProgramResult,
@@ -150,6 +151,10 @@ class PlanContext implements ScriptContext {
 
   write(path: string, text: string): void {
     this.plan.write(path, text);
+  }
+
+  async stepsBetween(before: Model, after: Model, options: StepOptions): Promise<MigrationSteps> {
+    return (await import('../translate/steps-between.js')).stepsBetween(this, before, after, options);
   }
 
   runProgram(program: string, args: readonly string[] = [], options: ProgramOptions = {}): Promise<ProgramResult> {

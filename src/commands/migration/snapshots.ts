@@ -1,0 +1,101 @@
+// The two sides of a migration as tables, without those that the application leaves alone.
+import { Refusal, type Report } from '../../diagnostics/diagnostic.js';
+import { FilePlan } from '../../files/file-plan.js';
+import { portablePath } from '../../files/paths.js';
+import type { MigrationSettings } from '../../kit/migration-api.js';
+import type { Snapshot } from '../../migration/steps.js';
+import { formatOf } from '../../model/entities.js';
+import { modelsByOrm } from '../../pipeline/read/load-model.js';
+import { byApplication, type Share } from '../../pipeline/run/applications.js';
+import type { Run } from '../../pipeline/run/run.js';
+import { errorsOnly, openContext } from '../../pipeline/scripts/script-context.js';
+import { aboutTables, databaseOf } from '../../pipeline/translate/database-of.js';
+import { keptIn, TABLES } from '../../pipeline/translate/stores.js';
+import { DIALECT_NAMES, type DialectName } from '../../syntax/sql/dialects.js';
+import { dialectNamed } from '../../tables/dialects.js';
+import type { Dialect, Table } from '../../tables/schema.js';
+import { child } from '../../tree/element.js';
+import { onEqualTerms } from '../diff/equal-terms.js';
+import { enter, type Side } from '../diff/side.js';
+
+export interface Snapshots {
+  before: Snapshot;
+  after: Snapshot;
+  dialect: Dialect;
+  /** The root of the application whose settings count. For a revision, it lies in the checkout. */
+  root: string;
+}
+
+export interface DialectChoice {
+  asked: DialectName | undefined;
+  /** For where nothing else names one. Without it, that is an error. */
+  fallback?: DialectName;
+}
+
+export async function snapshotsOf(run: Run, first: Side, second: Side, choice: DialectChoice): Promise<Snapshots> {
+  const [before, after] = await onEqualTerms(run, first, second);
+  const home = isDatabase(run, after) && !isDatabase(run, before) ? before : after;
+  const share = await shareOf(run, home);
+  const settings = await settingsOf(share);
+  const named =
+    choice.asked ??
+    dialectOf(before) ??
+    dialectOf(after) ??
+    settings.find((it) => it.dialect)?.dialect ??
+    choice.fallback;
+  if (!named) {
+    const message = "The application's configuration does not show which database it uses.";
+    throw new Refusal({ code: 'BAD_USAGE', message, hint: `Pass --dialect with one of ${DIALECT_NAMES.join(', ')}.` });
+  }
+  const dialect = dialectNamed(named);
+  const was = await snapshotOf(run, before, dialect, errorsOnly(run.report));
+  const now = await snapshotOf(run, after, dialect, run.report);
+
+  const toolTables = new Set(run.orms.flatMap(({ settings }) => settings.get('Migration/Tables')?.split(' ') ?? []));
+  // An application may map a table of its own that has such a name.
+  for (const { isLive, tables } of [was, now]) if (!isLive) for (const { name } of tables) toolTables.delete(name);
+  const isShown = (table: Table): boolean => !toolTables.has(table.name) && !settings.some((it) => it.hides?.(table));
+  const shown = (snapshot: Snapshot): Snapshot => ({ ...snapshot, tables: snapshot.tables.filter(isShown) });
+  return { before: shown(was), after: shown(now), dialect, root: share.run.application.root };
+}
+
+const isDatabase = (run: Run, { modules }: Side): boolean =>
+  modules.length > 0 && modules.every((module) => run.format(formatOf(module)).isDatabase);
+
+/** A model that was read from a database says which kind that was. */
+function dialectOf({ modules }: Side): DialectName | undefined {
+  const settings = modules.flatMap((module) => child(module, 'orm-attributes')?.children ?? []);
+  const stated = settings.find(({ attributes }) => attributes.name === 'dialect')?.text;
+  return DIALECT_NAMES.find((name) => name === stated);
+}
+
+/** Enters the side, and gives its one application. Several would each have a database of their own. */
+async function shareOf(run: Run, side: Side): Promise<Share> {
+  enter(run, side);
+  const shares = await byApplication(run, keptIn(run, side.modules, TABLES, 'a migration'));
+  if (shares.length < 2) return shares[0] ?? { run, modules: [], borrowed: [] };
+  const folders = shares.map((share) => portablePath(run.application.root, share.run.application.root) || '.');
+  throw new Refusal({
+    code: 'BAD_USAGE',
+    message: `These definitions belong to several applications (${folders.join(', ')}), and a migration is for one database.`,
+    hint: 'Name the folder of one application, or leave the others out with --exclude.',
+  });
+}
+
+async function settingsOf({ run, modules }: Share): Promise<MigrationSettings[]> {
+  const formats = modules.map((module) => run.format(formatOf(module)));
+  const settings: MigrationSettings[] = [];
+  for (const format of new Map(formats.map((it) => [it.orm, it])).values()) {
+    const context = await openContext(run, format, new FilePlan(run.disk));
+    if (context.has('migrationSettings')) settings.push(await context.call('migrationSettings'));
+  }
+  return settings;
+}
+
+async function snapshotOf(run: Run, side: Side, dialect: Dialect, report: Report): Promise<Snapshot> {
+  const { run: inside, modules, borrowed } = await shareOf(run, side);
+  const models = await modelsByOrm(inside, [...modules, ...borrowed], aboutTables(report));
+  // The way down is printed from the first side, so its tables have to be able to warn too.
+  const database = await databaseOf(models, dialect, run.report);
+  return { ...database, isLive: isDatabase(run, side) && !side.isProject };
+}
