@@ -150,6 +150,9 @@ export { typeFacts } from './php-classes/type-facts.js';
 export { type CodeReplacement, replaceCode } from '../syntax/php/replace-code.js';
 export { type PhpToken, PhpTokens, type TokenRange } from '../syntax/php/tokens.js';
 
+// Working out what PHP code does, without running it. Start with `php.Host` and `php.start`.
+export * as php from './php-evaluation/index.js';
+
 // Converting between ORMs. `spellOut` ends with `settle`, and `adopt` starts with `keep`.
 export { COPIED_SETTINGS } from './neutral/copied-settings.js';
 export { ensureKey, isPartial } from './neutral/ensure-key.js';

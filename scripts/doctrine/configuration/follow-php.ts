@@ -2,8 +2,19 @@
 // Unlike a mapping, configuration stands among code that is of no interest, so what is not understood is only unknown.
 import { dirname, isAbsolute, join } from 'node:path';
 import { type Element, nameOf, partsOf } from 'ormshift/kit';
-import { calculate } from '../php/operators.js';
-import { EMPTY, entryOf, isSet, isTrue, literal, NULL, put, textOf, UNREAD, withAttributes } from '../php/values.js';
+import {
+  calculate,
+  EMPTY,
+  entryOf,
+  isSet,
+  isTrue,
+  literal,
+  NULL,
+  put,
+  textOf,
+  UNREAD,
+  withAttributes,
+} from '../php/values.js';
 import { isCollection, isUnknown, type Node, stringOf } from './nodes.js';
 import { callFunction, withEntriesOf } from './php-functions.js';
 import type { Place } from './settings.js';
@@ -85,9 +96,12 @@ class Follower {
   async #follow(frame: Frame, statements: Element[], returned: Node[]): Promise<boolean> {
     for (const statement of statements) {
       const [first, ...blocks] = statement.children;
-      if (statement.name === 'maybe') await this.#branch(frame, statement, returned);
-      else if (statement.name === 'block') {
-        if (await this.#follow(frame, statement.children, returned)) return true;
+      if (statement.name === 'loop' || statement.name === 'switch') {
+        const bodies = [statement, ...partsOf(statement, 'case')].flatMap((it) => partsOf(it, 'block'));
+        await this.#branch(frame, { ...statement, children: bodies.flatMap((it) => it.children) }, returned);
+      } else if (statement.name === 'block' || statement.name === 'try') {
+        const certain = statement.children.filter(({ name }) => name !== 'catch');
+        if (await this.#follow(frame, certain, returned)) return true;
       } else if (statement.name === 'foreach' && first && blocks[0]) {
         await this.#loop(frame, statement, await this.#value(frame, first), blocks[0], returned);
       } else if (statement.name === 'if' && first) {

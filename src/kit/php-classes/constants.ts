@@ -11,7 +11,10 @@ export interface Resolved {
   isPublic: boolean;
 }
 
-type Lookup = Pick<Job, 'index'> & { dialect: Pick<Job['dialect'], 'libraryConstant'> };
+interface Lookup {
+  index: Pick<Job['index'], 'find'>;
+  dialect: Pick<Job['dialect'], 'libraryConstant'>;
+}
 
 const MAX_STEPS = 32;
 

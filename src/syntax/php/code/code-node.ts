@@ -15,6 +15,8 @@ export type ReadMore = (reading: Reading, node: Ast, span: Span, depth: number) 
 
 export interface CodeReading extends Reading {
   readMore?: ReadMore;
+  /** Set inside a body, which is parsed apart from its file. */
+  isPart?: boolean;
 }
 
 export function located(

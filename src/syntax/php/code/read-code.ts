@@ -51,7 +51,7 @@ function partsOfReturnedClosure(reading: Reading, { kind, expr: closure }: Ast &
   return [...parameters, readBody(reading, { start, end: reading.scanner.closingBrace(start) + 1 })];
 }
 
-function withMethodBodies(file: Reading, node: ClassNode): ClassNode {
+export function withMethodBodies(file: Reading, node: ClassNode): ClassNode {
   const { name, kind, extends: parent } = node.attributes;
   const reading = { ...file, scope: node.scope, self: kind === 'trait' ? undefined : name, parent };
   const children = node.children.map((member) => {
@@ -91,6 +91,7 @@ function readParameters(reading: CodeReading, head: number): Element[] {
       name,
       type: written && reading.scope.resolveType(written),
       indirect: isPlain ? undefined : 'true',
+      variadic: reading.readMore && source.text.slice(slot.start, variable.start).includes('...') ? 'true' : undefined,
     };
     if (equals < 0) return element('parameter', attributes);
     const [statement] = readPart(reading, span, '<?php return ');
@@ -107,7 +108,8 @@ function readBody(reading: Reading, braces: Span): Body {
 export function readPart(reading: Reading, { start, end }: Span, opening = '<?php '): CodeNode[] {
   try {
     const { program, inSource } = parseCode(`${opening}${reading.source.text.slice(start, end)}\n;`);
-    const part = { ...reading, inSource: (offset: number) => Math.min(inSource(offset) - opening.length + start, end) };
+    const inFile = (offset: number): number => Math.min(inSource(offset) - opening.length + start, end);
+    const part: CodeReading = { ...reading, inSource: inFile, isPart: true };
     return readStatements(part, program.children ?? []);
   } catch (error) {
     if (error instanceof Malformed) return [unread(reading, { start, end })];

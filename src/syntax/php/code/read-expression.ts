@@ -139,7 +139,7 @@ function isNamed(node: Ast | undefined, kind: string): node is Ast & { offset: A
   return node?.kind === kind && node.offset?.kind === 'identifier';
 }
 
-function classOf({ scope }: Reading, node: Ast | undefined): string | undefined {
+export function classOf({ scope }: Reading, node: Ast | undefined): string | undefined {
   if (!node || !/^name$|reference$/.test(node.kind)) return undefined;
   const name = nameOf(node);
   return /^(self|static|parent)$/i.test(name) ? name.toLowerCase() : scope.resolveClass(name);
