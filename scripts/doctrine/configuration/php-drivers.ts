@@ -78,15 +78,34 @@ function driversOfPass(call: Call, locate: Locate): Driver[] | undefined {
   const isConditional = call.condition !== undefined || isUnknown(switchedBy) || stringOf(switchedBy) !== undefined;
   const directories = isNew ? itemsOf(definition?.given[1]).find(isCollection) : argumentOf(call, 1, 'directories');
   if (!isCollection(namespaces)) return [{ store, type, use: 'possible', place }];
-  return entriesOf(namespaces).map(([key, node]) => {
+  const shape = readsClasses(type) ? undefined : shapeOfDefinition(definition, store, type);
+  return entriesOf(namespaces).flatMap(([key, node]): Driver[] => {
     const written = stringOf(node);
     const prefix = written && trimmedName(written);
     const paths = readsClasses(type) ? stringsOf(directories) : /^\d+$/.test(key) ? undefined : [key];
-    const folders = foldersOf(paths, locate);
     const extension = type === 'php' ? '.php' : usualExtension(store, type, true);
-    const use = type && folders && prefix && !isConditional ? 'certain' : 'possible';
-    return { store, type, folders, prefix, omitted: prefix, extension, use, origin: 'pass', place, typePlace: place };
+    const usual = { store, type, extension, omitted: prefix, folders: foldersOf(paths, locate) };
+    const defined = (shape ? driversOfShape(shape, locate) : []).filter(
+      ({ omitted = '' }) => prefix && (prefix.startsWith(omitted) || omitted.startsWith(prefix)),
+    );
+    return (defined.length > 0 ? defined : [usual]).map((driver) => {
+      const use = type && driver.folders && prefix && !isConditional ? 'certain' : 'possible';
+      return { ...driver, prefix, use, origin: 'pass', place, typePlace: place };
+    });
   });
+}
+
+/** For `new Definition(XmlDriver::class, [$locator])`, where the locator is a Definition too, or just the folders. */
+function shapeOfDefinition(
+  definition: Call | undefined,
+  store: Store,
+  type: DriverType | undefined,
+): Shape | undefined {
+  const [first] = itemsOf(definition?.given[1]);
+  const holder = shortName(first?.made?.owner ?? '') === 'Definition' ? first?.made : definition;
+  const [paths, extension] = itemsOf(holder?.given[1]);
+  const isSimplified = /Simplified|SymfonyFileLocator/.test(stringOf(holder?.given[0]) ?? '');
+  return isCollection(paths) ? { store, type, paths, extension, isSimplified } : undefined;
 }
 
 function driversOfBootstrap(call: Call, calls: Call[], locate: Locate): Driver[] {

@@ -5,6 +5,8 @@ import { offsetOf } from '../../configuration/sources.js';
 import type { Editors } from './editors.js';
 import { type Slot, valueOf } from './php-editor.js';
 
+const ASSIGNS_DEFINITION = /^\$\w+\s*=\s*(\[|array\s*\(|new\s+[\w\\]*\b(Definition|Reference)\b)/;
+
 export class CodeCall {
   /** `undefined` for a call whose arguments are spread, since their positions are not known. */
   static async of(editors: Editors, call: Call): Promise<CodeCall | undefined> {
@@ -46,6 +48,25 @@ export class CodeCall {
   forget(slot: Slot): void {
     const assignment = this.#soleAssignment(slot);
     if (assignment) this.code.cut(assignment.statement);
+  }
+
+  /** For arguments that go: removes the definitions and arrays that were put into variables only to build them. */
+  forgetDefinitions(slots: Slot[]): void {
+    const { code } = this;
+    const gone: { start: number; end: number }[] = [...slots];
+    for (const span of gone) {
+      for (const [, name] of code.textOf(span).matchAll(/\$(\w+)/g)) {
+        const [use, ...others] = [...code.text.matchAll(new RegExp(String.raw`\$${name}\b`, 'g'))].filter(
+          ({ index }) => !gone.some(({ start, end }) => start <= index && index < end),
+        );
+        const end = use && others.length === 0 ? code.statementEnd(use.index) : undefined;
+        if (!use || end === undefined || !/(^|\n)[ \t]*$/.test(code.text.slice(0, use.index))) continue;
+        const statement = { start: use.index, end: end + 1 };
+        if (!ASSIGNS_DEFINITION.test(code.textOf(statement))) continue;
+        gone.push(statement);
+        code.cut(statement);
+      }
+    }
   }
 
   setClass(name: string): void {

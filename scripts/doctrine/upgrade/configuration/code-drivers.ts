@@ -1,4 +1,5 @@
 // Switches the drivers that PHP code makes: in compiler passes, through Setup and ORMSetup, and with `new`.
+import type { CodeEditor } from 'ormshift/kit';
 import { isCollection } from '../../configuration/nodes.js';
 import { SETUP_CLASS } from '../../configuration/php-drivers.js';
 import { readsClasses } from '../../configuration/settings.js';
@@ -11,24 +12,48 @@ export const ORM_SETUP = 'Doctrine\\ORM\\ORMSetup';
 export function switchCodeDriver(made: CodeCall, change: DriverSwitch): Edit | undefined {
   const { call, code } = made;
   const folders = change.folders && foldersAsCode(call.place.file, change.folders, (text) => code.string(text));
-  if (change.driver.origin === 'pass') return switchPass(made, change, folders);
+  if (change.driver.origin === 'pass')
+    return call.kind === 'new' ? switchDefinedPass(made, change) : switchPass(made, change, folders);
   const isConfiguration = SETUP_CLASS.test(call.owner) && call.name.includes('MetadataConfig');
   return isConfiguration ? switchSetup(made, folders) : switchDriver(made, change, folders);
 }
 
 function switchPass(made: CodeCall, { driver, prefixes }: DriverSwitch, folders: string | undefined): Edit | undefined {
-  const { call, code, site } = made;
+  const { code, site } = made;
   const [namespaces, last] = [made.argument(0, 'namespaces'), made.argument(4, 'enableXsdValidation')];
-  if (call.kind !== 'static' || !namespaces) return undefined;
+  if (!namespaces) return undefined;
   return () => {
     code.replace(site.name, 'createAttributeMappingDriver');
     if (readsClasses(driver.type) || !folders) return;
-    made.setArgument(namespaces, `[${prefixes.map((prefix) => code.string(prefix)).join(', ')}]`);
+    made.setArgument(namespaces, namespacesAsCode(code, prefixes));
     const index = site.list.slots.indexOf(namespaces);
     code.addEntry(site.list, index, isNamed(namespaces) ? `directories: ${folders}` : folders);
     if (last) made.removeArgument(last);
   };
 }
+
+/** `new DoctrineOrmMappingsPass($definition, $namespaces, …)`. The factory takes the other arguments in the same places. */
+function switchDefinedPass(
+  made: CodeCall,
+  { driver, prefixes, folders = driver.folders }: DriverSwitch,
+): Edit | undefined {
+  const { call, code, site } = made;
+  const [definition, namespaces] = site.list.slots;
+  if (!definition || !namespaces || !folders || prefixes.length === 0 || site.list.slots.some(isNamed))
+    return undefined;
+  return () => {
+    code.replace({ start: site.start, end: site.name.end }, `${code.textOf(site.name)}::createAttributeMappingDriver`);
+    code.replace(definition, namespacesAsCode(code, prefixes));
+    code.replace(
+      namespaces,
+      foldersAsCode(call.place.file, folders, (text) => code.string(text)),
+    );
+    made.forgetDefinitions([definition, namespaces]);
+  };
+}
+
+export const namespacesAsCode = (code: CodeEditor, prefixes: string[]): string =>
+  `[${prefixes.map((prefix) => code.string(prefix)).join(', ')}]`;
 
 function switchSetup(made: CodeCall, folders: string | undefined): Edit | undefined {
   const { call, code, site } = made;
@@ -65,5 +90,6 @@ function switchDriver(made: CodeCall, { driver }: DriverSwitch, folders: string 
 export const asOperand = ({ code, site }: CodeCall, created: string): string =>
   /^\s*\??->/.test(code.text.slice(site.end)) ? `(${created})` : created;
 
-/** What only a driver of files or annotations can be told. Code that does so needs more than a new driver. */
-export const OLD_DRIVER_METHOD = /^(setGlobalBasename|[gs]etLocator|getReader|addNamespacePrefixes|setFileExtension)$/;
+/** What only a driver of files or annotations, or its Definition, can be told. Code that does so needs more than a new driver. */
+export const OLD_DRIVER_METHOD =
+  /^(setGlobalBasename|[gs]etLocator|getReader|addNamespacePrefixes|setFileExtension|addMethodCall|(add|set|replace)Arguments?)$/;

@@ -1,6 +1,7 @@
 // Decides for each driver whether it is to read attributes, and has the writer for its kind of configuration do that.
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { groupBy, type ScriptContext, type Upgrade } from 'ormshift/kit';
+import type { Call } from '../../configuration/follow-php.js';
 import { Package } from '../../configuration/package.js';
 import { type Driver, readsClasses } from '../../configuration/settings.js';
 import { offsetOf, Sources } from '../../configuration/sources.js';
@@ -13,6 +14,7 @@ import type { Editors } from './editors.js';
 import { classesListedBy, commonFolder, foldersOf, loads, type MappedClass } from './mapped-classes.js';
 import { gedmoSwitch, isGedmos, isOfPackage } from './package-mappings.js';
 import type { Edit } from './setting-editor.js';
+import { namespacesApart, splitCodeDriver } from './split-drivers.js';
 import { switchSymfonyMapping } from './symfony-mappings.js';
 
 const REMOVED = { annotation: 'annotations', yml: 'YAML' } as Partial<Record<string, string>>;
@@ -20,6 +22,9 @@ const REMOVED = { annotation: 'annotations', yml: 'YAML' } as Partial<Record<str
 /** A Symfony mapping has only one folder. */
 const foldersGiven = ({ driver: { origin }, folders = [] }: DriverSwitch): string[] =>
   origin === 'symfony' || origin === 'detected' ? [commonFolder(folders)] : folders;
+
+const classOfFile = ({ omitted, extension }: Driver, file: string): string =>
+  [omitted, ...basename(file, extension).split('.')].filter(Boolean).join('\\');
 
 export class DriverSwitcher {
   /** The drivers that are switched, and that must be found again in the planned configuration. */
@@ -56,16 +61,19 @@ export class DriverSwitcher {
 
     const folders = readsClasses(driver.type) ? undefined : foldersOf(moved);
     const change = { driver, prefixes, folders };
-    const [staying] = [
+    const allStaying = [
       ...loaded.filter(({ classFile }) => !classFile).map(({ file }) => file),
       ...group.flatMap((it) => this.#filesLeft(it)),
     ];
+    const [staying] = allStaying;
     const isCertain = isKnown && group.some(({ use }) => use !== 'last');
     if (moved.length === 0) {
       const isEmpty = driver.type === 'annotation' && isKnown && !staying && !isOfPackage(driver, context.root);
       if (isEmpty && driver.origin !== 'detected') await this.#write(change, group, false);
       else if (!staying) this.#adviseOnRemovedDriver(driver);
     } else if (staying && isKnown) {
+      if (driver.type === 'xml' && !this.#holdsPackages(change) && (await this.#split(group, moved, allStaying)))
+        return;
       const message = `This driver reads ${pathFrom(context.root, staying)}, which stays as it is, and also ${moved[0]?.name}, which now has attributes.`;
       const hint =
         'Upgrade all its mappings in one run, delete the file if it is unused, or give the two a driver each.';
@@ -73,6 +81,25 @@ export class DriverSwitcher {
     } else if (staying || (folders && !isKnown) || (folders && this.#holdsPackages(change))) {
       this.#leave(change, isCertain);
     } else await this.#write(change, group, isCertain);
+  }
+
+  /** False if the two kinds of mapping cannot be told apart by namespace, or if the code is not plain enough. */
+  async #split(group: Driver[], moved: MappedClass[], staying: string[]): Promise<boolean> {
+    const others = this.classes.filter((it) => !moved.includes(it)).map(({ name }) => name);
+    const unread = group.flatMap((it) => this.#filesLeft(it).map((file) => classOfFile(it, file)));
+    const prefixes = namespacesApart(
+      moved.map(({ name }) => name),
+      [...others, ...unread],
+    );
+    const [driver] = group as [Driver];
+    const { made, calls } = await this.#callOf(driver, true);
+    const folders = foldersOf(moved);
+    const edit = prefixes && made && splitCodeDriver(made, calls, { group, prefixes, folders, staying });
+    if (!edit) return false;
+    edit();
+    this.switched.push(...group.flatMap((it) => prefixes.map((prefix) => ({ ...it, prefix }))));
+    adviseOnScripts(this.#context, this.upgrade, folders);
+    return true;
   }
 
   /** An attribute driver runs every PHP file under its folders. */
@@ -106,21 +133,30 @@ export class DriverSwitcher {
   }
 
   async #editFor(change: DriverSwitch, group: Driver[]): Promise<Edit | undefined> {
-    const { origin, place } = change.driver;
+    const { origin } = change.driver;
     if (origin === 'laminas' || origin === 'laravel') return switchArrayDriver(this.editors, change);
     if (origin === 'symfony' || origin === 'detected') {
       // A loop in PHP writes several mappings with one line.
       const isOne = new Set(group.map(({ folders }) => folders?.join())).size === 1;
       return isOne || !change.folders ? switchSymfonyMapping(this.editors, change) : undefined;
     }
-    const calls = (origin && (await this.#application.follow(place.file))?.calls) || [];
+    const { made } = await this.#callOf(change.driver, change.folders !== undefined);
+    return made && switchCodeDriver(made, change);
+  }
+
+  /** The call that makes a driver, if it can be changed. One that runs several times cannot get new folders. */
+  async #callOf({ origin, place }: Driver, getsFolders: boolean): Promise<{ made?: CodeCall; calls: Call[] }> {
+    const isCode = origin === 'pass' || origin === 'bootstrap';
+    const calls = (isCode && (await this.#application.follow(place.file))?.calls) || [];
     const [call, ...repeats] = calls.filter(
       (it) => it.place.file === place.file && offsetOf(it.place.at) === offsetOf(place.at),
     );
-    const needsOldDriver = calls.some(({ name, receiver }) => receiver?.made === call && OLD_DRIVER_METHOD.test(name));
-    const made =
-      call && !needsOldDriver && !(change.folders && repeats.length > 0) && (await CodeCall.of(this.editors, call));
-    return made ? switchCodeDriver(made, change) : undefined;
+    const driver = origin === 'pass' && call?.kind === 'new' ? call.given[0]?.made : call;
+    const needsOldDriver = calls.some(
+      ({ name, receiver }) => receiver?.made === driver && OLD_DRIVER_METHOD.test(name),
+    );
+    if (!call || needsOldDriver || (getsFolders && repeats.length > 0)) return { calls };
+    return { made: await CodeCall.of(this.editors, call), calls };
   }
 
   #leave(change: DriverSwitch, isCertain: boolean): void {

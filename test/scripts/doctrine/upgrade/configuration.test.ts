@@ -15,6 +15,8 @@ const php = (code) => `<?php\n\n${code}\n`;
 const ANNOTATED = { 'src/Seed.php': inAnnotations('Seed') };
 const IN_XML = { 'src/Seed.php': unmapped('Seed'), 'config/doctrine/Seed.orm.xml': inXml('Seed') };
 const IN_PLAIN_XML = { 'src/Seed.php': unmapped('Seed'), 'mapping/Garden.Seed.dcm.xml': inXml('Seed') };
+const MONEY_CLASS = { 'vendor/moneyphp/money/src/Money.php': unmapped('Money', [], 'Money') };
+const MONEY_MAPPING = inXml('Money', [], 'Money');
 const requiring = (packages) => ({ 'composer.json': manifest({ require: { 'doctrine/orm': '^2.17', ...packages } }) });
 
 const application = (files) => workspace({ ...requiring({ 'symfony/cache': '^6.4' }), ...files });
@@ -232,6 +234,122 @@ class GardenBundle extends Bundle
     }
 }`),
     ));
+});
+
+describe('a compiler pass', () => {
+  const BUNDLE = 'src/GardenBundle.php';
+  const SETUP = {
+    'config/bundles.php': php("return [Garden\\GardenBundle::class => ['all' => true]];"),
+    [DOCTRINE_YAML]: 'doctrine:\n  orm:\n    auto_mapping: false\n',
+  };
+  const building = (code) =>
+    php(`namespace Garden;
+
+use Doctrine\\Bundle\\DoctrineBundle\\DependencyInjection\\Compiler\\DoctrineOrmMappingsPass;
+use Symfony\\Component\\DependencyInjection\\{Definition, Reference};
+
+class GardenBundle extends Bundle
+{
+    public function build($container)
+    {
+${code}
+    }
+}`);
+  const ORM = '\\Doctrine\\ORM\\Mapping\\Driver';
+  const LOCATORS = '\\Doctrine\\Persistence\\Mapping\\Driver';
+  const defined = (definitions, given) => `«${definitions}
+→»        $container->addCompilerPass(«new DoctrineOrmMappingsPass(${given}→DoctrineOrmMappingsPass::createAttributeMappingDriver(['Garden'], [__DIR__]», ['manager']));`;
+
+  it.each([
+    [
+      "Symfony's locator",
+      IN_XML,
+      defined(
+        `        $namespaces = [__DIR__ . '/../config/doctrine' => 'Garden'];
+        $locator = new Definition(${LOCATORS}\\SymfonyFileLocator::class, [$namespaces, '.orm.xml']);
+        $driver = new Definition(${ORM}\\XmlDriver::class, [$locator]);`,
+        '$driver, $namespaces',
+      ),
+    ],
+    [
+      'plain folders',
+      IN_PLAIN_XML,
+      defined(
+        `        $driver = new Definition(${ORM}\\XmlDriver::class, [[__DIR__ . '/../mapping']]);`,
+        "$driver, ['Garden']",
+      ),
+    ],
+    [
+      'a reader of annotations',
+      ANNOTATED,
+      defined(
+        "        $reader = new Reference('annotation_reader');",
+        `new Definition(${ORM}\\AnnotationDriver::class, [$reader, [__DIR__]]), ['Garden']`,
+      ),
+    ],
+  ])('is switched where a Definition has %s', (_, files, code) =>
+    expectChange({ ...SETUP, ...files }, BUNDLE, building(code)),
+  );
+
+  it('is left where its Definition is told more', async () => {
+    const code = building(`$driver = new Definition(${ORM}\\XmlDriver::class, [[__DIR__ . '/../mapping']]);
+$driver->addMethodCall('setGlobalBasename', ['mapping']);
+$container->addCompilerPass(new DoctrineOrmMappingsPass($driver, ['Garden'], []));`);
+    const result = await application({ ...SETUP, ...IN_PLAIN_XML, [BUNDLE]: code }).json('upgrade');
+    expect(withCode(result, 'DRIVER_NOT_SWITCHED')).toHaveLength(1);
+  });
+
+  it("is split where it has a package's mappings too", () =>
+    expectChange(
+      { ...SETUP, ...IN_XML, ...MONEY_CLASS, 'config/money/Money.orm.xml': MONEY_MAPPING },
+      BUNDLE,
+      building(`«→        $container->addCompilerPass(DoctrineOrmMappingsPass::createAttributeMappingDriver(['Garden'], [__DIR__], ['manager']));
+»        $container->addCompilerPass(DoctrineOrmMappingsPass::createXmlMappingDriver([«__DIR__ . '/../config/doctrine' => 'Garden', →»__DIR__ . '/../config/money' => 'Money'], ['manager']));`),
+    ));
+});
+
+describe("a driver that also reads a package's mappings", () => {
+  const FILES = { ...IN_PLAIN_XML, ...MONEY_CLASS, 'mapping/Money.Money.dcm.xml': MONEY_MAPPING };
+  const XML_DRIVER = 'new \\Doctrine\\ORM\\Mapping\\Driver\\XmlDriver';
+  const ATTRIBUTES = "new \\Doctrine\\ORM\\Mapping\\Driver\\AttributeDriver([__DIR__ . '/src'])";
+  const CHAINED = `«→
+$driverChain = new \\Doctrine\\Persistence\\Mapping\\Driver\\MappingDriverChain();
+$driverChain->addDriver(${ATTRIBUTES}, 'Garden');
+$driverChain->setDefaultDriver($config->getMetadataDriverImpl());
+$config->setMetadataDriverImpl($driverChain);»`;
+
+  it.each([
+    [
+      'ORMSetup',
+      FILES,
+      `$config = \\Doctrine\\ORM\\ORMSetup::createXMLMetadataConfiguration([__DIR__ . '/mapping']);${CHAINED}`,
+    ],
+    [
+      'a folder that is left empty',
+      { ...IN_PLAIN_XML, ...MONEY_CLASS, 'money/Money.Money.dcm.xml': MONEY_MAPPING },
+      `$config->setMetadataDriverImpl(${XML_DRIVER}([«__DIR__ . '/mapping', →»__DIR__ . '/money']));${CHAINED}`,
+    ],
+    [
+      'a chain',
+      FILES,
+      `$driver = ${XML_DRIVER}(__DIR__ . '/mapping');
+$chain->addDriver(«$driver→${ATTRIBUTES}», 'Garden');
+$chain->addDriver($driver, 'Money');`,
+    ],
+  ])('is split: %s', (_, files, code) => expectChange(files, 'bootstrap.php', php(code)));
+
+  it.each([
+    ['both share a namespace', 'Garden.Weed', ''],
+    ['it is set without braces', 'Weeds.Weed', 'if (PHP_SAPI)\n    '],
+  ])('stops the upgrade where %s', async (_, stem, condition) => {
+    const app = application({
+      ...IN_PLAIN_XML,
+      [`mapping/${stem}.dcm.xml`]: inXml('Weed', [], stem.split('.')[0]),
+      'bootstrap.php': php(`${condition}$config->setMetadataDriverImpl(${XML_DRIVER}(__DIR__ . '/mapping'));`),
+    });
+    const result = await app.json('upgrade', '--exclude', `mapping/${stem}.dcm.xml`);
+    expect(withCode(result, 'DRIVER_NOT_SWITCHED')).toHaveLength(1);
+  });
 });
 
 describe('other frameworks', () => {
