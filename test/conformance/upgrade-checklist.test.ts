@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { DBAL_CALLS } from '../../scripts/doctrine/upgrade/checklist/dbal-calls.js';
+import { EXTENSION_POINTS } from '../../scripts/doctrine/upgrade/checklist/extension-points.js';
 import { ORM_CALLS } from '../../scripts/doctrine/upgrade/checklist/orm-calls.js';
 import { CLASSES, CONSTANTS, SIGNATURES } from '../../scripts/doctrine/upgrade/checklist/removed-names.js';
 import { NARROWED_RETURNS } from '../../scripts/doctrine/upgrade/checklist/type-signatures.js';
@@ -32,6 +33,8 @@ const CLASS_OF_ROLE = {
   schema: 'DBAL/Schema/Schema',
   schemaDiff: 'DBAL/Schema/SchemaDiff',
   table: 'DBAL/Schema/Table',
+  column: 'DBAL/Schema/Column',
+  comparator: 'DBAL/Schema/Comparator',
   type: 'DBAL/Types/Type',
   conversionException: 'DBAL/Types/ConversionException',
   dqlFunction: 'ORM/Query/AST/Functions/FunctionNode',
@@ -54,7 +57,9 @@ describeWithDoctrine3('the rules of the checklist', () => {
   });
 
   it('name only classes and constants that are missing', async () => {
-    const names = CLASSES.flatMap(({ classes }) => classes.split(' ')).filter((name) => !name.endsWith('\\'));
+    const names = CLASSES.filter(({ message }) => !message)
+      .flatMap(({ classes }) => classes.split(' '))
+      .filter((name) => !name.endsWith('\\'));
     const classes = await declarationsOf([...names, ...CONSTANTS.map((rule) => rule.class)]);
     // Debian's package adds a class Version, which Doctrine's own releases lack.
     expect(names.filter((name) => classes[name] && !name.endsWith('\\Version'))).toEqual([]);
@@ -70,6 +75,13 @@ describeWithDoctrine3('the rules of the checklist', () => {
     for (const [name, returns] of NARROWED_RETURNS)
       for (const [method, type] of Object.entries(returns))
         expect(partsOf(classes[name].returns[method]), `${name}::${method}`).toEqual(partsOf(type));
+  });
+
+  it('give the return types of walkers, hydrators and the like', async () => {
+    const classes = await declarationsOf([...EXTENSION_POINTS.keys()]);
+    for (const [name, returns] of EXTENSION_POINTS)
+      for (const [method, type] of Object.entries(returns))
+        expect(classes[name].returns[method].replace(/.*\\/, ''), `${name}::${method}`).toBe(type);
   });
 
   it('give the return types that are declared', async () => {

@@ -18,6 +18,16 @@ const [in3, in4] = [removedIn(3), removedIn(4)];
 const FETCH = 'Call fetchAssociative(), fetchNumeric(), fetchOne(), fetchAllAssociative() or fetchFirstColumn()';
 const EXECUTE = 'Call executeQuery() to read rows, and executeStatement() to change them.';
 
+const WITH_PARAMETERS =
+  'executeQuery executeStatement executeUpdate fetchAssociative fetchNumeric fetchOne fetchAllAssociative fetchAllNumeric fetchAllKeyValue fetchFirstColumn';
+
+/** The methods that take the types of parameters. */
+const BINDING: [on: CallRule['on'], methods: string][] = [
+  [['connection'], `${WITH_PARAMETERS} insert update delete`],
+  [['statement'], 'bindValue'],
+  [['sqlBuilder', 'builder', 'query'], 'setParameter createNamedParameter createPositionalParameter'],
+];
+
 export const DBAL_CALLS: CallRule[] = [
   in3('fetch', ['connection'], 'fetchAll fetchAssoc fetchArray fetchColumn setFetchMode', `${FETCH}.`, RENAME),
   in3('fetch', ['result'], 'fetchColumn setFetchMode closeCursor', `${FETCH}, and free() to close the result.`),
@@ -55,6 +65,45 @@ export const DBAL_CALLS: CallRule[] = [
     remedy: 'Pass each to bindValue().',
     rector: 'ExecuteQueryParamsToBindValueRector',
   },
+  ...BINDING.map(([on, methods]): CallRule => ({
+    rule: 'dbal-pdo-type',
+    on,
+    methods,
+    given: 'pdo-type',
+    message: 'DBAL 4 does not take a constant of PDO as the type of a parameter.',
+    remedy: 'Use the case of Doctrine\\DBAL\\ParameterType, such as ParameterType::INTEGER for PDO::PARAM_INT.',
+  })),
+  {
+    rule: 'dbal-parameter-colon',
+    on: ['connection', 'sqlBuilder'],
+    methods: `${WITH_PARAMETERS} setParameter setParameters`,
+    given: 'colon',
+    message: 'Since DBAL 3, the name of a parameter that is given to %s() must not start with a colon.',
+    remedy: "Write 'id' in place of ':id'. The colon stays in the SQL.",
+  },
+  {
+    rule: 'dbal-table-alias',
+    on: ['sqlBuilder'],
+    methods: 'update delete',
+    given: 'two',
+    message: "DBAL 4 ignores the alias that is passed to %s() of DBAL's query builder.",
+    remedy: "Remove the alias from the query, or write it into the first argument, as in 'orders o'.",
+  },
+  in4('type-name', ['type'], 'getName', 'Ask Type::lookupName($type).'),
+  in4(
+    'type-comment',
+    ['type'],
+    'requiresSQLCommentHint canRequireSQLConversion',
+    'Remove the call. DBAL 4 does not ask a type for this.',
+  ),
+  in4('schema', ['comparator'], 'compare diffTable diffColumn', 'Call compareSchemas() or compareTables().'),
+  in4('schema', ['schemaDiff'], 'toSql', "Pass the difference to the platform's getAlterSchemaSQL()."),
+  in4(
+    'schema',
+    ['column'],
+    'setCustomSchemaOption setCustomSchemaOptions getCustomSchemaOption getCustomSchemaOptions hasCustomSchemaOption',
+    'Use the platform options, as in setPlatformOption().',
+  ),
   in4('bind-param', ['statement'], 'bindParam', 'Call bindValue(), and call it again whenever the variable changes.'),
   in4('schema-manager', ['connection'], 'getSchemaManager', 'Call createSchemaManager().', RENAME),
   in4('expression-builder', ['connection'], 'getExpressionBuilder', 'Call createExpressionBuilder().'),

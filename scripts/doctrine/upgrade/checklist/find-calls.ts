@@ -23,6 +23,7 @@ const NOUNS: Partial<Record<Role, string>> = {
   sqlExpressions: "DBAL's expression builder",
   schemaManager: 'the schema manager',
   schemaDiff: 'SchemaDiff',
+  type: 'a type',
   conversionException: 'ConversionException',
 };
 
@@ -63,6 +64,18 @@ function isGiven({ given }: CallRule, items: TokenRange[], code: PhpTokens, rece
       return first < last || code.word(first) !== 'null';
     case 'one':
       return items.length === 1 && code.word(first) !== '...';
+    case 'two':
+      return items.length === 2;
+    case 'pdo-type':
+      return code.all
+        .slice(first, items.at(-1)?.[1])
+        .some(({ text }, at) => /^\\?PDO$/.test(text) && code.word(first + at + 2).startsWith('param_'));
+    case 'colon': {
+      const arrays = items.filter(([start]) => /^(\[|array)$/.test(code.word(start)));
+      const entries = arrays.flatMap(([, end]) => code.items(code.all[end]?.partner ?? -1));
+      const keys = entries.flatMap(([key]) => (code.word(key + 1) === '=>' ? key : []));
+      return [first, ...keys].some((key) => /^:\w+$/.test(code.quoted(key) ?? ''));
+    }
     case 'array':
       return code.word(first) !== '...' && receivers.valueOf(code, last)?.type === 'array';
     case 'url':

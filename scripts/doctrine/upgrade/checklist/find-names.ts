@@ -24,8 +24,8 @@ export function* findNames(code: PhpTokens): Generator<Spot> {
     const removed = CLASS_RULES.find(({ matcher }) => matcher.test(name));
     if (removed && !listed.has(name)) {
       listed.add(name);
-      const { rule, release, remedy, rector } = removed;
-      yield { offset: start, rule, message: `${release} has removed ${name}.`, remedy, rector };
+      const { rule, release, message = `${release} has removed %s.`, remedy, rector } = removed;
+      yield { offset: start, rule, message: message.replace('%s', name), remedy, rector };
     }
     const constant =
       code.word(index + 1) === '::' && code.word(index + 3) !== '(' ? (code.all[index + 2]?.text ?? '') : '';

@@ -47,6 +47,7 @@ export const ORM_CALLS: CallRule[] = [
     'transactional',
     'Call wrapInTransaction(). It does not turn an empty result into true.',
   ),
+  removed('copy', ['manager'], 'copy', 'Remove the call, which only ever threw an exception.'),
   removed('partial-reference', ['manager'], 'getPartialReference', 'Call getReference().'),
   removed(
     'create-manager',

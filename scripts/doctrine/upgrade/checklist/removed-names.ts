@@ -70,6 +70,20 @@ export const CLASSES: ClassRule[] = [
   ),
   orm3('in-expression', within('ORM', 'Query\\AST\\InExpression'), 'Use InListExpression or InSubselectExpression.'),
   orm3('mapping-annotation', within('ORM', 'Mapping\\Annotation'), 'Use Doctrine\\ORM\\Mapping\\MappingAttribute.'),
+  orm3('tree-walker-iterator', within('ORM', 'Query\\TreeWalkerChainIterator'), 'There is no replacement.'),
+  orm3(
+    'cache-region',
+    within('ORM\\Cache', 'MultiGetRegion Region\\DefaultMultiGetRegion'),
+    'Use Region or DefaultRegion.',
+  ),
+  {
+    rule: 'doctrine-common',
+    release: 'ORM 3',
+    classes: within('Common', 'Util\\ClassUtils Util\\Debug Proxy\\'),
+    message: '%s is in doctrine/common, which ORM 3 no longer requires.',
+    remedy:
+      'Run composer require doctrine/common, or do without it. $entityManager->getClassMetadata($entity::class)->getName() gives the class behind a proxy.',
+  },
   orm3('version', within('ORM', 'Version'), "Ask Composer\\InstalledVersions::getVersion('doctrine/orm')."),
   removedIn('Persistence 2')(
     'common-persistence',

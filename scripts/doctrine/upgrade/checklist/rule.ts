@@ -12,14 +12,19 @@ export interface CallRule extends Rule {
   on: Role[];
   /** Separated by spaces. */
   methods: string;
-  /** Limits the rule to calls with any argument, with just one, with an array first, or with an array that has a `url`. */
-  given?: 'anything' | 'one' | 'array' | 'url';
+  /**
+   * Limits the rule to calls with any argument, with just one, with two, with an array first, with an array that has a
+   * `url`, with a constant such as `PDO::PARAM_INT`, or with a parameter's name that starts with a colon.
+   */
+  given?: 'anything' | 'one' | 'two' | 'array' | 'url' | 'pdo-type' | 'colon';
   /** `%s` stands for the method, and `%o` for the object that it is called on. */
   message: string;
 }
 
 export interface ClassRule extends Rule {
   release: string;
+  /** For a class that still exists. `%s` stands for its name. */
+  message?: string;
   /** Full names, separated by spaces. One that ends in a backslash stands for a whole namespace. */
   classes: string;
 }

@@ -9,6 +9,10 @@ export type Role =
   | 'query'
   | 'configuration'
   | 'metadata'
+  | 'metadataFactory'
+  | 'metadataEvent'
+  | 'mappings'
+  | 'mapping'
   | 'lifecycleEvent'
   | 'flushEvent'
   | 'clearEvent'
@@ -23,6 +27,8 @@ export type Role =
   | 'schema'
   | 'schemaDiff'
   | 'table'
+  | 'column'
+  | 'comparator'
   | 'type'
   | 'conversionException'
   | 'dqlFunction'
@@ -34,7 +40,7 @@ export type Role =
   | 'documents';
 
 /** Each pattern is for a class name without the `Doctrine\` at its start, and with `/` between its parts. */
-const CLASSES: Record<Role, string> = {
+const CLASSES: Partial<Record<Role, string>> = {
   manager:
     'ORM/EntityManager(Interface)?|ORM/Decorator/EntityManagerDecorator|(Common/)?Persistence/ObjectManager(Decorator)?|LaravelDoctrine/ORM/Facades/EntityManager',
   registry:
@@ -46,6 +52,8 @@ const CLASSES: Record<Role, string> = {
   query: 'ORM/(Abstract|Native)?Query',
   configuration: '(ORM|DBAL)/Configuration',
   metadata: 'ORM/Mapping/ClassMetadata(Info)?',
+  metadataFactory: 'ORM/Mapping/ClassMetadataFactory',
+  metadataEvent: 'ORM/Event/LoadClassMetadataEventArgs',
   lifecycleEvent:
     'ORM/Event/(Lifecycle|PostLoad|(Pre|Post)(Persist|Update|Remove))EventArgs|(Common/)?Persistence/Event/LifecycleEventArgs',
   flushEvent: 'ORM/Event/(Pre|On|Post)FlushEventArgs',
@@ -61,6 +69,8 @@ const CLASSES: Record<Role, string> = {
   schema: 'DBAL/Schema/Schema',
   schemaDiff: 'DBAL/Schema/SchemaDiff',
   table: 'DBAL/Schema/Table',
+  column: 'DBAL/Schema/Column',
+  comparator: 'DBAL/Schema/Comparator',
   type: 'DBAL/Types/\\w*Type',
   conversionException: 'DBAL/Types/ConversionException',
   dqlFunction: 'ORM/Query/AST/Functions/\\w+',
@@ -105,7 +115,11 @@ const RETURNS: Partial<Record<Role, Table>> = {
     unitOfWork: 'getUnitOfWork',
     configuration: 'getConfiguration',
     metadata: 'getClassMetadata',
+    metadataFactory: 'getMetadataFactory',
   }),
+  metadataFactory: tableOf({ metadata: 'getMetadataFor' }),
+  metadataEvent: tableOf({ metadata: 'getClassMetadata', manager: 'get(Entity|Object)Manager' }),
+  metadata: tableOf({ mapping: 'get(Field|Association)Mapping', mappings: 'getAssociationMappings' }),
   repository: tableOf({ builder: 'createQueryBuilder', manager: 'getEntityManager', metadata: 'getClassMetadata' }),
   builder: tableOf({ builder: FLUENT, query: 'getQuery', manager: 'getEntityManager' }),
   query: tableOf({ query: '(set|use|enable|disable)\\w+', manager: 'getEntityManager' }),
@@ -130,15 +144,25 @@ const RETURNS: Partial<Record<Role, Table>> = {
   }),
   schemaManager: tableOf({
     schema: '(create|introspect)Schema',
+    comparator: 'createComparator',
     table: 'listTableDetails|introspectTable',
     platform: 'getDatabasePlatform',
   }),
   schema: tableOf({ table: '(get|create)Table' }),
+  table: tableOf({ column: '(get|add)Column' }),
+  column: tableOf({ type: 'getType' }),
+  type: tableOf({ type: 'getType' }),
   parser: tableOf({ lexer: 'getLexer' }),
   documents: tableOf({ documents: '.*' }),
 };
 
 export const roleOfResult = (owner: Role, method: string): Role | undefined => lookUp(RETURNS[owner], method);
+
+export const roleOfProperty = (owner: Role | undefined, name: string): Role | undefined =>
+  owner === 'metadata' && /^((field|association)Mappings|embeddedClasses)$/.test(name) ? 'mappings' : undefined;
+
+/** What an array of this role holds. */
+export const roleOfItem = (list: Role | undefined): Role | undefined => (list === 'mappings' ? 'mapping' : undefined);
 
 /** Names that leave no doubt, for code that declares no type. */
 const TELLING_METHODS = tableOf({

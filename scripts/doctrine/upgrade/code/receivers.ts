@@ -6,7 +6,9 @@ import {
   type Role,
   roleOfClass,
   roleOfInheritedProperty,
+  roleOfItem,
   roleOfMethodName,
+  roleOfProperty,
   roleOfResult,
   roleOfService,
   roleOfVariableName,
@@ -80,7 +82,8 @@ export class Receivers {
         code.all[partner - 1]?.kind === 'variable' ||
         /^[)\]]$/.test(code.word(partner - 1)) ||
         code.word(partner - 2) === '->';
-      return isAccess ? asRole(roleOfService(code.quoted(last - 1) ?? '')) : { type: 'array' };
+      if (!isAccess) return { type: 'array' };
+      return asRole(roleOfService(code.quoted(last - 1) ?? '') ?? roleOfItem(this.valueOf(code, partner - 1)?.role));
     }
     if (kind === 'name' && before === '->') return this.#ofProperty(this.ownerOf(code, last), text);
     if (kind !== 'variable' || before === '->') return undefined;
@@ -146,7 +149,7 @@ export class Receivers {
       if (value) return value;
     }
     const inherited = owner?.parents?.map((parent) => roleOfInheritedProperty(parent, name)).find(Boolean);
-    return asRole(inherited ?? roleOfVariableName(name));
+    return asRole(inherited ?? roleOfProperty(owner?.role, name) ?? roleOfVariableName(name));
   }
 
   #ofOwnProperty({ code, open, close, methods }: ClassOutline, name: string): Value | undefined {
@@ -173,6 +176,13 @@ export class Receivers {
     return assigned;
   }
 
+  #ofLoopVariable(code: PhpTokens, variable: number, open: number): Value | undefined {
+    if (code.word(variable + 1) !== ')') return undefined;
+    let as = variable;
+    while (as > open && code.word(as) !== 'as') as--;
+    return asRole(roleOfItem(this.valueOf(code, as - 1)?.role));
+  }
+
   /** The nearest assignment or declaration above the use decides. */
   #ofVariable(code: PhpTokens, use: number, name: string): Value | undefined {
     const { functions } = outlineOf(code);
@@ -189,7 +199,8 @@ export class Receivers {
       if (parent === around?.open) return this.#ofStated(code, index, typeBefore(code, index), documented(around.doc));
       if (code.word(parent - 1) === 'fn') return this.#ofStated(code, index, typeBefore(code, index));
       if (around && code.word(parent - 1) === 'use') return this.#ofVariable(code, around.at, name);
-      if (code.word(parent - 1) === 'foreach' && /^(as|=>|&)$/.test(code.word(index - 1))) return undefined;
+      if (code.word(parent - 1) === 'foreach' && /^(as|=>|&)$/.test(code.word(index - 1)))
+        return this.#ofLoopVariable(code, index, parent);
       if (code.word(index + 1) === '=' && code.expressionEnd(index) < use)
         return this.valueOf(code, code.expressionEnd(index));
     }

@@ -42,6 +42,81 @@ describe('the step checklist', () => {
       ),
     }));
 
+  it('lists mappings that are used as arrays, once for each function', () =>
+    expectAsMarked({
+      [SERVICE]: service(
+        `$metadata = $manager->getClassMetadata(Order::class);
+        foreach ($metadata->getAssociationMappings() as $name => $mapping) {
+            echo $name['x'], $mapping->targetEntity, count($metadata->fieldMappings), $metadata->table['name'];
+            echo $mapping['mappedBy']; // ! mapping-as-array
+            echo $mapping['inversedBy'];
+            array_key_exists('joinColumns', $mapping); // ! mapping-as-array
+        }`,
+        '',
+        `function length(\\Doctrine\\ORM\\Event\\LoadClassMetadataEventArgs $event) {
+            isset($event->getClassMetadata()->fieldMappings['name']);
+            return $event->getClassMetadata()->fieldMappings['name']['length']; // ! mapping-as-array
+        }
+        function ofDocument($dm) { return $dm->getClassMetadata('Page')->getFieldMapping('name')['type']; }`,
+      ),
+    }));
+
+  it('lists PARTIAL, and what doctrine/common had, unless the packages have them', async () => {
+    const files = {
+      [SERVICE]: service(`// SELECT PARTIAL o.{id}
+        $builder->select('partial o.{id, name}'); // ! partial-dql
+        \\Doctrine\\Common\\Util\\ClassUtils::getClass($order); // ! doctrine-common`),
+    };
+    await expectAsMarked(files);
+    const manifest = JSON.stringify({ require: { 'doctrine/orm': '^3.3', 'doctrine/common': '^3' } });
+    expect((await shop({ ...files, 'composer.json': manifest }).json('upgrade')).checklist).toEqual([]);
+  });
+
+  it('lists parameters that DBAL binds differently', () =>
+    expectAsMarked({
+      [SERVICE]: service(`$connection = $manager->getConnection();
+        $connection->prepare($sql)->bindValue(':id', 1, \\PDO::PARAM_INT); // ! dbal-pdo-type
+        $pdo->prepare($sql)->bindValue(':id', 1, \\PDO::PARAM_INT);
+        $connection->executeQuery($sql, [':id' => 1]); // ! dbal-parameter-colon
+        $connection->executeQuery($sql, ['id' => ':id', ':name']);
+        $connection->createQueryBuilder()->setParameter(':id', 1); // ! dbal-parameter-colon
+        $manager->createQueryBuilder()->update(Order::class, 'o')->setParameter(':id', 1);
+        $connection->createQueryBuilder()->update('orders', 'o'); // ! dbal-table-alias`),
+    }));
+
+  it('lists the signatures of walkers, strategies and repositories that no longer fit', () =>
+    expectAsMarked({
+      'src/Extensions.php': `<?php
+namespace Shop;
+use Doctrine\\ORM\\{EntityRepository, Mapping, Query};
+class IndexWalker extends Query\\SqlWalker {
+    public function walkFromClause($from) {} // ! return-type
+    public function walkJoin($join): string {}
+    public function walkWhereClause($where): ?string {} // ! return-type
+}
+class CountWalker extends Query\\TreeWalkerAdapter {
+    public function walkSelectStatement($select) {} // ! return-type
+}
+class Stranger extends Walker {
+    public function walkSelectStatement($select) {}
+}
+class Names implements Mapping\\NamingStrategy {
+    public function joinColumnName($property): string {} // ! parameters
+}
+class Quotes extends Mapping\\DefaultQuoteStrategy {
+    public function getJoinColumnName(array $column, $class, $platform): string {} // ! parameters
+}
+class Orders extends EntityRepository {
+    public function count(array $criteria): int {} // ! parameters
+}
+class Items extends EntityRepository {
+    public function count(array $criteria = []): int {}
+}
+class Bytes extends \\Doctrine\\DBAL\\Types\\Type {
+    public function getBindingType(): int {} // ! return-type
+}`,
+    }));
+
   it("gives the return types of a custom type's own parent, and lists the exceptions that it makes", async () => {
     const app = shop({
       'src/MomentType.php': `<?php
