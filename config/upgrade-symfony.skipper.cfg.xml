@@ -44,7 +44,7 @@
                 <annotation name="DisableAutoMapping" on="class property method" repeatable="false"/>
                 <annotation name="DivisibleBy" default="value" by-position="as-written"
                     parameters="value:scalar propertyPath message groups:list payload:mixed"/>
-                <annotation name="Email" drops="checkMX:false checkHost:false"
+                <annotation name="Email" drops="checkMX:false checkHost:false" replaces="strict:true=mode:strict"
                     parameters="message mode normalizer:string|list groups:list payload:mixed"/>
                 <annotation name="EnableAutoMapping" on="class property method" repeatable="false"/>
                 <annotation name="EqualTo" default="value" by-position="as-written"

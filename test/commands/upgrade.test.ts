@@ -163,6 +163,17 @@ describe('packages that are too old for an upgrade', () => {
     });
   });
 
+  it('do not include a component that Symfony has given up, which is listed', async () => {
+    const app = workspace({
+      'composer.json': composerJson({ ...OLD, 'symfony/debug': '4.4.*' }),
+      'src/Tag.php': tag(),
+    });
+    const { commands, checklist } = await app.json('upgrade', '--allow-loss');
+
+    expect(commands[0]).not.toContain('symfony/debug');
+    expect(checklist).toContainEqual(expect.objectContaining({ message: 'Symfony 5.4 has no symfony/debug.' }));
+  });
+
   it('are listed if they hold the ORM back, unless the closing command updates them', async () => {
     const locked = (name, constraint, of = 'doctrine/orm') => ({
       name,

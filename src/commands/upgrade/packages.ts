@@ -26,6 +26,22 @@ interface LockedPackage {
 const SYMFONY_COMPONENT =
   /^symfony\/(?!.*(contracts|polyfill|flex|ux-|-pack$|(monolog|swiftmailer|encore|maker|mercure|assetic|stimulus)-bundle))/;
 
+/** The components that Symfony has given up, each with its last major version. */
+const LAST_MAJOR = new Map(
+  Object.entries({
+    icu: 2,
+    locale: 2,
+    'swiftmailer-bridge': 2,
+    'class-loader': 3,
+    debug: 4,
+    lts: 4,
+    security: 4,
+    'web-server-bundle': 4,
+    inflector: 5,
+    'security-guard': 5,
+  }).map(([name, major]) => [`symfony/${name}`, major]),
+);
+
 export class Packages {
   private readonly manifest: ComposerFile;
   private readonly locked: LockedPackage[];
@@ -88,7 +104,7 @@ export class Packages {
   blockers(): Todo[] {
     const updated = this.withDependencies(this.updatedNext());
     const file = join(this.run.application.root, 'composer.json');
-    return this.locked.flatMap(({ name = '', version, require = {} }) => {
+    const holding = this.locked.flatMap(({ name = '', version, require = {} }) => {
       const held = this.recipe.nextPackages.find((it) => endsBelow(require[it], this.releaseOf(it)));
       if (!held || updated.has(name) || this.recipe.nextPackages.includes(name)) return [];
       return {
@@ -99,6 +115,17 @@ export class Packages {
         remedy: 'Add a newer release of this package to the closing Composer command, or replace the package.',
       };
     });
+    const symfony = this.movingSymfony(this.updatedNext());
+    const ended = this.componentsOfBranch(symfony)
+      .filter((name) => this.endsBefore(name, symfony))
+      .map((name) => ({
+        rule: 'blocking-package',
+        file,
+        line: this.lineOf([name]),
+        message: `Symfony ${this.releaseOf(symfony ?? '')?.join('.')} has no ${name}.`,
+        remedy: "Remove it from composer.json. Symfony's upgrade notes say what replaces it.",
+      }));
+    return [...holding, ...ended];
   }
 
   private updatedNext(): string[] {
@@ -177,6 +204,14 @@ export class Packages {
 
   /** Symfony's components move together, and Composer changes no constraint that it is not given. */
   private componentsBeside(symfony: string | undefined): string[] {
+    return this.componentsOfBranch(symfony).filter((name) => !this.endsBefore(name, symfony));
+  }
+
+  private endsBefore(component: string, symfony = ''): boolean {
+    return isAtLeast(this.releaseOf(symfony), (LAST_MAJOR.get(component) ?? Infinity) + 1);
+  }
+
+  private componentsOfBranch(symfony: string | undefined): string[] {
     const major = symfony && this.installed(symfony)?.[0];
     return Object.keys({ ...this.manifest.require, ...this.manifest['require-dev'] }).filter(
       (name) => major && SYMFONY_COMPONENT.test(name) && this.installed(name)?.[0] === major,

@@ -35,6 +35,8 @@ export interface Signature {
   drops: Map<string, string>;
   /** Arguments that the attribute lacks, each with the others beside which alone it has an effect. */
   idleWithout?: Map<string, string[]>;
+  /** By `name:value`: the name and the string of the argument that says the same in the attribute. */
+  replaces?: Map<string, [name: string, text: string] | undefined>;
 }
 
 const wordsIn = (text = ''): string[] => text.match(/\S+/g) ?? [];
@@ -98,6 +100,12 @@ function signatureOf(library: Library, row: Element): Signature {
     byPosition: cells['by-position'] ?? 'never',
     renames: new Map(pairsIn(cells.renames)),
     drops: new Map(pairsIn(cells.drops)),
+    replaces: new Map(
+      wordsIn(cells.replaces).map((word) => {
+        const [old = '', replacement] = word.split('=');
+        return [old, pairsIn(replacement)[0]];
+      }),
+    ),
     idleWithout: new Map(pairsIn(cells['idle-without']).map(([name, others]) => [name, others.split('|')])),
   };
 }

@@ -179,7 +179,9 @@ function argumentsOf(annotation: Element, signature: Signature): Map<string, { v
     const { key } = value.attributes;
     if (key === undefined || (value.attributes.type && signature.drops.get(key) === (value.text ?? ''))) continue;
     const isDefault = key === 'value' && !signature.parameters.has(key);
-    give(isDefault ? signature.unnamed[0] : (signature.renames.get(key) ?? key), value, false);
+    const [name, text] = (value.attributes.type && signature.replaces?.get(`${key}:${value.text}`)) || [];
+    if (name) give(name, { name: 'value', attributes: { type: 'string' }, children: [], text }, false);
+    else give(isDefault ? signature.unnamed[0] : (signature.renames.get(key) ?? key), value, false);
   }
   for (const [name, others] of signature.idleWithout ?? []) if (!others.some((it) => given.has(it))) given.delete(name);
   return given;

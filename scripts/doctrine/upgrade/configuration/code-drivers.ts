@@ -1,6 +1,6 @@
 // Switches the drivers that PHP code makes: in compiler passes, through Setup and ORMSetup, and with `new`.
 import type { CodeEditor } from 'ormshift/kit';
-import { isCollection } from '../../configuration/nodes.js';
+import { isCollection, itemsOf, stringOf } from '../../configuration/nodes.js';
 import { SETUP_CLASS } from '../../configuration/php-drivers.js';
 import { readsClasses } from '../../configuration/settings.js';
 import { type CodeCall, isNamed } from './code-call.js';
@@ -39,6 +39,10 @@ function switchDefinedPass(
 ): Edit | undefined {
   const { call, code, site } = made;
   const [definition, namespaces] = site.list.slots;
+  // A driver or a locator of the application's own may do more than Doctrine's.
+  const defined = call.given[0]?.made;
+  const classes = [defined, itemsOf(defined?.given[1])[0]?.made].filter((it) => it?.owner.endsWith('Definition'));
+  if (classes.some((it) => !/^\\?Doctrine\\/.test(stringOf(it?.given[0]) ?? ''))) return undefined;
   if (!definition || !namespaces || !folders || prefixes.length === 0 || site.list.slots.some(isNamed))
     return undefined;
   return () => {

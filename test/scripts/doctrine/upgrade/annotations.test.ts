@@ -57,6 +57,7 @@ describe('an annotation of a known library', () => {
     [ASSERT, '@Assert\\Length(min="2")', '#[Assert\\Length(min: 2)]'],
     [ASSERT, '@Assert\\Length(min=2, allowEmptyString=false)', '#[Assert\\Length(min: 2)]'],
     [ASSERT, '@Assert\\Length(allowEmptyString=true, max="30")', '#[Assert\\Length(max: 30)]'],
+    [ASSERT, '@Assert\\Email(strict=true)', "#[Assert\\Email(mode: 'strict')]"],
     [ASSERT, '@Assert\\Regex(value="/\\d/")', "#[Assert\\Regex(pattern: '/\\d/')]"],
     [ASSERT, '@Assert\\Choice({"x"="a"})', "#[Assert\\Choice(choices: ['x' => 'a'])]"],
     [ASSERT, '@Assert\\All({@Assert\\NotNull})', '#[Assert\\All([new Assert\\NotNull()])]'],

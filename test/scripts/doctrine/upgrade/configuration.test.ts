@@ -291,9 +291,12 @@ ${code}
     expectChange({ ...SETUP, ...files }, BUNDLE, building(code)),
   );
 
-  it('is left where its Definition is told more', async () => {
-    const code = building(`$driver = new Definition(${ORM}\\XmlDriver::class, [[__DIR__ . '/../mapping']]);
-$driver->addMethodCall('setGlobalBasename', ['mapping']);
+  it.each([
+    ['is told more', ORM, "$driver->addMethodCall('setGlobalBasename', ['mapping']);"],
+    ["has a driver of the application's own", 'Mapping', ''],
+  ])('is left where its Definition %s', async (_, namespace, more) => {
+    const code = building(`$driver = new Definition(${namespace}\\XmlDriver::class, [[__DIR__ . '/../mapping']]);
+${more}
 $container->addCompilerPass(new DoctrineOrmMappingsPass($driver, ['Garden'], []));`);
     const result = await application({ ...SETUP, ...IN_PLAIN_XML, [BUNDLE]: code }).json('upgrade');
     expect(withCode(result, 'DRIVER_NOT_SWITCHED')).toHaveLength(1);
