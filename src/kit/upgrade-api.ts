@@ -53,7 +53,7 @@ export interface Upgrade {
   needs(name: string, lowest: string, reason: string): void;
   /** Adds a line to the checklist. */
   todo(item: Todo): void;
-  /** Says that a step leaves this fault on purpose and has listed it, so that it does not stop the write. */
+  /** Says that a step has mended this fault, or has listed it itself, so that it is not reported and stops nothing. */
   excuse(fault: Pick<Finding, 'code' | 'entity' | 'setting'>): void;
 }
 

@@ -281,6 +281,43 @@ class Bill
     ]);
   });
 
+  describe('with a property of a mapped superclass that an entity maps again', () => {
+    const ID = '    /** @ORM\\Id @ORM\\Column(type="integer") @ORM\\GeneratedValue */\n    protected $id;\n';
+    const title = (settings, more = '') => `    /** ${more}@ORM\\Column(${settings}) */\n    protected $title;\n`;
+    async function upgraded(members) {
+      const app = workspace({
+        'composer.json': composerJson(),
+        'src/Item.php': phpClass(`/** @ORM\\MappedSuperclass */\nclass Item\n{\n${ID}\n${title('length=20')}}`),
+        'src/Book.php': phpClass(`/** @ORM\\Entity */\nclass Book extends Item\n{\n${members}\n    public $pages;\n}`),
+      });
+      const result = await app.json('upgrade');
+      expect(result.exitCode).toBe(0);
+      expect(await app.json('upgrade')).toMatchObject({ exitCode: 0, files: [] });
+      return { book: app.read('src/Book.php'), items: listed(result, 'redeclared-property') };
+    }
+
+    it('removes the same mapping, and turns another column into an override', async () => {
+      const { book, items } = await upgraded(`${ID}\n${title('length=80, nullable=true')}`);
+
+      expect(book).toContain('class Book extends Item\n{\n    public $pages;\n}');
+      expect(book).toMatch(
+        /AttributeOverride\(\s*name: 'title',\s*column: new ORM\\Column\(.*length: 80, nullable: true/,
+      );
+      expect(items).toEqual([]);
+    });
+
+    it.each([
+      ['another type', title('type="text"')],
+      ['a comment', title('length=20', 'As printed. ')],
+      ['another default', title('length=20').replace(';', " = '';")],
+    ])('lists one with %s', async (_, member) => {
+      const { book, items } = await upgraded(`${ID}\n${member}`);
+
+      expect(book).toContain('protected $title');
+      expect(items).toMatchObject([{ message: expect.stringMatching(/^\$title /) }]);
+    });
+  });
+
   it('lists each class that maps an inherited property again through a trait, and not the trait', async () => {
     const child = (name) => phpClass(`#[ORM\\Entity]\nclass ${name} extends Base\n{\n    use HasId;\n}`);
     const app = workspace({

@@ -56,6 +56,7 @@ export class ApplicationUpgrade implements Upgrade {
   readonly needs = (name: string, lowest: string, reason: string): void => this.packages.needs(name, lowest, reason);
   readonly todo = (item: Todo): void => this.shared.checklist.add(item);
   readonly excuse: Upgrade['excuse'] = (fault) => void this.excused.add(keyOf(fault));
+  readonly isExcused = (finding: Finding): boolean => this.excused.has(keyOf(finding));
 
   async convert(): Promise<void> {
     const { plan, target, unloaded, stays } = this.shared;
@@ -96,8 +97,7 @@ export class ApplicationUpgrade implements Upgrade {
       else run.report(finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding);
     };
     const write = { plan, result: this.after.children, origins: new Map(), before: () => share.sources };
-    const isExcused = (finding: Finding): boolean => this.excused.has(keyOf(finding));
-    await validateWrite(run, { ...write, isConversion: true, onAdvice, isExcused });
+    await validateWrite(run, { ...write, isConversion: true, onAdvice, isExcused: this.isExcused });
   }
 }
 

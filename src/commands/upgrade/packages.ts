@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { isAtLeast } from '../../kit/composer.js';
 import type { Release, Todo, UpgradeRecipe } from '../../kit/upgrade-api.js';
 import type { Run } from '../../pipeline/run/run.js';
+import { endsBelow, lowestOf } from './constraints.js';
+import { LAST_MAJOR, SYMFONY_COMPONENT } from './symfony-components.js';
 
 type Constraints = Record<string, unknown>;
 
@@ -21,26 +23,6 @@ interface LockedPackage {
   require?: Constraints;
   replace?: Constraints;
 }
-
-/** The packages that are left out here have version numbers of their own. */
-const SYMFONY_COMPONENT =
-  /^symfony\/(?!.*(contracts|polyfill|flex|ux-|-pack$|(monolog|swiftmailer|encore|maker|mercure|assetic|stimulus)-bundle))/;
-
-/** The components that Symfony has given up, each with its last major version. */
-const LAST_MAJOR = new Map(
-  Object.entries({
-    icu: 2,
-    locale: 2,
-    'swiftmailer-bridge': 2,
-    'class-loader': 3,
-    debug: 4,
-    lts: 4,
-    security: 4,
-    'web-server-bundle': 4,
-    inflector: 5,
-    'security-guard': 5,
-  }).map(([name, major]) => [`symfony/${name}`, major]),
-);
 
 export class Packages {
   private readonly manifest: ComposerFile;
@@ -229,24 +211,4 @@ function parse(text: string): ComposerFile {
   } catch {
     return {};
   }
-}
-
-/** The lowest release that a version or a constraint allows. A branch such as `dev-main` has none. */
-function lowestOf(constraint: unknown): Release | undefined {
-  if (typeof constraint !== 'string') return undefined;
-  const releases = constraint.split(/\|+/).flatMap((choice) => {
-    const release = /^\s*(?:[~^=]|>=?)?\s*v?(\d+(?:\.\d+){0,2})/.exec(choice)?.[1];
-    return release ? [release.split('.').map(Number)] : [];
-  });
-  return releases.find((release) => releases.every((other) => isAtLeast(other, ...release)));
-}
-
-/** Whether a constraint such as `^2.6 || ~2.7` certainly allows only major versions below that of `release`. */
-function endsBelow(constraint: unknown, [major = 0]: Release = []): boolean {
-  if (typeof constraint !== 'string') return false;
-  return constraint.split(/\|+/).every((choice) => {
-    const within = /^\s*[~^=]?v?(\d+)[\d.*x]*(?:@\w+)?\s*$/.exec(choice)?.[1];
-    const [, below, minor = '0'] = /<\s*(\d+)(?:\.(\d+))?/.exec(choice) ?? [];
-    return Number(within) < major || Number(below) < major || (Number(below) === major && minor === '0');
-  });
 }

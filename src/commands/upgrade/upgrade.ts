@@ -142,15 +142,19 @@ async function runSteps(run: Run, upgrades: readonly ApplicationUpgrade[], share
     for (const one of upgrades) await step.run(await openContext(one.run, target, plan), one);
     run.log.haltOnErrors();
   }
-  moveToChecklist(run, shared);
+  moveToChecklist(run, upgrades, shared);
   for (const one of upgrades) await one.validate();
   for (const { packages } of upgrades) packages.reportOld();
 }
 
 /** Reading and converting give advice as they do for `convert`. Its lines are those of the files on disk. */
-function moveToChecklist({ log, disk }: Run, { recipe, steps, checklist }: Shared): void {
+function moveToChecklist(
+  { log, disk }: Run,
+  upgrades: readonly ApplicationUpgrade[],
+  { recipe, steps, checklist }: Shared,
+): void {
   for (const diagnostic of log.diagnostics.filter(({ severity }) => !/^(error|difference)$/.test(severity))) {
-    const todos = recipe.todosFor(diagnostic, steps);
+    const todos = upgrades.some((it) => it.isExcused(diagnostic)) ? [] : recipe.todosFor(diagnostic, steps);
     if (todos) log.withdraw(diagnostic);
     for (const todo of todos ?? []) checklist.add(todo, todo.file && disk.read(todo.file)?.text);
   }

@@ -57,11 +57,14 @@ export class MarkNamer {
     return named.filter((it) => it !== undefined);
   }
 
-  report({ message, severity, code, topic, hint, classes }: Omit<Finding, 'at'>, { attributes }: Element): void {
+  report(
+    { message, severity, code, topic, hint, setting, classes }: Omit<Finding, 'at'>,
+    { attributes }: Element,
+  ): void {
     this.reports.push(
       this.job.context.tree.element(
         'report',
-        { severity, code, topic, hint, at: attributes._at, class: classes?.[0] },
+        { severity, code, topic, hint, setting, at: attributes._at, class: classes?.[0] },
         message,
       ),
     );

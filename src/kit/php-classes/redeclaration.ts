@@ -27,7 +27,10 @@ export function checkRedeclaration(
   if (!first) return isSharedWithParent ? 'inherited' : undefined;
   const property = `$${site.name}`;
   const warn = (message: string, hint: string = HINT, node = site.node, topic?: string): void =>
-    namer.report({ severity: 'warning', code: 'REDECLARED_MEMBER', topic, message, hint }, node);
+    namer.report(
+      { severity: 'warning', code: 'REDECLARED_MEMBER', topic, setting: `property ${site.name}`, message, hint },
+      node,
+    );
 
   if (isSharedWithParent) {
     if (!isMappedMember(job, site) || ancestors.some((it) => it.declared === site.owner)) return 'inherited';
@@ -52,7 +55,12 @@ export function checkRedeclaration(
   const message = `${property} is mapped in ${first.declared.name} and again in ${declared.name}. ORM 2 ${outcome}, and ORM 3 rejects it.`;
   if (isMappedByEntity) warn(message, 'Remove the second mapping. A conversion leaves it out.', site.node, 'ignored');
   else if (site.holder.node.attributes.kind === 'trait' && site.owner === declared)
-    warn(message, hintForTrait(site.holder.name), declared.node);
+    warn(
+      // Until then, PHP's reflection shows only the inherited property.
+      `${property} is mapped in ${first.declared.name} and again in ${declared.name}. ORM 3 rejects that from PHP 8.5 on.`,
+      hintForTrait(site.holder.name),
+      declared.node,
+    );
   else warn(message);
   return isMappedByEntity || mappers.some(({ properties }) => properties.get(site.name)?.node === site.node)
     ? 'inherited'

@@ -1,7 +1,7 @@
 import { groupBy, type PhpTokens, type TokenRange } from 'ormshift/kit';
 import type { Spot } from '../code/application-code.js';
 import type { Role } from '../code/doctrine-objects.js';
-import { declares, type Receivers } from '../code/receivers.js';
+import type { Receivers } from '../code/receivers.js';
 import { DBAL_CALLS } from './dbal-calls.js';
 import { ORM_CALLS } from './orm-calls.js';
 import type { CallRule } from './rule.js';
@@ -39,7 +39,7 @@ export function* findCalls(code: PhpTokens, receivers: Receivers): Generator<Spo
     if (!calls || !/^(->|::)$/.test(code.word(index - 1)) || code.word(index + 1) !== '(') continue;
     const owner = receivers.ownerOf(code, index);
     for (const { method, rule } of calls) {
-      if (!owner?.role || !rule.on.includes(owner.role) || declares(owner, method)) continue;
+      if (!owner?.role || !rule.on.includes(owner.role) || receivers.mayDeclare(owner, method)) continue;
       if (!isGiven(rule, code.items(index + 1), code, receivers)) continue;
       // A subclass may still call what has become protected.
       if (method === 'connect' && /^(\$this|parent)$/.test(code.word(index - 2))) continue;

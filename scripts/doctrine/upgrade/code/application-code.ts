@@ -42,6 +42,16 @@ export class ApplicationCode {
       .filter((it) => shortName(it.name) === name);
   }
 
+  /** The classes that declare a method. */
+  classesWith(method: string): ClassOutline[] {
+    const declaration = new RegExp(String.raw`\bfunction\s+${method}\s*\(`, 'i');
+    return this.#context
+      .applicationFiles(['php'])
+      .map((file) => this.textOf(file))
+      .flatMap((text) => (declaration.test(text) ? outlineOf(new PhpTokens(text)).classes : []))
+      .filter(({ methods }) => methods.has(method.toLowerCase()));
+  }
+
   /** `near` is the file that names the class, which may declare it too. */
   find(name: string, near?: PhpTokens): ClassOutline | undefined {
     const local = near && outlineOf(near).classes.find((it) => it.name === name);

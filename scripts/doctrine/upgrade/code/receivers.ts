@@ -36,6 +36,7 @@ const MOST_STEPS = 300;
 export class Receivers {
   readonly #application: ApplicationCode;
   readonly #known = new WeakMap<PhpTokens, Map<number, Value | undefined>>();
+  readonly #inRepositories = new Map<string, boolean>();
   #steps = 0;
 
   constructor(application: ApplicationCode) {
@@ -49,6 +50,17 @@ export class Receivers {
     if (!isClassName) return this.valueOf(code, last);
     const parent = code.word(last) === 'parent' ? classAt(code, last)?.parents[0] : undefined;
     return this.ofType(parent ?? resolveType(code, last, code.all[last]?.text), code);
+  }
+
+  /** As `declares`, but also for a repository whose class is not known. */
+  mayDeclare({ own, role }: Value, method: string): boolean {
+    if (own?.length) return declares({ own }, method);
+    if (role !== 'repository') return false;
+    const isDeclared =
+      this.#inRepositories.get(method) ??
+      this.#application.classesWith(method).some(({ name, code }) => this.ofType(name, code)?.role === role);
+    this.#inRepositories.set(method, isDeclared);
+    return isDeclared;
   }
 
   ofType(type: string | undefined, near: PhpTokens): Value | undefined {

@@ -10,10 +10,12 @@ import { Mending } from './mending.js';
 import { dropMergeCascades } from './merge-cascades.js';
 import { pinNamesWithDigits } from './names-with-digits.js';
 import { keepOwningSides } from './owning-sides.js';
+import { dropRedeclarations } from './redeclared-members.js';
 import { pinSuperclassNames } from './superclass-names.js';
 import { spellForXsd } from './xsd-spelling.js';
 
 const MENDS = [
+  dropRedeclarations,
   dropIdleSettings,
   dropMergeCascades,
   keepOwningSides,

@@ -42,6 +42,13 @@ describe('the step checklist', () => {
       ),
     }));
 
+  it("does not list a method that one of the application's repositories declares", () =>
+    expectAsMarked({
+      [SERVICE]: service(`$manager->getRepository(Order::class)->clear();
+        $manager->getRepository(Order::class)->createNamedQuery('open'); // ! named-query`),
+      'src/Orders.php': '<?php\nclass Orders extends Doctrine\\ORM\\EntityRepository { function clear() {} }',
+    }));
+
   it('lists mappings that are used as arrays, once for each function', () =>
     expectAsMarked({
       [SERVICE]: service(
