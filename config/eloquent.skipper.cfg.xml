@@ -54,6 +54,11 @@
             <data-type name="tsvector" unified-name="@TEXT"/>
         </data-types>
         <attribute-types>
+            <struct name="Module">
+                <attribute name="driver" type="enum" enum-values="mysql|mariadb|pgsql|sqlite|sqlsrv"
+                    help-text="The driver of the default connection. It is read from the configuration, and never written."/>
+                <attribute name="prefix" type="string" help-text="What that connection puts before the name of each table."/>
+            </struct>
             <struct name="Entity">
                 <attribute name="model" type="bool" help-text="false for a table that has no model class."/>
                 <attribute name="pivot" type="bool" help-text="The class extends Pivot or MorphPivot."/>
@@ -83,6 +88,7 @@
                 <attribute name="useCurrentOnUpdate" type="bool" help-text="MySQL sets the column whenever the row changes."/>
                 <attribute name="storedAs" type="string" help-text="The SQL of a generated column that is stored."/>
                 <attribute name="virtualAs" type="string" help-text="The SQL of a generated column that is not stored."/>
+                <attribute name="invisible" type="bool" help-text="MySQL leaves the column out of SELECT *."/>
                 <attribute name="fixed" type="bool" help-text="A binary column always has its full length."/>
                 <attribute name="subtype" type="string" help-text="The shape in a spatial column, such as point."/>
                 <attribute name="srid" type="integer" help-text="The reference system of a spatial column."/>
@@ -112,6 +118,7 @@
             <struct name="Index">
                 <attribute name="type" type="enum" enum-values="fullText|spatialIndex|vectorIndex" help-text="The kind of a special index."/>
                 <attribute name="algorithm" type="string" help-text="The index method, such as hash or gin."/>
+                <attribute name="expression" type="string" help-text="What is indexed, in SQL, if that is more than columns."/>
                 <attribute name="where" type="string" help-text="The condition of a partial index, in SQL."/>
             </struct>
         </attribute-types>

@@ -64,6 +64,8 @@ export interface ScriptContext {
   readonly root: string;
   /** The files and folders that the user named. */
   readonly scannedPaths: readonly string[];
+  /** Whether the user chose this format with `--from`, now or when importing the project. */
+  readonly isRequested: boolean;
   /** The same object in all contexts of one run: the key for a `WeakMap` of what a script has worked out. */
   readonly runKey: object;
   /** The flags that concern frameworks (`doctrine`, `naming-strategy`, `file-suffix`), over what `options` gave. */
@@ -169,6 +171,8 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   migrationSettings(context: ScriptContext): Eventually<MigrationSettings>;
   /** Plans the file of a migration. It is asked of the ORM whose setting `Migration/Format` is the `--format`. */
   writeMigration(context: ScriptContext, migration: Migration): Eventually<void>;
+  /** Runs after `spellOut` only on the way to another ORM, so that `sql` and `diagram` keep what it changes or reports. */
+  depart(context: ScriptContext, model: Model): Eventually<void>;
   /** Fits a spelled-out model to this ORM: the second half. */
   adopt(context: ScriptContext, model: Model): Eventually<Model>;
   /**

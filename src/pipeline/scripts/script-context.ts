@@ -55,6 +55,7 @@ class PlanContext implements ScriptContext {
   readonly orm: OrmConfiguration;
   readonly root: string;
   readonly scannedPaths: readonly string[];
+  readonly isRequested: boolean;
   readonly runKey: object;
   options: Record<string, string>;
 
@@ -68,6 +69,7 @@ class PlanContext implements ScriptContext {
     this.orm = run.ormOf(format);
     this.root = run.application.root;
     this.scannedPaths = run.application.scans.map(({ path }) => path);
+    this.isRequested = run.application.scans.some((scan) => scan.format === format.name);
     this.runKey = run.disk;
     this.options = run.frameworkOptions;
   }

@@ -7,7 +7,9 @@ const FALLBACK = '@VARCHAR';
 
 /** Carries a model from one ORM to another. See docs/guides/translating.md. */
 export async function translate(model: Model, from: ScriptContext, to: ScriptContext): Promise<Model> {
-  const neutral = await neutralForm(model, from);
+  const neutral = await from.call('spellOut', model);
+  if (from.has('depart')) await from.call('depart', neutral);
+  unifyTypes(neutral, from);
   for (const [entity, field] of fieldsOf(neutral)) retype(entity, field, to);
   return to.call('adopt', neutral);
 }
@@ -17,7 +19,10 @@ export async function translate(model: Model, from: ScriptContext, to: ScriptCon
  * the closest first, and is empty for a type that is not configured. `_written-type` has the ORM's name for it.
  */
 export async function neutralForm(model: Model, from: ScriptContext): Promise<Model> {
-  const neutral = await from.call('spellOut', model);
+  return unifyTypes(await from.call('spellOut', model), from);
+}
+
+function unifyTypes(neutral: Model, from: ScriptContext): Model {
   for (const [, { attributes }] of fieldsOf(neutral)) {
     attributes['_written-type'] = attributes.type ?? '';
     attributes.type = unifiedNamesOf(from.orm.dataTypes, attributes['_written-type']).join(' ');

@@ -1,0 +1,100 @@
+// Stands for Eloquent's Model while the code of an application's models is followed.
+import { type Lineage, php, type ScriptContext } from 'ormshift/kit';
+import { naming } from '../conventions.js';
+import { snake } from '../inflector.js';
+import { RelationCalls } from './relation-calls.js';
+
+const MODEL = 'Model';
+
+/** The methods that only give a property. */
+const GETTERS = new Map(
+  Object.entries({
+    gettable: 'table',
+    getkeyname: 'primaryKey',
+    getkeytype: 'keyType',
+    getincrementing: 'incrementing',
+    getconnectionname: 'connection',
+    usestimestamps: 'timestamps',
+    getcasts: 'casts',
+    getdates: 'dates',
+    getfillable: 'fillable',
+    getguarded: 'guarded',
+    gethidden: 'hidden',
+    getvisible: 'visible',
+  }),
+);
+
+export class ModelHost implements php.Host {
+  readonly index: php.ProgramIndex;
+  readonly relations = new RelationCalls(this);
+  /** By class name in lower case, the properties of a new object of each model. */
+  readonly #models = new Map<string, php.Instance>();
+
+  constructor(context: ScriptContext) {
+    this.index = new php.ProgramIndex(context, /^(Illuminate\\|Eloquent$)/);
+  }
+
+  /** The code of packages is left alone, so that an application reads the same with and without vendor/. */
+  readonly isFollowed: php.Host['isFollowed'] = ({ holder }) => !holder.isVendor;
+
+  register(lineage: Lineage, properties: Map<string, php.Value>): php.Value {
+    const instance = { native: MODEL, lineage, properties };
+    this.#models.set(lineage.declared.name.toLowerCase(), instance);
+    return php.objectOf(instance);
+  }
+
+  /** A new object, or `undefined` for a class that is no model of the application. */
+  create(className: string): php.Value | undefined {
+    const model = this.#models.get(className.toLowerCase());
+    return model && php.objectOf({ ...model, properties: new Map(model.properties) });
+  }
+
+  /** Calls a method of a model, whether that is the application's or Eloquent's. */
+  call(model: php.Value, name: string, ...given: php.Value[]): Promise<php.Value> {
+    const lineage = model.instance?.lineage;
+    const node = { name: 'call', attributes: {}, children: [] };
+    const frame = php.start(this, { self: lineage, late: lineage, file: lineage?.declared.file });
+    return php.callMethod({ frame, node, name, given: php.argumentsFrom(...given) }, model);
+  }
+
+  keyOf(className: string): string {
+    return php.stringOf(this.#models.get(className.toLowerCase())?.properties.get('primaryKey')) ?? 'id';
+  }
+
+  construct({ frame }: php.Call, className: string): php.Answer {
+    return this.create(/^(self|static)$/.test(className) ? (frame.late?.declared.name ?? '') : className);
+  }
+
+  callStatic({ name, given }: php.Call, owner: string): php.Answer {
+    const text = php.stringOf(given[0]?.value);
+    const isSnake = /^(Illuminate\\Support\\)?Str$/.test(owner) && name === 'snake' && given.length === 1;
+    return isSnake && text !== undefined ? php.literal(snake(text)) : undefined;
+  }
+
+  callMethod(call: php.Call, receiver: php.Instance): php.Answer {
+    if (receiver.native !== MODEL) return this.relations.callOnRelation(call, receiver);
+    const { properties, lineage } = receiver;
+    const name = call.name.toLowerCase();
+    const className = lineage?.declared.name ?? '';
+    const first = call.given[0]?.value ?? php.UNREAD;
+    const [table, column] = [properties.get('table'), first].map(php.stringOf);
+    const [, verb, property = ''] =
+      /^(set|merge)(table|connection|casts|fillable|guarded|hidden|visible)$/.exec(name) ?? [];
+    if (GETTERS.has(name)) return properties.get(GETTERS.get(name) ?? '') ?? php.NULL;
+    if (name === 'casts') return php.EMPTY;
+    if (name === 'getforeignkey') return php.literal(naming.joinKeyColumn(className, this.keyOf(className)));
+    if (name === 'getqualifiedkeyname') return php.literal(`${table}.${this.keyOf(className)}`);
+    if (name === 'qualifycolumn' && column) return php.literal(`${table}.${column}`);
+    if (!verb) return this.relations.callOnModel(call, receiver);
+    properties.set(property, verb === 'set' ? first : merged(properties.get(property), first));
+    return php.objectOf(receiver);
+  }
+}
+
+/** As `array_merge`. What is not known of either becomes an entry that is not known. */
+export const merged = (...arrays: (php.Value | undefined)[]): php.Value =>
+  php.fromEntries(
+    arrays.flatMap((array): php.Entry[] =>
+      !array ? [] : php.isOpaque(array) ? [[undefined, array]] : php.renumbered(array),
+    ),
+  );

@@ -1,0 +1,53 @@
+// Gives the columns of the neutral form the types that Laravel creates in one dialect.
+import { assign, type Field, flag, is, type Model, partsOf, remove, reportOn, type ScriptContext } from 'ormshift/kit';
+
+export function forDialect(context: ScriptContext, model: Model, dialect: string): Model {
+  for (const module of model.children) {
+    for (const entity of partsOf(module, 'entity')) {
+      const { table, _connection: connection } = entity.attributes;
+      for (const field of partsOf(entity, 'field')) {
+        const sqlType = (JSON.parse(field.attributes['_sql-types'] ?? '{}') as Record<string, string>)[dialect];
+        if (sqlType) fitColumn(field, sqlType, dialect);
+        else if (field.attributes['_sql-types'] !== '{}') {
+          const message = 'Its type is SQL of another database, so the column becomes text.';
+          reportOn(context, 'warning', 'APPROXIMATED_TYPE', { entity, node: field, message });
+        }
+      }
+      for (const node of partsOf(entity, 'remainder').filter(
+        ({ attributes }) => attributes.kind === 'index settings',
+      )) {
+        const message = `The method or the expression of the index ${node.attributes.name} is left out.`;
+        context.report({ severity: 'warning', code: 'LEFT_OUT', at: node.attributes._at, message });
+      }
+      if (connection === undefined) continue;
+      const message = `The table ${table} belongs to the connection ${connection}, so it is left out.`;
+      reportOn(context, 'warning', 'LEFT_OUT', { entity, message });
+      remove(module, entity);
+    }
+  }
+  return model;
+}
+
+function fitColumn(field: Field, sqlType: string, dialect: string): void {
+  const { default: value, 'default-expression': expression, _generated, _now = 'CURRENT_TIMESTAMP' } = field.attributes;
+  const isMysql = dialect === 'mysql';
+  const isUnsigned = isMysql && is(field, '_unsigned') && /INT$|^(DECIMAL|FLOAT|DOUBLE)/.test(sqlType);
+  const parts = [
+    sqlType,
+    isUnsigned && 'UNSIGNED',
+    _generated && `GENERATED ALWAYS AS ${_generated}`,
+    isMysql && is(field, '_invisible') && 'INVISIBLE',
+  ];
+  assign(field, {
+    'sql-type': parts.filter(Boolean).join(' '),
+    unsigned: flag(isUnsigned),
+    charset: isMysql ? field.attributes.charset : undefined,
+    _counter: dialect === 'postgresql' ? 'serial' : undefined,
+  });
+  if (!isMysql) return;
+  const start = expression === 'CURRENT_TIMESTAMP' ? _now : expression;
+  const literal = value === undefined ? 'NULL' : `'${value.replace(/['\\]/g, '$&$&')}'`;
+  if (is(field, '_on-update'))
+    assign(field, { default: undefined, 'default-expression': `${start ?? literal} ON UPDATE ${_now}` });
+  else assign(field, { 'default-expression': start });
+}
