@@ -27,6 +27,17 @@ export { addIndex, type AddIndexOptions } from './commands/edit/add-index.js';
 export { addInheritance, type AddInheritanceOptions } from './commands/edit/add-inheritance.js';
 export { rename, type RenameOptions } from './commands/edit/rename.js';
 export { remove, type RemoveOptions } from './commands/edit/remove.js';
+export { set, type SetOptions } from './commands/edit/set.js';
+export {
+  addNote,
+  type AddNoteOptions,
+  addRegion,
+  type AddRegionOptions,
+  move,
+  type MoveOptions,
+} from './commands/edit/regions-and-notes.js';
+export { apply, type ApplyOptions } from './commands/edit/apply.js';
+export type { Edit } from './commands/edit/edits.js';
 export type { EditResult } from './commands/edit/edit-project.js';
 
 export type { Change } from './commands/diff/change.js';

@@ -4,7 +4,8 @@ import { suggestionFor } from '../diagnostics/nearest-name.js';
 import { child, children, type Element } from '../tree/element.js';
 import type { ConfigurationEntry, OrmConfiguration } from './configuration.js';
 
-const STRUCT_OF = new Map([
+/** The outermost struct of the attribute types, for each element that has one. */
+export const STRUCT_OF = new Map([
   ['module', 'Module'],
   ['entity', 'Entity'],
   ['field', 'Field'],
@@ -16,7 +17,7 @@ const STRUCT_OF = new Map([
   ['index', 'Index'],
 ]);
 
-const LISTS = new Set(['ordered', 'unordered', 'indexed']);
+export const LISTS = new Set(['ordered', 'unordered', 'indexed']);
 
 const SCALARS = new Map([
   ['integer', { valueType: 'integer', pattern: /^-?\d+$/, wanted: 'a whole number' }],

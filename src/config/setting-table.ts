@@ -45,10 +45,14 @@ function rowsIn(table: Element | undefined): Setting[] {
 
 /** Puts the rows of `table` in front of what each struct of `attributeTypes` declares itself. */
 export function declareSettings(attributeTypes: Element, table: Element | undefined): void {
-  for (const { struct, name, type, 'enum-values': values, _at } of rowsIn(table).reverse()) {
+  for (const { struct, name, type, 'enum-values': values, default: usual, 'help-text': help, _at } of rowsIn(
+    table,
+  ).reverse()) {
     if (!struct) continue;
     let parent = attributeTypes.children.find(({ attributes }) => attributes.name === struct);
     if (!parent) attributeTypes.children.push((parent = element('struct', { name: struct, _at })));
-    parent.children.unshift(element('attribute', { name, type, 'enum-values': values, _at }));
+    parent.children.unshift(
+      element('attribute', { name, type, 'enum-values': values, default: usual, 'help-text': help, _at }),
+    );
   }
 }

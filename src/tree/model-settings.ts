@@ -8,7 +8,7 @@ type Side = Words<'name fetch cascade orphan-removal index-by php-type renamed-f
 /** What a project file can hold, by the name of the element. */
 export interface StoredSettings {
   module: Words<'id name format path namespace entity-namespace schema'>;
-  entity: Words<'id name renamed-from kind table schema extends abstract read-only comment'>;
+  entity: Words<'id name renamed-from kind table schema extends no-longer-extends abstract read-only comment'>;
   field:
     | Words<'name column type length precision scale nullable unique unsigned primary generator version enum-type'>
     | Words<'default default-type default-expression column-definition comment php-type renamed-from'>;

@@ -6,14 +6,21 @@ import type { AddIndexOptions } from '../../commands/edit/add-index.js';
 import type { AddInheritanceOptions } from '../../commands/edit/add-inheritance.js';
 import type { AddManyToManyOptions } from '../../commands/edit/add-many-to-many.js';
 import type { AddModuleOptions } from '../../commands/edit/add-module.js';
+import type { AddNoteOptions, AddRegionOptions } from '../../commands/edit/regions-and-notes.js';
 import type { CommandGroup } from '../command.js';
-import { editCommand, MODULE_ALIASES, withModule, withModuleSettings, withTemplate } from './edit.js';
+import { editCommand, MODULE_ALIASES, withModule, withModuleSettings, withPlacement, withTemplate } from './edit.js';
 
 const withSides = (command: Command): Command =>
   withTemplate(withModule(command))
     .option('--name <name>', 'the property of the entity')
     .option('--inverse <name>', 'the property of the target that points back')
     .option('--no-inverse', 'let nothing point back');
+
+const withLook = (command: Command): Command =>
+  withPlacement(command)
+    .option('--module <name>', 'the module, where there are several')
+    .option('--region <name>', 'the region that holds it')
+    .option('--color <color>', 'its colour, such as #ffcc00 or gold');
 
 export const addCommand: CommandGroup = {
   name: 'add',
@@ -101,6 +108,19 @@ export const addCommand: CommandGroup = {
           .option('--value <value>', 'what it holds for the child'),
       examples: ['ormshift add inheritance Post Video Gallery --type JOINED'],
       perform: async (options) => (await import('../../commands/edit/add-inheritance.js')).addInheritance(options),
+    }),
+    editCommand<AddRegionOptions>('region <name> [entities...]', 'add a named group of entities to the diagram', {
+      flags: withLook,
+      examples: ['ormshift add region Content Post Comment --color gold'],
+      perform: async (options) => (await import('../../commands/edit/regions-and-notes.js')).addRegion(options),
+    }),
+    editCommand<AddNoteOptions>('note <text>', 'add a note to the diagram', {
+      flags: (command) =>
+        withLook(command)
+          .option('--title <text>', 'its heading')
+          .option('--entity <name>', 'show it in the box of this entity'),
+      examples: ['ormshift add note "Ask before renaming." --entity Post'],
+      perform: async (options) => (await import('../../commands/edit/regions-and-notes.js')).addNote(options),
     }),
   ],
 };

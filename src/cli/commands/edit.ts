@@ -42,5 +42,23 @@ export const withModuleSettings = (command: Command): Command =>
     .option('--path <path>', 'their file or folder')
     .option('--namespace <name>', 'the namespace of its entities');
 
+export const withPlacement = (command: Command): Command =>
+  command
+    .option('--x <pixels>', 'how far it is from the left of the diagram', Number)
+    .option('--y <pixels>', 'how far it is from the top', Number)
+    .option('--width <pixels>', 'its least width', Number)
+    .option('--height <pixels>', 'its least height', Number);
+
+/** The arguments that name an element of this kind. */
+export const naming = (kind: string): string =>
+  ['field', 'association', 'index'].includes(kind) ? `${kind} <entity> <name>` : `${kind} <name>`;
+
+export function withOwner(kind: string, command: Command): Command {
+  if (kind === 'module') return command.aliases(MODULE_ALIASES);
+  if (kind === 'association') command.alias('many-to-many');
+  if (kind === 'note') command.option('--entity <name>', 'the entity that has the note');
+  return withModule(command);
+}
+
 /** The words that the built-in frameworks have for a module. */
 export const MODULE_ALIASES = ['bundle', 'plugin'];

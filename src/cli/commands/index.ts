@@ -1,5 +1,6 @@
 import type { CommandDefinition, CommandGroup } from '../command.js';
 import { addCommand } from './add.js';
+import { applyCommand } from './apply.js';
 import { checkCommand } from './check.js';
 import { configCommand } from './config.js';
 import { convertCommand } from './convert.js';
@@ -10,8 +11,10 @@ import { formatsCommand } from './formats.js';
 import { generateCommand } from './generate.js';
 import { importCommand } from './import.js';
 import { initCommand } from './init.js';
+import { moveCommand } from './move.js';
 import { removeCommand } from './remove.js';
 import { renameCommand } from './rename.js';
+import { setCommand, unsetCommand } from './set.js';
 import { sqlCommand } from './sql.js';
 import { upgradeCommand } from './upgrade.js';
 import { validateCommand } from './validate.js';
@@ -32,6 +35,10 @@ export const COMMANDS: (CommandDefinition | CommandGroup)[] = [
   addCommand,
   renameCommand,
   removeCommand,
+  setCommand,
+  unsetCommand,
+  moveCommand,
+  applyCommand,
   formatsCommand,
   configCommand,
 ];

@@ -1,16 +1,10 @@
-import type { Command } from 'commander';
 import type { RemoveOptions } from '../../commands/edit/remove.js';
 import type { CommandDefinition, CommandGroup } from '../command.js';
-import { editCommand, MODULE_ALIASES, withModule } from './edit.js';
+import { editCommand, naming, withOwner } from './edit.js';
 
-function removing(
-  kind: RemoveOptions['kind'],
-  example: string,
-  flags: (command: Command) => Command = withModule,
-): CommandDefinition {
-  const owner = kind === 'module' || kind === 'entity' ? '' : ' <entity>';
-  return editCommand<RemoveOptions>(`${kind}${owner} <name>`, `remove one ${kind}`, {
-    flags,
+function removing(kind: RemoveOptions['kind'], example: string, description = `remove one ${kind}`): CommandDefinition {
+  return editCommand<RemoveOptions>(naming(kind), description, {
+    flags: (command) => withOwner(kind, command),
     examples: [`ormshift remove ${kind} ${example}`],
     perform: async (options) => (await import('../../commands/edit/remove.js')).remove({ ...options, kind }),
   });
@@ -20,10 +14,13 @@ export const removeCommand: CommandGroup = {
   name: 'remove',
   description: 'remove from the project file, with every reference',
   commands: [
-    removing('module', 'Billing', (command) => command.aliases(MODULE_ALIASES)),
+    removing('module', 'Billing'),
     removing('entity', 'Tag'),
     removing('field', 'Post summary'),
-    removing('association', 'Post author', (command) => withModule(command.alias('many-to-many'))),
+    removing('association', 'Post author'),
     removing('index', 'Post post_title_idx'),
+    removing('inheritance', 'Video', 'take an entity out of its hierarchy'),
+    removing('region', 'Content'),
+    removing('note', '1'),
   ],
 };

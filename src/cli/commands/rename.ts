@@ -1,15 +1,14 @@
 import type { Command } from 'commander';
 import type { RenameOptions } from '../../commands/edit/rename.js';
 import type { CommandDefinition, CommandGroup } from '../command.js';
-import { editCommand, MODULE_ALIASES, withModule } from './edit.js';
+import { editCommand, MODULE_ALIASES, naming, withModule } from './edit.js';
 
 function renaming(
   kind: RenameOptions['kind'],
   example: string,
   flags: (command: Command) => Command,
 ): CommandDefinition {
-  const owner = kind === 'module' || kind === 'entity' ? '' : ' <entity>';
-  return editCommand<RenameOptions>(`${kind}${owner} <name> <to>`, `rename one ${kind}`, {
+  return editCommand<RenameOptions>(`${naming(kind)} <to>`, `rename one ${kind}`, {
     flags,
     examples: [`ormshift rename ${kind} ${example}`],
     perform: async (options) => (await import('../../commands/edit/rename.js')).rename({ ...options, kind }),
@@ -29,5 +28,6 @@ export const renameCommand: CommandGroup = {
     ),
     renaming('association', 'Post author writer', (command) => withModule(command.alias('many-to-many'))),
     renaming('index', 'Post post_title_idx by_title', withModule),
+    renaming('region', 'Content Articles', withModule),
   ],
 };

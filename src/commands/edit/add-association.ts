@@ -11,6 +11,7 @@ import {
   placeKeyField,
   relationStyle,
 } from './foreign-keys.js';
+import { KEY_ACTIONS } from './model-settings.js';
 import { checkedMemberName, nameOf, shortName } from './names.js';
 import { assign, detach, fillIn, flag, insert } from './nodes.js';
 import { type Values, valuesOf } from './placeholders.js';
@@ -38,33 +39,33 @@ export interface AddAssociationOptions extends RelationOptions {
   onDelete?: string;
 }
 
-const ACTIONS = ['CASCADE', 'SET NULL', 'RESTRICT', 'NO ACTION', 'SET DEFAULT'];
-
 /** Adds a relation whose foreign key is in `entity`. */
 export function addAssociation(options: AddAssociationOptions): Promise<EditResult> {
-  return editProject(options, async (draft) => {
-    const { owner, target, templates, values } = await endsOf(draft, options);
-    const { kind = 'many-to-one' } = options;
-    const given = templates.create('association', values, options.template);
-    const { 'on-delete': usualAction, 'parent-required': usualRequired, ...settings } = given.attributes;
-    const name = options.name ?? settings.name ?? words.case(shortName(nameOf(target)), 'camel');
-    const association = element('association', { name, kind, target: nameOf(target) });
-    fillIn(association, { ...given, attributes: settings });
-    const inverse = child(association, 'inverse');
-    if (inverse && kind === 'one-to-one') inverse.attributes.name = words.singular(nameOf(inverse));
+  return editProject(options, (draft) => addAssociationIn(draft, options));
+}
 
-    const onDelete = (options.onDelete ?? usualAction)?.toUpperCase().replace(/[-_]/, ' ');
-    const required = options.required ?? usualRequired === 'true';
-    if (onDelete !== undefined && !ACTIONS.includes(onDelete))
-      refuse(`"${options.onDelete}" cannot be done on delete.`, `Use one of: ${ACTIONS.join(', ')}.`);
-    if (required && onDelete === 'SET NULL') refuse('A required key cannot be set to null on delete.');
-    placeRelation(draft, templates, owner, target, association, options);
-    if (relationStyle(templates) !== 'references')
-      await addForeignKey(draft, templates, { owner, target, association, values }, { ...options, onDelete, required });
-    else if (onDelete ?? options.column ?? options.references ?? options.required)
-      refuse(`${templates.orm.caption} has no foreign keys to set that on.`);
-    draft.edits.push(describeRelation(owner, association));
-  });
+export async function addAssociationIn(draft: Draft, options: AddAssociationOptions): Promise<void> {
+  const { owner, target, templates, values } = await endsOf(draft, options);
+  const { kind = 'many-to-one' } = options;
+  const given = templates.create('association', values, options.template);
+  const { 'on-delete': usualAction, 'parent-required': usualRequired, ...settings } = given.attributes;
+  const name = options.name ?? settings.name ?? words.case(shortName(nameOf(target)), 'camel');
+  const association = element('association', { name, kind, target: nameOf(target) });
+  fillIn(association, { ...given, attributes: settings });
+  const inverse = child(association, 'inverse');
+  if (inverse && kind === 'one-to-one') inverse.attributes.name = words.singular(nameOf(inverse));
+
+  const onDelete = (options.onDelete ?? usualAction)?.toUpperCase().replace(/[-_]/, ' ');
+  const required = options.required ?? usualRequired === 'true';
+  if (onDelete !== undefined && !KEY_ACTIONS.includes(onDelete))
+    refuse(`"${options.onDelete}" cannot be done on delete.`, `Use one of: ${KEY_ACTIONS.join(', ')}.`);
+  if (required && onDelete === 'SET NULL') refuse('A required key cannot be set to null on delete.');
+  placeRelation(draft, templates, owner, target, association, options);
+  if (relationStyle(templates) !== 'references')
+    await addForeignKey(draft, templates, { owner, target, association, values }, { ...options, onDelete, required });
+  else if (onDelete ?? options.column ?? options.references ?? options.required)
+    refuse(`${templates.orm.caption} has no foreign keys to set that on.`);
+  draft.edits.push(describeRelation(owner, association));
 }
 
 export async function endsOf(

@@ -21,21 +21,23 @@ export interface AddEntityOptions extends EditOptions {
 }
 
 export function addEntity(options: AddEntityOptions): Promise<EditResult> {
-  return editProject(options, async (draft) => {
-    const module = draft.module(options.module);
-    const templates = await Templates.of(draft.run, draft.ormOf(module));
-    const name = checkedClassName(options.name, namespaceIn(module));
-    const parent = options.extends === undefined ? undefined : draft.entity(options.extends);
-    const values = { module: nameOf(module), entity: shortName(name) };
-    const entity = assign(templates.create('entity', values, options.template), {
-      name: `\\${name}`,
-      kind: options.kind,
-      extends: parent && nameOf(parent),
-    });
-    if (options.kind && options.table !== undefined) refuse(`A ${options.kind} has no table.`);
-    if (options.kind) delete entity.attributes.table;
-    placeEntity(draft, templates, module, assign(entity, { table: options.table }));
+  return editProject(options, (draft) => addEntityIn(draft, options));
+}
+
+export async function addEntityIn(draft: Draft, options: AddEntityOptions): Promise<void> {
+  const module = draft.module(options.module);
+  const templates = await Templates.of(draft.run, draft.ormOf(module));
+  const name = checkedClassName(options.name, namespaceIn(module));
+  const parent = options.extends === undefined ? undefined : draft.entity(options.extends);
+  const values = { module: nameOf(module), entity: shortName(name) };
+  const entity = assign(templates.create('entity', values, options.template), {
+    name: `\\${name}`,
+    kind: options.kind,
+    extends: parent && nameOf(parent),
   });
+  if (options.kind && options.table !== undefined) refuse(`A ${options.kind} has no table.`);
+  if (options.kind) delete entity.attributes.table;
+  placeEntity(draft, templates, module, assign(entity, { table: options.table }));
 }
 
 /** Completes an entity that a template gave, and adds it to `module`. */

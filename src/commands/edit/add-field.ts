@@ -35,32 +35,34 @@ export interface AddFieldOptions extends InEntity {
 }
 
 export function addField(options: AddFieldOptions): Promise<EditResult> {
-  return editProject(options, async (draft) => {
-    const entity = draft.entity(options.entity, options.module);
-    const name = checkedMemberName(options.name);
-    const templates = await Templates.of(draft.run, draft.ormOf(entity));
-    const values = { ...valuesOf(draft, entity), field: name };
-    const field = fillIn(element('field', { name }), templates.create('field', values, options.template));
-    const type = options.type === undefined ? undefined : templates.typeFor(options.type, typesInUse(draft, entity));
-    if (type !== undefined && type !== field.attributes.type) dropSize(field);
-    if (options.nullable && (options.required || options.primary))
-      refuse('A required field or a key cannot be --nullable.');
-    if (options.primary) delete field.attributes.nullable;
-    assign(field, {
-      type,
-      column: options.column,
-      length: wholeNumber('length', options.length),
-      precision: wholeNumber('precision', options.precision),
-      scale: wholeNumber('scale', options.scale),
-      nullable: options.required && !options.primary ? 'false' : flag(options.nullable),
-      unique: flag(options.unique),
-      primary: flag(options.primary),
-      default: options.default,
-      values: options.values,
-    });
-    placeField(draft, templates, entity, field);
-    draft.edits.push(`Added the field ${name} to ${nameOf(entity)}.`);
+  return editProject(options, (draft) => addFieldIn(draft, options));
+}
+
+export async function addFieldIn(draft: Draft, options: AddFieldOptions): Promise<void> {
+  const entity = draft.entity(options.entity, options.module);
+  const name = checkedMemberName(options.name);
+  const templates = await Templates.of(draft.run, draft.ormOf(entity));
+  const values = { ...valuesOf(draft, entity), field: name };
+  const field = fillIn(element('field', { name }), templates.create('field', values, options.template));
+  const type = options.type === undefined ? undefined : templates.typeFor(options.type, typesInUse(draft, entity));
+  if (type !== undefined && type !== field.attributes.type) dropSize(field);
+  if (options.nullable && (options.required || options.primary))
+    refuse('A required field or a key cannot be --nullable.');
+  if (options.primary) delete field.attributes.nullable;
+  assign(field, {
+    type,
+    column: options.column,
+    length: wholeNumber('length', options.length),
+    precision: wholeNumber('precision', options.precision),
+    scale: wholeNumber('scale', options.scale),
+    nullable: options.required && !options.primary ? 'false' : flag(options.nullable),
+    unique: flag(options.unique),
+    primary: flag(options.primary),
+    default: options.default,
+    values: options.values,
   });
+  placeField(draft, templates, entity, field);
+  draft.edits.push(`Added the field ${name} to ${nameOf(entity)}.`);
 }
 
 export function placeField(draft: Draft, templates: Templates, entity: Entity, field: Field, hint?: string): Element {
@@ -109,7 +111,7 @@ export function completeField(templates: Templates, field: Field, values: Values
   field.children.unshift(...listed.map((value) => element('enum-value', { value })));
 }
 
-function typesInUse(draft: Draft, entity: Entity): string[] {
+export function typesInUse(draft: Draft, entity: Entity): string[] {
   return draft.modules
     .filter((module) => draft.ormOf(module) === draft.ormOf(entity))
     .flatMap((module) => children(module, 'entity'))

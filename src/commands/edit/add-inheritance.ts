@@ -31,23 +31,25 @@ interface Job {
 
 /** Makes `children` extend `entity`, which becomes the root of a hierarchy unless it is in one. */
 export function addInheritance(options: AddInheritanceOptions): Promise<EditResult> {
-  return editProject(options, async (draft) => {
-    const parent = draft.entity(options.entity, options.module);
-    if (options.children.length === 0) refuse('Name at least one child.');
-    if (options.value !== undefined && options.children.length > 1) refuse('--value is for one child.');
-    const root = draft.lineageOf(parent).findLast((one) => child(one, 'inheritance')) ?? parent;
-    const job = { draft, templates: await Templates.of(draft.run, draft.ormOf(parent)), parent, root, options };
-    const style = job.templates.orm.settings.get('Edit/Inheritance');
-    for (const name of options.children) {
-      const heir = style === 'classes' ? undefined : draft.entityNear(name, parent);
-      const className = heir ? nameOf(heir) : checkedClassName(name, namespaceIn(draft.moduleOf(parent)));
-      if (heir) inherit(job, heir);
-      else draft.claimEntityName(className);
-      if (heir && style === 'on-children') describeOnChild(job, heir);
-      else if (!root.attributes.kind) addSubclass(job, className, heir, options.value);
-      draft.edits.push(`${className} extends ${nameOf(parent)}.`);
-    }
-  });
+  return editProject(options, (draft) => addInheritanceIn(draft, options));
+}
+
+export async function addInheritanceIn(draft: Draft, options: AddInheritanceOptions): Promise<void> {
+  const parent = draft.entity(options.entity, options.module);
+  if (options.children.length === 0) refuse('Name at least one child.');
+  if (options.value !== undefined && options.children.length > 1) refuse('--value is for one child.');
+  const root = draft.lineageOf(parent).findLast((one) => child(one, 'inheritance')) ?? parent;
+  const job = { draft, templates: await Templates.of(draft.run, draft.ormOf(parent)), parent, root, options };
+  const style = job.templates.orm.settings.get('Edit/Inheritance');
+  for (const name of options.children) {
+    const heir = style === 'classes' ? undefined : draft.entityNear(name, parent);
+    const className = heir ? nameOf(heir) : checkedClassName(name, namespaceIn(draft.moduleOf(parent)));
+    if (heir) inherit(job, heir);
+    else draft.claimEntityName(className);
+    if (heir && style === 'on-children') describeOnChild(job, heir);
+    else if (!root.attributes.kind) addSubclass(job, className, heir, options.value);
+    draft.edits.push(`${className} extends ${nameOf(parent)}.`);
+  }
 }
 
 function inherit({ draft, parent }: Job, heir: Entity): void {
@@ -67,6 +69,7 @@ function inherit({ draft, parent }: Job, heir: Entity): void {
     detach(holder, node);
     draft.edits.push(`${nameOf(heir)} inherits the field ${nameOf(node)} instead of having its own.`);
   }
+  if (heir.attributes['no-longer-extends'] === nameOf(parent)) delete heir.attributes['no-longer-extends'];
   heir.attributes = { name: nameOf(heir), extends: nameOf(parent), ...heir.attributes };
 }
 

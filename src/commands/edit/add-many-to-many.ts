@@ -42,60 +42,61 @@ interface End {
 
 /** Adds a many-to-many relation that `entity` owns. */
 export function addManyToMany(options: AddManyToManyOptions): Promise<EditResult> {
-  return editProject(options, async (draft) => {
-    const { owner, target, templates, values } = await endsOf(draft, options);
-    const given = templates.create('many-to-many', values, options.template);
-    const sides = children(given, 'many-to-many-entity');
-    const [owning, other] = [true, false].map((isOwning) =>
-      fillIn(
-        sides.find(({ attributes }) => (attributes['owning-side'] === 'true') === isOwning) ??
-          element('many-to-many-entity'),
-        templates.create('many-to-many-entity', values),
-      ),
-    ) as [Element, Element];
-    const joinName = given.attributes['mn-entity'] ?? `${values['entity-owner']}${values['entity-inverse']}`;
-    const joinEntity = templates.selected('entity', 'many-to-many', { ...values, entity: joinName });
-    assign(joinEntity, { name: joinName, table: options.table });
-    if (declaresBothSides(templates)) {
-      const table =
-        joinEntity.attributes.table ?? (await draft.namingOf(owner)).joinTable(nameOf(owner), nameOf(target));
-      assign(joinEntity, { name: words.case(words.singular(table), 'pascal'), table });
-    }
+  return editProject(options, (draft) => addManyToManyIn(draft, options));
+}
 
-    // As in Skipper, the alias of a side is the property that the other entity has for it.
-    const name = options.name ?? other.attributes.alias ?? words.plural(words.case(shortName(nameOf(target)), 'camel'));
-    const association = element(
-      'association',
-      { name, kind: 'many-to-many', target: nameOf(target), fetch: owning.attributes.fetch },
+export async function addManyToManyIn(draft: Draft, options: AddManyToManyOptions): Promise<void> {
+  const { owner, target, templates, values } = await endsOf(draft, options);
+  const given = templates.create('many-to-many', values, options.template);
+  const sides = children(given, 'many-to-many-entity');
+  const [owning, other] = [true, false].map((isOwning) =>
+    fillIn(
+      sides.find(({ attributes }) => (attributes['owning-side'] === 'true') === isOwning) ??
+        element('many-to-many-entity'),
+      templates.create('many-to-many-entity', values),
+    ),
+  ) as [Element, Element];
+  const joinName = given.attributes['mn-entity'] ?? `${values['entity-owner']}${values['entity-inverse']}`;
+  const joinEntity = templates.selected('entity', 'many-to-many', { ...values, entity: joinName });
+  assign(joinEntity, { name: joinName, table: options.table });
+  if (declaresBothSides(templates)) {
+    const table = joinEntity.attributes.table ?? (await draft.namingOf(owner)).joinTable(nameOf(owner), nameOf(target));
+    assign(joinEntity, { name: words.case(words.singular(table), 'pascal'), table });
+  }
+
+  // As in Skipper, the alias of a side is the property that the other entity has for it.
+  const name = options.name ?? other.attributes.alias ?? words.plural(words.case(shortName(nameOf(target)), 'camel'));
+  const association = element(
+    'association',
+    { name, kind: 'many-to-many', target: nameOf(target), fetch: owning.attributes.fetch },
+    [
+      child(given, 'orm-attributes'),
+      element('inverse', { name: owning.attributes.alias, fetch: other.attributes.fetch }),
+    ],
+  );
+  const style = relationStyle(templates);
+  const hasSide =
+    style !== 'key-fields' ||
+    declaresBothSides(templates) ||
+    templates.orm.settings.get('Edit/ManyToManySide') === 'true';
+  if (hasSide) placeRelation(draft, templates, owner, target, association, options);
+  else if (options.name ?? options.inverse)
+    refuse(`${templates.orm.caption} names the sides of a many-to-many itself.`);
+  if (style !== 'references') {
+    const ends = await endsWithFields(
+      draft,
+      templates,
       [
-        child(given, 'orm-attributes'),
-        element('inverse', { name: owning.attributes.alias, fetch: other.attributes.fetch }),
+        [owner, owning],
+        [target, other],
       ],
+      values,
     );
-    const style = relationStyle(templates);
-    const hasSide =
-      style !== 'key-fields' ||
-      declaresBothSides(templates) ||
-      templates.orm.settings.get('Edit/ManyToManySide') === 'true';
-    if (hasSide) placeRelation(draft, templates, owner, target, association, options);
-    else if (options.name ?? options.inverse)
-      refuse(`${templates.orm.caption} names the sides of a many-to-many itself.`);
-    if (style !== 'references') {
-      const ends = await endsWithFields(
-        draft,
-        templates,
-        [
-          [owner, owning],
-          [target, other],
-        ],
-        values,
-      );
-      if (style === 'key-fields') addJoinEntity(draft, templates, joinEntity, ends, association);
-      else addJoinTable(draft, templates, joinEntity, ends, association);
-    }
-    if (hasSide) draft.edits.push(describeRelation(owner, association));
-    if (declaresBothSides(templates)) separateInverse(association, owner, target);
-  });
+    if (style === 'key-fields') addJoinEntity(draft, templates, joinEntity, ends, association);
+    else addJoinTable(draft, templates, joinEntity, ends, association);
+  }
+  if (hasSide) draft.edits.push(describeRelation(owner, association));
+  if (declaresBothSides(templates)) separateInverse(association, owner, target);
 }
 
 async function endsWithFields(

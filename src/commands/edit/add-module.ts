@@ -29,21 +29,23 @@ export interface AddModuleOptions extends EditOptions, ModuleSettings {
 }
 
 export function addModule(options: AddModuleOptions): Promise<EditResult> {
-  return editProject(options, async (draft) => {
-    const { run } = draft;
-    const [first] = draft.modules;
-    const like = options.format ?? (first && formatOf(first));
-    if (!options.orm && !like) refuse('Say which ORM with --orm.');
-    const orm = options.orm ? ormNamed(run, options.orm) : run.ormOf(run.format(like ?? ''));
-    const templates = await Templates.of(run, orm);
-    const module = templates.create('module', { module: options.name }, options.template);
-    module.attributes.name = options.name;
-    const sibling = draft.modules.find((other) => draft.ormOf(other) === orm);
-    const isChosen = options.template !== undefined && module.attributes.format !== undefined;
-    placeModule(draft, templates, module, {
-      ...options,
-      format: options.format ?? (isChosen || !sibling ? undefined : formatOf(sibling)),
-    });
+  return editProject(options, (draft) => addModuleIn(draft, options));
+}
+
+export async function addModuleIn(draft: Draft, options: AddModuleOptions): Promise<void> {
+  const { run } = draft;
+  const [first] = draft.modules;
+  const like = options.format ?? (first && formatOf(first));
+  if (!options.orm && !like) refuse('Say which ORM with --orm.');
+  const orm = options.orm ? ormNamed(run, options.orm) : run.ormOf(run.format(like ?? ''));
+  const templates = await Templates.of(run, orm);
+  const module = templates.create('module', { module: options.name }, options.template);
+  module.attributes.name = options.name;
+  const sibling = draft.modules.find((other) => draft.ormOf(other) === orm);
+  const isChosen = options.template !== undefined && module.attributes.format !== undefined;
+  placeModule(draft, templates, module, {
+    ...options,
+    format: options.format ?? (isChosen || !sibling ? undefined : formatOf(sibling)),
   });
 }
 

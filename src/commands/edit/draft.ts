@@ -23,15 +23,23 @@ const MEMBERS = ['field', 'association', 'embedded'];
 export class Draft {
   /** A sentence for each thing that was done. */
   readonly edits: string[] = [];
+  /** Holds the elements rather than their names, which an earlier edit of the same draft may have changed. */
+  readonly parents = new Map<Entity, Entity>();
 
   constructor(
     readonly run: Run,
     readonly tree: Element,
     /** The project file's folder. */
     readonly folder: string,
-    /** Each entity's mapped parent. Mapping files leave that to the classes. */
-    private readonly parents: ReadonlyMap<string, string> = new Map(),
-  ) {}
+    /** The name of each entity's mapped parent, by its own name. Mapping files leave that to the classes. */
+    parents: ReadonlyMap<string, string> = new Map(),
+  ) {
+    const byName = new Map(this.entities.toReversed().map((entity) => [nameOf(entity), entity]));
+    for (const entity of this.entities) {
+      const parent = byName.get(parents.get(nameOf(entity)) ?? '');
+      if (parent && !entity.attributes['no-longer-extends']) this.parents.set(entity, parent);
+    }
+  }
 
   get modules(): Module[] {
     return children(this.tree, 'module');
@@ -104,8 +112,8 @@ export class Draft {
   lineageOf(entity: Entity): Entity[] {
     const lineage = new Set([entity]);
     for (const one of lineage) {
-      const name = one.attributes.extends ?? this.parents.get(nameOf(one));
-      const parent = name && this.entities.find((other) => nameOf(other) === name);
+      const name = one.attributes.extends;
+      const parent = name ? this.entities.find((other) => nameOf(other) === name) : this.parents.get(one);
       if (parent) lineage.add(parent);
     }
     return [...lineage];

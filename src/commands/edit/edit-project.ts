@@ -1,7 +1,6 @@
 import { FilePlan } from '../../files/file-plan.js';
 import { installedPath } from '../../files/installation.js';
 import { placedEntities } from '../../model/entities.js';
-import { idFor } from '../../model/project/ids.js';
 import { byApplication } from '../../pipeline/run/applications.js';
 import { commit, recoverBatches } from '../../pipeline/commit/commit.js';
 import { modelsByOrm } from '../../pipeline/read/load-model.js';
@@ -9,8 +8,9 @@ import { ProjectFile } from '../../pipeline/project/project-file.js';
 import type { CommonOptions, Result, WriteOptions } from '../../pipeline/run/result.js';
 import { Run } from '../../pipeline/run/run.js';
 import { errorsOnly } from '../../pipeline/scripts/script-context.js';
-import { clone, type Element, type Module, walk } from '../../tree/element.js';
+import { clone, type Element, type Module } from '../../tree/element.js';
 import { Draft } from './draft.js';
+import { identifyNewParts } from './identify.js';
 
 export interface EditOptions extends CommonOptions, Pick<WriteOptions, 'dryRun'> {}
 
@@ -31,28 +31,20 @@ export function editProject(options: EditOptions, edit: (draft: Draft) => Promis
   });
 }
 
-export async function saveDraft({ run, tree, edits }: Draft, file: ProjectFile): Promise<{ edits: string[] }> {
-  const plan = new FilePlan(run.disk);
+export async function finishDraft({ run, tree }: Draft): Promise<void> {
   identifyNewParts(tree);
   // The file was valid before the edit, so anything invalid now comes from a template.
   await run.documents.validate(tree, installedPath('config/project.xsd'), 'BAD_CONFIGURATION', run.report);
   run.log.haltOnErrors();
+}
+
+export async function saveDraft(draft: Draft, file: ProjectFile): Promise<{ edits: string[] }> {
+  const { run, tree, edits } = draft;
+  const plan = new FilePlan(run.disk);
+  await finishDraft(draft);
   run.summarize((await file.saveTree(tree, plan)).modules);
   await commit(run, plan, [file.folder]);
   return { edits };
-}
-
-/** Gives ids to new parts. An id that a fingerprint still refers to belonged to a removed part, and is not reused. */
-function identifyNewParts(tree: Element): void {
-  const taken = new Set<string | undefined>();
-  walk(tree, ({ attributes }) => taken.add(attributes.id).add(attributes.ref));
-  walk(tree, ({ name, attributes }) => {
-    if (!attributes._new) return;
-    let id = `${name} ${attributes.name}`;
-    do id = idFor(id);
-    while (taken.has(id));
-    taken.add((attributes.id = id));
-  });
 }
 
 async function parentsIn(run: Run, modules: readonly Module[]): Promise<Map<string, string>> {

@@ -3,7 +3,18 @@ import { child, type Element } from '../../tree/element.js';
 
 /** The order in which a reader expects the parts of an element. */
 const ORDER = [
-  ...['note', 'field', 'embedded', 'association', 'join-column', 'join-table', 'discriminator', 'subclass'],
+  ...[
+    'note',
+    'field',
+    'embedded',
+    'association',
+    'join-column',
+    'join-table',
+    'inverse-join-column',
+    'discriminator',
+    'subclass',
+  ],
+  ...['sequence', 'order-by', 'cache', 'member'],
   ...[
     'index',
     'inheritance',
@@ -15,6 +26,7 @@ const ORDER = [
     'entity',
     'region',
     'layout',
+    'position',
     'sync',
   ],
 ];

@@ -66,7 +66,7 @@ export function referencesToEntity(draft: Draft, entity: Entity): Reference[] {
     [...nodesIn(module)].flatMap((found): Reference[] => {
       const { node } = found;
       if (!isValue(found))
-        return ['target', 'extends', 'class']
+        return ['target', 'extends', 'no-longer-extends', 'class']
           .filter((key) => node.attributes[key] === name)
           .map((attribute) => ({ ...found, attribute }));
       const isClassName =

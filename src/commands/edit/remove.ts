@@ -3,6 +3,7 @@ import { child, children, type Element, type Entity, walk } from '../../tree/ele
 import { isKey } from './add-entity.js';
 import type { Draft, Member } from './draft.js';
 import { type EditOptions, type EditResult, editProject } from './edit-project.js';
+import type { ElementKind, Named } from './edits.js';
 import { columnsOf } from './foreign-keys.js';
 import { nameOf } from './names.js';
 import { detach } from './nodes.js';
@@ -13,32 +14,38 @@ import {
   referencesToMember,
   warnOfQueries,
 } from './references.js';
-import { indexIn, labelOf, memberIn, indexedBy, type Subject } from './subject.js';
+import { removeDrawn } from './regions-and-notes.js';
+import { removeInheritance } from './remove-inheritance.js';
+import { indexIn, labelOf, memberIn, indexedBy } from './subject.js';
 
-export interface RemoveOptions extends EditOptions, Subject {}
+export interface RemoveOptions extends EditOptions, Named<ElementKind | 'inheritance'> {}
 
 /** Removes a part of the project, with all that refers to it. */
 export function remove(options: RemoveOptions): Promise<EditResult> {
-  return editProject(options, async (draft) => {
-    if (options.kind === 'entity') return removeEntities(draft, [draft.entity(options.name, options.module)]);
-    if (options.kind === 'module') {
-      const module = draft.module(options.name);
-      draft.edits.push(`Removed the ${draft.moduleWord(module)} ${options.name}.`);
-      await removeEntities(draft, children(module, 'entity'));
-      detach(draft.tree, module);
-      return forget(draft, module);
-    }
-    if (options.kind === 'index') {
-      const entity = draft.entity(options.entity ?? '', options.module);
-      return removePart(draft, entity, indexIn(entity, options.name));
-    }
-    const { entity, member } = memberIn(draft, options);
-    const [user] = isKey(member.node)
-      ? draft.associationsTo(draft.familyOf(entity)).filter(({ node }) => !node.attributes['mapped-by'])
-      : [];
-    if (user) throw inUse(`${nameOf(user.node)} of ${nameOf(user.parent)} refers to this key.`, user.node);
-    await removeMember(draft, entity, member);
-  });
+  return editProject(options, (draft) => removeIn(draft, options));
+}
+
+export async function removeIn(draft: Draft, options: RemoveOptions): Promise<void> {
+  if (options.kind === 'inheritance') return removeInheritance(draft, options);
+  if (options.kind === 'region' || options.kind === 'note') return removeDrawn(draft, options);
+  if (options.kind === 'entity') return removeEntities(draft, [draft.entity(options.name, options.module)]);
+  if (options.kind === 'module') {
+    const module = draft.module(options.name);
+    draft.edits.push(`Removed the ${draft.moduleWord(module)} ${options.name}.`);
+    await removeEntities(draft, children(module, 'entity'));
+    detach(draft.tree, module);
+    return forget(draft, module);
+  }
+  if (options.kind === 'index') {
+    const entity = draft.entity(options.entity ?? '', options.module);
+    return removePart(draft, entity, indexIn(entity, options.name));
+  }
+  const { entity, member } = memberIn(draft, options);
+  const [user] = isKey(member.node)
+    ? draft.associationsTo(draft.familyOf(entity)).filter(({ node }) => !node.attributes['mapped-by'])
+    : [];
+  if (user) throw inUse(`${nameOf(user.node)} of ${nameOf(user.parent)} refers to this key.`, user.node);
+  await removeMember(draft, entity, member);
 }
 
 function inUse(message: string, { attributes }: Element): Refusal {
@@ -102,6 +109,7 @@ async function removeMember(draft: Draft, entity: Entity, { node, parent }: Memb
 async function dropReference(draft: Draft, entity: Entity, { node, attribute, ancestors }: Reference): Promise<void> {
   const parent: Element = ancestors[0] ?? entity;
   if (!parent.children.includes(node)) return;
+  if (attribute === 'no-longer-extends') return;
   if (attribute === 'inversed-by' || attribute === 'index-by' || attribute === 'extends')
     return void delete node.attributes[attribute];
   if (node.name === 'association' || node.name === 'embedded') return removeMember(draft, entity, { node, parent });

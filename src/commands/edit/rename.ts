@@ -1,6 +1,7 @@
 import { child, children, type Element, type Entity } from '../../tree/element.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditOptions, type EditResult, editProject } from './edit-project.js';
+import type { ModelKind, Named } from './edits.js';
 import { keepDerivedFromClass, keepMemberNames, keepTable } from './keep-names.js';
 import { checkedClassName, checkedMemberName, nameOf, namespaceOf } from './names.js';
 import { valuesOf } from './placeholders.js';
@@ -12,10 +13,11 @@ import {
   valueOf,
   warnOfQueries,
 } from './references.js';
-import { indexIn, memberIn, type Subject } from './subject.js';
+import { renameRegion } from './regions-and-notes.js';
+import { indexIn, memberIn } from './subject.js';
 import { Templates } from './templates.js';
 
-export interface RenameOptions extends EditOptions, Subject {
+export interface RenameOptions extends EditOptions, Named<ModelKind | 'region'> {
   /** The new name. */
   to: string;
   /** Let the table or the column take the new name too. */
@@ -25,18 +27,21 @@ export interface RenameOptions extends EditOptions, Subject {
 
 /** Renames a part of the project, and every reference to it. The database keeps its names. */
 export function rename(options: RenameOptions): Promise<EditResult> {
-  return editProject(options, async (draft) => {
-    if (options.kind === 'entity') return renameEntity(draft, options);
-    if (options.kind !== 'module' && options.kind !== 'index') return renameMember(draft, options);
-    const entity = options.kind === 'index' ? draft.entity(options.entity ?? '', options.module) : undefined;
-    const node: Element = entity ? indexIn(entity, options.name) : draft.module(options.name);
-    const word = entity ? 'index' : draft.moduleWord(node);
-    const rival = children(entity ?? draft.tree, node.name).find((other) => nameOf(other) === options.to);
-    if (rival) throw taken(`The ${word} "${options.to}" exists already.`, rival);
-    if (!options.to.trim()) refuse('The new name is empty.');
-    redirect({ node, attribute: 'name', ancestors: [] }, options.to);
-    draft.edits.push(`Renamed the ${word} ${options.name} to ${options.to}.`);
-  });
+  return editProject(options, (draft) => renameIn(draft, options));
+}
+
+export async function renameIn(draft: Draft, options: RenameOptions): Promise<void> {
+  if (options.kind === 'region') return renameRegion(draft, options);
+  if (options.kind === 'entity') return renameEntity(draft, options);
+  if (options.kind !== 'module' && options.kind !== 'index') return renameMember(draft, options);
+  const entity = options.kind === 'index' ? draft.entity(options.entity ?? '', options.module) : undefined;
+  const node: Element = entity ? indexIn(entity, options.name) : draft.module(options.name);
+  const word = entity ? 'index' : draft.moduleWord(node);
+  const rival = children(entity ?? draft.tree, node.name).find((other) => nameOf(other) === options.to);
+  if (rival) throw taken(`The ${word} "${options.to}" exists already.`, rival);
+  if (!options.to.trim()) refuse('The new name is empty.');
+  redirect({ node, attribute: 'name', ancestors: [] }, options.to);
+  draft.edits.push(`Renamed the ${word} ${options.name} to ${options.to}.`);
 }
 
 async function renameEntity(draft: Draft, options: RenameOptions): Promise<void> {

@@ -33,52 +33,59 @@ export function importProject(options: ImportOptions): Promise<Result> {
   return Run.perform({ ...options, createsProject: true }, async (run) => {
     const file = new ProjectFile(run, options.project);
     recoverBatches(run, [file.folder]);
-    const earlier = (await file.load()) ?? EMPTY_PROJECT;
-    const asked = scansFor(options, (path) => run.resolve(path));
-    const scans = mergeScans(earlier.scans, asked, options);
-    if (options.from) run.formatThatIs('readable', options.from);
-    if (scans.length === 0) throw new Refusal({ code: 'BAD_USAGE', message: 'Name at least one path to import.' });
-    file.enter({ ...earlier, scans });
-    const known = earlier.modules.map((module) => run.format(formatOf(module)));
-    await runHook(run, 'onStart.import', options.from || known.length === 0 ? run.formatsToRead(options.from) : known);
-
-    const definitions = await readDefinitions(run, run.formatsToRead(undefined), run.report, {
-      keeps: knownTo(earlier),
-    });
-    const isAskedFor = (module: Module): boolean =>
-      asked.length === 0 ||
-      asked.some(
-        ({ path }) =>
-          path === module.attributes._project || isInside(path, pathOf(module)) || isInside(pathOf(module), path),
-      );
-    refuseIfEmpty(run, { ...definitions, modules: definitions.modules.filter(isAskedFor) });
-    reportLeftBehind(run, definitions, () => false);
-    run.summarize(definitions.modules);
-
-    const rows = await lineUp(run, earlier, definitions.modules);
-    const held = new Set(
-      options.force ? [] : rows.filter((row) => row.differences.length > 0 && changedInProject(row)),
-    );
-    const hint =
-      'The project file changed since the last import or export. Export it, leave the change with --skip-changed, or undo it with --force.';
-    for (const row of held)
-      reportRow(run, row, options.skipChanged ? 'warning' : 'difference', 'PROJECT_CHANGED', hint);
-    run.log.haltUnlessFine();
-    for (const row of rows) if (row.isUnread || isEmptyModule(row)) held.add(row);
-
-    const plan = new FilePlan(run.disk);
-    await file.save(
-      { ...updatedProject(rows, held), scans, options: run.frameworkOptions },
-      plan,
-      await drawingOf(run, definitions.designs),
-    );
+    const { plan, modules } = await planImport(run, file, options);
     await commit(run, plan, [file.folder]);
     await runHook(
       run,
       'onFinish.import',
-      definitions.modules.map((module) => run.format(formatOf(module))),
+      modules.map((module) => run.format(formatOf(module))),
     );
   });
+}
+
+/** Plans the project file, and gives the modules that were read. */
+export async function planImport(
+  run: Run,
+  file: ProjectFile,
+  options: ImportOptions,
+): Promise<{ plan: FilePlan; modules: Module[] }> {
+  const earlier = (await file.load()) ?? EMPTY_PROJECT;
+  const asked = scansFor(options, (path) => run.resolve(path));
+  const scans = mergeScans(earlier.scans, asked, options);
+  if (options.from) run.formatThatIs('readable', options.from);
+  if (scans.length === 0) throw new Refusal({ code: 'BAD_USAGE', message: 'Name at least one path to import.' });
+  file.enter({ ...earlier, scans });
+  const known = earlier.modules.map((module) => run.format(formatOf(module)));
+  await runHook(run, 'onStart.import', options.from || known.length === 0 ? run.formatsToRead(options.from) : known);
+
+  const definitions = await readDefinitions(run, run.formatsToRead(undefined), run.report, {
+    keeps: knownTo(earlier),
+  });
+  const isAskedFor = (module: Module): boolean =>
+    asked.length === 0 ||
+    asked.some(
+      ({ path }) =>
+        path === module.attributes._project || isInside(path, pathOf(module)) || isInside(pathOf(module), path),
+    );
+  refuseIfEmpty(run, { ...definitions, modules: definitions.modules.filter(isAskedFor) });
+  reportLeftBehind(run, definitions, () => false);
+  run.summarize(definitions.modules);
+
+  const rows = await lineUp(run, earlier, definitions.modules);
+  const held = new Set(options.force ? [] : rows.filter((row) => row.differences.length > 0 && changedInProject(row)));
+  const hint =
+    'The project file changed since the last import or export. Export it, leave the change with --skip-changed, or undo it with --force.';
+  for (const row of held) reportRow(run, row, options.skipChanged ? 'warning' : 'difference', 'PROJECT_CHANGED', hint);
+  run.log.haltUnlessFine();
+  for (const row of rows) if (row.isUnread || isEmptyModule(row)) held.add(row);
+
+  const plan = new FilePlan(run.disk);
+  await file.save(
+    { ...updatedProject(rows, held), scans, options: run.frameworkOptions },
+    plan,
+    await drawingOf(run, definitions.designs),
+  );
+  return { plan, modules: definitions.modules };
 }
 
 /** A module that was added to the project has no definitions until it has an entity. */

@@ -19,7 +19,7 @@ export async function validate(options: ValidateOptions = {}): Promise<Result> {
   return { ...result, exitCode: result.exitCode || (fails ? 1 : 0), diagnostics: [...result.diagnostics, ...findings] };
 }
 
-async function findingsOf(run: Run, options: ValidateOptions): Promise<Diagnostic[]> {
+export async function findingsOf(run: Run, options: ValidateOptions): Promise<Diagnostic[]> {
   const fromReading: Finding[] = [];
   const { modules } = await loadModel(run, options, (finding) => {
     if (finding.code === 'BAD_DEFINITION') fromReading.push({ ...finding, severity: 'error' });

@@ -42,9 +42,10 @@ export function fromTree(tree: Element, folder: string): Project {
 
 function withoutAnnotations(node: Element): Element {
   const content = node.children.filter((inner) => !isAnnotation(inner)).map(withoutAnnotations);
-  const { id: _id, 'renamed-from': _was } = node.attributes;
-  if (_id === undefined && _was === undefined) return { ...node, children: content };
-  return element(node.name, { ...node.attributes, id: undefined, 'renamed-from': undefined, _id, _was }, content);
+  const { id: _id, 'renamed-from': _was, 'no-longer-extends': _left } = node.attributes;
+  if ((_id ?? _was ?? _left) === undefined) return { ...node, children: content };
+  const dropped = { id: undefined, 'renamed-from': undefined, 'no-longer-extends': undefined };
+  return element(node.name, { ...node.attributes, ...dropped, _id, _was, _left }, content);
 }
 
 function fingerprintsOf({ attributes }: Element): Fingerprints {

@@ -35,7 +35,7 @@ export function toTree(project: Project, folder: string, earlier: Element | unde
   return tree;
 }
 
-/** `tree` with the ids that `modules` have got, and with `renamed-from` only inside the `held` entities. */
+/** `tree` with the ids that `modules` have got, and with what awaited an export only inside the `held` entities. */
 export function afterExport(tree: Element, modules: readonly Module[], held: readonly Element[]): Element {
   const identified = modules.flatMap((module) => [module, ...children(module, 'entity')]);
   const ids = new Map(identified.map(({ attributes }) => [attributes._at, attributes._id]));
@@ -43,11 +43,12 @@ export function afterExport(tree: Element, modules: readonly Module[], held: rea
     held.flatMap((entity) => [entity, ...entity.children]).map(({ attributes }) => attributes._at),
   );
   const revised = (node: Element): Element => {
-    const { _at: at, id, 'renamed-from': from } = node.attributes;
+    const { _at: at, id, 'renamed-from': from, 'no-longer-extends': left } = node.attributes;
     const attributes = {
       ...node.attributes,
       id: ids.get(at) ?? id,
       'renamed-from': pending.has(at) ? from : undefined,
+      'no-longer-extends': pending.has(at) ? left : undefined,
     };
     return { ...node, ...element(node.name, attributes, node.children.map(revised)) };
   };
@@ -84,6 +85,7 @@ function stored(node: Element): Element {
   const attributes: Record<string, string> = node.attributes.name === undefined ? {} : { name: '' };
   for (const key in node.attributes) if (!isMarker(key)) attributes[key] = node.attributes[key] ?? '';
   if (node.attributes._was) attributes['renamed-from'] = node.attributes._was;
+  if (node.attributes._left) attributes['no-longer-extends'] = node.attributes._left;
   if (node.attributes._id) attributes.id = node.attributes._id;
   return { ...node, attributes, children: node.children.map(stored) };
 }

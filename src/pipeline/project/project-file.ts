@@ -75,7 +75,7 @@ export class ProjectFile {
     const model = element(
       'model',
       {},
-      project.modules.map((module) => withoutMarkers(module, ['_id', '_was'])),
+      project.modules.map((module) => withoutMarkers(module, ['_id', '_was', '_left'])),
     );
     const joined = await this.run.stages.transform(installedPath('xslt/project/join.xsl'), model, this.run.report);
     const tree = toTree({ ...project, modules: joined.children }, this.folder, this.document?.tree);
@@ -86,8 +86,13 @@ export class ProjectFile {
   /** Plans the file from an edited tree, and gives the project that it then holds. */
   async saveTree(tree: Element, plan: FilePlan): Promise<Project> {
     await this.plan(tree, plan);
-    const written = await this.run.documents.parse(this.path, plan.read(this.path) as Decoded, 'xml');
-    return this.interpret(await this.validTreeOf(written), errorsOnly(this.run.report));
+    return new ProjectFile(this.run, this.path).open(plan.read(this.path) as Decoded);
+  }
+
+  /** Takes `content` for the file, and gives the project that it holds. The run stays in its application. */
+  async open(content: Decoded): Promise<Project> {
+    this.document = await this.run.documents.parse(this.path, content, 'xml');
+    return this.interpret(await this.validTreeOf(this.document), errorsOnly(this.run.report));
   }
 
   /** Plans a change to the fingerprints. The renames are done, except in the entities that were `held` back. */
@@ -102,7 +107,8 @@ export class ProjectFile {
     await this.plan({ ...tree, children: [...content, syncTree(synced, this.folder)] }, plan);
   }
 
-  private async plan(tree: Element, plan: FilePlan): Promise<void> {
+  /** Plans the file from an edited tree, without reading it back. */
+  async plan(tree: Element, plan: FilePlan): Promise<void> {
     this.run.stages.trace('project', tree);
     const xml = await loadSyntax('xml');
     const { source, tree: earlier } = this.document ?? {};

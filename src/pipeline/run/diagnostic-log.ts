@@ -35,6 +35,11 @@ export class DiagnosticLog {
       this.severities.delete('loss');
   }
 
+  /** For a run that serves several operations, one after another. */
+  clear(): void {
+    for (const collection of [this.byContent, this.severities, this.lostSettings]) collection.clear();
+  }
+
   hasLoss(entity: string | undefined, setting: string): boolean {
     return this.lostSettings.has(`${entity}\0${setting}`);
   }

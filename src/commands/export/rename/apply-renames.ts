@@ -7,7 +7,7 @@ import { placedEntities, type Placed } from '../../../model/entities.js';
 import type { Run } from '../../../pipeline/run/run.js';
 import type { Module } from '../../../tree/element.js';
 import { CodeBase } from './code-base.js';
-import { extendClass } from './extend-class.js';
+import { dropParent, extendClass } from './extend-class.js';
 import { renameClass } from './rename-class.js';
 import { renameProperty } from './rename-property.js';
 
@@ -47,6 +47,8 @@ export async function applyRenames(run: Run, modules: readonly Module[], plan: F
   }
   const byName = new Map(entities.map(({ name, entity }) => [name, entity]));
   for (const { entity, name } of entities.filter(hasClasses)) {
+    const { _left: left } = entity.attributes;
+    if (left) await dropParent(code, name, left);
     if (!entity.attributes['_may-have-new-parent']) continue;
     const lineage = new Set([entity]);
     for (const one of lineage) lineage.add(byName.get(one.attributes.extends ?? '') ?? one);

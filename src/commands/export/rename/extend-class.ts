@@ -1,4 +1,4 @@
-// Makes an existing class extend the entity that the project says it does.
+// Makes an existing class extend the entity that the project says it does, or no longer extend it.
 import { Editor } from '../../../syntax/php/editor.js';
 import type { Holder } from '../../../syntax/php/layout.js';
 import { shortName } from '../../../syntax/php/scope.js';
@@ -60,6 +60,29 @@ export async function extendClass(
     hint: hidesConstructor ? "Let its constructor call the parent's." : undefined,
   });
   for (const name of names) await openToHeirs(code, parentName, name);
+}
+
+/** Takes `extends` from a class, unless its code relies on the parent or gets to it through another class. */
+export async function dropParent(code: CodeBase, className: string, parentName: string): Promise<void> {
+  const heir = await code.find(className);
+  if (!heir || !(await code.partsOf(heir, true)).some((one) => one.node.attributes.extends === parentName)) return;
+  const { node, source } = heir;
+  const clause = /\s+extends\s+[\w\\\u0080-\uffff]+/i.exec(source.text.slice(node.head, node.body.start));
+  const callsParent = /\bparent\s*::/i.test(source.text.slice(node.body.start, node.end));
+  if (!clause || callsParent || node.attributes.extends !== parentName) {
+    const message = `${className} cannot stop extending ${parentName} without further changes to the code.`;
+    const hint = 'Change the class yourself, then export again.';
+    return code.report(source, node.head, { severity: 'error', code: 'CANNOT_MERGE', message, hint });
+  }
+  code.report(source, node.head, {
+    severity: 'warning',
+    code: 'EXTENDED_CLASS',
+    entity: className,
+    message: `${className} no longer extends ${parentName}.`,
+    hint: 'Look for code that uses what it inherited.',
+  });
+  const start = node.head + clause.index;
+  code.edit(source, [replacement({ start, end: start + clause[0].length })]);
 }
 
 /** The subclass's methods still use the property, so it must not stay private. */

@@ -3,7 +3,7 @@ import { children } from '../../../tree/element.js';
 
 /**
  * Sets `_was` on what an export has to rename, flags the entities whose class may need a parent, and returns whether
- * there is any of either. A field that has the column of a removed field counts as renamed by hand.
+ * there is any of either, or a class that loses its parent. A field that has the column of a removed field counts as renamed by hand.
  */
 export function findRenames(rows: readonly Row[]): boolean {
   let isAny = false;
@@ -23,7 +23,8 @@ export function findRenames(rows: readonly Row[]): boolean {
     const isParentNew =
       attributes.extends && attributes.extends !== definition?.node.attributes.extends && changedInProject(row);
     if (isParentNew) attributes['_may-have-new-parent'] = 'true';
-    isAny ||= Boolean(isParentNew) || [project.node, ...members].some((node) => node.attributes._was);
+    isAny ||=
+      Boolean(isParentNew || attributes._left) || [project.node, ...members].some((node) => node.attributes._was);
   }
   return isAny;
 }
