@@ -95,6 +95,7 @@ export { everyFile, importInBatches, readInBatches } from './files/batches.js';
 export { isLarge, readYamlStart, rootElementOf, startOf } from './files/file-start.js';
 export { skipsAsTemplate } from './files/generator-templates.js';
 export { perText } from './files/per-text.js';
+export { sqlChangesIn } from './files/sql-changes.js';
 export { placeSchemas } from './files/place-schemas.js';
 export { readYaml, scanSchemas } from './symfony1/read-yaml.js';
 export { isCustomization, kindOfSchema, under } from './symfony1/recognize.js';

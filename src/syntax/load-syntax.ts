@@ -11,6 +11,7 @@ const LOADERS = new Map<string, () => Promise<Syntax>>([
   ['php-code', async () => (await import('./php/code/index.js')).phpCodeSyntax],
   ['php-program', async () => (await import('./php/code/index.js')).phpProgramSyntax],
   ['sql', async () => (await import('./sql/index.js')).sqlSyntax],
+  ['sql-changes', async () => (await import('./sql/read-changes.js')).sqlChangesSyntax],
 ]);
 
 const loaded = new Map<string, Promise<Syntax>>();

@@ -14,6 +14,8 @@ export interface Schema {
   defaultStringLength: number;
   /** In the order of their creation. Laravel's own table `migrations` is not among them. */
   tables: Table[];
+  /** The views that raw SQL creates. */
+  views: string[];
   /** The schema dump, if there is one, and the migrations in the order in which they run. */
   files: string[];
   /** The code that may change the schema and was not followed. Each has been reported as a warning. */

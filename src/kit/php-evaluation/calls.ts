@@ -87,6 +87,10 @@ export function closureOf(home: Frame, node: Element): Value {
   return objectOf(instance);
 }
 
+/** The `parameter`s of a closure. Anything else has none. */
+export const parametersOf = ({ instance }: Value): Element[] =>
+  partsOf(instance && closures.get(instance)?.node, 'parameter');
+
 /** Calls a closure, or an array of an object and a method. `receiver` is what `$this` is bound to. */
 export async function callClosure(call: Call, callable: Value, receiver?: Value): Promise<Value> {
   const closure = callable.instance && closures.get(callable.instance);

@@ -86,7 +86,8 @@ async function valueOf(frame: Frame, node: Element, mayBeMissing: boolean): Prom
       return closureOf(frame, node);
     case 'static-property': {
       const site = await staticSite(frame, node);
-      if (!site) return unread(frame, node, `${owner}::$${name} was not found`);
+      const full = `${owner}::$${name}`;
+      if (!site) return frame.trace.host.constant?.(full) ?? unread(frame, node, `${full} was not found`);
       return frame.trace.statics.get(site.node) ?? defaultOf(frame, site);
     }
     case 'instanceof': {

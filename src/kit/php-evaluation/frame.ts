@@ -29,7 +29,7 @@ export interface Host {
   unread?(frame: Frame, node: Element, reason: string, missing?: string): void;
   /** Is told of each call that is not followed, so that it can see which of its objects get out of sight. */
   passOver?(call: Call, owner?: string): void;
-  /** A constant's value. With `libraryConstant`, the value also keeps the constant's name. */
+  /** The value of a constant, or of a static property such as `A::$b`. With `libraryConstant`, the value also keeps the constant's name. */
   constant?(name: string): Value | undefined;
   libraryConstant?(name: string): string | undefined;
   /** These three are asked before the application's code is. */

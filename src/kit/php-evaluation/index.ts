@@ -3,7 +3,16 @@ import { evaluate } from './expressions.js';
 import type { Frame, Host } from './frame.js';
 import { follow } from './statements.js';
 
-export { argumentFor, argumentsFrom, callClosure, callMethod, callStatic, constructFrom, passOver } from './calls.js';
+export {
+  argumentFor,
+  argumentsFrom,
+  callClosure,
+  callMethod,
+  callStatic,
+  constructFrom,
+  parametersOf,
+  passOver,
+} from './calls.js';
 export { include, ProgramIndex } from './files.js';
 export type { Answer, Arguments, Call, Doubt, Frame, Host } from './frame.js';
 export { doubtsOf, Thrown, unread } from './frame.js';
