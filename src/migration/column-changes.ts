@@ -9,6 +9,9 @@ export interface Placed {
   column: Column;
 }
 
+/** Whether two spellings in SQL mean the same. It is asked only where a column comes from a database. */
+export type SameMeaning = (before: Placed, after: Placed, aspect: 'type' | 'default') => boolean;
+
 const quietly = (column: Column): Column => ({ ...column, warn: () => {} });
 
 /** In capitals and without needless spaces, except in quotes. */
@@ -46,7 +49,11 @@ export function settingDiffers(was: string | undefined, now: string | undefined,
   return !(isLive && (!was || !now)) && spelled(was) !== spelled(now);
 }
 
-export function changedAspects(before: Placed, after: Placed, dialect: Dialect, isLive: boolean): ColumnAspect[] {
+export function changedAspects(
+  before: Placed,
+  after: Placed,
+  { dialect, isLive, sameMeaning }: { dialect: Dialect; isLive: boolean; sameMeaning?: SameMeaning },
+): ColumnAspect[] {
   const [was, now] = [before.column, after.column];
   const [wasType, nowType] = [declaredType(was, dialect), declaredType(now, dialect)];
   const [wasSorted, nowSorted] = [collationOf(before, dialect), collationOf(after, dialect)];
@@ -61,5 +68,7 @@ export function changedAspects(before: Placed, after: Placed, dialect: Dialect, 
       (['charset', 'collation'] as const).some((name) => settingDiffers(wasSorted[name], nowSorted[name], isLive)),
     comment: (was.comment ?? '') !== (now.comment ?? ''),
   };
+  if (sameMeaning && (was.origin ?? now.origin))
+    for (const aspect of ['type', 'default'] as const) differs[aspect] &&= !sameMeaning(before, after, aspect);
   return (Object.keys(differs) as ColumnAspect[]).filter((aspect) => differs[aspect]);
 }

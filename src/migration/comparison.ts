@@ -1,7 +1,7 @@
 // The two sides of a plan, and what its parts ask about them.
 import type { Column, Dialect, Table } from '../tables/schema.js';
 import { memoized } from '../tree/memoized.js';
-import { changedAspects } from './column-changes.js';
+import { changedAspects, type SameMeaning } from './column-changes.js';
 import { columnNamed, nameKey } from './names.js';
 import { reversed } from './pair-tables.js';
 import type { ColumnAspect, Pairing, Snapshot } from './steps.js';
@@ -23,6 +23,7 @@ export class Comparison {
     readonly after: Snapshot,
     readonly pairing: Pairing,
     readonly dialect: Dialect,
+    readonly sameMeaning?: SameMeaning,
   ) {
     this.back = reversed(pairing);
     this.isLive = before.isLive || after.isLive;
@@ -53,7 +54,7 @@ export class Comparison {
     const [table, now] = [this.tableOf.get(was) as Table, this.pairing.columns.get(was)];
     const tableAfter = this.pairing.tables.get(table);
     if (!now || !tableAfter) return [];
-    return changedAspects({ table, column: was }, { table: tableAfter, column: now }, this.dialect, this.isLive);
+    return changedAspects({ table, column: was }, { table: tableAfter, column: now }, this);
   });
 
   temporaryName(): string {

@@ -2,6 +2,7 @@
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import type { Column, Dialect } from '../tables/schema.js';
 import { groupBy } from '../tree/group-by.js';
+import type { SameMeaning } from './column-changes.js';
 import { Comparison } from './comparison.js';
 import { doubtfulRenames, pairTables, reversed } from './pair-tables.js';
 import { planColumns } from './plan-columns.js';
@@ -57,7 +58,7 @@ export function planMigration(
   first: Snapshot,
   second: Snapshot,
   dialect: Dialect,
-  options: PlanOptions,
+  options: PlanOptions & { sameMeaning?: SameMeaning },
   report: Report,
 ): Plans {
   const [before, after] = [withServerNames(first, dialect), withServerNames(second, dialect)];
@@ -74,8 +75,8 @@ export function planMigration(
   }
   const fills = new Map((options.fill ?? []).flatMap((fill) => fillsOf(fill, [before, after])));
   return {
-    up: plan(new Comparison(before, after, pairing, dialect), fills),
-    down: plan(new Comparison(after, before, reversed(pairing), dialect), fills),
+    up: plan(new Comparison(before, after, pairing, dialect, options.sameMeaning), fills),
+    down: plan(new Comparison(after, before, reversed(pairing), dialect, options.sameMeaning), fills),
   };
 }
 

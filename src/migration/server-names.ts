@@ -33,7 +33,7 @@ function namedKeys(table: Table, dialect: Dialect): ForeignKey[] {
     dialect.name === 'mysql' ? `${table.name}_ibfk_${++count}` : postgresqlName(table.name, columns, 'fkey');
   return table.foreignKeys.map((key) => ({
     ...key,
-    name: key.name ?? key.source.attributes['_stored-name'] ?? madeUp(key),
+    name: key.name ?? madeUp(key),
   }));
 }
 

@@ -94,6 +94,8 @@ export interface ForeignKey {
 export interface Table extends QualifiedName {
   columns: Column[];
   primaryKey: string[];
+  /** What a database calls it. */
+  primaryKeyName?: string;
   indexes: Index[];
   foreignKeys: ForeignKey[];
   comment?: string;

@@ -17,6 +17,7 @@ import type { Dialect, Table } from '../../tables/schema.js';
 import { child } from '../../tree/element.js';
 import { onEqualTerms } from '../diff/equal-terms.js';
 import { enter, type Side } from '../diff/side.js';
+import { addStoredNames } from './stored-names.js';
 
 export interface Snapshots {
   before: Snapshot;
@@ -97,5 +98,7 @@ async function snapshotOf(run: Run, side: Side, dialect: Dialect, report: Report
   const models = await modelsByOrm(inside, [...modules, ...borrowed], aboutTables(report));
   // The way down is printed from the first side, so its tables have to be able to warn too.
   const database = await databaseOf(models, dialect, run.report);
-  return { ...database, isLive: isDatabase(run, side) && !side.isProject };
+  const isLive = isDatabase(run, side) && !side.isProject;
+  if (isLive && models[0]) await addStoredNames(models[0].context, modules, database.tables);
+  return { ...database, isLive };
 }

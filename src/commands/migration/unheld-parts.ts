@@ -15,11 +15,11 @@ export class UnheldParts {
   /** Notes what reading a database reports. That is no loss unless a step removes the part. */
   watch(report: Report): Report {
     return (finding: Finding) => {
-      const [, table, what = ''] = (finding.severity === 'loss' && UNHELD.exec(finding.message)) || [];
+      const [, table, what = ''] = (finding.code === 'LOST_SETTING' && UNHELD.exec(finding.message)) || [];
       const trigger = finding.code === 'IGNORED_OBJECT' && TRIGGER.exec(finding.message)?.[1];
       if (trigger) this.triggers.push(`the ${trigger}, if it is on one of these tables`);
       if (table !== undefined) this.parts.push({ table, what });
-      report(table === undefined ? finding : { ...finding, severity: 'warning' });
+      report(finding);
     };
   }
 

@@ -6,6 +6,7 @@ import type { Plans } from '../../migration/steps.js';
 import type { Run } from '../../pipeline/run/run.js';
 import type { DialectName } from '../../syntax/sql/dialects.js';
 import type { Side } from '../diff/side.js';
+import { sameMeaning } from './same-meaning.js';
 import { type DialectChoice, snapshotsOf } from './snapshots.js';
 import type { UnheldParts } from './unheld-parts.js';
 
@@ -33,7 +34,7 @@ export async function workOut(
 ): Promise<WorkedOut> {
   const { before, after, dialect, root } = await snapshotsOf(run, first, second, options);
   run.log.haltOnErrors();
-  const plans = planMigration(before, after, dialect, options, run.report);
+  const plans = planMigration(before, after, dialect, { ...options, sameMeaning }, run.report);
   const scripts = { up: scriptOf(plans.up, dialect.name), down: scriptOf(plans.down, dialect.name) };
   for (const way of ['up', 'down'] as const) unheld?.markLosses(plans[way], scripts[way], dialect.name);
   return { dialect: dialect.name, plans, scripts, root };

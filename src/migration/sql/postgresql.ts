@@ -51,9 +51,7 @@ function statementsOf(step: Step): string[] {
     case 'changeColumn':
       return [...changeColumn(step, table), ...widenSerial(step)];
     case 'dropPrimaryKey':
-      return [
-        `ALTER TABLE ${table} DROP CONSTRAINT ${quote(step.table.source.attributes['_stored-key-name'] ?? usualKeyName(step.table))}`,
-      ];
+      return [`ALTER TABLE ${table} DROP CONSTRAINT ${quote(step.table.primaryKeyName ?? usualKeyName(step.table))}`];
     case 'createIndex':
       return [createIndex(step.index, table, postgresql)];
     case 'renameIndex':
