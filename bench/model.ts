@@ -1,5 +1,5 @@
 // Writes the benchmark's model: a ring of entities, each with 13 columns, 3 relations, an index and accessors.
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ormshift, timed } from './process.js';
 
@@ -59,4 +59,17 @@ export function writeModel(folder: string, count: number): void {
     timed(ormshift('convert', '.', '--to', `doctrine-${format}`, '--remove-source'), join(folder, format));
   }
   rmSync(join(folder, 'annotations/config'), { recursive: true, force: true });
+}
+
+/** Copies the tree `xml`. Every tenth entity gets another table, a renamed column and a longer one. */
+export function writeNextVersion(xml: string, folder: string): void {
+  cpSync(xml, folder, { recursive: true });
+  for (const name of readdirSync(join(folder, 'config')).filter((file) => file.endsWith('0.dcm.xml'))) {
+    const path = join(folder, 'config', name);
+    const changed = readFileSync(path, 'utf8')
+      .replace(' table="', ' table="renamed_')
+      .replace('name="column3"', 'name="column3" column="renamed"')
+      .replace('length="80"', 'length="120"');
+    writeFileSync(path, changed);
+  }
 }

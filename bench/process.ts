@@ -22,14 +22,15 @@ export const MEMORY_HOOK = `data:text/javascript,${encodeURIComponent(`
  * Runs a whole process, which must succeed.
  * @returns The seconds that it took.
  */
-export function timed([program = '', ...args]: string[], cwd: string): number {
+export function timed([program = '', ...args]: string[], cwd: string, { mayDiffer = false } = {}): number {
   const start = performance.now();
   const { status, error, stderr } = spawnSync(program, args, {
     cwd,
     stdio: ['ignore', 'ignore', 'pipe'],
     maxBuffer: 2 ** 30,
   });
-  if (status !== 0) throw new Error(`${[program, ...args].join(' ')} failed: ${error ?? String(stderr).slice(-2000)}`);
+  if (status !== 0 && !(mayDiffer && status === 1))
+    throw new Error(`${[program, ...args].join(' ')} failed: ${error ?? String(stderr).slice(-2000)}`);
   return (performance.now() - start) / 1000;
 }
 

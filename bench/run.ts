@@ -1,10 +1,10 @@
-// npm run bench -- [start] [peer] [scale] [--entities N] [--rounds N] [--only PATTERN] [--model DIR]
+// npm run bench -- [start] [peer] [migration] [scale] [--entities N] [--rounds N] [--only PATTERN] [--model DIR]
 //   [--large-model DIR] [--application DIR --released DIR]
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { writeModel } from './model.js';
+import { writeModel, writeNextVersion } from './model.js';
 import { doctrine, EXAMPLE, median, MEMORY_HOOK, ormshift, timed } from './process.js';
 
 const { values: flags, positionals } = parseArgs({
@@ -82,7 +82,7 @@ function printHeading(other: string): void {
 /** The two commands take turns, so that both meet the same load of the machine. */
 function compare(measure: string, commands: string[][], cwd: string, prepare = (): void => {}): void {
   const rounds = Array.from({ length: Number(flags.rounds) }, () =>
-    commands.map((command) => (prepare(), timed(command, cwd))),
+    commands.map((command) => (prepare(), timed(command, cwd, { mayDiffer: command.includes('diff') }))),
   );
   const [ours = NaN, theirs = NaN] = commands.map((_, side) => median(rounds.map((round) => round[side] ?? NaN)));
   printRow(measure, ours, theirs, ours / theirs);
@@ -97,6 +97,14 @@ function compareWithPeer(model: string): void {
   printHeading('Peer');
   for (const [measure, source, ...commands] of AGAINST_PEER.filter(isAskedFor))
     compare(measure, commands, tree, () => layOut(model, source));
+}
+
+function compareWithDiff(model: string): void {
+  const [before, after] = [join(model, 'xml'), join(scratch, 'next')];
+  writeNextVersion(before, after);
+  printHeading('`diff`');
+  const migration = ormshift('migration', before, after, '--dialect', 'postgresql');
+  compare('`migration`, a tenth of the entities changed', [migration, ormshift('diff', before, after)], scratch);
 }
 
 /** `released` is a built checkout of an earlier version. The application is only read. */
@@ -129,6 +137,7 @@ try {
   if (flags.application && flags.released) compareWithRelease(flags.application, flags.released);
   let model = flags.model;
   if (wants('peer')) compareWithPeer((model ??= newModel(entities)));
+  if (wants('migration')) compareWithDiff((model ??= newModel(entities)));
   if (wants('scale')) measureScaling([model ?? newModel(entities), flags['large-model'] ?? newModel(entities * 10)]);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
