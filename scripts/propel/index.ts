@@ -1,4 +1,4 @@
-// Propel 1 and 2. See docs/reference/propel.md.
+// Propel 1 and 2. See docs/reference/older-frameworks.md.
 import { defaults, lazy, partsOf, placeSchemas, type Script } from 'ormshift/kit';
 import { checkSchema } from './check-schema.js';
 import { isBuildProduct, isSchema, readModules, withIncluded } from './schema-files.js';

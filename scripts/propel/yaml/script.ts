@@ -1,4 +1,4 @@
-// The schema.yml of symfony 1, which symfony turns into a schema.xml for Propel. See docs/reference/propel.md.
+// The schema.yml of symfony 1, which symfony turns into a schema.xml for Propel. See docs/reference/older-frameworks.md.
 import {
   entitiesOf,
   isCustomization,
