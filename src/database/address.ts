@@ -15,6 +15,7 @@ export interface Address {
 }
 
 const DEFAULT_SECONDS = 30;
+const MOST_SECONDS = 86_400;
 
 const DIALECTS = new Map<string, Address['dialect']>([
   ['postgresql:', 'postgresql'],
@@ -34,25 +35,33 @@ export function parseAddress(text: string): Address {
     new Refusal({ code: 'BAD_USAGE', message: `The database URL ${flaw}.`, hint });
   const dialect = DIALECTS.get(text.slice(0, text.indexOf(':') + 1).toLowerCase());
   if (!dialect) throw refusal('is not one of PostgreSQL or MySQL', `${FORM} For SQLite, name the file.`);
+  // psql takes a user without a host, as for a socket. In a URL of the web, that is not allowed.
+  const [, scheme, login = '', rest] = /^([^/]+\/\/)([^/?#]*)@(\/.*)$/s.exec(text) ?? [];
+  const parsable = scheme ? scheme + rest : text;
   // An unescaped /, ? or # in the password would make a part of it look like the host or the database.
-  if (!URL.canParse(text) || /:\/\/[^/?#]*[/?#].*@/s.test(text) || /%(?![\da-f]{2})/i.test(text))
+  if (!URL.canParse(parsable) || /:\/\/[^/?#]*[/?#].*@/s.test(text) || /%(?![\da-f]{2})/i.test(text))
     throw refusal('cannot be read', `${FORM} In a password, write / ? # @ % as %2F %3F %23 %40 %25.`);
 
-  const url = new URL(text);
+  const url = new URL(parsable);
+  const [user = '', ...password] = scheme ? login.split(':') : [url.username, url.password];
   const database = unescape(url.pathname.slice(1));
   if (!database) throw refusal('names no database');
   if (/[&;].*=/.test(url.pathname)) throw refusal('has parameters without a "?" before them');
-  const seconds = Number(url.searchParams.get('connect_timeout') ?? DEFAULT_SECONDS);
-  if (!(seconds > 0 && seconds <= 86_400))
-    throw refusal('has a connect_timeout that is no number of seconds', 'Use 1 to 86400.');
+  const usualTimeout = dialect === 'postgresql' ? process.env.PGCONNECT_TIMEOUT : undefined;
+  const seconds = Number((url.searchParams.get('connect_timeout') ?? usualTimeout) || DEFAULT_SECONDS);
+  if (!(seconds >= 0 && seconds <= MOST_SECONDS))
+    throw refusal(
+      'has a connect_timeout that is no number of seconds',
+      `Use 1 to ${MOST_SECONDS}, or 0 to wait as long as it takes.`,
+    );
   const fromEnvironment = process.env[dialect === 'mysql' ? 'MYSQL_PWD' : 'PGPASSWORD'];
   return {
     dialect,
     shown: `${dialect}://${url.host}${url.pathname}`,
     url,
-    user: url.searchParams.get('user') ?? unescape(url.username),
-    password: url.searchParams.get('password') ?? (unescape(url.password) || (fromEnvironment ?? '')),
+    user: url.searchParams.get('user') ?? unescape(user),
+    password: url.searchParams.get('password') ?? (unescape(password.join(':')) || (fromEnvironment ?? '')),
     database,
-    seconds,
+    seconds: seconds || MOST_SECONDS,
   };
 }

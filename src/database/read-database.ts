@@ -47,6 +47,7 @@ async function readServer(address: Address): Promise<Decoded> {
   try {
     return asDump(dialect, await Promise.race([read(address, limit.signal), expiry]));
   } catch (error) {
+    if (error instanceof Refusal) throw error;
     // A host with several addresses fails with one error for each.
     let reason = messageOf(error instanceof AggregateError ? error.errors[0] : error);
     for (const secret of [url.password, password].filter(Boolean)) reason = reason.replaceAll(secret, '***');

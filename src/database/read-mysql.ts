@@ -1,24 +1,29 @@
-import { readFileSync } from 'node:fs';
 import { connect } from 'node:net';
-import { createConnection, type RowDataPacket, type SslOptions } from 'mysql2/promise';
+import { createConnection, type RowDataPacket } from 'mysql2/promise';
+import type { Address } from './address.js';
 import type { ServerReader } from './read-database.js';
+import { firstThatWorks, mysqlAttempts, type Tls } from './tls.js';
 
 const quote = (name: string): string => `\`${name.replaceAll('`', '``')}\``;
 
-function sslOf(parameters: URLSearchParams): SslOptions | undefined {
-  const [authority, mode] = [parameters.get('ssl-ca'), parameters.get('ssl-mode') ?? parameters.get('sslmode')];
-  if (mode ? /^(disable|prefer)/i.test(mode) : !authority) return undefined;
-  return {
-    ca: authority ? readFileSync(authority) : undefined,
-    rejectUnauthorized: !/^require/i.test(mode ?? ''),
-    verifyIdentity: /identity|full/i.test(mode ?? ''),
-  };
-}
+export const readMysql: ServerReader = (address, signal) =>
+  firstThatWorks(
+    mysqlAttempts(address.url.searchParams, socketOf(address.url) !== null),
+    (tls) => readOver(tls, address, signal),
+    ({ code = '' }) => /^HANDSHAKE_(NO_SSL_SUPPORT|SSL_ERROR)$/.test(code) && !signal.aborted,
+  );
 
-export const readMysql: ServerReader = async ({ url, user, password, database }, signal) => {
-  const ssl = sslOf(url.searchParams);
-  const [path, host] = [url.searchParams.get('unix_socket'), url.hostname.replace(/^\[|\]$/g, '')];
-  const stream = connect(path ? { path, signal } : { host, port: Number(url.port || 3306), noDelay: true, signal });
+const socketOf = ({ searchParams }: URL): string | null =>
+  searchParams.get('unix_socket') ?? searchParams.get('socket');
+
+async function readOver(ssl: Tls | undefined, address: Address, signal: AbortSignal): Promise<string[]> {
+  const { url, user, password, database } = address;
+  const path = socketOf(url);
+  const host = url.hostname.replace(/^\[|\]$/g, '') || process.env.MYSQL_HOST || 'localhost';
+  const port = Number(url.port || process.env.MYSQL_TCP_PORT || 3306);
+  const stream = connect(path ? { path, signal } : { host, port, noDelay: true, signal });
+  // The driver tells TLS no host if that is an IP address. Node then checks the certificate against this, or "localhost".
+  Object.assign(stream, { _host: host });
   try {
     const connection = await createConnection({
       ...{ stream, host, user, password, database, ssl },
@@ -45,4 +50,4 @@ export const readMysql: ServerReader = async ({ url, user, password, database },
   } finally {
     stream.destroy();
   }
-};
+}

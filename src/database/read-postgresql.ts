@@ -1,6 +1,8 @@
 import { Socket } from 'node:net';
 import pg from 'pg';
+import type { Address } from './address.js';
 import type { ServerReader } from './read-database.js';
+import { firstThatWorks, postgresqlAttempts, type Tls } from './tls.js';
 
 /** Leaves out the system's schemas, and what an extension has brought. */
 const isOwn = (schema: string, object: string): string =>
@@ -56,15 +58,30 @@ const QUERIES = [
   `SELECT format('CREATE TRIGGER %I', tgname) FROM tables JOIN pg_trigger ON tgrelid = tables.oid WHERE NOT tgisinternal`,
 ];
 
-export const readPostgresql: ServerReader = async ({ url, password, seconds }, signal) => {
+export const readPostgresql: ServerReader = (address, signal) => {
+  const { searchParams, hostname } = address.url;
+  const named = searchParams.get('host') ?? decodeURIComponent(hostname).replace(/^\[|\]$/g, '');
+  const host = named || process.env.PGHOST || 'localhost';
+  return firstThatWorks(
+    postgresqlAttempts(searchParams, host.startsWith('/')),
+    (tls) => readOver(tls, host, address, signal),
+    // An error of the network has a syscall, and would only come again.
+    (error) => !('syscall' in error || error instanceof AggregateError || signal.aborted),
+  );
+};
+
+async function readOver(tls: Tls | undefined, host: string, address: Address, signal: AbortSignal): Promise<string[]> {
+  const { url, user, password, seconds } = address;
   const connection = new URL(url);
-  if (password) connection.searchParams.set('password', password);
-  // With this, sslmode means what it does to psql.
-  connection.searchParams.set('uselibpqcompat', 'true');
+  for (const [name, value] of Object.entries({ host, user, password }))
+    if (value) connection.searchParams.set(name, value);
+  // The driver would let these override `ssl`, and reads them in its own way.
+  for (const name of ['ssl', 'sslmode', 'sslrootcert', 'sslcert', 'sslkey']) connection.searchParams.delete(name);
   const socket = new Socket({ signal });
   const client = new pg.Client({
     connectionString: connection.href,
     stream: () => socket,
+    ssl: tls ? { ...tls, host, ...(!tls.verifyIdentity && { checkServerIdentity: () => undefined }) } : false,
     application_name: 'ormshift',
   });
   // The query that is under way fails with the same error.
@@ -82,4 +99,4 @@ export const readPostgresql: ServerReader = async ({ url, password, seconds }, s
   } finally {
     socket.destroy();
   }
-};
+}

@@ -16,6 +16,7 @@ const HOUSEKEEPING = [
   'VALIDATE',
   'SET (',
   'SET TABLESPACE',
+  'SET WITHOUT',
 ];
 
 export function alterTable(cursor: Cursor, catalog: Catalog): void {

@@ -5,6 +5,7 @@ import type { Cursor } from './cursor.js';
 import type { LineComment } from './lexer.js';
 import { readColumn } from './read-column.js';
 import { readConstraint, startsConstraint } from './read-constraint.js';
+import { takeRestatedDefault } from './restated-defaults.js';
 
 /** The tables in which SQLite keeps the contents of a virtual one. */
 const SHADOW = /^(.+)_(data|idx|content|docsize|config|segments|segdir|stat|node|parent|rowid)$/;
@@ -12,6 +13,7 @@ const SHADOW = /^(.+)_(data|idx|content|docsize|config|segments|segdir|stat|node
 const OPTIONS = new Map(
   Object.entries({
     ENGINE: 'engine',
+    TYPE: 'engine',
     'CHARACTER SET': 'charset',
     CHARSET: 'charset',
     COLLATE: 'collation',
@@ -73,7 +75,7 @@ export const TABLE_OPTIONS = [...OPTIONS.keys(), 'AUTO_INCREMENT', 'DEFAULT CHAR
 export function readTableOptions(cursor: Cursor, table: Element, catalog: Catalog): void {
   const lose = (what: string, outcome?: string): void => cursor.lose(table.attributes.name, what, outcome);
   while (!cursor.isDone) {
-    if (cursor.take('DEFAULT', ',')) continue;
+    if (cursor.take('DEFAULT', ',') || takeRestatedDefault(cursor)) continue;
     const option = cursor.take(...OPTIONS.keys(), 'AUTO_INCREMENT', 'PAGE_CHECKSUM', 'TABLESPACE');
     if (option) {
       cursor.take('=');

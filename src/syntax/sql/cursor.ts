@@ -11,6 +11,8 @@ export interface Reading {
   report: Report;
   /** The schema of a name that has none: the first of PostgreSQL's search path. */
   schema?: string;
+  /** The database that MySQL's USE has chosen. Before the name of a table, it is no schema. */
+  database?: string;
 }
 
 export interface ObjectName {
@@ -112,7 +114,7 @@ export class Cursor {
   }
 
   toObjectName(parts: readonly string[]): ObjectName {
-    const usual = { postgresql: 'public', sqlite: 'main', mysql: undefined }[this.dialect];
+    const usual = { postgresql: 'public', sqlite: 'main', mysql: this.reading.database }[this.dialect];
     const schema = parts.at(-2) ?? this.reading.schema;
     return { schema: schema === usual ? undefined : schema, name: parts.at(-1) ?? '' };
   }

@@ -7,6 +7,8 @@ export const dialectHeader = (dialect: DialectName): string => `-- Dialect: ${di
 
 const HEADERS: [DialectName, RegExp][] = [
   ...DIALECT_NAMES.map((name): [DialectName, RegExp] => [name, new RegExp(`^-- Dialect: ${name}\\b`, 'i')]),
+  ...DIALECT_NAMES.map((name): [DialectName, RegExp] => [name, new RegExp(`^-- Adminer \\S+ ${name}\\b`, 'im')]),
+  ['mysql', /^-- (MySQL (Workbench|Script)|HeidiSQL|Adminer \S+ MariaDB)/m],
   ['sqlite', /^PRAGMA foreign_keys=OFF;/],
   ['postgresql', /^-- PostgreSQL database (cluster )?dump/m],
   ['mysql', /^-- (MySQL|MariaDB|phpMyAdmin SQL) dump|^\/\*M?!\d/im],
@@ -26,6 +28,15 @@ const SIGNS: [DialectName, RegExp][] = [
   ],
   ['mysql', /`/],
 ];
+
+/** Where a script for SQL Server ends its first batch, which it does with GO and not with a semicolon. */
+export function endOfSqlServerBatch(text: string): number | undefined {
+  const isOfSqlServer =
+    /^(USE \[|SET (ANSI_NULLS|QUOTED_IDENTIFIER) O|CREATE TABLE (\[?dbo\]?\.|[^;]{0,200}\bIDENTITY ?\(\d+, ?\d))/im;
+  const head = text.slice(0, 10_000);
+  if (HEADERS.some(([, header]) => header.test(head)) || !isOfSqlServer.test(head)) return undefined;
+  return /^GO\s*$/im.exec(text)?.index;
+}
 
 /** The dialect decides how strings and names end, so it is guessed before the text is read. */
 export function detectDialect(text: string): DialectName {

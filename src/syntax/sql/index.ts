@@ -5,7 +5,7 @@ import { checkCharacters, reportingRefusal } from '../syntax-error.js';
 import { offsetOf, positionIn, type Syntax } from '../syntax.js';
 import { Catalog } from './catalog.js';
 import { Cursor, type Reading } from './cursor.js';
-import { detectDialect } from './dialects.js';
+import { detectDialect, endOfSqlServerBatch } from './dialects.js';
 import { readStatement } from './read-statement.js';
 import { scanStatements } from './scan-statements.js';
 
@@ -23,6 +23,12 @@ export const sqlSyntax: Syntax = {
 
 function readSchema(reading: Reading): Element {
   const { source, dialect } = reading;
+  const batchEnd = endOfSqlServerBatch(source.text);
+  if (batchEnd !== undefined) {
+    const message = 'This is a script for SQL Server, which ormshift does not read.';
+    const hint = 'It reads the SQL of PostgreSQL, MySQL, MariaDB and SQLite.';
+    throw new Refusal({ code: 'UNSUPPORTED', at: positionIn(source, batchEnd), message, hint });
+  }
   const catalog = new Catalog(dialect);
   for (const statement of scanStatements(source, dialect))
     readStatement(new Cursor(reading, statement.tokens, statement.tokens.at(-1)?.end ?? 0), catalog, statement);

@@ -1,13 +1,13 @@
 import { type Element, element } from '../../tree/element.js';
 import { Cursor } from './cursor.js';
 import { readReference, takeTiming } from './read-constraint.js';
+import { takeRestatedDefault } from './restated-defaults.js';
 import { scanStatements } from './scan-statements.js';
 
 /** Each of these ends a type or a default. */
 const CLAUSES = `NOT NULL, NULL, DEFAULT, PRIMARY KEY, UNIQUE, REFERENCES, CHECK, CONSTRAINT, COLLATE, GENERATED, AS,
-  AUTO_INCREMENT, AUTOINCREMENT, COMMENT, CHARACTER SET, CHARSET, ON UPDATE, ON CONFLICT, INVISIBLE, COMPRESSION`.split(
-  /,\s+/,
-);
+  AUTO_INCREMENT, AUTOINCREMENT, COMMENT, CHARACTER SET, CHARSET, ON UPDATE, ON CONFLICT, INVISIBLE, VISIBLE,
+  COMPRESSION, COLUMN_FORMAT, STORAGE`.split(/,\s+/);
 
 /** The model cannot hold these, as in the default of a binary column, so it keeps their escapes as an expression. */
 const CONTROL = /[^\t\n\r -\uffff]/;
@@ -61,7 +61,8 @@ function readClause(cursor: Cursor, table: Element, column: Element): void {
   const constraint = cursor.take('CONSTRAINT') && cursor.name();
   const part = element('part', { name });
 
-  if (cursor.take('NOT NULL')) attributes.nullable = 'false';
+  if (takeRestatedDefault(cursor)) return;
+  if (cursor.take('NOT NULL NO INHERIT', 'NOT NULL')) attributes.nullable = 'false';
   else if (cursor.take('DEFAULT')) {
     readDefault(
       cursor.until((taken) => taken > 0 && !!cursor.sees(...CLAUSES)),
@@ -78,8 +79,10 @@ function readClause(cursor: Cursor, table: Element, column: Element): void {
   else if (takeIdentity(cursor, column)) return;
   else if (cursor.take('COMMENT')) attributes.comment = cursor.next('a comment').value;
   else if (cursor.take('CHARACTER SET', 'CHARSET')) attributes.charset = cursor.name();
-  else if (cursor.take('COLLATE')) attributes.collation = cursor.objectName().name;
-  else if (cursor.take('ON UPDATE')) attributes['on-update'] = cursor.until(() => !!cursor.sees(...CLAUSES)).text;
+  else if (cursor.take('COLLATE')) {
+    const collation = cursor.objectName().name;
+    if (collation !== 'default') attributes.collation = collation;
+  } else if (cursor.take('ON UPDATE')) attributes['on-update'] = cursor.until(() => !!cursor.sees(...CLAUSES)).text;
   else if (cursor.take('GENERATED ALWAYS AS (', 'AS (')) {
     lose(`the computed value (${cursor.until(() => cursor.keyword() === ')').text})`, 'the column is an ordinary one');
     cursor.expect(')');

@@ -1,6 +1,7 @@
 // Keys, indexes and checks: in a table's list, on a column, or in a statement of their own.
 import { type Element, element } from '../../tree/element.js';
 import type { Cursor } from './cursor.js';
+import { takeRestatedDefault } from './restated-defaults.js';
 
 /** Whether an item of a table's list is no column. Only MySQL reserves the word KEY. */
 export function startsConstraint(item: Cursor): boolean {
@@ -8,6 +9,7 @@ export function startsConstraint(item: Cursor): boolean {
     item.sees('CONSTRAINT', 'PRIMARY KEY', 'UNIQUE', 'FOREIGN KEY', 'CHECK', 'EXCLUDE USING', 'EXCLUDE (', 'PERIOD FOR')
   )
     return true;
+  if (item.sees('NOT NULL')) return true;
   if (item.dialect === 'postgresql' || !item.sees('KEY', 'INDEX', 'FULLTEXT', 'SPATIAL')) return false;
   return (
     item.dialect === 'mysql' || [1, 2].some((at) => item.keyword(at) === '(' && item.peek(at + 1)?.kind !== 'number')
@@ -17,7 +19,8 @@ export function startsConstraint(item: Cursor): boolean {
 export function readConstraint(item: Cursor, table: Element): void {
   const { at } = item;
   const isNamed = item.take('CONSTRAINT') && !item.sees('PRIMARY', 'UNIQUE', 'FOREIGN', 'CHECK');
-  const name = isNamed ? item.name() : undefined;
+  const name = (isNamed && item.name()) || undefined;
+  if (item.take('NOT NULL')) return requireColumn(item, table);
   const kind = item.expect(
     'PRIMARY KEY',
     'FOREIGN KEY',
@@ -47,6 +50,14 @@ export function readConstraint(item: Cursor, table: Element): void {
   if (!item.isDone) readConstraint(item, table);
 }
 
+/** PostgreSQL 18 can state NOT NULL as a constraint of the table. */
+function requireColumn(item: Cursor, table: Element): void {
+  const name = item.name();
+  const column = table.children.find((node) => node.name === 'column' && node.attributes.name === name);
+  if (column) column.attributes.nullable = 'false';
+  else item.lose(table.attributes.name, `NOT NULL on the inherited column ${name}`);
+}
+
 const nameList = (cursor: Cursor): string[] =>
   cursor
     .brackets()
@@ -70,7 +81,7 @@ export function readReference(cursor: Cursor, table: Element, key: Element, colu
       if (action !== 'NO ACTION' || cursor.dialect === 'mysql')
         key.attributes[event === 'ON DELETE' ? 'on-delete' : 'on-update'] = action;
       if (cursor.sees('(')) lose(`${action} (${cursor.brackets().text})`);
-    } else if (!cursor.take('MATCH SIMPLE', 'MATCH NONE') && !takeTiming(cursor, lose)) {
+    } else if (!cursor.take('MATCH SIMPLE', 'MATCH NONE', 'ENFORCED') && !takeTiming(cursor, lose)) {
       const match = cursor.take('MATCH FULL', 'MATCH PARTIAL', 'NOT ENFORCED');
       if (!match) return;
       lose(match);
@@ -87,6 +98,14 @@ export function takeTiming(cursor: Cursor, lose: (what: string) => void): boolea
   return clause !== undefined;
 }
 
+/** pgAdmin gives each column of an index its default collation and order. */
+function takeUsualOrder(part: Cursor): void {
+  const collation = part.peek(part.keyword(2) === '.' ? 3 : 1);
+  if (part.sees('COLLATE') && collation?.value === 'default') while (part.next() !== collation);
+  part.take('ASC');
+  part.take('NULLS LAST');
+}
+
 /** What follows the name of an index or, in CREATE INDEX, that of its table. */
 export function readIndex(cursor: Cursor, table: Element, index: Element): void {
   const label = index.name === 'index' ? `the index ${index.attributes.name ?? ''}`.trim() : 'the primary key';
@@ -98,7 +117,7 @@ export function readIndex(cursor: Cursor, table: Element, index: Element): void 
     const name = isName ? part.name() : '';
     const length =
       part.sees('(') && part.peek(1)?.kind === 'number' && part.keyword(2) === ')' ? part.brackets().text : undefined;
-    part.take('ASC');
+    takeUsualOrder(part);
     if (part.take('AUTOINCREMENT')) index.attributes['auto-increment'] = 'true';
     const rest = part.until();
     if (!isName || rest.peek()?.kind === 'symbol' || rest.sees('IS', 'NOT', 'AND', 'OR'))
@@ -114,7 +133,7 @@ export function readIndex(cursor: Cursor, table: Element, index: Element): void 
     else if (cursor.take('USING')) {
       const method = cursor.name();
       if (cursor.dialect === 'postgresql' && method !== 'btree') obstacle = `the method ${method}`;
-    } else if (!takeTiming(cursor, lose))
+    } else if (!takeTiming(cursor, lose) && !takeRestatedDefault(cursor))
       lose(cursor.until((taken) => taken > 0 && !!cursor.sees('WHERE', 'USING')).text);
   }
   if (obstacle) lose(obstacle, 'the index is left out');

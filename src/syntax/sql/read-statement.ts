@@ -36,7 +36,8 @@ export function readStatement(cursor: Cursor, catalog: Catalog, { comments, isCo
   // Percona's mysqldump opens with these, to set up the session.
   if (isConditional && cursor.sees(...RUNS_SQL, 'DEALLOCATE')) return;
   if (cursor.sees('DO SETVAL')) return;
-  if (cursor.take('USE')) catalog.use(cursor.name());
+  if (cursor.take('USE')) catalog.use((cursor.reading.database = cursor.name()));
+  else if (cursor.take('INSERT INTO SQLITE_SCHEMA', 'INSERT INTO SQLITE_MASTER')) skipVirtualTable(cursor, catalog);
   else if (cursor.take('SET SEARCH_PATH =', 'SET SEARCH_PATH TO'))
     cursor.reading.schema = cursor.name().replace(/^(\$user|default|)$/, 'public');
   else if (cursor.take('CREATE OR REPLACE', 'CREATE')) create(cursor, catalog, comments);
@@ -94,6 +95,14 @@ function skipObject(cursor: Cursor, catalog: Catalog): void {
     catalog.skip(name);
   }
   ignore(cursor, at, name ? `The ${kind.toLowerCase()} ${name.name}` : `CREATE ${start.text.slice(0, 60)}`);
+}
+
+/** sqlite3 dumps a virtual table as a row of its catalog: the type, the name, and so on. */
+function skipVirtualTable(cursor: Cursor, catalog: Catalog): void {
+  const name = cursor.tokens.filter(({ kind }) => kind === 'string')[1]?.value;
+  if (name === undefined) throw notADump(cursor);
+  catalog.skip({ schema: undefined, name });
+  ignore(cursor, cursor.startsAt, `The virtual table ${name}`);
 }
 
 function ignore({ reading }: Cursor, at: string, subject: string): void {

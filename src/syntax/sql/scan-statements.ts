@@ -44,12 +44,17 @@ class Scanner extends Lexer {
       if (token.kind === 'symbol' && token.value === '(') open.push(token);
       else if (token.kind === 'symbol' && token.value === ')') open.pop();
       tokens.push(token);
-      if (tokens.length === 1 && (isWord(token, 'INSERT') || isWord(token, 'REPLACE'))) this.skipRows();
+      if (tokens.length === 1 && (isWord(token, 'INSERT') || isWord(token, 'REPLACE')) && !this.seesCatalog())
+        this.skipRows();
     }
     if (open[0]) throw syntaxError(this.source, open[0].start, 'This bracket is never closed.');
     if (isWord(tokens[0], 'COPY') && tokens.some((token) => isWord(token, 'STDIN')))
       this.skipPast('\n\\.', 'COPY data');
     return { tokens, comments, isConditional };
+  }
+
+  private seesCatalog(): boolean {
+    return /^ INTO sqlite_(schema|master)\b/i.test(this.text.slice(this.offset, this.offset + 20));
   }
 
   /** Skips the rows, which are most of a dump. If a semicolon is missing, the next table must not be skipped too. */
