@@ -65,6 +65,12 @@ export default defineConfig(
     },
   },
   {
+    files: ['editor/**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { globals: globals.browser, parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/no-non-null-assertion': 'error' },
+  },
+  {
     files: ['src/**/*.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: '^ormshift(/|$)' }] }] },
   },

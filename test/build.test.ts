@@ -9,7 +9,7 @@ import { installedPath } from '../src/files/installation.js';
 import { ROOT } from './support/project-files.js';
 import { fixtureWorkspace, workspace } from './support/workspace.js';
 
-const COPIED = 'package.json tsconfig.json assets build config fixtures/example scripts src xslt'.split(' ');
+const COPIED = 'package.json tsconfig.json assets build config editor fixtures/example scripts src xslt'.split(' ');
 const CONVERT = ['convert', '.', '--to', 'doctrine-xml', '--dry-run'];
 const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 let home;

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { writeEditorPage } from '../../build/editor-page.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const BUILT_FOLDERS = { src: 'dist', scripts: 'dist/scripts', 'assets/diagram': 'dist/commands/diagram/print/viewer' };
@@ -24,6 +25,7 @@ async function install(home) {
       sourcemap: true,
     });
   }
+  await writeEditorPage(join(home, 'dist'));
 }
 
 /** A Vitest plugin: what a test imports from src/ or scripts/ comes from the scratch installation. */

@@ -16,7 +16,7 @@ export interface FittedName {
 }
 
 /** Breaks the title between its words, into as many lines as give the largest letters. */
-export function fitName({ box, width, height }: PlacedBox): FittedName {
+export function fitName({ box, width, height }: { box: { title: string }; width: number; height: number }): FittedName {
   const words = box.title.split(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=[_\\.])/u);
   const choices = Array.from({ length: Math.min(MOST_LINES, words.length) }, (_, index): FittedName => {
     const lines = evenLines(words, index + 1);
