@@ -1,9 +1,10 @@
-// npm run bench -- [start] [peer] [migration] [scale] [--entities N] [--rounds N] [--only PATTERN] [--model DIR]
+// npm run bench -- [start] [peer] [migration] [scale] [editor] [--entities N] [--rounds N] [--only PATTERN] [--model DIR]
 //   [--large-model DIR] [--application DIR --released DIR]
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { CHROMIUM, timeEditor, timePanning } from './editor.js';
 import { writeModel, writeNextVersion } from './model.js';
 import { doctrine, EXAMPLE, median, MEMORY_HOOK, ormshift, timed } from './process.js';
 
@@ -130,6 +131,17 @@ function measureScaling(models: string[]): void {
   }
 }
 
+async function measureEditor(small: string, large: string): Promise<void> {
+  const imported = (model: string): void => (layOut(model, 'xml'), void timed(ormshift('import', '.'), tree));
+  const [diagram = NaN, start = NaN, edit = NaN] = await timeEditor(tree, Number(flags.rounds), () => imported(small));
+  printHeading('`diagram`');
+  printRow('`editor`, 300 entities, until the page can be used', start, diagram, start / diagram);
+  printRow('`editor`, 300 entities, until a new field shows', edit, diagram, edit / diagram);
+  imported(large);
+  console.log(`\n| Panning ${entities} entities | Median frame (ms) | Longest frame (ms) |\n|---|--:|--:|`);
+  for (const [distance, frames] of await timePanning(tree)) printRow(distance, median(frames), Math.max(...frames));
+}
+
 try {
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
   const wants = (part: string) => positionals.length === 0 || positionals.includes(part);
@@ -138,6 +150,9 @@ try {
   let model = flags.model;
   if (wants('peer')) compareWithPeer((model ??= newModel(entities)));
   if (wants('migration')) compareWithDiff((model ??= newModel(entities)));
+  if (wants('editor') && !existsSync(CHROMIUM))
+    console.log(`\nThe editor is left out, because ${CHROMIUM} is missing.`);
+  else if (wants('editor')) await measureEditor(newModel(300), (model ??= newModel(entities)));
   if (wants('scale')) measureScaling([model ?? newModel(entities), flags['large-model'] ?? newModel(entities * 10)]);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
