@@ -36,8 +36,9 @@ export function planForeignKeys(comparison: Comparison, others: readonly Step[])
         // A database may call a key what it likes, as long as nothing else changes and nothing needs the name.
         const isUntouched = nameKey(was) === nameKey(table) && old.columns.join() === key.columns.join();
         const mayKeepName = comparison.isLive && isUntouched && (!old.name || !wanted.has(old.name.toLowerCase()));
-        const isSame =
-          rulesOf(old) === rulesOf(key) && (old.name?.toLowerCase() === key.name?.toLowerCase() || mayKeepName);
+        // The way down is planned later, and has to find the key under the name that it really has.
+        if (mayKeepName && rulesOf(old) === rulesOf(key)) key.name = old.name;
+        const isSame = rulesOf(old) === rulesOf(key) && old.name?.toLowerCase() === key.name?.toLowerCase();
         if (isSame && !isInTheWay(was, old)) continue;
         const startsCascading = key.onDelete === 'CASCADE' && old.onDelete !== 'CASCADE';
         const caution = startsCascading

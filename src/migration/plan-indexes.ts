@@ -24,14 +24,12 @@ export function planIndexes(comparison: Comparison): Step[] {
     const partners = pairIndexes(comparison, was, table);
     for (const [old, index] of partners) {
       if (old.name === index.name && old.isUnnamed === index.isUnnamed) continue;
-      const isFree = !wanted.has(keyOf(table, old.name)) || old.name.toLowerCase() === index.name.toLowerCase();
-      if (
-        comparison.isLive &&
-        isFree &&
-        (old.isUnnamed || index.isUnnamed || old.name.toLowerCase() === index.name.toLowerCase())
-      )
-        continue;
-      if (dialect.name === 'sqlite') {
+      const isEqual = old.name.toLowerCase() === index.name.toLowerCase();
+      const isImmaterial = (old.isUnnamed || index.isUnnamed) && !wanted.has(keyOf(table, old.name));
+      // The index stays as the database has it, and the way down has to find it under that name.
+      if (comparison.isLive && (isEqual || isImmaterial))
+        Object.assign(index, { name: old.name, isUnnamed: old.isUnnamed });
+      else if (dialect.name === 'sqlite') {
         if (!isConstraint(old) || !isConstraint(index)) partners.delete(old);
       } else if (old.name !== index.name) moves.push({ item: table, from: [table, old.name], to: [table, index.name] });
     }

@@ -20,8 +20,11 @@ export function commonStatements(step: Step, table: string, dialect: Dialect): s
       return [`ALTER TABLE ${table} DROP COLUMN ${quote(step.column.name)}`];
     case 'fillColumn':
       return step.value === undefined ? [] : [fillStatement(step, table, step.value, dialect)];
-    case 'addPrimaryKey':
-      return [`ALTER TABLE ${table} ADD PRIMARY KEY ${nameList(step.table.primaryKey, dialect)}`];
+    case 'addPrimaryKey': {
+      const { primaryKey, primaryKeyName } = step.table;
+      const name = primaryKeyName ? `CONSTRAINT ${quote(primaryKeyName)} ` : '';
+      return [`ALTER TABLE ${table} ADD ${name}PRIMARY KEY ${nameList(primaryKey, dialect)}`];
+    }
     case 'addForeignKey':
       return [`ALTER TABLE ${table} ADD ${foreignKeyClause(step.key, dialect)}`];
     default:
