@@ -48,7 +48,9 @@ rmSync(dist, { recursive: true, force: true });
 const stylesheets = translateStylesheets();
 for (const [name, source] of stylesheets.chunks)
   writeChunk(name, `'use strict';${(await transform(source, { minifyWhitespace: true })).code}`);
-const modules = [...new Set([...publicModules(), ...builtInScripts()])];
+// A thread needs a file to start from.
+const THREADS = ['src/commands/editor/checks/worker.ts'];
+const modules = [...new Set([...publicModules(), ...builtInScripts(), ...THREADS])];
 writeChunk(MAIN_CHUNK, await bundleSources(['src/cli/main.ts', ...modules], stylesheets.index));
 await writePackages();
 await writeLoader(digests, dist);

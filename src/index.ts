@@ -12,6 +12,7 @@ export { importProject, type ImportOptions } from './commands/import/import-proj
 export { generateSql, type SqlOptions, type SqlReport } from './commands/sql/generate-sql.js';
 export { diagram, type DiagramOptions, type DiagramReport } from './commands/diagram/diagram.js';
 export { diff, type DiffOptions } from './commands/diff/diff.js';
+export { editor, type EditorOptions, type RunningEditor } from './commands/editor/editor.js';
 export { generate, type GenerateOptions } from './commands/generate/generate.js';
 export { upgrade, type UpgradeOptions, type UpgradeReport } from './commands/upgrade/upgrade.js';
 export type { ChecklistItem } from './commands/upgrade/checklist.js';

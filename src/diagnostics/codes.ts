@@ -97,6 +97,7 @@ export const CODES = [
   'NOT_IN_PROJECT',
   'NOT_LOADED',
   'NOT_READ',
+  'NO_BROWSER',
   'NO_PROJECT',
   'NO_SUCH_LOSS',
   'ODM2_REJECTS',

@@ -6,6 +6,7 @@ import { configCommand } from './config.js';
 import { convertCommand } from './convert.js';
 import { diagramCommand } from './diagram.js';
 import { diffCommand } from './diff.js';
+import { editorCommand } from './editor.js';
 import { exportCommand } from './export.js';
 import { formatsCommand } from './formats.js';
 import { generateCommand } from './generate.js';
@@ -29,6 +30,7 @@ export const COMMANDS: (CommandDefinition | CommandGroup)[] = [
   validateCommand,
   diffCommand,
   diagramCommand,
+  editorCommand,
   sqlCommand,
   generateCommand,
   initCommand,

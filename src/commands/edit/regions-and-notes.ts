@@ -13,7 +13,7 @@ export type AddRegionOptions = EditOptions & EditsByName['add-region'];
 export type AddNoteOptions = EditOptions & EditsByName['add-note'];
 export type MoveOptions = EditOptions & EditsByName['move'];
 
-const FARTHEST = 10_000_000;
+export const FARTHEST = 10_000_000;
 
 /** Adds a named group of entities to a module. */
 export function addRegion(options: AddRegionOptions): Promise<EditResult> {

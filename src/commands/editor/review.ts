@@ -1,0 +1,52 @@
+// What an export would write, and what that would mean for the database.
+import { createHash } from 'node:crypto';
+import { exportProject, type ExportOptions } from '../export/export-project.js';
+import { forPage, shownPath } from './attempt.js';
+import type { Desk } from './desk.js';
+import { input } from './forms/actions.js';
+import { withoutScan } from './options.js';
+import type { ExportChoices, Review } from './protocol.js';
+
+export interface Reviewed {
+  review: Review;
+  /** The export that was reviewed. */
+  options: ExportOptions;
+}
+
+/** It has an `id` only if it can be written. Any other outcome of the same export has another id. */
+export async function reviewExport(desk: Desk, given: ExportChoices): Promise<Reviewed> {
+  const { project = [], definitions = [], both = [] } = desk.checks?.changed ?? {};
+  const force = given.force === true;
+  // What changed only in the definitions is shown in the picture already, so leaving it alone is what the user expects.
+  const skipChanged = !force && (given.skipChanged ?? (both.length === 0 && definitions.length > 0));
+  const choices = { force, skipChanged, prune: given.prune !== false, allowLoss: given.allowLoss === true };
+  const options = { ...withoutScan(desk.options), ...choices };
+  const { exitCode, files, diagnostics } = await exportProject({ ...options, dryRun: true });
+
+  const names = new Set(desk.version?.draft.entities.map(({ attributes }) => attributes.name));
+  const isContested = force || diagnostics.some(({ code }) => code === 'DEFINITION_CHANGED');
+  const offered: [keyof ExportChoices, boolean, string][] = [
+    ['skipChanged', isContested, 'Leave the definitions that were changed on disk as they are'],
+    ['force', isContested, 'Overwrite what was changed on disk'],
+    [
+      'prune',
+      project.some((name) => !names.has(name) && !name.startsWith('module ')),
+      'Delete the mapping of removed entities',
+    ],
+    ['allowLoss', diagnostics.some(({ severity }) => severity === 'loss'), 'Write despite the losses'],
+  ];
+  const review: Review = {
+    id:
+      exitCode === 0 && files.length > 0
+        ? createHash('sha256')
+            .update(JSON.stringify([choices, files]))
+            .digest('hex')
+        : undefined,
+    files: files.map((file) => ({ ...file, path: shownPath(desk.cwd, file.path) })),
+    diagnostics: forPage(desk.cwd, diagnostics),
+    choices: offered.flatMap(([key, bears, label]) =>
+      bears ? input(key, 'flag', { label, value: choices[key] }) : [],
+    ),
+  };
+  return { review, options };
+}
