@@ -13,6 +13,10 @@ export { generateSql, type SqlOptions, type SqlReport } from './commands/sql/gen
 export { diagram, type DiagramOptions, type DiagramReport } from './commands/diagram/diagram.js';
 export { diff, type DiffOptions } from './commands/diff/diff.js';
 export { editor, type EditorOptions, type RunningEditor } from './commands/editor/editor.js';
+export { migration, type MigrationOptions } from './commands/migration/migration.js';
+export { pendingMigration, type PendingMigrationOptions } from './commands/migration/pending-migration.js';
+export type { MigrationReport } from './commands/migration/work-out.js';
+export type { SqlStep } from './migration/sql/script.js';
 export { generate, type GenerateOptions } from './commands/generate/generate.js';
 export { upgrade, type UpgradeOptions, type UpgradeReport } from './commands/upgrade/upgrade.js';
 export type { ChecklistItem } from './commands/upgrade/checklist.js';

@@ -13,6 +13,7 @@ import { generateCommand } from './generate.js';
 import { importCommand } from './import.js';
 import { initCommand } from './init.js';
 import { moveCommand } from './move.js';
+import { migrationCommand } from './migration.js';
 import { removeCommand } from './remove.js';
 import { renameCommand } from './rename.js';
 import { setCommand, unsetCommand } from './set.js';
@@ -32,6 +33,7 @@ export const COMMANDS: (CommandDefinition | CommandGroup)[] = [
   diagramCommand,
   editorCommand,
   sqlCommand,
+  migrationCommand,
   generateCommand,
   initCommand,
   addCommand,
