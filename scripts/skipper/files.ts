@@ -11,6 +11,24 @@ export interface SkipperFile {
 
 const FROM_VERSION_1 = 'ormshift:/skipper/from-1.xsl';
 
+/** The formats that read the projects of an ORM, by Skipper's name for that ORM. */
+const FORMATS = new Map(
+  Object.entries({
+    Doctrine2: 'skipper',
+    Doctrine: 'skipper-doctrine1',
+    Laravel: 'skipper-eloquent',
+    MongoDbOdm: 'skipper-odm',
+  }),
+);
+
+/** A module file of version 1 names no ORM, so there the format of its export tells it. */
+function ormOf(root: Element): string {
+  const exportsDoctrine1 = ({ attributes }: Element) => attributes['import-format'] === 'DoctrineYml';
+  return root.attributes.orm ?? (partsOf(root, 'module').some(exportsDoctrine1) ? 'Doctrine' : 'Doctrine2');
+}
+
+export const hasUnknownOrm = (root: Element): boolean => !FORMATS.has(ormOf(root));
+
 /** Skipper writes paths with the separator of the system that it runs on. */
 export const pathIn = (file: string, written = ''): string => resolve(dirname(file), written.replaceAll('\\', '/'));
 
@@ -50,17 +68,22 @@ export async function readFiles(
     }
     files.push({ path, root, includes });
   }
+  for (const { root, includes } of files.filter((file) => file.root.attributes.orm))
+    for (const included of files.filter(({ path }) => includes.includes(path)))
+      included.root.attributes.orm ??= ormOf(root);
   return files;
 }
 
 /** Gives a module for each file that holds Skipper modules. Files in vendor/ only serve to resolve names. */
 export async function scanProjects(context: ScriptContext, found: string[]): Promise<FoundModule[]> {
-  const files = await readFiles(context, found);
-  return files.flatMap(({ path, root }) => {
-    const { orm = context.orm.name, _at: at } = root.attributes;
+  const isOwn = ({ root }: SkipperFile) => (FORMATS.get(ormOf(root)) ?? 'skipper') === context.format.name;
+  // Each format meets the same files, so only one reports their flaws.
+  const files = await readFiles(context, found, { quiet: context.format.name !== 'skipper' });
+  return files.filter(isOwn).flatMap(({ path, root }) => {
+    const { orm, _at: at } = root.attributes;
     const [first, ...others] = partsOf(root, 'module');
     if (!first || (!found.includes(path) && stepsTo(context, path).includes('vendor'))) return [];
-    if (orm !== context.orm.name) {
+    if (hasUnknownOrm(root)) {
       const message = `This Skipper project is for ${orm}, so its regions, comments and layout are read, and not its entities.`;
       context.report({
         severity: 'warning',

@@ -1,5 +1,6 @@
 import { type Element, entitiesOf, type FoundModule, nameOf, partsOf, type ScriptContext } from 'ormshift/kit';
-import { isOutdated, readWithProjects } from './files.js';
+import { addLaravelNames, splitEnumValues } from './derived.js';
+import { hasUnknownOrm, isOutdated, readWithProjects } from './files.js';
 import { link } from './link.js';
 
 export async function importProjects(context: ScriptContext, modules: FoundModule[]): Promise<Element> {
@@ -7,10 +8,11 @@ export async function importProjects(context: ScriptContext, modules: FoundModul
   const paths = modules.map(({ path }) => path);
   const files = await readWithProjects(context, paths);
   link(context, files);
+  if (context.orm.name === 'Eloquent') await addLaravelNames(context, files);
+  if (['Eloquent', 'Doctrine'].includes(context.orm.name)) splitEnumValues(context, files);
   const sources = modules.map(({ name, path }) => {
     const root = files.find((file) => file.path === path)?.root;
-    const isForeign = (root?.attributes.orm ?? context.orm.name) !== context.orm.name;
-    if (isForeign) return element('module', { name, path, '_drawing-only': 'true' });
+    if (root && hasUnknownOrm(root)) return element('module', { name, path, '_drawing-only': 'true' });
     const _project = files.find(({ includes }) => includes.includes(path))?.path;
     return element('module', { name, path, _project, _outdated: root && isOutdated(root) ? 'true' : undefined }, [
       element('document', {}, [root]),

@@ -13,6 +13,8 @@ export interface Format {
   type: 'file' | 'directory' | 'classes';
   /** Whether it is a drawing from which definitions are made. Those win over it, and it is never deleted. */
   isDesign: boolean;
+  /** The format of which this is the variant for another ORM. `--from` with that name reads this one too. */
+  variantOf?: string;
   readable: boolean;
   writable: boolean;
   /** Its modules are databases or their dumps. They are read only where they are named, and never written or deleted. */

@@ -128,6 +128,7 @@ function toFormat({ name, values, node }: ConfigurationEntry, orm: string): Form
     orm,
     type,
     isDesign: values.design === 'true',
+    variantOf: values['variant-of'],
     readable: values.access !== 'write',
     writable: values.access !== 'read' && values.database !== 'true',
     isDatabase: values.database === 'true',

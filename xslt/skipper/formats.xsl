@@ -4,13 +4,24 @@
   <xsl:variable name="formats" select="concat(' Doctrine2Xml=doctrine-xml Doctrine2Yml=doctrine-yaml',
       ' Doctrine2Php=doctrine-annotations Doctrine2PhpAttributes=doctrine-attributes',
       ' MongoDbOdmXml=odm-xml MongoDbOdmYml=odm-yaml MongoDbOdmPhp=odm-annotations',
-      ' PropelXml=propel-xml PropelYml=propel-yaml DoctrineYml=doctrine1-yaml ')"/>
+      ' PropelXml=propel-xml PropelYml=propel-yaml DoctrineYml=doctrine1-yaml Laravel=eloquent ')"/>
 
   <!-- Our name for the format that the current node names. Any other name stays. -->
   <xsl:template name="our-format">
     <xsl:variable name="ours" select="substring-before(substring-after($formats, concat(' ', ., '=')), ' ')"/>
     <xsl:value-of select="$ours"/>
     <xsl:if test="$ours = ''"><xsl:value-of select="."/></xsl:if>
+  </xsl:template>
+
+  <!-- The markers that say which module the current entity is in, and where and how Skipper exports that. -->
+  <xsl:template name="home">
+    <xsl:for-each select="ancestor::module[1]">
+      <xsl:attribute name="_source-group"><xsl:value-of select="@_name"/></xsl:attribute>
+      <xsl:attribute name="_source-home"><xsl:value-of select="@_home"/></xsl:attribute>
+      <xsl:for-each select="(@export-format | @import-format)[1]">
+        <xsl:attribute name="_source-home-format"><xsl:call-template name="our-format"/></xsl:attribute>
+      </xsl:for-each>
+    </xsl:for-each>
   </xsl:template>
 
   <!-- Skipper's name for the format that the current node names, or nothing. -->

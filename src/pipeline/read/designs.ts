@@ -8,6 +8,7 @@ import { placedEntities, formatOf, pathOf, withEntities } from '../../model/enti
 import { children, type Element, element, type Entity, type Module } from '../../tree/element.js';
 import { groupBy } from '../../tree/group-by.js';
 import { compareMeaning } from '../verify/compare-meaning.js';
+import { asksFor } from '../run/application.js';
 import type { Run } from '../run/run.js';
 import { errorsOnly, openContext } from '../scripts/script-context.js';
 
@@ -26,7 +27,7 @@ export async function standingDesigns(
   for (const [file, modules] of groupBy(designs, (module) => module.attributes._project ?? pathOf(module))) {
     const files = [file, ...modules.map(pathOf)];
     const isNamed = run.application.scans.some(
-      (scan) => files.includes(scan.path) || (scan.format === format.name && isInside(scan.path, file)),
+      (scan) => files.includes(scan.path) || (asksFor(scan, format) && isInside(scan.path, file)),
     );
     const pairs = placedEntities(modules).map(({ name, entity }) => ({ name, left: entity, right: defined.get(name) }));
     if (isNamed || !pairs.some(({ right }) => right)) continue;

@@ -26,8 +26,9 @@ export class Application {
     this.whole = scans.find(({ path }) => path === root) ?? { path: root, exclude: [] };
   }
 
-  scannedFiles({ name, isDatabase, extensions: usual }: Format, extensions: readonly string[] = usual): string[] {
-    const scans = this.scans.filter((scan) => (scan.format ?? name) === name);
+  scannedFiles(format: Format, extensions: readonly string[] = format.extensions): string[] {
+    const { name, isDatabase, extensions: usual } = format;
+    const scans = this.scans.filter((scan) => looksFor(scan, format));
     // Folders often hold unrelated dumps and databases, so only one that is named as a path is read.
     if (isDatabase)
       return [
@@ -41,8 +42,9 @@ export class Application {
     return offered ? [...new Set([...files, ...offered])] : [...files];
   }
 
-  offer(path: string, { name }: Format): void {
-    if (this.scans.some((scan) => scan.path === path && (scan.format ?? name) === name))
+  offer(path: string, format: Format): void {
+    const { name } = format;
+    if (this.scans.some((scan) => scan.path === path && looksFor(scan, format)))
       this.offered.set(name, [...(this.offered.get(name) ?? []), path]);
   }
 
@@ -114,3 +116,9 @@ export function scansFor({ paths = [], exclude = [], from }: ScanOptions, resolv
 function asPattern(pattern: string, resolved: string, scanned: string): string {
   return pattern.includes('/') && isInside(scanned, resolved) ? `/${portablePath(scanned, resolved)}` : pattern;
 }
+
+/** Whether the user chose this format for the scan, with `--from`. */
+export const asksFor = ({ format }: Scan, { name, variantOf }: Format): boolean =>
+  format !== undefined && (format === name || format === variantOf);
+
+const looksFor = (scan: Scan, format: Format): boolean => scan.format === undefined || asksFor(scan, format);

@@ -155,7 +155,9 @@ export class Run {
 
   /** The formats to scan for: the one that `--from` names, or all that can be read. */
   formatsToRead(from: string | undefined): Format[] {
-    return from ? [this.formatThatIs('readable', from)] : this.formats.filter(({ readable }) => readable);
+    const readers = this.formats.filter(({ readable }) => readable);
+    if (!from) return readers;
+    return [this.formatThatIs('readable', from), ...readers.filter(({ variantOf }) => variantOf === from)];
   }
 
   ormOf(format: Format): OrmConfiguration {

@@ -3,23 +3,10 @@
      the property of the entity on the other. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:ormshift="urn:ormshift"
     exclude-result-prefixes="ormshift">
-  <xsl:key name="owned-by" match="association" use="@_from"/>
-  <xsl:key name="refers-to" match="association" use="@_to"/>
-  <xsl:key name="sides-of" match="many-to-many-entity" use="@_name"/>
-
   <xsl:template name="relations">
     <xsl:apply-templates select="key('owned-by', @_key)[@inverse-alias != '']" mode="owning"/>
     <xsl:apply-templates select="key('refers-to', @_key)[@owner-alias != '']" mode="inverse"/>
     <xsl:apply-templates select="key('sides-of', @_key)"/>
-  </xsl:template>
-
-  <!-- Older files do not say whether the owners are many. There it follows from whether the key is unique. -->
-  <xsl:template name="owners">
-    <xsl:variable name="fields" select="key('entity', @_from)/field[@name = current()/association-field/@from]"/>
-    <xsl:choose>
-      <xsl:when test="@many-owner = 'false' or (not(@many-owner) and count($fields) = 1 and $fields/@unique = 'true')">one</xsl:when>
-      <xsl:otherwise>many</xsl:otherwise>
-    </xsl:choose>
   </xsl:template>
 
   <xsl:template match="association" mode="owning">

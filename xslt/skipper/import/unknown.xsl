@@ -40,13 +40,15 @@
       <xsl:if test="not(contains($own, concat(' @', name(), ' ')))">
         <report severity="loss" code="UNKNOWN_SETTING" at="{../@_at}" attribute="{name()}"
             hint="Convert the mapping that Skipper exported instead.">
-          <xsl:value-of select="concat('The attribute ', name(), ' of ', name(..), ' has no place in a Doctrine mapping.')"/>
+          <xsl:value-of select="concat('The attribute ', name(), ' of ', name(..), ' has no place in the mapping.')"/>
         </report>
       </xsl:if>
     </xsl:for-each>
     <xsl:for-each select="*[not(self::orm-attributes)]">
       <xsl:choose>
         <xsl:when test="contains($own, concat(' ', name(), ' '))"><xsl:apply-templates select="." mode="check"/></xsl:when>
+        <!-- Skipper's record of the migrations that it has written. The entities are their result. -->
+        <xsl:when test="self::migrations and ancestor::skipper/@orm = 'Laravel'"/>
         <!-- Skipper exports neither of these. -->
         <xsl:when test="self::universal-object or self::migrations">
           <report severity="warning" code="IGNORED_KEY" at="{@_at}">
