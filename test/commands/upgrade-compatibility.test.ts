@@ -25,6 +25,17 @@ describe('the step compatibility', () => {
     },
   );
 
+  it('lists AUTO where the driver is a parameter that each installation sets', async () => {
+    const app = libraryOnOrm2({ 'config/parameters.yml.dist': 'parameters:\n  database_driver: pdo_mysql\n' });
+    const settings = 'config/packages/doctrine.yaml';
+    const driver = app.read(settings).replace('pdo_pgsql', "'%database_driver%'");
+    app.write(settings, `${driver}\nparameters:\n  database_driver: pdo_mysql\n`);
+
+    expect(listed(await app.json('upgrade'), 'changed-schema')).toMatchObject([
+      { message: expect.stringContaining('AUTO') },
+    ]);
+  });
+
   it('pins what ORM 2 and DBAL 3 left to defaults, and drops what had no effect', async () => {
     const app = libraryOnOrm2();
     const result = await app.json('upgrade');

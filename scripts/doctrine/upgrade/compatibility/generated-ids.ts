@@ -6,6 +6,7 @@ import type { Mending } from './mending.js';
 const ENVIRONMENTS = ['local', 'dev', 'dev.local', 'test', 'test.local', 'prod', 'prod.local'];
 const DATABASE_URL = /^\s*DATABASE_URL=["']?(?:pdo[_-])?(\w+):/gm;
 const DRIVER_FROM_ENVIRONMENT = /^\s*driver:\s*['"]?%env\(/m;
+const DRIVER_FROM_PARAMETER = /^\s*driver:\s*['"]?%[\w.]+%/m;
 const POSTGRESQL = /pgsql|postgres/;
 
 export async function pinSequences(mending: Mending): Promise<void> {
@@ -29,8 +30,7 @@ export async function pinSequences(mending: Mending): Promise<void> {
   }
 
   if (ormSetting(context, 'identity_generation_preferences') !== undefined) return;
-  // Where each installation chooses its driver, the committed .env is only an example.
-  const isChosen = DRIVER_FROM_ENVIRONMENT.test(applicationText(context, 'config/packages/doctrine.yaml'));
+  const isChosen = isDriverChosen(context);
   // SEQUENCE would break a database that has no sequences, such as SQLite in the tests.
   if (!isChosen && hasPostgres && kinds.every((kind) => POSTGRESQL.test(kind)) && (dbal || mending.comesFromOrm2))
     for (const { entity, field } of idsWith('AUTO'))
@@ -44,6 +44,14 @@ export async function pinSequences(mending: Mending): Promise<void> {
       'If you use PostgreSQL, keep the sequences with identity_generation_preferences in Symfony, or else with $config->setIdentityGenerationPreferences([PostgreSQLPlatform::class => ClassMetadata::GENERATOR_TYPE_SEQUENCE]).';
     mending.list('changed-schema', left.entity, left.field, problem, remedy);
   }
+}
+
+/** Where each installation chooses its driver, the committed .env or parameters.yml.dist is only an example. */
+function isDriverChosen(context: ScriptContext): boolean {
+  const textOf = (...paths: string[]): string => paths.map((path) => applicationText(context, path)).join('');
+  const settings = textOf('config/packages/doctrine.yaml', 'app/config/config.yml');
+  const hasExample = textOf('config/parameters.yml.dist', 'app/config/parameters.yml.dist') !== '';
+  return DRIVER_FROM_ENVIRONMENT.test(settings) || (hasExample && DRIVER_FROM_PARAMETER.test(settings));
 }
 
 function configuredDatabases(context: ScriptContext): string[] {
