@@ -58,7 +58,11 @@ function Members({ box, selected, findings }: { box: Box; selected: string; find
       {(box.rows.length > 0 || box.parentLabel) && (
         <ul>
           {box.rows.map(({ id, kind, keys, name, type, isNullable }) => (
-            <li key={id} data-row={id} className={classes(kind, flawOf(id), { selected: id === selected })}>
+            <li
+              key={id}
+              data-row={id}
+              className={classes(flawOf(id), { association: kind === 'association', selected: id === selected })}
+            >
               {keyColumns > 0 && <b className={keys[0]}>{keys.join(' ').padEnd(keyColumns)}</b>}
               <span>{name}</span>
               <i>{isNullable ? `${type}?` : type}</i>

@@ -3,6 +3,7 @@ import type { Box } from '../protocol.js';
 import { usePage } from '../session/store.js';
 import { classes } from '../shell/classes.js';
 import { overlap } from './geometry.js';
+import { tintOf } from './nodes.js';
 import { type Name, placeNames } from './place-names.js';
 import type { Scene } from './scene.js';
 import type { Sight } from './sight.js';
@@ -34,12 +35,12 @@ export function Names({ scene, sight: { zoom, area } }: { scene: Scene; sight: S
 }
 
 const NameView = memo(function NameView(name: Name & { isLit: boolean }) {
-  const { id, x, y, width, height, fontSize, look, text, isLit } = name;
+  const { id, x, y, width, height, fontSize, look, kind, color, text, isLit } = name;
   return (
     <span
       data-name={id}
-      className={classes('name', look, { lit: isLit })}
-      style={{ left: x, top: y, width, height, fontSize }}
+      className={classes('name', look, kind, { lit: isLit })}
+      style={{ left: x, top: y, width, height, fontSize, ...tintOf(color) }}
     >
       {text}
     </span>

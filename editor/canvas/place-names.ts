@@ -6,6 +6,8 @@ import { middleOf, overlap } from './geometry.js';
 
 export interface Name extends Rectangle {
   id: string;
+  kind: string;
+  color?: string;
   text: string;
   fontSize: number;
   /** A `tag` is larger than its box, and so needs a ground of its own. */
@@ -13,40 +15,55 @@ export interface Name extends Rectangle {
 }
 
 /** In pixels on the screen. */
-const FONT = { least: 9.5, most: 15, title: 12 };
-const CLEARANCE = 2;
+const FONT = { least: 9.5, most: 15, title: 11 };
+const CLEARANCE = 1.5;
 const LETTER = 0.61;
 const LINE = 1.2;
 
 const fitted = new WeakMap<Box, ReturnType<typeof fitName>>();
 
-function nameOf(box: Box, zoom: number): Name {
+/** The ways to write the name of a box, the best first. */
+function namesOf(box: Box, zoom: number): Name[] {
+  const { id, kind, color, title } = box;
   const fit = fitted.get(box) ?? fitName({ box, width: box.width, height: box.height });
   fitted.set(box, fit);
   const fontSize = Math.min(Math.max(fit.fontSize, FONT.least / zoom), FONT.most / zoom);
-  const isInside = fontSize <= fit.fontSize * 1.05;
-  const width = (Math.max(...fit.lines.map(columnsOf)) * LETTER + (isInside ? 0 : 0.6)) * fontSize;
-  const height = fit.lines.length * LINE * fontSize;
-  const { x, y } = middleOf(box);
-  const place = { x: x - width / 2, y: y - height / 2, width, height };
-  return { id: box.id, text: fit.lines.join('\n'), fontSize, look: isInside ? 'inside' : 'tag', ...place };
+  const middle = middleOf(box);
+  const written = (lines: string[]): Name => {
+    const text = {
+      width: Math.max(...lines.map(columnsOf)) * LETTER * fontSize,
+      height: lines.length * LINE * fontSize,
+    };
+    const isInside = text.width <= box.width && text.height <= box.height;
+    // A tag covers the whole of a small box, so that it looks like that box, grown.
+    const width = isInside ? text.width : Math.max(box.width, text.width + 0.6 * fontSize);
+    const height = isInside || box.height > 2 * text.height ? text.height : Math.max(box.height, text.height);
+    const place = { x: middle.x - width / 2, y: middle.y - height / 2, width, height };
+    return { id, kind, color, text: lines.join('\n'), fontSize, look: isInside ? 'inside' : 'tag', ...place };
+  };
+  const [broken, whole] = [written(fit.lines), written([title])];
+  // Flat boxes stand in columns, where a second line would hide the next name.
+  return broken.height > box.height * 1.3 && whole.width < box.width * 3 ? [whole, broken] : [broken, whole];
 }
 
 /** It grows upward from the header of the frame, away from the boxes. */
-function titleOf({ id, name, x, y }: Frame, zoom: number): Name {
+function titleOf({ id, kind, name, x, y }: Frame, zoom: number): Name {
   const fontSize = FONT.title / zoom;
-  const [width, height] = [(columnsOf(name) * LETTER + 1) * fontSize, 1.5 * fontSize];
-  return { id, text: name, fontSize, look: 'title', x, y: y + Math.min(0, 44 - height), width, height };
+  const [width, height] = [(columnsOf(name) * LETTER + 0.6) * fontSize, LINE * fontSize];
+  return { id, kind, text: name, fontSize, look: 'title', x, y: y + Math.min(4, 40 - height), width, height };
 }
 
 /** `shapes` has the most important first. Those out of sight take their room too, so that panning changes nothing. */
 export function placeNames(shapes: readonly (Box | Frame)[], zoom: number): Name[] {
   const placed: Name[] = [];
   const gap = CLEARANCE / zoom;
+  const hasRoom = ({ x, y, width, height }: Name): boolean => {
+    const room = { x: x - gap, y: y - gap, width: width + 2 * gap, height: height + 2 * gap };
+    return !placed.some((other) => overlap(room, other));
+  };
   for (const shape of shapes) {
-    const name = 'rows' in shape ? nameOf(shape, zoom) : titleOf(shape, zoom);
-    const room = { x: name.x - gap, y: name.y - gap, width: name.width + 2 * gap, height: name.height + 2 * gap };
-    if (!placed.some((other) => overlap(room, other))) placed.push(name);
+    const name = ('rows' in shape ? namesOf(shape, zoom) : [titleOf(shape, zoom)]).find(hasRoom);
+    if (name) placed.push(name);
   }
   return placed;
 }

@@ -12,8 +12,14 @@ import { READABLE } from './sight.js';
 
 type Pointed = { clientX: number; clientY: number };
 
-const dataAt = ({ target }: { target: EventTarget }, key: string): string | undefined =>
-  (target as Element).closest(`[data-${key}]`)?.getAttribute(`data-${key}`) ?? undefined;
+const rowAt = ({ target }: { target: EventTarget }): string | undefined =>
+  (target as Element).closest<HTMLElement>('[data-row]')?.dataset.row;
+
+/** From afar, a name can reach over other boxes. It lets the pointer through, so that its own box can be dragged. */
+function nameAt({ clientX: x, clientY: y }: Pointed): string | undefined {
+  const names = [...document.querySelectorAll<HTMLElement>('[data-name]')];
+  return names.find((name) => holds(name.getBoundingClientRect(), { x, y }))?.dataset.name;
+}
 
 /** What the mouse does on the canvas. `hover` learns which box it is on. */
 export function usePointer(hover: (id?: string) => void): ReactFlowProps {
@@ -25,10 +31,10 @@ export function usePointer(hover: (id?: string) => void): ReactFlowProps {
       return sceneOf(page()).boxes.findLast((box) => holds(box, point));
     };
     return {
-      onNodeClick: (event, { id }) => select(dataAt(event, 'row') ?? id),
+      onNodeClick: (event, { id }) => select(nameAt(event) ?? rowAt(event) ?? id),
       onNodeDoubleClick(_, { id }) {
-        if (getZoom() < READABLE) select(id, 'close-up');
-        else if (page().model?.shapes.get(id)?.kind === 'note') focusOn('inspector');
+        if (getZoom() < READABLE) return;
+        if (page().model?.shapes.get(id)?.kind === 'note') focusOn('inspector');
         else void startOnSelection('rename');
       },
       onNodeDragStart: (_, { id }) => (select(id), focusOn('diagram')),
@@ -36,18 +42,15 @@ export function usePointer(hover: (id?: string) => void): ReactFlowProps {
       onNodeDragStop: (_, { id }) => void sendMove(id),
       onConnectEnd(event, { fromNode }) {
         const pointed = 'changedTouches' in event ? event.changedTouches[0] : event;
-        const target = pointed && boxAt(pointed);
+        const target = pointed && (page().model?.owners.get(nameAt(pointed) ?? '') ?? boxAt(pointed));
         if (fromNode && target && target.kind !== 'note') void connect(fromNode.id, target.id);
       },
       onPaneMouseMove: (event) => event.buttons === 0 && hover(boxAt(event)?.id),
-      onPaneClick: (event) => select(boxAt(event)?.id),
-      onClick(event) {
-        const named = dataAt(event, 'name');
-        if (named) select(named);
-      },
+      onPaneClick: (event) => select(nameAt(event) ?? boxAt(event)?.id),
+
       onDoubleClick(event) {
-        const [named, { x, y }] = [dataAt(event, 'name'), pointOf(event)];
-        if (named) select(named, 'close-up');
+        const [{ x, y }, { selected }] = [pointOf(event), page()];
+        if (getZoom() < READABLE && selected) select(selected, 'close-up');
         else if ((event.target as Element).matches('.react-flow__pane') && !page().focused)
           startAdding('add-entity', { x: Math.round(x), y: Math.round(y) });
       },

@@ -9,7 +9,7 @@ const TILE = 256;
 export interface Sight {
   /** What is on the screen, and a margin around it. */
   area: Rectangle;
-  /** At most a fifth below the true zoom. */
+  /** At most a tenth below the true zoom. */
   zoom: number;
   isFar: boolean;
 }
@@ -17,7 +17,7 @@ export interface Sight {
 /** It changes in steps, so that most frames of a pan or a zoom need no work from React. */
 export function useSight(): Sight {
   const steps = useViewportStore(({ transform: [x, y, trueZoom], width, height }) => {
-    const zoom = 2 ** (Math.floor(Math.log2(trueZoom) * 4) / 4);
+    const zoom = 2 ** (Math.floor(Math.log2(trueZoom) * 8) / 8);
     const tiles = (pixels: number): number => ((pixels / trueZoom) * zoom) / TILE;
     const [left, top] = [Math.floor(tiles(-x) - 0.5), Math.floor(tiles(-y) - 0.5)];
     return [zoom, left, top, Math.ceil(width / TILE) + 2, Math.ceil(height / TILE) + 2].join();

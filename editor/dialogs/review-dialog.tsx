@@ -17,6 +17,7 @@ export function ReviewDialog() {
   const [review, setReview] = useState<Review>();
   const [refusal, setRefusal] = useState<Refusal>();
   const revision = usePage(({ model }) => model?.revision);
+  const projectFile = usePage(({ model }) => model?.file);
   const isReady = usePage((page) => canEdit(page) && page.pending === 0);
 
   useEffect(() => {
@@ -34,7 +35,9 @@ export function ReviewDialog() {
     setChoices({ ...choices });
   }
 
-  const { id, files = [], diagnostics, migration } = review ?? {};
+  const { id, diagnostics, migration } = review ?? {};
+  // The project file only notes that the export has happened.
+  const files = review?.files.filter(({ path }) => path !== projectFile) ?? [];
   return (
     <Dialog title="Review and export" size="full">
       <div className="body review" tabIndex={0} role="group" aria-label="What would be written">

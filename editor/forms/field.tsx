@@ -62,7 +62,9 @@ function Control({ id, input, draft, onChange, isReadOnly, isInvalid }: FieldPro
         className={draft ? '' : 'unset'}
         onChange={({ target }) => onChange(target.value, true)}
       >
-        {(!isRequired || !draft) && <option value="">{input.default ?? ''}</option>}
+        {(!isRequired || !draft) && (
+          <option value="">{input.default ?? (isRequired ? 'Choose one' : 'Default')}</option>
+        )}
         {[...new Set([...choices, draft])].filter(Boolean).map((choice) => (
           <option key={choice}>{choice}</option>
         ))}

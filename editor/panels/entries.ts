@@ -13,9 +13,11 @@ export interface Entry {
 const MOST_MEMBERS = 100;
 const { compare } = new Intl.Collator('en', { numeric: true });
 
+const byTitle = (a: Box | Frame, b: Box | Frame): number => compare(titleOf(a), titleOf(b));
+
 export function outlineOf({ frames, boxes }: Model): Entry[] {
   const held = new Map<string | undefined, (Box | Frame)[]>();
-  for (const shape of [...boxes.toSorted((a, b) => compare(titleOf(a), titleOf(b))), ...frames]) {
+  for (const shape of [...boxes.toSorted(byTitle), ...frames.toSorted(byTitle)]) {
     const frame = isBox(shape) ? shape.frame : shape.parent;
     if (!held.get(frame)?.push(shape)) held.set(frame, [shape]);
   }
@@ -24,7 +26,8 @@ export function outlineOf({ frames, boxes }: Model): Entry[] {
       { id: shape.id, kind: shape.kind, title: titleOf(shape), depth },
       ...(isBox(shape) ? [] : below(shape.id, depth + 1)),
     ]);
-  return below(undefined, 0);
+  const entries = below(undefined, 0);
+  return [...entries.filter(({ kind }) => kind !== 'outside'), ...entries.filter(({ kind }) => kind === 'outside')];
 }
 
 /** Finds boxes and frames by name, table or text, and then fields. A better match comes first. */

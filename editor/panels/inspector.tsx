@@ -5,6 +5,7 @@ import { findingsOn } from '../session/findings.js';
 import { currentSheet } from '../session/selection.js';
 import { usePage } from '../session/store.js';
 import { Problems } from '../shell/problems.js';
+import { Overview } from './overview.js';
 import { Parts } from './parts.js';
 import { SheetHeader } from './sheet-header.js';
 
@@ -15,10 +16,11 @@ export function Inspector() {
   // The last sheet stays until the next one has come, so that the panel does not flicker.
   return (
     <aside id="inspector" className="inspector" aria-label="Properties" tabIndex={-1}>
-      {sheet && (
+      {selected === undefined && <Overview />}
+      {selected !== undefined && sheet?.of !== undefined && (
         <div key={sheet.of} inert={sheet.of !== selected}>
           <SheetHeader sheet={sheet} />
-          <Findings id={sheet.of ?? ''} />
+          <Findings id={sheet.of} />
           <Parts parts={sheet.parts} />
           {sheet.groups.map((group) => (
             <Group key={group.title} {...group} />

@@ -3,7 +3,7 @@ import { shapeOf } from '../session/model.js';
 import { select } from '../session/selection.js';
 import { usePage } from '../session/store.js';
 import { focusOn } from '../shell/focus.js';
-import { counted } from '../shell/words.js';
+
 import { outlineOf, search } from './entries.js';
 import { Finder } from './finder.js';
 
@@ -19,11 +19,10 @@ export function Outline() {
     (query: string) => (!model ? [] : query.trim() ? search(model, query) : outlineOf(model)),
     [model],
   );
-  const entities = model?.boxes.filter(({ subject }) => subject?.kind === 'entity').length ?? 0;
+
   return (
     <nav className="outline" aria-label="Outline">
       <Finder id="search" label="Search" find={find} choose={goTo} selected={selected} />
-      <footer>{counted(entities, 'entity', 'entities')}</footer>
     </nav>
   );
 }

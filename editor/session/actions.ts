@@ -12,7 +12,7 @@ export function start(action: Action, at?: Point): void {
 }
 
 export async function startOnSelection(id: string): Promise<void> {
-  if (!canEdit(page()) || page().selected === undefined) return;
+  if (!canEdit(page())) return;
   const action = (await currentSheet())?.actions.find((action) => action.id === id);
   if (action) start(action);
 }

@@ -20,7 +20,7 @@ export function toggleFocus(): void {
 /** The sheet of what is selected, which is fetched unless the page has it. */
 export async function currentSheet(): Promise<Sheet | undefined> {
   const { sheet, selected, model } = page();
-  if (!model) return undefined;
+  if (!model || selected === undefined) return undefined;
   if (sheet && sheet.of === selected && sheet.revision === model.revision) return sheet;
   const answer = await ask('sheet', { id: selected });
   const fetched = answer.ok ? { ...answer.sheet, of: selected, revision: model.revision } : undefined;
