@@ -35,15 +35,23 @@ const BYTE_ORDER_MARKS: [string, Buffer][] = [
   ['utf-16be', Buffer.of(0xfe, 0xff)],
 ];
 
+const DECLARATION_LENGTH = 200;
+
 // iconv-lite is loaded on demand: that takes longer than reading most projects, and most of them are UTF-8.
 const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
+
+/** Whether `decode` would read the bytes as this text, which they give as UTF-8. */
+export function isPlainUtf8(text: string): boolean {
+  const start = text.slice(0, DECLARATION_LENGTH);
+  return !text.includes('\ufffd') && start[0] !== '\ufeff' && !start.includes('\0') && !declaredEncoding(start);
+}
 
 /** Decodes so that `encode` gives the same bytes back. */
 export function decode(bytes: Buffer, { isPhp = false } = {}): Decoded {
   const [markedAs, mark] =
     BYTE_ORDER_MARKS.find(([, mark]) => mark[0] === bytes[0] && mark.equals(bytes.subarray(0, mark.length))) ?? [];
   const content = mark ? bytes.subarray(mark.length) : bytes;
-  const stated = markedAs ?? unmarkedUtf16(content) ?? declaredEncoding(content) ?? 'utf-8';
+  const stated = markedAs ?? unmarkedUtf16(content) ?? declaredEncoding(content.toString('latin1', 0, DECLARATION_LENGTH)) ?? 'utf-8';
   if (isPhp && !/^utf-(16|32)/.test(stated) && !isUtf8(content)) {
     const strays = readStrayBytes(content);
     return { text: strays.text, encoding: { name: 'windows-1252', byteOrderMark: !!mark, strays }, guessed: true };
@@ -97,8 +105,8 @@ function unmarkedUtf16({ 0: a, 1: b, 2: c, 3: d }: Buffer): string | undefined {
   return a === 0 && b && c === 0 && d ? 'utf-16be' : undefined;
 }
 
-function declaredEncoding(bytes: Buffer): string | undefined {
-  const declared = /^\s*<\?xml\s[^>]*\bencoding\s*=\s*["']([\w.-]+)["']/.exec(bytes.toString('latin1', 0, 200))?.[1];
+function declaredEncoding(start: string): string | undefined {
+  const declared = /^\s*<\?xml\s[^>]*\bencoding\s*=\s*["']([\w.-]+)["']/.exec(start)?.[1];
   // A declaration that is readable byte by byte cannot be in UTF-16, whatever it claims.
   return declared && !/^utf/i.test(declared) ? declared.toLowerCase() : undefined;
 }

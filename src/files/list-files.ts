@@ -68,8 +68,9 @@ export function listFiles({ path, exclude }: ScanPath, notes = new ScanNotes()):
     }
     const mayHaveRules = children.some(({ name }) => /^\.git(ignore)?$/i.test(name));
     const gitRules = mayHaveRules ? [...inherited, ...gitRulesIn(entry)] : inherited;
+    const prefix = join(entry, '-').slice(0, -1);
     for (const child of children) {
-      const childPath = join(entry, child.name);
+      const childPath = prefix + child.name;
       if (NEVER_SCANNED.has(child.name) || APPLE_DOUBLE.test(child.name)) continue;
       if (isLeftover(child.name)) notes.leftovers.add(childPath);
       else if (child.name.includes('\ufffd') && !existsSync(childPath)) {
@@ -118,7 +119,8 @@ function gitRulesAbove(path: string): IgnoreRules[] {
 }
 
 function isIgnored(path: string, isFolder: boolean, ruleSets: IgnoreRules[]): boolean {
-  for (const { folder, rules } of ruleSets.toReversed()) {
+  for (let index = ruleSets.length - 1; index >= 0; index--) {
+    const { folder, rules } = ruleSets[index] as IgnoreRules;
     if (path === folder) continue;
     const way = path.slice(folder.endsWith(sep) ? folder.length : folder.length + 1).replaceAll(sep, '/');
     const { ignored, unignored } = rules.test(isFolder ? `${way}/` : way);

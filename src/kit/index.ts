@@ -128,6 +128,7 @@ export type { Migration, MigrationSettings, MigrationSteps, StepOptions } from '
 
 // ORMs that map PHP classes with annotations or attributes. Start with `classFormats` and `Dialect`.
 export { classesIn } from '../syntax/php/glance.js';
+export { type ClassSummary, classSummariesIn } from './php-classes/class-summaries.js';
 export { type CallSite, CodeEditor } from '../syntax/php/code-editor.js';
 export { classesOfMappingFiles, classFormats } from './php-classes/class-formats.js';
 export { ClassIndex, type Declared, declaredNames, namesDeclaredIn } from './php-classes/class-index.js';

@@ -6,6 +6,8 @@ import type { ElementName, SettingOf, Twins } from './model-settings.js';
  *
  * Attributes whose names start with `_` are markers: they say where something stood or how it was
  * spelled, never what it means.
+ *
+ * Code that makes many elements gives each all four properties, in this order, so that V8 sees one shape.
  */
 export interface Element {
   name: string;
@@ -67,10 +69,13 @@ export function element(
     const value = attributes[key];
     if (value !== undefined) defined[key] = value;
   }
-  return typeof content === 'string'
-    ? { name, attributes: defined, children: [], text: content }
-    : { name, attributes: defined, children: content.filter((node) => node !== undefined) };
+  if (typeof content === 'string') return { name, attributes: defined, children: [], text: content };
+  const given = content.includes(undefined) ? content.filter((node) => node !== undefined) : (content as Element[]);
+  return { name, attributes: defined, children: compact(given), text: undefined };
 }
+
+/** A copy that takes no more memory than it needs. An array that was grown or filtered keeps room for 16 more items. */
+export const compact = <Item>(items: readonly Item[]): Item[] => items.slice();
 
 export function child<Name extends string>(parent: Element | undefined, name: Name): Named<Name> | undefined {
   return parent?.children.find((node): node is Named<Name> => node.name === name);
@@ -88,9 +93,7 @@ export function walk(root: Element, visit: (node: Element) => void): void {
 
 export function clone<Node extends Element>(node: Node): Node;
 export function clone(node: Element): Element {
-  const copy: Element = { name: node.name, attributes: { ...node.attributes }, children: node.children.map(clone) };
-  if (node.text !== undefined) copy.text = node.text;
-  return copy;
+  return { name: node.name, attributes: { ...node.attributes }, children: node.children.map(clone), text: node.text };
 }
 
 export function isMarker(attributeName: string): boolean {

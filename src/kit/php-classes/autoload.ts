@@ -1,5 +1,6 @@
 // Where Composer's autoload rules look for a class.
 import { join, resolve, sep } from 'node:path';
+import { perText } from '../files/per-text.js';
 import type { ScriptContext } from '../script-api.js';
 
 /** A PSR-4 rule, or with `keepsPrefix` a PSR-0 rule. */
@@ -102,10 +103,13 @@ export const textField = (object: unknown, key: string): string | undefined => f
 export const listOf = (value: unknown): unknown[] =>
   Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
 
+const jsonIn = perText((text): unknown => JSON.parse(text));
+
+/** The result is shared, so it must not be changed. */
 export function readJson(context: ScriptContext, path: string, { quiet = false }: { quiet?: boolean } = {}): unknown {
   if (!context.exists(path)) return undefined;
   try {
-    return JSON.parse(context.readText(path));
+    return jsonIn(context, path);
   } catch {
     const message = 'The file is not valid JSON, so its autoload rules are not used.';
     if (!quiet) context.report({ severity: 'warning', code: 'SYNTAX_ERROR', file: path, message });

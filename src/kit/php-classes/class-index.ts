@@ -8,6 +8,7 @@ import type { ScriptContext } from '../script-api.js';
 import { namespaceOf, shortName } from '../words.js';
 import { type Application, Applications, isWithin } from './applications.js';
 import { pathsFor, type Rule } from './autoload.js';
+import { classSummariesIn, summariesOf } from './class-summaries.js';
 import { GAP } from './gap.js';
 
 /** A class, trait, interface or enum. One in vendor/ is read, and never changed. */
@@ -104,7 +105,10 @@ export class ClassIndex {
       file,
       isVendor,
     }));
-    if (document) byFile.set(file, classes);
+    if (document) {
+      byFile.set(file, classes);
+      classSummariesIn(this.context, file, () => summariesOf(classes.map(({ node }) => node)));
+    }
     for (const key of classes.map(({ name }) => name.toLowerCase())) {
       const earlier = seen.get(key) ?? [];
       if (!earlier.some((it) => it.file === file)) seen.set(key, [...earlier, { file, isVendor }]);

@@ -13,11 +13,14 @@ interface LocalClass {
   head: string;
 }
 
+const DECLARES_CLASS = /[\s\]/{;]class\s+\w+\s*(\{|extends\b|implements\b)/i;
+
 export async function reportLocalClasses(job: Job, file: string): Promise<void> {
   const { context } = job;
   const text = context.readText(file);
   // A quick test for a class inside a function, so that hardly any file has to be parsed a second time.
-  if (!/\bfunction\b[^]*[\s\]/{;]class\s+\w+\s*(\{|extends\b|implements\b)/i.test(text)) return;
+  const firstFunction = text.search(/\bfunction\b/i);
+  if (firstFunction < 0 || !DECLARES_CLASS.test(text.slice(firstFunction))) return;
   const root = (await context.read(file, { syntax: 'php', quiet: true }))?.children[0];
   const isCandidate = mayBeMapped(job);
   const classes = JSON.parse(root?.attributes['_local-classes'] ?? '[]') as LocalClass[];

@@ -2,14 +2,19 @@ import type { Document } from 'yaml';
 import { library } from '../yaml/library.js';
 import { maskNonstandard } from '../yaml/mask-nonstandard.js';
 import { type Check, type Fault, firstNew } from './fault.js';
+import { blockRemover } from './yaml-passages.js';
 
 interface YamlFault extends Fault {
   /** Identifies the fault even when the text around it changes. */
   kind: string;
 }
 
+const isValid = (text: string): boolean => errorsOf(text).length === 0;
+const withoutValidBlocks = blockRemover(isValid);
+
 /** The `yaml` package has to accept the text. Only the non-standard spellings that the original had may remain. */
 export const checkYaml: Check = (text, original) => {
+  if (isValid(withoutValidBlocks(text))) return undefined;
   const [first] = errorsOf(text);
   if (!first || original === undefined) return first;
   return firstNew(faultsOf(text), faultsOf(original), ({ kind }) => kind);

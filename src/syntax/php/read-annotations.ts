@@ -1,8 +1,9 @@
 // The grammar of doctrine/annotations. Its lexer runs over prose too, so a stray quote hides what
 // follows it here as it does there.
+import { compact } from '../../tree/element.js';
 import { positionIn, type SourceText } from '../syntax.js';
 import { isDocumentationTag } from './documentation-tags.js';
-import { type List, Malformed, MAX_NESTING, nestedTooDeeply, type Slot, type Span, type ValueNode } from './layout.js';
+import { Malformed, MAX_NESTING, nestedTooDeeply, type Slot, type Span, type ValueNode } from './layout.js';
 import { keyOf, stringValue } from './read-value.js';
 import type { Scope } from './scope.js';
 
@@ -58,13 +59,13 @@ class AnnotationParser {
       this.#noteLeftover(annotation);
       found.push(annotation);
     }
-    return found;
+    return compact(found);
   }
 
   /** What looks like an argument and stands behind its annotation, as in `@Table(name="a"), indexes={…}`. */
   #noteLeftover({ attributes }: ValueNode): void {
     let ahead = 0;
-    while ([',', ')'].includes(this.#peek(ahead).text)) ahead++;
+    while (this.#peek(ahead).text === ',' || this.#peek(ahead).text === ')') ahead++;
     const { text, start } = this.#peek(ahead);
     if (!IDENTIFIER.test(text) || this.#peek(ahead + 1).text !== '=') return;
     Object.assign(attributes, { _leftover: text, '_leftover-at': positionIn(this.#source, start) });
@@ -120,17 +121,20 @@ class AnnotationParser {
     while (this.#peek().text !== closer) {
       const { start } = this.#peek();
       const separator = this.#peek(1).text;
-      const key = separator === '=' || (separator === ':' && closer === '}') ? this.#key(closer === '}') : {};
+      const hasKey = separator === '=' || (separator === ':' && closer === '}');
+      const key = hasKey ? this.#key(closer === '}') : undefined;
       const value = this.#value(depth + 1);
-      Object.assign(value.attributes, key, { _at: positionIn(this.#source, start) });
+      if (key) Object.assign(value.attributes, key)._at = positionIn(this.#source, start);
       node.children.push(value);
-      const slot: Slot = { start, end: value.end, valueStart: value.start };
+      const slot: Slot = { start, end: value.end, valueStart: value.start, comma: undefined };
       slots.push(slot);
       if (this.#peek().text === ',') slot.comma = this.#take().start;
       else if (this.#peek().text !== closer) throw this.#unexpected(`"," or "${closer}"`);
     }
-    const list: List = { open, close: this.#take().start, slots };
-    return Object.assign(node, { list, end: list.close + 1 });
+    node.children = compact(node.children);
+    node.list = { open, close: this.#take().start, slots: compact(slots) };
+    node.end = node.list.close + 1;
+    return node;
   }
 
   #key(inArray: boolean): Record<string, string> {

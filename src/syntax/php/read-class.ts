@@ -118,6 +118,8 @@ function readProperties(reading: Reading, node: Ast, after: number, end: number)
 }
 
 function readMethod(reading: Reading, node: Ast, after: number): Holder[] {
+  const isConstructor = nameOf(node.name).toLowerCase() === '__construct';
+  if (reading.isBrief && !isConstructor) return [];
   const nameEnd = spanOf(reading, node.name as Ast).end;
   const method = readHolder(reading, node, spanOf(reading, node), { start: after, end: nameEnd }, 'method', {
     name: nameOf(node.name),
@@ -127,7 +129,7 @@ function readMethod(reading: Reading, node: Ast, after: number): Holder[] {
   });
   if (node.body) method.body = spanOf(reading, node.body as Ast);
   if (method.body) method.end = method.body.end;
-  if (nameOf(node.name).toLowerCase() !== '__construct') return [method];
+  if (!isConstructor) return [method];
 
   const promoted: Holder[] = [];
   const { slots } = reading.scanner.list(reading.scanner.firstCode(nameEnd)?.start ?? nameEnd);
@@ -180,10 +182,11 @@ function readHolder(
   // A docblock with other code after it is about that code, even though PHP hands it on.
   if (doc && annotations.length === 0 && (scanner.firstCode(doc.end)?.start ?? start) < start) doc = undefined;
   const hidesDoc = doc && (lastBefore(docs, doc.start)?.start ?? -1) >= docWindow.start;
-  const marks = [...annotations, ...groups.flatMap((group) => group.marks)];
+  const marks = annotations.concat(...groups.map((group) => group.marks));
   const { attributes: defined, children } = element(name, attributes, marks);
   defined._at = positionIn(source, head);
-  return { name, attributes: defined, children, start, end: span.end, head, doc, hidesDoc, annotations, groups };
+  const { end } = span;
+  return { name, attributes: defined, children, start, end, head, doc, hidesDoc, annotations, groups, body: undefined };
 }
 
 function braceAfter({ scanner }: Reading, from: number): number {

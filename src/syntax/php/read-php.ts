@@ -36,11 +36,11 @@ interface Declarations {
   scopes: Scope[];
 }
 
-/** Throws `Malformed` where the text is not PHP. */
-export function readDeclarations(source: SourceText): Declarations & { parsed: ParsedCode } {
+/** Throws `Malformed` where the text is not PHP. `isBrief` leaves out docblocks, and all methods but the constructor. */
+export function readDeclarations(source: SourceText, { isBrief = false } = {}): Declarations & { parsed: ParsedCode } {
   const parsed = parseCode(source.text);
   const statements = parsed.program.children ?? [];
-  const outermost = { ...parsed, source, scope: new Scope('', 0) };
+  const outermost = { ...parsed, docs: isBrief ? [] : parsed.docs, isBrief, source, scope: new Scope('', 0) };
   const scope = new Scope('', firstCodeAt(outermost, statements));
   const found = { parsed, classes: [], scopes: [scope] };
   readStatements({ ...outermost, scope }, statements, found, 0);

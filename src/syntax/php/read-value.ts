@@ -10,6 +10,7 @@ import type { Scope } from './scope.js';
 export interface Reading extends ParsedCode {
   source: SourceText;
   scope: Scope;
+  isBrief?: boolean;
   /** What `self` and `parent` stand for. In a trait that depends on who uses it. */
   self?: string;
   parent?: string;
@@ -26,7 +27,7 @@ export function readAttributeGroup(reading: Reading, group: Ast): AttributeGroup
     const attribute = group.attrs?.[index];
     return readMark(reading, nameOf(attribute?.name), attribute?.args ?? [], slot, 0);
   });
-  return Object.assign(list, { start, end: list.close + 1, marks });
+  return { open: list.open, close: list.close, slots: list.slots, start, end: list.close + 1, marks };
 }
 
 export function readValue(reading: Reading, node: Ast, span = spanOf(reading, node), depth = 0): ValueNode {

@@ -1,4 +1,5 @@
 // Finds PHP's comments, strings and brackets without parsing anything.
+import { compact } from '../../tree/element.js';
 import { type List, Malformed, MAX_NESTING, nestedTooDeeply, type Slot, type Span } from './layout.js';
 
 export interface Token extends Span {
@@ -71,13 +72,13 @@ export class Scanner {
     let [level, count, afterKey] = [0, 0, false];
     for (let token = this.firstCode(open + 1); token; token = this.firstCode(token.end)) {
       const { kind, start, end } = token;
-      if (')]}'.includes(kind) && level-- === 0) return { open, close: start, slots };
+      if (')]}'.includes(kind) && level-- === 0) return { open, close: start, slots: compact(slots) };
       if (kind === ',' && level === 0) {
         if (slot) slot.comma = start;
         [slot, count] = [undefined, 0];
         continue;
       }
-      if (!slot) slots.push((slot = { start, end, valueStart: start }));
+      if (!slot) slots.push((slot = { start, end, valueStart: start, comma: undefined }));
       if (afterKey) slot.valueStart = start;
       afterKey = level === 0 && (kind === '=>' || (kind === ':' && count === 1));
       if ('([{'.includes(kind) || kind === '#[') level++;

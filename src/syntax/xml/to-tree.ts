@@ -10,7 +10,7 @@ export function toTree(source: SourceText, roots: [XmlElement, ...XmlElement[]],
   const [first] = roots;
   const convert = (node: XmlElement): Element => {
     const plain = node.namespace === first.namespace && !isMarker(node.local);
-    const tree: Element = { name: plain ? node.local : '_element', attributes: {}, children: [] };
+    const tree: Element = { name: plain ? node.local : '_element', attributes: {}, children: [], text: undefined };
     for (const attribute of node.attributes) {
       if (attribute.declaration) continue;
       if (isPlainAttribute(attribute)) tree.attributes[attribute.local] = attribute.value;

@@ -43,7 +43,7 @@ class Reader {
 
   tree(node: YamlNode, offset: number, depth: number, key?: string): Element {
     const attributes: Record<string, string> = key === undefined ? {} : { key };
-    const tree: Element = { name: node.kind, attributes, children: [] };
+    const tree: Element = { name: node.kind, attributes, children: [], text: undefined };
     if (node.kind === 'alias') {
       const copy = this.expand(node, depth);
       delete copy.attributes.key;

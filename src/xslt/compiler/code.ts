@@ -41,7 +41,7 @@ export interface Linker {
   /** This and the next two give what `Unit.link` takes. */
   template(name: string): string;
   mode(name: string): string;
-  /** It has `document`, `key(name, value)` and `call(name, args)`. */
+  /** It has `document`, `key(name, value)` and `call(prefix, name, args)`. */
   readonly host: string;
 }
 

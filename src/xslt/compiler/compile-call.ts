@@ -84,5 +84,5 @@ export function compileCall(name: string, args: readonly Code[], scope: Scope): 
       return number(`Math.ceil(${figure(0)})`);
   }
   if (!name.includes(':')) throw new Error(`${name}() is not supported`);
-  return string(`${unit.link(scope.linker.host)}.call(${quote(name)}, [${texts().join()}])`);
+  return string(`${unit.link(scope.linker.host)}.call(${name.split(':', 2).map(quote).join()}, [${texts().join()}])`);
 }

@@ -151,7 +151,7 @@ function filled(opening: string, node: StyleNode, scope: Scope): string {
 function fragment(content: Content, scope: Scope): string {
   return scope.unit.hoist(() => {
     const out = scope.unit.local();
-    return `const ${out} = {name: '', attributes: {}, children: []}; ${compileContent(content, scope, out)} return ${out};`;
+    return `const ${out} = {name: '', attributes: {}, children: [], text: undefined}; ${compileContent(content, scope, out)} return ${out};`;
   });
 }
 

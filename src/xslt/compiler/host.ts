@@ -51,10 +51,9 @@ export class Host {
     return inOrder(values.flatMap((value) => index.get(value) ?? []));
   }
 
-  call(name: string, args: string[]): string {
-    const [prefix = '', local = ''] = name.split(':');
+  call(prefix: string, local: string, args: string[]): string {
     const found = this.functionPrefixes.has(prefix) && Object.hasOwn(this.functions, local) && this.functions[local];
-    if (!found) throw new Error(`${name}() is not supported`);
+    if (!found) throw new Error(`${prefix}:${local}() is not supported`);
     return found(...args);
   }
 

@@ -1,5 +1,5 @@
 // How compiled instructions add to the result tree.
-import { clone, type Element } from '../../tree/element.js';
+import { clone, compact, type Element } from '../../tree/element.js';
 import { KIND, type SourceNode } from './source-node.js';
 import { isNodes, stringOf, type Value } from './values.js';
 
@@ -22,7 +22,7 @@ export function addAttribute(parent: Element, name: string, value: string): void
 }
 
 export function openElement(parent: Element, name: string, attributes: Record<string, string>): Element {
-  const node: Element = { name, attributes, children: [] };
+  const node: Element = { name, attributes, children: [], text: undefined };
   // A literal saves memory, because V8 would reserve room for 17 items on the first push.
   if (parent.children.length === 0) parent.children = [node];
   else parent.children.push(node);
@@ -30,7 +30,8 @@ export function openElement(parent: Element, name: string, attributes: Record<st
 }
 
 export function closeElement(node: Element): void {
-  if (node.text !== undefined && node.children.length > 0 && node.text.trim() === '') delete node.text;
+  if (node.children.length > 1) node.children = compact(node.children);
+  if (node.text !== undefined && node.children.length > 0 && node.text.trim() === '') node.text = undefined;
 }
 
 /** `xsl:copy`. Gives the element that takes its content, if the node can have any. */
