@@ -8,8 +8,10 @@ import { transform } from 'esbuild';
 import { MAIN_CHUNK } from '../src/bundle/chunks.js';
 import { installedPath } from '../src/files/installation.js';
 import { bundle, BUNDLED_PACKAGES, bundleSources, licencesOf } from './bundle.js';
+import { parseConfiguration } from './configuration.js';
 import { builtInScripts, publicModules, writeCommand, writeFacades, writeLoader } from './entries.js';
 import { ROOT, write } from './files.js';
+import { prebuiltIndex } from './prebuilt-index.js';
 import { translateStylesheets } from './stylesheets.js';
 import { writeDeclarations, writeLooseModules } from './typescript.js';
 
@@ -46,12 +48,13 @@ function primeCodeCache(): void {
 
 rmSync(dist, { recursive: true, force: true });
 const stylesheets = translateStylesheets();
-for (const [name, source] of stylesheets.chunks)
-  writeChunk(name, `'use strict';${(await transform(source, { minifyWhitespace: true })).code}`);
+for (const { chunk, code } of stylesheets)
+  writeChunk(chunk, `'use strict';${(await transform(code, { minifyWhitespace: true })).code}`);
 // A thread needs a file to start from.
 const THREADS = ['src/commands/editor/checks/worker.ts'];
 const modules = [...new Set([...publicModules(), ...builtInScripts(), ...THREADS])];
-writeChunk(MAIN_CHUNK, await bundleSources(['src/cli/main.ts', ...modules], stylesheets.index));
+const index = prebuiltIndex(stylesheets, await parseConfiguration());
+writeChunk(MAIN_CHUNK, await bundleSources(['src/cli/main.ts', ...modules], index));
 await writePackages();
 await writeLoader(digests, dist);
 await writeFacades(modules, dist);

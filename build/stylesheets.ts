@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { digestOf, nameInInstallation } from '../src/bundle/prebuilt.js';
+import { nameInInstallation } from '../src/bundle/prebuilt.js';
 import { installedPath } from '../src/files/installation.js';
 import { translateStylesheet } from '../src/xslt/compiler/translate-stylesheet.js';
 import { filesIn } from './files.js';
@@ -15,18 +15,18 @@ function entryStylesheets(): string[] {
   );
 }
 
-/** The source of a chunk for each stylesheet, and that of the module src/bundle/prebuilt-files.ts, which lists them. */
-export function translateStylesheets(): { chunks: Map<string, string>; index: string } {
-  const chunks = new Map<string, string>();
-  const digests: Record<string, string> = {};
-  const products = entryStylesheets().map((path) => {
+export interface Translated {
+  path: string;
+  /** The stylesheet, and all that it imports. */
+  madeFrom: string[];
+  chunk: string;
+  code: string;
+}
+
+export function translateStylesheets(): Translated[] {
+  return entryStylesheets().map((path) => {
     const { source, files } = translateStylesheet(installedPath(path));
-    const chunk = path.replaceAll('/', '.');
-    chunks.set(chunk, `module.exports = ${source};`);
-    for (const file of files) digests[nameInInstallation(file)] = digestOf(file);
-    const madeFrom = JSON.stringify(files.map(nameInInstallation));
-    return `${JSON.stringify(path)}: { madeFrom: ${madeFrom}, load: () => require(${JSON.stringify(chunk)}) }`;
+    const madeFrom = files.map(nameInInstallation);
+    return { path, madeFrom, chunk: path.replaceAll('/', '.'), code: `module.exports = ${source};` };
   });
-  const index = `export const PREBUILT = { digests: ${JSON.stringify(digests)}, products: { ${products.join()} } };`;
-  return { chunks, index };
 }

@@ -76,6 +76,11 @@ describe('the built command', () => {
     expect(shipped(app, CONVERT).stdout).toContain('shelf="top"');
   });
 
+  it('follows and checks a configuration file that was edited after the build', () => {
+    editInstallation('config/global.skipper.cfg.xml', '</skipper-configuration>', '<no-such-section/>$&');
+    expect(shipped(fixtureWorkspace('example'), CONVERT).stderr).toMatch(/BAD_CONFIGURATION.*no-such-section/s);
+  });
+
   function convertWithScript(script) {
     const app = fixtureWorkspace('example');
     app.write(

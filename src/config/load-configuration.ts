@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { isEdited, prebuiltTree } from '../bundle/prebuilt.js';
 import { Refusal, type Report } from '../diagnostics/diagnostic.js';
 import type { Disk } from '../files/disk.js';
 import { installedPath } from '../files/installation.js';
@@ -42,14 +43,14 @@ export async function loadConfiguration(
     const content = disk.read(path);
     if (!content)
       throw new Refusal({ code: 'BAD_CONFIGURATION', file: path, message: 'There is no such file or folder.' });
-    const { tree, findings } = await documents.parse(path, content, 'xml');
+    const { tree, findings } = await documents.parse(path, content, 'xml', prebuiltTree);
     findings.forEach(report);
     if (!tree) continue;
     const oldForm = oldFormOf(tree.name);
     if (oldForm) throw new Refusal({ code: 'BAD_CONFIGURATION', at: tree.attributes._at, ...oldForm });
-    // A test validates the built-in files, so a run need not spend time on that.
+    // The build validates the built-in files, so a run need not spend time on that.
     if (
-      builtIn.includes(path) ||
+      (builtIn.includes(path) && !isEdited(path, content.text)) ||
       (await documents.validate(tree, installedPath('config/configuration.xsd'), 'BAD_CONFIGURATION', report))
     ) {
       scopes.push(...prepared(tree, dirname(path), disk, report).children);
@@ -58,7 +59,7 @@ export async function loadConfiguration(
   for (const section of scopes.flatMap((scope) => children(scope, 'attribute-types'))) {
     const path = section.attributes.table && settingTablePath(section.attributes.table);
     const content = path && disk.read(path);
-    if (content) declareSettings(section, (await documents.parse(path, content, 'xml')).tree);
+    if (content) declareSettings(section, (await documents.parse(path, content, 'xml', prebuiltTree)).tree);
   }
   return new Scopes(scopes, files);
 }

@@ -1,8 +1,10 @@
 // Reads a framework's table of settings. config/doctrine.settings.xml explains the columns.
 import { readFileSync } from 'node:fs';
+import { prebuiltTree } from '../bundle/prebuilt.js';
 import { installedPath } from '../files/installation.js';
 import { xmlSyntax } from '../syntax/xml/index.js';
 import { type Element, element } from '../tree/element.js';
+import { memoized } from '../tree/memoized.js';
 import { listOf } from './scopes.js';
 
 /** The cells of a row by column, with those of its group. `row` is its number in the group. */
@@ -22,19 +24,18 @@ export function settingsOf(table: string, owners: string): readonly Setting[] {
 function readTable(table: string): (owners: string) => Setting[] {
   if (!/^[\w-]+$/.test(table)) throw new Error(`there is no table of settings called "${table}"`);
   const path = settingTablePath(table);
-  const tree = xmlSyntax.read({ id: 0, path, text: readFileSync(path, 'utf8') }, ({ message }) => {
-    throw new Error(`${path}: ${message}`);
-  });
-  const rows = rowsIn(tree);
-  const ownersOf = (row: Setting) => ['*', ...listOf(row.of), ...listOf(row.classes)];
+  const source = { id: 0, path, text: readFileSync(path, 'utf8') };
+  const tree =
+    prebuiltTree(source) ??
+    xmlSyntax.read(source, ({ message }) => {
+      throw new Error(`${path}: ${message}`);
+    });
+  const rows = rowsIn(tree).map((row) => ({ row, owners: ['*', ...listOf(row.of), ...listOf(row.classes)] }));
   // A cache, because stylesheets ask again for each field of a model.
-  const answers = new Map<string, Setting[]>();
-  return (owners) => {
-    const found =
-      answers.get(owners) ?? rows.filter((row) => listOf(owners).some((owner) => ownersOf(row).includes(owner)));
-    answers.set(owners, found);
-    return found;
-  };
+  return memoized((names: string) => {
+    const sought = listOf(names);
+    return rows.filter(({ owners }) => sought.some((name) => owners.includes(name))).map(({ row }) => row);
+  });
 }
 
 function rowsIn(table: Element | undefined): Setting[] {

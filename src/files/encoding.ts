@@ -51,7 +51,11 @@ export function decode(bytes: Buffer, { isPhp = false } = {}): Decoded {
   const [markedAs, mark] =
     BYTE_ORDER_MARKS.find(([, mark]) => mark[0] === bytes[0] && mark.equals(bytes.subarray(0, mark.length))) ?? [];
   const content = mark ? bytes.subarray(mark.length) : bytes;
-  const stated = markedAs ?? unmarkedUtf16(content) ?? declaredEncoding(content.toString('latin1', 0, DECLARATION_LENGTH)) ?? 'utf-8';
+  const stated =
+    markedAs ??
+    unmarkedUtf16(content) ??
+    declaredEncoding(content.toString('latin1', 0, DECLARATION_LENGTH)) ??
+    'utf-8';
   if (isPhp && !/^utf-(16|32)/.test(stated) && !isUtf8(content)) {
     const strays = readStrayBytes(content);
     return { text: strays.text, encoding: { name: 'windows-1252', byteOrderMark: !!mark, strays }, guessed: true };

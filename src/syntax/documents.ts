@@ -26,8 +26,16 @@ export class Documents {
     return this.latest.has(`${syntaxName} ${path}`);
   }
 
-  /** A text keeps its id, and so its positions, however often it is asked for. */
-  async parse(path: string, content: Decoded, syntaxName: string): Promise<Document> {
+  /**
+   * A text keeps its id, and so its positions, however often it is asked for.
+   * @param knownTree Gives the tree of a text that need not be parsed.
+   */
+  async parse(
+    path: string,
+    content: Decoded,
+    syntaxName: string,
+    knownTree?: (source: SourceText) => Element | undefined,
+  ): Promise<Document> {
     const { text, encoding, guessed, strayByteAt, isDerived, fault } = content;
     const known = this.latest.get(`${syntaxName} ${path}`);
     const identity = known?.text === text ? known : { id: this.sources.length, path, text };
@@ -61,7 +69,8 @@ export class Documents {
         hint: 'If it is in another encoding, save it as UTF-8.',
       });
     }
-    const tree = (await loadSyntax(syntaxName)).read(source, (finding) => findings.push(finding));
+    const tree =
+      knownTree?.(source) ?? (await loadSyntax(syntaxName)).read(source, (finding) => findings.push(finding));
     const values = tree && encoding.strays?.text === text ? strayValuesIn(tree, source, encoding.strays) : [];
     const [first] = values.toSorted((a, b) => offsetOf(a.at) - offsetOf(b.at));
     if (first && !content.isPlanned) {

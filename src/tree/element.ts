@@ -71,7 +71,8 @@ export function element(
   }
   if (typeof content === 'string') return { name, attributes: defined, children: [], text: content };
   const given = content.includes(undefined) ? content.filter((node) => node !== undefined) : (content as Element[]);
-  return { name, attributes: defined, children: compact(given), text: undefined };
+  // No `text`, because a caller may spread this over an element whose text has to stay.
+  return { name, attributes: defined, children: compact(given) };
 }
 
 /** A copy that takes no more memory than it needs. An array that was grown or filtered keeps room for 16 more items. */

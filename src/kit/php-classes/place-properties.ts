@@ -13,12 +13,11 @@ import { fingerprint } from './render-classes.js';
 import { type Repeated, reportRepeated } from './report-repeated.js';
 import type { Viewer } from './viewers.js';
 
-/** The mapping that one class needs on a declaration. Equal mappings have the same `key`. */
+/** The mapping that one class needs on a declaration. */
 export interface Claim {
   viewer: Viewer;
   site: Site;
   marks: Element[];
-  key: string;
   isChanged: boolean;
 }
 
@@ -61,11 +60,13 @@ function claimsOf(job: Job, plan: Plan, viewer: Viewer): Claim[] {
       redeclare(job, plan, viewer, site, marks, `${shortName(site.owner.name)} is not mapped`);
       marks = [];
     }
-    const key = fingerprint(marks);
-    claims.push({ viewer, site, marks, key, isChanged: key !== fingerprint(before?.properties.get(name)?.marks) });
+    claims.push({ viewer, site, marks, isChanged: !areAlike(marks, before?.properties.get(name)?.marks ?? []) });
   }
   return claims;
 }
+
+const areAlike = (one: Element[], other: Element[]): boolean =>
+  one === other || (one.length === other.length && fingerprint(one) === fingerprint(other));
 
 function settle(job: Job, plan: Plan, claims: Claim[]): void {
   const [first] = claims;
@@ -75,12 +76,12 @@ function settle(job: Job, plan: Plan, claims: Claim[]): void {
   const isFixed =
     holder.isVendor || claims.every((it) => !it.isChanged) || claims.some((it) => !it.isChanged && it.viewer.isSettled);
   // The most common mapping stays on the declaration, so that the fewest classes have to redeclare the property.
-  const [commonest] = [...groupBy(claims, ({ key }) => key).values()].sort((a, b) => b.length - a.length)[0] ?? [];
-  const marks = isFixed ? present : (commonest?.marks ?? []);
+  const groups = claims.length === 1 ? [claims] : [...groupBy(claims, ({ marks }) => fingerprint(marks)).values()];
+  const marks = isFixed ? present : (groups.sort((a, b) => b.length - a.length)[0]?.[0]?.marks ?? []);
   if (marks.length > 0) plan.wanted.setMarks(holder, node, marks);
-  for (const { viewer, site, marks: own, key, isChanged } of claims) {
+  for (const { viewer, site, marks: own, isChanged } of claims) {
     if (own.length === 0 && isChanged && viewer.after) reportUnmapped(job, viewer, site);
-    if (!viewer.after || (isFixed ? !isChanged : key === commonest?.key)) continue;
+    if (!viewer.after || (isFixed ? !isChanged : areAlike(own, marks))) continue;
     const reason = holder.isVendor
       ? `${holder.name} is in vendor/`
       : `the classes that share ${shortName(holder.name)} map it differently`;

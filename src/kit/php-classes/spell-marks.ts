@@ -1,5 +1,6 @@
 // Turns the named form that an export stylesheet gives into the `mark` elements of the PHP tree.
-import type { Element } from '../../tree/element.js';
+import { compact, type Element } from '../../tree/element.js';
+import { memoized } from '../../tree/memoized.js';
 import { resolveConstant } from './constants.js';
 import type { Job, Notation, ParameterType, Signature } from './dialect.js';
 
@@ -9,6 +10,9 @@ export interface Spelling {
   notation: Notation;
 }
 
+/** One copy of a text that very many marks have. */
+const shared = memoized((text: string) => text);
+
 /** An unknown annotation, attribute or argument is left out. Reading the result back reports the loss. */
 export async function spellMarks(job: Job, self: string, named: Element[]): Promise<Element[]> {
   const marks: Element[] = [];
@@ -17,7 +21,7 @@ export async function spellMarks(job: Job, self: string, named: Element[]): Prom
     const mark = await spellMark({ job, self, notation }, node);
     if (mark) marks.push(mark);
   }
-  return marks;
+  return compact(marks);
 }
 
 async function spellMark(spelling: Spelling, node: Element): Promise<Element | undefined> {
@@ -36,12 +40,9 @@ async function spellMark(spelling: Spelling, node: Element): Promise<Element | u
     if (value && !(key === [...parameters.keys()][0] && /^(value|overrides)$/.test(key))) value.attributes.key = key;
     if (value) values.push(value);
   }
-  const _parameters = job.dialect.positional(signature, undefined, job).join(' ');
-  return {
-    name: 'mark',
-    attributes: { class: `${vocabulary.namespace}\\${name}`, notation, _parameters },
-    children: values,
-  };
+  const _parameters = shared(job.dialect.positional(signature, undefined, job).join(' '));
+  const attributes = { class: shared(`${vocabulary.namespace}\\${name}`), notation, _parameters };
+  return { name: 'mark', attributes, children: compact(values), text: undefined };
 }
 
 function signatureOf({ dialect }: Job, { name, attributes }: Element): Signature | undefined {

@@ -3,7 +3,10 @@ import type { Element } from '../../tree/element.js';
 import { Malformed } from './layout.js';
 import { readDeclarations } from './read-php.js';
 
-function glanceAt(text: string, options?: { isBrief: boolean }): Pick<ReturnType<typeof readDeclarations>, 'classes' | 'scopes'> {
+function glanceAt(
+  text: string,
+  options?: { isBrief: boolean },
+): Pick<ReturnType<typeof readDeclarations>, 'classes' | 'scopes'> {
   try {
     return readDeclarations({ id: 0, path: '', text }, options);
   } catch (error) {
