@@ -5,6 +5,7 @@
             <setting name="Import/Namespace" value="App\Entity"/>
             <setting name="Edit/NamesReferencedColumn" value="false"/>
             <setting name="Edit/UniqueAsIndex" value="true"/>
+            <setting name="Edit/Default/field/nullable" value="true"/>
         </application-settings>
         <script-settings>
             <script-file name="../scripts/cakephp/index.ts"/>

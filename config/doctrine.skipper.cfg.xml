@@ -38,6 +38,13 @@
             <setting name="Edit/Generator" value="AUTO"/>
             <setting name="Edit/Relations" value="join-columns"/>
             <setting name="Edit/RenamesCode" value="true"/>
+            <setting name="Edit/IsUsual" value="true"/>
+            <setting name="Edit/Lacks" value="field/values field/default-expression association/constraint join-column/on-update
+                index-column module/namespace module/schema"/>
+            <setting name="Edit/Choices/field/generator" value="AUTO|IDENTITY|SEQUENCE|CUSTOM|NONE"/>
+            <setting name="Edit/Default/join-column/nullable" value="true"/>
+            <setting name="Edit/Default/association/fetch" value="LAZY"/>
+            <setting name="Edit/Default/embedded/use-prefix" value="true"/>
             <setting name="Edit/BehaviorMembers" value="field fields fieldName unique_base relationField parentRelationField"/>
             <setting name="Upgrade/Format" value="doctrine-attributes"/>
             <setting name="Migration/Format" value="doctrine"/>
@@ -85,27 +92,30 @@
              format. -->
         <attribute-types table="doctrine">
             <struct name="Entity">
-                <indexed name="named-queries" type="string"/>
-                <struct name="named-native-queries"/>
-                <struct name="sql-result-set-mappings"/>
+                <indexed name="named-queries" type="string" help-text="DQL by name. ORM 3 no longer has this."/>
+                <struct name="named-native-queries" help-text="SQL by name. ORM 3 no longer has this."/>
+                <struct name="sql-result-set-mappings"
+                    help-text="How the rows of a named native query become objects."/>
                 <struct name="options">
-                    <attribute name="charset" type="string"/>
-                    <attribute name="engine" type="string"/>
-                    <attribute name="temporary" type="flag"/>
+                    <attribute name="charset" type="string" help-text="The character set of the table, in MySQL."/>
+                    <attribute name="engine" type="string" help-text="The storage engine in MySQL, such as InnoDB."/>
+                    <attribute name="temporary" type="flag" help-text="Creates a temporary table, in MySQL."/>
                 </struct>
             </struct>
             <struct name="Field">
                 <struct name="options">
-                    <attribute name="charset" type="string"/>
-                    <attribute name="fixed" type="flag"/>
-                    <attribute name="jsonb" type="flag"/>
-                    <attribute name="autoincrement" type="flag"/>
+                    <attribute name="charset" type="string" help-text="The character set of the column, in MySQL."/>
+                    <attribute name="fixed" type="flag" help-text="Gives a string a fixed length, as CHAR does."/>
+                    <attribute name="jsonb" type="flag" help-text="Stores JSON as PostgreSQL's jsonb."/>
+                    <attribute name="autoincrement" type="flag" help-text="Lets the database count the values up."/>
                 </struct>
             </struct>
             <struct name="Index">
-                <unordered name="flags" type="string"/>
+                <unordered name="flags" type="string"
+                    help-text="Kinds of index that only some databases have, such as fulltext."/>
                 <struct name="options">
-                    <attribute name="where" type="string"/>
+                    <attribute name="where" type="string"
+                        help-text="SQL that limits the index to some rows, in PostgreSQL."/>
                 </struct>
             </struct>
             <struct name="ManyToMany">

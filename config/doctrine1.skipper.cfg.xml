@@ -44,6 +44,7 @@
         <application-settings>
             <setting name="Edit/ManyToManySide" value="true"/>
             <setting name="Edit/Inheritance" value="on-children"/>
+            <setting name="Edit/Default/field/nullable" value="true"/>
             <setting name="Edit/BehaviorMembers" value="fields uniqueBy"/>
         </application-settings>
         <element-templates>

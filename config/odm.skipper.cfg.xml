@@ -8,6 +8,12 @@
             <setting name="Edit/Relations" value="references"/>
             <setting name="Edit/UniqueAsIndex" value="true"/>
             <setting name="Edit/RenamesCode" value="true"/>
+            <setting name="Edit/Lacks" value="join-column join-table sequence cache index-column entity/comment field/length
+                field/precision field/scale field/unique field/unsigned field/default field/default-type field/values
+                field/default-expression field/column-definition field/comment association/fetch association/index-by
+                association/constraint association/primary embedded/prefix embedded/use-prefix module/namespace
+                module/schema discriminator/type discriminator/length discriminator/column-definition"/>
+            <setting name="Edit/Choices/field/generator" value="AUTO|ALNUM|INCREMENT|UUID|CUSTOM|NONE"/>
             <setting name="Edit/BehaviorMembers" value="field fields fieldName unique_base relationField parentRelationField"/>
         </application-settings>
         <script-settings>
@@ -31,6 +37,46 @@
                 import-stylesheet="../xslt/odm-classes/import.xsl" export-stylesheet="../xslt/odm-classes/export.xsl"
                 limits-stylesheet="../xslt/odm-classes/limits.xsl"/>
         </import-export-formats>
+        <attribute-types>
+            <struct name="Entity">
+                <attribute name="repository-class" type="string"
+                    help-text="The class that holds the queries for this document."/>
+                <attribute name="change-tracking-policy" type="enumEditable" enum-values="DEFERRED_IMPLICIT|DEFERRED_EXPLICIT|NOTIFY"
+                    help-text="How the ODM finds out that an object has changed."/>
+                <attribute name="write-concern" type="string"
+                    help-text="How many servers must confirm a write, such as 1 or majority."/>
+                <attribute name="capped" type="flag"
+                    help-text="The collection has a fixed size, and drops its oldest documents."/>
+                <attribute name="capped-size" type="string" help-text="The most bytes of a capped collection."/>
+                <attribute name="capped-max" type="string" help-text="The most documents of a capped collection."/>
+                <attribute name="default-discriminator-value" type="string"
+                    help-text="What a stored document counts as if it has no discriminator."/>
+            </struct>
+            <struct name="Field">
+                <attribute name="strategy" type="enumEditable" enum-values="set|increment"
+                    help-text="How a change of the value is written."/>
+                <attribute name="not-saved" type="bool" help-text="The value is loaded, and never saved."/>
+                <attribute name="lock" type="bool" help-text="The field holds the pessimistic lock of the document."/>
+            </struct>
+            <struct name="Association">
+                <attribute name="name" type="string" help-text="The name under which the reference is stored."/>
+                <attribute name="store-as" type="enumEditable" enum-values="id|ref|dbRef|dbRefWithDb"
+                    help-text="What is stored of the document that is referred to."/>
+                <attribute name="strategy" type="enumEditable" enum-values="pushAll|addToSet|set|setArray|atomicSet|atomicSetArray"
+                    help-text="How a change of the collection is written."/>
+                <attribute name="nullable" type="bool" help-text="Stores null instead of leaving the key out."/>
+                <attribute name="not-saved" type="bool" help-text="The value is loaded, and never saved."/>
+                <attribute name="collection-class" type="string" help-text="Your own class for the collection."/>
+                <attribute name="repository-method" type="string"
+                    help-text="The method of the target's repository that loads it."/>
+                <attribute name="limit" type="integer" help-text="The most documents that an inverse side loads."/>
+                <attribute name="skip" type="integer"
+                    help-text="How many documents an inverse side leaves out at the start."/>
+            </struct>
+            <struct name="Index">
+                <struct name="options" help-text="What MongoDB gets besides the keys, such as sparse."/>
+            </struct>
+        </attribute-types>
         <inheritances-types>
             <inheritance-type name="SINGLE_COLLECTION" caption="One collection"/>
             <inheritance-type name="COLLECTION_PER_CLASS" caption="A collection for each class"/>

@@ -58,57 +58,81 @@
         <!-- What orm-attributes may hold. What is not listed is left to the format. -->
         <attribute-types>
             <struct name="Module">
-                <attribute name="name" type="string"/>
-                <attribute name="package" type="string"/>
-                <attribute name="tablePrefix" type="string"/>
-                <attribute name="baseClass" type="string"/>
-                <attribute name="defaultIdMethod" type="enum" enum-values="native|none"/>
-                <attribute name="defaultPhpNamingMethod" type="enum" enum-values="underscore|phpname|nochange|clean"/>
-                <attribute name="defaultAccessorVisibility" type="enum" enum-values="public|protected|private"/>
-                <attribute name="defaultMutatorVisibility" type="enum" enum-values="public|protected|private"/>
-                <attribute name="heavyIndexing" type="flag"/>
-                <attribute name="identifierQuoting" type="flag"/>
-                <struct name="vendor"/>
+                <attribute name="name" type="string" help-text="The name of the database connection."/>
+                <attribute name="package" type="string" help-text="The subfolder that the generated classes go to."/>
+                <attribute name="tablePrefix" type="string"
+                    help-text="What the name of each table starts with in the database."/>
+                <attribute name="baseClass" type="string" help-text="The class that the generated classes extend."/>
+                <attribute name="defaultIdMethod" type="enum" enum-values="native|none"
+                    help-text="Whether the database makes the keys, unless a table says otherwise."/>
+                <attribute name="defaultPhpNamingMethod" type="enum" enum-values="underscore|phpname|nochange|clean"
+                    help-text="How a name in PHP is derived from that in the database."/>
+                <attribute name="defaultAccessorVisibility" type="enum" enum-values="public|protected|private"
+                    help-text="The visibility of the generated getters."/>
+                <attribute name="defaultMutatorVisibility" type="enum" enum-values="public|protected|private"
+                    help-text="The visibility of the generated setters."/>
+                <attribute name="heavyIndexing" type="flag"
+                    help-text="Adds indexes for the later columns of a primary key."/>
+                <attribute name="identifierQuoting" type="flag"
+                    help-text="Quotes the names of tables and columns in SQL."/>
+                <struct name="vendor" help-text="Settings for one kind of database, such as the engine in MySQL."/>
             </struct>
             <struct name="Entity">
-                <attribute name="package" type="string"/>
-                <attribute name="baseClass" type="string"/>
-                <attribute name="idMethod" type="enum" enum-values="native|none|autoincrement|sequence"/>
-                <attribute name="phpNamingMethod" type="enum" enum-values="underscore|phpname|nochange|clean"/>
-                <attribute name="defaultAccessorVisibility" type="enum" enum-values="public|protected|private"/>
-                <attribute name="defaultMutatorVisibility" type="enum" enum-values="public|protected|private"/>
-                <attribute name="allowPkInsert" type="flag"/>
-                <attribute name="heavyIndexing" type="flag"/>
-                <attribute name="identifierQuoting" type="flag"/>
-                <attribute name="isCrossRef" type="flag"/>
-                <attribute name="reloadOnInsert" type="flag"/>
-                <attribute name="reloadOnUpdate" type="flag"/>
-                <attribute name="skipSql" type="flag"/>
-                <struct name="vendor"/>
+                <attribute name="package" type="string" help-text="The subfolder that the generated classes go to."/>
+                <attribute name="baseClass" type="string" help-text="The class that the generated classes extend."/>
+                <attribute name="idMethod" type="enum" enum-values="native|none|autoincrement|sequence"
+                    help-text="How a new row gets its key."/>
+                <attribute name="phpNamingMethod" type="enum" enum-values="underscore|phpname|nochange|clean"
+                    help-text="How a name in PHP is derived from that in the database."/>
+                <attribute name="defaultAccessorVisibility" type="enum" enum-values="public|protected|private"
+                    help-text="The visibility of the generated getters."/>
+                <attribute name="defaultMutatorVisibility" type="enum" enum-values="public|protected|private"
+                    help-text="The visibility of the generated setters."/>
+                <attribute name="allowPkInsert" type="flag"
+                    help-text="Lets you set a key yourself that the database would count up."/>
+                <attribute name="heavyIndexing" type="flag"
+                    help-text="Adds indexes for the later columns of a primary key."/>
+                <attribute name="identifierQuoting" type="flag"
+                    help-text="Quotes the names of tables and columns in SQL."/>
+                <attribute name="isCrossRef" type="flag" help-text="Marks the join table of a many-to-many relation."/>
+                <attribute name="reloadOnInsert" type="flag"
+                    help-text="Reads the object again after an insert, to get what the database has set."/>
+                <attribute name="reloadOnUpdate" type="flag"
+                    help-text="Reads the object again after an update, to get what the database has set."/>
+                <attribute name="skipSql" type="flag"
+                    help-text="Leaves the table out of the generated SQL, as for a view."/>
+                <struct name="vendor" help-text="Settings for one kind of database, such as the engine in MySQL."/>
             </struct>
             <struct name="Field">
-                <attribute name="phpType" type="string"/>
-                <attribute name="sqlType" type="string"/>
-                <attribute name="phpNamingMethod" type="enum" enum-values="underscore|phpname|nochange|clean"/>
-                <attribute name="accessorVisibility" type="enum" enum-values="public|protected|private"/>
-                <attribute name="mutatorVisibility" type="enum" enum-values="public|protected|private"/>
-                <attribute name="lazyLoad" type="flag"/>
-                <attribute name="primaryString" type="flag"/>
-                <struct name="vendor"/>
+                <attribute name="phpType" type="string" help-text="The type that the value has in PHP."/>
+                <attribute name="sqlType" type="string"
+                    help-text="The type in SQL, in place of the one that Propel would choose."/>
+                <attribute name="phpNamingMethod" type="enum" enum-values="underscore|phpname|nochange|clean"
+                    help-text="How a name in PHP is derived from that in the database."/>
+                <attribute name="accessorVisibility" type="enum" enum-values="public|protected|private"
+                    help-text="The visibility of its getter."/>
+                <attribute name="mutatorVisibility" type="enum" enum-values="public|protected|private"
+                    help-text="The visibility of its setter."/>
+                <attribute name="lazyLoad" type="flag" help-text="Loads the column only when its getter is called."/>
+                <attribute name="primaryString" type="flag" help-text="Makes this the value that __toString() gives."/>
+                <struct name="vendor" help-text="Settings for one kind of database, such as the engine in MySQL."/>
             </struct>
             <struct name="Association">
-                <attribute name="defaultJoin" type="enumEditable" enum-values="INNER JOIN|LEFT JOIN"/>
-                <attribute name="skipSql" type="flag"/>
-                <struct name="vendor"/>
+                <attribute name="defaultJoin" type="enumEditable" enum-values="INNER JOIN|LEFT JOIN"
+                    help-text="The join that queries use for this relation."/>
+                <attribute name="skipSql" type="flag"
+                    help-text="Makes the relation without a foreign key in the database."/>
+                <struct name="vendor" help-text="Settings for one kind of database, such as the engine in MySQL."/>
             </struct>
             <struct name="Index">
-                <struct name="vendor"/>
+                <struct name="vendor" help-text="Settings for one kind of database, such as the engine in MySQL."/>
             </struct>
         </attribute-types>
         <application-settings>
             <setting name="Edit/ModuleHasNamespace" value="true"/>
             <setting name="Edit/UniqueAsIndex" value="true"/>
             <setting name="Edit/Inheritance" value="classes"/>
+            <setting name="Edit/Default/field/nullable" value="true"/>
             <setting name="Edit/BehaviorColumns" value="column scope_column create_column update_column slug_column rank_column"/>
             <setting name="Migration/Format" value="propel"/>
             <setting name="Migration/Tables" value="propel_migration"/>

@@ -5,6 +5,9 @@
         <application-settings>
             <setting name="Edit/Generator" value="IDENTITY"/>
             <setting name="Edit/Relations" value="key-fields"/>
+            <setting name="Edit/Lacks" value="cache order-by association/fetch association/cascade association/orphan-removal
+                association/index-by association/primary association/php-type field/php-type field/version
+                field/enum-type field/default-type entity/kind discriminator/enum-type"/>
         </application-settings>
         <element-templates>
             <template element="field" use-case="create" selector="primary-field">

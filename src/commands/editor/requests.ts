@@ -13,6 +13,7 @@ import type { Desk } from './desk.js';
 import { relationActions } from './forms/actions.js';
 import { sheetOf } from './forms/sheet.js';
 import type { Direction } from './history.js';
+import { migrationOfExport } from './migration-of-export.js';
 import { forFirstImport, withoutScan } from './options.js';
 import { subjectAt } from './picture/picture.js';
 import { performOnPicture } from './picture/place-edits.js';
@@ -109,7 +110,12 @@ export class RequestHandlers implements Handlers {
     if (desk.status !== 'saved') return this.refusal('BAD_USAGE', NOT_EDITABLE[desk.status]);
     const { review, options } = await reviewExport(desk, choices);
     if (review.id) this.reviews.set(review.id, options);
-    return { ok: true, review };
+    if (review.files.length === 0) return { ok: true, review };
+    const { migration, diagnostics } = await migrationOfExport(options);
+    return {
+      ok: true,
+      review: { ...review, migration, diagnostics: [...review.diagnostics, ...forPage(desk.cwd, diagnostics)] },
+    };
   }
 
   async export({ review: id }: Request<'export'>): Promise<Answer<'export'>> {

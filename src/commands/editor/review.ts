@@ -1,4 +1,4 @@
-// What an export would write, and what that would mean for the database.
+// What an export would write.
 import { createHash } from 'node:crypto';
 import { exportProject, type ExportOptions } from '../export/export-project.js';
 import { forPage, shownPath } from './attempt.js';
@@ -15,7 +15,7 @@ export interface Reviewed {
 
 /** It has an `id` only if it can be written. Any other outcome of the same export has another id. */
 export async function reviewExport(desk: Desk, given: ExportChoices): Promise<Reviewed> {
-  const { project = [], definitions = [], both = [] } = desk.checks?.changed ?? {};
+  const { definitions = [], both = [] } = desk.checks?.changed ?? {};
   const force = given.force === true;
   // What changed only in the definitions is shown in the picture already, so leaving it alone is what the user expects.
   const skipChanged = !force && (given.skipChanged ?? (both.length === 0 && definitions.length > 0));
@@ -23,14 +23,15 @@ export async function reviewExport(desk: Desk, given: ExportChoices): Promise<Re
   const options = { ...withoutScan(desk.options), ...choices };
   const { exitCode, files, diagnostics } = await exportProject({ ...options, dryRun: true });
 
-  const names = new Set(desk.version?.draft.entities.map(({ attributes }) => attributes.name));
+  const ids = new Set(desk.version?.draft.entities.map(({ attributes }) => attributes.id ?? attributes.name));
+  const written = desk.version?.project.synced.flatMap(({ entities }) => entities) ?? [];
   const isContested = force || diagnostics.some(({ code }) => code === 'DEFINITION_CHANGED');
   const offered: [keyof ExportChoices, boolean, string][] = [
     ['skipChanged', isContested, 'Leave the definitions that were changed on disk as they are'],
     ['force', isContested, 'Overwrite what was changed on disk'],
     [
       'prune',
-      project.some((name) => !names.has(name) && !name.startsWith('module ')),
+      written.some(({ ref, name }) => !ids.has(ref) && !ids.has(name)),
       'Delete the mapping of removed entities',
     ],
     ['allowLoss', diagnostics.some(({ severity }) => severity === 'loss'), 'Write despite the losses'],

@@ -146,3 +146,22 @@ describe('remove inheritance', () => {
     expect(outline(app)).toMatch(/Video"[^>]*><field name="id"/);
   });
 });
+
+it("sets the ODM's own attributes so that they can be exported", async () => {
+  const app = workspace();
+  await runAll(
+    app,
+    'init --orm MongoDbOdm',
+    'add entity Post',
+    'add field Post title',
+    'add association Post Post --name next',
+  );
+  await runAll(
+    app,
+    'set field Post title not-saved true',
+    'set association Post next store-as id',
+    'set association Post posts limit 5',
+  );
+  await runAll(app, 'export', 'check');
+  expect(app.read('src/Document/Post.php')).toMatch(/notSaved: true[^]*storeAs: 'id'[^]*limit: 5/);
+});
