@@ -38,6 +38,8 @@ export default {
 
   'Propel.spellOut': spellOut,
 
+  'Propel.forDialect': lazy(async () => (await import('./spell-out/for-dialect.js')).forDialect),
+
   'Propel.adopt': adopt,
 
   'Propel.migrationSettings': lazy(async () => (await import('./migrations/settings.js')).migrationSettings),

@@ -20,6 +20,7 @@ const SPELLINGS = new Map<string, [Spelling, Spelling, Spelling]>([
   ['@BOOL', ['BOOLEAN', 'BOOLEAN', 'TINYINT(1)']],
   ['@TINYINT', ['TINYINT', 'SMALLINT', 'TINYINT']],
   ['@SMALLINT', ['SMALLINT', 'SMALLINT', 'SMALLINT']],
+  ['@MEDIUMINT', ['INTEGER', 'INT', 'MEDIUMINT']],
   ['@INTEGER', ['INTEGER', 'INT', 'INT']],
   ['@INT', ['INTEGER', 'INT', 'INT']],
   ['@BIGINT', ['BIGINT', 'BIGINT', 'BIGINT']],

@@ -1,5 +1,5 @@
-// The neutral form of a Doctrine model as the schema tool has it on one platform. ORM 2 is taken to run on DBAL 3, and
-// ORM 3 on DBAL 4.
+// The neutral form of a Doctrine model as the schema tool has it on one platform. ORM 2 runs on DBAL 3, and ORM 3 on
+// DBAL 4 unless Composer's files say otherwise.
 import { basename } from 'node:path';
 import {
   assign,
@@ -12,10 +12,12 @@ import {
   fieldFor,
   indexColumnsOf,
   is,
+  isAtLeast,
   localColumnsOf,
   type Model,
   partsOf,
   qualifiedTable,
+  releaseOf,
   remove,
   reportOn,
   type ScriptContext,
@@ -32,10 +34,11 @@ const COMMENTED = new Map([
 ]);
 
 export function forDialect(context: ScriptContext, model: Model, dialect: string): Model {
+  const dbal = dbalOf(context);
   for (const table of entitiesOf(model)) {
     for (const field of partsOf(table, 'field')) {
-      chooseType(context, field, dialect);
-      chooseGenerator(context, table, field);
+      chooseType(context, field, dialect, dbal);
+      chooseGenerator(context, table, field, !isAtLeast(dbal, 4));
     }
     for (const node of dialect === 'sqlite' ? partsOf(table, 'index') : []) {
       const message = 'Doctrine heeds the condition of an index only on PostgreSQL, so this one covers all rows.';
@@ -48,6 +51,12 @@ export function forDialect(context: ScriptContext, model: Model, dialect: string
   return model;
 }
 
+function dbalOf(context: ScriptContext): number[] {
+  if (context.options.doctrine === '2') return [3];
+  // With --doctrine 3 on an application that is still on ORM 2, its DBAL says nothing.
+  return (isAtLeast(releaseOf(context, 'doctrine/orm'), 3) && releaseOf(context, 'doctrine/dbal')) || [4];
+}
+
 /** Of several join columns, the schema tool goes by the last. */
 function takeDeferrable(context: ScriptContext, entity: Entity, key: Association, dialect: string): void {
   const stated = partsOf(key, 'join-column').map((column) => takeExtra(column, 'deferrable')?.text);
@@ -57,7 +66,8 @@ function takeDeferrable(context: ScriptContext, entity: Entity, key: Association
   else key.attributes.deferrable = 'true';
 }
 
-function chooseType(context: ScriptContext, field: Field, dialect: string): void {
+function chooseType(context: ScriptContext, field: Field, dialect: string, dbal: number[]): void {
+  const isOld = !isAtLeast(dbal, 4);
   const { type, '_written-type': written = '', comment = '', 'sql-type': defined } = field.attributes;
   const values = written === 'enum' && (!type || type === '@VARCHAR') ? enumValuesOf(context, field) : [];
   if (values.length > 0) {
@@ -67,8 +77,10 @@ function chooseType(context: ScriptContext, field: Field, dialect: string): void
   }
   // DBAL 3 makes a text of a string that it takes to be too long for the platform.
   const isTooLong = Number(field.attributes.length) > (dialect === 'sqlite' ? 4000 : 65_535);
-  if (context.options.doctrine === '2' && written === 'string' && isTooLong) assign(field, { type: '@TEXT' });
-  if (context.options.doctrine === '2' && COMMENTED.get(dialect)?.test(written) && !comment.includes('(DC2Type:'))
+  if (isOld && written === 'string' && isTooLong) assign(field, { type: '@TEXT' });
+  if (written === 'boolean' && dialect === 'mysql' && isAtLeast(dbal, 4, 5))
+    field.attributes['_configured-type'] = 'TINYINT';
+  if (isOld && COMMENTED.get(dialect)?.test(written) && !comment.includes('(DC2Type:'))
     assign(field, { comment: `${comment}(DC2Type:${written})` });
   // A column definition replaces the column's whole declaration. In PostgreSQL the comment is separate.
   if (defined) assign(field, { charset: undefined, collation: undefined });
@@ -95,8 +107,7 @@ function enumValuesOf(context: ScriptContext, field: Field): string[] {
   return values.length === cases.length ? values : [];
 }
 
-function chooseGenerator(context: ScriptContext, table: Entity, field: Field): void {
-  const isOld = context.options.doctrine === '2';
+function chooseGenerator(context: ScriptContext, table: Entity, field: Field, isOld: boolean): void {
   const { generator } = field.attributes;
   const [stated] = partsOf(field, 'sequence');
   if (generator === 'SEQUENCE' || (generator === 'AUTO' && isOld)) {

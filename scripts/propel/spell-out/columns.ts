@@ -58,6 +58,19 @@ export function spellOutColumn(context: ScriptContext, table: Table, field: Fiel
   });
   applySqlType(field, takeExtra(field, 'sqlType')?.text);
   warnOfUuid(context, entity, field);
+  if (is(field, '_unsized') && type !== 'VARCHAR' && !attributes['sql-type']) {
+    const message = `On PostgreSQL, Propel gives a ${type} without a size any number of decimals. Other ORMs round them all away.`;
+    const hint = 'There, give the column a size and a scale.';
+    reportOn(context, 'warning', 'DATA_MIGRATION', { entity, node: field, message, hint });
+  } else if (is(field, '_unsized') && !attributes['sql-type']) {
+    const message = 'On PostgreSQL, Propel gives a VARCHAR without a size no limit. Other ORMs allow 255 characters.';
+    reportOn(context, 'warning', 'DATA_MIGRATION', {
+      entity,
+      node: field,
+      message,
+      hint: 'There, give the column a size.',
+    });
+  }
 }
 
 function applyDomain(context: ScriptContext, { module, entity }: Table, field: Field): void {
@@ -89,6 +102,7 @@ function sizeOf(field: Field, type: string) {
   const fallback = DEFAULT_LENGTHS.get(type);
   return {
     length: (fallback ? size || fallback : FIXED_LENGTHS.get(type))?.toString(),
+    _unsized: flag(!size && (isDecimal || type === 'VARCHAR')),
     fixed: flag(['CHAR', 'BINARY', 'UUID', 'UUID_BINARY'].includes(type)),
     precision: isDecimal ? String(size || 10) : undefined,
     // Propel declares a scale only together with a size.

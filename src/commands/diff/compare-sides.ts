@@ -5,11 +5,16 @@ import { byApplication } from '../../pipeline/run/applications.js';
 import { type OrmModel, resolvedModels } from '../../pipeline/read/load-model.js';
 import type { Run } from '../../pipeline/run/run.js';
 import { errorsOnly } from '../../pipeline/scripts/script-context.js';
+import { inDialect } from '../../pipeline/translate/database-of.js';
 import { neutralForm } from '../../pipeline/translate/translate.js';
-import { element, type Module } from '../../tree/element.js';
+import type { DialectName } from '../../syntax/sql/dialects.js';
+import { dialectNamed } from '../../tables/dialects.js';
+import type { Dialect } from '../../tables/schema.js';
+import { child, element, type Module } from '../../tree/element.js';
 import type { FoundChange } from './change.js';
 import { entityChanges } from './entity-changes.js';
 import { onEqualTerms } from './equal-terms.js';
+import { foldNames } from './fold-names.js';
 import { markDataLoss } from './mark-data-loss.js';
 import { markDeletions, markUnreadValues } from './member-losses.js';
 import { enter, type Side } from './side.js';
@@ -85,18 +90,44 @@ async function compareTables(run: Run, was: readonly Part[], now: readonly Part[
   const [first, second] = [was, now].map((parts) => parts.map(({ context }) => context.orm.caption).join(' and '));
   const message = `${first} is compared with ${second} by tables, columns, keys and indexes alone.`;
   run.report({ severity: 'notice', code: 'TABLES_ONLY', message });
-  return tableChanges(await tablesIn(run, was), await tablesIn(run, now));
+  const sides = [await spelledOut(run, was), await spelledOut(run, now)];
+  const dialect = soleDialectOf(sides.flat().flatMap(({ model }) => model.children));
+  const tables: Map<string, Table>[] = [];
+  for (const parts of sides) {
+    const modules: Module[] = [];
+    for (const { side, context, model } of parts) {
+      enter(run, side);
+      modules.push(...(dialect ? await inDialect(model, context, dialect) : model.children));
+    }
+    if (dialect) foldNames(modules, dialect);
+    tables.push(tablesOf(modules, dialect !== undefined));
+  }
+  return tableChanges(tables[0] ?? new Map(), tables[1] ?? new Map());
 }
 
-/** Builds the tables. It takes the modules out of each part's model, so a part can be used only once. */
+/** The dialect of the database among the modules, in which a mapping is compared with it. */
+function soleDialectOf(modules: readonly Module[]): Dialect | undefined {
+  const fields = placedEntities(modules).map(({ entity }) => child(entity, 'field'));
+  const [name, another] = new Set(fields.flatMap((field) => field?.attributes['_source-dialect'] ?? []));
+  return name && !another ? dialectNamed(name as DialectName) : undefined;
+}
+
 async function tablesIn(run: Run, parts: readonly Part[]): Promise<Map<string, Table>> {
-  const modules: Module[][] = [];
-  for (const { side, context, model } of parts) {
+  const modules = (await spelledOut(run, parts)).flatMap(({ model }) => model.children);
+  return tablesOf(modules, false);
+}
+
+/** The parts in the neutral form. It takes the modules out of each part's model, so a part can be used only once. */
+async function spelledOut(run: Run, parts: readonly Part[]): Promise<Part[]> {
+  const neutral: Part[] = [];
+  for (const part of parts) {
+    const { side, model } = part;
+    const context = part.context.with({ report: errorsOnly(run.report) });
     enter(run, side);
     const taken = { ...model, children: model.children.splice(0) };
-    modules.push((await neutralForm(taken, context.with({ report: errorsOnly(run.report) }))).children);
+    neutral.push({ ...part, context, model: await neutralForm(taken, context) });
   }
-  return tablesOf(modules.flat());
+  return neutral;
 }
 
 function partialIn({ model }: Part): Set<string> {

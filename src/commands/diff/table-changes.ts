@@ -1,15 +1,13 @@
 import { pairUp } from '../../tree/pair-up.js';
 import { actionFor, type FoundChange } from './change.js';
 import { lossOfAdding, lossOfChanging, lossOfRemoving, sameType } from './data-loss.js';
+import { bySpelling, OF_THE_TYPE } from './same-column.js';
 import type { Part, Table } from './tables.js';
 
 export interface TableChange extends FoundChange {
   /** The class that the table belongs to. The first model's name for it is preferred. */
   entity: string;
 }
-
-/** The settings that a column's SQL type determines. */
-const OF_THE_TYPE = ['type', 'sql-type', 'length', 'precision', 'scale', 'values'];
 
 /** Compares two databases, whatever their ORMs. A table counts as renamed if its class now has another table. */
 export function tableChanges(before: ReadonlyMap<string, Table>, after: ReadonlyMap<string, Table>): TableChange[] {
@@ -66,23 +64,29 @@ function partChanges(before: Table, after: Table): Omit<FoundChange, 'subject'>[
         const values = { before: left && summaryOf(left), after: right && summaryOf(right) };
         return [{ action: actionFor(left, right), setting: name, ...values, dataLoss, ...places }];
       }
-      const isDeclaredAlike =
-        (left.settings['sql-type'] ?? right.settings['sql-type']) && left.sqlType === right.sqlType;
-      return Object.keys(left.settings)
-        .filter((key) => !isDeclaredAlike || !OF_THE_TYPE.includes(key))
-        .filter((key) =>
-          key === 'type' && left.types ? !sameType(left, right) : left.settings[key] !== right.settings[key],
-        )
+      if (differingSettings(left, right).length === 0) return [];
+      const { left: was, right: now, alike } = bySpelling(left, right);
+      return differingSettings(was, now)
+        .filter((key) => !alike.includes(key))
         .map((key) => ({
           action: 'changed',
           setting: `${name} / ${key}`,
-          before: quoted(left.settings[key]),
-          after: quoted(right.settings[key]),
-          dataLoss: lossOfChanging(key, left, right, before),
+          before: quoted(was.settings[key]),
+          after: quoted(now.settings[key]),
+          dataLoss: lossOfChanging(key, was, now, before),
           ...places,
         }));
     },
   );
+}
+
+function differingSettings(left: Part, right: Part): string[] {
+  const isDeclaredAlike = (left.settings['sql-type'] ?? right.settings['sql-type']) && left.sqlType === right.sqlType;
+  return Object.keys(left.settings)
+    .filter((key) => !isDeclaredAlike || !OF_THE_TYPE.includes(key))
+    .filter((key) =>
+      key === 'type' && left.types ? !sameType(left, right) : left.settings[key] !== right.settings[key],
+    );
 }
 
 const quoted = (value: string | undefined): string | undefined => (value === undefined ? undefined : `"${value}"`);

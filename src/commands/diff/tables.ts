@@ -1,6 +1,7 @@
 // The database that a model in the neutral form describes, without what only its ORM cares about.
 import { placedEntities } from '../../model/entities.js';
 import { child, children, type Element, type Entity, type Module } from '../../tree/element.js';
+import type { Mapped } from './same-column.js';
 
 /** A column, a foreign key, an index or a primary key. */
 export interface Part {
@@ -13,6 +14,8 @@ export interface Part {
   types?: string[];
   /** For a column: its type in SQL, where the model states it or a database shows it. */
   sqlType?: string;
+  /** For a column that may be compared with a database. */
+  mapped?: Mapped;
   at: string | undefined;
 }
 
@@ -31,20 +34,25 @@ const qualifiedName = ({ attributes }: Entity): string =>
 const namesOf = (nodes: readonly Element[]): string[] => nodes.map(({ attributes }) => attributes.name ?? '');
 const listed = (columns: readonly string[]): string => `(${columns.join(', ')})`;
 
-export function tablesOf(modules: readonly Module[]): Map<string, Table> {
+/** @param keepsFields Whether the columns hold on to the model, which only a comparison with a database needs. */
+export function tablesOf(modules: readonly Module[], keepsFields = true): Map<string, Table> {
   const entities = placedEntities(modules);
   const tableNames = new Map(entities.map(({ name, entity }) => [name, qualifiedName(entity)]));
   return new Map(
     entities.map(({ name, entity }) => {
       const at = entity.attributes._at;
-      const parts = [...columnsOf(entity), ...keysOf(entity, tableNames), ...discriminatorValuesOf(entity)];
+      const parts = [
+        ...columnsOf(entity, keepsFields),
+        ...keysOf(entity, tableNames),
+        ...discriminatorValuesOf(entity),
+      ];
       const byName = new Map(parts.map((part) => [`${part.kind} ${part.name}`.trim(), { ...part, at: part.at ?? at }]));
       return [qualifiedName(entity), { name: qualifiedName(entity), entity: name, at, parts: byName }];
     }),
   );
 }
 
-function columnsOf(entity: Entity): Part[] {
+function columnsOf(entity: Entity, keepsFields: boolean): Part[] {
   return children(entity, 'field').map((field) => {
     const { column = '', type = '', length, precision, scale, nullable, unsigned, generator, _at } = field.attributes;
     const values = children(field, 'enum-value').map(({ attributes }) => attributes.value);
@@ -53,6 +61,7 @@ function columnsOf(entity: Entity): Part[] {
       type: field.attributes['_written-type'],
       'sql-type': sqlType?.replace(UNSIGNED, '') ?? field.attributes['column-definition'],
       length,
+      fixed: /^@(VARCHAR|BINARY)\b/.test(type) ? field.attributes.fixed : undefined,
       precision,
       scale,
       nullable,
@@ -72,6 +81,7 @@ function columnsOf(entity: Entity): Part[] {
       columns: [column],
       types: type.split(' ').filter(Boolean),
       sqlType: settings['sql-type'] ?? plainSql(field.attributes['_source-sql-type']),
+      mapped: keepsFields ? { entity, field } : undefined,
       at: _at,
     };
   });

@@ -4,7 +4,7 @@ import { fitForeignTable } from '../../tables/cross-dialect.js';
 import { fitNames } from '../../tables/fit-names.js';
 import type { Database, Dialect, Table } from '../../tables/schema.js';
 import { extensionsOf, toTables } from '../../tables/to-tables.js';
-import { type Module, walk } from '../../tree/element.js';
+import { type Model, type Module, walk } from '../../tree/element.js';
 import type { OrmModel } from '../read/load-model.js';
 import { neutralForm } from './translate.js';
 
@@ -37,7 +37,11 @@ async function modulesFor({ context, model }: OrmModel, dialect: Dialect): Promi
     const message = `${context.orm.caption} does not say what tables its definitions make.`;
     throw new Refusal({ code: 'UNSUPPORTED', message, hint: 'Choose other definitions with --from or --exclude.' });
   }
-  const neutral = await neutralForm(model, context);
+  return inDialect(await neutralForm(model, context), context, dialect);
+}
+
+/** The modules of a model that is in the neutral form already. */
+export async function inDialect(neutral: Model, context: OrmModel['context'], dialect: Dialect): Promise<Module[]> {
   const fitted = context.has('forDialect') ? await context.call('forDialect', neutral, dialect.name) : neutral;
   const configured = new Map(context.orm.dataTypes.map(({ name, sqlTypes }) => [name, sqlTypes[dialect.name]]));
   walk(fitted, ({ attributes }) => {

@@ -41,12 +41,12 @@ function readType(cursor: Cursor, column: Element): void {
     // A quoted name after a type is the next column, whose comma is missing.
     else if (cursor.peek()?.kind === 'name' && words.length > 0) throw cursor.unexpected('a comma');
     else if (!cursor.take('SIGNED')) {
-      const isQuoted = cursor.peek()?.kind === 'name' && cursor.dialect === 'postgresql';
       const parts = cursor.dottedName();
       const { schema, name } = cursor.toObjectName(parts);
       if (parts.length > 1 && schema && schema !== 'pg_catalog') attributes['type-schema'] = schema;
       else if (parts.length === 1 && schema) attributes['search-schema'] = schema;
-      words.push(isQuoted ? name : name.toLowerCase());
+      // On PostgreSQL, a name that still has a capital was in quotes.
+      words.push(cursor.dialect === 'postgresql' ? name : name.toLowerCase());
     }
   }
   attributes.type = words.join(' ');

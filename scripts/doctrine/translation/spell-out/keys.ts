@@ -74,6 +74,7 @@ export function spellOutIndexes({ context }: Scope, table: Entity): void {
       unquoted(nameOf(index)) || generatedName(is(index, 'unique') ? 'UNIQ' : 'IDX', name, indexColumnsOf(index));
   }
 
+  dropRepeated(table);
   dropFulfilled(table, (index) => Boolean(index.attributes.type) && keepsSpecialIndexes(context));
 
   const ensureIndex = (prefix: 'IDX' | 'UNIQ', columns: string[]): void => {
@@ -104,6 +105,14 @@ export function spellOutIndexes({ context }: Scope, table: Entity): void {
     if (isDisputed || rivals.at(-1) !== key) key.attributes.enforced = 'false';
     else key.attributes.constraint ??= generatedName('FK', name, columns);
   }
+}
+
+/** A class and its mapped superclass may declare the same index, which the schema tool makes once. */
+function dropRepeated(table: Entity): void {
+  const identityOf = (index: Index): string =>
+    JSON.stringify([nameOf(index), is(index, 'unique'), indexColumnsOf(index)]);
+  const last = new Map(partsOf(table, 'index').map((index) => [identityOf(index), index]));
+  remove(table, ...partsOf(table, 'index').filter((index) => last.get(identityOf(index)) !== index));
 }
 
 const conditionOf = (index: Index): string | undefined => textOf(entryOf(extrasOf(index), 'options'), 'where');

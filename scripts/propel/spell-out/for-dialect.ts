@@ -1,0 +1,68 @@
+// The neutral form of a Propel model as `propel sql:build` has it on one platform.
+import { createHash } from 'node:crypto';
+import {
+  type Association,
+  assign,
+  byName,
+  entitiesOf,
+  type Entity,
+  type Field,
+  indexColumnsOf,
+  is,
+  keyColumnsOf,
+  localColumnsOf,
+  type Model,
+  partsOf,
+  referencedColumnsOf,
+  sameList,
+  type ScriptContext,
+} from 'ormshift/kit';
+import { indexOn } from './keys.js';
+
+/** The types that Propel declares differently from other ORMs. */
+const OWN_TYPES: Record<string, Record<string, string | undefined> | undefined> = {
+  mysql: { UUID: 'BINARY(16)' },
+  postgresql: { REAL: 'REAL' },
+};
+
+export function forDialect(context: ScriptContext, model: Model, dialect: string): Model {
+  const tables = entitiesOf(model);
+  const classes = byName(tables);
+  for (const table of tables) {
+    for (const field of partsOf(table, 'field')) fitColumn(field, dialect);
+    for (const key of partsOf(table, 'association')) {
+      const target = classes.get(key.attributes.target ?? '');
+      if (!target || key.attributes.enforced === 'false' || localColumnsOf(key).length === 0) continue;
+      key.attributes.constraint ||= defaultKeyName(table, key, target);
+      if (dialect === 'mysql') indexForeignKey(context, table, key);
+    }
+  }
+  return model;
+}
+
+function fitColumn(field: Field, dialect: string): void {
+  const { '_written-type': type = '', 'sql-type': stated, generator } = field.attributes;
+  const unlimited = dialect === 'postgresql' && is(field, '_unsized') ? type.replace('DECIMAL', 'NUMERIC') : undefined;
+  assign(field, {
+    'sql-type': stated ?? unlimited,
+    '_configured-type': OWN_TYPES[dialect]?.[type],
+    _counter: generator && 'serial',
+  });
+}
+
+function defaultKeyName(table: Entity, key: Association, { attributes: target }: Entity): string {
+  const parts = [`${target.schema ?? ''}.${target.table}`, localColumnsOf(key).join(), referencedColumnsOf(key).join()];
+  return `${table.attributes.table}_fk_${createHash('md5').update(parts.join(':').toLowerCase()).digest('hex').slice(0, 6)}`;
+}
+
+/** Propel names the index after its key, with `fi_` in place of the last `fk_`, or else of the first three letters. */
+function indexForeignKey(context: ScriptContext, table: Entity, key: Association): void {
+  const columns = localColumnsOf(key);
+  const indexed = [keyColumnsOf(table), ...partsOf(table, 'index').map(indexColumnsOf)];
+  if (indexed.some((list) => sameList(list.slice(0, columns.length), columns))) return;
+  const { constraint = '' } = key.attributes;
+  const start = Math.max(constraint.lastIndexOf('fk_'), 0);
+  table.children.push(
+    indexOn(context, columns, { name: `${constraint.slice(0, start)}fi_${constraint.slice(start + 3)}` }),
+  );
+}
