@@ -84,6 +84,12 @@ export function bySpelling(left: Part, right: Part): { left: Part; right: Part; 
   const isSameType = was && now && usualType(was, dialect) === usualType(now, dialect);
   if (isSameType || notesTypeOf(left, right) || notesTypeOf(right, left)) alike.push(...OF_THE_TYPE, 'unsigned');
   if (was && now && usualDefault(was) === usualDefault(now)) alike.push('default');
+  // SQLite fills an INTEGER PRIMARY KEY, whether or not the mapping relies on that.
+  const isRowId = (part: Part, declared: Element | undefined): boolean =>
+    !originOf(part) && part.mapped?.field.attributes.primary === 'true' && declared?.attributes.type === 'integer';
+  const isFilled = (stored: Part): boolean => stored.settings.generated !== undefined;
+  if (dialect === 'sqlite' && ((isRowId(left, was) && isFilled(right)) || (isRowId(right, now) && isFilled(left))))
+    alike.push('generated');
   // Only MySQL has unsigned numbers.
   if (dialect !== 'mysql') alike.push('unsigned');
   return { left: before, right: after, alike };

@@ -8,6 +8,7 @@ import { openContext } from '../scripts/script-context.js';
 import { retarget } from '../translate/retarget.js';
 import { resultOf, validateWrite } from '../validation/validate-write.js';
 import { accountForInput } from '../verify/account-for-input.js';
+import { keepNames } from './keep-names.js';
 import type { Sources } from './read-sources.js';
 import { removeSources } from './remove-sources.js';
 import { reportOverwrites } from './report-overwrites.js';
@@ -34,6 +35,7 @@ export async function planConversion(
     run,
     modules.filter((module) => formatOf(module) !== target.name && run.format(formatOf(module)).writable),
   );
+  if (!out) await keepNames(run, sources, target);
   const wanted = await retarget(run, sources, target, plan, out?.folder);
   const planned = await planWrites(run, wanted, plan, { out, drawing });
   await reportOverwrites(run, target, wanted, planned, unloaded);

@@ -77,8 +77,8 @@ export async function modelsByOrm(
 }
 
 /** `modules` with what their definitions leave to the application, such as the parents of classes. */
-export async function resolvedModels(run: Run, modules: readonly Module[]): Promise<OrmModel[]> {
-  const models = await modelsByOrm(run, modules);
+export async function resolvedModels(run: Run, modules: readonly Module[], report = run.report): Promise<OrmModel[]> {
+  const models = await modelsByOrm(run, modules, report);
   for (const one of models) one.model = await one.context.call('resolve', one.model);
   return models;
 }

@@ -7,7 +7,7 @@ import { scanStatements } from './scan-statements.js';
 
 /** The column that a clause such as `id INT NOT NULL` declares, or undefined if the dialect cannot read it. */
 export function readDeclaration(text: string, dialect: DialectName): Element | undefined {
-  const source = { path: '', text };
+  const source = { id: 0, path: '', text };
   try {
     const [statement] = scanStatements(source, dialect);
     const cursor = new Cursor({ source, dialect, report: () => {} }, statement?.tokens ?? [], text.length);
