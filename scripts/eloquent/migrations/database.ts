@@ -30,6 +30,8 @@ const POSTGRESQL_NAME_LENGTH = 63;
 export class Database {
   readonly tables = new Map<string, Table>();
   readonly temporaryTables = new Set<string>();
+  /** The table in which Laravel notes the migrations that have run. */
+  logTable?: string;
   /** The views, triggers and the like, by their kind and name. */
   readonly objects = new Map<string, { kind: string; name: string; at?: string }>();
   /** The CHECK constraints. One that lists the values of an enum has its `column`. */
@@ -63,6 +65,11 @@ export class Database {
     return name.startsWith(prefix) ? name.slice(prefix.length) : name;
   }
 
+  /** Whether a table exists, but is none of the application's. */
+  ignores(name: string): boolean {
+    return name === this.logTable || this.temporaryTables.has(name);
+  }
+
   table(name: string): Table {
     const table = this.tables.get(name);
     if (!table) throw new Fault('no earlier migration creates the table');
@@ -85,6 +92,9 @@ export class Database {
   drop(name: string): void {
     if (!this.tables.delete(name) && !this.temporaryTables.delete(name))
       throw new Fault('the table does not exist', true);
+    // PostgreSQL drops a table only together with the keys that lead to it. MySQL can leave them for its successor.
+    if (this.connection.driver !== 'pgsql' || !this.#referrers.delete(name)) return;
+    for (const table of this.tables.values()) table.foreignKeys = table.foreignKeys.filter((key) => key.table !== name);
   }
 
   rename(table: Table, name: string): void {

@@ -18,10 +18,26 @@ const HARMLESS = /^(get|has|(en|dis)ableforeignkey|ensure|register|(create|drop)
 
 /** Without a `name`, it is for the connection that is the default when it is called. */
 export const schemaBuilderOf = (replay: Replay, name?: string): php.Value =>
-  objectWith('Builder', async (call) => callBuilder(replay, await replay.database(name), call));
+  objectWith(
+    'Builder',
+    async (call, self) => callMacro(replay, call, self) ?? callBuilder(replay, await replay.database(name), call),
+  );
 
 export const connectionOf = (replay: Replay, name?: string): php.Value =>
-  objectWith('Connection', async (call, self) => callConnection(replay, await replay.database(name), call, self));
+  objectWith(
+    'Connection',
+    async (call, self) =>
+      callMacro(replay, call, self) ?? callConnection(replay, await replay.database(name), call, self),
+  );
+
+/** Defines a macro, or calls one. */
+function callMacro({ macros }: Replay, call: Invocation, self: php.Value): php.Answer {
+  const owner = self.instance?.native;
+  const macro = macros.get(`${owner} ${call.name}`);
+  if (call.method !== 'macro') return macro && php.callClosure(call, macro, self);
+  macros.set(`${owner} ${call.text(0)}`, call.argument(1) ?? php.UNREAD);
+  return php.NULL;
+}
 
 function connectionNamed(replay: Replay, call: Invocation): string | undefined {
   if (call.given.some(({ value }) => php.isOpaque(value)))

@@ -8,6 +8,9 @@ import { Runtime } from './runtime/runtime.js';
 const BLUEPRINT = 'Illuminate\\Database\\Schema\\Blueprint';
 const CAPSULE = 'Illuminate\\Database\\Capsule\\Manager';
 
+/** Names that give a Blueprint away, whatever they are called on. */
+const BLUEPRINT_METHODS = /^(drop(Column|Foreign|Index|Unique|Primary)|renameColumn)$/;
+
 const DDL = /^\s*(?:alter|create|drop|rename)\s+(?:table\s+[`"]?(\w+)|(?:unique\s+)?index\b)/i;
 
 const tableOf = (value: php.Value | undefined): string | undefined =>
@@ -33,7 +36,7 @@ export class MigrationHost extends Runtime {
     if (owner === CAPSULE)
       return method === 'schema' ? schemaBuilderOf(replay, text(0)) : php.callMethod(call, connectionOf(replay));
     if (owner === BLUEPRINT && method === 'macro') {
-      replay.macros.set(text(0) ?? '', argument(1) ?? php.UNREAD);
+      replay.macros.set(`Blueprint ${text(0)}`, argument(1) ?? php.UNREAD);
       return php.NULL;
     }
     return super.callStatic(call, owner);
@@ -59,9 +62,13 @@ export class MigrationHost extends Runtime {
       /^(statement|unprepared|exec|query|execute\w*)$/i.test(call.name) &&
       first &&
       DDL.exec(withoutExpression(first).text ?? '');
+    const isOfBuilder =
+      /^drop(IfExists|Columns)$/.test(call.name) ||
+      (/^(create|table)$/.test(call.name) && values[1]?.instance?.native === 'Closure');
     const isCommand = /(^|\\)Artisan$/.test(owner ?? '') && /^(migrate|db:wipe)/.test(first?.text ?? '');
     if (table !== undefined) gap(table);
-    else if (takesBlueprint) gap(php.stringOf(first));
+    else if (takesBlueprint || isOfBuilder) gap(php.stringOf(first));
+    else if (BLUEPRINT_METHODS.test(call.name)) gap(undefined);
     else if (sql) gap(sql[1]);
     else if (isCommand || values.some(({ instance }) => instance?.native === 'Builder')) gap(undefined);
     else if (this.#isOfUnknownParent(call, owner)) gap(undefined);

@@ -1,5 +1,5 @@
 // Reads the tables of a Laravel application from its migrations. See docs/reference/laravel.md.
-import type { ScriptContext } from 'ormshift/kit';
+import { php, type ScriptContext } from 'ormshift/kit';
 import type { Database } from './database.js';
 import { findMigrations, migrationName } from './find-migrations.js';
 import { MigrationHost } from './host.js';
@@ -16,14 +16,13 @@ export async function replayMigrations(context: ScriptContext): Promise<Schema> 
   const host = new MigrationHost(context);
   const { replay } = host;
   const main = await replay.database();
+  const log = await replay.configuration.get('database.migrations');
+  main.logTable = php.stringOf(php.entryOf(log, 'table') ?? log) ?? 'migrations';
   const paths = await bootProviders(host);
   const dump = await loadDump(replay, main);
   const migrations = findMigrations(context, paths);
   for (const file of migrations) if (!dump?.words.has(migrationName(file))) await runMigration(host, file);
 
-  const own = await replay.configuration.get('database.migrations');
-  main.tables.delete(own.text ?? own.children.find(({ attributes }) => attributes.key === 'table')?.text ?? '');
-  main.tables.delete('migrations');
   const databases = [...new Set(replay.databases.values())];
   for (const database of databases) reportLeftOut(context, database);
   const { name: connection, driver, prefix } = main.connection;

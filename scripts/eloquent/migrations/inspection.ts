@@ -44,7 +44,7 @@ export function inspect(database: Database, call: Invocation, method: string = c
   const wanted = php.stringsOf(second);
   switch (method) {
     case 'hastable':
-      return php.literal(table !== undefined || name === 'migrations');
+      return php.literal(table !== undefined || database.ignores(name));
     case 'hasview':
       return php.literal(database.objects.has(`view ${name}`));
     case 'hascolumn':

@@ -1,11 +1,11 @@
 // What service providers set up for migrations: the builder's defaults, macros, and further folders.
-import { relative, resolve } from 'node:path';
-import { lineageOf, php } from 'ormshift/kit';
+import { basename, relative, resolve } from 'node:path';
+import { lineageOf, php, type ScriptContext } from 'ormshift/kit';
 import type { MigrationHost } from './host.js';
 import { invocationOf } from './runtime/objects.js';
 
 const MATTERS =
-  /defaultStringLength|defaultMorphKeyType|morphUsingU|defaultTimePrecision|useNativeSchemaOp|loadMigrationsFrom|Blueprint::macro/i;
+  /defaultStringLength|defaultMorphKeyType|morphUsingU|defaultTimePrecision|useNativeSchemaOp|loadMigrationsFrom|(Blueprint|Schema|DB)::macro/i;
 
 const FOLLOWED = /^(self|static|parent|Schema|Config|App|DB)$|^Illuminate\\/;
 
@@ -34,13 +34,7 @@ export async function bootProviders(main: MigrationHost): Promise<string[]> {
           );
     },
   };
-  const isProvider = (file: string): boolean => {
-    const path = relative(context.root, file);
-    return (
-      /Provider/.test(path) && !/(^|[\\/])(tests?|stubs?)[\\/]/i.test(path) && MATTERS.test(context.readText(file))
-    );
-  };
-  for (const file of context.applicationFiles(['php']).filter(isProvider)) {
+  for (const file of providersIn(context)) {
     replay.current = { file };
     for (const declared of await index.load(file, { quiet: true })) {
       const lineage = await lineageOf(index, declared);
@@ -51,4 +45,16 @@ export async function bootProviders(main: MigrationHost): Promise<string[]> {
     }
   }
   return paths;
+}
+
+/** The providers that matter, and those that extend one of them. */
+function providersIn(context: ScriptContext): string[] {
+  const all = context.applicationFiles(['php']).filter((file) => {
+    const path = relative(context.root, file);
+    return path.includes('Provider') && !/(^|[\\/])(tests?|stubs?)[\\/]/i.test(path);
+  });
+  const found = new Set(all.filter((file) => MATTERS.test(context.readText(file))));
+  for (const parent of found)
+    for (const file of all) if (context.readText(file).includes(`extends ${basename(parent, '.php')}`)) found.add(file);
+  return [...found];
 }

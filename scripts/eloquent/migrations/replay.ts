@@ -21,6 +21,7 @@ export class Replay {
   readonly gaps: Gap[] = [];
   /** By the name of their connection. Connections that lead to the same database share one. */
   readonly databases = new Map<string, Database>();
+  /** By class and name, such as `Blueprint auditColumns`. */
   readonly macros = new Map<string, php.Value>();
   readonly defaults = { stringLength: 255, morphKeyType: 'int', timePrecision: 0 as number | null, isNative: false };
   /** The migration that is being followed, and the connection that it names. */

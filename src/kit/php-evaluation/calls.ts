@@ -137,7 +137,7 @@ export async function enter(call: Call, code: Element, scope: Scope): Promise<Va
   const parameters = partsOf(code, 'parameter');
   const doubts = doubtsOf(frame);
   // A function that may or may not call itself has shown all that it can do.
-  if (doubts.length > 0 && callers.includes(code)) return unread(frame, node, `${name}() calls itself`);
+  if (doubts.length > 0 && callers.includes(code)) return passOver(call, `${name}() calls itself`);
   if (depth >= LIMITS.depth) return passOver(call, 'the calls are nested too deeply');
   if (!body) return passOver(call, `${name}() has no body`);
   if (trace.host.skipsUnknown && parameters.some(({ attributes }) => attributes.indirect))

@@ -50,7 +50,7 @@ export class Blueprint {
       ? this.#addColumn(column, call.method.startsWith('foreign'))
       : await (this.#addCommand(call) ?? this.#expand(call));
     if (answer) return answer;
-    const macro = this.replay.macros.get(call.name);
+    const macro = this.replay.macros.get(`Blueprint ${call.name}`);
     if (macro) return php.callClosure(call, macro, this.value);
     const what = call.name
       ? `$table->${call.name}() is not a method that is known`
@@ -261,17 +261,14 @@ export class Blueprint {
     if (call.method.startsWith('drop'))
       return this.#do(call, release.isAtLeast(12) ? 'dropColumn' : 'dropForeign', php.listOf([name]));
 
-    // Laravel 11.32 began to take the table and the key from the model.
-    const knowsModel = release.isAtLeast(11, 32);
     const isNumber =
-      (await ask('getKeyType', 'int')).text === 'int' && (knowsModel || php.isTrue(await ask('getIncrementing', true)));
+      (await ask('getKeyType', 'int')).text === 'int' &&
+      (release.isAtLeast(11, 35) || php.isTrue(await ask('getIncrementing', true)));
     const derived = isNumber ? 'foreignId' : model.instance && hasUlids(model.instance) ? 'foreignUlid' : 'foreignUuid';
     const column = await this.#do(call, call.method === 'foreignidfor' ? derived : call.method.slice(0, -3), name);
-    if (knowsModel)
-      this.commands.at(-1)?.set({
-        table: await ask('getTable', naming.table(className)),
-        referencesModelColumn: await ask('getKeyName', 'id'),
-      });
+    const definition = this.commands.at(-1);
+    if (release.isAtLeast(11, 28)) definition?.set({ table: await ask('getTable', naming.table(className)) });
+    if (release.isAtLeast(11, 31)) definition?.set({ referencesModelColumn: await ask('getKeyName', 'id') });
     return column;
   }
 }

@@ -19,7 +19,7 @@ export function build(blueprint: Blueprint, { frame, node }: php.Call): void {
   const { replay, database, table, value } = blueprint;
   const has = (kind: string): boolean => blueprint.commands.some((it) => it.kind === kind);
   if (has('temporary')) database.temporaryTables.add(table);
-  if (database.temporaryTables.has(table) && !has('drop') && !has('dropifexists')) return;
+  if (database.ignores(table) && !has('drop') && !has('dropifexists')) return;
   const options = new Fluent('options', node.attributes._at).set(Object.fromEntries(value.instance?.properties ?? []));
   const commands = inOrder(blueprint, has('create'));
   const builder = new Builder(blueprint, has('create'), commands);
@@ -79,7 +79,7 @@ class Builder {
       return void database.create(name, { at, file: replay.current.file });
     }
     if (kind === 'drop' || kind === 'dropifexists') {
-      if (kind === 'drop' || database.tables.has(name) || database.temporaryTables.has(name)) database.drop(name);
+      if (kind === 'drop' || database.tables.has(name) || database.ignores(name)) database.drop(name);
       return;
     }
     const table = database.table(name);

@@ -27,7 +27,7 @@ function methodsOf({ release }: Replay): Map<string, ColumnMethod> {
   }
   for (const type of PLAIN_TYPES.split(' ')) define(type, type);
   for (const type of ['dateTime', 'time', 'timestamp'].flatMap((it) => [it, `${it}Tz`]))
-    define(type, type, release.isAtLeast(5, 4) ? 'precision' : '');
+    define(type, type, release.isAtLeast(5, 5) ? 'precision' : '');
   for (const [suffix, type] of Object.entries({ '': 'timestamp', Tz: 'timestampTz', Datetime: 'dateTime' }))
     define(`softDeletes${suffix}`, type, 'precision', { name: 'deleted_at', nullable: true });
   define('id', 'bigInteger', '', { name: 'id', autoIncrement: true, unsigned: true });
@@ -40,6 +40,8 @@ function methodsOf({ release }: Replay): Map<string, ColumnMethod> {
   define('ipAddress', 'ipAddress', '', { name: 'ip_address' });
   define('macAddress', 'macAddress', '', { name: 'mac_address' });
   for (const type of ['enum', 'set']) define(type, type, 'allowed');
+  // The macro of spatie/laravel-schemaless-attributes.
+  define('schemalessAttributes', 'json', '', { name: 'schemaless_attributes', nullable: true });
   define('vector', 'vector', 'dimensions');
   define('rawColumn', 'raw', 'definition');
   define('geography', 'geography', 'subtype srid', { srid: 4326 });

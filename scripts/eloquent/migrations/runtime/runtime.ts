@@ -26,6 +26,11 @@ const FOLDERS = new Map(
 
 const OLD_STRING_HELPERS = /^(?:str_(plural|singular)|(snake|studly|camel)_case|(starts|ends)_(with))$/;
 
+function rescue(error: unknown): php.Value {
+  if (error instanceof php.Thrown) return php.UNREAD;
+  throw error;
+}
+
 export class Runtime implements php.Host {
   readonly index: php.ProgramIndex;
   readonly configuration: Configuration;
@@ -98,6 +103,10 @@ export class Runtime implements php.Host {
         return collect(first);
       case 'tap':
         return first && second && php.invoke(call, second, first).then(() => first);
+      case 'value':
+        return first?.instance?.native === 'Closure' ? php.invoke(call, first) : first;
+      case 'rescue':
+        return first && php.invoke({ ...call, frame: { ...call.frame, isGuarded: true } }, first).catch(rescue);
       case 'with':
         return first && second ? php.invoke(call, second, first) : first;
       case 'data_get': {

@@ -42,7 +42,7 @@ export function applyChanges(replay: Replay, database: Database, changes: Elemen
       const reason = change.text?.includes(php.HOLE)
         ? 'is put together from values that are not known'
         : 'is not understood';
-      if (!database.temporaryTables.has(known ?? ''))
+      if (!database.ignores(known ?? ''))
         replay.gap(at, known, `This SQL ${reason}, so what it does to the tables is left out.`);
     } else if (change.name === 'temporary-table') database.temporaryTables.add(name ?? '');
     else if (change.name.endsWith('-object')) {
@@ -50,7 +50,7 @@ export function applyChanges(replay: Replay, database: Database, changes: Elemen
       if (change.name === 'drop-object') database.objects.delete(`${kind} ${name}`);
       else database.objects.set(`${kind} ${name}`, { kind, name: name ?? '', at });
     } else if (name !== undefined && (change.name !== 'alter-table' || change.children.length > 0)) {
-      const isForeign = database.temporaryTables.has(name) || database.objects.has(`view ${name}`);
+      const isForeign = database.ignores(name) || database.objects.has(`view ${name}`);
       if ((isForeign && change.name !== 'drop-table') || (call && !replay.admits(call, name))) continue;
       replay.attempt(call?.frame, at, name, () => applyChange(replay, database, name, change, at));
     }

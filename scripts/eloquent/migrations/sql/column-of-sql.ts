@@ -75,7 +75,8 @@ export function columnOfSql(node: Element, driver: Driver, at: string | undefine
     useCurrentOnUpdate: attributes['on-update'] ? true : undefined,
     storedAs: attributes['stored-as'],
     virtualAs: attributes['virtual-as'],
-    comment: attributes.comment,
+    // Doctrine's DBAL leaves its own note on a column that it has changed.
+    comment: attributes.comment?.replace(/\(DC2Type:\w+\)/, '') || undefined,
     charset: attributes.charset,
     collation: attributes.collation,
     at,
