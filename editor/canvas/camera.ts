@@ -1,6 +1,7 @@
 import { getViewportForBounds, useReactFlow, useReactFlowStoreApi } from '@xyflow/react';
 import { useMemo } from 'react';
-import type { Point, Rectangle } from '../protocol.js';
+import { HEADER, ROW } from '../../src/commands/diagram/layout/measure.js';
+import type { Box, Point, Rectangle } from '../protocol.js';
 import { page } from '../session/store.js';
 import { boundsOf, holds } from './geometry.js';
 import { sceneOf } from './scene.js';
@@ -16,6 +17,13 @@ export interface Camera {
   zoomBy(factor: number): void;
   panBy(way: Point): void;
   visibleArea(): Rectangle;
+}
+
+/** Of a box that is too tall for the screen, the top, or else the rows around the wanted one. */
+function readablePart(box: Box, id: string, room: number): Rectangle {
+  const height = Math.min(box.height, room);
+  const row = HEADER + ROW * box.rows.findIndex((row) => row.id === id);
+  return { ...box, y: box.y + Math.max(0, Math.min(row - height / 2, box.height - height)), height };
 }
 
 export function useCamera(): Camera {
@@ -38,8 +46,13 @@ export function useCamera(): Camera {
       },
       show(id, isCloseUp) {
         const { frames, boxes } = sceneOf(page());
-        const shape = [...boxes, ...frames].find((shape) => shape.id === id);
+        const box = boxes.find((box) => box.id === page().model?.owners.get(id)?.id);
         const { zoom } = getViewport();
+        const isNear = isCloseUp || zoom >= READABLE;
+        const shape =
+          box && isNear
+            ? readablePart(box, id, viewportStore.getState().height * 0.8)
+            : (box ?? frames.find((frame) => frame.id === id));
         if (!shape) return;
         if (isCloseUp && zoom < READABLE) fit(shape, 1);
         else if (!holds(visibleArea(), shape)) fit(shape, zoom);

@@ -33,7 +33,7 @@ export function useFollowingCamera(): boolean {
     if (!reveal || !id) return;
     const isLeftOut = page().focused !== undefined && !sceneOf(page()).boxes.some((box) => box.id === id);
     if (isLeftOut) update({ focused: undefined, reveal: { ...reveal } });
-    else camera.show(id, reveal.isCloseUp);
+    else camera.show(reveal.id, reveal.isCloseUp);
   }, [camera, reveal]);
 
   return isPlaced;

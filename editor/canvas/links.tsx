@@ -55,7 +55,7 @@ const LinkView = memo(function LinkView({ route, isLit }: { route: Route; isLit?
 });
 
 /** The most long links that are worth drawing from afar. More would be a grey cloud, and slow to pan. */
-const MOST_LONG = 250;
+const MOST_LONG = 80;
 
 /** From afar, all links are two paths. */
 const Hairlines = memo(function Hairlines({ routes }: { routes: Route[] }) {

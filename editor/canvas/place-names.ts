@@ -16,7 +16,9 @@ export interface Name extends Rectangle {
 
 /** In pixels on the screen. */
 const FONT = { least: 9.5, most: 15, title: 11 };
-const CLEARANCE = 1.5;
+const CLEARANCE = { near: 1.5, far: 6 };
+/** Below this zoom hardly any name fits its box, and names need air between them. */
+const VERY_FAR = 0.12;
 const LETTER = 0.61;
 const LINE = 1.2;
 
@@ -34,7 +36,7 @@ function namesOf(box: Box, zoom: number): Name[] {
       width: Math.max(...lines.map(columnsOf)) * LETTER * fontSize,
       height: lines.length * LINE * fontSize,
     };
-    const isInside = text.width <= box.width && text.height <= box.height;
+    const isInside = text.width <= box.width * 1.08 && text.height <= box.height;
     // A tag covers the whole of a small box, so that it looks like that box, grown.
     const width = isInside ? text.width : Math.max(box.width, text.width + 0.6 * fontSize);
     const height = isInside || box.height > 2 * text.height ? text.height : Math.max(box.height, text.height);
@@ -43,7 +45,7 @@ function namesOf(box: Box, zoom: number): Name[] {
   };
   const [broken, whole] = [written(fit.lines), written([title])];
   // Flat boxes stand in columns, where a second line would hide the next name.
-  return broken.height > box.height * 1.3 && whole.width < box.width * 3 ? [whole, broken] : [broken, whole];
+  return broken.height > box.height * 1.3 && whole.width < box.width * 2.5 ? [whole, broken] : [broken, whole];
 }
 
 /** It grows upward from the header of the frame, away from the boxes. */
@@ -56,14 +58,21 @@ function titleOf({ id, kind, name, x, y }: Frame, zoom: number): Name {
 /** `shapes` has the most important first. Those out of sight take their room too, so that panning changes nothing. */
 export function placeNames(shapes: readonly (Box | Frame)[], zoom: number): Name[] {
   const placed: Name[] = [];
-  const gap = CLEARANCE / zoom;
+  const named: Box[] = [];
+  const gap = (zoom < VERY_FAR ? CLEARANCE.far : CLEARANCE.near) / zoom;
   const hasRoom = ({ x, y, width, height }: Name): boolean => {
     const room = { x: x - gap, y: y - gap, width: width + 2 * gap, height: height + 2 * gap };
     return !placed.some((other) => overlap(room, other));
   };
   for (const shape of shapes) {
-    const name = ('rows' in shape ? namesOf(shape, zoom) : [titleOf(shape, zoom)]).find(hasRoom);
+    const isBox = 'rows' in shape;
+    // A name on a box that has a name of its own would be taken for that one's.
+    const choices = isBox
+      ? namesOf(shape, zoom).filter((name) => name.look === 'inside' || !named.some((box) => overlap(name, box)))
+      : [titleOf(shape, zoom)];
+    const name = choices.find(hasRoom);
     if (name) placed.push(name);
+    if (name && isBox) named.push(shape);
   }
   return placed;
 }

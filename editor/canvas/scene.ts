@@ -33,9 +33,12 @@ function wholeScene({ frames, boxes, links }: Model, moved: ReadonlyMap<string, 
 }
 
 function focusedScene(model: Model, id: string): Scene {
-  const boxes = arrangeAround(model, id);
-  const links = (model.linksAt.get(id) ?? []).map((link) => ({ ...link, isLabelled: false }));
-  return { frames: [], boxes, routes: routesOf(links, boxes, () => true) };
+  const { boxes, links } = arrangeAround(model, id);
+  return {
+    frames: [],
+    boxes,
+    routes: routesOf(links, boxes, () => true).map((route) => ({ ...route, isLong: false })),
+  };
 }
 
 const known = new WeakMap<Link, Route>();

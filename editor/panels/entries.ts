@@ -13,7 +13,14 @@ export interface Entry {
 const MOST_MEMBERS = 100;
 const { compare } = new Intl.Collator('en', { numeric: true });
 
-const byTitle = (a: Box | Frame, b: Box | Frame): number => compare(titleOf(a), titleOf(b));
+/** Namesakes have a part of their namespace in their title, which would push the name itself out of a narrow list. */
+function namesOf(shape: Box | Frame): Pick<Entry, 'title' | 'detail'> {
+  const title = titleOf(shape);
+  const cut = isBox(shape) && shape.kind !== 'note' ? title.lastIndexOf('\\') : -1;
+  return cut < 0 ? { title } : { title: title.slice(cut + 1), detail: title.slice(0, cut) };
+}
+
+const byTitle = (a: Box | Frame, b: Box | Frame): number => compare(namesOf(a).title, namesOf(b).title);
 
 export function outlineOf({ frames, boxes }: Model): Entry[] {
   const held = new Map<string | undefined, (Box | Frame)[]>();
@@ -23,7 +30,7 @@ export function outlineOf({ frames, boxes }: Model): Entry[] {
   }
   const below = (frame: string | undefined, depth: number): Entry[] =>
     (held.get(frame) ?? []).flatMap((shape) => [
-      { id: shape.id, kind: shape.kind, title: titleOf(shape), depth },
+      { id: shape.id, kind: shape.kind, ...namesOf(shape), depth },
       ...(isBox(shape) ? [] : below(shape.id, depth + 1)),
     ]);
   const entries = below(undefined, 0);

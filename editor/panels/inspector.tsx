@@ -4,6 +4,7 @@ import type { Property, Sheet } from '../protocol.js';
 import { findingsOn } from '../session/findings.js';
 import { currentSheet } from '../session/selection.js';
 import { usePage } from '../session/store.js';
+import { focusOn } from '../shell/focus.js';
 import { Problems } from '../shell/problems.js';
 import { Overview } from './overview.js';
 import { Parts } from './parts.js';
@@ -13,6 +14,10 @@ export function Inspector() {
   const [sheet, selected] = [usePage((page) => page.sheet), usePage((page) => page.selected)];
   const revision = usePage(({ model }) => model?.revision);
   useEffect(() => void currentSheet(), [selected, revision]);
+  useEffect(() => {
+    // The control that had the keyboard is gone, as after a rename or a removal.
+    if (document.activeElement === document.body) focusOn(selected === undefined ? 'diagram' : 'inspector');
+  }, [selected, sheet?.of]);
   // The last sheet stays until the next one has come, so that the panel does not flicker.
   return (
     <aside id="inspector" className="inspector" aria-label="Properties" tabIndex={-1}>

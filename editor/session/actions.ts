@@ -13,7 +13,9 @@ export function start(action: Action, at?: Point): void {
 
 export async function startOnSelection(id: string): Promise<void> {
   if (!canEdit(page())) return;
+  update({ isStarting: true });
   const action = (await currentSheet())?.actions.find((action) => action.id === id);
+  update({ isStarting: false });
   if (action) start(action);
 }
 

@@ -35,6 +35,8 @@ export interface Page {
   /** What the next drag on the canvas draws. */
   tool?: Action;
   dialog?: OpenDialog;
+  /** A dialog is about to open, so what is typed now is meant for it and is no shortcut. */
+  isStarting?: boolean;
   notice?: Notice;
 }
 

@@ -107,7 +107,7 @@ export function useShortcuts(): void {
   useEffect(() => {
     const press = (event: KeyboardEvent): void => {
       // Filling a form from the browser's memory sends events without a key.
-      if (!event.key || event.defaultPrevented || event.altKey || page().dialog) return;
+      if (!event.key || event.defaultPrevented || event.altKey || page().dialog || page().isStarting) return;
       const name = nameOf(event);
       const run = ALL.find(({ keys }) => keys.includes(name))?.run;
       if (!run || belongsToControl(name, event.target as Element)) return;
