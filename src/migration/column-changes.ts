@@ -10,7 +10,7 @@ export interface Placed {
 }
 
 /** Whether two spellings in SQL mean the same. It is asked only where a column comes from a database. */
-export type SameMeaning = (before: Placed, after: Placed, aspect: 'type' | 'default') => boolean;
+export type SameMeaning = (before: Placed, after: Placed, aspect: 'type' | 'default' | 'nullable') => boolean;
 
 const quietly = (column: Column): Column => ({ ...column, warn: () => {} });
 
@@ -69,6 +69,7 @@ export function changedAspects(
     comment: (was.comment ?? '') !== (now.comment ?? ''),
   };
   if (sameMeaning && (was.origin ?? now.origin))
-    for (const aspect of ['type', 'default'] as const) differs[aspect] &&= !sameMeaning(before, after, aspect);
+    for (const aspect of ['type', 'default', 'nullable'] as const)
+      differs[aspect] &&= !sameMeaning(before, after, aspect);
   return (Object.keys(differs) as ColumnAspect[]).filter((aspect) => differs[aspect]);
 }

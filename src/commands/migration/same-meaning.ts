@@ -8,6 +8,7 @@ import { tablesOf } from '../diff/tables.js';
 const SETTINGS = {
   type: /\/ (type|sql-type|length|fixed|precision|scale|unsigned|values)$/,
   default: /\/ default$/,
+  nullable: /\/ nullable$/,
 };
 
 /** The column alone in its table, with names that are the same on both sides. */
