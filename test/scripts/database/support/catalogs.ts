@@ -28,12 +28,13 @@ const mysql = [
     WHERE table_schema = database() AND table_type = 'BASE TABLE'`,
   `SELECT json_array('index', table_name, index_name, NOT non_unique, index_type,
       group_concat(column_name, ifnull(concat('(', sub_part, ')'), '') ORDER BY seq_in_index))
-    FROM information_schema.statistics WHERE table_schema = database() GROUP BY table_name, index_name`,
+    FROM information_schema.statistics WHERE table_schema = database() GROUP BY table_name, index_name, non_unique, index_type`,
   `SELECT json_array('key', k.table_name, k.constraint_name, group_concat(column_name ORDER BY ordinal_position),
       k.referenced_table_name, group_concat(referenced_column_name ORDER BY ordinal_position), delete_rule, update_rule)
     FROM information_schema.key_column_usage k JOIN information_schema.referential_constraints r
       ON r.constraint_schema = database() AND r.constraint_name = k.constraint_name
-    WHERE k.table_schema = database() AND k.referenced_table_name IS NOT NULL GROUP BY k.table_name, k.constraint_name`,
+    WHERE k.table_schema = database() AND k.referenced_table_name IS NOT NULL
+    GROUP BY k.table_name, k.constraint_name, k.referenced_table_name, delete_rule, update_rule`,
 ];
 
 const SQLITE_TABLES = `WITH tables AS (SELECT name, sql FROM sqlite_master WHERE type = 'table' AND name NOT GLOB 'sqlite_*')`;
