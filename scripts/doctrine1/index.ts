@@ -65,6 +65,8 @@ export default {
 
   'Doctrine.spellOut': spellOut,
 
+  'Doctrine.forDialect': lazy(async () => (await import('./spell-out/for-dialect.js')).forDialect),
+
   'Doctrine.adopt': adopt,
 
   'Doctrine.advise'(context) {

@@ -231,6 +231,14 @@ describe('sql prints what the ORM makes', () => {
     );
   });
 
+  test('for the counters and unnamed keys of Doctrine 1', async () => {
+    const schema =
+      'Author:\n  columns:\n    name: string(9)\nBook:\n  columns:\n    author_id: integer\n  relations:\n    Author: ~\n';
+    expect((await sqlResult('schema.yml', schema, 'postgresql')).sql).toMatch(
+      /BIGSERIAL[^]*"book_author_id_author_id"/,
+    );
+  });
+
   test("for Propel's unsized columns and unnamed keys", async () => {
     const id = '<column name="id" type="INTEGER" primaryKey="true" autoIncrement="true"/>';
     const app = workspace({
