@@ -1,7 +1,6 @@
 // What the editor has open: the project file, the version that is shown, and its picture.
 import { basename, dirname, resolve } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { DEFAULT_PROJECT_FILE } from '../../model/project/project.js';
 import type { Result } from '../../pipeline/run/result.js';
 import { Run } from '../../pipeline/run/run.js';
 import { attempt, errorsAmong, forPage, shownPath } from './attempt.js';
@@ -29,7 +28,7 @@ export class Desk {
 
   constructor(readonly options: SessionOptions) {
     this.cwd = resolve(options.cwd ?? '.');
-    this.file = new StoredFile(resolve(this.cwd, options.project ?? DEFAULT_PROJECT_FILE));
+    this.file = new StoredFile(options);
   }
 
   get status(): State['status'] {

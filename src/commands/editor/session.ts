@@ -82,10 +82,15 @@ export class Session {
 
   private async keepWatch(): Promise<void> {
     const { signal } = this.closing;
+    let seen = this.desk.revision;
     for (let tick = 0; !signal.aborted; tick++) {
       try {
         await setTimeout(TICK_MS, undefined, { signal });
-        const isWanted = await this.inTurn(() => this.desk.checks?.revision !== this.desk.revision);
+        const earlier = seen;
+        seen = await this.inTurn(() => this.desk.revision);
+        // While edits follow each other, the checks would only compete with them and be out of date.
+        if (seen !== earlier) continue;
+        const isWanted = this.desk.checks?.revision !== seen;
         if (!this.isInspecting && (isWanted || tick % TICKS_PER_SCAN === 0)) void this.inspect(isWanted);
       } catch (error) {
         this.fail(error);

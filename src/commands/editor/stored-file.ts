@@ -1,19 +1,23 @@
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { changedMeanwhile, Disk } from '../../files/disk.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { uninterrupted } from '../../files/signals.js';
 import { prepareWrites, writeBatch } from '../../files/write-batch.js';
+import { DEFAULT_PROJECT_FILE } from '../../model/project/project.js';
 import { recoverBatches } from '../../pipeline/commit/commit.js';
 import type { Run } from '../../pipeline/run/run.js';
 import { checkOutput } from '../../pipeline/verify/check-output.js';
+import type { SessionOptions } from './options.js';
 
 /** The project file on disk, and what it held when the editor last looked. */
 export class StoredFile {
+  readonly path: string;
   /** `undefined` while there is no file. */
   text: string | undefined;
   private disk = new Disk(() => true);
 
-  constructor(readonly path: string) {
+  constructor({ cwd = '.', project = DEFAULT_PROJECT_FILE }: SessionOptions) {
+    this.path = resolve(cwd, project);
     this.read();
   }
 

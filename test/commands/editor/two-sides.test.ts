@@ -115,6 +115,17 @@ describe('the editor and the files', () => {
     await tab.edit(addField('Tag', 'size'));
   });
 
+  it('follows the configuration as it is broken and mended', async () => {
+    const app = await importedExample();
+    const tab = await openEditor(app);
+    await tab.checked();
+    app.write('own.skipper.cfg.xml', '<skipper-configuration>');
+    await tab.checked(({ status }) => status === 'broken');
+    expect(tab.state.problems).toMatchObject([{ file: 'own.skipper.cfg.xml' }]);
+    app.write('own.skipper.cfg.xml', '<skipper-configuration/>');
+    await tab.checked(({ status }) => status === 'saved');
+  });
+
   it('takes one of two edits that two tabs make on the same state', async () => {
     const first = await openEditor(await importedExample());
     const second = await tabOn(first.url);

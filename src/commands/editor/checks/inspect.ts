@@ -13,6 +13,7 @@ import { findingsOf } from '../../validate/validate.js';
 import { attempt, errorsAmong } from '../attempt.js';
 import { forFirstImport, type SessionOptions, withoutScan } from '../options.js';
 import type { Checks } from '../protocol.js';
+import { StoredFile } from '../stored-file.js';
 import { importedText, pretend } from '../version.js';
 import { watch } from './watch.js';
 
@@ -34,12 +35,13 @@ export async function inspect(options: SessionOptions): Promise<{ inspection: In
     changed: { project: [], definitions: [], both: [] },
     findings: [],
   };
+  inspection.stored = new StoredFile(options).text;
   // Without a configuration there is no list of files to watch, so each look counts as a change.
   let isOutdated = (): boolean => true;
   const { diagnostics } = await Run.perform({ ...options, dryRun: true, createsProject: true }, async (run) => {
     const file = new ProjectFile(run, options.project);
     const sides = await attempt(run, async () => {
-      inspection.stored = run.disk.read(file.path)?.text;
+      if (inspection.stored !== undefined) pretend(run, inspection.stored);
       const project = await file.load();
       if (project) inspection.changed = await changesIn(run, project);
       const scan = project ? newScanIn(run, project, options) : forFirstImport(options);

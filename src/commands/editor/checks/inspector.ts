@@ -16,7 +16,9 @@ export class Inspector {
     const { signal } = this.closing;
     signal.throwIfAborted();
     const entry = new URL(`worker${extname(import.meta.url)}`, import.meta.url);
-    this.worker ??= new Worker(entry, { workerData: this.options });
+    // The sources need the loader that this process was started with. Other flags of a host may not suit a thread.
+    const execArgv = entry.pathname.endsWith('.ts') ? undefined : [];
+    this.worker ??= new Worker(entry, { workerData: this.options, execArgv });
     this.worker.postMessage(isWanted);
     try {
       return ((await once(this.worker, 'message', { signal })) as [Reply])[0];

@@ -30,7 +30,9 @@ export function framesOf({ places, ids }: Scene, boxes: readonly Box[], arrangem
     if (parts.length === 0 && !isHidden)
       parts.push({ ...EMPTY, ...arrangement.cornerOfEmpty(id, () => freeCorner(EMPTY, taken, taken)) });
     const kind = node.name === 'module' ? 'module' : 'region';
-    const subject = { kind, name: kind === 'module' ? name : (node.attributes.id ?? name) } as const;
+    const module = nameOf(places.moduleOf(node) as Element);
+    const subject: Frame['subject'] =
+      kind === 'module' ? { kind, name } : { kind, name: node.attributes.id ?? name, module };
     const frame = {
       ...boundsOf(parts),
       id,
