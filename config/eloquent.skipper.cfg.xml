@@ -4,6 +4,7 @@
         <application-settings>
             <setting name="Import/Namespace" value="App\Models"/>
             <setting name="Model/Association/AllowAssociationToNonPk" value="true"/>
+            <setting name="Translate/FoldsLosses" value="true"/>
             <setting name="Edit/DeclaresBothSides" value="true"/>
             <setting name="Edit/FieldsAreColumns" value="true"/>
             <setting name="Edit/BehaviorColumns" value="created updated deleted"/>

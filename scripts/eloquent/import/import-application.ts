@@ -1,4 +1,5 @@
 // Puts an application's tables and model classes together as one module.
+import { join } from 'node:path';
 import {
   addExtras,
   assign,
@@ -9,6 +10,7 @@ import {
   type Module,
   nameOf,
   namespaceOf,
+  ownRules,
   qualify,
   type ScriptContext,
 } from 'ormshift/kit';
@@ -63,11 +65,12 @@ function pairWithTables(context: ScriptContext, schema: Schema, classes: ModelCl
     const entity = context.tree.element('entity', attributes);
     addExtras(context, entity, {
       model: model ? undefined : false,
+      view: (!table && schema.views.includes(model?.table ?? '')) || undefined,
       connection: model?.connection ?? table?.connection,
     });
     return { entity, table, model };
   };
-  const namespace = commonestNamespace(models) ?? context.orm.settings.get('Import/Namespace');
+  const namespace = namespaceOfModels(context, models);
   const taken = new Set(classes.flatMap(({ name, parents }) => [name, ...parents]).map((name) => name.toLowerCase()));
   const nameFor = (table: Table): string => {
     const wish = qualify(namespace, classFor(table.name));
@@ -85,6 +88,12 @@ function mainModelOf(table: Table, models: ModelClass[]): ModelClass | undefined
   return models.toSorted((a, b) => isStranger(a) - isStranger(b) || a.parents.length - b.parents.length)[0];
 }
 
-function commonestNamespace(models: ModelClass[]): string | undefined {
-  return [...groupBy(models, ({ name }) => namespaceOf(name))].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+/** Where `artisan make:model` would put a class: `App\Models`, or `App` in an application that began before Laravel 8. */
+function namespaceOfModels(context: ScriptContext, models: ModelClass[]): string {
+  const rules = ownRules(context);
+  const rule = ['app', 'src']
+    .map((name) => rules.find(({ folder }) => folder === join(context.root, name)))
+    .find(Boolean);
+  const root = rule?.prefix.replace(/\\$/, '') || 'App';
+  return models.some(({ name }) => namespaceOf(name) === root) ? root : qualify(root, 'Models');
 }

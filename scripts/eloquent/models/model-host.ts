@@ -1,10 +1,10 @@
 // Stands for Eloquent's Model while the code of an application's models is followed.
-import { type Lineage, php, type ScriptContext } from 'ormshift/kit';
+import { type Lineage, php } from 'ormshift/kit';
 import { naming } from '../conventions.js';
-import { snake } from '../inflector.js';
+import { Runtime } from '../migrations/index.js';
 import { RelationCalls } from './relation-calls.js';
 
-const MODEL = 'Model';
+const MODEL = 'EloquentModel';
 
 /** The methods that only give a property. */
 const GETTERS = new Map(
@@ -24,15 +24,10 @@ const GETTERS = new Map(
   }),
 );
 
-export class ModelHost implements php.Host {
-  readonly index: php.ProgramIndex;
+export class ModelHost extends Runtime {
   readonly relations = new RelationCalls(this);
   /** By class name in lower case, the properties of a new object of each model. */
   readonly #models = new Map<string, php.Instance>();
-
-  constructor(context: ScriptContext) {
-    this.index = new php.ProgramIndex(context, /^(Illuminate\\|Eloquent$)/);
-  }
 
   /** The code of packages is left alone, so that an application reads the same with and without vendor/. */
   readonly isFollowed: php.Host['isFollowed'] = ({ holder }) => !holder.isVendor;
@@ -61,18 +56,14 @@ export class ModelHost implements php.Host {
     return php.stringOf(this.#models.get(className.toLowerCase())?.properties.get('primaryKey')) ?? 'id';
   }
 
-  construct({ frame }: php.Call, className: string): php.Answer {
-    return this.create(/^(self|static)$/.test(className) ? (frame.late?.declared.name ?? '') : className);
+  override construct(call: php.Call, className: string): php.Answer {
+    const name = /^(self|static)$/.test(className) ? call.frame.late?.declared.name : className;
+    return this.create(name ?? '') ?? super.construct(call, className);
   }
 
-  callStatic({ name, given }: php.Call, owner: string): php.Answer {
-    const text = php.stringOf(given[0]?.value);
-    const isSnake = /^(Illuminate\\Support\\)?Str$/.test(owner) && name === 'snake' && given.length === 1;
-    return isSnake && text !== undefined ? php.literal(snake(text)) : undefined;
-  }
-
-  callMethod(call: php.Call, receiver: php.Instance): php.Answer {
-    if (receiver.native !== MODEL) return this.relations.callOnRelation(call, receiver);
+  override callMethod(call: php.Call, receiver: php.Instance): php.Answer {
+    if (this.relations.owns(receiver)) return this.relations.callOnRelation(call, receiver);
+    if (receiver.native !== MODEL) return super.callMethod(call, receiver);
     const { properties, lineage } = receiver;
     const name = call.name.toLowerCase();
     const className = lineage?.declared.name ?? '';

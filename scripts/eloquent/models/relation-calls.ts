@@ -36,6 +36,10 @@ export class RelationCalls {
     return instance && this.#relations.get(instance);
   }
 
+  owns(instance: php.Instance): boolean {
+    return this.#relations.has(instance) || this.#firstSteps.has(instance);
+  }
+
   async callOnModel(call: php.Call, model: php.Instance): Promise<php.Value | undefined> {
     if (!makesRelation(call.name)) return undefined;
     if (call.name.startsWith('through')) {

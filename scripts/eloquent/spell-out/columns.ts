@@ -9,7 +9,6 @@ import {
   LENGTHS,
   nameOf,
   partsOf,
-  remove,
   type ScriptContext,
   takeExtra,
 } from 'ormshift/kit';
@@ -76,13 +75,13 @@ export function spellOutColumn(context: ScriptContext, table: Entity, field: Fie
     charset: take('charset'),
     collation: take('collation'),
     _unsigned: flag(is(field, 'unsigned')),
+    '_source-sql-type': sqlTypes[dialect],
     '_sql-types': JSON.stringify(sqlTypes),
     _generated: generated,
     _now: Number(precision) ? `CURRENT_TIMESTAMP(${precision})` : undefined,
     '_on-update': flag(isTouched),
     _invisible: flag(take('invisible') === 'true'),
   });
-  remove(field, ...values);
 
   const sqlType = sqlTypes[dialect] ?? '';
   const lose = (kind: 'column types' | 'generated columns' | 'casts', detail = ''): void =>

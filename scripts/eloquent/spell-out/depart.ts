@@ -25,6 +25,11 @@ export function depart(context: ScriptContext, model: Model): void {
   const tables = entitiesOf(model);
   const classes = byName(tables);
   for (const table of tables) {
+    for (const field of partsOf(table, 'field')) {
+      remove(field, ...partsOf(field, 'enum-value'));
+      assign(field, { '_source-sql-type': undefined });
+    }
+    remove(table, ...partsOf(table, 'association').filter((key) => is(key, '_drawn')));
     const keys = partsOf(table, 'association');
     for (const key of keys.filter(({ attributes }) => attributes.enforced === 'false')) {
       const target = classes.get(key.attributes.target ?? '');
@@ -32,9 +37,8 @@ export function depart(context: ScriptContext, model: Model): void {
       const referenced = fieldFor(target, referencedColumnsOf(key)[0]);
       const hasRival = keys.some((other) => other !== key && sameList(localColumnsOf(other), localColumnsOf(key)));
       const leadsToKey = target && sameList(referencedColumnsOf(key), keyColumnsOf(target));
-      if (is(key, '_drawn')) remove(table, key);
-      else if (hasRival || !leadsToKey || !own || !referenced || !areAlike(own, referenced))
-        drop(context, table, key, target);
+      const isLoose = hasRival || !leadsToKey || is(own, '_polymorphic') || own?.attributes.generator;
+      if (isLoose || !own || !referenced || !areAlike(own, referenced)) drop(context, table, key, target);
       else if (isInteger(own)) takeType(context, table, own, referenced);
     }
   }

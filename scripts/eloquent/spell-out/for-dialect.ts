@@ -7,6 +7,7 @@ export function forDialect(context: ScriptContext, model: Model, dialect: string
       const { table, _connection: connection } = entity.attributes;
       for (const field of partsOf(entity, 'field')) {
         const sqlType = (JSON.parse(field.attributes['_sql-types'] ?? '{}') as Record<string, string>)[dialect];
+        delete field.attributes['_source-sql-type'];
         if (sqlType) fitColumn(field, sqlType, dialect);
         else if (field.attributes['_sql-types'] !== '{}') {
           const message = 'Its type is SQL of another database, so the column becomes text.';

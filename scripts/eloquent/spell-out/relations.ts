@@ -19,6 +19,7 @@ import {
   remove,
   sameList,
   type ScriptContext,
+  shortName,
 } from 'ormshift/kit';
 import { classFor, keyNameFor } from '../conventions.js';
 import { hasColumns, hasMethod, hasModel, isConstrained, methodOf, narrows, type Tables } from '../queries.js';
@@ -41,16 +42,24 @@ export function spellOutRelations(context: ScriptContext, entities: Entity[], ta
   const declared = entities.flatMap((entity) =>
     partsOf(entity, 'association').map((relation) => ({ entity, relation, behind: tables.keyBehind(relation) })),
   );
+  // A model that shares a table mostly repeats the relations of the one that it extends.
+  const isRepeated = ({ entity, relation }: Declared): boolean =>
+    !hasColumns(entity) && partsOf(tables.of(entity), 'association').some((it) => nameOf(it) === nameOf(relation));
+  const distinct = declared.filter((one) => !isRepeated(one));
   for (const { entity, relation } of declared) remove(entity, relation);
   // A foreign key comes first, then a belongsTo, as these name the key. What reads all rows wins over what does not.
   const rank = ({ relation }: Declared): number =>
     (methodOf(relation) !== 'belongsTo' ? 4 : isConstrained(relation) ? 0 : 2) + Number(narrows(relation));
   const keys = new Keys(context, tables);
-  for (const one of declared.toSorted((a, b) => rank(a) - rank(b))) {
+  for (const one of distinct.toSorted((a, b) => rank(a) - rank(b))) {
     const lost = keys.add(one);
     if (lost && hasMethod(one.relation)) leaveOut(context, lost, one.entity, one.relation);
   }
-  return [...keys.drawn.values()];
+  const isNew = ({ holder, line }: Drawn): boolean =>
+    !partsOf(holder, 'association').some(
+      (key) => key.attributes.target === line.attributes.target && sameList(localColumnsOf(key), localColumnsOf(line)),
+    );
+  return [...keys.drawn.values()].filter(isNew);
 }
 
 class Keys {
@@ -64,10 +73,17 @@ class Keys {
   /** Gives the reason if the relation has no place in the neutral form. */
   add(declared: Declared): Kind | undefined {
     const method = methodOf(declared.relation);
-    if (method.startsWith('morph')) this.#drawPolymorphic(declared);
-    if (method.startsWith('morph')) return 'polymorphic relations';
     if (method.endsWith('Through')) return 'through relations';
-    if (!hasColumns(declared.entity)) return 'models';
+    const isKey = method === 'belongsTo' && isConstrained(declared.relation);
+    const lost = method.startsWith('morph')
+      ? 'polymorphic relations'
+      : !hasColumns(declared.entity)
+        ? 'models'
+        : narrows(declared.relation) && !isKey && 'narrowed relations';
+    if (lost) {
+      this.#draw(declared);
+      return lost;
+    }
     if (method === 'belongsTo') return this.#addOwner(declared);
     return method === 'belongsToMany' ? this.#addCollection(declared) : this.#addInverse(declared);
   }
@@ -85,6 +101,8 @@ class Keys {
       entity.children.push(key);
       return this.#name(entity, relation, key);
     }
+    // The hasMany that it lends its column to decides what becomes of it.
+    if (!hasMethod(relation)) return undefined;
     const key = this.#find(entity, target, columns, references, _at);
     if (!key) return 'broken relations';
     return is(key, '_named') ? 'narrowed relations' : this.#name(entity, relation, key);
@@ -102,7 +120,7 @@ class Keys {
     const key =
       behind && this.#find(holder, entity, localColumnsOf(behind), referencedColumnsOf(behind), behind.attributes._at);
     if (!key || !holder) return 'broken relations';
-    if (narrows(relation) || partsOf(key, 'inverse').length > 0) return 'narrowed relations';
+    if (partsOf(key, 'inverse').length > 0) return 'narrowed relations';
     const isSingle = key.attributes.kind === 'one-to-one';
     if (relation.attributes.kind === 'one-to-one' && !isSingle) return 'has-one relations';
     const order = partsOf(relation, 'order-by');
@@ -126,7 +144,7 @@ class Keys {
       return this.#find(pivot, end, [name], [references], relation.attributes._at);
     });
     if (!pivot || !near || !far) return 'broken relations';
-    if (narrows(relation) || partsOf(near, 'collection').length > 0) return 'narrowed relations';
+    if (partsOf(near, 'collection').length > 0) return 'narrowed relations';
     const columns = [near, far].flatMap(localColumnsOf);
     if (hasModel(pivot) || !sameList(partsOf(pivot, 'field').map(nameOf).sort(), columns.sort()))
       return 'pivot relations';
@@ -173,8 +191,10 @@ class Keys {
     const { element } = this.context.tree;
     const unique = partsOf(holder, 'index').filter((index) => is(index, 'unique') && !extraOf(index, 'where'));
     const isUnique = [keyColumnsOf(holder), ...unique.map(indexColumnsOf)].some((list) => sameList(list, columns));
+    const wish = keyNameFor(columns);
+    const isTaken = holder.children.some((member) => member.name !== 'index' && nameOf(member) === wish);
     const attributes = {
-      name: keyNameFor(columns),
+      name: isTaken && target ? wish + shortName(nameOf(target)) : wish,
       kind: isUnique ? 'one-to-one' : 'many-to-one',
       target: target && nameOf(target),
       enforced: 'false',
@@ -184,17 +204,23 @@ class Keys {
     return element('association', attributes, parts);
   }
 
-  #drawPolymorphic({ entity, relation }: Declared): void {
+  /** Keeps a line for a relation that is left out, and notes the columns that point at more than one table. */
+  #draw({ entity, relation, behind }: Declared): void {
     const [own, target] = [this.tables.of(entity), this.tables.ofClass(relation.attributes.target)];
     const [stated] = partsOf(relation, 'join-table');
+    const method = methodOf(relation);
     const draw = (holder: Entity | undefined, end: Entity | undefined, name = '', references = ''): void => {
       if (!holder || !end || !fieldFor(holder, name) || !fieldFor(end, references)) return;
-      const isDrawn = partsOf(holder, 'association').some(
-        (key) => key.attributes.target === nameOf(end) && localColumnsOf(key)[0] === name,
-      );
       const line = assign(this.#make(holder, end, [name], [references], relation.attributes._at), { _drawn: 'true' });
-      if (!isDrawn) this.drawn.set([nameOf(holder), name, nameOf(end)].join(' '), { holder, line });
+      this.drawn.set([nameOf(holder), name, nameOf(end)].join(' '), { holder, line });
     };
+    const pointer =
+      method === 'morphTo'
+        ? fieldFor(own, localColumnsOf(relation)[1])
+        : fieldFor(target, extraOf(relation, 'foreignKey'));
+    if (pointer) assign(pointer, { _polymorphic: 'true' });
+    if (behind) return draw(target, own, localColumnsOf(behind)[0], referencedColumnsOf(behind)[0]);
+    if (method === 'belongsTo') return draw(own, target, localColumnsOf(relation)[0], referencedColumnsOf(relation)[0]);
     if (!stated) return draw(target, own, extraOf(relation, 'foreignKey'), extraOf(relation, 'localKey'));
     const pivot = this.tables.named(nameOf(stated), extraOf(entity, 'connection'));
     for (const { name: tag, attributes } of stated.children)

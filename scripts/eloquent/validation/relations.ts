@@ -18,7 +18,7 @@ import {
   type ScriptContext,
 } from 'ormshift/kit';
 import { hasMethod, isConstrained, isInteger, keysOf, methodOf, tableOf, type Tables } from '../queries.js';
-import { hintFor } from './hints.js';
+import { type Fault, missingColumn } from './faults.js';
 
 /** A column that a relation reads. It is not checked where its table is not known. */
 type Need = [table: Entity | undefined, column: string | undefined];
@@ -35,38 +35,34 @@ export function checkRelations(context: ScriptContext, module: Module, tables: T
     uses,
     ({ entity, node }) => `${node.attributes['_declared-in'] ?? nameOf(entity)} ${nameOf(node)}`,
   );
-  for (const [first, ...others] of byMethod.values()) {
-    if (!first?.fault || others.some(({ fault }) => !fault)) continue;
-    const { code, ...text } = first.fault;
-    reportOn(context, code === 'UNKNOWN_COLUMN' ? 'error' : 'warning', code, {
-      entity: first.entity,
-      node: first.node,
-      ...text,
-    });
+  for (const group of byMethod.values()) {
+    const { entity, node, fault } = group.find(({ node }) => !node.attributes['_declared-in']) ?? group[0] ?? {};
+    if (!entity || !fault || group.some((use) => !use.fault)) continue;
+    const { severity, code, ...text } = fault;
+    reportOn(context, severity, code, { entity, node, ...text });
   }
   const isMysql = /^(mysql|mariadb)$/.test(extraOf(module, 'driver') ?? 'mysql');
   for (const entity of entities) for (const key of keysOf(entity)) checkTypes(context, tables, entity, key, isMysql);
 }
 
-function faultOf(context: ScriptContext, tables: Tables, entity: Entity, relation: Association) {
+function faultOf(context: ScriptContext, tables: Tables, entity: Entity, relation: Association): Fault | undefined {
   const [stated] = partsOf(relation, 'join-table');
   const pivot = stated && tables.named(nameOf(stated), extraOf(entity, 'connection'));
   // The pivot table of a package's model is the package's too.
   if (stated && !pivot && tables.ofClass(relation.attributes.target) && !is(entity, '_gap'))
-    return { code: 'MISSING_TABLE', message: `No migration creates its pivot table ${nameOf(stated)}.` } as const;
+    return {
+      severity: 'warning',
+      code: 'MISSING_TABLE',
+      message: `No migration creates its pivot table ${nameOf(stated)}.`,
+    };
   const [table, column = ''] =
-    needsOf(tables, entity, relation, pivot).find(
-      ([table, column]) => table && column && !is(table, '_gap') && !hasColumn(table, column),
-    ) ?? [];
+    needsOf(tables, entity, relation, pivot).find(([table, column]) => table && column && !hasColumn(table, column)) ??
+    [];
   if (!table) return undefined;
   const isOwn = table === tables.of(entity);
   // Eloquent reads the model's own side of a relation as an attribute, which an accessor can give.
   if (isOwn && hasMethod(relation) && entity.attributes._virtual?.split(' ').includes(column)) return undefined;
-  return {
-    code: 'UNKNOWN_COLUMN',
-    message: `It needs the column ${column}, which the table ${tableOf(table)} does not have.`,
-    hint: hintFor(context, column, partsOf(table, 'field').map(nameOf)),
-  } as const;
+  return missingColumn(context, 'error', 'It needs', table, column);
 }
 
 const hasColumn = (table: Entity, column: string): boolean =>

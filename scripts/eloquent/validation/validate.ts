@@ -1,5 +1,6 @@
 // Finds what the models expect and the migrations do not create.
 import {
+  assign,
   checkColumnNames,
   type Element,
   entitiesOf,
@@ -15,12 +16,13 @@ import {
   partsOf,
   reportOn,
   type ScriptContext,
+  type Severity,
   textOf,
 } from 'ormshift/kit';
 import { snake } from '../inflector.js';
 import { complete } from '../meaning.js';
 import { behaviorOf, tableOf, Tables } from '../queries.js';
-import { hintFor } from './hints.js';
+import { hintFor, missingColumn } from './faults.js';
 import { checkRelations } from './relations.js';
 
 export function validate(context: ScriptContext, model: Model): void {
@@ -32,7 +34,7 @@ export function validate(context: ScriptContext, model: Model): void {
     for (const entity of entities) {
       const table = tables.of(entity);
       if (!table) checkMissingTable(context, entity, entities);
-      else if (!is(table, '_gap')) checkNames(context, entity, table);
+      else checkNames(context, entity, table);
     }
     checkRelations(context, module, tables);
   }
@@ -51,17 +53,13 @@ function checkMissingTable(context: ScriptContext, entity: Entity, entities: Ent
 }
 
 function checkNames(context: ScriptContext, entity: Entity, table: Entity): void {
-  const columns = partsOf(table, 'field').map(nameOf);
-  const need = (severity: 'error' | 'warning', node: Element, column: string, subject: string): void => {
+  const need = (weight: Severity, node: Element, column: string, subject: string): void => {
     if (fieldFor(table, column)) return;
-    reportOn(context, severity, 'UNKNOWN_COLUMN', {
-      entity: {
-        ...entity,
-        attributes: { ...entity.attributes, _at: node.attributes._at ?? entity.attributes._at ?? '' },
-      },
-      message: `${subject} ${column}, and the table ${tableOf(table)} has no such column.`,
-      hint: hintFor(context, column, columns),
+    const { severity, code, ...text } = missingColumn(context, weight, subject, table, column);
+    const place = assign(context.tree.element('entity', entity.attributes), {
+      _at: node.attributes._at ?? entity.attributes._at,
     });
+    reportOn(context, severity, code, { entity: place, ...text });
   };
   for (const index of partsOf(entity, 'index'))
     for (const column of indexColumnsOf(index)) need('error', index, column, `The index ${nameOf(index)} names`);
@@ -83,6 +81,22 @@ function checkNames(context: ScriptContext, entity: Entity, table: Entity): void
   }
   for (const item of entryOf(extrasOf(entity), 'casts')?.children ?? []) {
     const name = nameOf(item);
-    if (!virtual.has(name) && !isAggregate(name)) need('warning', item, name, 'A cast names');
+    if (fieldFor(table, name) || virtual.has(name) || isAggregate(name)) continue;
+    if (/^\d+$/.test(name))
+      need('warning', item, name, `The entry '${item.text}' of the casts has no key, so it casts`);
+    else if (!isSelected(context, name)) need('warning', item, name, 'A cast names');
   }
+}
+
+/** Whether a query of the application gives the attribute, as `selectRaw('max(id) as newest')` does. */
+function isSelected(context: ScriptContext, name: string): boolean {
+  if (!/^\w+$/.test(name)) return false;
+  const alias = new RegExp(
+    String.raw`\bas\s+[\x60"]?${name}\b|select\(\s*\[[^;]*?['"]${name}['"]\s*=>|selectSub\([^]*?,\s*['"]${name}['"]\s*\)`,
+    'i',
+  );
+  return context.applicationFiles(['php']).some((file) => {
+    const text = context.readText(file);
+    return text.includes(name) && alias.test(text);
+  });
 }

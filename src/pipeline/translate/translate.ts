@@ -1,6 +1,7 @@
 import { mapType, unifiedNamesOf } from '../../config/map-type.js';
 import { children, type Element, type Entity, type Model } from '../../tree/element.js';
 import type { ScriptContext } from '../../kit/script-api.js';
+import { withFoldedLosses } from './fold-losses.js';
 
 /** What a column of a type that nobody configured is taken for. */
 const FALLBACK = '@VARCHAR';
@@ -11,7 +12,8 @@ export async function translate(model: Model, from: ScriptContext, to: ScriptCon
   if (from.has('depart')) await from.call('depart', neutral);
   unifyTypes(neutral, from);
   for (const [entity, field] of fieldsOf(neutral)) retype(entity, field, to);
-  return to.call('adopt', neutral);
+  if (from.orm.settings.get('Translate/FoldsLosses') !== 'true') return to.call('adopt', neutral);
+  return withFoldedLosses(to.report, (report) => to.with({ report }).call('adopt', neutral));
 }
 
 /**
