@@ -61,6 +61,11 @@ export class ModelHost extends Runtime {
     return this.create(name ?? '') ?? super.construct(call, className);
   }
 
+  override async callFunction(call: php.Call): Promise<php.Value | undefined> {
+    const className = call.given[0]?.value.instance?.lineage?.declared.name;
+    return call.name === 'get_class' && className ? php.literal(className) : super.callFunction(call);
+  }
+
   override callMethod(call: php.Call, receiver: php.Instance): php.Answer {
     if (this.relations.owns(receiver)) return this.relations.callOnRelation(call, receiver);
     if (receiver.native !== MODEL) return super.callMethod(call, receiver);

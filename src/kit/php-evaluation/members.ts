@@ -79,8 +79,13 @@ export async function constantOf(frame: Frame, node: Element, self: string, dept
 /** PHP's own constants, and the cases of enums. */
 async function builtIn(frame: Frame, constant: string): Promise<Value | undefined> {
   const { file } = frame;
-  const text =
-    constant === '__FILE__' ? file : constant === '__DIR__' ? file && dirname(file) : PHP_CONSTANTS.get(constant);
+  const magic = new Map([
+    ['__FILE__', file],
+    ['__DIR__', file && dirname(file)],
+    ['__CLASS__', frame.self?.declared.name],
+    ['__FUNCTION__', frame.callers.at(-1)?.attributes.name],
+  ]);
+  const text = magic.get(constant) ?? PHP_CONSTANTS.get(constant);
   if (text !== undefined) return literal(text);
   const [, owner, name] = /^([\w\\]+)::(?!class$)(\w+)$/.exec(constant) ?? [];
   const lineage = owner ? await classCalled(frame, owner) : undefined;

@@ -63,8 +63,8 @@ describe('the SQL of a Laravel application', () => {
 
 it('draws polymorphic relations too', async () => {
   const { stdout } = await magazine().run('diagram', '.', '--format', 'mermaid');
-  expect(stdout.match(/e_\w+(?= .*commentable_id)/g)).toHaveLength(2);
-  expect(stdout).toMatch(/e_profiles.*commentable_id/);
+  const lines = stdout.match(/^ *e_.*commentable_id.*/gm);
+  expect(lines).toEqual([expect.stringContaining('e_articles'), expect.stringContaining('e_profiles')]);
 });
 
 describe('converting Laravel to Doctrine', () => {
@@ -166,7 +166,7 @@ describe('editing the project file of a Laravel application', () => {
   });
 
   it('removes the relations of a column with it', async () => {
-    const { project } = await edited('remove field Article author_id');
-    expect(project).not.toMatch(/"(author|drafts)"/);
+    const { project } = await edited('remove field Article reviewer_id');
+    expect(project).not.toMatch(/"(reviewer|reviews)"/);
   });
 });
