@@ -14,7 +14,7 @@ import {
 } from 'ormshift/kit';
 import { isInteger } from '../queries.js';
 import { sqlTypesOf } from './grammar.js';
-import { leaveOut } from './remainders.js';
+import { type Kind, leaveOut } from './remainders.js';
 
 const FIXED_LENGTHS: Record<string, number | undefined> = {
   uuid: 36,
@@ -84,10 +84,11 @@ export function spellOutColumn(context: ScriptContext, table: Entity, field: Fie
   });
 
   const sqlType = sqlTypes[dialect] ?? '';
-  const lose = (kind: 'column types' | 'generated columns' | 'casts', detail = ''): void =>
+  const lose = (kind: Kind, detail = ''): void =>
     leaveOut(context, kind, table, field, `.${column}${detail && ` (${detail})`}`);
   if (ownType || type.startsWith('geo') || OWN_TYPES[dialect]?.test(sqlType)) lose('column types', ownType ?? type);
   if (generated || (isTouched && dialect === 'mysql')) lose('generated columns', generated ? '' : `on update ${now}`);
+  if (dialect === 'mysql' && /TEXT|BLOB|JSON/.test(sqlType.replace(/\(.*/s, '')) && field.attributes.default !== undefined) lose('text defaults');
   const cast = take('cast');
   if (cast && !NATURAL_CASTS.some(([casts, types]) => casts.test(cast) && types.test(type))) lose('casts', cast);
 }

@@ -69,6 +69,10 @@ const KINDS = {
     'Columns get the nearest type that other ORMs have',
     'The existing columns keep working. A new database, or a generated migration, gets the new types.',
   ],
+  'text defaults': [
+    'On MySQL, other ORMs create a text, JSON or binary column without its default',
+    'Give the property that value in its class.',
+  ],
   'generated columns': [
     'Generated columns become ordinary ones',
     'Declare their SQL by hand, and do not write to them.',
