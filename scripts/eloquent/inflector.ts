@@ -48,6 +48,7 @@ const SINGULARS: Rules = [
   [/(.media|ss|status|campus|alias|series|news|^clothes|^pants|^shorts|^tights)$/i, '$1'],
   [/(menu|shoe|slave|movie|[thd]ive|drive|olive)s$/i, '$1'],
   [/(quiz)zes$/i, '$1'],
+  [/([ftw]ax)es/i, '$1'],
   [/(matr)ices$/i, '$1ix'],
   [/(vert|ind)ices$/i, '$1ex'],
   [/^(ox)en$/i, '$1'],

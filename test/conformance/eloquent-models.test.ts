@@ -7,7 +7,9 @@ describeEachDoctrine('a Laravel application that is converted to attributes', (o
     const app = fixtureWorkspace('eloquent/magazine');
     const { stdout } = await app.run('sql', '.', '--dialect', 'mysql');
     const migrated = [...stdout.matchAll(/CREATE TABLE `(\w+)` \(([^;]*)/g)].flatMap(([, table, body]) =>
-      [...body.matchAll(/^ {2}`(\w+)` (.*)/gm)].map(([, name, rest]) => `${table}.${name} ${!rest.includes('NOT NULL')}`),
+      [...body.matchAll(/^ {2}`(\w+)` (.*)/gm)].map(
+        ([, name, rest]) => `${table}.${name} ${!rest.includes('NOT NULL')}`,
+      ),
     );
     await app.run('convert', '.', '--to', 'doctrine-attributes', '--doctrine', orm, '--out', 'out', '--allow-loss');
     const schema = await loadSchema('attributes', app.path('out'), { orm });

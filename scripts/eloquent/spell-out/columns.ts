@@ -88,7 +88,12 @@ export function spellOutColumn(context: ScriptContext, table: Entity, field: Fie
     leaveOut(context, kind, table, field, `.${column}${detail && ` (${detail})`}`);
   if (ownType || type.startsWith('geo') || OWN_TYPES[dialect]?.test(sqlType)) lose('column types', ownType ?? type);
   if (generated || (isTouched && dialect === 'mysql')) lose('generated columns', generated ? '' : `on update ${now}`);
-  if (dialect === 'mysql' && /TEXT|BLOB|JSON/.test(sqlType.replace(/\(.*/s, '')) && field.attributes.default !== undefined) lose('text defaults');
+  if (
+    dialect === 'mysql' &&
+    /TEXT|BLOB|JSON/.test(sqlType.replace(/\(.*/s, '')) &&
+    field.attributes.default !== undefined
+  )
+    lose('text defaults');
   const cast = take('cast');
   if (cast && !NATURAL_CASTS.some(([casts, types]) => casts.test(cast) && types.test(type))) lose('casts', cast);
 }

@@ -69,7 +69,10 @@ function lossOfDeleteRule({ settings }: Part, table: Table): string | undefined 
 }
 
 /** Two types count as the same if one ORM's type translates to the other's without loss. */
-export function sameType({ types: a = [], settings: left }: Part, { types: b = [], settings: right }: Part): boolean {
+export function sameType(before: Part, after: Part): boolean {
+  const [{ types: a = [], settings: left }, { types: b = [], settings: right }] = [before, after];
+  // MySQL shows a UUID as the CHAR(36) that holds it.
+  if (before.sqlType === 'CHAR(36)' && after.sqlType === 'CHAR(36)') return true;
   if (a.length === 0 || b.length === 0) return left.type === right.type;
   return a[0] === b[0] || (a[0] === '@FLOAT' && b[0] === '@DOUBLE') || (a[0] === '@DOUBLE' && b[0] === '@FLOAT');
 }
