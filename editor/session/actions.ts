@@ -3,7 +3,7 @@ import type { Action, Point } from '../protocol.js';
 import { announce, sendEdit } from './changes.js';
 import { titleOf } from './model.js';
 import { ask } from './requests.js';
-import { currentSheet } from './selection.js';
+import { currentSheet, select } from './selection.js';
 import { canEdit, page, update } from './store.js';
 
 export function start(action: Action, at?: Point): void {
@@ -13,6 +13,8 @@ export function start(action: Action, at?: Point): void {
 
 export async function startOnSelection(id: string): Promise<void> {
   if (!canEdit(page())) return;
+  // With a field selected, another one goes to its entity.
+  if (id.startsWith('add-')) select(page().model?.owners.get(page().selected ?? '')?.id ?? page().selected);
   update({ isStarting: true });
   const action = (await currentSheet())?.actions.find((action) => action.id === id);
   update({ isStarting: false });
