@@ -1,5 +1,5 @@
 // The project files of Skipper and ORM Designer. See docs/reference/skipper.md.
-import { lazy, rootElementOf, type Script, type ScriptContext } from 'ormshift/kit';
+import { lazy, rootElementOf, type Script, type ScriptContext, type ScriptPart } from 'ormshift/kit';
 
 const scanProjects = lazy(async () => (await import('./files.js')).scanProjects);
 
@@ -16,8 +16,8 @@ const READER = {
   advise: () => {},
 };
 
-const readerOf = (format: string): Script =>
-  Object.fromEntries(Object.entries(READER).map(([name, value]) => [`${format}.${name}`, value]));
+const readerOf = (format: string): ScriptPart =>
+  Object.fromEntries(Object.entries(READER).map(([name, value]) => [`${format}.${name}`, value])) as ScriptPart;
 
 export default {
   ...readerOf('skipper'),
