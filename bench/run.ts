@@ -1,10 +1,11 @@
-// npm run bench -- [start] [peer] [migration] [scale] [editor] [--entities N] [--rounds N] [--only PATTERN] [--model DIR]
-//   [--large-model DIR] [--application DIR --released DIR]
+// npm run bench -- [start] [peer] [migration] [scale] [editor] [laravel] [--entities N] [--rounds N] [--only PATTERN]
+//   [--model DIR] [--large-model DIR] [--application DIR --released DIR]
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { CHROMIUM, timeEditor, timePanning } from './editor.js';
+import { writeLaravel } from './laravel.js';
 import { writeModel, writeNextVersion } from './model.js';
 import { doctrine, EXAMPLE, median, MEMORY_HOOK, ormshift, timed } from './process.js';
 
@@ -108,6 +109,21 @@ function compareWithDiff(model: string): void {
   compare('`migration`, a tenth of the entities changed', [migration, ormshift('diff', before, after)], scratch);
 }
 
+function measureLaravel(): void {
+  const [small = [], large = []] = [400, 4000].map((count) => {
+    const folder = join(scratch, `laravel-${count}`);
+    writeLaravel(folder, count);
+    return ormshift('import', folder, '--project', join(folder, 'ormshift.xml'), '--dry-run');
+  });
+  printHeading('The other');
+  compare(
+    "`import` of 400 migrations, against the example's conversion",
+    [small, [...TO_ATTRIBUTES, '--dry-run']],
+    EXAMPLE,
+  );
+  compare('`import` of 4,000 migrations, against 400', [large, small], EXAMPLE);
+}
+
 /** `released` is a built checkout of an earlier version. The application is only read. */
 function compareWithRelease(application: string, released: string): void {
   const args = ['import', '.', '--dry-run'];
@@ -153,6 +169,7 @@ try {
   if (wants('editor') && !existsSync(CHROMIUM))
     console.log(`\nThe editor is left out, because ${CHROMIUM} is missing.`);
   else if (wants('editor')) await measureEditor(newModel(300), (model ??= newModel(entities)));
+  if (wants('laravel')) measureLaravel();
   if (wants('scale')) measureScaling([model ?? newModel(entities), flags['large-model'] ?? newModel(entities * 10)]);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -103,6 +103,8 @@ export class Database {
     for (const key of referrers) key.table = name;
     this.#referrers.delete(table.name);
     this.#referrers.set(name, [...referrers, ...(this.#referrers.get(name) ?? [])]);
+    // MySQL keeps the names that it gave itself in step.
+    for (const key of table.foreignKeys) key.name = key.name.replace(`${table.name}_ibfk_`, () => `${name}_ibfk_`);
     this.tables.delete(table.name);
     this.tables.set(name, Object.assign(table, { name }));
   }
@@ -206,7 +208,8 @@ export class Database {
     else if (!from.endsWith('_pkey')) throw new Fault(`the table has no index ${from}`);
   }
 
-  addForeignKey(table: Table, definition: ForeignKey): void {
+  /** `indexName` is for the index that MySQL may make. */
+  addForeignKey(table: Table, definition: ForeignKey, indexName: string = definition.name): void {
     const columns = definition.columns.map((name) => this.column(table, name).name);
     const key = { ...definition, name: this.stored(definition.name), columns };
     if (this.named(table.foreignKeys, key.name)) throw new Fault(`the foreign key ${key.name} exists already`);
@@ -218,7 +221,7 @@ export class Database {
     this.#dropImplied(table, columns);
     const usable = [table.primaryKey ?? [], table.indexes.filter(({ kind }) => kind !== 'fullText')].flat();
     if (usable.some((index) => startsWith(index.columns, columns))) return;
-    const index: Index = { name: key.name, kind: 'index', columns, at: key.at };
+    const index: Index = { name: indexName, kind: 'index', columns, at: key.at };
     this.#implied.add(index);
     table.indexes.push(index);
   }
@@ -248,7 +251,7 @@ export class Database {
   /** The indexes that a table has beside those that only serve a foreign key. */
   ownIndexes({ indexes, foreignKeys }: Table): Index[] {
     const serves = (index: Index, key: ForeignKey): boolean =>
-      sameList(key.columns, index.columns) && (this.#implied.has(index) || index.name === key.name);
+      sameList(key.columns, index.columns) && index.name === key.name;
     return indexes.filter(
       (index) => !this.isMysql || index.kind !== 'index' || !foreignKeys.some((key) => serves(index, key)),
     );

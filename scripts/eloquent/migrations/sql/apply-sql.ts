@@ -129,7 +129,7 @@ function applyAction(database: Database, table: Table, action: Element, at: stri
       const target = database.withoutPrefix([attributes.schema ?? [], attributes.table ?? []].flat().join('.'));
       const key = database.tables.get(target)?.primaryKey?.columns;
       const numbered = derived(`ibfk_${table.foreignKeys.filter((it) => it.name.includes('_ibfk_')).length + 1}`, []);
-      return database.addForeignKey(table, {
+      const foreignKey = {
         name: name || (database.isMysql ? numbered : derived(driver === 'pgsql' ? 'fkey' : 'foreign')),
         columns,
         table: target,
@@ -137,7 +137,8 @@ function applyAction(database: Database, table: Table, action: Element, at: stri
         onDelete: attributes['on-delete']?.toLowerCase(),
         onUpdate: attributes['on-update']?.toLowerCase(),
         at,
-      });
+      };
+      return database.addForeignKey(table, foreignKey, name || freeName(database, table, columns[0] ?? ''));
     }
     case 'check': {
       // This is how Laravel declares an enum where the database has none.
