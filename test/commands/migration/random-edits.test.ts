@@ -42,7 +42,7 @@ function insertRows(dialect, model) {
   return UNCHECKED[dialect] + inserts.join('\n');
 }
 
-/** Completes each TODO as a user would. A table that a required relation leads to may need its rows first. */
+/** Completes each TODO as a user would. A required relation may lead to new tables, which get their rows first. */
 function completed(sql, dialect, model) {
   return sql.replace(/^-- (UPDATE .(.+?). SET .(.+?). = )\.\.\.( WHERE .*)$/gm, (_, start, table, column, end) => {
     const entity = model.find((it) => it.table === table);
@@ -54,9 +54,10 @@ function completed(sql, dialect, model) {
         (part.type === 'boolean' ? "'1'" : NUMBER_LIKE.includes(part.type) ? `${id} + 9000` : "'1999-01-01'") +
         end
       );
-    const target = model.find(({ name }) => name === part.target);
-    const seeded = target.isEmpty ? `${insertRows(dialect, [{ ...target, collections: [] }])}\n` : '';
-    target.isEmpty = false;
+    const empty = model.filter(({ isEmpty }) => isEmpty).map((it) => ({ ...it, collections: [] }));
+    const seeded = empty.length > 0 ? `${insertRows(dialect, empty)}
+` : '';
+    for (const it of model) it.isEmpty = false;
     return `${seeded}${start}${id} % 3 + 1${end}`;
   });
 }
