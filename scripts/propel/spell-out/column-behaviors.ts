@@ -49,7 +49,7 @@ export const COLUMN_BEHAVIORS: Record<string, Effect> = {
         indexOn(run.context, scope ? [slug, scope] : [slug], { name: `${name}_slug`, unique: 'true' }),
       );
     }
-    run.addColumn(slug, { type: 'VARCHAR' });
+    run.addColumn(slug, { type: 'VARCHAR', length: '255' });
     const source = slugSource(run);
     if (!source) return undefined;
     return run.unified('@SLUGGABLE', { slug, ...source, scope, permanent: run.isOn('permanent') });

@@ -82,7 +82,7 @@ export const TABLE_BEHAVIORS: Record<string, Effect> = {
     const log = [
       ...logged('created_at', { type: 'TIMESTAMP' }),
       ...logged('created_by', { type: 'VARCHAR', length: '100' }),
-      ...logged('comment', { type: 'VARCHAR' }),
+      ...logged('comment', { type: 'VARCHAR', length: '255' }),
     ];
 
     const name = run.parameter('version_table', `${run.writtenName}_version`);

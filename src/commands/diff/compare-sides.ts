@@ -7,7 +7,6 @@ import type { Run } from '../../pipeline/run/run.js';
 import { errorsOnly } from '../../pipeline/scripts/script-context.js';
 import { inDialect } from '../../pipeline/translate/database-of.js';
 import { neutralForm } from '../../pipeline/translate/translate.js';
-import type { DialectName } from '../../syntax/sql/dialects.js';
 import { dialectNamed } from '../../tables/dialects.js';
 import type { Dialect } from '../../tables/schema.js';
 import { child, element, type Module } from '../../tree/element.js';
@@ -109,7 +108,7 @@ async function compareTables(run: Run, was: readonly Part[], now: readonly Part[
 function soleDialectOf(modules: readonly Module[]): Dialect | undefined {
   const fields = placedEntities(modules).map(({ entity }) => child(entity, 'field'));
   const [name, another] = new Set(fields.flatMap((field) => field?.attributes['_source-dialect'] ?? []));
-  return name && !another ? dialectNamed(name as DialectName) : undefined;
+  return name && !another ? dialectNamed(name) : undefined;
 }
 
 async function tablesIn(run: Run, parts: readonly Part[]): Promise<Map<string, Table>> {

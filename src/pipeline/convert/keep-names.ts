@@ -25,7 +25,8 @@ export async function keepNames(run: Run, sources: readonly Module[], target: Fo
   if (read.length === 0 || !existsSync(join(run.application.root, 'composer.json'))) return;
   const mapped = new Map(placedEntities(await mappedTables(run, target)).map((one) => [tableOf(one.entity), one]));
   const byClass = new Map(read.map(({ name, entity }) => [name, entity]));
-  const [classes, members]: [Renames, Renames] = [new Map(), new Map()];
+  const classes: Renames = new Map();
+  const members: Renames = new Map();
   const otherSide = ({ attributes }: Element): Element | undefined =>
     children(byClass.get(attributes.target ?? ''), 'association').find(
       (side) => side.attributes.name === (attributes['inversed-by'] ?? attributes['mapped-by']),
