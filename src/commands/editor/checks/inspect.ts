@@ -57,12 +57,17 @@ export async function inspect(options: SessionOptions): Promise<{ inspection: In
     );
     inspection.findings = [
       ...new Map(errors.map((one) => [JSON.stringify(one), one])).values(),
-      ...(checked.value ?? []),
+      ...(checked.value ?? []).filter((finding) => !awaitsExport(finding, inspection.changed)),
     ];
     await attempt(run, () => (isOutdated = watch(run, file.path)));
   });
   inspection.findings.push(...errorsAmong(diagnostics));
   return { inspection, isOutdated };
+}
+
+/** A new class or property is missing from the code only until the export, whose review says if it cannot add one. */
+function awaitsExport({ code, entity = '' }: Diagnostic, { project, both }: Checks['changed']): boolean {
+  return (code === 'MISSING_CLASS' || code === 'MISSING_PROPERTY') && [...project, ...both].includes(entity);
 }
 
 /** The options for an import, if they name a path that the project does not have yet. */
