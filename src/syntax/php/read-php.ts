@@ -14,11 +14,18 @@ const MAY_HOLD_CLASSES = new Set(['if', 'block', 'declare', 'try', 'catch', 'swi
 // The merger comes back for the ranges of a file that was read before.
 const alreadyRead = new WeakMap<SourceText, FileNode>();
 
+let latest: { source: SourceText; parsed: ParsedCode } | undefined;
+
+/** The reader of statements comes right after that of classes, and need not parse the file again. */
+export const parsedOf = (source: SourceText): ParsedCode =>
+  latest?.source === source ? latest.parsed : parseCode(source.text);
+
 /** Throws `Malformed` where the text is not PHP. */
 export function readPhp(source: SourceText): FileNode {
   const known = alreadyRead.get(source);
   if (known) return known;
   const { parsed, classes } = readDeclarations(source);
+  latest = { source, parsed };
   numberRedeclarations(classes);
   const local = localClasses(source, parsed);
   const file = {

@@ -2,8 +2,8 @@
 import { type Element, element } from '../../../tree/element.js';
 import { positionIn, type SourceText } from '../../syntax.js';
 import { type ClassNode, type Holder, Malformed, type Span } from '../layout.js';
-import { type Ast, nameOf, parseCode } from '../parse-code.js';
-import { readImports, readPhp } from '../read-php.js';
+import { type Ast, DIALECTS, nameOf, parseAs, parseCode } from '../parse-code.js';
+import { parsedOf, readImports, readPhp } from '../read-php.js';
 import { type Reading, spanOf } from '../read-value.js';
 import { Scope } from '../scope.js';
 import { type CodeNode, type CodeReading, listFrom, located, type ReadMore, unread } from './code-node.js';
@@ -16,9 +16,11 @@ export interface Body extends CodeNode {
 
 const DECLARATIONS = new Set(['class', 'trait', 'interface', 'enum', 'function', 'declare', 'noop', 'inline']);
 
+const MAX_BRACKETS = 300;
+
 export function readCode(source: SourceText, readMore?: ReadMore): Element {
   const { attributes, children: classes } = readPhp(source);
-  const parsed = parseCode(source.text);
+  const parsed = parsedOf(source);
   const file: CodeReading = { ...parsed, source, readMore, scope: new Scope('', 0) };
   const body = bodyAt(file, { start: 0, end: source.text.replace(/\?>\s*$/, '').trimEnd().length });
   readFileStatements(file, parsed.program.children ?? [], body);
@@ -105,14 +107,29 @@ function readBody(reading: Reading, braces: Span): Body {
 }
 
 /** The statements of a range that the file's outline left out. It stays text where the parser does not know its syntax. */
-export function readPart(reading: Reading, { start, end }: Span, opening = '<?php '): CodeNode[] {
+export function readPart(reading: CodeReading, { start, end }: Span, opening = '<?php '): CodeNode[] {
   try {
-    const { program, inSource } = parseCode(`${opening}${reading.source.text.slice(start, end)}\n;`);
+    const code = `${opening}${reading.source.text.slice(start, end)}\n;`;
+    const { program, inSource } = (reading.readMore && parseWhole(code)) ?? parseCode(code);
     const inFile = (offset: number): number => Math.min(inSource(offset) - opening.length + start, end);
     const part: CodeReading = { ...reading, inSource: inFile, isPart: true };
     return readStatements(part, program.children ?? []);
   } catch (error) {
     if (error instanceof Malformed) return [unread(reading, { start, end })];
+    throw error;
+  }
+}
+
+/** A program needs the bodies of its closures, and one parse of all is faster than an outline and one for each. */
+function parseWhole(code: string): { program: Ast; inSource: (offset: number) => number } | undefined {
+  const excerpt = { code, inSource: (offset: number) => offset };
+  const [newest] = DIALECTS;
+  // Only the outline guards against code that is nested too deeply for the parser.
+  if (!newest || code.split(/[([{]/).length > MAX_BRACKETS) return undefined;
+  try {
+    return { ...excerpt, program: parseAs(newest, excerpt) };
+  } catch (error) {
+    if (error instanceof Malformed) return undefined;
     throw error;
   }
 }

@@ -121,9 +121,17 @@ function readArray(reading: Reading, node: Ast, span: Span, depth: number): Code
 }
 
 /** The ranges come from the scanner, since the parser's leave out parentheses. */
-function withArguments(reading: Reading, call: CodeNode, node: Ast, name: Ast | undefined, depth: number): CodeNode {
+function withArguments(
+  reading: CodeReading,
+  call: CodeNode,
+  node: Ast,
+  name: Ast | undefined,
+  depth: number,
+): CodeNode {
   const after = name ? spanOf(reading, name).end : call.start;
-  const list = reading.scanner.firstCode(after)?.kind === '(' ? listFrom(reading, after) : undefined;
+  // A program is never merged into, so it needs no ranges.
+  const list =
+    !reading.readMore && reading.scanner.firstCode(after)?.kind === '(' ? listFrom(reading, after) : undefined;
   const children = (node.arguments ?? []).map((argument, index) => {
     const slot = list?.slots[index];
     const isNamedArgument = argument.kind === 'namedargument';

@@ -9,6 +9,7 @@ import { type CodeNode, type CodeReading, located, unread } from './code-node.js
 import { readCode, readPart, withMethodBodies } from './read-code.js';
 import { readControl } from './read-control.js';
 import { classOf, readExpression } from './read-expression.js';
+import { readStatements } from './read-statement.js';
 
 type ProgramAst = Ast &
   Partial<Record<'target' | 'expr' | 'expression' | 'cond', Ast>> &
@@ -153,10 +154,12 @@ function readFunction(reading: Reading, node: ProgramAst, span: Span, depth: num
   const body = node.body as Ast;
   const { start } = spanOf(reading, body);
   const isArrow = node.kind === 'arrowfunc';
-  // The outline has cut the statements out.
+  // An outline cuts the statements out.
   const statements = isArrow
     ? [located(reading, 'return', span, {}, [inner(body)])]
-    : readPart(reading, { start: start + 1, end: reading.scanner.closingBrace(start) });
+    : body.children?.length
+      ? readStatements(reading, body.children, depth + 1)
+      : readPart(reading, { start: start + 1, end: reading.scanner.closingBrace(start) });
   const attributes = { name: nameOf(node.name) || undefined, arrow: flag(isArrow) };
   const parts = [...parameters, ...uses, located(reading, 'body', span, {}, statements)];
   return located(reading, 'function', span, attributes, parts);
