@@ -110,7 +110,7 @@ function flawsOfEdit(given: unknown, index: number): Flaw[] {
     if (value === undefined) continue;
     if (!shape) add(key, `${edit} has no key "${key}".`, suggestionFor(key, shapes.keys()));
     else if (!shape.fits(value)) add(key, `"${key}" must be ${shape.wanted}.`);
-    else if (UNWRITABLE.test([value].flat().join()))
+    else if (UNWRITABLE.test(([value].flat() as string[]).join()))
       add(key, `"${key}" has a control character, which the project file cannot hold.`);
   }
   for (const [key, { isRequired }] of shapes)
