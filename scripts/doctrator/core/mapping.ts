@@ -60,19 +60,20 @@ function hasMappedBase({ entity }: DefineStep): boolean {
 /** ORM 3 maps the properties of a plain base again for each subclass of the entity, unless that declares them anew. */
 export function redeclareInherited({ classes, context: { tree } }: FinishStep): void {
   const byName = new Map(classes.map((definition) => [definition.name, definition]));
-  const isMarked = (node: Element | undefined, start: string): boolean =>
-    partsOf(node, 'mark').some(({ attributes }) => attributes.class?.startsWith(ORM + start));
+  const isMapped = (property: Element): boolean =>
+    partsOf(property, 'mark').some(({ attributes }) => attributes.class?.startsWith(ORM));
   for (const base of classes) {
-    const parent = byName.get(base.node.attributes.extends ?? '')?.node;
-    const parentBase = byName.get(parent?.attributes.extends ?? '')?.node;
-    if (!isMarked(parent, 'Entity') || isMarked(parentBase, 'MappedSuperclass')) continue;
-    for (const property of partsOf(parentBase, 'property').filter(
-      (it) => isMarked(it, '') && !base.property(nameOf(it)),
+    const parent = byName.get(base.parent ?? '');
+    const parentBase = byName.get(parent?.parent ?? '');
+    if (!parent?.markNames.includes(`${ORM}Entity`) || parentBase?.markNames.includes(`${ORM}MappedSuperclass`))
+      continue;
+    for (const property of partsOf(parentBase?.node, 'property').filter(
+      (it) => isMapped(it) && !base.property(nameOf(it)),
     )) {
       const doc = tree.element(
         'doc',
         {},
-        `Mapped by ${shortName(parent?.attributes.name ?? '')}, and repeated so that ORM 3 does not map it twice.`,
+        `Mapped by ${shortName(parent.name)}, and repeated so that ORM 3 does not map it twice.`,
       );
       base.addMember(tree.element('property', property.attributes, [doc, ...partsOf(property, 'default')]));
     }

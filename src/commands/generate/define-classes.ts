@@ -1,24 +1,28 @@
 // The second half of generating: extensions and behaviors fill the classes of each entity.
 import { join } from 'node:path';
 import { Refusal } from '../../diagnostics/diagnostic.js';
+import { isBuiltInScript } from '../../pipeline/scripts/load-scripts.js';
 import type { ScriptContext } from '../../kit/script-api.js';
 import { badName, isClassName, isReserved } from '../../syntax/php/php-literals.js';
 import { namespaceOf, shortName, vendorOf } from '../../syntax/php/scope.js';
-import type { Element } from '../../tree/element.js';
+import { groupBy } from '../../tree/group-by.js';
 import { ClassDefinition } from '../../kit/generator/class-definition.js';
 import { attempt, reportRefusal, type Use } from '../../pipeline/behaviors/configure.js';
 import type { DefineStep, Definitions } from '../../kit/generator/extension-api.js';
 import type { EntityConfig, ModelConfig } from '../../kit/generator/model-config.js';
 import { php } from '../../kit/generator/php-values.js';
+import type { MappingOf } from './render-mappings.js';
 
 const ENTITY_REPOSITORY = 'Doctrine\\ORM\\EntityRepository';
+/** The classes of this many entities take about 15 MB. */
+const MOST_UNPACKED = 200;
 
-/** `mappings` has each entity's class as doctrine-attributes renders it. */
+/** `mappingOf` gives each entity's class as doctrine-attributes renders it. */
 export async function defineClasses(
   context: ScriptContext,
   model: ModelConfig,
   uses: readonly Use[],
-  mappings: ReadonlyMap<string, Element>,
+  mappingOf: MappingOf,
   folder: string,
 ): Promise<ClassDefinition[]> {
   const classes = new ClassSet(folder);
@@ -30,20 +34,25 @@ export async function defineClasses(
       reportRefusal(context, error, { at: entity.node.attributes._at, entity: entity.name });
     }
   }
-  for (const use of uses) {
-    const { entity } = use.step;
-    const [definitions, mapping] = [byEntity.get(entity), mappings.get(entity.name)];
+  // A user's script might hold on to a member, and change it later.
+  const mayPack =
+    model.entities.length > MOST_UNPACKED && uses.every(({ extension }) => isBuiltInScript(extension.file));
+  for (const [entity, itsUses] of groupBy(uses, ({ step }) => step.entity)) {
+    const [definitions, mapping] = [byEntity.get(entity), await mappingOf(entity.name)];
     if (!definitions || !mapping) continue;
-    const step: DefineStep = {
-      ...use.step,
-      definitions,
-      mapping,
-      php,
-      addClass: (name, { once = false } = {}) => classes.add(name, once),
-      hasClass: (name) => classes.byName.has(name.toLowerCase()),
-    };
-    // The extensions that follow count on what this one adds.
-    if (!(await attempt(use, () => use.extension.script.define?.(step)))) byEntity.delete(entity);
+    for (const use of itsUses) {
+      const step: DefineStep = {
+        ...use.step,
+        definitions,
+        mapping,
+        php,
+        addClass: (name, { once = false } = {}) => classes.add(name, once),
+        hasClass: (name) => classes.byName.has(name.toLowerCase()),
+      };
+      // The extensions that follow count on what this one adds.
+      if (!(await attempt(use, () => use.extension.script.define?.(step)))) break;
+    }
+    if (mayPack) definitions.base.pack();
   }
   return [...classes.byName.values()];
 }

@@ -43,8 +43,9 @@ export function generate(options: GenerateOptions): Promise<Result> {
     const classes = await defineClasses(context, model, uses, await renderMappings(inside, modules), folder);
     run.log.haltOnErrors();
     for (const { file, script } of extensions) await guarded(file, () => script.finish?.({ classes, folder, context }));
+    const files = classes.map(({ file }) => file);
     const plan = planClasses(run, classes);
-    await validateClasses(run, { model: modules, classes, folder, plan }, options);
+    await validateClasses(run, { model: modules, files, folder, plan }, options);
     await commit(run, plan, [folder]);
   });
 }

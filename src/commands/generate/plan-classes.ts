@@ -14,9 +14,13 @@ const HEADER = `${SIGNATURE} Do not edit: the next "ormshift generate" overwrite
 
 const isGenerated = (text: string): boolean => text.slice(0, 1000).includes(` * ${SIGNATURE}`);
 
-export function planClasses(run: Run, classes: readonly ClassDefinition[]): FilePlan {
+/** Empties `classes`, so that each is freed once it is printed. */
+export function planClasses(run: Run, classes: ClassDefinition[]): FilePlan {
+  const files = new Set(classes.map(({ file }) => file));
   const plan = new FilePlan(run.disk);
-  for (const { name, file, once, node, aliases } of classes) {
+  classes.reverse();
+  for (let definition; (definition = classes.pop());) {
+    const { name, file, once, node, aliases } = definition;
     const present = plan.read(file)?.text;
     if (present !== undefined && once) continue;
     if (present !== undefined && !isGenerated(present)) {
@@ -29,7 +33,7 @@ export function planClasses(run: Run, classes: readonly ClassDefinition[]): File
     // A checkout may have changed the line ends.
     plan.write(file, present?.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text);
   }
-  warnOfLeftovers(run, new Set(classes.map(({ file }) => file)));
+  warnOfLeftovers(run, files);
   return plan;
 }
 

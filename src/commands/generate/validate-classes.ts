@@ -7,13 +7,13 @@ import type { Run } from '../../pipeline/run/run.js';
 import { openContext } from '../../pipeline/scripts/script-context.js';
 import { validateWrite } from '../../pipeline/validation/validate-write.js';
 import type { Element, Module } from '../../tree/element.js';
-import type { ClassDefinition } from '../../kit/generator/class-definition.js';
 import { baseClassOf } from './define-classes.js';
 import { TARGET_FORMAT } from './source-model.js';
 
 interface Generation {
   model: readonly Module[];
-  classes: readonly ClassDefinition[];
+  /** The file of each class. */
+  files: readonly string[];
   folder: string;
   plan: FilePlan;
 }
@@ -21,11 +21,11 @@ interface Generation {
 const ignore = (): void => {};
 
 export async function validateClasses(run: Run, generation: Generation, { from }: ScanOptions): Promise<void> {
-  const { model, classes, folder, plan } = generation;
+  const { model, files: all, folder, plan } = generation;
   run.log.haltOnErrors();
   const read = async (files: FilePlan): Promise<Element[]> => {
     const context = await openContext(run, run.format(TARGET_FORMAT), files, ignore);
-    const paths = classes.map(({ file }) => file).filter((file) => files.read(file));
+    const paths = all.filter((file) => files.read(file));
     return importModules(run, context, [{ name: 'generated', path: folder, files: paths }]);
   };
   const result = await read(plan);

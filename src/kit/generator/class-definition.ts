@@ -1,4 +1,5 @@
 // Builds the tree of docs/internals/syntaxes.md, which the printer of the class formats prints.
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { Refusal } from '../../diagnostics/diagnostic.js';
 import { memberKey } from '../../syntax/php/vocabulary.js';
 import { child, children, element, type Element } from '../../tree/element.js';
@@ -30,15 +31,18 @@ export interface MethodDefinition extends MemberDefinition {
   code?: string;
 }
 
+const MEMBERS = new Set(['constant', 'property', 'method']);
+
 export class ClassDefinition {
-  /** The `class` element. */
-  readonly node: Element;
   /** The namespaces of attributes that are imported under an alias. */
   readonly aliases = new Map([
     ['Doctrine\\ORM\\Mapping', 'ORM'],
     ['Gedmo\\Mapping\\Annotation', 'Gedmo'],
   ]);
-  readonly #members = new Map<string, Element>();
+  readonly #node: Element;
+  readonly #byKey = new Map<string, Element>();
+  /** The JSON of all that the class holds, compressed, while `#node` has only the class's own attributes. */
+  #packed: string | undefined;
 
   constructor(
     readonly name: string,
@@ -47,7 +51,43 @@ export class ClassDefinition {
     /** Whether the file is for the user to edit, and so is written only if it does not exist. */
     readonly once: boolean,
   ) {
-    this.node = element('class', { name });
+    this.#node = element('class', { name });
+  }
+
+  /** The `class` element. */
+  get node(): Element {
+    this.#unpack();
+    return this.#node;
+  }
+
+  /** The name of the class that it extends. */
+  get parent(): string | undefined {
+    return this.#node.attributes.extends;
+  }
+
+  /** The full names of the class's own attributes. */
+  get markNames(): string[] {
+    return children(this.#node, 'mark').map(({ attributes }) => attributes.class ?? '');
+  }
+
+  get #members(): Map<string, Element> {
+    this.#unpack();
+    return this.#byKey;
+  }
+
+  /** Frees most of the memory until the class is next used. Elements that were taken from it no longer belong to it. */
+  pack(): void {
+    const { node } = this;
+    this.#packed = deflateRawSync(JSON.stringify(node.children), { level: 1 }).toString('latin1');
+    node.children = children(node, 'mark');
+    this.#byKey.clear();
+  }
+
+  #unpack(): void {
+    if (this.#packed === undefined) return;
+    this.#node.children = JSON.parse(inflateRawSync(Buffer.from(this.#packed, 'latin1')).toString()) as Element[];
+    this.#packed = undefined;
+    for (const node of this.#node.children) if (MEMBERS.has(node.name)) this.#byKey.set(memberKey(node), node);
   }
 
   setParent(name: string): void {
