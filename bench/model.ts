@@ -47,7 +47,25 @@ function plainClass(index: number): string {
   return `<?php\n\nnamespace Bench;\n\nclass Record${index}\n{\n${[...properties, ...accessors].join('\n')}}\n`;
 }
 
-/** Fills `folder` with the trees `xml`, `yaml` and `annotations`. Each has `src`, and the first two `config`. */
+/** Gives every class in `folder` the same mapped superclass and the same trait. */
+function shareCode(folder: string, count: number): void {
+  const declarations = [
+    ['Versioned', '/** @ORM\\MappedSuperclass */\nabstract class', 'version'],
+    ['Stamped', 'trait', 'stamp'],
+  ];
+  for (const [name, head, property] of declarations) {
+    const body = `    /** @ORM\\Column(type="integer") */\n    protected $${property};\n`;
+    const code = `<?php\n\nnamespace Bench;\n\nuse Doctrine\\ORM\\Mapping as ORM;\n\n${head} ${name}\n{\n${body}}\n`;
+    writeFileSync(join(folder, `${name}.php`), code);
+  }
+  for (let index = 0; index < count; index++) {
+    const path = join(folder, `Record${index}.php`);
+    const code = readFileSync(path, 'utf8');
+    writeFileSync(path, code.replace(/^(class \w+)\n\{\n/m, '$1 extends Versioned\n{\n    use Stamped;\n\n'));
+  }
+}
+
+/** Fills `folder` with the trees `xml`, `yaml`, `annotations` and `shared`. Each has `src`, and the first two `config`. */
 export function writeModel(folder: string, count: number): void {
   for (const part of ['config', 'src']) mkdirSync(join(folder, 'xml', part), { recursive: true });
   for (let index = 0; index < count; index++) {
@@ -59,6 +77,8 @@ export function writeModel(folder: string, count: number): void {
     timed(ormshift('convert', '.', '--to', `doctrine-${format}`, '--remove-source'), join(folder, format));
   }
   rmSync(join(folder, 'annotations/config'), { recursive: true, force: true });
+  cpSync(join(folder, 'annotations'), join(folder, 'shared'), { recursive: true });
+  shareCode(join(folder, 'shared/src'), count);
 }
 
 /** Copies the tree `xml`. Every tenth entity gets another table, a renamed column and a longer one. */

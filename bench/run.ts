@@ -47,6 +47,7 @@ const AT_SCALE: [measure: string, source: string, command: string[], before?: st
   ['`convert`, YAML to XML', 'yaml', convertTo('xml')],
   ['`convert`, annotations to XML', 'annotations', convertTo('xml')],
   ['`convert`, annotations to attributes', 'annotations', TO_ATTRIBUTES],
+  ['the same, with a shared superclass and trait', 'shared', TO_ATTRIBUTES],
   ['`import`', 'xml', ormshift('import', '.')],
   ['`export`', 'xml', ormshift('export'), ormshift('import', '.')],
   ['`add entity`', 'xml', ormshift('add', 'entity', 'Extra'), ormshift('import', '.')],
@@ -56,6 +57,7 @@ const AT_SCALE: [measure: string, source: string, command: string[], before?: st
   ['`sql`', 'xml', ormshift('sql', '.', '--dialect', 'postgresql')],
   ['`diagram`', 'xml', ormshift('diagram', '.', '--format', 'svg')],
   ['`generate`', 'xml', ormshift('generate', '.', '--out', out)],
+  ['`generate`, with a shared superclass and trait', 'shared', ormshift('generate', '.', '--out', out)],
 ];
 
 const isAskedFor = ([measure]: readonly [string, ...unknown[]]): boolean => new RegExp(flags.only).test(measure);
@@ -138,6 +140,8 @@ function measureScaling(models: string[]): void {
     `\n| Command | ${entities} entities (s) | ${entities * 10} entities (s) | Ratio | Peak memory (MB) |\n|---|--:|--:|--:|--:|`,
   );
   for (const [measure, source, [node = '', ...args], before] of AT_SCALE.filter(isAskedFor)) {
+    // A model that was given with --model may lack a tree.
+    if (!models.every((model) => existsSync(join(model, source)))) continue;
     const [small = NaN, large = NaN] = models.map((model) => {
       layOut(model, source);
       if (before) timed(before, tree);

@@ -1,4 +1,6 @@
 // Above 200 entities, files are read and written in batches. The result must be that of a small model.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { workspace } from '../support/workspace.js';
 
@@ -26,6 +28,54 @@ function application() {
     ...Object.fromEntries(numbers.map((number) => [`src/Item${number}.php`, entity(number)])),
   });
 }
+
+/** All classes have one superclass and one trait. One of them declares the trait's property itself. */
+function sharingApplication() {
+  const own = (number) => column(`text${number}`) + (number === 250 ? column('stamp').replace('=5', '=50') : '');
+  const entity = (number) =>
+    php(`/** @ORM\\Entity */\nclass Item${number} extends Record\n{\n    use Stamped;\n${own(number)}}`);
+  return workspace({
+    'src/Record.php': php(
+      `/** @ORM\\MappedSuperclass */\nclass Record\n{\n    /** @ORM\\Id @ORM\\Column(type="integer") */\n    protected $id;\n}`,
+    ),
+    'src/Stamped.php': php(`trait Stamped\n{\n${column('stamp')}}`),
+    ...Object.fromEntries(numbers.map((number) => [`src/Item${number}.php`, entity(number)])),
+  });
+}
+
+describe('a large model whose classes all share code', () => {
+  it('maps that code once, and leaves it alone when one late class is edited', async () => {
+    const app = sharingApplication();
+    const result = await app.json('convert', '.', '--to', 'doctrine-attributes');
+    expect(result.diagnostics.filter(({ code }) => code !== 'NEXT_STEP')).toEqual([]);
+    const before = app.snapshot('src');
+    const holding = (text) => Object.keys(before).filter((name) => before[name].includes(text));
+    expect(holding('@ORM')).toEqual([]);
+    expect(holding('$id')).toEqual(['Record.php']);
+    expect(holding('$stamp')).toEqual(['Item250.php', 'Stamped.php']);
+    expect(before['Stamped.php']).toContain('#[ORM\\Column(length: 5)]');
+
+    await app.run('import', '.');
+    const edited = app
+      .read('ormshift.xml')
+      .replace(/(name="text99"[^]*?name="stamp" length=")5/, (_, start) => `${start}77`);
+    app.write('ormshift.xml', edited);
+    expect(await app.json('export')).toMatchObject({ exitCode: 0 });
+    expect(app.snapshot('src')).toEqual({
+      ...before,
+      'Item99.php': expect.stringMatching(/length: 77\)]\s+protected \$stamp/),
+    });
+  });
+
+  it('generates the classes that a small model gets', async () => {
+    const [large, small] = [sharingApplication(), sharingApplication()];
+    for (const number of numbers) if (number !== 99) rmSync(join(small.root, `src/Item${number}.php`));
+    for (const app of [large, small])
+      expect(await app.json('generate', 'src', '--out', 'out')).toMatchObject({ exitCode: 0 });
+    expect(Object.keys(small.snapshot('out'))).toContain('App/Base/Item99.php');
+    expect(large.snapshot('out')).toMatchObject(small.snapshot('out'));
+  });
+});
 
 describe('a large model', () => {
   it('converts to attributes whole, with each shared member mapped once', async () => {
