@@ -32,6 +32,8 @@ export class ScanNotes {
 interface IgnoreRules {
   folder: string;
   rules: Ignore;
+  /** Then files need no test, since their folders have passed it. */
+  namesOnlyFolders: boolean;
 }
 
 const NOT_REGULAR = 'it is not a regular file';
@@ -93,7 +95,8 @@ export function listFiles({ path, exclude }: ScanPath, notes = new ScanNotes()):
 }
 
 function rulesFor(folder: string, patterns: string): IgnoreRules {
-  return { folder, rules: ignore({ ignoreCase: false, allowRelativePaths: true }).add(patterns) };
+  const rules = ignore({ ignoreCase: false, allowRelativePaths: true }).add(patterns);
+  return { folder, rules, namesOnlyFolders: patterns.split('\n').every((line) => /^(#|$)|\/$/.test(line)) };
 }
 
 function gitRulesIn(folder: string): IgnoreRules[] {
@@ -120,8 +123,8 @@ function gitRulesAbove(path: string): IgnoreRules[] {
 
 function isIgnored(path: string, isFolder: boolean, ruleSets: IgnoreRules[]): boolean {
   for (let index = ruleSets.length - 1; index >= 0; index--) {
-    const { folder, rules } = ruleSets[index] as IgnoreRules;
-    if (path === folder) continue;
+    const { folder, rules, namesOnlyFolders } = ruleSets[index] as IgnoreRules;
+    if (path === folder || (namesOnlyFolders && !isFolder)) continue;
     const way = path.slice(folder.endsWith(sep) ? folder.length : folder.length + 1).replaceAll(sep, '/');
     const { ignored, unignored } = rules.test(isFolder ? `${way}/` : way);
     if (ignored || unignored) return ignored;

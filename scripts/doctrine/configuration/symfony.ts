@@ -1,5 +1,5 @@
 // Reads a Symfony application, from Symfony 2's app/config to Flex's config/packages, in each of its environments.
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { isWithin, namespaceOf } from 'ormshift/kit';
 import { NULL } from '../php/values.js';
 import { entriesOf, type Node, nodeAt, stringOf } from './nodes.js';
@@ -50,7 +50,7 @@ export async function readSymfony(application: Package): Promise<Symfony> {
 
   // Configuration that nothing is seen to import may be loaded in a way that cannot be followed.
   for (const file of application.files) {
-    const isCandidate = file.endsWith('.php') || /config|doctrine/i.test(relative(root, file));
+    const isCandidate = file.endsWith('.php') || /config|doctrine/i.test(file.slice(root.length));
     if (!isCandidate || environments.some(({ loaded }) => loaded.has(file))) continue;
     if (!(file.endsWith('.php') ? IN_PHP : IN_FILE).test(sources.text(file))) continue;
     const stray = new Environment(application, bundles, 'prod');

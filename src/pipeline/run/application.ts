@@ -95,7 +95,11 @@ export function isWithinSourceFolder(scans: readonly Scan[], folder: string): bo
 
 export function withExtension(files: readonly string[], extensions: readonly string[]): string[] {
   const endings = extensions.map((extension) => `.${extension}`);
-  return files.filter((file) => endings.some((ending) => file.slice(-ending.length).toLowerCase() === ending));
+  const longest = Math.max(0, ...endings.map(({ length }) => length));
+  return files.filter((file) => {
+    const end = file.slice(-longest).toLowerCase();
+    return endings.some((ending) => end.endsWith(ending));
+  });
 }
 
 /** The scans that a command line asks for. */
