@@ -10,7 +10,7 @@ export interface Model extends State {
 
 export const isBox = (shape: Box | Frame): shape is Box => 'rows' in shape;
 export const titleOf = (shape: Box | Frame): string =>
-  isBox(shape) ? shape.title || shape.noteLines[0] || 'Note' : shape.name;
+  !isBox(shape) ? shape.name : (shape.kind === 'note' && shape.noteLines[0]) || shape.title;
 
 /** What has not changed stays the same object, so that React does not draw it again. */
 function keepUnchanged<Item extends { id: string }>(items: Item[], before: Item[] = []): Item[] {
