@@ -57,8 +57,12 @@ function headingsIn(text: string): { name: string; parent: string }[] {
   });
 }
 
+/** A heading that holds a comment, or that is broken, is left to the parser. */
+const hasOddHeading = (text: string): boolean =>
+  /\bEloquent\\Model;[^]*extends\s+Model\b/.test(text) && headingsIn(text).length === 0;
+
 const mayExtendModel = (text: string): boolean =>
-  headingsIn(text).some(({ parent }) => knownModel(parent) ?? /Model|\\Models\\/.test(parent));
+  hasOddHeading(text) || headingsIn(text).some(({ parent }) => knownModel(parent) ?? /Model|\\Models\\/.test(parent));
 
 function candidatesIn(context: ScriptContext): string[] {
   const files = context
@@ -73,7 +77,8 @@ function candidatesIn(context: ScriptContext): string[] {
   const heirs = groupBy(classes, ({ parent }) => shortName(parent).toLowerCase());
   const likely = new Set(classes.filter(({ isHinted, parent }) => isHinted && !cannotBeModel(parent)));
   for (const { name } of likely) for (const heir of heirs.get(name.toLowerCase()) ?? []) likely.add(heir);
-  return [...new Set([...likely].map(({ file }) => file))].sort();
+  const odd = files.filter((file) => hasOddHeading(context.readText(file)));
+  return [...new Set([...[...likely].map(({ file }) => file), ...odd])].sort();
 }
 
 const cannotBeModel = (parent: string): boolean =>

@@ -153,6 +153,12 @@ describe('the settings of a model', () => {
     expect(entityIn(await imported(app), 'Post')).toContain('[fillable=true]');
   });
 
+  it('are read from a class with a comment in its heading', async () => {
+    const app = fixtureWorkspace('eloquent/magazine');
+    app.edit('app/Models/Profile.php', 'Profile extends', 'Profile /* of a user */ extends');
+    expect(entityIn(await imported(app), 'Profile')).toContain('[relation=morphMany]');
+  });
+
   it('are not passed over in a file that does not parse', async () => {
     const app = application(POSTS, { Post: 'class Post extends Model { protected $table = ; }' });
     expect(findingsOf(await app.json('import', '.'))).toEqual(['error SYNTAX_ERROR 2']);
