@@ -8,7 +8,10 @@ import { median, ormshift, timed } from './process.js';
 export const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
 
 // These run in the page. They are text, because this folder is compiled without the types of a browser.
-const PAINTED = 'new Promise((done) => requestAnimationFrame(() => setTimeout(done)))';
+const DRAWN = `new Promise((done) => {
+  const look = () => document.querySelector('.name, .box') ? setTimeout(done) : requestAnimationFrame(look);
+  requestAnimationFrame(look);
+})`;
 const TIME_EDIT = (name: string): string => `new Promise((done) => {
   const start = performance.now();
   document.querySelector('dialog form').requestSubmit();
@@ -40,8 +43,7 @@ async function withEditor<Value>(
     const address = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
     if (address.done) throw new Error('The editor did not start.');
     await page.goto(address.value);
-    await page.waitForFunction("document.querySelector('.name, .box') !== null");
-    await page.evaluate(PAINTED);
+    await page.evaluate(DRAWN);
     const seconds = (performance.now() - start) / 1000;
     await page.getByRole('button', { name: /finding/ }).waitFor();
     return await use(page, seconds);
