@@ -30,6 +30,7 @@ export const superclassesOf = (module: Module): Entity[] =>
   partsOf(module, 'entity').filter((it) => it.attributes.kind === 'mapped-superclass');
 
 export async function sharedMembers(index: ClassIndex, superclass: Entity): Promise<Element[]> {
+  index.makeRoom();
   const declared = await index.find(nameOf(superclass));
   const properties = declared && (await lineageOf(index, declared)).properties;
   return superclass.children.filter(

@@ -19,6 +19,7 @@ export async function validate(
   checkMappings(context, model);
   const catalog = new Catalog(context, model);
   for (const mapped of catalog.hierarchy.all) {
+    catalog.index.makeRoom();
     await checkClass(catalog, mapped);
     await checkMembers(catalog, mapped);
     checkNames(catalog, mapped);
