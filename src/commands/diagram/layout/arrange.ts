@@ -21,6 +21,9 @@ type Item = Box | Nest;
 const isNest = (item: Item): item is Nest => 'nests' in item;
 const boxesOf = (item: Item): Box[] => (isNest(item) ? boxesIn(item) : [item]);
 
+/** On a screen it would be a thin strip, too small for its names. Clusters side by side use the width. */
+const isTower = ({ width, height }: Block): boolean => height > 2 * width;
+
 export function arrange(whole: Nest, links: readonly Link[]): Promise<Block> {
   const outgoing = groupBy(links, ({ from }) => from.box);
   const isRouted = boxesIn(whole).length <= ROUTED_BOXES;
@@ -54,8 +57,11 @@ export function arrange(whole: Nest, links: readonly Link[]): Promise<Block> {
       const boxes = boxesIn(part);
       const inner = linksAmong(boxes);
       if (isRouted && items.length > 1 && boxes.length <= WHOLE.boxes && inner.length <= WHOLE.links) {
-        blocks.push(await layered(part, inner));
-        continue;
+        const block = await layered(part, inner);
+        if (boxes.length <= CLUSTER_SIZE || !isTower(block)) {
+          blocks.push(block);
+          continue;
+        }
       }
       for (const one of part.nests) blocks.push(await arrangeNest(one));
       for (const cluster of clustered(part.boxes, CLUSTER_SIZE)) blocks.push(await arrangeCluster(cluster));
