@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { extname } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
+import { installedPath } from '../../../files/installation.js';
 import type { SessionOptions } from '../options.js';
 import type { Reply } from './worker.js';
 
@@ -15,10 +17,7 @@ export class Inspector {
   async ask(isWanted: boolean): Promise<Reply> {
     const { signal } = this.closing;
     signal.throwIfAborted();
-    const entry = new URL(`worker${extname(import.meta.url)}`, import.meta.url);
-    // The sources need the loader that this process was started with. Other flags of a host may not suit a thread.
-    const execArgv = entry.pathname.endsWith('.ts') ? undefined : [];
-    this.worker ??= new Worker(entry, { workerData: this.options, execArgv });
+    this.worker ??= startWorker(this.options);
     this.worker.postMessage(isWanted);
     try {
       return ((await once(this.worker, 'message', { signal })) as [Reply])[0];
@@ -32,4 +31,15 @@ export class Inspector {
     this.closing.abort();
     await this.worker?.terminate();
   }
+}
+
+function startWorker(workerData: SessionOptions): Worker {
+  const entry = new URL(`worker${extname(import.meta.url)}`, import.meta.url);
+  // The flags of the host process may not suit a thread.
+  const options = { workerData, execArgv: [] };
+  if (!entry.pathname.endsWith('.ts')) return new Worker(entry, options);
+  const [loader, source] = [pathToFileURL(installedPath('build/dev-thread.js')), entry].map((url) =>
+    JSON.stringify(url),
+  );
+  return new Worker(`import(${loader}).then(() => import(${source}));`, { ...options, eval: true });
 }
