@@ -17,7 +17,9 @@ const READER = {
 };
 
 const readerOf = (format: string): ScriptPart =>
-  Object.fromEntries(Object.entries(READER).map(([name, value]) => [`${format}.${name}`, value])) as ScriptPart;
+  Object.fromEntries<unknown>(
+    Object.entries(READER).map(([name, value]) => [`${format}.${name}`, value]),
+  ) as ScriptPart;
 
 export default {
   ...readerOf('skipper'),
