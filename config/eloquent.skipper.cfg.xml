@@ -5,6 +5,10 @@
             <setting name="Import/Namespace" value="App\Models"/>
             <setting name="Model/Association/AllowAssociationToNonPk" value="true"/>
             <setting name="Translate/FoldsLosses" value="true"/>
+            <setting name="Migration/Format" value="laravel"/>
+            <setting name="Migration/Tables" value="migrations"/>
+            <setting name="Check/Regenerates" value="false"/>
+            <setting name="Edit/RenamesCode" value="true"/>
             <setting name="Edit/DeclaresBothSides" value="true"/>
             <setting name="Edit/FieldsAreColumns" value="true"/>
             <setting name="Edit/BehaviorColumns" value="created updated deleted"/>
@@ -14,7 +18,7 @@
         </script-settings>
         <import-export-formats>
             <import-export-format name="eloquent" caption="Laravel migrations and Eloquent models" type="classes"
-                syntax="php" extensions="php" access="read" default-path="."/>
+                syntax="php" extensions="php" default-path="." limits-stylesheet="../xslt/eloquent/limits.xsl"/>
         </import-export-formats>
         <!-- Named like the methods of Laravel's Blueprint. A translation takes the first that fits. -->
         <data-types>
@@ -24,10 +28,10 @@
             <data-type name="bigInteger" unified-name="@BIGINT" primary-key-data-type="true"/>
             <data-type name="decimal" unified-name="@DECIMAL"/>
             <data-type name="double" unified-name="@DOUBLE,@FLOAT"/>
-            <data-type name="float" unified-name="@FLOAT,@DOUBLE"/>
+            <data-type name="float" unified-name="@FLOAT,@DOUBLE,@SMALL_FLOAT"/>
             <data-type name="string" unified-name="@VARCHAR"/>
             <data-type name="text" unified-name="@TEXT"/>
-            <data-type name="binary" unified-name="@BLOB"/>
+            <data-type name="binary" unified-name="@BLOB,@BINARY"/>
             <data-type name="uuid" unified-name="@UUID,@VARCHAR"/>
             <data-type name="date" unified-name="@DATE"/>
             <data-type name="time" unified-name="@TIME"/>

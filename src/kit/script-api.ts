@@ -110,6 +110,8 @@ export interface ScriptContext {
   print(tree: Element, options?: { syntax?: string }): Promise<string>;
   /** Plans a file's whole text. */
   write(path: string, text: string): void;
+  /** Plans to delete a file. */
+  delete(path: string): void;
 
   /** The steps of a migration between two models of this ORM, and of the way back. The models stay as they are. */
   stepsBetween(before: Model, after: Model, options: StepOptions): Promise<MigrationSteps>;
@@ -150,7 +152,7 @@ export interface ScriptFunctions extends Record<HookName, Hook> {
   /**
    * Sets `path` on each module and `_file` on each entity that has none. What was converted from
    * another format has `_source` (its path or file there), and its module `_source-format`,
-   * `_source-type` and `_source-orm`.
+   * `_source-type` and `_source-orm`. A module's `_files` may list, one to a line, further files that define it.
    */
   place(context: ScriptContext, model: Model): Eventually<void>;
   /** Gives `<documents>` with one `<document path>` around the generic tree of each file. */

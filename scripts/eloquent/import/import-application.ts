@@ -1,24 +1,22 @@
 // Puts an application's tables and model classes together as one module.
-import { join } from 'node:path';
 import {
   addExtras,
+  applicationText,
   assign,
-  claim,
   type FoundModule,
   groupBy,
   type Model,
   type Module,
   nameOf,
-  namespaceOf,
-  ownRules,
-  qualify,
   type ScriptContext,
 } from 'ormshift/kit';
-import { classFor, naming } from '../conventions.js';
+import { naming } from '../conventions.js';
 import { replayMigrations, type Schema, type Table } from '../migrations/index.js';
+import { Release } from '../migrations/release.js';
 import type { ModelClass } from '../models/model-class.js';
 import { readModels } from '../models/read-models.js';
 import { Tables } from '../queries.js';
+import { namerOfBareTables } from './bare-tables.js';
 import { importRelations, type Source } from './import-relations.js';
 import { excuseSharedNames, importSettings } from './import-settings.js';
 import { importTable } from './import-table.js';
@@ -27,7 +25,12 @@ const ORDER = ['field', 'association', 'index', 'behavior', 'orm-attributes'];
 
 export async function importApplications(context: ScriptContext, found: FoundModule[]): Promise<Model> {
   const modules: Module[] = [];
-  for (const module of found) modules.push(await importApplication(context.with({ root: module.path }), module));
+  for (const module of found) {
+    // A conversion puts all that its modules hold into the first.
+    if (found.find(({ path }) => path === module.path) !== module)
+      modules.push(context.tree.element('module', { name: module.name, path: module.path }));
+    else modules.push(await importApplication(context.with({ root: module.path }), module));
+  }
   return context.tree.element('model', {}, modules);
 }
 
@@ -46,7 +49,11 @@ async function importApplication(context: ScriptContext, { name, path }: FoundMo
     assign(entity, { _gap: hasGap ? 'true' : undefined });
   }
   const module = context.tree.element('module', { name, path, _read: 'true' }, entities);
-  addExtras(context, module, { driver: schema.driver, prefix: schema.prefix || undefined });
+  // Migrations outside an application may be for any database, so nothing that only some have is to be left out.
+  const showsDriver =
+    new Release(context).isStated ||
+    ['config/database.php', '.env', '.env.example'].some((it) => applicationText(context, it));
+  addExtras(context, module, { driver: showsDriver ? schema.driver : undefined, prefix: schema.prefix || undefined });
   return module;
 }
 
@@ -70,30 +77,20 @@ function pairWithTables(context: ScriptContext, schema: Schema, classes: ModelCl
     });
     return { entity, table, model };
   };
-  const namespace = namespaceOfModels(context, models);
-  const taken = new Set(classes.flatMap(({ name, parents }) => [name, ...parents]).map((name) => name.toLowerCase()));
-  const nameFor = (table: Table): string => {
-    const wish = qualify(namespace, classFor(table.name));
-    return claim(taken, taken.has(wish.toLowerCase()) ? `${wish}Table` : wish);
-  };
+  const taken = classes.flatMap(({ name, parents }) => [name, ...parents]);
+  const nameFor = namerOfBareTables(
+    context,
+    models.map(({ name }) => name),
+    taken,
+  );
   const bare = schema.tables.filter((table) => !byTable.has(table)).toSorted((a, b) => (a.name < b.name ? -1 : 1));
   return [
     ...models.map((model) => source(model.name, mainModels.get(model), model)),
-    ...bare.map((table) => source(nameFor(table), table)),
+    ...bare.map((table) => source(nameFor(table.name), table)),
   ].sort((a, b) => (nameOf(a.entity) < nameOf(b.entity) ? -1 : 1));
 }
 
 function mainModelOf(table: Table, models: ModelClass[]): ModelClass | undefined {
   const isStranger = (model: ModelClass): number => Number(naming.table(model.name) !== table.name);
   return models.toSorted((a, b) => isStranger(a) - isStranger(b) || a.parents.length - b.parents.length)[0];
-}
-
-/** Where `artisan make:model` would put a class: `App\Models`, or `App` in an application that began before Laravel 8. */
-function namespaceOfModels(context: ScriptContext, models: ModelClass[]): string {
-  const rules = ownRules(context);
-  const rule = ['app', 'src']
-    .map((name) => rules.find(({ folder }) => folder === join(context.root, name)))
-    .find(Boolean);
-  const root = rule?.prefix.replace(/\\$/, '') || 'App';
-  return models.some(({ name }) => namespaceOf(name) === root) ? root : qualify(root, 'Models');
 }

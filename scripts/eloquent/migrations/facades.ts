@@ -136,6 +136,10 @@ async function callConnection(
     case 'getpdo':
     case 'getdoctrineconnection':
       return self;
+    case 'quote': {
+      const text = call.text(0)?.replace(database.isMysql ? /['\\]/g : /'/g, '$&$&');
+      return text === undefined ? undefined : php.literal(`'${text}'`);
+    }
     case 'getdrivername':
       return php.literal(driver);
     case 'getattribute':

@@ -8,6 +8,8 @@ export class Release {
   readonly version: number[];
   /** Whether Doctrine's DBAL is installed, which `change()` and `renameColumn()` go through before Laravel 11. */
   readonly hasDbal: boolean;
+  /** Whether Composer's files name the release. Otherwise it is taken to be the newest. */
+  readonly isStated: boolean;
   /** Without a lock, Composer installs the last release of a major version. */
   readonly #isLatest: boolean;
 
@@ -21,6 +23,7 @@ export class Release {
     const versions = [...(locked ?? allowed ?? '').matchAll(/(?<![\d.])(\d+)(?:\.(\d+))?/g)];
     const [major, minor = '0'] = versions.at(-1)?.slice(1) ?? [];
     this.version = major ? [Number(major), Number(minor)] : NEWEST;
+    this.isStated = major !== undefined;
     this.#isLatest = !locked && major !== '5';
     const dbal = quoted('doctrine/dbal');
     this.hasDbal = new RegExp(String.raw`"name":\s*${dbal}`).test(lock) || new RegExp(dbal).test(manifest);

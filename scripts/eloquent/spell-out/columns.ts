@@ -12,6 +12,7 @@ import {
   type ScriptContext,
   takeExtra,
 } from 'ormshift/kit';
+import { columnOfField } from '../column-of-field.js';
 import { isInteger } from '../queries.js';
 import { sqlTypesOf } from './grammar.js';
 import { type Kind, leaveOut } from './remainders.js';
@@ -47,6 +48,7 @@ const NATURAL_CASTS: [cast: RegExp, type: RegExp][] = [
 
 /** @param dialect That of the application's own database. */
 export function spellOutColumn(context: ScriptContext, table: Entity, field: Field, dialect: string): void {
+  field.attributes._blueprint ??= JSON.stringify(columnOfField(field));
   const take = (name: string): string | undefined => takeExtra(field, name)?.text;
   const { type = '', length, precision, scale } = field.attributes;
   const column = nameOf(field);
@@ -61,7 +63,8 @@ export function spellOutColumn(context: ScriptContext, table: Entity, field: Fie
   const now = Number(precision) && dialect === 'mysql' ? `CURRENT_TIMESTAMP(${precision})` : 'CURRENT_TIMESTAMP';
   const isTouched = take('useCurrentOnUpdate') === 'true';
   assign(field, {
-    name: camelCase(column.replace(/^_+(?=.)/, '')),
+    name: propertyFor(column),
+    _was: field.attributes._was && propertyFor(field.attributes._was),
     quoted: flag(/[A-Z]/.test(column)),
     length: values.length > 0 ? String(type === 'set' ? Math.max(255, longest) : 255) : lengthOf(type, length),
     precision: type === 'decimal' ? precision : undefined,
@@ -97,6 +100,8 @@ export function spellOutColumn(context: ScriptContext, table: Entity, field: Fie
   const cast = take('cast');
   if (cast && !NATURAL_CASTS.some(([casts, types]) => casts.test(cast) && types.test(type))) lose('casts', cast);
 }
+
+const propertyFor = (column: string): string => camelCase(column.replace(/^_+(?=.)/, ''));
 
 function lengthOf(type: string, length: string | undefined): string | undefined {
   return /^(string|char|binary)$/.test(type) && length ? length : FIXED_LENGTHS[type]?.toString();

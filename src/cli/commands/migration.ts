@@ -17,7 +17,7 @@ export const migrationCommand: CommandDefinition<MigrationOptions, Partial<Migra
       .addOption(
         new Option('--dialect <name>', "the database to write for (default: the application's)").choices(DIALECT_NAMES),
       )
-      .option('--format <name>', 'sql, or the framework to write a migration file for, such as doctrine or propel')
+      .option('--format <name>', 'sql, or the framework to write a migration file for: doctrine, laravel or propel')
       .option('--down', 'print the SQL of the way back')
       .option('--rename <old=new>', 'a renamed table, or TABLE.OLD=NEW for a column (repeatable)', collect)
       .option('--fill <column=sql>', 'the value for the existing rows of a required TABLE.COLUMN (repeatable)', collect)

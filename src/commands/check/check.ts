@@ -65,7 +65,8 @@ async function roundTrip(run: Run, all: readonly Element[], via: Format | undefi
   await accountForInput(run, all);
   for (const [name, modules] of groupBy(all, formatOf)) {
     const own = run.format(name);
-    if (own.writable) await regenerate(run, modules, own);
+    if (own.writable && run.ormOf(own).settings.get('Check/Regenerates') !== 'false')
+      await regenerate(run, modules, own);
     const there = via && isConvertedTo(run, name, via) ? await regenerate(run, modules, via) : [];
     if (own.writable && there.length > 0) await regenerate(run, there, own);
   }

@@ -82,15 +82,15 @@ async function planBatch(
     // A format that cannot be read has nothing to merge or compare, so its script alone is responsible for the files.
     return context.call('export', element('model', {}, modules), element('model'));
   }
-  const destinations = destinationsOf(format, modules, removed);
+  let destinations = destinationsOf(format, modules, removed);
   const present = await readPresent(run, context.with({ report: errorsOnly(run.report) }), destinations);
   const pairs = pairEntities(modules, present);
   for (const [wanted, existing] of pairs) planned.present.set(wanted, existing);
   const { complete, differs } = completed(modules, present, pairs, new Set(removed.map(placeOf)));
-  const files = destinations.flatMap(({ files }) => files);
+  const filesOf = (): string[] => destinations.flatMap(({ files }) => files);
   // A class with both annotations and attributes must still be rewritten, to remove the old notation.
   const holdsSource = format.type === 'classes' && modules.some((it) => it.attributes['_source-type'] === 'classes');
-  const needsExport = differs || holdsSource || files.some((file) => !plan.read(file));
+  const needsExport = differs || holdsSource || filesOf().some((file) => !plan.read(file));
   const merges = new MergeRecord();
   const foreseen: Finding[] = [];
   if (needsExport) {
@@ -105,9 +105,11 @@ async function planBatch(
     await exporter.call('export', ...models, drawing);
     await exporter.call('adaptClasses', ...models);
     run.log.haltOnErrors();
+    // Only the export may know the name of a file, such as that of a new migration.
+    destinations = destinationsOf(format, modules, removed);
   }
   // An unchanged file still belongs in the result.
-  for (const file of out || whole ? files : []) plan.write(file, plan.read(file)?.text ?? '');
+  for (const file of out || whole ? filesOf() : []) plan.write(file, plan.read(file)?.text ?? '');
   const exported = { wanted: complete, present, destinations, merges, foreseen, isTrial: plan.startsEmpty };
   const written = needsExport ? await readBack(run, context, exported) : present;
   for (const [wanted, result] of pairEntities(modules, written)) planned.written.set(wanted, result);
@@ -129,7 +131,8 @@ function destinationsOf(
     const own = placedEntities([module]).map(({ file }) => file);
     const inClasses =
       format.type === 'classes' ? removed.map(({ file }) => file).filter((file) => file && isInside(path, file)) : [];
-    const files = [...(format.type === 'file' ? [path] : []), ...own, ...inClasses].flatMap((file) =>
+    const others = module.attributes._files?.split('\n').filter(Boolean) ?? [];
+    const files = [...(format.type === 'file' ? [path] : []), ...own, ...inClasses, ...others].flatMap((file) =>
       file === undefined || claimed.has(file) || !claimed.add(file) ? [] : [file],
     );
     return { name: module.attributes.name ?? '', path, files };

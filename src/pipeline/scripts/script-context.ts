@@ -87,6 +87,10 @@ class PlanContext implements ScriptContext {
     return this.plan.isEmpty ? [...onDisk] : withExtension(this.plan.appliedTo(onDisk), extensions);
   }
 
+  delete(path: string): void {
+    this.plan.delete(path);
+  }
+
   exists(path: string): boolean {
     return this.plan.read(path) !== undefined;
   }

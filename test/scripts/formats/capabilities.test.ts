@@ -28,7 +28,9 @@ async function measured(format, probes) {
   return probes.map(([row, { prefix, pattern }]) => {
     const own = Object.entries(again.files).filter(([path]) => back !== 'doctrine-xml' || path.includes(prefix));
     if (pattern.test(flat(Object.fromEntries(own)))) return [row, 'yes'];
-    const isReported = there.losses.some(({ entity = '' }) => entity.split('\\').at(-1).startsWith(prefix));
+    const isReported = there.losses
+      .flatMap((loss) => loss.places ?? loss)
+      .some(({ entity = '' }) => entity.split('\\').at(-1).startsWith(prefix));
     return [row, isReported ? 'no' : 'lost in silence'];
   });
 }

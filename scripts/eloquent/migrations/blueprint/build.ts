@@ -1,5 +1,5 @@
 // Applies the commands of a Blueprint, in the order in which Laravel sends them to the database.
-import { php } from 'ormshift/kit';
+import { php, sameList } from 'ormshift/kit';
 import type { Index, Table } from '../schema.js';
 import type { Blueprint } from './blueprint.js';
 import { changedByDbal, columnOf, renamedByDbal } from './column-of.js';
@@ -162,8 +162,12 @@ class Builder {
     if (!texts) return;
     const name = command.get('index')?.name === 'array' ? this.blueprint.indexName(kind, texts) : texts.join();
     if (kind !== 'foreign') return database.dropIndex(table, name);
-    if (database.connection.driver === 'pgsql') database.dropConstraint(table, name);
-    else database.dropForeignKey(table, name);
+    const { driver } = database.connection;
+    // SQLite finds a key by its columns.
+    const byColumns =
+      driver === 'sqlite' ? table.foreignKeys.find(({ columns }) => sameList(columns, texts)) : undefined;
+    if (driver === 'pgsql') database.dropConstraint(table, name);
+    else database.dropForeignKey(table, byColumns?.name ?? name);
   }
 }
 

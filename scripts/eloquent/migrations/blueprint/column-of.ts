@@ -27,7 +27,7 @@ export function columnOf(database: Database, definition: Fluent, name: string): 
     nullable: definition.is('nullable') || isOpen,
     unsigned: isNumber(type) ? flag('unsigned') : undefined,
     autoIncrement: isInteger(type) ? flag('autoIncrement') : undefined,
-    ...(hasClock && definition.is('useCurrent') ? { useCurrent: true } : defaultOf(definition)),
+    ...(hasClock && definition.is('useCurrent') ? { useCurrent: true } : defaultOf(database, definition)),
     useCurrentOnUpdate: hasClock ? flag('useCurrentOnUpdate') : undefined,
     storedAs,
     virtualAs,
@@ -70,14 +70,14 @@ function sizeOf({ connection }: Database, definition: Fluent, type: ColumnType):
   return { precision: definition.get('precision') || connection.driver !== 'pgsql' ? number('precision') : 6 };
 }
 
-function defaultOf(definition: Fluent): Partial<Column> {
+function defaultOf(database: Database, definition: Fluent): Partial<Column> {
   const value = definition.get('default');
   if (!value)
     return definition.is('useCurrent') && definition.text('type') === 'date'
       ? { defaultExpression: 'CURRENT_DATE' }
       : {};
   if (value.instance?.native === 'Expression')
-    return defaultOfSql((definition.text('default') ?? '').replace(ON_UPDATE, ''));
+    return defaultOfSql(database, (definition.text('default') ?? '').replace(ON_UPDATE, ''));
   const { type } = value.attributes;
   if (type === 'boolean') return { default: php.isTrue(value) };
   const text = value.name === 'array' ? undefined : definition.texts('default')?.[0];
@@ -92,10 +92,12 @@ const ON_UPDATE = /\s+on update current_timestamp(\(\d?\))?\s*$/i;
 const onUpdateOf = (definition: Fluent): Partial<Column> =>
   ON_UPDATE.test(definition.text('default') ?? '') ? { useCurrentOnUpdate: true } : {};
 
-function defaultOfSql(written: string): Partial<Column> {
+function defaultOfSql({ isMysql }: Database, written: string): Partial<Column> {
   const sql = written.trim();
   if (CURRENT_TIME.test(sql)) return { useCurrent: true };
-  if (/^-?\d+(\.\d+)?$|^'[^'\\]*'$/.test(sql)) return { default: sql.replaceAll("'", '') };
+  if (/^-?\d+(\.\d+)?$/.test(sql)) return { default: sql };
+  const text = (isMysql ? /^'((?:[^'\\]|''|\\\\)*)'$/ : /^'((?:[^']|'')*)'$/).exec(sql)?.[1];
+  if (text !== undefined) return { default: text.replace(isMysql ? /(['\\])\1/g : /(')'/g, '$1') };
   return /^null$/i.test(sql) ? {} : { defaultExpression: sql };
 }
 

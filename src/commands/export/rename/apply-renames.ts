@@ -17,6 +17,8 @@ export async function applyRenames(run: Run, modules: readonly Module[], plan: F
   const entities = placedEntities(modules);
   const hasClasses = ({ format }: Placed): boolean =>
     !run.format(format).isDesign && run.ormOf(run.format(format)).settings.get('Edit/RenamesCode') === 'true';
+  const hasProperties = ({ format }: Placed): boolean =>
+    run.ormOf(run.format(format)).settings.get('Edit/FieldsAreColumns') !== 'true';
 
   for (const placed of entities) {
     const { entity, name, format } = placed;
@@ -26,11 +28,12 @@ export async function applyRenames(run: Run, modules: readonly Module[], plan: F
     const movedClass = classFile && moveAlong(plan, classFile, from, name);
     if (run.format(format).type === 'classes') {
       if (movedClass) entity.attributes._file = movedClass;
+      entity.attributes['_source-name'] = from;
       delete entity.attributes._was;
     } else moveMapping(plan, run.format(format), placed, from);
   }
 
-  for (const { entity, name: className } of entities.filter(hasClasses)) {
+  for (const { entity, name: className } of entities.filter((it) => hasClasses(it) && hasProperties(it))) {
     for (const {
       attributes: { _was: from, name: to = '' },
     } of entity.children) {
