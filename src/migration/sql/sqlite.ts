@@ -113,6 +113,20 @@ function statementsOf(step: Step, table: string): string[] {
   }
 }
 
+/** A copy that cannot even start, as when the new table could not be made, does not roll back by itself. */
+function countCheck(rebuilds: readonly Rebuild[]): string[] {
+  const check = quote('ormshift_copies');
+  return [
+    `CREATE TEMP TABLE ${check} (complete NOT NULL)`,
+    ...rebuilds.map(
+      ({ table, former }) =>
+        `INSERT INTO ${check} SELECT 1 WHERE (SELECT COUNT(*) FROM ${tableName(table)}) = (SELECT COUNT(*) FROM ${quote(former)})`,
+    ),
+    `INSERT OR ROLLBACK INTO ${check} SELECT NULL WHERE (SELECT COUNT(*) FROM ${check}) < ${rebuilds.length}`,
+    `DROP TABLE ${check}`,
+  ];
+}
+
 interface Rebuild {
   table: Table;
   /** The name that the old table has meanwhile. */
@@ -123,7 +137,7 @@ interface Rebuild {
 }
 
 /**
- * The sqlite3 shell goes on after an error. So all rows are copied before any table is dropped, and a copy that fails
+ * The sqlite3 shell goes on after an error. So all rows are copied and counted before any table is dropped, and a failure
  * rolls everything back: the old tables then have their own names again, and the drops find nothing.
  */
 function rebuild(rebuilds: readonly Rebuild[]): SqlStep {
@@ -150,6 +164,7 @@ function rebuild(rebuilds: readonly Rebuild[]): SqlStep {
       'PRAGMA legacy_alter_table = OFF',
       ...rebuilds.flatMap(({ table }) => [createTable(table), ...createIndexes(table)]),
       ...rebuilds.flatMap(copy),
+      ...countCheck(rebuilds),
       ...rebuilds.map(({ former }) => `DROP TABLE ${quote(former)}`),
     ],
   };
