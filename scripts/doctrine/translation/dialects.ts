@@ -24,6 +24,7 @@ import {
   shortName,
   takeExtra,
 } from 'ormshift/kit';
+import { customColumns } from './custom-columns.js';
 import { generatedName } from './naming.js';
 
 /** The types that DBAL 3 tells from others only by a comment on the column. */
@@ -35,9 +36,14 @@ const COMMENTED = new Map([
 
 export function forDialect(context: ScriptContext, model: Model, dialect: string): Model {
   const dbal = dbalOf(context);
+  const customColumnOf = customColumns(context, dialect);
   for (const table of entitiesOf(model)) {
     for (const field of partsOf(table, 'field')) {
-      chooseType(context, field, dialect, dbal);
+      const { type, '_written-type': written = '' } = field.attributes;
+      const custom = type ? undefined : customColumnOf(written);
+      if (custom) assign(field, custom.attributes);
+      if (!isAtLeast(dbal, 4) && (!type || written === 'json')) field.attributes['_type-note'] = `(DC2Type:${written})`;
+      chooseType(context, field, dialect, dbal, custom?.isNoted);
       chooseGenerator(context, table, field, !isAtLeast(dbal, 4));
     }
     for (const node of dialect === 'sqlite' ? partsOf(table, 'index') : []) {
@@ -66,7 +72,7 @@ function takeDeferrable(context: ScriptContext, entity: Entity, key: Association
   else key.attributes.deferrable = 'true';
 }
 
-function chooseType(context: ScriptContext, field: Field, dialect: string, dbal: number[]): void {
+function chooseType(context: ScriptContext, field: Field, dialect: string, dbal: number[], isNoted = false): void {
   const isOld = !isAtLeast(dbal, 4);
   const { type, '_written-type': written = '', comment = '', 'sql-type': defined } = field.attributes;
   const values = written === 'enum' && (!type || type === '@VARCHAR') ? enumValuesOf(context, field) : [];
@@ -80,7 +86,7 @@ function chooseType(context: ScriptContext, field: Field, dialect: string, dbal:
   if (isOld && written === 'string' && isTooLong) assign(field, { type: '@TEXT' });
   if (written === 'boolean' && dialect === 'mysql' && isAtLeast(dbal, 4, 5))
     field.attributes['_configured-type'] = 'TINYINT';
-  if (isOld && COMMENTED.get(dialect)?.test(written) && !comment.includes('(DC2Type:'))
+  if (isOld && (isNoted || COMMENTED.get(dialect)?.test(written)) && !comment.includes('(DC2Type:'))
     assign(field, { comment: `${comment}(DC2Type:${written})` });
   // A column definition replaces the column's whole declaration. In PostgreSQL the comment is separate.
   if (defined) assign(field, { charset: undefined, collation: undefined });

@@ -19,14 +19,18 @@ const OWN_NAME =
 /** By the name of each custom type: the built-in type whose default size its column has. */
 export function sizedCustomTypes(context: ScriptContext): Map<string, string> {
   const application = new ApplicationCode(context);
-  const registered = [...settingsOf(context).types].map(([name, { value }]) => [name, value] as const);
-  const classes = new Map([...typesInCode(context, application), ...registered]);
   const sized = new Map<string, string>();
-  for (const [name, className] of classes) {
+  for (const [name, className] of customTypeClasses(context, application)) {
     const type = sizedBaseOf(application.lineage(className));
     if (type) sized.set(name, type);
   }
   return sized;
+}
+
+/** The class of each custom type, by its name. */
+export function customTypeClasses(context: ScriptContext, application: ApplicationCode): Map<string, string> {
+  const registered = [...settingsOf(context).types].map(([name, { value }]) => [name, value] as const);
+  return new Map([...typesInCode(context, application), ...registered]);
 }
 
 /** The names that type classes give themselves, and then those that `addType()` gives them. */
