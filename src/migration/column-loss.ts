@@ -33,6 +33,8 @@ function keepsValues(before: Column, after: Column, from: string, to: string): b
   const [was, now] = [partsOf(from), partsOf(to)];
   if (was.name === now.name && /^(ENUM|SET)$/.test(was.name))
     return was.sizes.every((value) => now.sizes.includes(value));
+  // MySQL pads a value to the new length, and gives the padding back.
+  if (now.name === 'BINARY') return false;
   if (was.name === now.name && was.sizes.length > 0 && was.sizes.length === now.sizes.length)
     return growsInPlace(was, now);
   // The unified name of a type that is stated as SQL is only an approximation.
@@ -40,7 +42,7 @@ function keepsValues(before: Column, after: Column, from: string, to: string): b
   const [wasKind, nowKind] = [kindOf(before), kindOf(after)];
   if (/^@(VARCHAR|TEXT|BINARY|BLOB)$/.test(nowKind)) {
     const isAlike = wasKind === nowKind || isWider(wasKind, nowKind);
-    return isAlike && after.values.length === 0 && !after.fixed && capacityOf(after) >= capacityOf(before);
+    return isAlike && after.values.length === 0 && !after.fixed && capacityOf(after) >= heldBy(before, was);
   }
   return !before.isOwnType && !before.configuredType && isWider(wasKind, nowKind);
 }
@@ -60,6 +62,23 @@ function growsInPlace(was: TypeParts, now: TypeParts): boolean {
   const [[wasSize = NaN, wasScale = 0], [nowSize = NaN, nowScale = 0]] = [was.sizes.map(Number), now.sizes.map(Number)];
   return nowScale >= wasScale && nowSize - nowScale >= wasSize - wasScale;
 }
+
+/** A type that is stated as SQL may hold more than its mapping says. */
+function heldBy(column: Column, { name, sizes }: TypeParts): number {
+  if (!column.isOwnType && !column.configuredType) return capacityOf(column);
+  if (/CHAR|BINARY/.test(name) && sizes.length === 1) return Number(sizes[0]);
+  return /^(ENUM|SET)$/.test(name) ? sizes.join().length : (SIZES.get(name) ?? Infinity);
+}
+
+/** TEXT is not here, since only MySQL limits it. */
+const SIZES = new Map([
+  ['TINYTEXT', 255],
+  ['TINYBLOB', 255],
+  ['BLOB', 65_535],
+  ['MEDIUMTEXT', 16_777_215],
+  ['MEDIUMBLOB', 16_777_215],
+  ['UUID', 36],
+]);
 
 function capacityOf(column: Column): number {
   const kind = kindOf(column);

@@ -8,7 +8,7 @@ import { type Move, orderRenames } from './order-renames.js';
 import type { ColumnAspect, Step } from './steps.js';
 
 export interface ColumnOptions {
-  /** SQL for the rows that have no value in a column which becomes required. */
+  /** SQL for the existing rows that have no value in a column. */
   fills: ReadonlyMap<Column, string>;
   /** The columns that get their generator in a later step. */
   waiting: ReadonlySet<Column>;
@@ -26,8 +26,10 @@ export function planColumns(
     for (const wanted of table.columns) {
       const old = comparison.back.columns.get(wanted);
       const aspects = old ? comparison.changesOf(old) : [];
+      const value = fills.get(wanted);
       if (old && aspects.length === 0) {
         warnOfUnknownChange(comparison, old, wanted);
+        if (value !== undefined) steps.push({ kind: 'fillColumn', table, column: wanted, value });
         continue;
       }
       const restated = old ? keepingUnchanged(comparison, old, wanted, aspects) : wanted;
@@ -41,20 +43,25 @@ export function planColumns(
         : restated;
       const needsValues =
         !column.nullable && !column.definition && (old ? old.nullable : !givesValues(comparison, column));
-      const first = needsValues ? { ...column, nullable: true } : column;
+      // A default would give the existing rows a value before they can be filled.
+      const defersDefault = !old && value !== undefined && !column.definition && hasDefault(column);
+      const open = defersDefault ? { ...column, default: undefined, defaultExpression: undefined } : column;
+      const first = needsValues || defersDefault ? { ...open, nullable: true } : column;
       const early = aspects.filter((aspect) => !needsValues || aspect !== 'nullable');
       if (!old) steps.push({ kind: 'addColumn', table, column: first, caution: cautionOfAdding(table, first) });
       else if (early.length > 0) {
         const loss = lossOfChange({ table: was, column: old }, { table, column }, early, comparison.dialect);
         steps.push({ kind: 'changeColumn', table, before: old, after: first, aspects: early, loss });
       }
-      if (!needsValues) continue;
-      steps.push({ kind: 'fillColumn', table, column, value: fills.get(wanted) });
+      if (needsValues || value !== undefined) steps.push({ kind: 'fillColumn', table, column, value });
+      if (first === column) continue;
       const loss =
         old && early.length === 0
           ? lossOfChange({ table: was, column: old }, { table, column }, ['nullable'], comparison.dialect)
           : undefined;
-      requiring.push({ kind: 'changeColumn', table, before: first, after: column, aspects: ['nullable'], loss });
+      const late: ColumnAspect[] = column.nullable ? [] : ['nullable'];
+      if (defersDefault) late.push('default');
+      requiring.push({ kind: 'changeColumn', table, before: first, after: column, aspects: late, loss });
     }
   }
   return { steps, requiring };
@@ -62,9 +69,11 @@ export function planColumns(
 
 /** Whether the database has a value for the existing rows. */
 function givesValues({ dialect }: Comparison, column: Column): boolean {
-  if (column.generated || (dialect.name === 'postgresql' && column.sequence)) return true;
-  return column.default !== undefined || !/^(null\b.*)?$/i.test(column.defaultExpression ?? '');
+  return column.generated || Boolean(dialect.name === 'postgresql' && column.sequence) || hasDefault(column);
 }
+
+const hasDefault = (column: Column): boolean =>
+  column.default !== undefined || !/^(null\b.*)?$/i.test(column.defaultExpression ?? '');
 
 function cautionOfAdding(table: Table, column: Column): string | undefined {
   const { definition = '' } = column;

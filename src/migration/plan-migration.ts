@@ -1,5 +1,5 @@
 // From two sets of tables to the steps between them, in an order that each database accepts.
-import { Refusal, type Report } from '../diagnostics/diagnostic.js';
+import type { Report } from '../diagnostics/diagnostic.js';
 import type { Column, Dialect } from '../tables/schema.js';
 import { groupBy } from '../tree/group-by.js';
 import type { SameMeaning } from './column-changes.js';
@@ -12,13 +12,14 @@ import { planGenerators } from './plan-generators.js';
 import { planIndexes } from './plan-indexes.js';
 import { planTables } from './plan-tables.js';
 import { withServerNames } from './server-names.js';
-import { columnAt, cutsOf } from './stated-renames.js';
+import { fillsOf } from './stated-fills.js';
 import type { Action, Plan, Plans, Snapshot, Step } from './steps.js';
+import { keepTypeNotes, warnOfEncodings } from './stored-values.js';
 
 export interface PlanOptions {
   /** Each is `OLD_TABLE=NEW_TABLE` or `TABLE.OLD_COLUMN=NEW_COLUMN`. */
   rename?: readonly string[];
-  /** Each is `TABLE.COLUMN=SQL`: the value for the existing rows of a column that becomes required. */
+  /** Each is `TABLE.COLUMN=SQL`: the value for the existing rows that have none in a column. */
   fill?: readonly string[];
 }
 
@@ -73,27 +74,13 @@ export function planMigration(
       hint: `If the data is to stay under its name, pass --rename ${alternative}.`,
     });
   }
-  const fills = new Map((options.fill ?? []).flatMap((fill) => fillsOf(fill, [before, after])));
+  keepTypeNotes(pairing);
+  warnOfEncodings(pairing);
+  const fills = new Map((options.fill ?? []).flatMap((fill) => fillsOf(fill, before, after, pairing)));
   return {
     up: plan(new Comparison(before, after, pairing, dialect, options.sameMeaning), fills),
     down: plan(new Comparison(after, before, reversed(pairing), dialect, options.sameMeaning), fills),
   };
-}
-
-/** A column of the first side is filled on the way down. */
-function fillsOf(fill: string, sides: readonly Snapshot[]): [Column, string][] {
-  const found = cutsOf(fill, '=').flatMap(([path, value]) =>
-    sides.flatMap(({ tables }): [Column, string][] => {
-      const column = columnAt(tables, path);
-      return column && value.trim() ? [[column, value]] : [];
-    }),
-  );
-  if (found.length > 0) return found;
-  throw new Refusal({
-    code: 'BAD_USAGE',
-    message: `--fill ${fill} does not name a column and a value.`,
-    hint: `Write TABLE.COLUMN=SQL, as in --fill "post.status='draft'".`,
-  });
 }
 
 function plan(comparison: Comparison, fills: ReadonlyMap<Column, string>): Plan {

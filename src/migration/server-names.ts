@@ -3,6 +3,9 @@ import type { Dialect, ForeignKey, Index, Table } from '../tables/schema.js';
 import { postgresqlName } from './names.js';
 import type { Snapshot } from './steps.js';
 
+/** These accept a foreign key, and keep only its index. */
+const KEYLESS_ENGINE = /^(myisam|aria|memory|heap|archive|csv|mrg_myisam)$/i;
+
 export function withServerNames(snapshot: Snapshot, dialect: Dialect): Snapshot {
   if (dialect.name === 'sqlite') return snapshot;
   const tables = snapshot.tables.map((table) => {
@@ -11,7 +14,7 @@ export function withServerNames(snapshot: Snapshot, dialect: Dialect): Snapshot 
     );
     const named = { ...table, indexes, foreignKeys: namedKeys(table, dialect) };
     if (dialect.name === 'mysql') for (const key of table.foreignKeys) addBackingIndex(named, key);
-    return named;
+    return dialect.name === 'mysql' && KEYLESS_ENGINE.test(table.engine ?? '') ? { ...named, foreignKeys: [] } : named;
   });
   return { ...snapshot, tables };
 }

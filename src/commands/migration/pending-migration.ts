@@ -51,6 +51,6 @@ export async function migrationToProject(
     asked: options.dialect,
     fallback: 'postgresql',
   });
-  reportSteps(plans.up, scripts.up, run.report);
+  reportSteps(plans.up, scripts.up, run.report, true);
   return { dialect, up: scripts.up.steps, down: scripts.down.steps, sql: printScript(scripts.up, dialect) };
 }

@@ -7,14 +7,14 @@ import type { Plan, Step } from '../../migration/steps.js';
 import type { Element } from '../../tree/element.js';
 
 /** `script` is the SQL of `plan`, and has its steps in the same order. */
-export function reportSteps(plan: Plan, script: SqlScript, report: Report): void {
+export function reportSteps(plan: Plan, script: SqlScript, report: Report, allowLoss = false): void {
   script.steps.forEach(({ loss, caution, todo, likelyRename }, position) => {
     const step = plan.steps[position];
     const place = step && placeOf(step);
     if (loss) {
       const hint = likelyRename
         ? `If it was renamed, pass --rename ${forShell(likelyRename)}, which keeps the data.`
-        : 'Save the data that you still need, and then pass --allow-loss.';
+        : `Save the data that you still need${allowLoss ? ' before you run the migration' : ', and then pass --allow-loss'}.`;
       report({ severity: 'loss', code: 'DATA_LOSS', ...place, message: loss, hint });
     }
     if (caution) report({ severity: 'warning', code: 'RISKY_STEP', ...place, message: caution });
