@@ -3,13 +3,15 @@ import type { PlanOptions } from '../migration/plan-migration.js';
 import type { SqlScript } from '../migration/sql/script.js';
 import type { Step } from '../migration/steps.js';
 import type { DialectName } from '../syntax/sql/dialects.js';
-import type { QualifiedName } from '../tables/schema.js';
+import type { QualifiedName, Table } from '../tables/schema.js';
 
 /** What an application's configuration says about its database. */
 export interface MigrationSettings {
   dialect?: DialectName;
   /** Whether a migration has to leave a table alone, as it does for those that a schema filter hides. */
   hides?(table: QualifiedName): boolean;
+  /** Gives a table of a mapping what the ORM takes from its connection. */
+  fit?(table: Table, dialect: DialectName): void;
 }
 
 export interface StepOptions extends PlanOptions {

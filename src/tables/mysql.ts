@@ -31,7 +31,8 @@ export const mysql: Dialect = {
 export const keyword = (name: string): string => (/^\w+$/.test(name) ? name : mysql.quote(name));
 
 export function tableOf(table: Table): string {
-  const { engine, charset, collation, rowFormat, comment } = table;
+  const { defaults = {}, engine = defaults.engine, rowFormat = defaults.rowFormat, comment } = table;
+  const { charset, collation } = (table.charset ?? table.collation) ? table : defaults;
   const items = [
     ...table.columns.map((column) => columnOf(column, table)),
     ...primaryKeyClauses(table, mysql),

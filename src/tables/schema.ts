@@ -103,6 +103,8 @@ export interface Table extends QualifiedName {
   charset?: string;
   collation?: string;
   rowFormat?: string;
+  /** What a new table gets where it states nothing. An existing table need not have these. */
+  defaults?: Pick<Table, 'engine' | 'charset' | 'collation' | 'rowFormat'>;
   /** Its element in the neutral form. */
   source: Element;
   warn: Warn;

@@ -13,6 +13,7 @@ import { dotEnv } from '../configuration/php-functions.js';
 import { trimmedName } from '../configuration/settings.js';
 import { Sources } from '../configuration/sources.js';
 import { productionEnvironment } from '../configuration/symfony.js';
+import { fitter } from './connection.js';
 import { filterOf } from './schema-filter.js';
 
 export interface MigrationPath {
@@ -31,6 +32,7 @@ interface Configuration {
   /** Those that count for more come first. */
   migrations: Section[];
   connections: Section[];
+  isSymfony: boolean;
 }
 
 async function configurationOf(context: ScriptContext): Promise<Configuration> {
@@ -50,6 +52,7 @@ async function configurationOf(context: ScriptContext): Promise<Configuration> {
   };
   const trees = symfony.layers.map(({ tree }) => tree).toReversed();
   const configuration: Configuration = {
+    isSymfony: trees.some((tree) => nodeAt(tree, 'doctrine', 'dbal')),
     migrations: trees.map((tree) => ({ node: nodeAt(tree, 'doctrine_migrations'), text, base: root })),
     connections: trees.flatMap((tree) => {
       const dbal = nodeAt(tree, 'doctrine', 'dbal');
@@ -123,7 +126,7 @@ const DRIVERS: [DialectName, RegExp][] = [
 ];
 
 export async function migrationSettings(context: ScriptContext): Promise<MigrationSettings> {
-  const { migrations, connections } = await configurationOf(context);
+  const { migrations, connections, isSymfony } = await configurationOf(context);
   // A URL wins over the driver, as it does in Doctrine.
   const drivers = [...valuesAt(connections, 'url'), ...valuesAt(connections, 'driver', 'driverClass', 'driver_class')];
   const [dialect] = drivers.flatMap((driver) => DRIVERS.find(([, pattern]) => pattern.test(driver))?.[0] ?? []);
@@ -140,7 +143,7 @@ export async function migrationSettings(context: ScriptContext): Promise<Migrati
     const whole = schema && schema !== 'public' ? `${schema}.${name}` : name;
     return whole === versions || filter?.test(whole) === false;
   };
-  return { dialect, hides };
+  return { dialect, hides, fit: fitter(context, (...paths) => valuesAt(connections, ...paths)[0], isSymfony) };
 }
 
 /** The places for migrations, in the order in which Doctrine offers them, and whether it sorts them into years or months. */

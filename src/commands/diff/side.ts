@@ -39,7 +39,7 @@ export async function loadSide(
   run: Run,
   source: Source,
   checkout: Checkout | undefined,
-  { from, exclude }: ScanOptions,
+  { from, exclude, mayBeEmpty }: ScanOptions & { mayBeEmpty?: boolean },
   report: Report,
 ): Promise<Side> {
   const moved = (path: string): string =>
@@ -56,7 +56,18 @@ export async function loadSide(
   // Patterns are anchored where the user sees the files.
   const [scan] = existsSync(source.path) ? scansFor({ paths: [source.path], exclude }, (it) => run.resolve(it)) : [];
   const scanning = { paths: [path], from, exclude: scan?.exclude ?? exclude };
-  const { modules } = await loadModel(run, isProject ? { project: path } : scanning, report);
+  const tolerant: Report = (finding) =>
+    report(finding.code === 'NOTHING_FOUND' ? { ...finding, severity: 'notice' } : finding);
+  const { modules } = await loadModel(
+    run,
+    isProject ? { project: path } : scanning,
+    mayBeEmpty ? tolerant : report,
+  ).catch((error: unknown) => {
+    // A folder without definitions is more likely a wrong path than a beginning.
+    if (!mayBeEmpty || !checkout || !(error instanceof Refusal) || error.finding.code !== 'NOTHING_FOUND') throw error;
+    report({ severity: 'notice', code: 'NOTHING_FOUND', message: `${checkout.revision.name} has no definitions.` });
+    return { modules: [] };
+  });
   const side = { modules, application: run.application, options: run.frameworkOptions, isProject };
   run.frameworkOptions = flags;
   return side;

@@ -19,7 +19,8 @@ export interface SidesOptions extends CommonOptions, Omit<ScanOptions, 'paths'> 
 }
 
 export interface Sides {
-  load(report: Report): Promise<[Side, Side]>;
+  /** With `mayStartEmpty`, the first side may be a database without tables or a revision without definitions. */
+  load(report: Report, options?: { mayStartEmpty: boolean }): Promise<[Side, Side]>;
   /** Where a place in a revision's checkout is in the working tree. */
   inWorkingTree(place: Place): Place;
 }
@@ -36,18 +37,18 @@ export async function performOnSides<Extra extends object>(
     // A compared folder is only scanned, so the configuration files in it are not loaded.
     const paths = [before, after].filter((path) => existsSync(resolve(cwd, path)));
     const result = (await Run.perform({ ...options, paths }, (run) => {
-      const loadOne = (source: Source, report: Report): Promise<Side> => {
+      const loadOne = (source: Source, report: Report, mayBeEmpty = false): Promise<Side> => {
         const { revision } = source;
         if (revision) scratch ??= realpathSync(mkdtempSync(join(tmpdir(), 'ormshift-')));
         const checkout = revision && checkOut(run, revision, scratch as string);
         if (checkout) checkouts.push(checkout);
-        return loadSide(run, source, checkout, options, withoutFlaws(report));
+        return loadSide(run, source, checkout, { ...options, mayBeEmpty }, withoutFlaws(report));
       };
       return operation(run, {
-        async load(report) {
+        async load(report, { mayStartEmpty } = { mayStartEmpty: false }) {
           const project = run.resolve(options.project ?? DEFAULT_PROJECT_FILE);
           const [first, second] = sourcesFor(run.cwd, before, options.after, existsSync(project) ? project : run.cwd);
-          return [await loadOne(first, report), await loadOne(second, report)];
+          return [await loadOne(first, report, mayStartEmpty), await loadOne(second, report)];
         },
         inWorkingTree: (place) => inWorkingTree(place, checkouts),
       });

@@ -35,7 +35,7 @@ export function migration(options: MigrationOptions): Promise<Result & Partial<M
       throw new Refusal({ code: 'BAD_USAGE', message });
     }
     const unheld = new UnheldParts();
-    const loaded = await sides.load(unheld.watch(run.report));
+    const loaded = await sides.load(unheld.watch(run.report), { mayStartEmpty: true });
     const worked = await workOut(run, loaded, { ...options, asked: options.dialect }, unheld);
     const { dialect, plans, scripts } = worked;
     const way = options.down ? 'down' : 'up';
@@ -46,7 +46,7 @@ export function migration(options: MigrationOptions): Promise<Result & Partial<M
       return steps;
     }
 
-    reportSteps(plans[way], scripts[way], run.report);
+    reportSteps(plans[way], scripts[way], run.report, options.allowLoss);
     run.log.haltUnlessFine();
     const sql = printScript(scripts[way], dialect);
     const out = options.out && run.resolve(options.out);

@@ -3,6 +3,7 @@ import { Refusal, type Report } from '../../diagnostics/diagnostic.js';
 import { FilePlan } from '../../files/file-plan.js';
 import { portablePath } from '../../files/paths.js';
 import type { MigrationSettings } from '../../kit/migration-api.js';
+import { nameKey } from '../../migration/names.js';
 import type { Snapshot } from '../../migration/steps.js';
 import { formatOf } from '../../model/entities.js';
 import { modelsByOrm } from '../../pipeline/read/load-model.js';
@@ -13,7 +14,7 @@ import { aboutTables, databaseOf } from '../../pipeline/translate/database-of.js
 import { keptIn, TABLES } from '../../pipeline/translate/stores.js';
 import { DIALECT_NAMES, type DialectName } from '../../syntax/sql/dialects.js';
 import { dialectNamed } from '../../tables/dialects.js';
-import type { Dialect, Table } from '../../tables/schema.js';
+import type { Dialect, QualifiedName, Table } from '../../tables/schema.js';
 import { child } from '../../tree/element.js';
 import { onEqualTerms } from '../diff/equal-terms.js';
 import { enter, type Side } from '../diff/side.js';
@@ -33,7 +34,14 @@ export interface DialectChoice {
   fallback?: DialectName;
 }
 
-export async function snapshotsOf(run: Run, first: Side, second: Side, choice: DialectChoice): Promise<Snapshots> {
+/** `views` are those of a side that is a database. */
+export async function snapshotsOf(
+  run: Run,
+  first: Side,
+  second: Side,
+  choice: DialectChoice,
+  views?: ReadonlySet<string>,
+): Promise<Snapshots> {
   const [before, after] = await onEqualTerms(run, first, second);
   const home = isDatabase(run, after) && !isDatabase(run, before) ? before : after;
   const share = await shareOf(run, home);
@@ -51,12 +59,22 @@ export async function snapshotsOf(run: Run, first: Side, second: Side, choice: D
   const dialect = dialectNamed(named);
   const was = await snapshotOf(run, before, dialect, errorsOnly(run.report));
   const now = await snapshotOf(run, after, dialect, run.report);
+  // Both sides are for the same server, even if only the working folder has the file that names it.
+  for (const { tables } of [was, now].filter(({ isLive }) => !isLive))
+    for (const table of tables) for (const it of settings) it.fit?.(table, named);
 
   const toolTables = new Set(run.orms.flatMap(({ settings }) => settings.get('Migration/Tables')?.split(' ') ?? []));
   // An application may map a table of its own that has such a name.
   for (const { isLive, tables } of [was, now]) if (!isLive) for (const { name } of tables) toolTables.delete(name);
-  const isShown = (table: Table): boolean => !toolTables.has(table.name) && !settings.some((it) => it.hides?.(table));
+  // Reading a database gives the name of a view without its schema.
+  const stored = new Set([was, now].flatMap(({ isLive, tables }) => (isLive ? tables.map(nameKey) : [])));
+  const isView = (name: QualifiedName): boolean => Boolean(views?.has(name.name)) && !stored.has(nameKey(name));
+  const isShown = (table: Table): boolean =>
+    !toolTables.has(table.name) && !isView(table) && !settings.some((it) => it.hides?.(table));
   const shown = (snapshot: Snapshot): Snapshot => ({ ...snapshot, tables: snapshot.tables.filter(isShown) });
+  // No foreign key can lead to a view.
+  for (const table of views?.size ? [...was.tables, ...now.tables] : [])
+    table.foreignKeys = table.foreignKeys.filter(({ target }) => !isView(target));
   return { before: shown(was), after: shown(now), dialect, root: share.run.application.root };
 }
 

@@ -7,8 +7,11 @@ import type { DialectName } from '../../syntax/sql/dialects.js';
 
 const UNHELD = /^(.*?): The model cannot hold (.*), so /s;
 const TRIGGER = /^The (trigger .*) is not part of the model/s;
+const VIEW = /^The (?:view|foreign table|virtual table) (.*) is not part of the model/s;
 
 export class UnheldParts {
+  /** An entity may be mapped to one of these, and then needs no table. */
+  readonly views = new Set<string>();
   private readonly parts: { table: string; what: string }[] = [];
   private readonly triggers: string[] = [];
 
@@ -18,6 +21,8 @@ export class UnheldParts {
       const [, table, what = ''] = (finding.code === 'LOST_SETTING' && UNHELD.exec(finding.message)) || [];
       const trigger = finding.code === 'IGNORED_OBJECT' && TRIGGER.exec(finding.message)?.[1];
       if (trigger) this.triggers.push(`the ${trigger}, if it is on one of these tables`);
+      const view = finding.code === 'IGNORED_OBJECT' && VIEW.exec(finding.message)?.[1];
+      if (view) this.views.add(view);
       if (table !== undefined) this.parts.push({ table, what });
       report(finding);
     };

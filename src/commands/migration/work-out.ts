@@ -32,7 +32,7 @@ export async function workOut(
   options: PlanOptions & DialectChoice,
   unheld?: UnheldParts,
 ): Promise<WorkedOut> {
-  const { before, after, dialect, root } = await snapshotsOf(run, first, second, options);
+  const { before, after, dialect, root } = await snapshotsOf(run, first, second, options, unheld?.views);
   run.log.haltOnErrors();
   const plans = planMigration(before, after, dialect, { ...options, sameMeaning }, run.report);
   const scripts = { up: scriptOf(plans.up, dialect.name), down: scriptOf(plans.down, dialect.name) };
