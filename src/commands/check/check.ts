@@ -10,6 +10,7 @@ import { byApplication } from '../../pipeline/run/applications.js';
 import { recoverBatches } from '../../pipeline/commit/commit.js';
 import { planWrites } from '../../pipeline/plan/plan-writes.js';
 import { isReadBetter, READ_BETTER_HINT } from '../../pipeline/project/earlier-readings.js';
+import { givenNames } from '../../pipeline/project/given-names.js';
 import { ProjectFile } from '../../pipeline/project/project-file.js';
 import { readDefinitions, refuseIfEmpty, reportLeftBehind } from '../../pipeline/read/read-definitions.js';
 import type { CommonOptions, Result, ScanOptions } from '../../pipeline/run/result.js';
@@ -53,8 +54,10 @@ export function check(options: CheckOptions = {}): Promise<Result> {
     if (via) convertibleTo(run, definitions.modules, via);
     for (const share of await byApplication(run, definitions.modules))
       await roundTrip(share.run, share.modules, via && share.run.format(via.name));
+    const names = await givenNames(run, project?.modules ?? [], definitions.modules);
     for (const row of project ? await lineUp(run, project, definitions.modules) : []) {
       if (!formats.some(({ name }) => name === row.format)) continue;
+      if (names.isOnlyRenamed(row) && !changedInDefinitions(row)) continue;
       if (isReadBetter(run, row)) reportRow(run, row, 'warning', 'OUT_OF_STEP', READ_BETTER_HINT);
       else reportRow(run, row, 'difference', 'OUT_OF_STEP', adviceFor(row));
     }

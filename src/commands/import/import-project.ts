@@ -20,6 +20,7 @@ import type { CommonOptions, Result, ScanOptions, TwoSidesOptions, WriteOptions 
 import { Run } from '../../pipeline/run/run.js';
 import { knownTo } from '../../pipeline/read/set-aside.js';
 import { changedInProject, lineUp, type Present, reportRow, type Row } from '../../pipeline/project/two-sides.js';
+import { type GivenNames, givenNames } from '../../pipeline/project/given-names.js';
 
 export interface ImportOptions extends CommonOptions, ScanOptions, TwoSidesOptions, Pick<WriteOptions, 'dryRun'> {}
 
@@ -72,7 +73,10 @@ export async function planImport(
   run.summarize(definitions.modules);
 
   const rows = await lineUp(run, earlier, definitions.modules);
-  const held = new Set(options.force ? [] : rows.filter((row) => row.differences.length > 0 && changedInProject(row)));
+  const names = await givenNames(run, options.force ? [] : earlier.modules, definitions.modules);
+  const isEdited = (row: Row): boolean =>
+    row.differences.length > 0 && changedInProject(row) && !names.isOnlyRenamed(row);
+  const held = new Set(options.force ? [] : rows.filter(isEdited));
   const hint =
     'The project file changed since the last import or export. Export it, leave the change with --skip-changed, or undo it with --force.';
   for (const row of held) reportRow(run, row, options.skipChanged ? 'warning' : 'difference', 'PROJECT_CHANGED', hint);
@@ -81,7 +85,7 @@ export async function planImport(
 
   const plan = new FilePlan(run.disk);
   await file.save(
-    { ...updatedProject(rows, held), scans, options: run.frameworkOptions },
+    { ...updatedProject(rows, held, names), scans, options: run.frameworkOptions },
     plan,
     await drawingOf(run, definitions.designs),
   );
@@ -109,7 +113,9 @@ function mergeScans(earlier: readonly Scan[], asked: readonly Scan[], { exclude,
 }
 
 /** The definitions' side of each row, under the ids and names that the project knows. `held` rows stay as they are. */
-function updatedProject(rows: readonly Row[], held: Set<Row>): Pick<Project, 'modules' | 'synced'> {
+function updatedProject(rows: readonly Row[], held: Set<Row>, names: GivenNames): Pick<Project, 'modules' | 'synced'> {
+  const asRead = new Map(rows.map((row) => [row, row.definition && fingerprintOf(row.definition.node)]));
+  const isRenamed = names.apply();
   inheritIdentities(rows);
   const chosen = rows.flatMap((row) => (held.has(row) ? row.project : row.definition) ?? []);
   const placeOf = ({ format, path }: Present): string => `${format}\0${path}`;
@@ -127,9 +133,10 @@ function updatedProject(rows: readonly Row[], held: Set<Row>): Pick<Project, 'mo
   const records = rows.flatMap((row): SyncRecord[] => {
     const { definition, synced } = row;
     if (held.has(row) || !definition) return held.has(row) && synced ? [synced] : [];
-    const fingerprint = fingerprintOf(definition.node);
+    const inDefinitions = asRead.get(row) ?? '';
+    const inProject = isRenamed ? fingerprintOf(definition.node) : inDefinitions;
     const ref = definition.isModule ? moduleIds.get(placeOf(definition)) : definition.node.attributes._id;
-    return [{ ...definition, fingerprints: { ref, inDefinitions: fingerprint, inProject: fingerprint } }];
+    return [{ ...definition, fingerprints: { ref, inDefinitions, inProject } }];
   });
   return { modules, synced: toSyncedModules(records) };
 }
