@@ -59,6 +59,15 @@ function adviseQuoting(context: ScriptContext, tables: Entity[]): void {
 
 function adoptTable(context: ScriptContext, table: Entity, relations: Association[]): Entity {
   const { name = '', comment, engine, charset, collation } = table.attributes;
+  if (
+    table.attributes.quoted &&
+    /[A-Z]/.test(qualifiedTable(table)) &&
+    partsOf(table, 'field')[0]?.attributes['_source-dialect']
+  ) {
+    const message =
+      'Doctrine 1 finds a table with capitals on PostgreSQL only if its attribute quote_identifier is on.';
+    reportLoss(context, { entity: table, setting: 'table', message });
+  }
   const key = keyFieldsOf(table);
   const fields = [...key, ...partsOf(table, 'field').filter((field) => !is(field, 'primary'))];
   const tableName = qualifiedTable(table) === tableize(name) ? undefined : qualifiedTable(table);

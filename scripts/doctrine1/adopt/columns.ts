@@ -17,6 +17,8 @@ import {
 import { SEQUENCE_SUFFIX } from '../naming.js';
 import { LONGEST_REGULAR, LONGEST_VARCHAR } from '../spell-out/columns.js';
 
+const INTEGER_BYTES = new Map(Object.entries({ TINYINT: '1', MEDIUMINT: '3' }));
+
 /**
  * A field is named after its column, unless the property's name differs by more than case and underscores. A
  * discriminator always is, because subclasses refer to it.
@@ -74,10 +76,21 @@ function typeOf(
   node: Element,
   lose: (setting: string, message: string) => void,
 ): Record<string, string | undefined> {
-  const { type = '', length, precision, scale, 'sql-type': sqlType } = node.attributes;
+  const {
+    type = '',
+    length,
+    precision,
+    scale,
+    'sql-type': sqlType,
+    '_source-dialect': dialect = 'mysql',
+  } = node.attributes;
   const approximate = (message: string): void =>
     reportOn(context, 'loss', 'APPROXIMATED_TYPE', { entity, node, setting: 'type', message });
   const plain = /^([a-z][\w ]*?)(?:\((\d+)\))?$/i.exec(sqlType ?? type);
+  const bytes = INTEGER_BYTES.get(sqlType?.toUpperCase() ?? '');
+  if (bytes) return { type: 'integer', length: bytes };
+  // On PostgreSQL these are what Doctrine's own types make.
+  if (dialect === 'postgresql' && /^TIME(STAMP)?$/.test(sqlType ?? '')) return { type };
   // Doctrine knows its own types in lower case only.
   if (sqlType && plain) return { type: plain[1]?.toUpperCase(), length: plain[2] };
   if (sqlType) lose('sql-type', `Doctrine 1 cannot pass on the type ${sqlType}.`);
@@ -97,7 +110,8 @@ function typeOf(
       return { type, precision, scale: Number(scale) ? scale : undefined };
     case 'float':
     case 'double':
-      approximate(`On MySQL, Doctrine 1 rounds a ${type} to 2 decimals unless it is given a scale.`);
+      if (dialect === 'mysql')
+        approximate(`On MySQL, Doctrine 1 rounds a ${type} to 2 decimals unless it is given a scale.`);
       return { type };
     default: {
       const isRegular = Number(length) > LONGEST_REGULAR && Number(length) <= LENGTHS.regular;

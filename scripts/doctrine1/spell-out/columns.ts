@@ -42,6 +42,9 @@ const NATIVE = new Map(
   }),
 );
 
+/** In capitals these are not Doctrine's types of the same name, and reach the database as they are. */
+const PASSED_ON = /^(TIMESTAMP|TIME|FLOAT|DOUBLE|DECIMAL|NUMERIC|VARCHAR|JSONB?|UUID|YEAR)$/;
+
 /** @param entity Its `table` must be set already. */
 export function spellOutColumn(context: ScriptContext, entity: Entity, field: Field): Field {
   const { attributes } = field;
@@ -78,7 +81,7 @@ export function spellOutColumn(context: ScriptContext, entity: Entity, field: Fi
 
 /** Whether a type that is not Doctrine's own is a usual one of databases. */
 export const isNative = (type: string): boolean =>
-  NATIVE.has(type.toLowerCase()) || /^(int|char|varchar|binary)$/.test(type);
+  NATIVE.has(type.toLowerCase()) || /^(int|char|varchar|binary)$/.test(type) || PASSED_ON.test(type);
 
 function typeOf(context: ScriptContext, { attributes }: Field, isFixed: boolean): Settings {
   const { type = 'string', scale } = attributes;
@@ -114,6 +117,7 @@ function typeOf(context: ScriptContext, { attributes }: Field, isFixed: boolean)
   }
   if (context.orm.dataTypes.some(({ name }) => name === type)) return { type };
   const written = size ? `${type}(${size})` : type;
+  if (/^(TIMESTAMP|TIME)$/.test(type)) return { type: type.toLowerCase(), 'sql-type': written };
   return NATIVE.get(type.toLowerCase()) ?? { type: 'string', length: String(LONGEST_VARCHAR), 'sql-type': written };
 }
 

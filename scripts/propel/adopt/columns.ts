@@ -14,6 +14,12 @@ import {
 import { phpName } from '../naming.js';
 import { warnOfUuid } from '../warn-of-uuid.js';
 
+/** The sizes that none of Propel's types makes. */
+const MYSQL_ONLY = ['TINYTEXT', 'MEDIUMTEXT', 'TINYBLOB'];
+
+const storedInMysql = ({ attributes }: Field): string | undefined =>
+  attributes['_source-dialect'] === 'mysql' ? attributes['_source-sql-type'] : undefined;
+
 export function adoptColumn(context: ScriptContext, entity: Entity, field: Field): Field {
   warnOfUuid(context, entity, field);
   const { attributes } = field;
@@ -31,7 +37,7 @@ export function adoptColumn(context: ScriptContext, entity: Entity, field: Field
     ...originOf(field),
   });
   addExtras(context, adopted, {
-    sqlType: attributes['sql-type'] ?? sqlType,
+    sqlType: attributes['sql-type'] ?? sqlType ?? MYSQL_ONLY.find((name) => name === storedInMysql(field)),
     vendor: {
       mysql: { Unsigned: flag(is(field, 'unsigned')), Charset: attributes.charset, Collate: attributes.collation },
     },

@@ -22,14 +22,30 @@ import { indexOn } from './keys.js';
 /** The types that Propel declares differently from other ORMs. */
 const OWN_TYPES: Record<string, Record<string, string | undefined> | undefined> = {
   mysql: { UUID: 'BINARY(16)' },
-  postgresql: { REAL: 'REAL' },
+  postgresql: { REAL: 'REAL', TIME: 'TIME', DATETIME: 'TIMESTAMP', TIMESTAMP: 'TIMESTAMP', BU_TIMESTAMP: 'TIMESTAMP' },
+  sqlite: {
+    DATE: 'DATETIME',
+    TIMESTAMP: 'TIMESTAMP',
+    DOUBLE: 'DOUBLE',
+    REAL: 'REAL',
+    LONGVARCHAR: 'MEDIUMTEXT',
+    ARRAY: 'MEDIUMTEXT',
+    CLOB: 'LONGTEXT',
+    VARBINARY: 'MEDIUMBLOB',
+    LONGVARBINARY: 'LONGBLOB',
+    JSON: 'JSON',
+  },
 };
 
 export function forDialect(context: ScriptContext, model: Model, dialect: string): Model {
   const tables = entitiesOf(model);
   const classes = byName(tables);
   for (const table of tables) {
-    for (const field of partsOf(table, 'field')) fitColumn(field, dialect);
+    for (const field of partsOf(table, 'field')) {
+      fitColumn(field, dialect);
+      // Propel's identifierQuoting holds for all names in a table.
+      assign(field, { quoted: table.attributes.quoted });
+    }
     for (const key of partsOf(table, 'association')) {
       const target = classes.get(key.attributes.target ?? '');
       if (!target || key.attributes.enforced === 'false' || localColumnsOf(key).length === 0) continue;

@@ -11,6 +11,7 @@ export const isPartial = (index: Index): boolean => extrasOf(index) !== undefine
 /** For an ORM that needs a primary key. Required unique columns can serve; otherwise the table gains a column. */
 export function ensureKey(context: ScriptContext, table: Entity, orm: string): void {
   if (keyFieldsOf(table).length > 0) return;
+  const isStored = partsOf(table, 'field').some(({ attributes }) => attributes['_source-dialect']);
   const unique = partsOf(table, 'index')
     .filter((index) => is(index, 'unique') && !isPartial(index))
     .map((index) => indexColumnsOf(index).flatMap((column) => fieldFor(table, column) ?? []))
@@ -32,9 +33,13 @@ export function ensureKey(context: ScriptContext, table: Entity, orm: string): v
     table.children.unshift(context.tree.element('field', attributes));
   }
   const columns = keyFieldsOf(table).map(columnOf).join(', ');
-  reportOn(context, 'warning', 'MISSING_KEY', {
+  // No query works on a database that lacks a mapped column.
+  const breaksQueries = isStored && !unique;
+  reportOn(context, breaksQueries ? 'loss' : 'warning', 'MISSING_KEY', {
     entity: table,
     message: `${orm} needs a primary key, and the table has none. It gets ${unique ? `one on ${columns}` : `the new column ${columns}`}.`,
-    hint: 'Change the existing table to match.',
+    hint: breaksQueries
+      ? 'Its queries fail until the table has that column, which "ormshift migration" adds. Or leave the table out with --exclude.'
+      : 'Change the existing table to match.',
   });
 }

@@ -46,6 +46,8 @@ function retype(entity: Entity, { attributes }: Element, to: ScriptContext): voi
   const type = mapType([...names, FALLBACK], dataTypes) ?? '';
   attributes.type = type;
   if (unifiedNamesOf(dataTypes, type).includes(names[0] ?? '')) return;
+  // The column keeps the database's own type. An ORM that cannot pass that on reports it.
+  if (names.length > 0 && attributes['_source-dialect'] && attributes['sql-type']) return;
 
   const written = attributes['_written-type'] ?? '';
   to.report({

@@ -32,6 +32,14 @@ export function alterTable(cursor: Cursor, catalog: Catalog): void {
   }
 }
 
+/** pg_dump creates a partition as a table, and attaches it later. What it has is known too late to be no loss. */
+export function notePartition(cursor: Cursor, catalog: Catalog): void {
+  if (!cursor.take('ALTER TABLE')) return;
+  cursor.until(() => !!cursor.sees('ATTACH PARTITION'));
+  const path = cursor.take('ATTACH PARTITION') ? cursor.dottedName() : [];
+  if (path.length > 1) catalog.notePartition(cursor.toObjectName(path));
+}
+
 function apply(action: Cursor, table: Element, catalog: Catalog): void {
   if (action.take('ADD COLUMN', 'ADD')) addItem(action, table);
   else if (action.take('ATTACH PARTITION')) catalog.skip(action.objectName());

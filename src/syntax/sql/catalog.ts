@@ -8,6 +8,8 @@ export class Catalog {
   private readonly objects = new Map<string, Element>();
   /** Views, partitions and the like, whose indexes and changes are passed over too. */
   private readonly skipped = new Set<string>();
+  /** The tables that a later statement makes partitions. */
+  private readonly partitions = new Set<string>();
 
   /** The database that MySQL's USE has chosen, and the one that holds the tables so far. */
   private readonly databases: { current?: string; filled?: string } = {};
@@ -50,6 +52,14 @@ export class Catalog {
 
   isSkipped(name: ObjectName): boolean {
     return this.skipped.has(this.keyOf('table', name));
+  }
+
+  notePartition(name: ObjectName): void {
+    this.partitions.add(this.keyOf('table', name));
+  }
+
+  isPartition(name: ObjectName): boolean {
+    return this.partitions.has(this.keyOf('table', name));
   }
 
   /** The table that a statement adds to, unless that was skipped. */

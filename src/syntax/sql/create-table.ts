@@ -30,7 +30,8 @@ export function createTable(cursor: Cursor, catalog: Catalog, comments: readonly
   const isInternal =
     cursor.dialect === 'sqlite' &&
     (/^sqlite_/i.test(name.name) || catalog.isSkipped({ ...name, name: SHADOW.exec(name.name)?.[1] ?? '' }));
-  if (isInternal || cursor.sees('PARTITION OF')) return catalog.skip(name);
+  const isPartition = cursor.sees('PARTITION OF') ?? catalog.isPartition(name);
+  if (isInternal || isPartition) return catalog.skip(name);
   catalog.checkDatabase(at);
   if (catalog.find('table', name)) {
     if (mayExist) return;

@@ -3,11 +3,12 @@ import { Refusal } from '../../diagnostics/diagnostic.js';
 import { type Element, element, walk } from '../../tree/element.js';
 import { checkCharacters, reportingRefusal } from '../syntax-error.js';
 import { offsetOf, positionIn, type Syntax } from '../syntax.js';
+import { notePartition } from './alter-table.js';
 import { Catalog } from './catalog.js';
 import { Cursor, type Reading } from './cursor.js';
 import { detectDialect, endOfSqlServerBatch } from './dialects.js';
 import { readStatement } from './read-statement.js';
-import { scanStatements } from './scan-statements.js';
+import { scanStatements, type Statement } from './scan-statements.js';
 
 function readOnly(): never {
   throw new Refusal({ code: 'UNSUPPORTED', message: 'The syntax sql is only read.', hint: 'See "ormshift sql".' });
@@ -30,8 +31,10 @@ function readSchema(reading: Reading): Element {
     throw new Refusal({ code: 'UNSUPPORTED', at: positionIn(source, batchEnd), message, hint });
   }
   const catalog = new Catalog(dialect);
-  for (const statement of scanStatements(source, dialect))
-    readStatement(new Cursor(reading, statement.tokens, statement.tokens.at(-1)?.end ?? 0), catalog, statement);
+  const cursorOn = ({ tokens }: Statement): Cursor => new Cursor(reading, tokens, tokens.at(-1)?.end ?? 0);
+  if (dialect === 'postgresql' && source.text.includes('ATTACH PARTITION'))
+    for (const statement of scanStatements(source, dialect)) notePartition(cursorOn(statement), catalog);
+  for (const statement of scanStatements(source, dialect)) readStatement(cursorOn(statement), catalog, statement);
 
   const schema = element('schema', { dialect, _at: positionIn(source, 0) }, catalog.elements);
   // Rows may hold anything, so only what was kept is checked.

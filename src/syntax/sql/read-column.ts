@@ -1,8 +1,10 @@
 import { type Element, element } from '../../tree/element.js';
 import { Cursor } from './cursor.js';
+import type { Token } from './lexer.js';
 import { readReference, takeTiming } from './read-constraint.js';
 import { takeRestatedDefault } from './restated-defaults.js';
 import { scanStatements } from './scan-statements.js';
+import { lengthOfType } from './type-words.js';
 
 /** Each of these ends a type or a default. */
 const CLAUSES = `NOT NULL, NULL, DEFAULT, PRIMARY KEY, UNIQUE, REFERENCES, CHECK, CONSTRAINT, COLLATE, GENERATED, AS,
@@ -27,9 +29,12 @@ export function readColumn(cursor: Cursor, table: Element, name?: string): Eleme
 /** `type` gets the words in lower case, and `sql` the type as it was written. */
 function readType(cursor: Cursor, column: Element): void {
   const words: string[] = [];
+  /** Where each word starts. */
+  const starts: Token[] = [];
   const { attributes } = column;
   attributes.sql = cursor.text;
   while (!cursor.isDone) {
+    starts[words.length] = cursor.peek() as Token;
     if (cursor.sees('(')) {
       const texts = cursor.brackets().items();
       column.children = texts.map((item) =>
@@ -49,6 +54,8 @@ function readType(cursor: Cursor, column: Element): void {
       words.push(cursor.dialect === 'postgresql' ? name : name.toLowerCase());
     }
   }
+  const stray = words.length > 1 && starts.slice(0, words.length)[lengthOfType(words, cursor.dialect)];
+  if (stray) throw new Cursor(cursor.reading, [stray], stray.end).unexpected('a comma or an option of the column');
   attributes.type = words.join(' ');
 }
 

@@ -18,6 +18,7 @@ const WORDS = [
 const OPTIONS: [string[], RegExp][] = [
   [['COMMENT', 'CONNECTION'], /^$/],
   [['AVG_ROW_LENGTH', 'MAX_ROWS', 'MIN_ROWS', 'KEY_BLOCK_SIZE', 'CHECKSUM', 'DELAY_KEY_WRITE'], /^0$/],
+  [['TRANSACTIONAL'], /^1$/],
   [['ROW_FORMAT', 'PACK_KEYS', 'STATS_PERSISTENT', 'STATS_AUTO_RECALC', 'STATS_SAMPLE_PAGES'], /^default$/i],
   [['ENCRYPTION', 'INSERT_METHOD', 'COMPRESSION'], /^(n|no|none)$/i],
 ];

@@ -256,3 +256,59 @@ describe('sql prints what the ORM makes', () => {
     expect(codes.filter((code) => code === 'DATA_MIGRATION')).toHaveLength(3);
   });
 });
+
+describe('the type of a column', () => {
+  const read = (dialect, column) =>
+    workspace({ 'dump.sql': dump(dialect, `CREATE TABLE t (id int PRIMARY KEY,\n${column});`) }).json(
+      'import',
+      'dump.sql',
+    );
+
+  test.each([
+    ['mysql', 'a int b int', 'b'],
+    ['mysql', 'a varchar(9) NOTNULL', 'NOTNULL'],
+    ['postgresql', 'a timestamp with time zone b text', 'b'],
+    ['postgresql', 'a text[] defualt 1', 'defualt'],
+  ])('is not followed by stray words on %s: %s', async (dialect, column, word) => {
+    const { diagnostics } = await read(dialect, column);
+    expect(diagnostics).toMatchObject([
+      { severity: 'error', line: 3, message: expect.stringContaining(`found ${word}.`) },
+    ]);
+  });
+
+  test.each([
+    ['mysql', 'a national char varying(9) binary, b double precision, c point /*!80003 SRID 4326 */, d long varbinary'],
+    [
+      'postgresql',
+      'a interval day to second(3), b character varying(9)[3][], c int ARRAY, d "my type"[], e bit varying',
+    ],
+    ['sqlite', 'a unsigned big int, b native character(70)'],
+  ])('may have several words on %s', async (dialect, columns) => {
+    expect(await read(dialect, columns)).toMatchObject({ exitCode: 0 });
+  });
+});
+
+test('what only a partition has is no loss of its own', async () => {
+  const sql = `CREATE TABLE public.log (id int PRIMARY KEY) PARTITION BY RANGE (id);
+    CREATE TABLE public.log_1 (id int, CONSTRAINT low CHECK (id < 9));
+    ALTER TABLE ONLY public.log ATTACH PARTITION public.log_1 FOR VALUES FROM (0) TO (9);`;
+  const { diagnostics } = await workspace({ 'dump.sql': dump('postgresql', sql) }).json('import', 'dump.sql');
+  expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('its partitions')]);
+});
+
+test.each([
+  ['sqlite', /"day" DATETIME,\s+"body" MEDIUMTEXT,\s+"seen" TIMESTAMP/],
+  ['postgresql', /"day" DATE,\s+"body" TEXT,\s+"seen" TIMESTAMP\n/],
+])("sql prints Propel's own types on %s", async (dialect, expected) => {
+  const schema = `<database name="d"><table name="t"><column name="day" type="DATE"/>
+    <column name="body" type="LONGVARCHAR"/><column name="seen" type="TIMESTAMP"/></table></database>`;
+  expect(await sqlOf(workspace({ 'schema.xml': schema }), dialect, '.')).toMatch(expected);
+});
+
+test('sql prints the index that Doctrine 1 gives a foreign key on MySQL alone', async () => {
+  const app = workspace({
+    'schema.yml': `Shelf:\n  columns:\n    code: string(9)\nBook:\n  columns:\n    shelf_id: integer\n  relations:\n    Shelf: { local: shelf_id, foreign: id }\n`,
+  });
+  expect(await sqlOf(app, 'mysql', '.')).toContain('INDEX `shelf_id_idx` (`shelf_id`)');
+  expect(await sqlOf(app, 'postgresql', '.')).not.toContain('shelf_id_idx');
+});

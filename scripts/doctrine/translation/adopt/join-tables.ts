@@ -13,11 +13,13 @@ import {
   partsOf,
   plural,
   reportLoss,
+  reportOn,
   sameList,
   shortName,
 } from 'ormshift/kit';
 import type { Scope } from './adopt.js';
 import { quotedTable } from './columns.js';
+import { dialectOf } from './definitions.js';
 import { followsReference, leadsToKey, reportConstraint } from './foreign-keys.js';
 import { coversForeignKey, isImplicit } from './indexes.js';
 import { joinColumns } from './relations.js';
@@ -30,7 +32,9 @@ export function collapseJoinTable(scope: Scope, table: Entity): boolean {
   if (!toOwner || !toTarget || others.length > 0 || !isPure(scope, table, toOwner, toTarget)) {
     const message =
       "Doctrine's many-to-many needs a table of two foreign keys and nothing else, so this one stays an entity.";
-    reportLoss(scope.context, {
+    // A database has only the table, and that is kept.
+    const severity = dialectOf(partsOf(table, 'field')[0]) ? 'notice' : 'loss';
+    reportOn(scope.context, severity, 'LOST_SETTING', {
       entity: table,
       setting: 'many-to-many',
       message,
