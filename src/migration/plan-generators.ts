@@ -12,6 +12,10 @@ export function sequenceOf(table: Table, column: Column): QualifiedName | undefi
   return column.sequence ?? { schema: table.schema, name: postgresqlName(table.name, [column.name], 'seq') };
 }
 
+/** Whether the mapping's own SQL for the column makes it count. That SQL is changed as a whole, or not at all. */
+const countsByDefinition = (column: Column | undefined): boolean =>
+  /\b(AUTO_?INCREMENT|(SMALL|BIG)?SERIAL|IDENTITY|NEXTVAL)\b/i.test(column?.definition?.replace(/'[^']*'/g, '') ?? '');
+
 /** `keySteps` are the steps for the indexes and primary keys. */
 export function planGenerators(comparison: Comparison, keySteps: readonly Step[]): Step[] {
   return comparison.dialect.name === 'postgresql' ? planSequences(comparison) : planCounters(comparison, keySteps);
@@ -27,6 +31,7 @@ function planCounters({ pairs, pairing, dialect, isLive }: Comparison, keySteps:
     was.columns.flatMap((old): Step[] => {
       const column = pairing.columns.get(old);
       if (isLive && (isRowId(old) || isRowId(column))) return [];
+      if (isLive && (countsByDefinition(old) || countsByDefinition(column))) return [];
       const isDetour = counts(old) && counts(column);
       // MySQL refuses to drop the key of a column that counts.
       if (isDetour && !(dialect.name === 'mysql' && losesKey(was, [old.name]))) return [];
@@ -63,7 +68,12 @@ const usersIn = (tables: readonly Table[]): User[] =>
 
 function planSequences(comparison: Comparison): Step[] {
   const { before, after, pairing, back, isLive } = comparison;
-  const [oldUsers, newUsers] = [usersIn(before.tables), usersIn(after.tables)];
+  const oldUsers = usersIn(before.tables).filter(
+    ({ column }) => !(isLive && countsByDefinition(pairing.columns.get(column))),
+  );
+  const newUsers = usersIn(after.tables).filter(
+    ({ column }) => !(isLive && countsByDefinition(back.columns.get(column))),
+  );
   const newUserOf = new Map(newUsers.map((user) => [user.column, user]));
   const links = oldUsers.flatMap((old): [User, User][] => {
     const user = newUserOf.get(pairing.columns.get(old.column) as Column);
