@@ -84,7 +84,7 @@ function chooseType(context: ScriptContext, field: Field, dialect: string, dbal:
   // DBAL 3 makes a text of a string that it takes to be too long for the platform.
   const isTooLong = Number(field.attributes.length) > (dialect === 'sqlite' ? 4000 : 65_535);
   if (isOld && written === 'string' && isTooLong) assign(field, { type: '@TEXT' });
-  if (written === 'boolean' && dialect === 'mysql' && isAtLeast(dbal, 4, 5))
+  if (written === 'boolean' && dialect === 'mysql' && isAtLeast(dbal, 4, 4))
     field.attributes['_configured-type'] = 'TINYINT';
   if (isOld && (isNoted || COMMENTED.get(dialect)?.test(written)) && !comment.includes('(DC2Type:'))
     assign(field, { comment: `${comment}(DC2Type:${written})` });

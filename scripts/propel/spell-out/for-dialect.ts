@@ -18,6 +18,7 @@ import {
   type ScriptContext,
 } from 'ormshift/kit';
 import { indexOn } from './keys.js';
+import { nameAsPropel1, usesPropel1 } from './propel1-names.js';
 
 /** The types that Propel declares differently from other ORMs. */
 const OWN_TYPES: Record<string, Record<string, string | undefined> | undefined> = {
@@ -40,7 +41,9 @@ const OWN_TYPES: Record<string, Record<string, string | undefined> | undefined> 
 export function forDialect(context: ScriptContext, model: Model, dialect: string): Model {
   const tables = entitiesOf(model);
   const classes = byName(tables);
+  const isPropel1 = usesPropel1(context);
   for (const table of tables) {
+    if (isPropel1) nameAsPropel1(table, dialect);
     for (const field of partsOf(table, 'field')) {
       fitColumn(field, dialect);
       // Propel's identifierQuoting holds for all names in a table.
@@ -50,7 +53,7 @@ export function forDialect(context: ScriptContext, model: Model, dialect: string
       const target = classes.get(key.attributes.target ?? '');
       if (!target || key.attributes.enforced === 'false' || localColumnsOf(key).length === 0) continue;
       key.attributes.constraint ||= defaultKeyName(table, key, target);
-      if (dialect === 'mysql') indexForeignKey(context, table, key);
+      if (dialect === 'mysql') indexForeignKey(context, table, key, isPropel1);
     }
   }
   return model;
@@ -72,13 +75,14 @@ function defaultKeyName(table: Entity, key: Association, { attributes: target }:
 }
 
 /** Propel names the index after its key, with `fi_` in place of the last `fk_`, or else of the first three letters. */
-function indexForeignKey(context: ScriptContext, table: Entity, key: Association): void {
+function indexForeignKey(context: ScriptContext, table: Entity, key: Association, isPropel1: boolean): void {
   const columns = localColumnsOf(key);
   const indexed = [keyColumnsOf(table), ...partsOf(table, 'index').map(indexColumnsOf)];
   if (indexed.some((list) => sameList(list.slice(0, columns.length), columns))) return;
   const { constraint = '' } = key.attributes;
-  const start = Math.max(constraint.lastIndexOf('fk_'), 0);
+  const [ofKey, ofIndex] = isPropel1 ? ['FK_', 'FI_'] : ['fk_', 'fi_'];
+  const start = Math.max(constraint.lastIndexOf(ofKey), 0);
   table.children.push(
-    indexOn(context, columns, { name: `${constraint.slice(0, start)}fi_${constraint.slice(start + 3)}` }),
+    indexOn(context, columns, { name: `${constraint.slice(0, start)}${ofIndex}${constraint.slice(start + 3)}` }),
   );
 }

@@ -215,8 +215,8 @@ describe('sql prints what the ORM makes', () => {
 
   test.each([
     ['^3.8', /TINYINT\(1\) [^]*DC2Type/],
-    ['^4.2', /TINYINT\(1\) (?![^]*DC2Type)/],
-    ['^4.5', /TINYINT NOT NULL/],
+    ['^4.3', /TINYINT\(1\) (?![^]*DC2Type)/],
+    ['^4.4', /TINYINT NOT NULL/],
   ])('for ORM 3 on DBAL %s', async (release, expected) => {
     const app = workspace({
       'composer.json': JSON.stringify({ require: { 'doctrine/orm': '^3.3', 'doctrine/dbal': release } }),
@@ -311,4 +311,14 @@ test('sql prints the index that Doctrine 1 gives a foreign key on MySQL alone', 
   });
   expect(await sqlOf(app, 'mysql', '.')).toContain('INDEX `shelf_id_idx` (`shelf_id`)');
   expect(await sqlOf(app, 'postgresql', '.')).not.toContain('shelf_id_idx');
+});
+
+test('sql prints the numbered names of Propel 1 where Composer requires that', async () => {
+  const app = workspace({
+    'composer.json': '{"require":{"propel/propel1":"^1.7"}}',
+    'schema.xml': `<database name="d"><table name="book"><column name="id" type="INTEGER" primaryKey="true"/>
+      <column name="sequel_id" type="INTEGER"/><column name="isbn" size="13"/><unique><unique-column name="isbn"/></unique>
+      <foreign-key foreignTable="book"><reference local="sequel_id" foreign="id"/></foreign-key></table></database>`,
+  });
+  expect((await sqlOf(app, 'mysql', '.')).match(/book_\w+/g).sort()).toEqual(['book_FI_1', 'book_FK_1', 'book_U_1']);
 });
