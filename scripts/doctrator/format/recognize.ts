@@ -1,5 +1,5 @@
 // Tells Doctrator's config classes from Doctrine 1's schemas, which have `columns` too, and from all other files.
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { type Element, isLarge, readYamlStart, type ScriptContext, startOf, under } from 'ormshift/kit';
 import { readPhpArray } from './read-php-array.js';
 
@@ -24,6 +24,8 @@ export async function isYamlConfig(context: ScriptContext, text: string, path: s
 export async function isPhpConfig(context: ScriptContext, text: string, path: string): Promise<boolean> {
   if (!/['"]columns['"]\s*=>/.test(text) || /^\s*((abstract|final)\s+)?(class|trait)\s/m.test(text)) return false;
   const isNamed = /doctrator/i.test(basename(dirname(path)) + basename(path));
+  // Packages for searches and tables list the columns of Eloquent models in Laravel's config/.
+  if (!isNamed && !SIGNS.test(text) && context.exists(join(dirname(path), '..', 'artisan'))) return false;
   if (isLarge(text) && !isNamed && !SIGNS.test(startOf(text)) && !PHP_CLASS.test(startOf(text))) return false;
   const root = (await readPhpArray(context, path, { quiet: true }))?.children[0];
   return root ? holdsConfig(root, isNamed) : isNamed || SIGNS.test(text);
@@ -37,6 +39,9 @@ function holdsConfig(root: Element, isNamed: boolean): boolean {
     if (keys.includes('fields') || keys.includes('type')) return false;
     const columns = under(node, 'columns')?.children ?? [];
     if (isNamed || columns.some((column) => under(column, 'id'))) return true;
+    // Doctrator has no list of bare column names.
+    if (columns.some(({ attributes }) => /^\d*$/.test(attributes.key ?? '')) && !keys.some((it) => TELLING.test(it)))
+      return false;
     const isTyped = columns.some((column) => under(column, 'type') ?? (column.attributes.key && column.text));
     return isTyped && (key.includes('\\') || keys.some((it) => TELLING.test(it)));
   });
