@@ -92,7 +92,9 @@ export function createIndex(index: Index, table: string, dialect: Dialect): stri
   return words(
     'CREATE',
     index.unique && 'UNIQUE',
-    `INDEX ${dialect.quote(index.name)} ON ${table} ${nameList(columns, dialect)}`,
+    `INDEX ${dialect.quote(index.name)} ON ${table}`,
+    index.method && `USING ${index.method}`,
+    index.expression ? `(${index.expression})` : nameList(columns, dialect),
     index.where && `WHERE ${index.where}`,
   );
 }

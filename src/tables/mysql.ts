@@ -59,8 +59,12 @@ export function columnOf(column: Column, { primaryKey, indexes }: Table): string
   });
 }
 
-export function indexOf({ name, unique, type, parts, where, warn }: Index): string {
+export function indexOf({ name, unique, type, method, expression, parts, where, warn }: Index): string {
   if (where) warn('LEFT_OUT', 'MySQL has no partial indexes, so this one covers all rows.');
   const columns = parts.map(({ column, length }) => mysql.quote(column) + (length ? `(${length})` : ''));
-  return words(unique ? 'UNIQUE' : type, `INDEX ${mysql.quote(name)} (${columns.join(', ')})`);
+  return words(
+    unique ? 'UNIQUE' : type,
+    `INDEX ${mysql.quote(name)} (${expression ?? columns.join(', ')})`,
+    method && `USING ${method}`,
+  );
 }

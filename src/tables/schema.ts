@@ -71,6 +71,10 @@ export interface Index {
   /** `FULLTEXT` or `SPATIAL`. */
   type?: string;
   where?: string;
+  /** Such as `gin` or `hash`. */
+  method?: string;
+  /** The SQL between the parentheses, in place of `parts`. */
+  expression?: string;
   parts: { column: string; length?: number }[];
   /** Its element in the neutral form. */
   source: Element;

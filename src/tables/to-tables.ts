@@ -171,6 +171,8 @@ class TableReader {
       isUnnamed: is(index, '_unnamed'),
       type: ['FULLTEXT', 'SPATIAL'].find((type) => type === index.attributes.type),
       where: optionOf(index, 'where'),
+      method: index.attributes._method,
+      expression: index.attributes._expression,
       parts: children(index, 'index-column').map(({ attributes }) => ({
         column: this.columnName(attributes.name),
         length: numberOf(attributes.length),

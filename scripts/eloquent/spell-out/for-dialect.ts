@@ -1,5 +1,18 @@
 // Gives the columns of the neutral form the types that Laravel creates in one dialect.
-import { assign, type Field, flag, is, type Model, partsOf, remove, reportOn, type ScriptContext } from 'ormshift/kit';
+import {
+  assign,
+  type Element,
+  type Entity,
+  type Field,
+  flag,
+  is,
+  type Model,
+  nameOf,
+  partsOf,
+  remove,
+  reportOn,
+  type ScriptContext,
+} from 'ormshift/kit';
 
 export function forDialect(context: ScriptContext, model: Model, dialect: string): Model {
   for (const module of model.children) {
@@ -14,12 +27,8 @@ export function forDialect(context: ScriptContext, model: Model, dialect: string
           reportOn(context, 'warning', 'APPROXIMATED_TYPE', { entity, node: field, message });
         }
       }
-      for (const node of partsOf(entity, 'remainder').filter(
-        ({ attributes }) => attributes.kind === 'index settings',
-      )) {
-        const message = `The method or the expression of the index ${node.attributes.name} is left out.`;
-        context.report({ severity: 'warning', code: 'LEFT_OUT', at: node.attributes._at, message });
-      }
+      for (const node of partsOf(entity, 'remainder'))
+        if (node.attributes.kind === 'index settings') restoreIndex(context, entity, node, dialect);
       if (connection === undefined) continue;
       const message = `The table ${table} belongs to the connection ${connection}, so it is left out.`;
       reportOn(context, 'warning', 'LEFT_OUT', { entity, message });
@@ -27,6 +36,20 @@ export function forDialect(context: ScriptContext, model: Model, dialect: string
     }
   }
   return model;
+}
+
+/** The method and the expression of an index are SQL of the application's own database. */
+function restoreIndex(context: ScriptContext, entity: Entity, remainder: Element, dialect: string): void {
+  const [whole] = remainder.children;
+  if (whole?.attributes._dialect !== dialect) {
+    const message = `The method or the expression of the index ${nameOf(remainder)} is left out.`;
+    return context.report({ severity: 'warning', code: 'LEFT_OUT', at: remainder.attributes._at, message });
+  }
+  // Laravel's grammar for SQLite ignores the method.
+  const { _method } = dialect === 'sqlite' ? { _method: undefined } : whole.attributes;
+  const plain = partsOf(entity, 'index').find((index) => nameOf(index) === nameOf(whole));
+  if (plain) assign(plain, { _method });
+  else entity.children.push(context.tree.element('index', { ...whole.attributes, _method }, whole.children));
 }
 
 function fitColumn(field: Field, sqlType: string, dialect: string): void {

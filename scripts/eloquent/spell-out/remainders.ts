@@ -92,13 +92,15 @@ export function leaveOut(
   entity: Entity,
   node: Element,
   what = `::${nameOf(node)}()`,
-): void {
+): Element {
   const attributes = {
     kind,
     name: shortName(nameOf(entity)) + what,
     _at: node.attributes._at ?? entity.attributes._at,
   };
-  entity.children.push(context.tree.element('remainder', attributes));
+  const remainder = context.tree.element('remainder', attributes);
+  entity.children.push(remainder);
+  return remainder;
 }
 
 export function reportRemainders(context: ScriptContext, model: Model): void {

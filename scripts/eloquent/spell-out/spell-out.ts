@@ -54,7 +54,7 @@ function spellOutModule(context: ScriptContext, module: Module, tables: Tables):
     takeModelSettings(context, table);
     for (const behavior of partsOf(table, 'behavior')) unify(context, table, behavior);
     for (const field of partsOf(table, 'field')) spellOutColumn(context, table, field, dialect);
-    for (const index of partsOf(table, 'index')) spellOutIndex(context, table, index);
+    for (const index of partsOf(table, 'index')) spellOutIndex(context, table, index, dialect);
     const [name = '', schema] = (table.attributes.table ?? '').split('.').reverse();
     const [engine, charset, collation] = ['engine', 'charset', 'collation'].map((it) => takeExtra(table, it)?.text);
     assign(table, {
@@ -97,18 +97,24 @@ function unify(context: ScriptContext, table: Entity, behavior: Element): void {
   assign(behavior, { name: UNIFIED[name], expanded: 'true', '_written-name': name });
 }
 
-function spellOutIndex(context: ScriptContext, table: Entity, index: Element): void {
+function spellOutIndex(context: ScriptContext, table: Entity, index: Element, dialect: string): void {
   const [type, algorithm, expression, where] = ['type', 'algorithm', 'expression', 'where'].map(
     (name) => takeExtra(index, name)?.text,
   );
   const isSpecial = type === 'vectorIndex' || expression !== undefined;
-  if (isSpecial || (algorithm && !/^btree$/i.test(algorithm)))
-    leaveOut(context, 'index settings', table, index, `.${nameOf(index)}`);
-  if (isSpecial) return remove(table, index);
+  const method = /^btree$/i.test(algorithm ?? '') ? undefined : algorithm;
   assign(index, {
     type: INDEX_TYPES[type ?? ''],
     unique: flag(is(index, 'unique')),
     _quoted: flag(/[A-Z]/.test(nameOf(index))),
   });
   addExtras(context, index, { options: { where } });
+  if (!isSpecial && !method) return;
+  const remainder = leaveOut(context, 'index settings', table, index, `.${nameOf(index)}`);
+  // In the application's own dialect, `forDialect` puts the whole index back.
+  if (type !== 'vectorIndex') {
+    const attributes = { ...index.attributes, _dialect: dialect, _method: method, _expression: expression };
+    remainder.children.push(context.tree.element('whole-index', attributes, [...index.children]));
+  }
+  if (isSpecial) remove(table, index);
 }

@@ -11,10 +11,10 @@ export const sqlCommand: CommandDefinition<SqlOptions, Partial<SqlReport>> = {
       .description('print the SQL that creates the tables of a model')
       .argument('[path...]', 'files, folders or databases (default: the project file)')
       .addOption(
-        new Option('--dialect <name>', 'the database to write for').choices(DIALECT_NAMES).makeOptionMandatory(),
+        new Option('--dialect <name>', "the database to write for (default: the application's)").choices(DIALECT_NAMES),
       )
       .option('--out <file>', 'write there instead of to stdout'),
-  examples: ['ormshift sql . --dialect postgresql', 'ormshift sql --dialect sqlite --out schema.sql'],
+  examples: ['ormshift sql .', 'ormshift sql . --dialect postgresql', 'ormshift sql --dialect sqlite --out schema.sql'],
   perform: async (options) => (await import('../../commands/sql/generate-sql.js')).generateSql(options),
   output: ({ sql = '' }, { out }) => (out ? '' : sql),
   summarize: (result, options) =>

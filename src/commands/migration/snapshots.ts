@@ -1,21 +1,19 @@
 // The two sides of a migration as tables, without those that the application leaves alone.
 import { Refusal, type Report } from '../../diagnostics/diagnostic.js';
-import { FilePlan } from '../../files/file-plan.js';
 import { portablePath } from '../../files/paths.js';
-import type { MigrationSettings } from '../../kit/migration-api.js';
 import { nameKey } from '../../migration/names.js';
 import type { Snapshot } from '../../migration/steps.js';
 import { formatOf } from '../../model/entities.js';
 import { modelsByOrm } from '../../pipeline/read/load-model.js';
 import { byApplication, type Share } from '../../pipeline/run/applications.js';
 import type { Run } from '../../pipeline/run/run.js';
-import { errorsOnly, openContext } from '../../pipeline/scripts/script-context.js';
+import { errorsOnly } from '../../pipeline/scripts/script-context.js';
 import { aboutTables, databaseOf } from '../../pipeline/translate/database-of.js';
+import { askForDialect, settingsOf, sourceDialectOf } from '../../pipeline/translate/database-settings.js';
 import { keptIn, TABLES } from '../../pipeline/translate/stores.js';
-import { DIALECT_NAMES, type DialectName } from '../../syntax/sql/dialects.js';
+import type { DialectName } from '../../syntax/sql/dialects.js';
 import { dialectNamed } from '../../tables/dialects.js';
 import type { Dialect, QualifiedName, Table } from '../../tables/schema.js';
-import { child } from '../../tree/element.js';
 import { onEqualTerms } from '../diff/equal-terms.js';
 import { enter, type Side } from '../diff/side.js';
 import { addStoredNames } from './stored-names.js';
@@ -48,14 +46,11 @@ export async function snapshotsOf(
   const settings = await settingsOf(share);
   const named =
     choice.asked ??
-    dialectOf(before) ??
-    dialectOf(after) ??
+    sourceDialectOf(before.modules) ??
+    sourceDialectOf(after.modules) ??
     settings.find((it) => it.dialect)?.dialect ??
     choice.fallback;
-  if (!named) {
-    const message = "The application's configuration does not show which database it uses.";
-    throw new Refusal({ code: 'BAD_USAGE', message, hint: `Pass --dialect with one of ${DIALECT_NAMES.join(', ')}.` });
-  }
+  if (!named) throw askForDialect();
   const dialect = dialectNamed(named);
   const was = await snapshotOf(run, before, dialect, errorsOnly(run.report));
   const now = await snapshotOf(run, after, dialect, run.report);
@@ -81,13 +76,6 @@ export async function snapshotsOf(
 const isDatabase = (run: Run, { modules }: Side): boolean =>
   modules.length > 0 && modules.every((module) => run.format(formatOf(module)).isDatabase);
 
-/** A model that was read from a database says which kind that was. */
-function dialectOf({ modules }: Side): DialectName | undefined {
-  const settings = modules.flatMap((module) => child(module, 'orm-attributes')?.children ?? []);
-  const stated = settings.find(({ attributes }) => attributes.name === 'dialect')?.text;
-  return DIALECT_NAMES.find((name) => name === stated);
-}
-
 /** Enters the side, and gives its one application. Several would each have a database of their own. */
 async function shareOf(run: Run, side: Side): Promise<Share> {
   enter(run, side);
@@ -99,16 +87,6 @@ async function shareOf(run: Run, side: Side): Promise<Share> {
     message: `These definitions belong to several applications (${folders.join(', ')}), and a migration is for one database.`,
     hint: 'Name the folder of one application, or leave the others out with --exclude.',
   });
-}
-
-async function settingsOf({ run, modules }: Share): Promise<MigrationSettings[]> {
-  const formats = modules.map((module) => run.format(formatOf(module)));
-  const settings: MigrationSettings[] = [];
-  for (const format of new Map(formats.map((it) => [it.orm, it])).values()) {
-    const context = await openContext(run, format, new FilePlan(run.disk));
-    if (context.has('migrationSettings')) settings.push(await context.call('migrationSettings'));
-  }
-  return settings;
 }
 
 async function snapshotOf(run: Run, side: Side, dialect: Dialect, report: Report): Promise<Snapshot> {

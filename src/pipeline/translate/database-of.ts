@@ -21,11 +21,20 @@ export function aboutTables(report: Report): Report {
   };
 }
 
-/** The models are used up. `report` is told what the dialect cannot hold. */
-export async function databaseOf(models: readonly OrmModel[], dialect: Dialect, report: Report): Promise<Database> {
+/**
+ * The models are used up. `report` is told what the dialect cannot hold. Indexes on expressions are left out unless they are
+ * asked for: a database rewrites their SQL, so no migration could tell whether one has changed.
+ */
+export async function databaseOf(
+  models: readonly OrmModel[],
+  dialect: Dialect,
+  report: Report,
+  { keepsExpressions = false } = {},
+): Promise<Database> {
   const modules: Module[] = [];
   for (const model of models) modules.push(...(await modulesFor(model, dialect)));
   const tables = toTables(modules, dialect, report).filter(hasColumns);
+  if (!keepsExpressions) for (const table of tables) dropExpressions(table);
   for (const table of tables) fitForeignTable(table, dialect);
   fitNames(tables, dialect);
   return { tables, extensions: extensionsOf(modules) };
@@ -49,6 +58,12 @@ export async function inDialect(neutral: Model, context: OrmModel['context'], di
     if (type) attributes['_configured-type'] = type;
   });
   return fitted.children;
+}
+
+function dropExpressions(table: Table): void {
+  for (const { expression, warn } of table.indexes)
+    if (expression) warn('LEFT_OUT', 'A migration cannot compare an index on an expression, so it is left out.');
+  table.indexes = table.indexes.filter(({ expression }) => !expression);
 }
 
 function hasColumns({ columns, warn }: Table): boolean {
