@@ -1,21 +1,28 @@
 // Reads the tables of a Laravel application from its migrations. See docs/reference/laravel.md.
 import { php, type ScriptContext } from 'ormshift/kit';
 import type { Database } from './database.js';
+import { defaultDatabase } from './default-connection.js';
 import { findMigrations, migrationName } from './find-migrations.js';
 import { MigrationHost } from './host.js';
 import { bootProviders } from './providers.js';
 import { runMigration } from './run-migration.js';
-import type { Schema, Table } from './schema.js';
+import type { Driver, Schema, Table } from './schema.js';
 import { loadDump } from './sql/load-dump.js';
 
 export { Runtime } from './runtime/runtime.js';
 export type * from './schema.js';
 
+/** The driver of the default connection, for which no migration has to be read. */
+export async function driverOf(context: ScriptContext): Promise<Driver> {
+  const { replay } = new MigrationHost(context.with({ report: () => {} }));
+  return (await defaultDatabase(replay)).connection.driver;
+}
+
 /** Replays the migrations of the application at `context.root`, and reports what it cannot follow. */
 export async function replayMigrations(context: ScriptContext): Promise<Schema> {
   const host = new MigrationHost(context);
   const { replay } = host;
-  const main = await replay.database();
+  const main = await defaultDatabase(replay);
   const log = await replay.configuration.get('database.migrations');
   main.logTable = php.stringOf(php.entryOf(log, 'table') ?? log) ?? 'migrations';
   const paths = await bootProviders(host);

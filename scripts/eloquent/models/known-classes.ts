@@ -34,6 +34,23 @@ const BY_NAME = new Map(Object.entries(KNOWN).map(([name, model]) => [name.toLow
 
 export const knownModel = (className: string): KnownModel | undefined => BY_NAME.get(className.toLowerCase());
 
+/** The attributes that the traits of packages let a model take without a column. `*` stands for any. */
+const TRAIT_ATTRIBUTES = new Map([
+  ['Spatie\\Tags\\HasTags', 'tags'],
+  ['Spatie\\ModelStatus\\HasStatuses', 'status'],
+  ['Kodeine\\Metable\\Metable', '*'],
+  ['Plank\\Metable\\MetableAttributes', '*'],
+  ['Sofa\\Eloquence\\Mappable', '*'],
+  ['Sofa\\Eloquence\\Metable', '*'],
+  ['Stancl\\VirtualColumn\\VirtualColumn', '*'],
+  ['Stancl\\Tenancy\\Database\\Concerns\\HasDataColumn', '*'],
+]);
+
+export const attributesOfTrait = (name: string): string[] => TRAIT_ATTRIBUTES.get(name)?.split(' ') ?? [];
+
+/** With this trait of tightenco/parental, a model has the table and the foreign key of its parent. */
+export const HAS_PARENT = /^(Tightenco\\)?Parental\\HasParent(Model)?$/;
+
 /** These keep their rows somewhere else than in a table. */
 export const NO_TABLE = /^(Jenssegers\\Mongodb|MongoDB\\Laravel|Sushi|Orbit|LdapRecord)\\/;
 

@@ -28,11 +28,13 @@ export class ModelHost extends Runtime {
   readonly relations = new RelationCalls(this);
   /** By class name in lower case, the properties of a new object of each model. */
   readonly #models = new Map<string, php.Instance>();
+  readonly #namesakes = new Map<string, string>();
 
   /** The code of packages is left alone, so that an application reads the same with and without vendor/. */
   readonly isFollowed: php.Host['isFollowed'] = ({ holder }) => !holder.isVendor;
 
-  register(lineage: Lineage, properties: Map<string, php.Value>): php.Value {
+  register(lineage: Lineage, properties: Map<string, php.Value>, namesake: string): php.Value {
+    this.#namesakes.set(lineage.declared.name, namesake);
     const instance = { native: MODEL, lineage, properties };
     this.#models.set(lineage.declared.name.toLowerCase(), instance);
     return php.objectOf(instance);
@@ -50,6 +52,11 @@ export class ModelHost extends Runtime {
     const node = { name: 'call', attributes: {}, children: [] };
     const frame = php.start(this, { self: lineage, late: lineage, file: lineage?.declared.file });
     return php.callMethod({ frame, node, name, given: php.argumentsFrom(...given) }, model);
+  }
+
+  /** The class after which the foreign keys to a model are named. */
+  namesakeOf(className: string): string {
+    return this.#namesakes.get(className) ?? className;
   }
 
   keyOf(className: string): string {
@@ -78,7 +85,8 @@ export class ModelHost extends Runtime {
       /^(set|merge)(table|connection|casts|fillable|guarded|hidden|visible)$/.exec(name) ?? [];
     if (GETTERS.has(name)) return properties.get(GETTERS.get(name) ?? '') ?? php.NULL;
     if (name === 'casts') return php.EMPTY;
-    if (name === 'getforeignkey') return php.literal(naming.joinKeyColumn(className, this.keyOf(className)));
+    if (name === 'getforeignkey')
+      return php.literal(naming.joinKeyColumn(this.namesakeOf(className), this.keyOf(className)));
     if (name === 'getqualifiedkeyname') return php.literal(`${table}.${this.keyOf(className)}`);
     if (name === 'qualifycolumn' && column) return php.literal(`${table}.${column}`);
     if (!verb) return this.relations.callOnModel(call, receiver);

@@ -3,6 +3,7 @@ import { type Element, partsOf, php, shortName, upperFirst } from 'ormshift/kit'
 import { naming, pivotTableOf } from '../conventions.js';
 import { plural, snake } from '../inflector.js';
 import type { FoundModel } from './find-models.js';
+import { HAS_PARENT } from './known-classes.js';
 import { merged, type ModelHost } from './model-host.js';
 
 const ATTRIBUTES = 'Illuminate\\Database\\Eloquent\\Attributes\\';
@@ -37,7 +38,7 @@ export async function newModel(host: ModelHost, found: FoundModel, version: numb
   await applyAttributes(frame, found, properties);
   if (!php.isSet(properties.get('table'))) properties.set('table', php.literal(usualTable(found, version)));
 
-  const model = host.register(lineage, properties);
+  const model = host.register(lineage, properties, namesakeOf(found));
   const initializers = found.traits.map(({ name }) => `initialize${shortName(name)}`);
   if (lineage.methods.has('casts'))
     properties.set('casts', merged(properties.get('casts'), await host.call(model, 'casts')));
@@ -58,10 +59,18 @@ const GETTERS = {
   dates: 'getDates',
 };
 
-export function usualTable({ lineage: { declared }, known }: FoundModel, [major = 0, minor = 0]: number[]): string {
-  if (known?.isPivot) return pivotTableOf(declared.name);
+/** The class from whose name Eloquent derives the table and the foreign key. */
+function namesakeOf({ lineage, line, traits }: FoundModel): string {
+  const heir = traits.findLast(({ name }) => HAS_PARENT.test(name))?.user;
+  const parent = line.find(({ declared }) => declared.name === heir)?.parent;
+  return (parent ?? lineage).declared.name;
+}
+
+export function usualTable(found: FoundModel, [major = 0, minor = 0]: number[]): string {
+  const name = namesakeOf(found);
+  if (found.known?.isPivot) return pivotTableOf(name);
   // Before Laravel 5.8 the whole name was looked up, so that UserFeedback had the table user_feedbacks.
-  return major === 5 && minor < 8 ? snake(plural(shortName(declared.name))) : naming.table(declared.name);
+  return major === 5 && minor < 8 ? snake(plural(shortName(name))) : naming.table(name);
 }
 
 /** Laravel 13 takes an attribute from the nearest class that has it, or that uses a trait which has it. */

@@ -3,13 +3,14 @@ import { type Element, type Lineage, lowerFirst, php, type ScriptContext } from 
 import { snake } from '../inflector.js';
 import type { Schema } from '../migrations/index.js';
 import { findModels, type FoundModel } from './find-models.js';
-import { isLaravels } from './known-classes.js';
+import { attributesOfTrait, isLaravels } from './known-classes.js';
 import type { ModelClass, Place } from './model-class.js';
 import { ModelHost } from './model-host.js';
 import { newModel, usualTable } from './new-model.js';
 import { type Complain, readRelations } from './read-relations.js';
 
 const ELOQUENT = 'Illuminate\\Database\\Eloquent\\';
+const HINT = 'PHP is never run. Write the value as a literal or a constant, or carry it over by hand.';
 
 export async function readModels(context: ScriptContext, schema: Schema): Promise<ModelClass[]> {
   const host = new ModelHost(context);
@@ -20,14 +21,14 @@ export async function readModels(context: ScriptContext, schema: Schema): Promis
   const models: ModelClass[] = [];
   for (const [found, { instance }] of objects) {
     const { name: entity, node } = found.lineage.declared;
-    const complain: Complain = (at = node.attributes._at, text) =>
+    const complain: Complain = (at = node.attributes._at, text, hint = HINT) =>
       context.report({
         severity: 'loss',
         code: 'UNREAD_CODE',
         at,
         entity,
         message: `${entity}: ${text}`,
-        hint: 'PHP is never run. Write the value as a literal or a constant, or carry it over by hand.',
+        hint,
       });
     const settings = settingsOf(found, instance?.properties ?? new Map<string, php.Value>(), schema, complain);
     models.push({
@@ -97,7 +98,13 @@ function settingsOf(
     casts,
     lists: { fillable: listOf('fillable'), guarded, hidden: listOf('hidden'), visible: listOf('visible') },
     isUnguarded,
-    virtual: [...(known ? [] : ['*']), ...accessorsOf(lineage), ...listed, ...computed],
+    virtual: [
+      ...(known ? [] : ['*']),
+      ...accessorsOf(lineage),
+      ...listed,
+      ...computed,
+      ...found.traits.flatMap((it) => attributesOfTrait(it.name)),
+    ],
   };
 }
 

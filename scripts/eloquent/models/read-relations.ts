@@ -5,7 +5,9 @@ import type { Relation } from './model-class.js';
 import type { ModelHost } from './model-host.js';
 import { type Built, makesRelation, RUNS_QUERY } from './relation-calls.js';
 
-export type Complain = (at: string | undefined, message: string) => void;
+export type Complain = (at: string | undefined, message: string, hint?: string) => void;
+
+const HINT = 'Its columns are read all the same. In a conversion, carry the relation over by hand.';
 
 export async function readRelations(host: ModelHost, { lineage }: FoundModel, complain: Complain): Promise<Relation[]> {
   const { name: className } = lineage.declared;
@@ -18,7 +20,12 @@ export async function readRelations(host: ModelHost, { lineage }: FoundModel, co
     const given = host.relations.of(await host.call(model, site.name));
     const built = given ?? (returnsRelation(site.node) ? commonRelation(host.relations.made) : undefined);
     const { _at: at } = site.node.attributes;
-    if (built?.fault) complain(at, `The relation ${site.name}() is not read, because ${built.fault}.`);
+    if (built?.fault)
+      complain(
+        at,
+        `The relation ${site.name}() is not read, because ${built.fault}.`,
+        built.fault.endsWith('not known') ? undefined : HINT,
+      );
     else if (built) {
       const declaredIn = site.holder === lineage.declared ? undefined : site.holder.name;
       relations.push({ ...built, name: site.name, at, declaredIn });

@@ -68,7 +68,7 @@ export class RelationCalls {
     const using = pivot?.lineage?.declared.name;
     if (pivot) given.table = php.textOf(pivot.properties.get('table'));
     const keys = completeKeys(method, given, {
-      own: model.lineage?.declared.name ?? '',
+      own: this.host.namesakeOf(model.lineage?.declared.name ?? ''),
       caller: call.frame.callers.at(-1)?.attributes.name ?? '',
       keyOf: (className) => this.host.keyOf(className),
     });

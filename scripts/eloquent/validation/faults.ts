@@ -1,6 +1,7 @@
 // The words for what is missing.
 import { type Entity, is, nameOf, partsOf, type ScriptContext, type Severity } from 'ormshift/kit';
 import { tableOf } from '../queries.js';
+import { comesFromPackage } from './packages.js';
 
 export interface Fault {
   severity: Severity;
@@ -15,14 +16,15 @@ export function hintFor(context: ScriptContext, name: string, candidates: string
   return hint?.startsWith('Did you mean') ? hint : undefined;
 }
 
-/** @param subject Such as "A cast names". */
+/** There is no fault where a package adds the column. `subject` is such as "A cast names". */
 export function missingColumn(
   context: ScriptContext,
   severity: Severity,
   subject: string,
   table: Entity,
   column: string,
-): Fault {
+): Fault | undefined {
+  if (comesFromPackage(context, `${tableOf(table)}.${column}`)) return undefined;
   const start = `${subject} the column ${column}, which the table ${tableOf(table)} does not have`;
   const hint = hintFor(context, column, partsOf(table, 'field').map(nameOf));
   return is(table, '_gap')

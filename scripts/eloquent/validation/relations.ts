@@ -19,6 +19,7 @@ import {
 } from 'ormshift/kit';
 import { hasMethod, isConstrained, isInteger, keysOf, methodOf, tableOf, type Tables } from '../queries.js';
 import { type Fault, missingColumn } from './faults.js';
+import { comesFromPackage } from './packages.js';
 
 /** A column that a relation reads. It is not checked where its table is not known. */
 type Need = [table: Entity | undefined, column: string | undefined];
@@ -49,7 +50,8 @@ function faultOf(context: ScriptContext, tables: Tables, entity: Entity, relatio
   const [stated] = partsOf(relation, 'join-table');
   const pivot = stated && tables.named(nameOf(stated), extraOf(entity, 'connection'));
   // The pivot table of a package's model is the package's too.
-  if (stated && !pivot && tables.ofClass(relation.attributes.target) && !is(entity, '_gap'))
+  const isMissing = stated && !pivot && !comesFromPackage(context, nameOf(stated));
+  if (isMissing && tables.ofClass(relation.attributes.target) && !is(entity, '_gap'))
     return {
       severity: 'warning',
       code: 'MISSING_TABLE',

@@ -23,6 +23,7 @@ import { snake } from '../inflector.js';
 import { complete } from '../meaning.js';
 import { behaviorOf, tableOf, Tables } from '../queries.js';
 import { hintFor, missingColumn } from './faults.js';
+import { comesFromPackage } from './packages.js';
 import { checkRelations } from './relations.js';
 
 export function validate(context: ScriptContext, model: Model): void {
@@ -44,6 +45,7 @@ function checkMissingTable(context: ScriptContext, entity: Entity, entities: Ent
   // Such a table may come from a package, from code that was not read, or from another application.
   if (is(entity, '_partial') || is(entity, '_gap') || extraOf(entity, 'connection') || extraOf(entity, 'view')) return;
   const table = tableOf(entity);
+  if (comesFromPackage(context, table)) return;
   const others = entities.filter((other) => tableOf(other) !== table).map(tableOf);
   reportOn(context, 'warning', 'MISSING_TABLE', {
     entity,
@@ -54,8 +56,9 @@ function checkMissingTable(context: ScriptContext, entity: Entity, entities: Ent
 
 function checkNames(context: ScriptContext, entity: Entity, table: Entity): void {
   const need = (weight: Severity, node: Element, column: string, subject: string): void => {
-    if (fieldFor(table, column)) return;
-    const { severity, code, ...text } = missingColumn(context, weight, subject, table, column);
+    const fault = fieldFor(table, column) ? undefined : missingColumn(context, weight, subject, table, column);
+    if (!fault) return;
+    const { severity, code, ...text } = fault;
     const place = assign(context.tree.element('entity', entity.attributes), {
       _at: node.attributes._at ?? entity.attributes._at,
     });

@@ -13,7 +13,7 @@ export interface Target extends Pick<Schema, 'driver' | 'prefix' | 'defaultStrin
 }
 
 /** SQL Server has no dialect of its own, and is nearest to PostgreSQL in what a migration has to mind. */
-const DIALECTS: Record<Schema['driver'], DialectName> = {
+export const DIALECTS: Record<Schema['driver'], DialectName> = {
   mysql: 'mysql',
   mariadb: 'mysql',
   pgsql: 'postgresql',

@@ -4,6 +4,7 @@ import { indexNameOf, naming } from '../../conventions.js';
 import { plural, snake } from '../../inflector.js';
 import type { Database } from '../database.js';
 import type { Replay } from '../replay.js';
+import { asksForNow, NOW } from '../runtime/clock.js';
 import { collect } from '../runtime/collections.js';
 import { hasUlids } from '../runtime/models.js';
 import { type Invocation, invocationOf, objectWith, type Plain, valueOf } from '../runtime/objects.js';
@@ -44,6 +45,8 @@ export class Blueprint {
 
   async #call(call: Invocation): Promise<php.Value> {
     if (call.method === 'gettable') return php.literal(this.table);
+    if (call.method === 'getprefix') return php.literal(this.database.connection.prefix);
+    if (call.method === 'creating') return php.literal(this.commands.some(({ kind }) => kind === 'create'));
     if (!this.replay.admits(call, this.table)) return php.UNREAD;
     const column = defineColumn(this.replay, call);
     const answer = column
@@ -80,6 +83,7 @@ export class Blueprint {
       const [, action = '', event] = /^(\w+)on(delete|update)$/.exec(call.method) ?? [];
       if (fluent.kind === 'foreign' && ACTIONS.has(action))
         fluent.setPlain({ [event === 'delete' ? 'onDelete' : 'onUpdate']: ACTIONS.get(action) });
+      else if (call.method === 'default' && asksForNow(call.node.children[0])) fluent.set({ default: NOW });
       else if (call.name) fluent.set({ [call.name]: call.given[0]?.value ?? php.literal(true) });
       else fluent.unknown.add('a modifier');
       return self;

@@ -3,6 +3,7 @@ import { php, sameList } from 'ormshift/kit';
 import type { Index, Table } from '../schema.js';
 import type { Blueprint } from './blueprint.js';
 import { changedByDbal, columnOf, renamedByDbal } from './column-of.js';
+import { fixMoment } from './fixed-moment.js';
 import { Fluent } from './fluent.js';
 
 const KINDS = new Map<string, Index['kind']>([
@@ -24,6 +25,7 @@ export function build(blueprint: Blueprint, { frame, node }: php.Call): void {
   const commands = inOrder(blueprint, has('create'));
   const builder = new Builder(blueprint, has('create'), commands);
   for (const command of has('create') ? [...commands, options] : commands) {
+    fixMoment(replay, table, command);
     replay.attempt(frame, command.at, table, () => builder.apply(command));
     if (command.unknown.size === 0) continue;
     const subject =

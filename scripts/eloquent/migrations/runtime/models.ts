@@ -9,6 +9,14 @@ const usesTrait = ({ lineage }: php.Instance, trait: RegExp): boolean =>
 
 export const hasUlids = (model: php.Instance): boolean => usesTrait(model, /\\HasUlids$/);
 
+/** With `uniqueIds()`, a model can have its UUID in another column, and keep a number as its key. */
+async function generatesKey(call: php.Call, model: php.Instance): Promise<boolean> {
+  if (!usesTrait(model, /\\Has(Ulids|(Version\d)?Uuids)$/)) return false;
+  const ask = (name: string): Promise<php.Value> => php.callMethod({ ...call, name, given: [] }, php.objectOf(model));
+  const columns = model.lineage?.methods.has('uniqueids') ? php.stringsOf(await ask('uniqueIds')) : undefined;
+  return columns?.includes(php.textOf(await ask('getKeyName'))) ?? true;
+}
+
 export async function callModel(call: Invocation, model: php.Instance): Promise<php.Value | undefined> {
   const className = model.lineage?.declared.name;
   if (className === undefined) return undefined;
@@ -16,16 +24,15 @@ export async function callModel(call: Invocation, model: php.Instance): Promise<
     const value = await php.propertyOf(call.frame, model, name);
     return php.isSet(value) ? value : php.literal(fallback);
   };
-  const hasUniqueIds = usesTrait(model, /\\Has(Ulids|(Version\d)?Uuids)$/);
   switch (call.method) {
     case 'gettable':
       return property('table', naming.table(className));
     case 'getkeyname':
       return property('primaryKey', 'id');
     case 'getkeytype':
-      return hasUniqueIds ? php.literal('string') : property('keyType', 'int');
+      return (await generatesKey(call, model)) ? php.literal('string') : property('keyType', 'int');
     case 'getincrementing':
-      return hasUniqueIds ? php.literal(false) : property('incrementing', true);
+      return (await generatesKey(call, model)) ? php.literal(false) : property('incrementing', true);
     // A migration has the second of these.
     case 'getconnectionname':
     case 'getconnection':

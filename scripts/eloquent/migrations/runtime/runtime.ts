@@ -5,7 +5,7 @@ import { collect } from './collections.js';
 import { Configuration, entryAt } from './configuration.js';
 import { callModel } from './models.js';
 import { callObject, expressionOf, type Invocation, invocationOf, objectWith, valueOf } from './objects.js';
-import { callPackage, PACKAGE_CONSTANTS } from './packages.js';
+import { callPackage, callPulse, PACKAGE_CONSTANTS } from './packages.js';
 import { callStr } from './strings.js';
 
 /** The framework, the libraries below it, and the short names of its facades. */
@@ -68,8 +68,10 @@ export class Runtime implements php.Host {
     return className === 'Illuminate\\Support\\Collection' ? collect(call.given[0]?.value) : undefined;
   }
 
-  callMethod(call: php.Call, receiver: php.Instance): php.Answer {
-    return receiver.lineage ? callModel(invocationOf(call), receiver) : callObject(call, receiver);
+  callMethod(plain: php.Call, receiver: php.Instance): php.Answer {
+    if (!receiver.lineage) return callObject(plain, receiver);
+    const call = invocationOf(plain);
+    return callPulse(this, call, receiver).then((answer) => answer ?? callModel(call, receiver));
   }
 
   callStatic(plain: php.Call, owner: string): php.Answer {
@@ -79,7 +81,7 @@ export class Runtime implements php.Host {
     if (name === 'Collection' && call.method === 'make') return collect(call.argument(0));
     if (name === 'File' && call.method === 'get') return this.#read(call.text(0));
     const service = name.includes('\\') ? undefined : this.service(name.toLowerCase());
-    return service ? php.callMethod(call, service) : callPackage(call, owner);
+    return service ? php.callMethod(call, service) : callPackage(this, call, owner);
   }
 
   async callFunction(plain: php.Call): Promise<php.Value | undefined> {

@@ -1,8 +1,14 @@
 // The schema dump that `php artisan schema:dump` writes, which Laravel loads before any migration.
 import { join } from 'node:path';
+import type { ScriptContext } from 'ormshift/kit';
 import type { Database } from '../database.js';
 import type { Replay } from '../replay.js';
 import { applyChanges } from './apply-sql.js';
+
+export const dumpOf = (context: ScriptContext, connection: string): string | undefined =>
+  ['dump', 'sql']
+    .map((extension) => join(context.root, 'database', 'schema', `${connection}-schema.${extension}`))
+    .find((file) => context.exists(file));
 
 /** Gives the dump of a connection, and the words of its rows, among which are the migrations that it stands for. */
 export async function loadDump(
@@ -10,8 +16,7 @@ export async function loadDump(
   database: Database,
 ): Promise<{ file: string; words: Set<string> } | undefined> {
   const { context } = replay;
-  const names = ['dump', 'sql'].map((extension) => `${database.connection.name}-schema.${extension}`);
-  const file = names.map((name) => join(context.root, 'database', 'schema', name)).find((it) => context.exists(it));
+  const file = dumpOf(context, database.connection.name);
   if (!file) return undefined;
   replay.current = { file };
   const text = context.readText(file);

@@ -8,7 +8,8 @@ import {
   type MigrationStep,
   type ScriptContext,
 } from 'ormshift/kit';
-import { type Target, targetOf } from '../target.js';
+import { driverOf } from '../../migrations/index.js';
+import { DIALECTS, type Target, targetOf } from '../target.js';
 import { arrange, stepsOf } from './arrange-steps.js';
 import { checkSteps } from './check-steps.js';
 import { MigrationFiles, titleOf } from './migration-files.js';
@@ -17,8 +18,8 @@ import { schemaCode } from './schema-code.js';
 const DRIVERS = { mysql: 'mysql', postgresql: 'pgsql', sqlite: 'sqlite' } as const;
 
 export async function migrationSettings(context: ScriptContext): Promise<MigrationSettings> {
-  const { driver, dialect } = await targetOf(context);
-  return { dialect: driver === 'sqlsrv' ? undefined : dialect };
+  const driver = await driverOf(context);
+  return { dialect: driver === 'sqlsrv' ? undefined : DIALECTS[driver] };
 }
 
 export async function writeMigration(context: ScriptContext, migration: Migration): Promise<void> {

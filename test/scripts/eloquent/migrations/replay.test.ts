@@ -221,7 +221,7 @@ describe('code that cannot be followed', () => {
       ),
       [],
     ],
-    ['a default', changing("$table->date('a')->default(now());"), ['column posts.a date']],
+    ['a default', changing("$table->date('a')->default(Season::start());"), ['column posts.a date']],
     ['a macro', changing('$table->auditColumns();'), []],
     ['a helper', changing(String.raw`Vendor\Audit::columns($table);`), []],
     ['a builder', "Tenant::schema()->table('posts', function ($table) { $table->date('a'); });", []],
