@@ -142,6 +142,9 @@
             <template element="field" use-case="create" selector="primary-field">
                 <field name="id" type="bigInteger" unsigned="true" primary="true" auto-increment="true"/>
             </template>
+            <template element="field" use-case="create" selector="association-field">
+                <field name="{association#UL}_{field-inverse#UL}" required="false"/>
+            </template>
             <template element="entity" use-case="create" selector="many-to-many">
                 <entity>
                     <orm-attributes><attribute name="model" type="boolean">false</attribute></orm-attributes>

@@ -34,7 +34,7 @@ export default {
     });
   },
 
-  'Eloquent.leave'(context) {
+  'eloquent.leave'(context) {
     context.report({
       severity: 'notice',
       code: 'NEXT_STEP',

@@ -110,6 +110,7 @@ function plainField(field: Field): void {
   });
   if (/^(date)?time/i.test(field.attributes.type ?? '') && field.attributes.precision === '0')
     delete field.attributes.precision;
+  if (field.attributes.type === 'float') field.attributes.precision ??= '53';
   for (const name of [...NAME_LISTS, 'useCurrentOnUpdate', 'fixed', 'invisible'])
     if (extraOf(field, name) === 'false') takeExtra(field, name);
 }

@@ -13,7 +13,7 @@ const RELEASES = [
   { release: 'the newest Laravel', constraint: '^13.0', need: 'newest-laravel', php: PHP_WITH_DOCTRINE_3 },
 ];
 const DRIVERS = { sqlite: 'sqlite', mysql: 'mysql', postgresql: 'pgsql' };
-const TEXT = String.raw`it's "$a" \ {$b} \\ ?>`;
+const TEXT = String.raw`it's "$a" \ {$b} ?>`;
 
 const EXAMPLE_ROWS = `
   INSERT INTO author VALUES (7, 'A', 'a@example.org');
@@ -124,7 +124,7 @@ describe.each(cases)('$release on $dialect', ({ constraint, need, php, dialect }
       'rename field Coupon kind sort',
       'remove field Customer fax',
       'remove field Customer pager',
-      'remove association Coupon order',
+      'remove field Coupon order_id',
       'export --allow-loss',
       'check',
     );

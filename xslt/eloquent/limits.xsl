@@ -40,6 +40,10 @@
     <limit hint="Remove it from the model.">Laravel takes no length for this type.</limit>
   </xsl:template>
 
+  <xsl:template match="field[not(contains(@type, 'nteger'))]/@generator">
+    <limit hint="Remove it from the model.">Laravel numbers only an integer column.</limit>
+  </xsl:template>
+
   <xsl:template match="entity/orm-attributes/attribute[@name = 'engine' or @name = 'charset' or @name = 'collation']">
     <limit hint="Change it in a migration of your own, with DB::statement().">
       Laravel sets it only when it creates a table.

@@ -2,6 +2,7 @@
 import {
   addExtras,
   assign,
+  entitiesOf,
   type Entity,
   extraOf,
   extrasOf,
@@ -40,6 +41,8 @@ export function stepsOn(
     return element('model', {}, [module]);
   };
   const models = [modelOf(present, (table) => table), modelOf(wanted, (table) => formerOf(table) ?? table)] as const;
+  const existing = new Set(entitiesOf(models[0]).map(({ attributes }) => attributes._id));
+  for (const table of entitiesOf(models[1])) if (!existing.has(table.attributes._id)) putTimestampsLast(table);
   addOutsideTables(context, models);
   return context.stepsBetween(...models, { dialect });
 }
@@ -95,6 +98,15 @@ function tableAlone(context: ScriptContext, entity: Entity, tables: Tables): Ent
   ]);
   for (const name of ['engine', 'charset', 'collation']) addExtras(context, alone, { [name]: extraOf(entity, name) });
   return alone;
+}
+
+/** `add entity` starts with them, and by custom they close a table. */
+function putTimestampsLast(table: Entity): void {
+  const stamps = partsOf(table, 'field').filter(
+    (field) => /^(created|updated|deleted)_at$/.test(nameOf(field)) && field.attributes.type === 'timestamp' && !field.attributes.primary,
+  );
+  remove(table, ...stamps);
+  table.children.push(...stamps);
 }
 
 /** A key may lead to a table of a package or of another connection, which both sides then have alike. */

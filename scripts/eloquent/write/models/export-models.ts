@@ -10,7 +10,7 @@ import {
   type ScriptContext,
   shortName,
 } from 'ormshift/kit';
-import { hasModel } from '../../queries.js';
+import { hasModel, methodOf } from '../../queries.js';
 import type { Side } from '../migrations/steps-between.js';
 import type { Target } from '../target.js';
 import { ClassEditor } from './class-editor.js';
@@ -25,6 +25,7 @@ export async function exportModels(
   target: Target,
 ): Promise<void> {
   const index = new ClassIndex(context);
+  const refused = new Set<string>();
   for (const entity of wanted.entities.filter(hasModel)) {
     const { _file: file = '' } = entity.attributes;
     const found = present.tables.entity(nameOf(entity));
@@ -60,7 +61,10 @@ export async function exportModels(
         const site = lineage?.properties.get(name.slice(1));
         return site && site.owner === declared && site.holder !== declared ? site.holder.name : undefined;
       },
-      refuse: (reason, at = former?.attributes._at) =>
+      refuse(reason, at = former?.attributes._at) {
+        // All the models of a trait have the same obstacle.
+        if (refused.has(`${at} ${reason}`)) return;
+        refused.add(`${at} ${reason}`);
         context.report({
           severity: 'error',
           code: 'CANNOT_MERGE',
@@ -68,7 +72,8 @@ export async function exportModels(
           entity: nameOf(entity),
           message: `${nameOf(entity)} cannot be changed, because ${reason}.`,
           hint: 'Make this change in the code, and then export with --force.',
-        }),
+        });
+      },
     };
     const [before, after] = [
       former ? partsOfModel(former, present.tables) : usualParts(entity),
@@ -91,6 +96,13 @@ export async function exportModels(
 
 /** An attribute is no property of the class, so nothing shows which code means it. */
 function warnOfRenames(context: ScriptContext, entity: Entity, former: Entity): void {
+  const { '_source-name': oldName } = entity.attributes;
+  if (oldName && partsOf(entity, 'association').some((relation) => /^morph(One|Many|ToMany)$/.test(methodOf(relation))))
+    reportOn(context, 'warning', 'DATA_MIGRATION', {
+      entity,
+      message: `The rows of its polymorphic relations still name the class ${oldName}.`,
+      hint: 'Update their type columns, unless Relation::morphMap() gives the model an alias.',
+    });
   for (const { name: kind, attributes } of entity.children) {
     const { _was: from, name: to } = attributes;
     const earlier = former.children.find((member) => member.name === kind && nameOf(member) === from);
