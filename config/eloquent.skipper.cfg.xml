@@ -128,6 +128,9 @@
             </struct>
         </attribute-types>
         <element-templates>
+            <template element="module" use-case="create">
+                <module namespace="App\Models"/>
+            </template>
             <template element="entity" use-case="create">
                 <entity>
                     <field name="id" type="bigInteger" unsigned="true" primary="true" auto-increment="true"/>

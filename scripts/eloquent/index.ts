@@ -16,7 +16,7 @@ export default {
   'Eloquent.adopt': lazy(async () => (await import('./adopt/adopt.js')).adopt),
   'Eloquent.migrationSettings': lazy(async () => (await migrationWriter()).migrationSettings),
   'Eloquent.writeMigration': lazy(async () => (await migrationWriter()).writeMigration),
-  'Eloquent.naming': async () => (await import('./conventions.js')).naming,
+  'Eloquent.naming': lazy(async () => (await import('./import/bare-tables.js')).namingIn),
   'Eloquent.meaning': lazy(async () => (await import('./meaning.js')).meaning),
   'Eloquent.resolve': lazy(async () => (await import('./validation/resolve.js')).resolve),
   'Eloquent.validate': lazy(async () => (await import('./validation/validate.js')).validate),

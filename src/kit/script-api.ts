@@ -54,6 +54,10 @@ export interface Naming {
   joinTable(this: void, source: string, target: string): string;
   /** A join table's column for the column `referenced` of a class. */
   joinKeyColumn(className: string, referenced: string): string;
+  /** The name that an import gives a join table which has no class. `entities` are the others of its module. */
+  joinEntity?(table: string, entities: readonly Element[]): string;
+  /** For an association whose name no file holds, the one that an import derives from its columns. */
+  association?(association: Element, entity: Element): string | undefined;
 }
 
 /** What a script can do. Reads see the files as the run has planned them so far. */

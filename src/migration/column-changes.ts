@@ -24,7 +24,10 @@ const plain = (sql = ''): string =>
 /** The SQL of the column's type, or of its whole definition where the mapping states one. It warns of nothing. */
 export const declaredType = (column: Column, dialect: Dialect): string =>
   // A check that lists the values names the column, and follows it when it is renamed.
-  plain(column.definition ?? columnType(quietly(column), dialect)).replace(`CHECK("${column.name}" IN`, 'CHECK(VALUE IN');
+  plain(column.definition ?? columnType(quietly(column), dialect)).replace(
+    `CHECK("${column.name}" IN`,
+    'CHECK(VALUE IN',
+  );
 
 /** Nothing says what the application's own type is in SQL. */
 export const hasUnknownType = ({ types, sqlType, configuredType, definition }: Column): boolean =>

@@ -93,7 +93,7 @@ describe.each(cases)('$release on $dialect', ({ constraint, need, php, dialect }
       'add field Team motto',
       ['set', 'field', 'Team', 'motto', 'default', TEXT],
       ['set', 'field', 'Team', 'motto', 'comment', TEXT],
-      'add index Team motto --name it\'s_$a',
+      "add index Team motto --name it's_$a",
       'add association Player Team --required',
       'add association Team Player --name captain --no-inverse',
       'export',

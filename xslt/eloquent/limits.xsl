@@ -23,6 +23,12 @@
     </limit>
   </xsl:template>
 
+  <xsl:template match="association/@mapped-by">
+    <limit hint="Give that association this name in the project file, or a method of its own.">
+      No file says which relation is the other side, so that follows from the column.
+    </limit>
+  </xsl:template>
+
   <xsl:template match="entity/@comment">
     <limit hint="Remove it from the model, or set it with DB::statement().">
       A table can have a comment from Laravel 9.14 on.

@@ -1,7 +1,8 @@
 // The class names of the tables that have no model.
 import { join } from 'node:path';
-import { claim, namespaceOf, ownRules, qualify, type ScriptContext } from 'ormshift/kit';
-import { classFor } from '../conventions.js';
+import { claim, nameOf, namespaceOf, type Naming, ownRules, qualify, type ScriptContext } from 'ormshift/kit';
+import { classFor, naming } from '../conventions.js';
+import { hasModel } from '../queries.js';
 
 /** Where `artisan make:model` would put a class: `App\Models`, or `App` in an application that began before Laravel 8. */
 export function namespaceOfModels(context: ScriptContext, models: readonly string[]): string {
@@ -31,3 +32,8 @@ export function namesOfBareTables(context: ScriptContext, models: string[], tabl
   const nameFor = namerOfBareTables(context, models);
   return new Map(tables.toSorted().map((table) => [table, nameFor(table)]));
 }
+
+export const namingIn = (context: ScriptContext): Naming => ({
+  ...naming,
+  joinEntity: (table, entities) => namerOfBareTables(context, entities.filter(hasModel).map(nameOf))(table),
+});

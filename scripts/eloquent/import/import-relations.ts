@@ -3,7 +3,6 @@ import {
   addExtras,
   assign,
   type Association,
-  claim,
   type Element,
   type Entity,
   extraOf,
@@ -16,7 +15,7 @@ import {
   takeExtra,
   type Value,
 } from 'ormshift/kit';
-import { keyNameFor } from '../conventions.js';
+import { freeKeyName, keyNameFor } from '../conventions.js';
 import type { ForeignKey, Table } from '../migrations/index.js';
 import type { ModelClass, Relation } from '../models/model-class.js';
 import { keysOf, narrows, type Tables } from '../queries.js';
@@ -139,10 +138,7 @@ function addBareKey(
   at: string | undefined,
 ): Association {
   const { element } = context.tree;
-  const members = [...partsOf(entity, 'field'), ...partsOf(entity, 'association')];
-  const taken = new Set(members.map((member) => nameOf(member).toLowerCase()));
-  const wish = keyNameFor(columns);
-  const name = claim(taken, taken.has(wish.toLowerCase()) ? `${wish}Key` : wish);
+  const name = freeKeyName(entity, columns);
   const parts = columns.map((name, position) => element('join-column', { name, references: references[position] }));
   const key = element('association', { name, kind: 'many-to-one', target: target && nameOf(target), _at: at }, parts);
   addExtras(context, key, { method: false, constrained: false });

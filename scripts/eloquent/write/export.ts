@@ -17,6 +17,7 @@ import { hasColumns, hasModel, tableOf, Tables } from '../queries.js';
 import { exportMigrations } from './migrations/export-migrations.js';
 import type { Side } from './migrations/steps-between.js';
 import { exportModels } from './models/export-models.js';
+import { checkRenamedClasses } from './renamed-classes.js';
 import { targetOf } from './target.js';
 
 export async function exportApplications(context: ScriptContext, wanted: Model, present: Model): Promise<void> {
@@ -32,6 +33,10 @@ export async function exportApplications(context: ScriptContext, wanted: Model, 
 
 function sideOf(context: ScriptContext, originals: Entity[]): Side {
   const entities = originals.map((entity) => context.tree.clone(entity));
+  // A field that was given another column keeps its data, as in other ORMs.
+  for (const { attributes } of entities.flatMap((entity) => partsOf(entity, 'field')))
+    if (attributes.name && attributes.column && attributes.column !== attributes.name)
+      attributes._was ??= attributes.name;
   for (const entity of entities) complete(context, entity);
   return { entities, tables: new Tables(entities) };
 }
@@ -39,6 +44,7 @@ function sideOf(context: ScriptContext, originals: Entity[]): Side {
 async function exportApplication(context: ScriptContext, module: Module, existing: Entity[]): Promise<void> {
   const target = await targetOf(context);
   const present = sideOf(context, existing);
+  checkRenamedClasses(context, partsOf(module, 'entity'), target);
   const formerOf = (entity: Entity): Entity | undefined => {
     const named = (table: string): Entity | undefined => present.tables.named(table, extraOf(entity, 'connection'));
     const namesake = present.tables.entity(nameOf(entity));

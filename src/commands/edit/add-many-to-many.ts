@@ -60,8 +60,10 @@ export async function addManyToManyIn(draft: Draft, options: AddManyToManyOption
   const joinEntity = templates.selected('entity', 'many-to-many', { ...values, entity: joinName });
   assign(joinEntity, { name: joinName, table: options.table });
   if (declaresBothSides(templates)) {
-    const table = joinEntity.attributes.table ?? (await draft.namingOf(owner)).joinTable(nameOf(owner), nameOf(target));
-    assign(joinEntity, { name: words.case(words.singular(table), 'pascal'), table });
+    const naming = await draft.namingOf(owner);
+    const table = joinEntity.attributes.table ?? naming.joinTable(nameOf(owner), nameOf(target));
+    const derived = naming.joinEntity?.(table, children(draft.moduleOf(owner), 'entity'));
+    assign(joinEntity, { name: derived ? `\\${derived}` : words.case(words.singular(table), 'pascal'), table });
   }
 
   // As in Skipper, the alias of a side is the property that the other entity has for it.

@@ -1,3 +1,4 @@
+import type { Naming } from '../../kit/script-api.js';
 import { child, children, type Element, type Entity } from '../../tree/element.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditOptions, type EditResult, editProject } from './edit-project.js';
@@ -88,12 +89,22 @@ async function renameMember(draft: Draft, options: RenameOptions): Promise<void>
     for (const reference of referencesToColumn(draft, entity, kept ?? '')) redirect(reference, column);
     redirect({ node, attribute: 'column', ancestors: [] }, column);
     kept = undefined;
+    followColumns(draft, entity, naming);
   }
   if (node.attributes.column === to && naming.column(to) === to) delete node.attributes.column;
   warnOfQueries(draft, from);
   const follows = isColumn && node.name === 'field' ? ' Its column is renamed too.' : '';
   const effect = kept ? ` In the database it stays ${kept}.` : follows;
   draft.edits.push(`Renamed ${from} of ${nameOf(entity)} to ${to}.${effect}`);
+}
+
+function followColumns(draft: Draft, entity: Entity, naming: Naming): void {
+  for (const association of children(entity, 'association')) {
+    const name = naming.association?.(association, entity);
+    if (name === undefined || name === nameOf(association)) continue;
+    for (const reference of referencesToMember(draft, entity, nameOf(association))) redirect(reference, name);
+    association.attributes.name = name;
+  }
 }
 
 /** Notes the name that the definitions have, so that the next export renames what is there instead of adding to it. */

@@ -16,7 +16,7 @@ foreach (glob($argv[2].'/app/Models/*.php') as $file) {
     $name = basename($file, '.php');
     $class = new ReflectionClass("App\\Models\\$name");
     foreach ($class->getMethods(ReflectionMethod::IS_PUBLIC) as $method) {
-        if ($method->getFileName() !== $class->getFileName()) {
+        if ($method->getFileName() !== $class->getFileName() || !is_object($method->invoke($class->newInstance()))) {
             continue;
         }
         // Without a row there is nothing to load, but the database still has to accept the query.

@@ -92,7 +92,12 @@ export async function perform(app, ...commands) {
 
 export async function importedShop(constraint = '^12.0', driver = 'mysql', files = {}) {
   const models = Object.entries(MODELS).map(([name, body]) => [`app/Models/${name}.php`, model(name, body)]);
-  const app = workspace({ ...settingsFor(constraint, driver), [FIRST_MIGRATION]: MIGRATION, ...Object.fromEntries(models), ...files });
+  const app = workspace({
+    ...settingsFor(constraint, driver),
+    [FIRST_MIGRATION]: MIGRATION,
+    ...Object.fromEntries(models),
+    ...files,
+  });
   await perform(app, 'import .');
   return app;
 }

@@ -104,6 +104,15 @@ describe('a Skipper project for Laravel', () => {
     ]);
   });
 
+  it('becomes an application with models and migrations', async () => {
+    const app = workspace({ 'Zoo.skipper': LARAVEL });
+    expect(await app.json('convert', 'Zoo.skipper', '--to', 'eloquent')).toMatchObject({ exitCode: 0 });
+
+    expect(Object.keys(app.snapshot('app/Models'))).toEqual(['Animal.php', 'Person.php', 'Photo.php']);
+    expect(Object.keys(app.snapshot('database/migrations'))).toHaveLength(4);
+    expect(app.read('app/Models/Person.php')).toContain("return $this->hasMany(Animal::class, 'keeper');");
+  });
+
   it('gives its relations, casts and regions', async () => {
     const app = workspace({ 'Zoo.skipper': LARAVEL });
     expect(await app.json('import', '.')).toMatchObject({ exitCode: 0, diagnostics: [] });

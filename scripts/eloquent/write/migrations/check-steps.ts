@@ -1,8 +1,10 @@
 // Reports the steps that the application's Laravel could not run as they are written.
-import type { MigrationStep, ScriptContext, TableColumn } from 'ormshift/kit';
+import type { Element, MigrationStep, ScriptContext, TableColumn } from 'ormshift/kit';
 import type { Target } from '../target.js';
 import { stepsOf } from './arrange-steps.js';
 import { columnOfStep } from './column-of-step.js';
+
+const LONGEST_NAMES = { mysql: 64, postgresql: 63, sqlite: Infinity };
 
 export function checkSteps(context: ScriptContext, steps: readonly MigrationStep[], target: Target): void {
   const { release } = target;
@@ -25,6 +27,17 @@ export function checkSteps(context: ScriptContext, steps: readonly MigrationStep
           at,
           `${laravel} has no method for the type ${definition} of ${name}.`,
           'Add the column in a migration of your own, with DB::statement().',
+        );
+    }
+    // The planner shortens the names of other ORMs, but a model of Eloquent has to read back with its own.
+    for (const { attributes } of step.table.source.attributes._class ? namedBy(step) : []) {
+      const name = attributes.constraint ?? attributes.name ?? '';
+      const longest = LONGEST_NAMES[target.dialect];
+      if (name.length > longest)
+        refuse(
+          attributes._at || step.table.source.attributes._at,
+          `The name ${name} has more than the ${longest} characters that the database allows.`,
+          'Give the index a shorter name, or the association a shorter "constraint".',
         );
     }
     if (step.kind === 'dropForeignKey' && target.driver === 'sqlite' && !release.isAtLeast(11, 15) && !step.isDetour) {
@@ -54,6 +67,13 @@ export function checkSteps(context: ScriptContext, steps: readonly MigrationStep
       hint: 'Run "composer require doctrine/dbal" first.',
     });
   }
+}
+
+/** The indexes and foreign keys that a step makes. */
+function namedBy(step: MigrationStep): Element[] {
+  if (step.kind === 'addForeignKey') return [step.key.source];
+  const indexes = step.kind === 'createTable' ? step.table.indexes : step.kind === 'createIndex' ? [step.index] : [];
+  return indexes.map(({ source }) => source).filter(({ name }) => name === 'index');
 }
 
 function declaredBy(step: MigrationStep): TableColumn[] {

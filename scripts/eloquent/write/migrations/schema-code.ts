@@ -55,7 +55,14 @@ class SchemaWriter {
   }
 
   lines(): string[] {
-    return paragraphs(this.#blocks.map((it) => (Array.isArray(it) ? it : this.#closure('table', it.table, it.lines))));
+    const blocks = this.#blocks.map((it) => (Array.isArray(it) ? it : this.#closure('table', it.table, it.lines)));
+    const { usesDbal, driver } = this.#target;
+    const rebuilds = this.arranged.steps.some(({ kind }) => /^(change|rename|drop)Column$/.test(kind));
+    if (!usesDbal || driver !== 'sqlite' || !rebuilds) return paragraphs(blocks);
+    const reason =
+      '// On SQLite, Laravel drops and recreates a changed table. That must not delete the rows that refer to it.';
+    const turn = (verb: string): string => `${this.#facade('Schema')}${verb}ForeignKeyConstraints();`;
+    return paragraphs([[reason, turn('disable')], ...blocks, [turn('enable')]]);
   }
 
   add(step: MigrationStep): void {

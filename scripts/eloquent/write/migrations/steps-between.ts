@@ -103,7 +103,10 @@ function tableAlone(context: ScriptContext, entity: Entity, tables: Tables): Ent
 /** `add entity` starts with them, and by custom they close a table. */
 function putTimestampsLast(table: Entity): void {
   const stamps = partsOf(table, 'field').filter(
-    (field) => /^(created|updated|deleted)_at$/.test(nameOf(field)) && field.attributes.type === 'timestamp' && !field.attributes.primary,
+    (field) =>
+      /^(created|updated|deleted)_at$/.test(nameOf(field)) &&
+      field.attributes.type === 'timestamp' &&
+      !field.attributes.primary,
   );
   remove(table, ...stamps);
   table.children.push(...stamps);

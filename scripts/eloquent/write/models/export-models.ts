@@ -10,7 +10,7 @@ import {
   type ScriptContext,
   shortName,
 } from 'ormshift/kit';
-import { hasModel, methodOf } from '../../queries.js';
+import { hasModel } from '../../queries.js';
 import type { Side } from '../migrations/steps-between.js';
 import type { Target } from '../target.js';
 import { ClassEditor } from './class-editor.js';
@@ -96,13 +96,6 @@ export async function exportModels(
 
 /** An attribute is no property of the class, so nothing shows which code means it. */
 function warnOfRenames(context: ScriptContext, entity: Entity, former: Entity): void {
-  const { '_source-name': oldName } = entity.attributes;
-  if (oldName && partsOf(entity, 'association').some((relation) => /^morph(One|Many|ToMany)$/.test(methodOf(relation))))
-    reportOn(context, 'warning', 'DATA_MIGRATION', {
-      entity,
-      message: `The rows of its polymorphic relations still name the class ${oldName}.`,
-      hint: 'Update their type columns, unless Relation::morphMap() gives the model an alias.',
-    });
   for (const { name: kind, attributes } of entity.children) {
     const { _was: from, name: to } = attributes;
     const earlier = former.children.find((member) => member.name === kind && nameOf(member) === from);
