@@ -4,18 +4,18 @@ import {
   type Element,
   entitiesOf,
   type Entity,
+  extraOf,
   type Model,
   nameOf,
   partsOf,
   reportLoss,
   type ScriptContext,
-  takeExtra,
 } from 'ormshift/kit';
 import { type Classes, embeddedFields, Hierarchy, membersOf, namingStrategy } from '../../doctrine/index.js';
 
 export function flattenClasses(context: ScriptContext, model: Model): void {
   const isPlain = (entity: Entity) => !entity.attributes.kind && !partsOf(entity, 'inheritance')[0];
-  if (entitiesOf(model).every(isPlain)) return dropKeyPositions(model);
+  if (entitiesOf(model).every(isPlain)) return;
   const hierarchy = new Hierarchy(context, model);
   const classes = { context, hierarchy, naming: namingStrategy(context) };
   const flat = new Map([...hierarchy.entities].map((entity) => [entity, flatMembersOf(classes, entity)]));
@@ -27,11 +27,6 @@ export function flattenClasses(context: ScriptContext, model: Model): void {
     module.children = module.children.filter((node) => node.name !== 'entity' || flat.has(node));
 }
 
-/** The members of a key already stand in the order that their positions give, and Doctrator keeps that order. */
-function dropKeyPositions(model: Model): void {
-  for (const member of entitiesOf(model).flatMap(({ children }) => children)) takeExtra(member, 'key-position');
-}
-
 function flatMembersOf(classes: Classes, entity: Entity): Element[] {
   const { context, hierarchy } = classes;
   const line = hierarchy.lineOf(entity);
@@ -40,6 +35,10 @@ function flatMembersOf(classes: Classes, entity: Entity): Element[] {
   if (parent) {
     const message = `Doctrator has no inheritance, so it gets the members of ${nameOf(parent)}${parentEntity ? ', and a table for all of them' : ''}.`;
     reportLoss(context, { entity, setting: 'extends', message });
+  }
+  for (const node of line.flatMap(({ children }) => children).filter((it) => extraOf(it, 'key-position'))) {
+    const message = 'Doctrator has no positions. It orders the key as its columns stand.';
+    reportLoss(context, { entity, node, setting: 'key-position', message });
   }
   // What has a name in the database, or another side, stays with the parent alone.
   const inherited = parentEntity ? membersOf(classes, hierarchy.lineOf(parentEntity)) : [];

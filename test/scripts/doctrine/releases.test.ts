@@ -201,12 +201,16 @@ describe('the direction of an order', () => {
   });
 });
 
-test('Doctrator keeps the order that the positions give a key, without a loss', async () => {
-  const app = workspace({
-    'Seat.orm.xml': `<doctrine-mapping><entity name="Seat">
+test.each(['', '<mapped-superclass name="Base"/>'])(
+  'Doctrator reports the positions of a key, beside %j',
+  async (other) => {
+    const app = workspace({
+      'Seat.orm.xml': `<doctrine-mapping>${other}<entity name="Seat">
       <id name="place" type="integer" position="2"/><id name="row" type="integer" position="1"/>
     </entity></doctrine-mapping>`,
-  });
-  expect(await app.run('convert', '.', '--to', 'doctrator-yaml')).toMatchObject({ exitCode: 0 });
-  expect(app.read('config/doctrator/schema.yml').match(/\w+(?=: \{ id:)/g)).toEqual(['row', 'place']);
-});
+    });
+    const result = await app.json('convert', '.', '--to', 'doctrator-yaml', '--allow-loss');
+    expect(lossesOf(result).toSorted()).toEqual(['field place / key-position', 'field row / key-position']);
+    expect(app.read('config/doctrator/schema.yml').match(/\w+(?=: \{ id:)/g)).toEqual(['row', 'place']);
+  },
+);
