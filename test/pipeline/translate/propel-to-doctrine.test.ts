@@ -101,9 +101,9 @@ test('an enum keeps its stored index, and says what it loses', async () => {
 });
 
 test('a missing key, a reserved class and clashing names get a sound result and a warning', async () => {
-  const log = '<table name="log"><column name="line"/></table>';
+  const log = '<table name="log"><column name="line" size="80"/></table>';
   const { text, warnings } = await toDoctrine(
-    table('list', '<column name="items"/>') + table('item', pointer('list', 'list')) + log,
+    table('list', '<column name="items" size="80"/>') + table('item', pointer('list', 'list')) + log,
   );
   expect(text).toContain('<entity name="App\\ListEntity" table="list">');
   expect(text).toContain('<many-to-one field="list" target-entity="App\\ListEntity" inversed-by="itemsRelation">');
