@@ -32,8 +32,8 @@ export class ScanNotes {
 interface IgnoreRules {
   folder: string;
   rules: Ignore;
-  /** Then files need no test, since their folders have passed it. */
-  namesOnlyFolders: boolean;
+  /** Matches every path that a rule can match, and is many times faster to test than the rules. */
+  mayApply: RegExp;
 }
 
 const NOT_REGULAR = 'it is not a regular file';
@@ -96,7 +96,14 @@ export function listFiles({ path, exclude }: ScanPath, notes = new ScanNotes()):
 
 function rulesFor(folder: string, patterns: string): IgnoreRules {
   const rules = ignore({ ignoreCase: false, allowRelativePaths: true }).add(patterns);
-  return { folder, rules, namesOnlyFolders: patterns.split('\n').every((line) => /^(#|$)|\/$/.test(line)) };
+  const lines = patterns.split(/\r?\n/).filter((line) => line.trim() !== '' && !line.startsWith('#'));
+  return { folder, rules, mayApply: new RegExp(lines.map(longestWordIn).join('|')) };
+}
+
+/** A word that every path which matches the pattern has in it. It is empty for a pattern such as `*`. */
+function longestWordIn(pattern: string): string {
+  const words = pattern.replace(/\[.*|\\./g, '*').split(/[^\w-]+/);
+  return words.reduce((longest, word) => (word.length > longest.length ? word : longest));
 }
 
 function gitRulesIn(folder: string): IgnoreRules[] {
@@ -123,9 +130,10 @@ function gitRulesAbove(path: string): IgnoreRules[] {
 
 function isIgnored(path: string, isFolder: boolean, ruleSets: IgnoreRules[]): boolean {
   for (let index = ruleSets.length - 1; index >= 0; index--) {
-    const { folder, rules, namesOnlyFolders } = ruleSets[index] as IgnoreRules;
-    if (path === folder || (namesOnlyFolders && !isFolder)) continue;
+    const { folder, rules, mayApply } = ruleSets[index] as IgnoreRules;
+    if (path === folder) continue;
     const way = path.slice(folder.endsWith(sep) ? folder.length : folder.length + 1).replaceAll(sep, '/');
+    if (!mayApply.test(way)) continue;
     const { ignored, unignored } = rules.test(isFolder ? `${way}/` : way);
     if (ignored || unignored) return ignored;
   }

@@ -22,6 +22,7 @@ export type {
 
 // Reading and changing the model, and reporting what is wrong with it.
 export { groupBy } from '../tree/group-by.js';
+export { memoized } from '../tree/memoized.js';
 export type {
   Association,
   Behavior,

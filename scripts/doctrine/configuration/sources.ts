@@ -1,7 +1,7 @@
 // The files that configuration is read from. One that cannot be read is a gap in what is known, and no error.
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { type Element, isWithin, type ScriptContext } from 'ormshift/kit';
+import { type Element, isWithin, memoized, type ScriptContext } from 'ormshift/kit';
 import type { Place } from './settings.js';
 
 const SYNTAXES = new Map(
@@ -14,9 +14,29 @@ export const asObject = (value: unknown): Record<string, unknown> => Object(valu
 
 export const syntaxOf = (file: string): string | undefined => SYNTAXES.get(/\.(\w+)(\.dist)?$/.exec(file)?.[1] ?? '');
 
+function namesOnDisk(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+function kindOnDisk(path: string): 'file' | 'folder' | null {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats ? (stats.isDirectory() ? 'folder' : 'file') : null;
+  } catch {
+    return null;
+  }
+}
+
 export class Sources {
   /** By the first part of a position. */
   #files = new Map<number, string>();
+  // Each environment and each pattern asks about the same folders.
+  #names = memoized(namesOnDisk);
+  #kinds = memoized(kindOnDisk);
 
   constructor(readonly context: ScriptContext) {}
 
@@ -52,12 +72,8 @@ export class Sources {
   }
 
   /** Doctrine sees a file whether or not a scan leaves it out. */
-  namesIn(folder: string): string[] {
-    try {
-      return readdirSync(folder).sort();
-    } catch {
-      return [];
-    }
+  namesIn(folder: string): readonly string[] {
+    return this.#names(folder);
   }
 
   /** The files of a folder with this ending, without those that the run is going to delete. */
@@ -68,11 +84,7 @@ export class Sources {
   }
 
   kindOf(path: string): 'file' | 'folder' | undefined {
-    try {
-      return statSync(path).isDirectory() ? 'folder' : 'file';
-    } catch {
-      return undefined;
-    }
+    return this.#kinds(path) ?? undefined;
   }
 
   /** The files of an absolute pattern with `*`, `**` and `{a,b}`. */
