@@ -11,6 +11,8 @@
             <setting name="Edit/RenamesCode" value="true"/>
             <setting name="Edit/DeclaresBothSides" value="true"/>
             <setting name="Edit/FieldsAreColumns" value="true"/>
+            <setting name="Edit/RelationColumns"
+                value="localKey:own foreignKey:next morphType:next secondKey:next withPivot:next firstKey:through secondLocalKey:through"/>
             <setting name="Edit/BehaviorColumns" value="created updated deleted"/>
         </application-settings>
         <script-settings>

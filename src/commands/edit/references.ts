@@ -5,6 +5,7 @@ import { withoutBackticks } from '../../model/entities.js';
 import { child, children, type Element, type Entity, type Module } from '../../tree/element.js';
 import type { Draft } from './draft.js';
 import { nameOf } from './names.js';
+import { relationColumnsIn } from './relation-columns.js';
 
 /** A name in an attribute of `node`, or without `attribute` in its text. */
 export interface Reference {
@@ -147,7 +148,8 @@ export function referencesToColumn(draft: Draft, entity: Entity, column: string)
         )
         .map((found) => ({ ...found, attribute: 'references' })),
     );
-  return [...inside, ...outside, ...joinColumnsIn(draft, entity)].filter(
+  const inSettings = relationColumnsIn(draft, entity).map((node) => ({ node, ancestors: [] }));
+  return [...inside, ...outside, ...joinColumnsIn(draft, entity), ...inSettings].filter(
     (found) => withoutBackticks(valueOf(found)) === withoutBackticks(column),
   );
 }
