@@ -4,6 +4,8 @@ import type { Column, Dialect } from '../tables/schema.js';
 import { groupBy } from '../tree/group-by.js';
 import type { SameMeaning } from './column-changes.js';
 import { Comparison } from './comparison.js';
+import { keepCase } from './keep-case.js';
+import { keepUnstated } from './keep-unstated.js';
 import { doubtfulRenames, pairTables, reversed } from './pair-tables.js';
 import { planColumns } from './plan-columns.js';
 import { planEnumerations } from './plan-enumerations.js';
@@ -73,6 +75,11 @@ export function planMigration(
       message: `${from} is renamed to ${to}, but one of the two names is also that of something that is added or dropped.`,
       hint: `If the data is to stay under its name, pass --rename ${alternative}.`,
     });
+  }
+  if (before.translation) {
+    if (dialect.name !== 'postgresql') keepCase(pairing, after.tables, options.rename ?? []);
+    const comparison = new Comparison(before, after, pairing, dialect, options.sameMeaning);
+    keepUnstated(comparison, withServerNames(before.translation, dialect));
   }
   keepTypeNotes(pairing);
   warnOfEncodings(pairing);

@@ -5,6 +5,8 @@ import type { Column, Database, ForeignKey, Index, QualifiedName, Sequence, Tabl
 export interface Snapshot extends Database {
   /** It was read from a database or a dump. So it has the real names of keys, but no names of classes or properties. */
   isLive: boolean;
+  /** For a database: the tables that its own translation to the other side's ORM makes. */
+  translation?: Snapshot;
 }
 
 /** Which tables and columns of the first side live on as which of the second. */

@@ -5,6 +5,7 @@ import { byApplication } from '../../pipeline/run/applications.js';
 import { type OrmModel, resolvedModels } from '../../pipeline/read/load-model.js';
 import type { Run } from '../../pipeline/run/run.js';
 import { errorsOnly } from '../../pipeline/scripts/script-context.js';
+import { asMapped } from '../../pipeline/translate/as-mapped.js';
 import { inDialect } from '../../pipeline/translate/database-of.js';
 import { neutralForm } from '../../pipeline/translate/translate.js';
 import { dialectNamed } from '../../tables/dialects.js';
@@ -17,8 +18,9 @@ import { foldNames } from './fold-names.js';
 import { markDataLoss } from './mark-data-loss.js';
 import { markDeletions, markUnreadValues } from './member-losses.js';
 import { enter, type Side } from './side.js';
-import { tableChanges } from './table-changes.js';
+import { type TableChange, tableChanges } from './table-changes.js';
 import { type Table, tablesOf } from './tables.js';
+import { withoutUnstated } from './unstated.js';
 
 /** What one application of a side has of one ORM. `folder` is where the application lies in that side. */
 type Part = OrmModel & { side: Side; folder: string };
@@ -89,7 +91,23 @@ async function compareTables(run: Run, was: readonly Part[], now: readonly Part[
   const [first, second] = [was, now].map((parts) => parts.map(({ context }) => context.orm.caption).join(' and '));
   const message = `${first} is compared with ${second} by tables, columns, keys and indexes alone.`;
   run.report({ severity: 'notice', code: 'TABLES_ONLY', message });
-  const sides = [await spelledOut(run, was), await spelledOut(run, now)];
+  const isStoredFirst = was.some(({ context }) => context.format.isDatabase);
+  const [stored, mapped] = isStoredFirst ? [was, now] : [now, was];
+  const [mapping] = mapped as [Part];
+  enter(run, mapping.side);
+  const translation = await asMapped(stored, mapped);
+  const sides = [await spelledOut(run, stored), await spelledOut(run, mapped)];
+  if (translation) sides.push(await spelledOut(run, [{ ...mapping, ...translation }], () => {}));
+  const [inStored = new Map(), inMapped = new Map(), inTranslation] = await tablesOnEqualTerms(run, sides);
+  const against = (other: Map<string, Table>): TableChange[] =>
+    isStoredFirst ? tableChanges(inStored, other) : tableChanges(other, inStored);
+  if (!inTranslation) return against(inMapped);
+  const about = { stored: inStored, isStoredFirst, orm: mapping.context.orm.caption };
+  return withoutUnstated(against(inMapped), against(inTranslation), about, run.report);
+}
+
+/** The tables of each side. If the first is a database, all are in its dialect and spell their names as it does. */
+async function tablesOnEqualTerms(run: Run, sides: readonly Part[][]): Promise<Map<string, Table>[]> {
   const dialect = soleDialectOf(sides.flat().flatMap(({ model }) => model.children));
   const tables: Map<string, Table>[] = [];
   for (const parts of sides) {
@@ -98,10 +116,10 @@ async function compareTables(run: Run, was: readonly Part[], now: readonly Part[
       enter(run, side);
       modules.push(...(dialect ? await inDialect(model, context, dialect) : model.children));
     }
-    if (dialect) foldNames(modules, dialect);
+    if (dialect) foldNames(modules, dialect, tables[0]);
     tables.push(tablesOf(modules, dialect !== undefined));
   }
-  return tableChanges(tables[0] ?? new Map(), tables[1] ?? new Map());
+  return tables;
 }
 
 /** The dialect of the database among the modules, in which a mapping is compared with it. */
@@ -117,11 +135,11 @@ async function tablesIn(run: Run, parts: readonly Part[]): Promise<Map<string, T
 }
 
 /** The parts in the neutral form. It takes the modules out of each part's model, so a part can be used only once. */
-async function spelledOut(run: Run, parts: readonly Part[]): Promise<Part[]> {
+async function spelledOut(run: Run, parts: readonly Part[], report = errorsOnly(run.report)): Promise<Part[]> {
   const neutral: Part[] = [];
   for (const part of parts) {
     const { side, model } = part;
-    const context = part.context.with({ report: errorsOnly(run.report) });
+    const context = part.context.with({ report });
     enter(run, side);
     const taken = { ...model, children: model.children.splice(0) };
     neutral.push({ ...part, context, model: await neutralForm(taken, context) });

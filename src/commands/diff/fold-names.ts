@@ -1,23 +1,35 @@
 import { placedEntities } from '../../model/entities.js';
 import type { Dialect } from '../../tables/schema.js';
-import { children, type Element, type Module } from '../../tree/element.js';
+import { children, type Element, type Entity, type Module } from '../../tree/element.js';
+import { qualifiedName, type Table } from './tables.js';
 
-/** Spells the tables and columns of the neutral form as the database stores them. PostgreSQL has `Book` as `book`. */
-export function foldNames(modules: readonly Module[], { storedName }: Dialect): void {
+/**
+ * Spells the tables and columns of the neutral form as the database stores them. PostgreSQL has `Book` as `book`.
+ * The others find a column in any case, so it gets the case that it has in `stored`.
+ */
+export function foldNames(modules: readonly Module[], dialect: Dialect, stored?: ReadonlyMap<string, Table>): void {
   const entities = placedEntities(modules);
-  const fold = ({ attributes }: Element, setting: string): [string, string][] => {
+  const fold = ({ attributes }: Element, setting: string, cases?: Map<string, string>): [string, string][] => {
     const written = attributes[setting];
-    return written ? [[written, (attributes[setting] = storedName(written, attributes.quoted === 'true'))]] : [];
+    if (!written) return [];
+    attributes[setting] =
+      cases?.get(written.toLowerCase()) ?? dialect.storedName(written, attributes.quoted === 'true');
+    return [[written, attributes[setting]]];
+  };
+  const casesIn = (entity: Entity): Map<string, string> => {
+    const table = dialect.name === 'postgresql' ? undefined : stored?.get(qualifiedName(entity));
+    const names = [...(table?.parts.values() ?? [])].flatMap(({ kind, name }) => (kind === 'column' ? name : []));
+    return new Map(names.map((name) => [name.toLowerCase(), name]));
   };
   const columns = new Map(
-    entities.map(({ name, entity }) => [
-      name,
-      new Map(children(entity, 'field').flatMap((one) => fold(one, 'column'))),
-    ]),
+    entities.map(({ name, entity }) => {
+      const cases = casesIn(entity);
+      return [name, new Map(children(entity, 'field').flatMap((one) => fold(one, 'column', cases)))];
+    }),
   );
   const follow = ({ attributes }: Element, setting: string, owner = ''): void => {
-    const stored = columns.get(owner)?.get(attributes[setting] ?? '');
-    if (stored) attributes[setting] = stored;
+    const spelled = columns.get(owner)?.get(attributes[setting] ?? '');
+    if (spelled) attributes[setting] = spelled;
   };
   for (const { name, entity } of entities) {
     for (const setting of ['schema', 'table']) fold(entity, setting);

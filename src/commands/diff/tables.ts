@@ -29,7 +29,7 @@ export interface Table {
 
 const UNSIGNED = / UNSIGNED$/;
 
-const qualifiedName = ({ attributes }: Entity): string =>
+export const qualifiedName = ({ attributes }: Entity): string =>
   [attributes.schema, attributes.table].filter(Boolean).join('.');
 const namesOf = (nodes: readonly Element[]): string[] => nodes.map(({ attributes }) => attributes.name ?? '');
 const listed = (columns: readonly string[]): string => `(${columns.join(', ')})`;

@@ -4,10 +4,11 @@ import { portablePath } from '../../files/paths.js';
 import { nameKey } from '../../migration/names.js';
 import type { Snapshot } from '../../migration/steps.js';
 import { formatOf } from '../../model/entities.js';
-import { modelsByOrm } from '../../pipeline/read/load-model.js';
+import { modelsByOrm, type OrmModel } from '../../pipeline/read/load-model.js';
 import { byApplication, type Share } from '../../pipeline/run/applications.js';
 import type { Run } from '../../pipeline/run/run.js';
 import { errorsOnly } from '../../pipeline/scripts/script-context.js';
+import { asMapped } from '../../pipeline/translate/as-mapped.js';
 import { aboutTables, databaseOf } from '../../pipeline/translate/database-of.js';
 import { askForDialect, settingsOf, sourceDialectOf } from '../../pipeline/translate/database-settings.js';
 import { keptIn, TABLES } from '../../pipeline/translate/stores.js';
@@ -54,8 +55,9 @@ export async function snapshotsOf(
   const dialect = dialectNamed(named);
   const was = await snapshotOf(run, before, dialect, errorsOnly(run.report));
   const now = await snapshotOf(run, after, dialect, run.report);
+  if (was.isLive && !isDatabase(run, after)) was.translation = await translationOf(run, before, after, dialect);
   // Both sides are for the same server, even if only the working folder has the file that names it.
-  for (const { tables } of [was, now].filter(({ isLive }) => !isLive))
+  for (const { tables } of [was, now, was.translation ?? []].flat().filter(({ isLive }) => !isLive))
     for (const table of tables) for (const it of settings) it.fit?.(table, named);
 
   const toolTables = new Set(run.orms.flatMap(({ settings }) => settings.get('Migration/Tables')?.split(' ') ?? []));
@@ -87,6 +89,17 @@ async function shareOf(run: Run, side: Side): Promise<Share> {
     message: `These definitions belong to several applications (${folders.join(', ')}), and a migration is for one database.`,
     hint: 'Name the folder of one application, or leave the others out with --exclude.',
   });
+}
+
+/** The database as the mapping's ORM would have it, which shows what that ORM cannot state. */
+async function translationOf(run: Run, stored: Side, mapped: Side, dialect: Dialect): Promise<Snapshot | undefined> {
+  const quiet = (): void => {};
+  const modelsOf = async (side: Side): Promise<OrmModel[]> => {
+    const { run: inside, modules } = await shareOf(run, side);
+    return modelsByOrm(inside, modules, quiet);
+  };
+  const model = await asMapped(await modelsOf(stored), await modelsOf(mapped));
+  return model && { ...(await databaseOf([model], dialect, quiet)), isLive: false };
 }
 
 async function snapshotOf(run: Run, side: Side, dialect: Dialect, report: Report): Promise<Snapshot> {
