@@ -17,7 +17,7 @@ export const argumentsFrom = (...values: (Value | undefined)[]): Arguments =>
 /** An argument by its name or its position. */
 export function argumentFor(given: Arguments, name: string, position: number): Value | undefined {
   const found = given.find(({ key }, index) => (key === undefined ? index === position : key === name));
-  return found && (found.value === UNREAD ? UNREAD : withAttributes(found.value, { key: undefined }));
+  return found?.value.attributes.key === undefined ? found?.value : withAttributes(found.value, { key: undefined });
 }
 
 export async function callMethod(call: Call, receiver: Value): Promise<Value> {

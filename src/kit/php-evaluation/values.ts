@@ -63,8 +63,11 @@ export const textOf = (value: Value | undefined): string =>
 
 export function withAttributes(value: Value, attributes: Record<string, string | undefined>): Value {
   const merged: Record<string, string> = {};
-  for (const [name, text] of Object.entries({ ...value.attributes, ...attributes }))
-    if (text !== undefined) merged[name] = text;
+  for (const source of [value.attributes, attributes])
+    for (const name in source) {
+      const text = name in attributes ? attributes[name] : source[name];
+      if (text !== undefined) merged[name] = text;
+    }
   return { ...value, attributes: merged };
 }
 

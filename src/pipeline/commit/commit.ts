@@ -58,9 +58,19 @@ function summaryOf({ path, before, after }: FileChange): FileSummary {
 }
 
 async function diffOf({ path, before, after }: FileChange, cwd: string): Promise<string> {
-  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff');
+  const { createTwoFilesPatch, FILE_HEADERS_ONLY, formatPatch } = await import('diff');
   const name = portablePath(cwd, path);
   const [from, to] = [before ? `a/${name}` : '/dev/null', after === undefined ? '/dev/null' : `b/${name}`];
+  if (!before && after?.endsWith('\n')) {
+    // A new file has nothing to be compared with, and the search for common lines is slow.
+    const lines = after
+      .slice(0, -1)
+      .split('\n')
+      .map((line) => `+${line}`);
+    const hunks = [{ oldStart: 1, oldLines: 0, newStart: 1, newLines: lines.length, lines }];
+    const patch = { oldFileName: from, newFileName: to, oldHeader: undefined, newHeader: undefined, hunks };
+    return formatPatch(patch, FILE_HEADERS_ONLY);
+  }
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
   return createTwoFilesPatch(from, to, before?.text ?? '', after ?? '', undefined, undefined, options);
 }

@@ -17,7 +17,8 @@ const methodsOf = new WeakMap<php.Instance, Methods>();
 export function invocationOf(call: php.Call): Invocation {
   const argument = (position: number, name = ''): php.Value | undefined => php.argumentFor(call.given, name, position);
   const text = (position: number, name?: string): string | undefined => php.stringOf(argument(position, name));
-  return { ...call, method: call.name.toLowerCase(), argument, text };
+  const { frame, node, name, given } = call;
+  return { frame, node, name, given, method: name.toLowerCase(), argument, text };
 }
 
 export function objectWith(native: string, methods: Methods, properties: Record<string, php.Value> = {}): php.Value {

@@ -26,7 +26,10 @@ export function located(
   attributes: Record<string, string | undefined> = {},
   children: CodeNode[] = [],
 ): CodeNode {
-  return { ...element(name, { ...attributes, _at: positionIn(source, start) }), children, start, end };
+  // Spreading would be shorter, but this runs for each node of each migration.
+  const defined = element(name, attributes).attributes;
+  defined._at = positionIn(source, start);
+  return { name, attributes: defined, children, start, end };
 }
 
 /** Code that the tree has no element for, as text. */
