@@ -56,8 +56,15 @@ function fitColumn(field: Field, sqlType: string, dialect: string): void {
   const { default: value, 'default-expression': expression, _generated, _now = 'CURRENT_TIMESTAMP' } = field.attributes;
   const isMysql = dialect === 'mysql';
   const isUnsigned = isMysql && is(field, '_unsigned') && /INT$|^(DECIMAL|FLOAT|DOUBLE)/.test(sqlType);
+  const { charset, collation } = field.attributes;
+  // MySQL wants these two directly after the type, so they have to precede what is added to it here.
+  const isInType =
+    isMysql && (_generated !== undefined || is(field, '_invisible')) && /^(\w*(CHAR|TEXT)|ENUM|SET)\b/.test(sqlType);
+  const quoted = (name: string): string => `\`${name.replaceAll('`', '``')}\``;
   const parts = [
     sqlType,
+    isInType && charset && `CHARACTER SET ${quoted(charset)}`,
+    isInType && collation && `COLLATE ${quoted(collation)}`,
     isUnsigned && 'UNSIGNED',
     _generated && `GENERATED ALWAYS AS ${_generated}`,
     isMysql && is(field, '_invisible') && 'INVISIBLE',
@@ -65,7 +72,8 @@ function fitColumn(field: Field, sqlType: string, dialect: string): void {
   assign(field, {
     'sql-type': parts.filter(Boolean).join(' '),
     unsigned: flag(isUnsigned),
-    charset: isMysql ? field.attributes.charset : undefined,
+    charset: isMysql && !isInType ? charset : undefined,
+    collation: isInType ? undefined : collation,
     _counter: dialect === 'postgresql' ? 'serial' : undefined,
   });
   if (!isMysql) return;

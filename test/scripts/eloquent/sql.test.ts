@@ -83,6 +83,13 @@ describe('the SQL of a Laravel application', () => {
     expect((await app.json('sql', '.')).sql).toContain(`\`team_id\` ${type}`);
   });
 
+  it('puts the character set of a generated column before its expression', async () => {
+    const { sql } = await posts(
+      "$table->char('a', 2)->charset('ascii')->collation('ascii_bin')->virtualAs('id');",
+    ).json('sql', '.');
+    expect(sql).toContain('CHAR(2) CHARACTER SET `ascii` COLLATE `ascii_bin` GENERATED ALWAYS AS (id) VIRTUAL,');
+  });
+
   it('answers what a migration asks of its Blueprint', async () => {
     const body = "if ($table->creating()) $table->index('id', $table->getPrefix() . 'by_id');";
     expect(await posts(body).json('sql', '.')).toMatchObject({
