@@ -2,7 +2,7 @@
 import { type Call, metadataConstant, type Methods } from './metadata.js';
 import { arrayOf, type Instance, isTrue, literal, NULL, objectOf, store, textOf, type Value } from './values.js';
 
-export const TRUE = literal(true);
+export const TRUE: Value = literal(true);
 
 export const own = ({ properties }: Instance, name: string): Value => properties.get(name) ?? NULL;
 
