@@ -26,7 +26,7 @@ async function throughDoctrine(dialect, database, before = '') {
   return { app, diagnostics, catalog: catalogOf(dialect, before + sql) };
 }
 
-const IN_EVERY_SHOP = ['association user / on-update', 'association user / constraint'];
+const IN_EVERY_SHOP = ['MISSING_KEY', 'association user / on-update', 'association user / constraint'];
 
 /** What Doctrine does not make again of each shop, and the losses that say so. */
 const DEPARTURES = {
@@ -108,7 +108,7 @@ describeWithDoctrine("Doctrine's schema tool", () => {
       const changed = factsOf(dialect, database.catalog()).filter((fact) => !remade.has(JSON.stringify(fact)));
       expect(changed.map(({ subject }) => subject)).toEqual(DEPARTURES[dialect].changed);
       const losses = diagnostics.filter(({ severity }) => severity === 'loss');
-      expect(losses.map(({ setting }) => setting).sort()).toEqual(DEPARTURES[dialect].lost.toSorted());
+      expect(losses.map(({ setting, code }) => setting ?? code).sort()).toEqual(DEPARTURES[dialect].lost.toSorted());
     });
   });
 });
