@@ -23,3 +23,9 @@ const SQL_TYPES: [RegExp, ColumnType][] = [
 /** For the types of one database, which the portable ones only come close to. */
 export const typeForSql = (sql: string | undefined = ''): ColumnType | undefined =>
   SQL_TYPES.find(([pattern]) => pattern.test(sql))?.[1];
+
+/** The values of MySQL's `ENUM('a', 'b')` or `SET`. */
+export const valuesInSql = (sql: string | undefined = ''): string[] =>
+  /^(enum|set)\b/i.test(sql)
+    ? [...sql.matchAll(/'((?:[^']|'')*)'/g)].map(([, value = '']) => value.replaceAll("''", "'"))
+    : [];

@@ -31,7 +31,7 @@ const INDEX_TYPES: Record<string, string | undefined> = { FULLTEXT: 'fullText', 
 export const adopt = (outer: ScriptContext, neutral: Model): Promise<Model> =>
   withLossesByKind(outer, async (context) => {
     for (const table of entitiesOf(neutral)) {
-      for (const field of partsOf(table, 'field')) noteSource(field);
+      for (const field of partsOf(table, 'field')) noteSource(context, field);
       for (const index of partsOf(table, 'index')) if (is(index, '_unnamed')) delete index.attributes.name;
     }
     const model = await keep(context, 'ormshift:/eloquent/keep.xsl', neutral);

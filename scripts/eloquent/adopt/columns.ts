@@ -14,13 +14,15 @@ import {
   reportLoss,
   type ScriptContext,
 } from 'ormshift/kit';
-import { textTypeFor, typeForSql } from '../nearest-type.js';
+import { textTypeFor, typeForSql, valuesInSql } from '../nearest-type.js';
 import { isInteger } from '../queries.js';
 
 /** Runs before the stylesheet, which passes on only the markers that start with `_source`. */
-export function noteSource(field: Field): void {
+export function noteSource({ tree }: ScriptContext, field: Field): void {
   const { 'sql-type': stated, '_source-sql-type': read, '_written-type': written = '' } = field.attributes;
   const special = typeForSql(stated ?? read);
+  if (partsOf(field, 'enum-value').length === 0 && field.attributes.type === 'string')
+    field.children.push(...valuesInSql(stated ?? read).map((value) => tree.element('enum-value', { value })));
   const values = partsOf(field, 'enum-value').map(({ attributes }) => attributes.value ?? '');
   // Laravel does not escape the values of an enum.
   const isListed =

@@ -19,7 +19,7 @@ import {
   type ScriptContext,
   setOf,
 } from 'ormshift/kit';
-import { indexNameOf } from '../conventions.js';
+import { indexNameOf, keyNameFor } from '../conventions.js';
 
 /** The methods of Eloquent's Model that a property is likely to be named like, in lower case. */
 const MODEL_METHODS =
@@ -44,11 +44,18 @@ export const isPivotTable = (table: Entity): boolean =>
 
 export function adoptRelations(context: ScriptContext, tables: Entity[]): Map<Entity, Association[]> {
   const relations = new Relations(context, tables);
-  const owners = tables.flatMap((table) =>
-    partsOf(table, 'association').map((key) => ({ table, key, owner: relations.addOwner(table, key) })),
-  );
-  for (const { table, key, owner } of owners) relations.addOtherSides(table, key, owner);
+  const keys = tables.flatMap((table) => partsOf(table, 'association').map((key) => ({ table, key })));
+  const owners = new Map(keys.map(({ table, key }) => [key, relations.addOwner(table, key)]));
+  for (const { table, key } of keys) relations.addOtherSides(table, key, owners.get(firstTwinOf(table, key)));
   return relations.byTable;
+}
+
+/** Subclasses that share a table may each have a relation on one column. An import gives the foreign key to this one. */
+function firstTwinOf(table: Entity, key: Association): Association {
+  const linkOf = (it: Association): string =>
+    JSON.stringify([it.attributes.target, localColumnsOf(it), referencedColumnsOf(it)]);
+  const twins = partsOf(table, 'association').filter((it) => linkOf(it) === linkOf(key));
+  return twins.find((it) => camelCase(nameOf(it)) === keyNameFor(localColumnsOf(it))) ?? twins[0] ?? key;
 }
 
 class Relations {
@@ -83,7 +90,7 @@ class Relations {
       });
     }
     const hasMethod = columns.length === 1 && related !== undefined && !isPivotTable(table) && !isPivotTable(related);
-    const isConstrained = enforced !== 'false' && (related ?? outside) !== undefined;
+    const isConstrained = enforced !== 'false' && (related ?? outside) !== undefined && firstTwinOf(table, key) === key;
     if (!hasMethod && !isConstrained) return undefined;
     const parts = partsOf(key, 'join-column').map(({ attributes: { name, references } }) => {
       const actions = isConstrained ? key.children[0]?.attributes : undefined;
@@ -123,7 +130,8 @@ class Relations {
         'mapped-by': nameOf(owner),
       };
       const side = this.#add(related, inverse, attributes, orderOf(inverse, table));
-      assign(owner, { kind: isSingle ? 'one-to-one' : 'many-to-one', 'inversed-by': nameOf(side) });
+      if (!owner.attributes['inversed-by'])
+        assign(owner, { kind: isSingle ? 'one-to-one' : 'many-to-one', 'inversed-by': nameOf(side) });
     }
     const far = partsOf(table, 'association').find((other) => other !== key);
     const end = this.#classes.get(far?.attributes.target ?? '');

@@ -118,6 +118,27 @@ describe('a conversion', () => {
     expect(migrationsOf(shop)[0]).toBe(FIRST_MIGRATION);
   });
 
+  it('gives one foreign key to the relations that subclasses have on one column', async () => {
+    const id = '#[ORM\\Id, ORM\\Column] public int $id;';
+    const side = (name) => `#[ORM\\ManyToOne, ORM\\JoinColumn(name: 'shop_id')] public ?Shop $${name};`;
+    const classes = {
+      Shop: `class Shop { ${id} }`,
+      Log: `#[ORM\\InheritanceType('SINGLE_TABLE')] class Log { ${id} }`,
+      Refund: `class Refund extends Log { ${side('seller')} }`,
+      Sale: `class Sale extends Log { ${side('shop')} }`,
+    };
+    const app = workspace();
+    for (const [name, code] of Object.entries(classes))
+      app.write(
+        `src/${name}.php`,
+        `<?php\nnamespace App;\nuse Doctrine\\ORM\\Mapping as ORM;\n#[ORM\\Entity]\n${code}\n`,
+      );
+    await perform(app, 'convert . --to eloquent --allow-loss');
+
+    expect(app.read('app/Models/Log.php').match(/belongsTo\(/g)).toHaveLength(2);
+    expect(app.read(migrationsOf(app).at(-1)).match(/foreign\(/g)).toHaveLength(1);
+  });
+
   it('carries behaviors over, and reports each kind of loss once', async () => {
     const table = (name) => `<table name="${name}">
       <column name="a" type="INTEGER" primaryKey="true"/><column name="b" type="INTEGER" primaryKey="true"/>
@@ -343,6 +364,16 @@ describe('migration --format laravel', () => {
     await perform(twin, 'migration database/migrations ormshift.xml --format laravel');
 
     expect(twin.snapshot('database')).toEqual(app.snapshot('database'));
+  });
+
+  it('takes two dumps, with the types that only MySQL has', async () => {
+    const table = (more) => `CREATE TABLE \`t\` (id INT NOT NULL${more}) ENGINE=InnoDB;`;
+    const app = workspace({ 'a.sql': table(''), 'b.sql': table(", e ENUM('a', 'b') NULL, n MEDIUMINT UNSIGNED NULL") });
+    await perform(app, 'migration a.sql b.sql --format laravel');
+
+    expect(lastMigration(app).up).toBe(
+      onTable('t', "$table->enum('e', ['a', 'b'])->nullable();", "$table->unsignedMediumInteger('n')->nullable();"),
+    );
   });
 
   it('takes the sides of another ORM, and fills a required column', async () => {

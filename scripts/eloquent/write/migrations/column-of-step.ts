@@ -1,7 +1,7 @@
 // The column of a step, which may come from any ORM or from a database, in Blueprint's terms.
-import type { TableColumn } from 'ormshift/kit';
+import { LENGTHS, type TableColumn } from 'ormshift/kit';
 import type { Column, ColumnType } from '../../migrations/index.js';
-import { textTypeFor, typeForSql } from '../../nearest-type.js';
+import { textTypeFor, typeForSql, valuesInSql } from '../../nearest-type.js';
 
 const TYPES: Record<string, ColumnType | undefined> = {
   '@BOOL': 'boolean',
@@ -36,10 +36,11 @@ export function columnOfStep(column: TableColumn): Column {
 }
 
 function translated(column: TableColumn): Column {
-  const { name, nullable, unsigned, comment, charset, collation, values, sqlType } = column;
+  const { name, nullable, unsigned, comment, charset, collation, sqlType } = column;
+  const values = column.values.length > 0 ? column.values : valuesInSql(sqlType);
   const [, expression = column.defaultExpression, onUpdate] =
     /^(.*?)( ON UPDATE [\w()]+)$/is.exec(column.defaultExpression ?? '') ?? [];
-  const type = typeOf(column);
+  const type = typeOf({ ...column, values });
   const isTime = /^(dateTime|time)/.test(type);
   const useCurrent = isTime && /^(current_timestamp|now)\b/i.test(expression ?? '');
   const hasLength = type === 'string' || type === 'char' || column.types[0] === '@BINARY';
@@ -62,9 +63,16 @@ function typeOf(column: TableColumn): ColumnType {
   if (column.definition) warn('LEFT_OUT', 'Its column definition is SQL, so the migration declares only its type.');
   const special = typeForSql(sqlType) ?? (values.length > 0 ? 'enum' : undefined);
   if (special && (values.length > 0 || !/^(enum|set)$/.test(special))) return special;
+  if (column.origin === 'mysql' && /^float$/i.test(sqlType ?? '')) return 'float';
   if (column.isOwnType || column.configuredType) return 'raw';
   const type = types.map((name) => TYPES[name]).find(Boolean);
   if (!type) warn('UNKNOWN_TYPE', `The type ${column.writtenType} is not known, so the column becomes a string.`);
+  if (types[0] === '@BLOB' && (length ?? Infinity) > LENGTHS.regular)
+    warn(
+      'APPROXIMATED_TYPE',
+      "Laravel's binary() holds at most 64 KB on MySQL.",
+      'If you need more there, widen the column with DB::statement().',
+    );
   if (type === 'text') return textTypeFor(length);
   return type === 'string' && fixed ? 'char' : (type ?? 'string');
 }

@@ -136,8 +136,9 @@ class SchemaWriter {
     const column = columnOfStep(step.column);
     const keys = [...(this.arranged.keysOf.get(step) ?? [])];
     const position = columns.findIndex(({ name }) => name === column.name);
-    const previous =
-      position < columns.length - 1 && this.#target.dialect === 'mysql' ? columns[position - 1] : undefined;
+    const added = stepsOf(this.arranged.steps, 'addColumn').filter((it) => it.table === step.table);
+    const isInside = columns.slice(position).some(({ name }) => !added.some((it) => it.column.name === name));
+    const previous = isInside && this.#target.dialect === 'mysql' ? columns[position - 1] : undefined;
     const line = columnWithKey(column, previous && call('after', quoted(previous.name)), keys, table, this.#target);
     const given = column.default ?? column.defaultExpression ?? column.storedAs ?? column.virtualAs;
     const hasValues = column.nullable || column.useCurrent || column.autoIncrement || given !== undefined;
