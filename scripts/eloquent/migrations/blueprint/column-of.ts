@@ -140,6 +140,11 @@ export function changedByDbal(database: Database, earlier: Column, definition: F
     Object.assign(column, { useCurrent, defaultExpression, default: isDropped ? undefined : earlier.default });
   }
   if (type === 'string' && earlier.type === 'char') column.type = 'char';
+  // DBAL does not see the digits of a double, so it leaves the column alone if nothing else changes.
+  const isSame = (['type', 'nullable', 'unsigned', 'default', 'comment'] as const).every(
+    (key) => String(column[key]) === String(earlier[key]),
+  );
+  if (type === 'double' && isSame) return { ...earlier };
   if (type === 'double' || /^(dateTime|time$)/.test(type))
     Object.assign(column, { precision: undefined, scale: undefined });
   return column;

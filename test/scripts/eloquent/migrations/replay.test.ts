@@ -43,6 +43,11 @@ describe('what a release means', () => {
 
   it.each([
     ['^9.0', change, ["column posts.a varchar(9) null default 'x'"]],
+    [
+      '^9.0',
+      changing("$table->double('a', 7, 2);") + changing("$table->double('a', 12, 2)->change();"),
+      ['column posts.a double(7,2)'],
+    ],
     ['^10.0', change, ['column posts.a varchar(9)']],
     ['^11.0', change, ['column posts.a varchar(9)']],
     ['^10.0', changing("$table->float('a');"), ['column posts.a double(8,2)']],
