@@ -35,7 +35,7 @@ export function ensureKey(context: ScriptContext, table: Entity, orm: string): v
   const columns = keyFieldsOf(table).map(columnOf).join(', ');
   // No query works on a database that lacks a mapped column.
   const breaksQueries = isStored && !unique;
-  reportOn(context, breaksQueries ? 'loss' : 'warning', 'MISSING_KEY', {
+  reportOn(context, 'warning', 'MISSING_KEY', {
     entity: table,
     message: `${orm} needs a primary key, and the table has none. It gets ${unique ? `one on ${columns}` : `the new column ${columns}`}.`,
     hint: breaksQueries
