@@ -30,6 +30,12 @@ export function depart(context: ScriptContext, model: Model): void {
       assign(field, { '_source-sql-type': undefined });
     }
     remove(table, ...partsOf(table, 'association').filter((key) => is(key, '_drawn')));
+    for (const key of partsOf(table, 'association').filter(({ attributes }) => attributes.enforced !== 'false')) {
+      const target = classes.get(key.attributes.target ?? '');
+      if (!target || sameList(referencedColumnsOf(key).toSorted(), keyColumnsOf(target).toSorted())) continue;
+      leaveOut(context, 'keys to other columns', table, key, ` (${localColumnsOf(key).join(', ')})`);
+      drop(context, table, key, target);
+    }
     const keys = partsOf(table, 'association');
     for (const key of keys.filter(({ attributes }) => attributes.enforced === 'false')) {
       const target = classes.get(key.attributes.target ?? '');

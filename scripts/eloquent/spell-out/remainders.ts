@@ -32,6 +32,10 @@ const KINDS = {
     'Relations are left out where a foreign key could not hold their column',
     'It leads to several tables, to a column other than the primary key, or to one of another type. The columns are kept.',
   ],
+  'keys to other columns': [
+    'Foreign keys are left out where they lead to a column other than the primary key',
+    'Their columns are kept. Keep the foreign keys in your migrations.',
+  ],
   'broken relations': [
     'Relations are left out where no migration creates their table or column',
     '"ormshift validate" finds those that are mistakes. Others lead to the models of packages.',

@@ -90,3 +90,16 @@ describe('the packages of a Laravel application', () => {
     expect(result).toMatchObject({ exitCode: 0, diagnostics: [], tables: 1 });
   });
 });
+
+it("converts a foreign key to a unique column, such as Telescope's, with a loss", async () => {
+  const app = application({
+    entries: "$table->id(); $table->uuid('uuid')->unique();",
+    marks:
+      "$table->id(); $table->uuid('entry_uuid'); $table->foreign('entry_uuid')->references('uuid')->on('entries');",
+  });
+  const { exitCode, diagnostics } = await app.json('convert', '.', '--to', 'doctrine-attributes', '--allow-loss');
+
+  expect(exitCode).toBe(0);
+  expect(diagnostics).toContainEqual(expect.objectContaining({ setting: 'keys to other columns' }));
+  expect(app.read('app/Entity/Mark.php')).toContain('$entryUuid');
+});
