@@ -36,11 +36,13 @@ export function fittedName(name: string): string {
   return `${name.slice(0, LONGEST_NAME - mark.length - 1)}_${mark}`;
 }
 
-/** A table that only joins two others needs no model. */
-export const isPivotTable = (table: Entity): boolean =>
-  table.attributes.kind === 'join-table' &&
-  partsOf(table, 'behavior').length === 0 &&
-  partsOf(table, 'association').every((key) => partsOf(key, 'inverse').length === 0);
+/** A table that only joins two others needs no model, since their belongsToMany reaches all that it holds. */
+export function isPivotTable(table: Entity): boolean {
+  const keys = partsOf(table, 'association');
+  const linking = keys.flatMap(localColumnsOf);
+  const holdsMore = partsOf(table, 'field').some((field) => !linking.includes(columnOf(field)));
+  return table.attributes.kind === 'join-table' && keys.length <= 2 && !holdsMore;
+}
 
 export function adoptRelations(context: ScriptContext, tables: Entity[]): Map<Entity, Association[]> {
   const relations = new Relations(context, tables);
