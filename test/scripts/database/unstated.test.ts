@@ -84,9 +84,9 @@ test('a column that Doctrine 1 cannot declare keeps its type and default when it
   expect(await migration()).toContain("MODIFY `kind` ENUM('a', 'b') DEFAULT (lower('A'));");
 });
 
-test('a key that a table gains is a loss, and its migration adds it', async () => {
+test('a key that a table gains gets a warning, and its migration adds it', async () => {
   const { diagnostics, migration } = await converted('mysql', 'doctrine-attributes', 'CREATE TABLE log (line text);');
-  expect(diagnostics.map(({ severity, code }) => `${severity} ${code}`)).toContain('loss MISSING_KEY');
+  expect(diagnostics.map(({ severity, code }) => `${severity} ${code}`)).toContain('warning MISSING_KEY');
   expect(await migration()).toContain('ADD `id` INT NOT NULL AUTO_INCREMENT');
 });
 
