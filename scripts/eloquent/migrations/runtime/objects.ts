@@ -5,9 +5,9 @@ import { php } from 'ormshift/kit';
 export interface Invocation extends php.Call {
   method: string;
   /** The argument at a position, or with that name. */
-  argument(position: number, name?: string): php.Value | undefined;
+  argument: (position: number, name?: string) => php.Value | undefined;
   /** That argument, where it is a known string or number. */
-  text(position: number, name?: string): string | undefined;
+  text: (position: number, name?: string) => string | undefined;
 }
 
 export type Methods = (call: Invocation, self: php.Value) => php.Answer;
