@@ -87,7 +87,7 @@ export function spellOutColumn(context: ScriptContext, table: Entity, field: Fie
   });
 
   const sqlType = sqlTypes[dialect] ?? '';
-  const lose = (kind: Kind, detail = ''): unknown =>
+  const lose = (kind: Kind, detail = ''): void =>
     void leaveOut(context, kind, table, field, `.${column}${detail && ` (${detail})`}`);
   if (ownType || type.startsWith('geo') || OWN_TYPES[dialect]?.test(sqlType)) lose('column types', ownType ?? type);
   if (generated || (isTouched && dialect === 'mysql')) lose('generated columns', generated ? '' : `on update ${now}`);
