@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { BLOG, importedBlog, POST } from '../support/blog.js';
 import { overriding } from '../support/configure.js';
-import { workspace } from '../support/workspace.js';
+import { fixtureWorkspace, workspace } from '../support/workspace.js';
 
 const withRule = (direction, rule) => workspace({ ...BLOG, ...overriding(direction, rule) });
 
@@ -70,4 +70,13 @@ describe('check', () => {
   it('needs a project file when it is given no path', async () => {
     expect(await workspace(BLOG).json('check')).toMatchObject({ exitCode: 2, diagnostics: [{ code: 'NO_PROJECT' }] });
   });
+});
+
+it('takes an element of the project file that holds only white space for an empty one', async () => {
+  const app = fixtureWorkspace('example');
+  await app.run('import', '.');
+  const edited = app.read('ormshift.xml').replace('length="120"/>', 'length="120">\n    </field>');
+  expect(edited).toContain('</field>');
+  app.write('ormshift.xml', edited);
+  expect(await app.json('check')).toMatchObject({ exitCode: 0, diagnostics: [] });
 });

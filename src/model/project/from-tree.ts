@@ -43,7 +43,9 @@ export function fromTree(tree: Element, folder: string): Project {
 function withoutAnnotations(node: Element): Element {
   const content = node.children.filter((inner) => !isAnnotation(inner)).map(withoutAnnotations);
   const { id: _id, 'renamed-from': _was, 'no-longer-extends': _left } = node.attributes;
-  if ((_id ?? _was ?? _left) === undefined) return { ...node, children: content };
+  // Only a value has text. In another element it is the layout that is left when its last child is removed by hand.
+  const isBlank = node.name !== 'attribute' && node.text?.trim() === '';
+  if ((_id ?? _was ?? _left) === undefined && !isBlank) return { ...node, children: content };
   const dropped = { id: undefined, 'renamed-from': undefined, 'no-longer-extends': undefined };
   return element(node.name, { ...node.attributes, ...dropped, _id, _was, _left }, content);
 }
