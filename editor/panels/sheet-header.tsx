@@ -1,3 +1,4 @@
+import { Fragment } from 'react';
 import type { Sheet } from '../protocol.js';
 import { chooseTarget, start } from '../session/actions.js';
 import { select, toggleFocus } from '../session/selection.js';
@@ -24,7 +25,15 @@ export function SheetHeader({ sheet: { id = '', kind, title, actions } }: { shee
         </button>
       )}
       <small>{kind}</small>
-      <h2>{title}</h2>
+      <h2>
+        {/* A long class name wraps after a backslash, and not within a word. */}
+        {title.split(/(?<=\\)/).map((part, index) => (
+          <Fragment key={index}>
+            {part}
+            <wbr />
+          </Fragment>
+        ))}
+      </h2>
       <div className="actions">
         {isEntity && (
           <button aria-pressed={isFocused} title="Show it alone with its neighbours (F)" onClick={toggleFocus}>
