@@ -55,6 +55,26 @@ describe.skipIf(lacks('chromium'))('the editor on the example', () => {
     });
   });
 
+  it('changes the columns of an index', async () => {
+    const { app, button, click, find, press, properties } = await openImported();
+    await find('post_published');
+    await properties.getByLabel('Columns').fill('slug, title');
+    await press('Enter', 'Control+s');
+    await click(button(/^Write/));
+    expect(app.read(POST)).toMatch(/post_published:\s+columns:\W+slug\W+title/);
+  });
+
+  it('wraps a long class name between its parts', async () => {
+    const { enter, properties } = await openImported();
+    await enter('e', 'SubscriptionRenewalNotice');
+    const linesOfName = await properties.getByRole('heading', { level: 2 }).evaluate((heading) => {
+      const range = globalThis.document.createRange();
+      range.selectNode([...heading.childNodes].findLast(({ textContent }) => textContent.endsWith('Notice')));
+      return [range.toString(), range.getClientRects().length];
+    });
+    expect(linesOfName).toEqual(['SubscriptionRenewalNotice', 1]);
+  });
+
   it('says in the review what can lose data', async () => {
     const { dialog, find, press } = await openImported();
     await find('Post.body');

@@ -143,7 +143,10 @@ export const MODEL_SETTINGS: Readonly<Record<string, Readonly<Record<string, Mod
     usage: rare(choice('How the second-level cache holds it.', ['READ_ONLY', 'NONSTRICT_READ_WRITE', 'READ_WRITE'])),
     region: rare(text('The region of the second-level cache.')),
   },
-  index: { unique: flag('Whether each combination of values is allowed only once.') },
+  index: {
+    columns: { type: 'list', help: 'Its fields or columns in their order, with commas between them.' },
+    unique: flag('Whether each combination of values is allowed only once.'),
+  },
   'index-column': { length: rare(integer('How many characters of the column are indexed.')) },
   inheritance: { type: choice('How the classes of the hierarchy are spread over tables.') },
   discriminator: {

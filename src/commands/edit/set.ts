@@ -5,6 +5,7 @@ import { nearestName, suggestionFor } from '../../diagnostics/nearest-name.js';
 import { isInside, isUrl, realLocation } from '../../files/paths.js';
 import { child, children, type Element, element, type Entity, isMarker } from '../../tree/element.js';
 import { typesInUse } from './add-field.js';
+import { setIndexColumns } from './add-index.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditOptions, type EditResult, editProject } from './edit-project.js';
 import type { EditsByName, SettingValue } from './edits.js';
@@ -34,6 +35,7 @@ const REQUIRED = [
   'module/path',
   'association/kind',
   'association/target',
+  'index/columns',
   'note/text',
   'inheritance/type',
 ];
@@ -51,8 +53,13 @@ export function set(options: SetOptions): Promise<EditResult> {
 
 export async function setIn(draft: Draft, options: SetOptions): Promise<void> {
   const found = elementIn(draft, options);
-  const setting = settingNamed(draft, found, options);
   const subject = describe(found);
+  const behaviors = children(found.node, 'behavior').filter((one) => options.setting === `behavior/${nameOf(one)}`);
+  if (options.value === null && behaviors.length > 0) {
+    detach(found.node, ...behaviors);
+    return void draft.edits.push(`Removed the ${options.setting.replace('/', ' ')} from ${subject}.`);
+  }
+  const setting = settingNamed(draft, found, options);
   const line = lineTo(found.node, setting.steps);
   const holder = line.at(-1) as Element;
   if (options.value === null && REQUIRED.includes(`${holder.name}/${setting.key}`))
@@ -216,6 +223,7 @@ async function store(draft: Draft, { entity, node }: Found, holder: Element, key
     const note = child(holder, 'note') ?? insert(holder, element('note'));
     return text === undefined ? detach(holder, note) : void (note.text = text);
   }
+  if (entity && key === 'columns') return setIndexColumns(draft, entity, holder, [value ?? []].flat());
   if (key === 'values') {
     const earlier = children(holder, 'enum-value');
     detach(holder, ...earlier);

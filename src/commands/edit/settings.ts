@@ -109,6 +109,7 @@ function bearsOn({ entity, node: outer }: Scope, node: Element, key: string): bo
   const { kind = '', 'mapped-by': mappedBy, primary } = node.attributes;
   if (key === 'sequence' || key === 'generator') return primary === 'true';
   if (node.name === 'association' && key === 'join-column') return kind.endsWith('to-one') && !mappedBy;
+  if (key === 'columns') return !child(node, 'index-field');
   if (key === 'join-table') return kind === 'many-to-many' && !mappedBy;
   if (key === 'inversed-by' || key === 'mapped-by') return !child(node, 'inverse');
   if (key === 'order-by' || key === 'index-by') return outer.name === 'inverse' || kind.endsWith('to-many');
@@ -127,10 +128,11 @@ export function typesFor(draft: Draft, entity: Element): string[] {
   return [...new Set([...draft.ormOf(entity).dataTypes.map(({ name }) => name), ...typesInUse(draft, entity)])];
 }
 
-function valueIn({ draft }: Scope, node: Element, key: string): Setting['value'] {
+function valueIn(scope: Scope, node: Element, key: string): Setting['value'] {
   if (key === 'note') return child(node, 'note')?.text;
   if (key === 'text') return node.text;
-  if (key === 'color') return new Places(draft.tree).of(node).color;
+  if (key === 'columns') return bearsOn(scope, node, key) ? children(node, 'index-column').map(nameOf) : undefined;
+  if (key === 'color') return new Places(scope.draft.tree).of(node).color;
   const items =
     key === 'values'
       ? children(node, 'enum-value').map(({ attributes }) => attributes.value ?? '')

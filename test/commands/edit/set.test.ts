@@ -22,6 +22,35 @@ describe('set', () => {
     expect(app.read('ormshift.xml')).toBe(before.replace('"40"', '"200"'));
   });
 
+  it('changes the columns of an index, and keeps the settings of those that stay', async () => {
+    const app = shop();
+    await runAll(app, 'set index Item by_title index-column/length 9');
+    await runAll(app, 'set index Item by_title columns maker,title');
+    expect(outline(app)).toContain('<index-column name="maker_id"/><index-column name="title" length="9"/></index>');
+    await runAll(app, 'set index Item by_title columns id');
+    expect(outline(app)).toContain('<index name="by_title"><index-column name="id"/></index>');
+  });
+
+  it('gives no columns to an index that is declared on properties', async () => {
+    const app = shop();
+    app.edit('ormshift.xml', '<index-column', '<index-field');
+    const before = app.read('ormshift.xml');
+    expect((await app.run('set', 'index', 'Item', 'by_title', 'columns', 'id')).stderr).toContain('not a plain list');
+    expect(app.read('ormshift.xml')).toBe(before);
+  });
+
+  it('removes a whole behavior, and leaves the others', async () => {
+    const app = shop();
+    const [slug, tree] = [
+      '<behavior name="sluggable"><attribute name="a">b</attribute></behavior>',
+      '<behavior name="tree"/>',
+    ];
+    app.edit('ormshift.xml', '</index>', `</index>${slug}${tree}`);
+    const before = outline(app);
+    expect(await runAll(app, 'unset entity Item behavior/sluggable')).toContain('Removed the behavior sluggable');
+    expect(outline(app)).toBe(before.replace(slug, ''));
+  });
+
   it.each([
     ['association Item maker join-column/on-delete', 'set-null', '<join-column on-delete="SET NULL"/>'],
     ['association Maker items cascade', 'persist,remove', '<inverse name="items" cascade="persist remove"/>'],
@@ -42,6 +71,8 @@ describe('set', () => {
 
   it.each([
     ['set field Item title lenght 3', 'BAD_USAGE', 'Did you mean "length"?'],
+    ['set index Item by_title columns title,title', 'BAD_USAGE', 'once'],
+    ['unset index Item by_title columns', 'BAD_USAGE', 'cannot be left out'],
     ['set field Item title length long', 'BAD_USAGE', 'a whole number'],
     ['set field Item title nullable maybe', 'BAD_USAGE', 'true or false'],
     ['set field Item title type strng', 'UNKNOWN_TYPE', 'Did you mean "string"?'],

@@ -1,5 +1,5 @@
 // The properties of what is selected, and what can be done with it.
-import { child, type Element } from '../../../tree/element.js';
+import { child, children, type Element } from '../../../tree/element.js';
 import { groupBy } from '../../../tree/group-by.js';
 import type { Draft } from '../../edit/draft.js';
 import type { ElementKind, Named } from '../../edit/edits.js';
@@ -118,6 +118,13 @@ function changesTo(draft: Draft, node: Element, subject: Named<ElementKind>, nam
       id: 'remove-inheritance',
       label: 'Remove inheritance',
       edit: { edit: 'remove', ...subject, kind: 'inheritance' },
+      inputs: [],
+    });
+  for (const behavior of new Set(children(node, 'behavior').map(nameOf)))
+    actions.push({
+      id: `remove-behavior-${behavior}`,
+      label: `Remove behavior ${behavior}`,
+      edit: { edit: 'set', ...subject, setting: `behavior/${behavior}`, value: null },
       inputs: [],
     });
   return [...actions, { id: 'remove', label: 'Remove', edit: { edit: 'remove', ...subject }, inputs: [] }];
