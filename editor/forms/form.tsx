@@ -30,7 +30,10 @@ export function Form({ inputs, variant = '', submitLabel, submit, cancel, childr
 
   async function send(): Promise<void> {
     if (isSending) return;
-    const values = inputs.map((input) => [input.key, sentValueOf(input, drafts[`${variant} ${input.key}`])] as const);
+    const values = inputs.map((input): [string, SettingValue] => {
+      const value = sentValueOf(input, drafts[`${variant} ${input.key}`]);
+      return input.turnsOff ? [input.turnsOff, value ? false : null] : [input.key, value];
+    });
     setSending(true);
     setRefusal(await submit(Object.fromEntries(values.filter(([, value]) => value !== null))));
     setSending(false);

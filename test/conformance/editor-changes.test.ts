@@ -64,6 +64,23 @@ describe.skipIf(lacks('chromium'))('the editor on the example', () => {
     expect(app.read(POST)).toMatch(/post_published:\s+columns:\W+slug\W+title/);
   });
 
+  it.each(['Many to one', 'Many to many'])('adds a relation without an inverse side: %s', async (kind) => {
+    const { box, confirm, link } = await openImported();
+    const before = await box('Tag').innerText();
+    await link('Author', 'Tag');
+    await confirm({ [kind]: true, Name: 'liked', 'No inverse side': true });
+    expect(await box('Author').innerText()).toContain('liked');
+    expect(await box('Tag').innerText()).toBe(before);
+  });
+
+  it('removes a behavior', async () => {
+    const { app, projectFile, button, click, find } = await openImported();
+    app.edit(projectFile, '</entity>', '<behavior name="loggable" extension="Gedmo"/></entity>');
+    await find('Author');
+    await click(button('Remove behavior loggable'));
+    expect(app.read(projectFile)).not.toContain('loggable');
+  });
+
   it('wraps a long class name between its parts', async () => {
     const { enter, properties } = await openImported();
     await enter('e', 'SubscriptionRenewalNotice');

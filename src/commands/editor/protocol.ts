@@ -214,6 +214,8 @@ export interface Input {
   help?: string;
   /** Few need it, so it can be folded away. */
   isAdvanced?: boolean;
+  /** For a `flag` that is not sent itself: the key that is sent as `false` while it is ticked. */
+  turnsOff?: string;
 }
 
 /** A dialog, or with no inputs a button. It sends `{ ...edit, [key]: value, … }`. */

@@ -132,7 +132,11 @@ export function relationActions(draft: Draft, subject: Named<string>, target?: s
   const sides = [
     ...(target === undefined ? choice('target', peers, { isRequired: true }) : []),
     input('name', 'text', { help: 'The property of this entity. Without a name, it is called after the target.' }),
-    input('inverse', 'text', { label: 'Inverse side', help: 'The property of the target that points back.' }),
+    input('inverse', 'text', {
+      label: 'Inverse side',
+      help: 'The property of the target that points back. Without a name, it is called after this entity.',
+    }),
+    input('noInverse', 'flag', { label: 'No inverse side', help: 'The target gets no property.', turnsOff: 'inverse' }),
   ];
   const key = [
     input('required', 'flag', { help: 'Every row must have one.' }),
