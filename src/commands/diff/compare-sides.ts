@@ -98,7 +98,8 @@ async function compareTables(run: Run, was: readonly Part[], now: readonly Part[
   const translation = await asMapped(stored, mapped);
   const sides = [await spelledOut(run, stored), await spelledOut(run, mapped)];
   if (translation) sides.push(await spelledOut(run, [{ ...mapping, ...translation }], () => {}));
-  const [inStored = new Map(), inMapped = new Map(), inTranslation] = await tablesOnEqualTerms(run, sides);
+  const [inStored = new Map<string, Table>(), inMapped = new Map<string, Table>(), inTranslation] =
+    await tablesOnEqualTerms(run, sides);
   const against = (other: Map<string, Table>): TableChange[] =>
     isStoredFirst ? tableChanges(inStored, other) : tableChanges(other, inStored);
   if (!inTranslation) return against(inMapped);

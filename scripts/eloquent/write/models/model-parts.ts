@@ -41,7 +41,7 @@ export function usualParts(entity: Entity): ModelParts {
     UPDATED_AT: "'updated_at'",
     DELETED_AT: "'deleted_at'",
     $connection: 'null',
-    $table: quoted((isPivot(entity) ? pivotTableOf : naming.table)(nameOf(entity))),
+    $table: quoted(isPivot(entity) ? pivotTableOf(nameOf(entity)) : naming.table(nameOf(entity))),
     $primaryKey: "'id'",
     $keyType: "'int'",
     $incrementing: String(!isPivot(entity)),
