@@ -1,5 +1,6 @@
 // What an export would write.
 import { createHash } from 'node:crypto';
+import { basename } from 'node:path';
 import { exportProject, type ExportOptions } from '../export/export-project.js';
 import { forPage, shownPath } from './attempt.js';
 import type { Desk } from './desk.js';
@@ -37,12 +38,7 @@ export async function reviewExport(desk: Desk, given: ExportChoices): Promise<Re
     ['allowLoss', diagnostics.some(({ severity }) => severity === 'loss'), 'Write despite the losses'],
   ];
   const review: Review = {
-    id:
-      exitCode === 0 && files.length > 0
-        ? createHash('sha256')
-            .update(JSON.stringify([choices, files]))
-            .digest('hex')
-        : undefined,
+    id: exitCode === 0 && files.length > 0 ? idOf(choices, files) : undefined,
     files: files.map((file) => ({ ...file, path: shownPath(desk.cwd, file.path) })),
     diagnostics: forPage(desk.cwd, diagnostics),
     choices: offered.flatMap(([key, bears, label]) =>
@@ -50,4 +46,14 @@ export async function reviewExport(desk: Desk, given: ExportChoices): Promise<Re
     ),
   };
   return { review, options };
+}
+
+const TIME = /\d{4}_?\d\d_?\d\d_?\d{6}/;
+
+/** A new migration has the time in its name, and that moves on while the user reads the review. */
+function idOf(choices: ExportChoices, files: readonly { path: string }[]): string {
+  let text = JSON.stringify([choices, files]);
+  for (const name of files.map(({ path }) => basename(path)))
+    text = text.replaceAll(name, () => name.replace(TIME, ''));
+  return createHash('sha256').update(text).digest('hex');
 }

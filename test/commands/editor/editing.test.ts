@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fixtureWorkspace, workspace } from '../../support/workspace.js';
 import { KEY, projectWith, runAll } from '../edit/support.js';
 import { importedExample, openEditor } from './support.js';
@@ -50,6 +50,19 @@ describe('the editor', () => {
       await runAll(app, 'check');
     },
   );
+
+  it('writes a reviewed migration of Laravel later, although its name has the time', async () => {
+    const app = workspace();
+    const tab = await openEditor(app);
+    await tab.must('init', { values: { orm: 'Eloquent' } });
+    await tab.edit({ edit: 'add-entity', name: 'Post' });
+    const { review } = await tab.must('review');
+    vi.setSystemTime(Date.now() + 5000);
+    onTestFinished(() => void vi.useRealTimers());
+    await tab.must('export', { review: review.id });
+    expect(Object.keys(app.snapshot()).filter((path) => path.endsWith('_create_posts_table.php'))).toHaveLength(1);
+    await runAll(app, 'check');
+  });
 
   it('undoes and redoes each kind of edit to the same bytes', async () => {
     const app = await importedExample();
