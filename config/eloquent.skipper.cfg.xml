@@ -13,6 +13,7 @@
             <setting name="Edit/FieldsAreColumns" value="true"/>
             <setting name="Edit/RelationColumns"
                 value="localKey:own foreignKey:next morphType:next secondKey:next withPivot:next firstKey:through secondLocalKey:through"/>
+            <setting name="Edit/MemberLists" value="hidden visible"/>
             <setting name="Edit/BehaviorColumns" value="created updated deleted"/>
         </application-settings>
         <script-settings>

@@ -17,15 +17,9 @@ import {
   reportLoss,
   reportOn,
   type ScriptContext,
-  setOf,
 } from 'ormshift/kit';
 import { indexNameOf, keyNameFor } from '../conventions.js';
-
-/** The methods of Eloquent's Model that a property is likely to be named like, in lower case. */
-const MODEL_METHODS =
-  setOf(`all append boot booted booting casts created creating decrement delete deleted deleting destroy
-  except fill fillable fresh guard increment is load observe on only push query refresh reguard replicate replicating
-  restore restored restoring retrieved save saved saving through touch touches trashed unguard update updated updating with`);
+import { MODEL_METHODS } from '../model-methods.js';
 
 /** PostgreSQL cuts a longer name, and MySQL refuses one of more than 64 characters. */
 const LONGEST_NAME = 63;

@@ -84,12 +84,14 @@ export function referencesToMember(draft: Draft, entity: Entity, name: string): 
   const orm = draft.ormOf(entity);
   const family = draft.familyOf(entity);
   const [keys, isInBehavior] = [keysOfType(orm, 'field'), behaviorValues(orm, 'Edit/BehaviorMembers')];
+  const lists = listOf(orm.settings.get('Edit/MemberLists'));
   const inside = family.flatMap((one) =>
     [...nodesIn(one)].flatMap((found): Reference[] => {
       if (['index-field', 'field-override', 'association-override'].includes(found.node.name))
         return [{ ...found, attribute: 'name' }];
       const isDeclared = keys.has(keyOf(found)) && found.ancestors.some((outer) => outer.name === 'orm-attributes');
-      return isValue(found) && (isDeclared || isInBehavior(found)) ? [found] : [];
+      const isListed = found.node.attributes.name === undefined && lists.includes(keyOf(found));
+      return isValue(found) && (isDeclared || isListed || isInBehavior(found)) ? [found] : [];
     }),
   );
   const names = new Set(family.map(nameOf));

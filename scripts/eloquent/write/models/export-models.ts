@@ -14,6 +14,7 @@ import { hasModel } from '../../queries.js';
 import type { Side } from '../migrations/steps-between.js';
 import type { Target } from '../target.js';
 import { ClassEditor } from './class-editor.js';
+import { checkEmptiedLists, followColumns } from './follow-names.js';
 import { mergeRelations } from './merge-relations.js';
 import { type Merge, mergeSettings } from './merge-settings.js';
 import { isPivot, partsOfModel, usualParts } from './model-parts.js';
@@ -61,7 +62,11 @@ export async function exportModels(
         const site = lineage?.properties.get(name.slice(1));
         return site && site.owner === declared && site.holder !== declared ? site.holder.name : undefined;
       },
-      refuse(reason, at = former?.attributes._at) {
+      refuse(
+        reason,
+        at = former?.attributes._at,
+        hint = 'Make this change in the code, and then export with --force.',
+      ) {
         // All the models of a trait have the same obstacle.
         if (refused.has(`${at} ${reason}`)) return;
         refused.add(`${at} ${reason}`);
@@ -71,7 +76,7 @@ export async function exportModels(
           at,
           entity: nameOf(entity),
           message: `${nameOf(entity)} cannot be changed, because ${reason}.`,
-          hint: 'Make this change in the code, and then export with --force.',
+          hint,
         });
       },
     };
@@ -79,6 +84,17 @@ export async function exportModels(
       former ? partsOfModel(former, present.tables) : usualParts(entity),
       partsOfModel(entity, wanted.tables),
     ];
+    if (former) {
+      const [had, has] = [present.tables.of(former), wanted.tables.of(entity)].map((it) =>
+        partsOf(it, 'field').map(nameOf),
+      );
+      const successorOf = (name: string): string | undefined =>
+        merge.renames.get(name) ??
+        (has?.includes(name) && ![...merge.renames.values()].includes(name) ? name : undefined);
+      const successors = new Map(had?.map((name) => [name, successorOf(name)]));
+      followColumns(merge, successors);
+      checkEmptiedLists(merge, before, after, successors);
+    }
     mergeSettings(merge, before, after);
     mergeRelations(
       merge,

@@ -1,8 +1,10 @@
 // Adds, changes, renames and removes the relation methods of a model.
-import { nameOf, type TokenRange } from 'ormshift/kit';
+import { nameOf, shortName, type TokenRange } from 'ormshift/kit';
+import { MODEL_METHODS } from '../../model-methods.js';
 import { PARAMETERS } from '../../models/relation-keys.js';
 import { chain } from '../php-code.js';
 import type { Member } from './class-editor.js';
+import { followRelations } from './follow-names.js';
 import type { Merge } from './merge-settings.js';
 import type { RelationCode } from './relation-code.js';
 
@@ -17,6 +19,15 @@ export function mergeRelations(merge: Merge, present: RelationCode[], wanted: Re
     const namesake = named(nameOf(relation));
     return named(relation.attributes._was) ?? (renamed.has(namesake) ? undefined : namesake);
   };
+  for (const { relation } of wanted) {
+    const name = nameOf(relation);
+    if (MODEL_METHODS.has(name.toLowerCase()) && !named(name))
+      merge.refuse(
+        `its relation ${name}() would replace the method ${name}() of Eloquent's Model`,
+        relation.attributes._at,
+        `Give the relation another name, as in: ormshift rename association ${shortName(merge.editor.className)} ${name} ${name}Relation`,
+      );
+  }
   const kept = new Set(wanted.map(formerOf));
   for (const { relation } of present.filter((it) => !kept.has(it))) {
     const member = merge.editor.member('method', nameOf(relation));
@@ -31,6 +42,12 @@ export function mergeRelations(merge: Merge, present: RelationCode[], wanted: Re
     const former = formerOf(code);
     if (former) change(merge, former, code);
   }
+  const successors = new Map<string, string | undefined>(present.map(({ relation }) => [nameOf(relation), undefined]));
+  for (const code of wanted) {
+    const former = formerOf(code);
+    if (former) successors.set(nameOf(former.relation), nameOf(code.relation));
+  }
+  followRelations(merge, successors);
   for (const code of wanted.filter((it) => !formerOf(it))) add(merge, code);
 }
 
@@ -73,8 +90,6 @@ function change(merge: Merge, former: RelationCode, code: RelationCode): void {
     if (former.type !== code.type) retype(merge, member, code.type);
   } else if (changed.length > 0 || former.method !== code.method)
     return refuse(`${from}() is more than one call of ${former.method}()`);
-  const { name = 0 } = member() ?? {};
-  if (from !== to) editor.replace([name, name], to);
 }
 
 /** The one call of a relation method of Eloquent in a method, and the calls that are chained to it. */

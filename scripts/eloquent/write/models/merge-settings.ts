@@ -17,7 +17,7 @@ export interface Merge {
   /** The columns that are renamed, by their old names. */
   renames: Map<string, string>;
   /** Reports why the class cannot be changed. `reason` continues "because". */
-  refuse: (reason: string, at?: string) => void;
+  refuse: (reason: string, at?: string, hint?: string) => void;
 }
 
 export function mergeSettings(merge: Merge, present: ModelParts, wanted: ModelParts): void {
