@@ -11,6 +11,8 @@
             <setting name="Edit/RenamesCode" value="true"/>
             <setting name="Edit/DeclaresBothSides" value="true"/>
             <setting name="Edit/FieldsAreColumns" value="true"/>
+            <setting name="Edit/Lacks" value="cache association/fetch association/cascade association/orphan-removal
+                association/index-by association/primary association/php-type field/php-type field/version"/>
             <setting name="Edit/RelationColumns"
                 value="localKey:own foreignKey:next morphType:next secondKey:next withPivot:next firstKey:through secondLocalKey:through"/>
             <setting name="Edit/MemberLists" value="hidden visible"/>

@@ -64,6 +64,16 @@ describe('the editor', () => {
     await runAll(app, 'check');
   });
 
+  it('offers no setting of a relation that Laravel lacks', async () => {
+    const tab = await openEditor(workspace());
+    await tab.must('init', { values: { orm: 'Eloquent' } });
+    for (const name of ['Post', 'User']) await tab.edit({ edit: 'add-entity', name });
+    await tab.edit({ edit: 'add-association', entity: 'Post', target: 'User', kind: 'many-to-one' });
+    const sheet = await tab.sheet(tab.state.links[0].id);
+    const offered = ['Target', 'Fetch', 'Cascade', 'Orphan removal'].filter((label) => propertyIn(sheet, label));
+    expect(offered).toEqual(['Target']);
+  });
+
   it('undoes and redoes each kind of edit to the same bytes', async () => {
     const app = await importedExample();
     app.write('ormshift.xml', `\ufeff${app.read('ormshift.xml').replaceAll('\n', '\r\n')}<!-- mine -->`);
