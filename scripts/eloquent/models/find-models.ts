@@ -105,7 +105,7 @@ async function asModel(index: ClassIndex, lineage: Lineage): Promise<FoundModel 
   return known || looksLikeOne ? { lineage, line, base, known, traits } : undefined;
 }
 
-async function traitsOf(index: ClassIndex, line: Lineage[]): Promise<FoundModel['traits']> {
+export async function traitsOf(index: ClassIndex, line: Lineage[]): Promise<FoundModel['traits']> {
   const users = new Set(line.map(({ declared }) => declared));
   const traits: FoundModel['traits'] = [];
   for (const user of users) {

@@ -100,4 +100,11 @@ describe('the names in a model class', () => {
       await perform(app, 'rename association Order update updateRelation', 'export');
     },
   );
+
+  it("do not replace a method of a package's trait", async () => {
+    const app = await orderWith('use \\Illuminate\\Notifications\\Notifiable;');
+    await perform(app, 'rename association Order coupons notifications');
+
+    expect(await refusal(app)).toContain('the method notifications() of Illuminate\\Notifications\\Notifiable');
+  });
 });

@@ -2,6 +2,7 @@
 import {
   ClassIndex,
   type Entity,
+  type Lineage,
   lineageOf,
   nameOf,
   namespaceOf,
@@ -10,6 +11,8 @@ import {
   type ScriptContext,
   shortName,
 } from 'ormshift/kit';
+import { MODEL_METHODS, traitHasMethod } from '../../model-methods.js';
+import { traitsOf } from '../../models/find-models.js';
 import { hasModel } from '../../queries.js';
 import type { Side } from '../migrations/steps-between.js';
 import type { Target } from '../target.js';
@@ -46,6 +49,7 @@ export async function exportModels(
     const declared = former && (await index.load(file, { quiet: true })).find(({ name }) => name === nameOf(entity));
     const lineage = declared && (await lineageOf(index, declared));
     const renamed = partsOf(wanted.tables.of(entity), 'field').filter(({ attributes }) => attributes._was);
+    const traits = lineage ? await traitsOf(index, lineOf(lineage)) : [];
     const merge: Merge = {
       editor,
       target,
@@ -57,6 +61,11 @@ export async function exportModels(
           editor.member('method', name) !== undefined ||
           (site !== undefined && site.holder !== declared && !site.holder.isVendor)
         );
+      },
+      packageWith(method) {
+        if (MODEL_METHODS.has(method.toLowerCase())) return "Eloquent's Model";
+        const holder = lineage?.methods.get(method.toLowerCase())?.holder;
+        return holder?.isVendor ? holder.name : traits.find(({ name }) => traitHasMethod(name, method))?.name;
       },
       traitWith(name) {
         const site = lineage?.properties.get(name.slice(1));
@@ -165,3 +174,5 @@ function removeModel(context: ScriptContext, entity: Entity): void {
   }
   context.delete(file);
 }
+
+const lineOf = (lineage: Lineage): Lineage[] => [lineage, ...(lineage.parent ? lineOf(lineage.parent) : [])];

@@ -1,6 +1,5 @@
 // Adds, changes, renames and removes the relation methods of a model.
 import { nameOf, shortName, type TokenRange } from 'ormshift/kit';
-import { MODEL_METHODS } from '../../model-methods.js';
 import { PARAMETERS } from '../../models/relation-keys.js';
 import { chain } from '../php-code.js';
 import type { Member } from './class-editor.js';
@@ -21,9 +20,10 @@ export function mergeRelations(merge: Merge, present: RelationCode[], wanted: Re
   };
   for (const { relation } of wanted) {
     const name = nameOf(relation);
-    if (MODEL_METHODS.has(name.toLowerCase()) && !named(name))
+    const owner = named(name) ? undefined : merge.packageWith(name);
+    if (owner)
       merge.refuse(
-        `its relation ${name}() would replace the method ${name}() of Eloquent's Model`,
+        `its relation ${name}() would replace the method ${name}() of ${owner}`,
         relation.attributes._at,
         `Give the relation another name, as in: ormshift rename association ${shortName(merge.editor.className)} ${name} ${name}Relation`,
       );

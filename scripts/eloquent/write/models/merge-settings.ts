@@ -14,6 +14,8 @@ export interface Merge {
   declares: (name: string) => boolean;
   /** The trait that gives the class a `$property`. PHP does not let the class declare that with another value. */
   traitWith: (name: string) => string | undefined;
+  /** The class or trait of Laravel or a package that has this method, where that is known. */
+  packageWith: (method: string) => string | undefined;
   /** The columns that are renamed, by their old names. */
   renames: Map<string, string>;
   /** Reports why the class cannot be changed. `reason` continues "because". */
