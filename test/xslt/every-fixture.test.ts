@@ -1,6 +1,6 @@
 // The compiler is our own, so libxslt is its judge: a command must give the same files and messages on both.
 import { basename, dirname, join, relative } from 'node:path';
-import { describe, expect, it, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { convert, exportProject, listFormats } from '../../src/index.js';
 import { Program } from '../../src/xslt/compiler/program.js';
 import { loadEngine } from '../../src/xslt/load-engine.js';
@@ -47,6 +47,10 @@ for (const source of sources) conversions.push(...(await conversionOf(source, co
 const projects = filesIn(FIXTURES, /\bormshift\.xml$|\bprojects[\\/].*\.xml$/).map((path) => relative(FIXTURES, path));
 
 describe('the compiler and libxslt', () => {
+  // The name of a Laravel migration holds the time.
+  beforeAll(() => void vi.useFakeTimers({ toFake: ['Date'] }));
+  afterAll(() => void vi.useRealTimers());
+
   it('have most fixtures to work on', () => {
     expect(conversions.length).toBeGreaterThan(sources.length / 2);
   });
