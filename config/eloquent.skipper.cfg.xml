@@ -22,7 +22,7 @@
             <script-file name="../scripts/eloquent/index.ts"/>
         </script-settings>
         <import-export-formats>
-            <import-export-format name="eloquent" caption="Laravel migrations and Eloquent models" type="classes"
+            <import-export-format name="eloquent" needs-import="true" caption="Laravel migrations and Eloquent models" type="classes"
                 syntax="php" extensions="php" default-path="." limits-stylesheet="../xslt/eloquent/limits.xsl"/>
         </import-export-formats>
         <!-- Named like the methods of Laravel's Blueprint. A translation takes the first that fits. -->

@@ -17,7 +17,8 @@
         </script-settings>
         <import-export-formats>
             <import-export-format name="skipper-eloquent" caption="Skipper project for Laravel" type="file" design="true"
-                variant-of="skipper" access="read" syntax="xml" extensions="skipper,ormdesigner,ormdesigner2,ormdes,module,xml"
+                variant-of="skipper" needs-import="true" access="read" syntax="xml"
+                extensions="skipper,ormdesigner,ormdesigner2,ormdes,module,xml"
                 import-stylesheet="../xslt/skipper/eloquent/import.xsl"/>
         </import-export-formats>
     </orm-configuration>
@@ -27,7 +28,8 @@
         </script-settings>
         <import-export-formats>
             <import-export-format name="skipper-odm" caption="Skipper project for MongoDB ODM" type="file" design="true"
-                variant-of="skipper" access="read" syntax="xml" extensions="skipper,ormdesigner,ormdesigner2,ormdes,module,xml"
+                variant-of="skipper" needs-import="true" access="read" syntax="xml"
+                extensions="skipper,ormdesigner,ormdesigner2,ormdes,module,xml"
                 import-stylesheet="../xslt/skipper/odm/import.xsl"/>
         </import-export-formats>
     </orm-configuration>
@@ -37,7 +39,8 @@
         </script-settings>
         <import-export-formats>
             <import-export-format name="skipper-doctrine1" caption="Skipper project for Doctrine 1" type="file" design="true"
-                variant-of="skipper" access="read" syntax="xml" extensions="skipper,ormdesigner,ormdesigner2,ormdes,module,xml"
+                variant-of="skipper" needs-import="true" access="read" syntax="xml"
+                extensions="skipper,ormdesigner,ormdesigner2,ormdes,module,xml"
                 import-stylesheet="../xslt/skipper/doctrine1/import.xsl"/>
         </import-export-formats>
     </orm-configuration>

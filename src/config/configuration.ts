@@ -15,6 +15,8 @@ export interface Format {
   isDesign: boolean;
   /** The format of which this is the variant for another ORM. `--from` with that name reads this one too. */
   variantOf?: string;
+  /** Whether a project file may be older than the format, so that `check` looks for it only once it is imported. */
+  needsImport?: boolean;
   readable: boolean;
   writable: boolean;
   /** Its modules are databases or their dumps. They are read only where they are named, and never written or deleted. */

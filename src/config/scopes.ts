@@ -129,6 +129,7 @@ function toFormat({ name, values, node }: ConfigurationEntry, orm: string): Form
     type,
     isDesign: values.design === 'true',
     variantOf: values['variant-of'],
+    ...(values['needs-import'] === 'true' && { needsImport: true }),
     readable: values.access !== 'write',
     writable: values.access !== 'read' && values.database !== 'true',
     isDatabase: values.database === 'true',

@@ -26,7 +26,7 @@ async function throughDoctrine(dialect, database, before = '') {
   return { app, diagnostics, catalog: catalogOf(dialect, before + sql) };
 }
 
-const IN_EVERY_SHOP = ['MISSING_KEY', 'association user / on-update', 'association user / constraint'];
+const IN_EVERY_SHOP = ['association user / on-update', 'association user / constraint'];
 
 /** What Doctrine does not make again of each shop, and the losses that say so. */
 const DEPARTURES = {

@@ -46,7 +46,10 @@ export function check(options: CheckOptions = {}): Promise<Result> {
     recoverBatches(run, [project ? file.folder : run.application.root], { readOnly: true });
 
     const via = options.via ? run.formatThatIs('writable', run.formatThatIs('readable', options.via).name) : undefined;
-    const formats = run.formatsToRead(options.from);
+    const imported = project && new Set([...project.modules.map(formatOf), ...project.synced.map((it) => it.format)]);
+    const formats = run
+      .formatsToRead(options.from)
+      .filter(({ name, needsImport }) => !needsImport || options.from || (imported?.has(name) ?? true));
     const definitions = await readDefinitions(run, formats, run.report, { keeps: project && knownTo(project) });
     if (!project) refuseIfEmpty(run, definitions);
     run.summarize(definitions.modules);

@@ -54,7 +54,8 @@ async function whyNotTaken(run: Run, formats: readonly Format[], path: string): 
     run.application.scannedFiles(format, twinsOf(format.extensions)).includes(path),
   );
   const format = await firstToRecognize(run, fitting, path);
-  if (!format) return `the content is not that of ${fitting.map(({ name }) => name).join(' or ')}.`;
+  if (!format)
+    return `the content is not that of ${[...new Set(fitting.map((it) => it.variantOf ?? it.name))].join(' or ')}.`;
   if (hasExtensionOf(format, path) || namedFiles(run).includes(path)) return undefined;
   return `in a folder, ${format.name} is read from *.${format.extensions.join(', *.')} only. Name the file as a path to read it.`;
 }

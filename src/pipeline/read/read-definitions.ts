@@ -128,7 +128,7 @@ export function refuseIfEmpty(run: Run, { modules, remarks, leftBehind }: Defini
   for (const finding of [...leftBehind.values()].flat()) run.report({ ...finding, severity: 'warning' });
   const { scans } = run.application;
   const sought = run.formats.filter(
-    ({ name, readable }) => readable && scans.some(({ format }) => (format ?? name) === name),
+    ({ name, readable, variantOf }) => readable && scans.some(({ format }) => (format ? format === name : !variantOf)),
   );
   const describe = ({ name, extensions, isDatabase }: Format): string =>
     isDatabase ? `${name} (only files and URLs that are named)` : `${name} (*.${extensions.join(', *.')})`;

@@ -159,3 +159,14 @@ describe('an ORM Designer project for Doctrine 1', () => {
     expect(diagnostics).toMatchObject([{ severity: 'notice', code: 'DESIGN_SET_ASIDE' }]);
   });
 });
+
+it('a project file that holds no such project does not look changed beside one', async () => {
+  const app = workspace({ 'config/doctrine/schema.yml': DOCTRINE_1_SCHEMA });
+  await app.run('import', '.');
+  app.write('Zoo.skipper', ODM);
+  expect(await app.json('check')).toMatchObject({ exitCode: 0, diagnostics: [] });
+
+  await app.run('import');
+  app.write('Zoo.skipper', ODM.replace('badge', 'tag'));
+  expect(await app.json('check')).toMatchObject({ exitCode: 1 });
+});

@@ -71,8 +71,8 @@ class Application_Model_DbTable_Post extends Zend_Db_Table_Abstract
 
   it("keeps names apart, and a user's text as text", async () => {
     const app =
-      propel(`<table name="it's" phpName="Post">${KEY}<column name="a'b" phpName="Ab" defaultValue="x');"/></table>
-      <table name="post_mapper">${KEY}</table><table name="log" phpName="old_log"><column name="line"/></table>`);
+      propel(`<table name="it's" phpName="Post">${KEY}<column name="a'b" phpName="Ab" size="9" defaultValue="x');"/></table>
+      <table name="post_mapper">${KEY}</table><table name="log" phpName="old_log"><column name="line" size="80"/></table>`);
     app.write('application/configs/application.ini', '[production]\nappnamespace = "Shop"\n');
 
     const { diagnostics } = await convert(app);
