@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { Field } from '../forms/field.js';
+import { withLabelsForFlags } from '../forms/flags-as-labels.js';
 import type { ExportChoices, Review } from '../protocol.js';
 import { outcomeOf, type Refusal } from '../session/changes.js';
 import { ask } from '../session/requests.js';
@@ -49,7 +50,7 @@ export function ReviewDialog() {
           <div className="columns">
             <section aria-label="Files">
               <h3>{counted(files.length, 'file')} to write</h3>
-              <Problems problems={diagnostics} />
+              <Problems problems={withLabelsForFlags(diagnostics, review.choices)} />
               {files.length === 0 && !diagnostics?.length && <p>Your application already matches the model.</p>}
               {files.map((file) => (
                 <Diff key={file.path} file={file} startsOpen={files.length <= MOST_OPEN} />

@@ -3,6 +3,7 @@ import type { Input, SettingValue } from '../protocol.js';
 import type { Refusal } from '../session/changes.js';
 import { Problems } from '../shell/problems.js';
 import { Field } from './field.js';
+import { withLabelsForFlags } from './flags-as-labels.js';
 import { type Draft, draftOf, valueOf } from './values.js';
 
 interface Props {
@@ -64,7 +65,7 @@ export function Form({ inputs, variant = '', submitLabel, submit, cancel, childr
         )}
       </div>
       <div role="alert">
-        <Problems problems={refusal} />
+        <Problems problems={withLabelsForFlags(refusal, inputs)} />
       </div>
       <footer>
         {cancel && (

@@ -179,6 +179,16 @@ describe.skipIf(lacks('chromium'))('the editor on the example', () => {
     expect(app.snapshot()).toEqual(before);
   });
 
+  it('names the controls of the dialog in a hint, and not the flags of the command', async () => {
+    const { dialog, link, press } = await openImported();
+    await link('Author', 'Tag');
+    await dialog.getByLabel('Inverse side', { exact: true }).fill('id');
+    await press('Enter');
+    expect(await dialog.getByRole('alert').innerText()).toContain(
+      'Choose another with “Inverse side”, or none with “No inverse side”.',
+    );
+  });
+
   it('shows a finding on its box, until it is mended', async () => {
     const { box, find, press, properties } = await openImported();
     await find('Comment.id');

@@ -85,6 +85,11 @@ export class Desk {
     this.revision++;
   }
 
+  /** The user has chosen a side. The next checks wait for a pause in the edits, and the page must not ask again until then. */
+  endConflicts(): void {
+    this.checks &&= { ...this.checks, changed: { ...this.checks.changed, definitions: [], both: [] } };
+  }
+
   private draw(version: Version): Promise<Picture> {
     return pictureOf(version, this.arrangement);
   }

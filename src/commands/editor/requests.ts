@@ -31,6 +31,9 @@ const NOT_EDITABLE = {
   broken: 'The project cannot be read at present. Mend the file first.',
 };
 
+const isSameWarning = (a: Diagnostic, b: Diagnostic): boolean =>
+  a.code === b.code && a.entity === b.entity && a.setting === b.setting;
+
 export class RequestHandlers implements Handlers {
   /** The choices behind each review since the last export. */
   private readonly reviews = new Map<string, ExportChoices>();
@@ -93,6 +96,7 @@ export class RequestHandlers implements Handlers {
       skipChanged: force !== true,
     });
     if (!isFirst && result.files.length > 0) desk.history.record(snapshot, 'Imported the definitions.');
+    if (force === true && result.exitCode === 0) desk.endConflicts();
     return this.afterCommand(result);
   }
 
@@ -112,10 +116,11 @@ export class RequestHandlers implements Handlers {
     if (review.id) this.reviews.set(review.id, options);
     if (review.files.length === 0) return { ok: true, review };
     const { migration, diagnostics } = await migrationOfExport(options);
-    return {
-      ok: true,
-      review: { ...review, migration, diagnostics: [...review.diagnostics, ...forPage(desk.cwd, diagnostics)] },
-    };
+    // An export that writes a migration itself, as Laravel's does, has warned of the same steps already.
+    const further = forPage(desk.cwd, diagnostics).filter(
+      (one) => !review.diagnostics.some((told) => isSameWarning(told, one)),
+    );
+    return { ok: true, review: { ...review, migration, diagnostics: [...review.diagnostics, ...further] } };
   }
 
   async export({ review: id }: Request<'export'>): Promise<Answer<'export'>> {
@@ -130,6 +135,7 @@ export class RequestHandlers implements Handlers {
     const result = await exportProject(now.options);
     // An earlier project file has the fingerprints of earlier definitions, and would take the export for a change on disk.
     if (result.files.length > 0) this.desk.history.clear();
+    if (choices.force && result.exitCode === 0) this.desk.endConflicts();
     this.reviews.clear();
     return this.afterCommand(result);
   }

@@ -64,6 +64,29 @@ describe('the editor', () => {
     await runAll(app, 'check');
   });
 
+  it('warns once of each required column that a migration of Laravel cannot fill', async () => {
+    const tab = await openEditor(workspace());
+    await tab.must('init', { values: { orm: 'Eloquent' } });
+    await tab.edit({ edit: 'add-entity', name: 'Post' });
+    await tab.export();
+    await tab.edit(...['title', 'slug'].map((name) => ({ edit: 'add-field', entity: 'Post', name, required: true })));
+    const { diagnostics } = (await tab.must('review')).review;
+    expect(diagnostics.filter(({ code }) => code === 'UNFILLED_COLUMN').map(({ setting }) => setting)).toEqual([
+      'field title',
+      'field slug',
+    ]);
+  });
+
+  it.each(['application', 'editor'])('ends a conflict as soon as the side of the %s is chosen', async (side) => {
+    const app = await importedExample();
+    const tab = await openEditor(app);
+    await tab.edit({ edit: 'add-field', entity: 'Post', name: 'teaser' });
+    app.edit('config/doctrine/Post.orm.yml', 'length: 120', 'length: 99');
+    await tab.checked(({ checks }) => checks.changed.both.length > 0);
+    await (side === 'editor' ? tab.export({ force: true }) : tab.must('import', { force: true }));
+    expect(tab.state.checks.changed.both).toEqual([]);
+  });
+
   it('offers no setting of a relation that Laravel lacks', async () => {
     const tab = await openEditor(workspace());
     await tab.must('init', { values: { orm: 'Eloquent' } });
