@@ -46,6 +46,20 @@
             <setting name="Edit/Default/association/fetch" value="LAZY"/>
             <setting name="Edit/Default/embedded/use-prefix" value="true"/>
             <setting name="Edit/BehaviorMembers" value="field fields fieldName unique_base relationField parentRelationField"/>
+            <setting name="Edit/BehaviorExtension" value="Gedmo"/>
+            <setting name="Edit/Behavior/entity/loggable" value="logEntryClass"/>
+            <setting name="Edit/Behavior/entity/soft-deleteable" value="fieldName"/>
+            <setting name="Edit/Behavior/field/timestampable" value="on field value"/>
+            <setting name="Edit/Behavior/field/blameable" value="on field value"/>
+            <setting name="Edit/Behavior/field/ip-traceable" value="on field value"/>
+            <setting name="Edit/Behavior/field/slug" value="fields[] separator style prefix suffix"/>
+            <setting name="Edit/Behavior/field/translatable" value=""/>
+            <setting name="Edit/Behavior/field/versioned" value=""/>
+            <setting name="Edit/Behavior/field/sortable-position" value=""/>
+            <setting name="Edit/Behavior/field/sortable-group" value=""/>
+            <setting name="Edit/Behavior/association/blameable" value="on field value"/>
+            <setting name="Edit/Behavior/association/versioned" value=""/>
+            <setting name="Edit/Behavior/association/sortable-group" value=""/>
             <setting name="Upgrade/Format" value="doctrine-attributes"/>
             <setting name="Migration/Format" value="doctrine"/>
             <!-- Those of Doctrine Migrations, and the one that Symfony's Messenger adds to the schema. -->

@@ -46,6 +46,11 @@
             <setting name="Edit/Inheritance" value="on-children"/>
             <setting name="Edit/Default/field/nullable" value="true"/>
             <setting name="Edit/BehaviorMembers" value="fields uniqueBy"/>
+            <setting name="Edit/Behavior/entity/Timestampable" value=""/>
+            <setting name="Edit/Behavior/entity/SoftDelete" value="name"/>
+            <setting name="Edit/Behavior/entity/Sluggable" value="name fields[]"/>
+            <setting name="Edit/Behavior/entity/NestedSet" value=""/>
+            <setting name="Edit/Behavior/entity/Versionable" value=""/>
         </application-settings>
         <element-templates>
             <template element="association" use-case="create">

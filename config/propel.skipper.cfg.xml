@@ -134,6 +134,12 @@
             <setting name="Edit/Inheritance" value="classes"/>
             <setting name="Edit/Default/field/nullable" value="true"/>
             <setting name="Edit/BehaviorColumns" value="column scope_column create_column update_column slug_column rank_column"/>
+            <setting name="Edit/Behavior/entity/timestampable" value="create_column update_column"/>
+            <setting name="Edit/Behavior/entity/sluggable" value="slug_column slug_pattern"/>
+            <setting name="Edit/Behavior/entity/sortable" value="rank_column"/>
+            <setting name="Edit/Behavior/entity/nested_set" value="left_column right_column level_column"/>
+            <setting name="Edit/Behavior/entity/versionable" value="version_column"/>
+            <setting name="Edit/Behavior/entity/archivable" value="archive_table"/>
             <setting name="Migration/Format" value="propel"/>
             <setting name="Migration/Tables" value="propel_migration"/>
             <!-- Nothing can add a type to Propel. -->

@@ -73,6 +73,17 @@ describe.skipIf(lacks('chromium'))('the editor on the example', () => {
     expect(await box('Tag').innerText()).toBe(before);
   });
 
+  it('adds a behavior, and offers its settings', async () => {
+    const { app, button, click, confirm, find, press, properties } = await openImported();
+    await find('Post.slug');
+    await click(button('Add behavior'));
+    await confirm({ Behavior: 'slug' });
+    await properties.getByLabel('Fields').fill('title');
+    await press('Enter', 'Control+s');
+    await click(button(/^Write/));
+    expect(app.read(POST)).toMatch(/gedmo:\s+slug:\s+fields:\W+title/);
+  });
+
   it('removes a behavior', async () => {
     const { app, projectFile, button, click, find } = await openImported();
     app.edit(projectFile, '</entity>', '<behavior name="loggable" extension="Gedmo"/></entity>');

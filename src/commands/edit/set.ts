@@ -6,6 +6,7 @@ import { isInside, isUrl, realLocation } from '../../files/paths.js';
 import { child, children, type Element, element, type Entity, isMarker } from '../../tree/element.js';
 import { typesInUse } from './add-field.js';
 import { setIndexColumns } from './add-index.js';
+import { addBehavior } from './behaviors.js';
 import { type Draft, refuse, taken } from './draft.js';
 import { type EditOptions, type EditResult, editProject } from './edit-project.js';
 import type { EditsByName, SettingValue } from './edits.js';
@@ -58,6 +59,10 @@ export async function setIn(draft: Draft, options: SetOptions): Promise<void> {
   if (options.value === null && behaviors.length > 0) {
     detach(found.node, ...behaviors);
     return void draft.edits.push(`Removed the ${options.setting.replace('/', ' ')} from ${subject}.`);
+  }
+  if (options.setting === 'behavior' && found.entity && typeof options.value === 'string') {
+    addBehavior(draft.ormOf(found.entity), found.node, options.value);
+    return void draft.edits.push(`Added the behavior ${options.value} to ${subject}.`);
   }
   const setting = settingNamed(draft, found, options);
   const line = lineTo(found.node, setting.steps);

@@ -4,6 +4,7 @@ import type { ConfigurationEntry, OrmConfiguration } from '../../config/configur
 import { listOf } from '../../config/scopes.js';
 import { child, children, type Element, element } from '../../tree/element.js';
 import { typesInUse } from './add-field.js';
+import { optionsOfBehavior } from './behaviors.js';
 import type { Draft } from './draft.js';
 import { MODEL_SETTINGS, type ModelSetting, PARTS, type ValueType } from './model-settings.js';
 import { nameOf } from './names.js';
@@ -93,15 +94,22 @@ function settingsIn(scope: Scope, node: Element, way: Way, isLacking = false): S
     );
   });
   const extras = further(way, 'orm', { element: 'orm-attributes' });
-  const behaviors = children(node, 'behavior').flatMap((behavior) =>
-    valuesIn(
-      scope,
-      behavior,
-      further(way, `behavior/${nameOf(behavior)}`, { element: 'behavior', name: nameOf(behavior) }),
-    ),
-  );
+  const behaviors = children(node, 'behavior').flatMap((behavior) => behaviorSettings(scope, node, behavior, way));
   const attributes = valuesIn(scope, child(node, 'orm-attributes'), extras, STRUCT_OF.get(node.name));
   return [...own, ...parts, ...attributes.map((one) => ({ ...one, isLacking })), ...behaviors];
+}
+
+/** Those that the behavior has, and then those that it can be given. */
+function behaviorSettings(scope: Scope, node: Element, behavior: Element, outer: Way): Setting[] {
+  const way = further(outer, `behavior/${nameOf(behavior)}`, { element: 'behavior', name: nameOf(behavior) });
+  const unset = optionsOfBehavior(scope.orm, node, nameOf(behavior))
+    .filter(({ name }) => !behavior.children.some((one) => nameOf(one) === name))
+    .map(({ name, isList }): Setting => ({
+      ...further(way, name, { element: 'attribute', name }),
+      type: isList ? 'list' : 'text',
+      isAdvanced: false,
+    }));
+  return [...valuesIn(scope, behavior, way), ...unset];
 }
 
 /** Whether a setting or part means anything for this kind of field or relation. */

@@ -1,6 +1,7 @@
 // The properties of what is selected, and what can be done with it.
 import { child, children, type Element } from '../../../tree/element.js';
 import { groupBy } from '../../../tree/group-by.js';
+import { behaviorsToAdd } from '../../edit/behaviors.js';
 import type { Draft } from '../../edit/draft.js';
 import type { ElementKind, Named } from '../../edit/edits.js';
 import { nameOf, shortName } from '../../edit/names.js';
@@ -57,7 +58,11 @@ export function sheetOf(draft: Draft, picture: Picture, id: string | undefined):
         detail: columns.join(', '),
       })),
     ],
-    actions: [...additionsTo(draft, node, subject), ...changesTo(draft, node, subject, name)],
+    actions: [
+      ...additionsTo(draft, node, subject),
+      ...behaviorAdditions(draft, found, subject),
+      ...changesTo(draft, node, subject, name),
+    ],
   };
 }
 
@@ -98,6 +103,16 @@ function toProperty(subject: Named<ElementKind>, setting: Setting): Property {
 function additionsTo(draft: Draft, node: Element, subject: Named<ElementKind>): Action[] {
   if (subject.kind === 'module') return projectActions(draft, subject.name);
   return subject.kind === 'entity' ? [...memberActions(draft, node, subject), ...relationActions(draft, subject)] : [];
+}
+
+function behaviorAdditions(draft: Draft, { node, entity }: Found, subject: Named<ElementKind>): Action[] {
+  const choices = entity ? behaviorsToAdd(draft.ormOf(entity), node) : [];
+  if (choices.length === 0) return [];
+  const help = 'Its settings then appear among the properties.';
+  const inputs = [input('value', 'choice', { label: 'Behavior', choices, isRequired: true, help })];
+  return [
+    { id: 'add-behavior', label: 'Add behavior', edit: { edit: 'set', ...subject, setting: 'behavior' }, inputs },
+  ];
 }
 
 function changesTo(draft: Draft, node: Element, subject: Named<ElementKind>, name: string): Action[] {
