@@ -18,10 +18,15 @@ export const BoxView = memo(function BoxView({ data: { box }, isConnectable }: N
   const selected = usePage(({ model, selected = '' }) => (model?.owners.get(selected)?.id === box.id ? selected : ''));
   const isLit = usePage((page) => isNeighbour(page, box.id));
   const findings = usePage(({ checks }) => findingsOn(checks, box.id));
+  const grouped = usePage(({ group }) => group.includes(box.id));
   const isFar = useIsFar();
   const isNote = box.kind === 'note';
   return (
-    <div className={classes('box', box.kind, { selected, lit: isLit })} style={tintOf(box.color)} {...ariaOf(box)}>
+    <div
+      className={classes('box', box.kind, { selected, grouped, lit: isLit })}
+      style={tintOf(box.color)}
+      {...ariaOf(box)}
+    >
       {!isFar && !isNote && <Members box={box} selected={selected} findings={findings} />}
       {(isNote || !isFar) && box.noteLines.length > 0 && <p className="note-text">{box.noteLines.join('\n')}</p>}
       {findings.length > 0 && (

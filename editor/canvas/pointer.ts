@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import type { Box, Point } from '../protocol.js';
 import { connect, startAdding, startOnSelection } from '../session/actions.js';
 import { sendMove, showMove } from '../session/moves.js';
-import { select } from '../session/selection.js';
+import { select, toggleInGroup } from '../session/selection.js';
 import { page } from '../session/store.js';
 import { focusOn } from '../shell/focus.js';
 import { holds } from './geometry.js';
@@ -31,13 +31,19 @@ export function usePointer(hover: (id?: string) => void): ReactFlowProps {
       return sceneOf(page()).boxes.findLast((box) => holds(box, point));
     };
     return {
-      onNodeClick: (event, { id }) => select(nameAt(event) ?? rowAt(event) ?? id),
-      onNodeDoubleClick(_, { id }) {
-        if (getZoom() < READABLE) return;
+      onNodeClick(event, { id }) {
+        if (event.shiftKey) toggleInGroup(nameAt(event) ?? id);
+        else select(nameAt(event) ?? rowAt(event) ?? id);
+      },
+      onNodeDoubleClick({ shiftKey }, { id }) {
+        if (shiftKey || getZoom() < READABLE) return;
         if (page().model?.shapes.get(id)?.kind === 'note') focusOn('inspector');
         else void startOnSelection('rename');
       },
-      onNodeDragStart: (_, { id }) => (select(id), focusOn('diagram')),
+      onNodeDragStart(_, { id }) {
+        if (!page().group.includes(id)) select(id);
+        focusOn('diagram');
+      },
       onNodeDrag: (_, { id, position }) => showMove(id, position),
       onNodeDragStop: (_, { id }) => void sendMove(id),
       onConnectEnd(event, { fromNode }) {

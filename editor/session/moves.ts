@@ -7,6 +7,8 @@ import { page, update } from './store.js';
 
 export const placeOf = (id: string): Rectangle | undefined => page().moved.get(id) ?? page().model?.shapes.get(id);
 
+const groupOf = (id: string): readonly string[] => (page().group.includes(id) ? page().group : [id]);
+
 /** What a frame holds moves along, unless the frame is only resized. */
 export function showMove(id: string, to: Partial<Rectangle>): void {
   const { model } = page();
@@ -19,6 +21,10 @@ export function showMove(id: string, to: Partial<Rectangle>): void {
     width,
     height,
   });
+  for (const member of groupOf(id)) {
+    const place = placeOf(member);
+    if (place) moved.set(member, shifted(place));
+  }
   moved.set(id, {
     ...shifted(from),
     width: Math.round(to.width ?? from.width),
@@ -32,11 +38,14 @@ export function showMove(id: string, to: Partial<Rectangle>): void {
 
 export async function sendMove(id: string): Promise<void> {
   const { model, moved } = page();
-  const [shape, to] = [model?.shapes.get(id), moved.get(id)];
-  if (!shape?.subject || !to) return;
-  const isResized = to.width !== shape.width || to.height !== shape.height;
-  const edit: Edit = { edit: 'move', ...shape.subject, ...(isResized ? to : { x: to.x, y: to.y }) };
-  await announce(outcomeOf(ask('edit', { edits: [edit] })));
+  const edits = groupOf(id).flatMap((member): Edit[] => {
+    const [shape, to] = [model?.shapes.get(member), moved.get(member)];
+    if (!shape?.subject || !to) return [];
+    const isResized = to.width !== shape.width || to.height !== shape.height;
+    return [{ edit: 'move', ...shape.subject, ...(isResized ? to : { x: to.x, y: to.y }) }];
+  });
+  if (edits.length === 0) return;
+  await announce(outcomeOf(ask('edit', { edits })));
   // What has been moved again in the meantime stays where the user has it.
   update({ moved: new Map([...page().moved].filter(([id, place]) => moved.get(id) !== place)) });
 }

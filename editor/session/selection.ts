@@ -6,9 +6,21 @@ import { page, update } from './store.js';
 export function select(id: string | undefined, show?: 'in-view' | 'close-up'): void {
   update({
     selected: id,
+    group: [],
     selections: page().selections + 1,
     ...(id && show && { reveal: { id, isCloseUp: show === 'close-up' } }),
   });
+}
+
+/** Adds a box to those that move together, or takes it out. The first to belong is the one that was selected. */
+export function toggleInGroup(id: string): void {
+  const { model, selected = '', group } = page();
+  const isMovable = (one: string): boolean => model?.owners.get(one)?.subject !== undefined;
+  if (!isMovable(id)) return;
+  const members = group.length > 0 ? group : [model?.owners.get(selected)?.id ?? ''].filter(isMovable);
+  const next = members.includes(id) ? members.filter((one) => one !== id) : [...members, id];
+  select(next.at(-1));
+  update({ group: next });
 }
 
 export function toggleFocus(): void {

@@ -22,6 +22,8 @@ export interface Page {
   pending: number;
   /** The id of a frame, box, row, index or link. */
   selected?: string;
+  /** The boxes that move together. */
+  group: readonly string[];
   /** How often the user has selected something. */
   selections: number;
   /** `of` is the selection that it was fetched for. */
@@ -40,7 +42,7 @@ export interface Page {
   notice?: Notice;
 }
 
-let current: Page = { isServerGone: false, pending: 0, selections: 0, moved: new Map() };
+let current: Page = { isServerGone: false, pending: 0, selections: 0, group: [], moved: new Map() };
 const listeners = new Set<() => void>();
 
 export const page = (): Page => current;

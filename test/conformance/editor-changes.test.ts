@@ -178,6 +178,26 @@ describe.skipIf(lacks('chromium'))('the editor on the example', () => {
     expect(app.snapshot()).toEqual(original);
   });
 
+  it('moves the boxes that were clicked with Shift together, as one step to undo', async () => {
+    const { app, projectFile, box, choose, drag, middleOf, press } = await openImported();
+    const corners = () => Promise.all(['Post', 'Tag', 'Author'].map((name) => box(name).boundingBox()));
+    await choose('Post');
+    await box('Tag')
+      .locator('header')
+      .click({ modifiers: ['Shift'] });
+    const [text, before, start] = [
+      app.read(projectFile),
+      await corners(),
+      await middleOf(box('Post').locator('header')),
+    ];
+    await drag(start, { x: start.x, y: start.y + 60 });
+    const [post, tag, author] = (await corners()).map(({ y }, index) => Math.round(y - before[index].y));
+    expect(post).toBeGreaterThan(40);
+    expect([tag, author]).toEqual([post, 0]);
+    await press('Control+z');
+    expect(app.read(projectFile)).toBe(text);
+  });
+
   it('keeps the dialog and what was typed when an edit is refused', async () => {
     const { app, dialog, enter, find, press, diagram } = await openImported();
     const before = app.snapshot();
@@ -265,6 +285,7 @@ describe.skipIf(lacks('chromium'))('the editor on the example', () => {
       const { box, button, click, confirm } = await openConflict();
       await click(button(/^Keep the application/));
       await confirm();
+      await eventually(() => button(/^Keep the application/).count()).toBe(0);
       expect(await box('Post').innerText()).toContain('string(99)');
       expect(await box('Post').innerText()).not.toContain('teaser');
     });
