@@ -55,8 +55,11 @@ function completed(sql, dialect, model) {
         end
       );
     const empty = model.filter(({ isEmpty }) => isEmpty).map((it) => ({ ...it, collections: [] }));
-    const seeded = empty.length > 0 ? `${insertRows(dialect, empty)}
-` : '';
+    const seeded =
+      empty.length > 0
+        ? `${insertRows(dialect, empty)}
+`
+        : '';
     for (const it of model) it.isEmpty = false;
     return `${seeded}${start}${id} % 3 + 1${end}`;
   });
