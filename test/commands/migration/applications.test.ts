@@ -1,7 +1,7 @@
 // What real applications have beside their mapping: a connection, types of their own, views, and a beginning.
 import { describe, expect, it } from 'vitest';
 import { workspace } from '../../support/workspace.js';
-import { codesOf, commitAll, descriptionsOf, git, ID, printed } from './support.js';
+import { codesOf, commitAll, descriptionsOf, git, ID, LACKS_GIT, printed } from './support.js';
 
 const mapping = (name, content) => ({
   [`config/doctrine/App.${name}.dcm.xml`]: `<doctrine-mapping xmlns="http://doctrine-project.org/schemas/orm/doctrine-mapping">
@@ -33,7 +33,7 @@ function changed(before, after) {
 const statementsOf = async (app, ...args) =>
   (await app.json('migration', ...args)).up.flatMap(({ statements }) => statements);
 
-describe("Doctrine's connection to MySQL", () => {
+describe.skipIf(LACKS_GIT)("Doctrine's connection to MySQL", () => {
   it.each([
     ['3.9.0', { default_table_options: { charset: 'utf8mb4', collate: 'utf8mb4_bin' } }, 'utf8mb4 COLLATE utf8mb4_bin'],
     ['4.2.0', {}, 'utf8mb4 COLLATE utf8mb4_unicode_ci'],
@@ -67,7 +67,7 @@ describe("Doctrine's connection to MySQL", () => {
   });
 });
 
-describe('a custom type', () => {
+describe.skipIf(LACKS_GIT)('a custom type', () => {
   const declaring = (body) =>
     `extends Type { public function getSQLDeclaration(array $column, $platform): string { ${body} } }`;
   const withType = (code, dbal = '4.2.0') =>
@@ -157,7 +157,7 @@ describe('a dump as the first side', () => {
   });
 });
 
-it('starts from a commit that has no mapping yet', async () => {
+it.skipIf(LACKS_GIT)('starts from a commit that has no mapping yet', async () => {
   const { up } = await changed(composer('4.2.0'), mapping('Post', '')).json('migration', 'HEAD', '--dialect', 'sqlite');
   expect(descriptionsOf(up)).toEqual(['Create the table post']);
 });

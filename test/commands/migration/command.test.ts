@@ -3,7 +3,18 @@ import { describe, expect, it } from 'vitest';
 import { pendingMigration } from '../../../src/commands/migration/pending-migration.js';
 import { read } from '../../support/project-files.js';
 import { fixtureWorkspace, workspace } from '../../support/workspace.js';
-import { codesOf, commitAll, committedExample, descriptionsOf, git, ID, POST, printed, twoSides } from './support.js';
+import {
+  codesOf,
+  commitAll,
+  committedExample,
+  descriptionsOf,
+  git,
+  ID,
+  LACKS_GIT,
+  POST,
+  printed,
+  twoSides,
+} from './support.js';
 
 const POSTGRESQL = ['--dialect', 'postgresql'];
 const GUIDE = read('docs/guides/migrations.md');
@@ -13,7 +24,7 @@ const between = (before, after, ...flags) =>
 const post = (content, table = 'post') => ({ Post: [table, ID + content] });
 
 describe('migration', () => {
-  it('prints what the guide shows', async () => {
+  it.skipIf(LACKS_GIT)('prints what the guide shows', async () => {
     const app = committedExample();
     app.edit(POST, '    slug:', '      column: headline\n    summary:\n      type: text\n    slug:');
     const shown = /^BEGIN;[^]*?COMMIT;\n/m.exec(GUIDE)[0];
@@ -23,7 +34,7 @@ describe('migration', () => {
     expect(codesOf(filled)).not.toContain('UNFILLED_COLUMN');
   });
 
-  it('keeps stdout empty if only the classes change', async () => {
+  it.skipIf(LACKS_GIT)('keeps stdout empty if only the classes change', async () => {
     const app = committedExample();
     app.edit(POST, 'PostRepository', 'ArticleRepository');
     const result = await app.run('migration', 'HEAD', '.', ...POSTGRESQL);

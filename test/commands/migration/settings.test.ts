@@ -1,7 +1,7 @@
 // What a migration takes from the application's configuration.
 import { describe, expect, it } from 'vitest';
 import { fixtureWorkspace, workspace } from '../../support/workspace.js';
-import { codesOf, committedExample, descriptionsOf, POST, printed } from './support.js';
+import { codesOf, committedExample, descriptionsOf, LACKS_GIT, POST, printed } from './support.js';
 
 function changedExample(files) {
   const app = committedExample();
@@ -10,7 +10,7 @@ function changedExample(files) {
   return app;
 }
 
-describe('a Doctrine application', () => {
+describe.skipIf(LACKS_GIT)('a Doctrine application', () => {
   it.each([
     ['postgresql', { '.env': 'DATABASE_URL="postgresql://app:p%40ss@127.0.0.1:5432/app"' }],
     [

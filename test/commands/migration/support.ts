@@ -1,9 +1,11 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { expect, onTestFinished } from 'vitest';
 import { createDatabase } from '../../scripts/database/support/databases.js';
 import { fixtureWorkspace, workspace } from '../../support/workspace.js';
 
 export const POST = 'config/doctrine/Post.orm.yml';
+
+export const LACKS_GIT = spawnSync('git', ['--version']).status !== 0;
 
 export function git(app, ...args) {
   const identity = ['-c', 'user.name=Tester', '-c', 'user.email=tester@example.org', '-c', 'commit.gpgsign=false'];
