@@ -87,11 +87,11 @@ describe("the editor's server", () => {
 
   it.skipIf(process.platform === 'win32')('gives the browser an address that works only once', async () => {
     const app = await importedExample();
-    app.write('my browser', '#!/bin/sh\necho "$1" > "$0.tmp" && mv "$0.tmp" "$0.url"\n');
+    app.write('my browser', '#!/bin/sh\necho "$1" > "$0.url" && : > "$0.done"\n');
     chmodSync(app.path('my browser'), 0o755);
     vi.stubEnv('BROWSER', app.path('my browser'));
     const { url } = await openEditor(app, { open: true });
-    while (!existsSync(app.path('my browser.url'))) await setTimeout(20);
+    while (!existsSync(app.path('my browser.done'))) await setTimeout(20);
     const given = { path: new URL(app.read('my browser.url')).pathname, method: 'GET' };
     expect((await send(url, given)).headers.location).toBe(new URL(url).pathname);
     expect((await send(url, given)).status).toBe(403);
